@@ -1,0 +1,243 @@
+// Every error holds its facts as fields. `problem` says what is wrong, `remedy` what to do about it,
+// and `message` is the two together. All three are safe to print.
+import * as Data from "effect/Data"
+import { type Limit, limits } from "./Limits.js"
+import { maxAmount } from "./Money.js"
+import type { Place, TwoRows } from "./Place.js"
+import { describeProduct, grouped, listed, named, printable, quoted } from "./Text.js"
+
+const messageOf = (error: { readonly problem: string; readonly remedy: string }): string =>
+  `${error.problem} ${error.remedy}`
+
+const offer = (label: string, offered: ReadonlyArray<string>, nearest: string | undefined): string =>
+  `${nearest === undefined ? "" : `Did you mean ${quoted(nearest)}? `}${label}: ${listed(offered, quoted) || "none"}.`
+
+export class FileNotReadable extends Data.TaggedError("FileNotReadable")<
+  Place & {
+    readonly file: string
+    readonly reason: "NotFound" | "Directory" | "PermissionDenied" | "Other"
+    /** The system's own words. */
+    readonly detail: string
+  }
+> {
+  get problem(): string {
+    const cause = {
+      NotFound: "there is no such file",
+      Directory: "it is a directory",
+      PermissionDenied: "permission is denied",
+      Other: printable(this.detail),
+    }[this.reason]
+    return `Cannot read "${printable(this.file)}": ${cause}.`
+  }
+  get remedy(): string {
+    return this.reason === "PermissionDenied"
+      ? "Get read access to it."
+      : "Check that the path names a JSON file."
+  }
+  override get message(): string {
+    return messageOf(this)
+  }
+}
+
+export class LimitExceeded extends Data.TaggedError("LimitExceeded")<
+  Place & { readonly limit: Limit; readonly maximum: number }
+> {
+  get problem(): string {
+    const mebibytes = this.maximum / 2 ** 20
+    const size = Number.isInteger(mebibytes) ? ` (${mebibytes} MiB)` : ""
+    return `The ${this.limit} limit is ${grouped(this.maximum)} ${limits[this.limit].counts}${size}, and this has more.`
+  }
+  get remedy(): string {
+    return limits[this.limit].remedy
+  }
+  override get message(): string {
+    return messageOf(this)
+  }
+}
+
+export const limitExceeded = (limit: Limit, place: Place = {}): LimitExceeded =>
+  new LimitExceeded({ limit, maximum: limits[limit].maximum, ...place })
+
+export class InvalidEncoding extends Data.TaggedError("InvalidEncoding")<
+  Place & {
+    /** The encoding that the first bytes point to. */
+    readonly encoding: "utf-8" | "utf-16le" | "utf-16be" | "utf-32"
+  }
+> {
+  get problem(): string {
+    if (this.encoding === "utf-32") return "This is UTF-32 or not text at all."
+    return this.encoding === "utf-8"
+      ? "These bytes are not valid UTF-8: the file is in a legacy code page, cut off, or not text."
+      : "These bytes are not valid UTF-16: the file is damaged, cut off, or not text."
+  }
+  get remedy(): string {
+    return "Save the file as JSON in UTF-8."
+  }
+  override get message(): string {
+    return messageOf(this)
+  }
+}
+
+export class InvalidJson extends Data.TaggedError("InvalidJson")<
+  Place & {
+    readonly reason: "Empty" | "CutOff" | "JsonLines" | "Csv" | "Syntax"
+    readonly problem: string
+    readonly remedy: string
+  }
+> {
+  override get message(): string {
+    return messageOf(this)
+  }
+}
+
+export class InvalidShape extends Data.TaggedError("InvalidShape")<
+  Place & {
+    readonly path: string
+    readonly reason: "Missing" | "WrongValue" | "TwoSpellings" | "Swapped"
+    /** These three are phrases for people: what is meant, what stands there, and what should. */
+    readonly subject: string
+    readonly found: string
+    readonly expected: string
+  }
+> {
+  get problem(): string {
+    return {
+      Missing: `${this.subject} is missing.`,
+      WrongValue: `${this.subject} cannot be ${this.found}.`,
+      TwoSpellings: `${this.subject} is given twice, as ${this.found}.`,
+      Swapped: `${this.subject} looks like ${this.found}: the files look swapped.`,
+    }[this.reason]
+  }
+  get remedy(): string {
+    return `Expected ${this.expected}.`
+  }
+  override get message(): string {
+    return messageOf(this)
+  }
+}
+
+export class InconsistentOptions extends Data.TaggedError("InconsistentOptions")<
+  TwoRows & {
+    readonly productType: string
+    /** The option names of each of `rows`. */
+    readonly optionNames: readonly [ReadonlyArray<string>, ReadonlyArray<string>]
+  }
+> {
+  get problem(): string {
+    const [earlier, later] = this.optionNames.map((names) => listed(names, quoted) || "no options")
+    return `${named(this.productType)} has ${earlier} in row ${this.rows[0]}, but ${later} in row ${this.rows[1]}.`
+  }
+  get remedy(): string {
+    return "Name the same options in every row of a product. Where one does not matter, list all its values."
+  }
+  override get message(): string {
+    return messageOf(this)
+  }
+}
+
+export class ConflictingBasePrice extends Data.TaggedError("ConflictingBasePrice")<
+  TwoRows & {
+    readonly productType: string
+    /** One combination that both rows price. */
+    readonly options: Readonly<Record<string, string>>
+    /** The price in each of `rows`. */
+    readonly prices: readonly [number, number]
+  }
+> {
+  get problem(): string {
+    const { prices, rows } = this
+    const product = describeProduct(this.productType, this.options)
+    return `${product} costs ${prices[0]} in row ${rows[0]} and ${prices[1]} in row ${rows[1]}.`
+  }
+  get remedy(): string {
+    return "Take the combination out of one row, or give both the same price."
+  }
+  override get message(): string {
+    return messageOf(this)
+  }
+}
+
+export class MissingBasePrice extends Data.TaggedError("MissingBasePrice")<
+  Place & {
+    readonly path: string
+    readonly productType: string
+    /** The known product types, or the values of `option` that have a price together with `alongside`. */
+    readonly offered: ReadonlyArray<string>
+    /** Only where the product type is unknown. */
+    readonly nearest?: string | undefined
+    /** These three only where it is known: the combination, the option that fails, and those before it. */
+    readonly options?: Readonly<Record<string, string>>
+    readonly option?: string
+    readonly alongside?: Readonly<Record<string, string>>
+  }
+> {
+  get problem(): string {
+    return this.options === undefined
+      ? `The price list has no product type ${quoted(this.productType)}.`
+      : `No row prices ${describeProduct(this.productType, this.options)}.`
+  }
+  get remedy(): string {
+    if (this.option === undefined) return offer("Known", this.offered, this.nearest)
+    const priced = `Priced for ${describeProduct(this.productType, this.alongside ?? {})}`
+    return `Add a row for it, or choose another ${named(this.option)}. ${offer(priced, this.offered, undefined)}`
+  }
+  override get message(): string {
+    return messageOf(this)
+  }
+}
+
+export class InvalidOption extends Data.TaggedError("InvalidOption")<
+  Place & {
+    readonly path: string
+    readonly productType: string
+    readonly option: string
+    /** `undefined` where the line does not give the option. */
+    readonly value: string | undefined
+    readonly offered: ReadonlyArray<string>
+    readonly nearest: string | undefined
+  }
+> {
+  get problem(): string {
+    return this.value === undefined
+      ? `${named(this.productType)} is priced by ${named(this.option)}, which this line does not give.`
+      : `${named(this.productType)} has no ${named(this.option)} ${quoted(this.value)}.`
+  }
+  get remedy(): string {
+    const advice = this.value === undefined ? `Add ${quoted(this.option)} to its options. ` : ""
+    return advice + offer("Offered", this.offered, this.nearest)
+  }
+  override get message(): string {
+    return messageOf(this)
+  }
+}
+
+export class AmountTooLarge extends Data.TaggedError("AmountTooLarge")<
+  Place & {
+    readonly path: string
+    readonly productType: string
+    readonly amount: "unit-price" | "line-total" | "cart-total"
+  }
+> {
+  get problem(): string {
+    const amount = this.amount.replace("-", " ")
+    return `At this line of ${named(this.productType)}, the ${amount} passes ${grouped(maxAmount)} cents, the greatest exact amount.`
+  }
+  get remedy(): string {
+    return "Check the quantity, the markup and the base price."
+  }
+  override get message(): string {
+    return messageOf(this)
+  }
+}
+
+/** What turning bytes into JSON can fail with. */
+export type ParseError = LimitExceeded | InvalidEncoding | InvalidJson
+/** What reading and decoding a file can fail with. */
+export type ReadError = FileNotReadable | ParseError | InvalidShape
+/** What building a price tree can fail with. */
+export type TreeError = InvalidShape | InconsistentOptions | ConflictingBasePrice | LimitExceeded
+/** What finding a line's base price can fail with. */
+export type LookupError = MissingBasePrice | InvalidOption | InvalidShape
+/** What pricing a line or a cart can fail with. */
+export type PriceError = LookupError | AmountTooLarge
+export type CartPricerError = ReadError | TreeError | PriceError

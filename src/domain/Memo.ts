@@ -1,0 +1,22 @@
+/** Remembers answers for short texts, and starts afresh when full, so that no input can grow it. */
+export const memoByText = <A>(compute: (text: string) => A): ((text: string) => A) => {
+  const known = new Map<string, A>()
+  return (text) => {
+    const remembered = known.get(text)
+    if (remembered !== undefined) return remembered
+    const answer = compute(text)
+    if (known.size === 4096) known.clear()
+    if (text.length <= 256) known.set(text, answer)
+    return answer
+  }
+}
+
+/** Remembers an answer for as long as its subject lives. */
+export const memoByObject = <K extends object, A>(compute: (subject: K) => A): ((subject: K) => A) => {
+  const known = new WeakMap<K, A>()
+  return (subject) => {
+    const answer = known.get(subject) ?? compute(subject)
+    known.set(subject, answer)
+    return answer
+  }
+}

@@ -1,0 +1,52 @@
+/** What decides a base price. */
+export interface Item {
+  readonly productType: string
+  /** Option name → value. Only own keys count, and `__proto__` may be one of them. */
+  readonly options: Readonly<Record<string, string>>
+}
+
+/** One line of a cart. Amounts here and everywhere are whole numbers from 0 to 2^53 − 1. */
+export interface CartLine extends Item {
+  /** Whole percent of the base price: 20 is 20%. */
+  readonly artistMarkup: number
+  readonly quantity: number
+}
+
+export type Cart = ReadonlyArray<CartLine>
+
+/** Option name → values. It stands for every combination of those values. */
+export type OptionValues = Readonly<Record<string, ReadonlyArray<string>>>
+
+/** One row of a price list. */
+export interface BasePrice {
+  readonly productType: string
+  readonly options: OptionValues
+  /** Cents. */
+  readonly basePrice: number
+}
+
+export type BasePrices = ReadonlyArray<BasePrice>
+
+/** What one line costs, in cents. */
+export interface QuoteLine {
+  /** As the price list spells it. */
+  readonly productType: string
+  readonly basePrice: number
+  /** What the artist earns on one unit. */
+  readonly markup: number
+  readonly unitPrice: number
+  readonly quantity: number
+  readonly total: number
+  /** The index of the first row of the price list that matches. */
+  readonly row: number
+}
+
+/** What a cart costs, in cents: `total = baseTotal + markupTotal`. */
+export interface Quote<Line extends QuoteLine = QuoteLine> {
+  readonly total: number
+  readonly baseTotal: number
+  /** What the artists earn. */
+  readonly markupTotal: number
+  /** One for each line of the cart, in its order. */
+  readonly lines: ReadonlyArray<Line>
+}

@@ -1,0 +1,59 @@
+// Users' text on its way into a message: clipped, and unable to steer a terminal or hide in it.
+
+// Joiners stay, because emoji and several scripts are spelled with them.
+const unprintable = /(?![\u200c\u200d])[\p{Cc}\p{Cf}\p{Cs}\u00a0\u2028\u2029]/gu
+const plainWord = /^[\p{L}\p{M}\p{N}_.-]+$/u
+const longestName = 60
+const longestList = 10
+
+const escapeUnit = (unit: string): string => `\\u${unit.charCodeAt(0).toString(16).padStart(4, "0")}`
+
+/** Writes control and invisible characters as `\u001b`, which is also valid inside a JSON string. */
+export const printable = (text: string): string =>
+  /[^ -~]/.test(text) ? text.replace(unprintable, (found) => found.split("").map(escapeUnit).join("")) : text
+
+export const clipped = (text: string, length: number): string =>
+  text.length <= length ? text : `${text.slice(0, length - 1).replace(/[\ud800-\udbff]$/, "")}…`
+
+export const quoted = (text: string): string => printable(JSON.stringify(clipped(text, longestName)))
+
+/** A name that is one plain word reads better without quotes. */
+export const named = (text: string): string =>
+  text.length <= longestName && plainWord.test(text) ? text : quoted(text)
+
+export const grouped = (count: number | bigint): string => String(count).replace(/\B(?=(\d{3})+$)/g, ",")
+
+/** `1 row`, `2,000 rows`. */
+export const counted = (count: number | bigint, noun: string): string =>
+  `${grouped(count)} ${noun}${Number(count) === 1 ? "" : "s"}`
+
+/** `"s", "m", "l"`, or the first few and how many more. */
+export const listed = <A>(items: ReadonlyArray<A>, show: (item: A) => string, separator = ", "): string => {
+  const shown = items.slice(0, longestList).map(show).join(separator)
+  return items.length > longestList ? `${shown} and ${grouped(items.length - longestList)} more` : shown
+}
+
+/** `hoodie (colour "dark", size "xl" or "2xl")`. */
+export const describeProduct = (
+  productType: string,
+  options: Readonly<Record<string, string | ReadonlyArray<string>>>,
+): string => {
+  const parts = Object.entries(options).map(
+    ([name, values]) =>
+      `${named(name)} ${typeof values === "string" ? quoted(values) : listed(values, quoted, " or ")}`,
+  )
+  return parts.length === 0 ? named(productType) : `${named(productType)} (${parts.join(", ")})`
+}
+
+/** Any value that stands where another was expected. */
+export const describeValue = (value: unknown): string => {
+  if (typeof value === "string") return quoted(value)
+  if (Array.isArray(value)) return value.length === 0 ? "an empty list" : "a list"
+  if (typeof value === "object") return value === null ? "null" : "an object"
+  if (typeof value === "number" && Math.abs(value) > Number.MAX_SAFE_INTEGER) {
+    return "a number with too many digits to hold exactly"
+  }
+  return typeof value === "number" || typeof value === "boolean" || value === undefined
+    ? String(value)
+    : `a ${typeof value}`
+}

@@ -1,0 +1,56 @@
+import * as Effect from "effect/Effect"
+import type * as Either from "effect/Either"
+import * as FiberRef from "effect/FiberRef"
+import * as Scheduler from "effect/Scheduler"
+
+/** A plain hot loop that says `yield` every few milliseconds, where it may be paused or interrupted. */
+export type Work<A> = Generator<void, A, void>
+
+/** True once in a few thousand lines or rows. */
+export const isPauseDue = (index: number): boolean => index % 4096 === 4095
+
+const nextTurnOfEventLoop = Effect.async<void>((resume) => {
+  const schedule: (next: () => void) => unknown = globalThis.setImmediate ?? setTimeout
+  schedule(() => resume(Effect.void))
+})
+
+// On the default scheduler `yieldNow` lets other fibers run, but keeps timers, sockets and signals
+// waiting. On any other, such as that of `runSync`, it is the only pause that is allowed.
+const pause = FiberRef.getWith(FiberRef.currentScheduler, (scheduler) =>
+  scheduler === Scheduler.defaultScheduler ? nextTurnOfEventLoop : Effect.yieldNow(),
+)
+
+export const runWork = <A, E = never>(start: () => Work<Either.Either<A, E>>): Effect.Effect<A, E> =>
+  Effect.suspend(() => {
+    const work = start()
+    const proceed = (): Effect.Effect<A, E> => {
+      const step = work.next()
+      return step.done ? step.value : Effect.flatMap(pause, proceed)
+    }
+    return proceed()
+  })
+
+/** Counts the steps of work that can grow faster than its input. */
+export class Budget {
+  private spent = 0
+  private spentAtPause = 0
+
+  constructor(private readonly maximum: number) {}
+
+  get isExhausted(): boolean {
+    return this.spent > this.maximum
+  }
+
+  spend(steps: number): void {
+    this.spent += steps
+  }
+
+  takePause(): boolean {
+    if (this.spent - this.spentAtPause < 32_768) return false
+    this.spentAtPause = this.spent
+    return true
+  }
+}
+
+/** A new node or group holds about as much memory as this many entries in one. */
+export const stepsPerNode = 8
