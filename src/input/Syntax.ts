@@ -1,0 +1,96 @@
+// Says why a text is not JSON. It runs only after `JSON.parse` has refused it.
+import { printParseErrorCode, visit } from "jsonc-parser"
+import { InvalidJson } from "../domain/Errors.js"
+import { quoted } from "../domain/Text.js"
+import { positionFinder } from "./Positions.js"
+import { isOpening, startOfToken } from "./Tokens.js"
+
+interface Fault {
+  readonly code: string
+  readonly start: number
+  readonly end: number
+  /** Whether a list or an object is open there. */
+  readonly isInside: boolean
+}
+
+type Diagnosis = readonly [reason: InvalidJson["reason"], problem: string, remedy: string]
+
+const firstFault = (text: string): Fault => {
+  let fault: Fault = { code: "ValueExpected", start: 0, end: 1, isInside: false }
+  let depth = 0
+  const enter = (): void => void depth++
+  const leave = (): void => void depth--
+  const onError = (code: number, start: number, length: number): never => {
+    fault = { code: printParseErrorCode(code), start, end: start + length, isInside: depth > 0 }
+    throw fault
+  }
+  try {
+    visit(
+      text,
+      { onArrayBegin: enter, onObjectBegin: enter, onArrayEnd: leave, onObjectEnd: leave, onError },
+      { allowTrailingComma: true },
+    )
+  } catch {
+    // Throwing is the only way to stop the parser, and past an error its recursion has no bound.
+  }
+  return fault
+}
+
+const expectations: Readonly<Record<string, readonly [wanted: string, remedy: string]>> = {
+  PropertyNameExpected: ["a field name", "Write a name in double quotes, or close the object with }."],
+  ValueExpected: ["a value", "Add the value, or remove what is left over."],
+  ColonExpected: ["a colon", "Put a colon between the name and its value."],
+  CommaExpected: ["a comma or a closing bracket", "Put a comma between items, and close each [ and {."],
+  CloseBraceExpected: ["a closing }", "Close each { with }."],
+  CloseBracketExpected: ["a closing ]", "Close each [ with ]."],
+  EndOfFileExpected: ["the end of the file", "Remove what follows the JSON, or move it inside the list."],
+}
+
+const badText: Readonly<Record<string, readonly [problem: string, remedy: string]>> = {
+  UnexpectedEndOfString: ["This text has no closing quote.", 'End it with " on the same line.'],
+  InvalidCharacter: ["This text holds a raw control character.", "Remove it, or escape it: a tab is \\t."],
+  InvalidEscapeCharacter: ["This text holds an unknown escape.", "Write a backslash as \\\\."],
+  InvalidUnicode: ["This text holds a broken \\u escape.", "Follow \\u with four hexadecimal digits."],
+  UnexpectedEndOfNumber: ["This number is unfinished.", "Write it in digits, such as 20."],
+}
+
+const diagnose = (text: string, { code, start, end, isInside }: Fault): Diagnosis => {
+  const first = startOfToken(text, 0)
+  if (text.slice(first).trim() === "") {
+    return ["Empty", "The file is empty.", "Write a JSON list. An empty one is []."]
+  }
+  const opens = isOpening(text.charCodeAt(first))
+  if (!opens && /^(?:[^\r\n{[]*[\r\n]+){0,3}[^\r\n{[]*[,;\t]/.test(text.slice(first, first + 300))) {
+    return ["Csv", "This looks like CSV, not JSON.", "Export it as a JSON list with one object for each row."]
+  }
+  const token = text.slice(start, end)
+  if (opens && code === "EndOfFileExpected" && isOpening(token.charCodeAt(0))) {
+    const remedy = "Join them into one list. To price one cart a line, use the batch command."
+    return ["JsonLines", "This looks like JSON Lines: a second value follows the first.", remedy]
+  }
+  const endsInsideToken = end >= text.trimEnd().length && !/[\]}]\s*$/.test(token.slice(-100))
+  if (code === "UnexpectedEndOfComment" || (isInside && endsInsideToken)) {
+    const remedy = "Copy or export it again, or close what is open."
+    return ["CutOff", "The JSON is cut off: it ends before it is complete.", remedy]
+  }
+  const [problem, remedy] = badText[code] ?? unexpected(code, token)
+  return ["Syntax", problem, remedy]
+}
+
+const unexpected = (code: string, token: string): readonly [problem: string, remedy: string] => {
+  const found = token.startsWith('"') ? "text" : quoted(token)
+  const [wanted, remedy] = expectations[code] ?? []
+  if (wanted !== undefined && remedy !== undefined) return [`Expected ${wanted}, but found ${found}.`, remedy]
+  const advice = /^\s/.test(token)
+    ? "Replace this special space with a plain one."
+    : 'Put names and text in straight double quotes ("), and write numbers in plain digits.'
+  return [`${found} is not JSON.`, advice]
+}
+
+export const syntaxError = (text: string): InvalidJson => {
+  const fault = firstFault(text)
+  const [reason, problem, remedy] = diagnose(text, fault)
+  // The end of a cut-off file is shown where its text ends, not on the blank line after it.
+  const start = Math.min(fault.start, text.trimEnd().length)
+  return new InvalidJson({ reason, problem, remedy, position: positionFinder(text)(start, fault.end) })
+}

@@ -1,0 +1,16 @@
+import * as JSONSchema from "@effect/schema/JSONSchema"
+import * as Schema from "@effect/schema/Schema"
+import { line, row } from "./Schemas.js"
+
+// The generator forbids unknown fields, which our formats allow.
+const allowingUnknownFields = (key: string, value: unknown): unknown =>
+  key === "additionalProperties" && value === false ? undefined : value
+
+const fileSchema = (title: string, item: Schema.Schema.AnyNoContext): string =>
+  `${JSON.stringify(JSONSchema.make(Schema.Array(item).annotations({ title })), allowingUnknownFields, 2)}\n`
+
+/** The files of `schema/`, by name. */
+export const jsonSchemas: Readonly<Record<string, string>> = {
+  "cart.schema.json": fileSchema("cart-pricer cart, version 1", line.schema),
+  "base-prices.schema.json": fileSchema("cart-pricer base prices, version 1", row.schema),
+}
