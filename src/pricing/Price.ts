@@ -1,0 +1,104 @@
+import type * as Effect from "effect/Effect"
+import type * as Either from "effect/Either"
+import { AmountTooLarge, type PriceError } from "../domain/Errors.js"
+import type { Cart, CartLine, Quote, QuoteLine } from "../domain/Model.js"
+import { isWhole, maxAmount, percentOf, type Rounding, type RoundingOptions } from "../domain/Money.js"
+import { linePointer } from "../domain/Place.js"
+import {
+  attempt,
+  collectorFor,
+  firstError,
+  type Rejected,
+  type Reporter,
+  type ReportOptions,
+  unlessErrors,
+} from "../domain/Rejected.js"
+import { wrongAmount } from "../domain/Shapes.js"
+import { isPauseDue, runWork, type Work } from "../domain/Work.js"
+import { findRow } from "../tree/Find.js"
+import type { PriceTree } from "../tree/Nodes.js"
+
+const tooLarge = (index: number | undefined, productType: string, amount: AmountTooLarge["amount"]) => () =>
+  new AmountTooLarge({ path: linePointer(index), productType, amount })
+
+// A host may build a line without a decoder, and a fraction or NaN must not flow into a total.
+const notWhole =
+  (index: number | undefined, { artistMarkup, quantity }: CartLine) =>
+  () =>
+    isWhole(artistMarkup)
+      ? wrongAmount(linePointer(index), "quantity", quantity)
+      : wrongAmount(linePointer(index), "artist-markup", artistMarkup)
+
+/** Gives `undefined` after reporting why. */
+const quoteLine = (
+  tree: PriceTree,
+  line: CartLine,
+  index: number | undefined,
+  rounding: Rounding,
+  errors: Reporter<PriceError>,
+): QuoteLine | undefined => {
+  const { artistMarkup, quantity } = line
+  if (!isWhole(artistMarkup) || !isWhole(quantity)) {
+    errors.add(notWhole(index, line))
+    return undefined
+  }
+  const row = findRow(tree, line, index, errors)
+  if (row === undefined) return undefined
+  const { basePrice } = row
+  const { productType } = row.product
+  const markup = percentOf(basePrice, artistMarkup, rounding)
+  const unitPrice = basePrice + markup
+  const total = unitPrice * quantity
+  if (unitPrice > maxAmount || total > maxAmount) {
+    errors.add(tooLarge(index, productType, unitPrice > maxAmount ? "unit-price" : "line-total"))
+    return undefined
+  }
+  return { productType, basePrice, markup, unitPrice, quantity, total, row: row.index }
+}
+
+export function* pricingCart(
+  tree: PriceTree,
+  cart: Cart,
+  options: RoundingOptions & ReportOptions,
+): Work<Either.Either<Quote, Rejected<PriceError>>> {
+  const { rounding = "half-up" } = options
+  const errors = collectorFor<PriceError>(options)
+  const lines: Array<QuoteLine> = []
+  let total = 0
+  let baseTotal = 0
+  let index = 0
+  for (const cartLine of cart) {
+    const line = quoteLine(tree, cartLine, index, rounding, errors)
+    if (line !== undefined) {
+      if (total <= maxAmount && total + line.total > maxAmount)
+        errors.add(tooLarge(index, line.productType, "cart-total"))
+      lines.push(line)
+      total += line.total
+      baseTotal += line.basePrice * line.quantity
+    }
+    if (isPauseDue(index++)) yield
+  }
+  return unlessErrors(errors, { total, baseTotal, markupTotal: total - baseTotal, lines })
+}
+
+/** `unit = base + round(base × markup / 100)` and `total = unit × quantity`. Paths start at the line. */
+export const priceLine = (
+  tree: PriceTree,
+  line: CartLine,
+  { rounding = "half-up" }: RoundingOptions = {},
+): Effect.Effect<QuoteLine, PriceError> =>
+  attempt((errors) => quoteLine(tree, line, undefined, rounding, errors))
+
+/** Like `priceCart`, and fails with every error. */
+export const priceCartAll = (
+  tree: PriceTree,
+  cart: Cart,
+  options: RoundingOptions & ReportOptions = {},
+): Effect.Effect<Quote, Rejected<PriceError>> => runWork(() => pricingCart(tree, cart, options))
+
+/** Prices every line and adds them up. It fails with the first error itself. */
+export const priceCart = (
+  tree: PriceTree,
+  cart: Cart,
+  options: RoundingOptions = {},
+): Effect.Effect<Quote, PriceError> => firstError(priceCartAll(tree, cart, { ...options, maxErrors: 1 }))

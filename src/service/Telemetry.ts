@@ -1,0 +1,29 @@
+import * as Effect from "effect/Effect"
+import * as Metric from "effect/Metric"
+import type { CartPricerError } from "../domain/Errors.js"
+import type { Rejected } from "../domain/Rejected.js"
+
+const counter = (name: string, description: string) =>
+  Metric.counter(name, { description, incremental: true })
+
+const cartsPriced = counter("cart_pricer_carts_priced", "Carts that were given a quote")
+const errors = counter("cart_pricer_errors", "Errors of carts, by tag")
+const reloads = counter("cart_pricer_reloads", "Reloads of the price list, by outcome")
+
+export const span =
+  (name: "load" | "build" | "cart", attributes: Record<string, unknown> = {}) =>
+  <A, E, R>(program: Effect.Effect<A, E, R>): Effect.Effect<A, E, R> =>
+    // A stack trace would cost more than pricing the cart.
+    Effect.withSpan(program, `cart-pricer.${name}`, { attributes, captureStackTrace: false })
+
+export const countCart = <A, E extends CartPricerError>(
+  program: Effect.Effect<A, Rejected<E>>,
+): Effect.Effect<A, Rejected<E>> =>
+  Effect.tapBoth(program, {
+    onSuccess: () => Metric.increment(cartsPriced),
+    onFailure: (rejected) =>
+      Effect.forEach(rejected.errors, ({ _tag }) => Metric.increment(Metric.tagged(errors, "tag", _tag))),
+  })
+
+export const countReload = (outcome: "success" | "failure"): Effect.Effect<void> =>
+  Metric.increment(Metric.tagged(reloads, "outcome", outcome))

@@ -1,0 +1,112 @@
+// Says why the tree has no price for an item.
+import { InvalidOption, type InvalidShape, type LookupError, MissingBasePrice } from "../domain/Errors.js"
+import { memoByObject, memoByText } from "../domain/Memo.js"
+import type { Item } from "../domain/Model.js"
+import { nearestOf } from "../domain/Names.js"
+import { linePointer } from "../domain/Place.js"
+import type { Reporter } from "../domain/Rejected.js"
+import { twoSpellings } from "../domain/Shapes.js"
+import { named } from "../domain/Text.js"
+import {
+  type Branch,
+  isBranch,
+  keptOfferedValues,
+  type PriceTree,
+  type Product,
+  type Spellings,
+  spell,
+} from "./Nodes.js"
+
+interface Choices {
+  readonly offered: ReadonlyArray<string>
+  readonly nearest: string | undefined
+}
+
+// Lists and suggestions are kept, because a batch tends to repeat one mistake.
+const chooser = (offered: ReadonlyArray<string>): ((typed: string | undefined) => Choices) => {
+  const withNearest = memoByText((typed) => ({ offered, nearest: nearestOf(offered, typed) }))
+  return (typed) => (typed === undefined ? { offered, nearest: undefined } : withNearest(typed))
+}
+const productChooser = memoByObject((tree: PriceTree) =>
+  chooser(Array.from(tree.products.values(), (product) => product.productType)),
+)
+const valueChooser = memoByObject((spellings: Spellings) => chooser([...spellings.values()]))
+const branchSpeller = memoByObject((spellings: Spellings) =>
+  memoByObject((branch: Branch) => Array.from(branch.keys(), (key) => spell(spellings, key))),
+)
+
+const nameIn = ({ options }: Item, { keyOf }: Product, optionName: string): string | undefined =>
+  Object.keys(options).find((name) => keyOf(name) === keyOf(optionName))
+
+export const unknownProduct = (
+  tree: PriceTree,
+  { productType }: Item,
+  index: number | undefined,
+): MissingBasePrice =>
+  new MissingBasePrice({
+    path: linePointer(index, "product-type"),
+    productType,
+    ...productChooser(tree)(productType),
+  })
+
+export const ambiguousOption = (
+  product: Product,
+  item: Item,
+  index: number | undefined,
+  name: string,
+): InvalidShape => {
+  const first = nameIn(item, product, name) ?? name
+  return twoSpellings(linePointer(index, "options", name), `Option ${named(first)}`, first, name)
+}
+
+type Chosen = ReadonlyArray<string | undefined>
+
+const unpricedCombination = (product: Product, path: string, chosen: Chosen): MissingBasePrice => {
+  const { productType, optionNames } = product
+  const spellings = keptOfferedValues(product)
+  const entries = optionNames.map(
+    (name, level) => [name, spell(spellings[level], chosen[level] ?? "")] as const,
+  )
+  let level = 0
+  let node = product.root
+  while (isBranch(node) && node.has(chosen[level] ?? "")) node = node.get(chosen[level++] ?? "")
+  const values = spellings[level]
+  return new MissingBasePrice({
+    path,
+    productType,
+    options: Object.fromEntries(entries),
+    option: optionNames[level] ?? "",
+    alongside: Object.fromEntries(entries.slice(0, level)),
+    offered: isBranch(node) && values !== undefined ? branchSpeller(values)(node) : [],
+  })
+}
+
+/** Reports each absent or unknown value among those chosen, or else that their combination has no price. */
+export const reportUnpriced = (
+  product: Product,
+  item: Item,
+  index: number | undefined,
+  chosen: Chosen,
+  errors: Reporter<LookupError>,
+): void => {
+  let isEachOffered = true
+  keptOfferedValues(product).forEach((spellings, level) => {
+    const key = chosen[level]
+    if (key !== undefined && spellings.has(key)) return
+    isEachOffered = false
+    errors.add(() => {
+      const option = product.optionNames[level] ?? ""
+      const name = nameIn(item, product, option)
+      const value = name === undefined ? undefined : item.options[name]
+      const path = linePointer(index, "options", name ?? option)
+      return new InvalidOption({
+        path,
+        productType: product.productType,
+        option,
+        value,
+        ...valueChooser(spellings)(value),
+      })
+    })
+  })
+  if (isEachOffered) errors.add(() => unpricedCombination(product, linePointer(index), chosen))
+}

@@ -1,0 +1,64 @@
+// What a price tree is made of. Only `PriceTree` is public, and that is opaque.
+// A "key" is a name as `KeyOf` gives it, and a "level" is an option's place in its product's sorted keys.
+import { memoByObject } from "../domain/Memo.js"
+import type { BasePrice } from "../domain/Model.js"
+import type { KeyOf } from "../domain/Names.js"
+
+/** A row of the price list, and the leaf of each combination that it is the first to price. */
+export interface Row {
+  readonly index: number
+  readonly basePrice: number
+  /** The keys of its values, by level. */
+  readonly values: ReadonlyArray<ReadonlyArray<string>>
+  readonly source: BasePrice
+  readonly product: Product
+  /** An earlier row that prices one of its combinations: one with another price, if there is any. */
+  overlaps: Row | undefined
+}
+
+/** Value key → what follows. Many branches may lead to the same node. */
+export type Branch = Map<string, Node>
+export type Node = Branch | Row
+
+export const isBranch = (node: Node | undefined): node is Branch => node instanceof Map
+
+export interface Product {
+  /** This and the option names are spelled as in the product's first row. */
+  readonly productType: string
+  readonly optionNames: ReadonlyArray<string>
+  readonly optionKeys: ReadonlyArray<string>
+  readonly keyOf: KeyOf
+  readonly rows: Array<Row>
+  root: Node | undefined
+}
+
+/** Product type → option values, in sorted order of option names → base price. It never changes. */
+export interface PriceTree {
+  readonly _tag: "PriceTree"
+  /** @internal */
+  readonly products: ReadonlyMap<string, Product>
+  /** @internal */
+  readonly keyOf: KeyOf
+}
+
+/** Key → first spelling, in the order of the price list. */
+export type Spellings = ReadonlyMap<string, string>
+
+export const spell = (spellings: Spellings | undefined, key: string): string => spellings?.get(key) ?? key
+
+/** The values that a product offers, by level. Pricing a good line never needs them. */
+export const offeredValues = ({ optionKeys, rows, keyOf }: Product): ReadonlyArray<Spellings> =>
+  optionKeys.map((optionKey, level) => {
+    const spellings = new Map<string, string>()
+    for (const { values, source } of rows) {
+      values[level]?.forEach((key, index) => {
+        if (spellings.has(key)) return
+        const name = Object.keys(source.options).find((each) => keyOf(each) === optionKey) ?? optionKey
+        spellings.set(key, source.options[name]?.[index] ?? key)
+      })
+    }
+    return spellings
+  })
+
+/** `offeredValues`, kept for a product that is asked about again and again. */
+export const keptOfferedValues: (product: Product) => ReadonlyArray<Spellings> = memoByObject(offeredValues)

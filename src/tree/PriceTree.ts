@@ -1,0 +1,61 @@
+import * as Effect from "effect/Effect"
+import { type LimitExceeded, type LookupError, limitExceeded, type TreeError } from "../domain/Errors.js"
+import { limits } from "../domain/Limits.js"
+import type { BasePrices, Item } from "../domain/Model.js"
+import type { NameOptions } from "../domain/Names.js"
+import {
+  attempt,
+  collectorFor,
+  firstError,
+  type Rejected,
+  type ReportOptions,
+  unlessErrors,
+} from "../domain/Rejected.js"
+import { runWork } from "../domain/Work.js"
+import { build } from "./Build.js"
+import { findRow } from "./Find.js"
+import { combinationCount, type NestedPrices, nestedPrices } from "./Fold.js"
+import type { PriceTree } from "./Nodes.js"
+
+export type { NestedPrices, PriceTree }
+
+/** Like `make`, and fails with every error. */
+export const makeAll = (
+  basePrices: BasePrices,
+  options: NameOptions & ReportOptions = {},
+): Effect.Effect<PriceTree, Rejected<TreeError>> =>
+  runWork(function* () {
+    const errors = collectorFor<TreeError>(options)
+    const { tree } = yield* build(basePrices, options, errors)
+    return unlessErrors(errors, tree)
+  })
+
+/** Builds the tree once, for any number of carts. It keeps `exactNames` for every look-up. */
+export const make = (
+  basePrices: BasePrices,
+  options: NameOptions = {},
+): Effect.Effect<PriceTree, TreeError> => firstError(makeAll(basePrices, { ...options, maxErrors: 1 }))
+
+/** An item's base price, and the index of the first row that gives it. It takes one step an option. */
+export const lookup = (
+  tree: PriceTree,
+  item: Item,
+): Effect.Effect<{ readonly basePrice: number; readonly row: number }, LookupError> =>
+  attempt((errors) => {
+    const row = findRow(tree, item, undefined, errors)
+    return row && { basePrice: row.basePrice, row: row.index }
+  })
+
+/** `{"hoodie": {"dark": {"xl": 4368}}, "leggings": 5000}`, for at most 1,000,000 prices. */
+export const toJson = (
+  tree: PriceTree,
+): Effect.Effect<Readonly<Record<string, NestedPrices>>, LimitExceeded> =>
+  Effect.suspend(() => {
+    const products = [...tree.products.values()]
+    const leaves = products.reduce((sum, product) => sum + combinationCount(product), 0n)
+    return leaves > limits["tree-leaves"].maximum
+      ? Effect.fail(limitExceeded("tree-leaves"))
+      : Effect.succeed(
+          Object.fromEntries(products.map((product) => [product.productType, nestedPrices(product)])),
+        )
+  })
