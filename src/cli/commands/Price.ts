@@ -1,0 +1,45 @@
+import * as Effect from "effect/Effect"
+import type { CartLine, QuoteLine } from "../../domain/Model.js"
+import { type ExplainedLine, explainLine } from "../../pricing/Explain.js"
+import { type PricedFiles, readAndPriceAll } from "../../pricing/Files.js"
+import { quoteLineToJson, quoteToJson } from "../../report/Json.js"
+import { type Command, exactNamesFlag, roundingFlag, Status } from "../Command.js"
+import { jsonWithList, print } from "../Print.js"
+import { explanationTable } from "../views/Explanation.js"
+
+const explainedToJson = (line: ExplainedLine): object => ({
+  ...quoteLineToJson(line),
+  "artist-markup": line.artistMarkup,
+  options: line.options,
+  ignored: line.ignored,
+})
+
+const linesFor = ({ tree, cart, quote }: PricedFiles, flags: ReadonlySet<string>): Iterable<string> => {
+  // Lines are explained as they are printed, so that a huge cart is not held twice.
+  const explain = (line: QuoteLine, index: number): ExplainedLine =>
+    // The cast holds because a quote has one line for each of its cart's.
+    explainLine(tree, cart[index] as CartLine, line)
+  if (!flags.has("json"))
+    return flags.has("explain") ? explanationTable(quote, explain) : [String(quote.total)]
+  return jsonWithList(quoteToJson({ ...quote, lines: [] }), "lines", quote.lines, (line, index) =>
+    flags.has("explain") ? explainedToJson(explain(line, index)) : quoteLineToJson(line),
+  )
+}
+
+export const price: Command = {
+  name: "",
+  files: ["CART", "PRICES"],
+  summary: "print the total of a cart, in cents",
+  flags: {
+    explain: "show why each line costs what it does",
+    json: "print the itemised quote, or the errors, as JSON",
+    ...roundingFlag,
+    ...exactNamesFlag,
+  },
+  examples: ["cart.json prices.json", "cart.json prices.json --explain", "- prices.json --json < cart.json"],
+  run: ({ files, flags, options }) =>
+    readAndPriceAll(...files, options).pipe(
+      Effect.flatMap((priced) => print(linesFor(priced, flags))),
+      Effect.as(Status.done),
+    ),
+}

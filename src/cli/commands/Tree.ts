@@ -1,0 +1,40 @@
+import * as Effect from "effect/Effect"
+import { readTreeAll } from "../../pricing/Files.js"
+import * as PriceTree from "../../tree/PriceTree.js"
+import { type Command, exactNamesFlag, Status } from "../Command.js"
+import { json, print } from "../Print.js"
+
+/** Indented JSON, a line at a time: shared subtrees make the text far larger than the value. */
+function* indented(
+  node: PriceTree.NestedPrices,
+  indent: string,
+  label: string,
+  comma: string,
+): Iterable<string> {
+  const entries = Object.entries(node)
+  if (entries.length === 0) {
+    yield indent + label + json(node) + comma
+    return
+  }
+  yield `${indent}${label}{`
+  for (const [index, [name, child]] of entries.entries()) {
+    yield* indented(child, `${indent}  `, `${json(name)}: `, index < entries.length - 1 ? "," : "")
+  }
+  yield `${indent}}${comma}`
+}
+
+export const tree: Command = {
+  name: "tree",
+  files: ["PRICES"],
+  summary: "print the price tree as nested JSON",
+  flags: { json: "report errors as JSON", ...exactNamesFlag },
+  examples: ["tree prices.json"],
+  run: ({ files: [file], options }) =>
+    readTreeAll(file, options).pipe(
+      Effect.flatMap((built) =>
+        Effect.mapError(PriceTree.toJson(built), (error) => Object.assign(error, { file })),
+      ),
+      Effect.flatMap((prices) => print(indented(prices, "", "", ""))),
+      Effect.as(Status.done),
+    ),
+}

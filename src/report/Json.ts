@@ -1,0 +1,145 @@
+// The JSON that the command prints, as plain data.
+import * as Either from "effect/Either"
+import type { CheckReport } from "../analysis/Check.js"
+import type { PriceChange } from "../analysis/Diff.js"
+import type { Warning } from "../analysis/Warnings.js"
+import type { CartPricerError } from "../domain/Errors.js"
+import type { OptionValues, Quote, QuoteLine } from "../domain/Model.js"
+import type { Rejected } from "../domain/Rejected.js"
+import { clipped } from "../domain/Text.js"
+import type { JsonLineResult } from "../pricing/Batch.js"
+
+export interface QuoteLineJson {
+  readonly "product-type": string
+  readonly "base-price": number
+  readonly markup: number
+  readonly "unit-price": number
+  readonly quantity: number
+  readonly total: number
+  readonly row: number
+}
+
+export interface QuoteJson {
+  readonly total: number
+  readonly "base-total": number
+  readonly "markup-total": number
+  readonly lines: ReadonlyArray<QuoteLineJson>
+}
+
+/** An error or a warning. Its facts are there too, under their names in kebab-case. */
+export interface FindingJson {
+  readonly _tag: string
+  readonly message: string
+  readonly file?: string
+  readonly path?: string
+  readonly line?: number
+  readonly column?: number
+  readonly [fact: string]: unknown
+}
+
+export interface ErrorsJson {
+  readonly errors: ReadonlyArray<FindingJson>
+  readonly omitted: number
+}
+
+export interface CheckJson extends ErrorsJson {
+  readonly warnings: ReadonlyArray<FindingJson>
+  readonly products: number
+  readonly rows: number
+  /** Digits, because it can pass what a JSON number holds. */
+  readonly combinations: string
+}
+
+export interface ChangeJson {
+  readonly "product-type": string
+  readonly options: OptionValues
+  readonly old: number | null
+  readonly new: number | null
+}
+
+export type BatchLineJson = { readonly line: number; readonly id?: string | number } & (
+  | { readonly total: number }
+  | { readonly errors: ReadonlyArray<FindingJson>; readonly omitted?: number }
+)
+
+export const quoteLineToJson = (line: QuoteLine): QuoteLineJson => ({
+  "product-type": line.productType,
+  "base-price": line.basePrice,
+  markup: line.markup,
+  "unit-price": line.unitPrice,
+  quantity: line.quantity,
+  total: line.total,
+  row: line.row,
+})
+
+/** What `cart-pricer CART PRICES --json` prints. */
+export const quoteToJson = (quote: Quote): QuoteJson => ({
+  total: quote.total,
+  "base-total": quote.baseTotal,
+  "markup-total": quote.markupTotal,
+  lines: quote.lines.map(quoteLineToJson),
+})
+
+const longestText = 1000
+const longestList = 100
+
+/** A report repeats users' names and lists for each error, so it could dwarf its input. */
+const shortened = (fact: unknown): unknown => {
+  if (typeof fact === "string") return clipped(fact, longestText)
+  if (Array.isArray(fact)) return fact.slice(0, longestList).map(shortened)
+  if (typeof fact !== "object" || fact === null) return fact
+  return Object.fromEntries(
+    Object.entries(fact).map(([name, value]) => [clipped(name, longestText), shortened(value)]),
+  )
+}
+
+const notFacts = new Set(["name", "problem", "remedy", "message", "position", "earlierPosition"])
+
+const findingToJson = (finding: CartPricerError | Warning): FindingJson => {
+  const { _tag, message, position } = finding
+  const facts = Object.entries(finding)
+    .filter(([name, fact]) => fact !== undefined && !notFacts.has(name))
+    .map(([name, fact]) => [
+      name.replace(/[A-Z]/g, (capital) => `-${capital.toLowerCase()}`),
+      // A gap must be whole to be exact.
+      _tag === "UnpricedCombination" ? fact : shortened(fact),
+    ])
+  return {
+    _tag,
+    message,
+    ...Object.fromEntries(facts),
+    ...(position && { line: position.line, column: position.column }),
+  }
+}
+
+/** The command's error report, for one error or for all of a stage's. */
+export const errorsToJson = (failure: CartPricerError | Rejected): ErrorsJson =>
+  failure._tag === "Rejected"
+    ? { errors: failure.errors.map(findingToJson), omitted: failure.omitted }
+    : { errors: [findingToJson(failure)], omitted: 0 }
+
+/** A line of `cart-pricer batch`. */
+export const batchLineToJson = ({ line, id, quote }: JsonLineResult): BatchLineJson => {
+  if (Either.isRight(quote))
+    return id === undefined ? { line, total: quote.right.total } : { line, id, total: quote.right.total }
+  const { errors, omitted } = errorsToJson(quote.left)
+  return { line, ...(id !== undefined && { id }), errors, ...(omitted > 0 && { omitted }) }
+}
+
+/** What `cart-pricer check --json` prints. */
+export const checkToJson = (report: CheckReport): CheckJson => ({
+  errors: report.errors.map(findingToJson),
+  warnings: report.warnings.map(findingToJson),
+  omitted: report.omittedErrors + report.omittedWarnings,
+  products: report.products,
+  rows: report.rows,
+  combinations: String(report.combinations),
+})
+
+/** One of the `changes` that `cart-pricer diff --json` prints. */
+export const changeToJson = (change: PriceChange): ChangeJson => ({
+  "product-type": change.productType,
+  options: change.options,
+  old: change.old,
+  new: change.new,
+})

@@ -1,0 +1,16 @@
+// Results as the command prints them, so that a host can answer in the same way.
+export { errorsToText, type TextOptions } from "./Diagnostics.js"
+export {
+  type BatchLineJson,
+  batchLineToJson,
+  type ChangeJson,
+  type CheckJson,
+  changeToJson,
+  checkToJson,
+  type ErrorsJson,
+  errorsToJson,
+  type FindingJson,
+  type QuoteJson,
+  type QuoteLineJson,
+  quoteToJson,
+} from "./Json.js"
