@@ -1,0 +1,79 @@
+// Generated carts and price lists. The same arguments always give the same data.
+import { closeSync, openSync, writeSync } from "node:fs"
+
+export interface LineJson {
+  readonly "product-type": string
+  readonly options: { readonly colour: string; readonly size: string; readonly "print-location": string }
+  readonly "artist-markup": number
+  readonly quantity: number
+}
+
+export interface RowJson {
+  readonly "product-type": string
+  readonly options: { readonly colour: ReadonlyArray<string>; readonly size: ReadonlyArray<string> }
+  readonly "base-price": number
+}
+
+const pair = (name: string, index: number): Array<string> => [
+  `${name}-${2 * index}`,
+  `${name}-${2 * index + 1}`,
+]
+
+/** Two options of two values each. A product's rows fill a grid of colour pairs by five size pairs. */
+export const rowAt = (index: number, rowsAProduct = 20): RowJson => {
+  const cell = index % rowsAProduct
+  return {
+    "product-type": `product-${Math.floor(index / rowsAProduct)}`,
+    options: { colour: pair("colour", Math.floor(cell / 5)), size: pair("size", cell % 5) },
+    "base-price": 1000 + ((index * 37) % 4000),
+  }
+}
+
+/** A line that the first 1,000 rows price, with one option that they ignore. */
+export const lineAt = (index: number, products = 50): LineJson => {
+  const mixed = Math.imul(index + 1, 0x9e3779b1) >>> 8
+  return {
+    "product-type": `product-${mixed % products}`,
+    options: {
+      colour: `colour-${(mixed >> 7) % 8}`,
+      size: `size-${(mixed >> 11) % 10}`,
+      "print-location": "back",
+    },
+    "artist-markup": index % 41,
+    quantity: 1 + (index % 3),
+  }
+}
+
+export const times = <A>(count: number, make: (index: number) => A): Array<A> =>
+  Array.from({ length: count }, (_, index) => make(index))
+
+/** Writes `open`, the items with `separator` between them, and `close`, without holding them all. */
+export const writeItems = (
+  path: string,
+  count: number,
+  item: (index: number) => string,
+  [open, separator, close]: readonly [string, string, string] = ["[", ",", "]"],
+): string => {
+  const file = openSync(path, "w")
+  let pending = open
+  for (let index = 0; index < count; index++) {
+    pending += (index === 0 ? "" : separator) + item(index)
+    if (pending.length > 1 << 20) {
+      writeSync(file, pending)
+      pending = ""
+    }
+  }
+  writeSync(file, pending + close)
+  closeSync(file)
+  return path
+}
+
+export const writeJson = (path: string, count: number, item: (index: number) => unknown): string =>
+  writeItems(path, count, (index) => JSON.stringify(item(index)))
+
+export const writeBatch = (path: string, carts: number): string =>
+  writeItems(path, carts, (id) => JSON.stringify({ id, cart: times(3, (line) => lineAt(3 * id + line)) }), [
+    "",
+    "\n",
+    "\n",
+  ])

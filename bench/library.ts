@@ -1,0 +1,100 @@
+// The built library in this process, on data that is decoded already.
+import * as Effect from "effect/Effect"
+import type * as Library from "../src/index.js"
+import { lineAt, rowAt, times } from "./inputs.js"
+import { median, printHeading, printRow } from "./measure.js"
+
+// By a computed name, so that this type-checks before a build.
+const built = new URL("../dist/index.js", import.meta.url).href
+const { checkBasePrices, decodeBasePrices, decodeCart, diffPrices, PriceTree, priceCart }: typeof Library =
+  await import(built)
+
+/** As a file gives it: parsed, so that equal strings are not the same string by luck. */
+const parsed = (value: unknown): unknown => JSON.parse(JSON.stringify(value))
+const pricesOf = (rows: number, make = rowAt) => Effect.runSync(decodeBasePrices(parsed(times(rows, make))))
+const treeOf = (prices: Library.BasePrices) => Effect.runSync(PriceTree.make(prices))
+
+/** No checks, no rule for names, no itemised lines and no exact rounding. */
+const bareLoop = (prices: Library.BasePrices): ((cart: Library.Cart) => number) => {
+  const tree = new Map<string, Map<string, Map<string, number>>>()
+  for (const { productType, options, basePrice } of prices) {
+    const colours = tree.get(productType) ?? new Map<string, Map<string, number>>()
+    tree.set(productType, colours)
+    for (const colour of options.colour ?? []) {
+      const sizes = colours.get(colour) ?? new Map<string, number>()
+      colours.set(colour, sizes)
+      for (const size of options.size ?? []) sizes.set(size, basePrice)
+    }
+  }
+  return (cart) => {
+    let total = 0
+    for (const { productType, options, artistMarkup, quantity } of cart) {
+      const base =
+        tree
+          .get(productType)
+          ?.get(options.colour ?? "")
+          ?.get(options.size ?? "") ?? 0
+      total += (base + Math.round((base * artistMarkup) / 100)) * quantity
+    }
+    return total
+  }
+}
+
+/** Runs both in turn, and gives the median times and the median of their ratios. */
+const race = (subject: () => unknown, base: () => unknown) => {
+  const time = (run: () => unknown): number => {
+    const started = performance.now()
+    run()
+    return performance.now() - started
+  }
+  const pairs = times(15, () => [time(subject), time(base)] as const)
+  const [millis, baseMillis] = [median(pairs.map(([a]) => a)), median(pairs.map(([, b]) => b))]
+  return {
+    millis,
+    ratio: median(pairs.map(([a, b]) => a / b)),
+    both: `${millis.toFixed(0)} / ${baseMillis.toFixed(0)} ms`,
+  }
+}
+
+const printRace = (name: string, subject: () => unknown, base: () => unknown): void => {
+  const { ratio, both } = race(subject, base)
+  printRow(name, `${ratio.toFixed(2)}× the time`, both)
+}
+
+export const inProcess = (): void => {
+  printHeading("In process", "measure", "result", "medians")
+  const cart = Effect.runSync(decodeCart(parsed(times(500_000, lineAt))))
+  const pricing = (tree: Library.PriceTree.PriceTree) => () => Effect.runSync(priceCart(tree, cart)).total
+  const small = pricing(treeOf(pricesOf(1000)))
+  const bare = bareLoop(pricesOf(1000))
+  if (small() !== bare(cart)) throw new Error("The library and the bare loop disagree.")
+  const { millis, ratio, both } = race(small, () => bare(cart))
+  printRow(
+    "`priceCart`, 500,000 lines",
+    `${(cart.length / millis / 1000).toFixed(1)} million lines a second`,
+    `${millis.toFixed(0)} ms`,
+  )
+  printRow("against a bare nested-`Map` loop", `${(1 / ratio).toFixed(2)}× its rate`, both)
+
+  const prices = pricesOf(100_000)
+  const before = treeOf(prices)
+  const building = () => treeOf(Effect.runSync(decodeBasePrices(prices)))
+  printRace(
+    "`checkBasePrices` against decoding and building, 100,000 rows",
+    () => Effect.runSync(checkBasePrices(prices)),
+    building,
+  )
+  for (const [share, every] of [
+    ["1%", 100],
+    ["all", 1],
+  ] as const) {
+    const repriced = prices.map((row, index) => (index % every === 0 ? { ...row, basePrice: 7 } : row))
+    const after = treeOf(repriced)
+    printRace(
+      `\`diffPrices\` against two \`PriceTree.make\`, ${share} repriced`,
+      () => Effect.runSync(diffPrices(before, after)),
+      () => [treeOf(prices), treeOf(repriced)],
+    )
+  }
+  printRace("`priceCart` against 1,000,000 / 1,000 rows", pricing(treeOf(pricesOf(1_000_000))), small)
+}

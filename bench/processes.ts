@@ -1,0 +1,98 @@
+// The built command as a whole process, alternating with what it is compared to.
+import { resolve } from "node:path"
+import { lineAt, rowAt, writeBatch, writeJson } from "./inputs.js"
+import {
+  command,
+  median,
+  printHeading,
+  printRow,
+  type Run,
+  type RunOptions,
+  runNode,
+  scratch,
+} from "./measure.js"
+
+const floor = resolve("bench/floor.cjs")
+
+interface Comparison extends RunOptions {
+  readonly rounds?: number
+  readonly status?: number
+}
+
+const compare = async (
+  name: string,
+  subject: Array<string>,
+  base: Array<string>,
+  options: Comparison = {},
+) => {
+  const pairs: Array<readonly [Run, Run]> = []
+  for (let round = 0; round < (options.rounds ?? 7); round++) {
+    const pair = [await runNode(subject, options), await runNode(base, options)] as const
+    const failed = pair.find(({ status }) => status !== (options.status ?? 0))
+    if (failed) throw new Error(`${name}: exit ${failed.status}\n${failed.stderr}`)
+    pairs.push(pair)
+  }
+  const cells = (figure: "millis" | "mebibytes", unit: string) => [
+    `${median(pairs.map(([a, b]) => a[figure] / b[figure])).toFixed(2)}×`,
+    `${median(pairs.map(([a]) => a[figure])).toFixed(0)} / ${median(pairs.map(([, b]) => b[figure])).toFixed(0)} ${unit}`,
+  ]
+  printRow(name, ...cells("millis", "ms"), ...cells("mebibytes", "MiB"))
+}
+
+const heading = (title: string) =>
+  printHeading(title, "workload", "time", "medians", "peak memory", "medians")
+const cart = (lines: number, products?: number) =>
+  writeJson(scratch(`cart-${lines}-${products}`), lines, (index) => lineAt(index, products))
+const list = (rows: number, rowsAProduct = 20) =>
+  writeJson(scratch(`list-${rows}-${rowsAProduct}`), rows, (index) => rowAt(index, rowsAProduct))
+const batch = (carts: number) => ["batch", writeBatch(scratch(`batch-${carts}`), carts), list(1000)]
+
+export const againstFloor = async (): Promise<void> => {
+  heading("The command against the floor")
+  const versus = (name: string, args: Array<string>, rounds: number) =>
+    compare(name, [command, ...args], [floor, ...args], { rounds })
+  await versus("3 lines, 1,000 rows", [cart(3), list(1000)], 31)
+  await versus("500,000 lines, 1,000 rows", [cart(500_000), list(1000)], 9)
+  await versus("3 lines, 100,000 rows", [cart(3), list(100_000)], 15)
+  await versus("batch, 200,000 carts of 3 lines", batch(200_000), 7)
+}
+
+export const scaling = async (): Promise<void> => {
+  heading("Ten times the input")
+  const tenfold = (
+    name: string,
+    size: number,
+    args: (size: number) => Array<string>,
+    options: Comparison = {},
+  ) => compare(name, [command, ...args(10 * size)], [command, ...args(size)], { rounds: 3, ...options })
+  const conflicts = (rows: number) =>
+    writeJson(scratch(`conflicts-${rows}`), rows, (index) => ({ ...rowAt(0), "base-price": index }))
+  await tenfold("1,000,000 / 100,000 lines", 100_000, (lines) => [cart(lines), list(1000)])
+  await tenfold("1,000,000 / 100,000 rows, 20 a product", 100_000, (rows) => [cart(3), list(rows)])
+  await tenfold("1,000,000 / 100,000 rows, one product", 100_000, (rows) => [cart(3, 1), list(rows, rows)])
+  await tenfold("500,000 / 50,000 bad lines", 50_000, (lines) => [cart(lines), cart(0)], { status: 1 })
+  await tenfold("1,000,000 / 100,000 conflicting rows", 100_000, (rows) => [cart(3), conflicts(rows)], {
+    status: 1,
+  })
+  await tenfold("batch, 2,000,000 / 200,000 carts", 200_000, batch, { rounds: 1 })
+  await tenfold("the same, read at 2 MB/s", 200_000, batch, { rounds: 1, bytesASecond: 2e6 })
+}
+
+export const tools = async (): Promise<void> => {
+  heading("check and diff on 100,000 rows, against a run that only builds the trees")
+  const rows = 100_000
+  const variant = (name: string, row: (index: number) => unknown) => writeJson(scratch(name), rows, row)
+  const sound = list(rows)
+  const gappy = variant("gappy", (index) => rowAt(index + Math.floor(index / 19)))
+  const repriced = (every: number) =>
+    variant(`repriced-${every}`, (index) =>
+      index % every === 0 ? { ...rowAt(index), "base-price": 7 } : rowAt(index),
+    )
+  const building = (prices: string) => [command, cart(0), prices]
+  const buildingTwo = [command, cart(0), list(2 * rows)]
+  await compare("check, no findings", [command, "check", sound], building(sound))
+  await compare("check, a gap in each product", [command, "check", gappy], building(gappy))
+  await compare("check, one product", [command, "check", list(rows, rows)], building(list(rows, rows)))
+  await compare("diff, 1% repriced", [command, "diff", sound, repriced(100)], buildingTwo)
+  await compare("diff, all repriced", [command, "diff", sound, repriced(1)], buildingTwo)
+}
