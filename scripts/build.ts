@@ -1,7 +1,8 @@
 // Builds the library with tsc, and the command as one file.
 import { execFileSync } from "node:child_process"
 import { chmodSync, readdirSync, readFileSync, rmSync, writeFileSync } from "node:fs"
-import { build } from "esbuild"
+import { build, transform } from "esbuild"
+import { withLazyParsing } from "./lazy-parsing.js"
 
 const bin = "dist/cart-pricer.cjs"
 
@@ -14,7 +15,6 @@ const { metafile } = await build({
   entryPoints: ["src/cli/bin.ts"],
   outfile: bin,
   bundle: true,
-  minify: true,
   metafile: true,
   platform: "node",
   target: "node20",
@@ -22,6 +22,12 @@ const { metafile } = await build({
   format: "cjs",
   mainFields: ["module", "main"],
 })
+const { code } = await transform(withLazyParsing(readFileSync(bin, "utf8")), {
+  minify: true,
+  format: "cjs",
+  target: "node20",
+})
+writeFileSync(bin, code)
 chmodSync(bin, 0o755)
 
 // The bundle holds other people's code, whose licences ask to go along with it.

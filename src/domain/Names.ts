@@ -6,7 +6,7 @@ export interface NameOptions {
   readonly exactNames?: boolean | undefined
 }
 
-/** Gives the spellings of one name the same key. */
+/** Gives the spellings of one name the same key. A key is its own key. */
 export type KeyOf = (name: string) => string
 
 // Changing case can triple a text. Past this length it is no name that anybody types.

@@ -83,7 +83,7 @@ function* decodeItems<A>(
   errors: Reporter<InvalidShape>,
 ): Work<Array<A | undefined>> {
   const subject = `The ${format.name}`
-  const decoded: Array<A | undefined> = []
+  const decoded = new Array<A | undefined>(Array.isArray(input) ? input.length : 0)
   if (!Array.isArray(input)) {
     errors.add(() =>
       wrongValue("", subject, input, `a list of ${format.items}, in [ ] even if there is only one`),
@@ -93,9 +93,10 @@ function* decodeItems<A>(
     const expected = "the cart first, then the price list"
     errors.add(() => new InvalidShape({ path: "", reason: "Swapped", subject, found, expected }))
   } else {
-    const report: ReportShape = (build) => errors.add(() => build(`/${decoded.length}`))
-    for (let index = 0; index < input.length; index++) {
-      decoded.push(format.decodeItem(input[index], report))
+    let index = 0
+    const report: ReportShape = (build) => errors.add(() => build(`/${index}`))
+    for (; index < input.length; index++) {
+      decoded[index] = format.decodeItem(input[index], report)
       if (isPauseDue(index)) yield
     }
   }

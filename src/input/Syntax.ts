@@ -41,8 +41,6 @@ const expectations: Readonly<Record<string, readonly [wanted: string, remedy: st
   ValueExpected: ["a value", "Add the value, or remove what is left over."],
   ColonExpected: ["a colon", "Put a colon between the name and its value."],
   CommaExpected: ["a comma or a closing bracket", "Put a comma between items, and close each [ and {."],
-  CloseBraceExpected: ["a closing }", "Close each { with }."],
-  CloseBracketExpected: ["a closing ]", "Close each [ with ]."],
   EndOfFileExpected: ["the end of the file", "Remove what follows the JSON, or move it inside the list."],
 }
 
@@ -69,9 +67,12 @@ const diagnose = (text: string, { code, start, end, isInside }: Fault): Diagnosi
     return ["JsonLines", "This looks like JSON Lines: a second value follows the first.", remedy]
   }
   const endsInsideToken = end >= text.trimEnd().length && !/[\]}]\s*$/.test(token.slice(-100))
-  if (code === "UnexpectedEndOfComment" || (isInside && endsInsideToken)) {
+  if (token === "" || code === "UnexpectedEndOfComment" || (isInside && endsInsideToken)) {
     const remedy = "Copy or export it again, or close what is open."
     return ["CutOff", "The JSON is cut off: it ends before it is complete.", remedy]
+  }
+  if (/^0\d$/.test(text.slice(start - 1, start + 1))) {
+    return ["Syntax", "A number cannot start with 0.", "Remove the zero, or put the value in quotes."]
   }
   const [problem, remedy] = badText[code] ?? unexpected(code, token)
   return ["Syntax", problem, remedy]
@@ -91,6 +92,7 @@ export const syntaxError = (text: string): InvalidJson => {
   const fault = firstFault(text)
   const [reason, problem, remedy] = diagnose(text, fault)
   // The end of a cut-off file is shown where its text ends, not on the blank line after it.
-  const start = Math.min(fault.start, text.trimEnd().length)
-  return new InvalidJson({ reason, problem, remedy, position: positionFinder(text)(start, fault.end) })
+  const last = reason === "Syntax" ? text.length : text.trimEnd().length
+  const position = positionFinder(text)(Math.min(fault.start, last), Math.min(fault.end, last))
+  return new InvalidJson({ reason, problem, remedy, position })
 }

@@ -3,7 +3,7 @@ import * as Effect from "effect/Effect"
 import type { PriceError } from "../domain/Errors.js"
 import type { Cart, CartLine, Quote, QuoteLine } from "../domain/Model.js"
 import type { RoundingOptions } from "../domain/Money.js"
-import { keptOfferedValues, type PriceTree, spell } from "../tree/Nodes.js"
+import { keptOfferedValues, levelOf, type PriceTree, spell } from "../tree/Nodes.js"
 import { priceCart } from "./Price.js"
 
 export interface ExplainedLine extends QuoteLine {
@@ -25,7 +25,7 @@ export const explainLine = (
   const options: Array<[string, string]> = []
   const ignored: Array<[string, string]> = []
   for (const [name, value] of Object.entries(line.options)) {
-    const level = product?.optionKeys.indexOf(keyOf(name)) ?? -1
+    const level = product === undefined ? -1 : levelOf(product, name)
     const listedName = product?.optionNames[level]
     if (listedName === undefined) ignored.push([name, value])
     else options[level] = [listedName, spell(offered?.[level], keyOf(value))]

@@ -63,7 +63,7 @@ export function* pricingCart(
 ): Work<Either.Either<Quote, Rejected<PriceError>>> {
   const { rounding = "half-up" } = options
   const errors = collectorFor<PriceError>(options)
-  const lines: Array<QuoteLine> = []
+  const lines = new Array<QuoteLine>(cart.length)
   let total = 0
   let baseTotal = 0
   let index = 0
@@ -72,7 +72,7 @@ export function* pricingCart(
     if (line !== undefined) {
       if (total <= maxAmount && total + line.total > maxAmount)
         errors.add(tooLarge(index, line.productType, "cart-total"))
-      lines.push(line)
+      lines[index] = line
       total += line.total
       baseTotal += line.basePrice * line.quantity
     }

@@ -9,7 +9,7 @@ import { twoSpellings, wrongAmount } from "../domain/Shapes.js"
 import { named } from "../domain/Text.js"
 import { Budget, isPauseDue, type Work } from "../domain/Work.js"
 import { grow } from "./Grow.js"
-import { keptOfferedValues, type PriceTree, type Product, type Row, spell } from "./Nodes.js"
+import { keptOfferedValues, levelOf, type PriceTree, type Product, type Row, spell } from "./Nodes.js"
 
 /** Why a row is left out of the tree. The error is built only if it is shown. */
 type Refusal = () => TreeError
@@ -19,15 +19,21 @@ const newProduct = ({ productType, options }: BasePrice, keyOf: KeyOf): Product 
   return { productType, optionNames, optionKeys: optionNames.map(keyOf), keyOf, rows: [], root: undefined }
 }
 
+/** Most lists are their own keys, and not to copy those spares much of a tree's memory. */
+const keysOf = (values: ReadonlyArray<string>, keyOf: KeyOf): ReadonlyArray<string> => {
+  for (const value of values) if (keyOf(value) !== value) return values.map(keyOf)
+  return values
+}
+
 /** The keys of a row's values by level, if it names each of the product's options once and no other. */
-const valuesByLevel = (options: OptionValues, { optionKeys, keyOf }: Product): Row["values"] | undefined => {
+const valuesByLevel = (options: OptionValues, product: Product): Row["values"] | undefined => {
   const names = Object.keys(options)
-  if (names.length !== optionKeys.length) return undefined
+  if (names.length !== product.optionKeys.length) return undefined
   const values = new Array<ReadonlyArray<string>>(names.length)
   for (const name of names) {
-    const level = optionKeys.indexOf(keyOf(name))
+    const level = levelOf(product, name)
     if (level < 0 || values[level] !== undefined) return undefined
-    values[level] = options[name]?.map(keyOf) ?? []
+    values[level] = keysOf(options[name] ?? [], product.keyOf)
   }
   return values
 }

@@ -38,38 +38,47 @@ const branchSpeller = memoByObject((spellings: Spellings) =>
 const nameIn = ({ options }: Item, { keyOf }: Product, optionName: string): string | undefined =>
   Object.keys(options).find((name) => keyOf(name) === keyOf(optionName))
 
-export const unknownProduct = (
+export const reportUnknownProduct = (
   tree: PriceTree,
   { productType }: Item,
   index: number | undefined,
-): MissingBasePrice =>
-  new MissingBasePrice({
-    path: linePointer(index, "product-type"),
-    productType,
-    ...productChooser(tree)(productType),
-  })
+  errors: Reporter<MissingBasePrice>,
+): undefined => {
+  errors.add(
+    () =>
+      new MissingBasePrice({
+        path: linePointer(index, "product-type"),
+        productType,
+        ...productChooser(tree)(productType),
+      }),
+  )
+}
 
-export const ambiguousOption = (
+/** Two spellings of one option give it different values. */
+export const reportAmbiguous = (
   product: Product,
   item: Item,
   index: number | undefined,
   name: string,
-): InvalidShape => {
-  const first = nameIn(item, product, name) ?? name
-  return twoSpellings(linePointer(index, "options", name), `Option ${named(first)}`, first, name)
+  errors: Reporter<InvalidShape>,
+): undefined => {
+  errors.add(() => {
+    const first = nameIn(item, product, name) ?? name
+    return twoSpellings(linePointer(index, "options", name), `Option ${named(first)}`, first, name)
+  })
 }
 
+/** A line's values by level. */
 type Chosen = ReadonlyArray<string | undefined>
 
 const unpricedCombination = (product: Product, path: string, chosen: Chosen): MissingBasePrice => {
   const { productType, optionNames } = product
   const spellings = keptOfferedValues(product)
-  const entries = optionNames.map(
-    (name, level) => [name, spell(spellings[level], chosen[level] ?? "")] as const,
-  )
+  const keyAt = (level: number): string => product.keyOf(chosen[level] ?? "")
+  const entries = optionNames.map((name, level) => [name, spell(spellings[level], keyAt(level))] as const)
   let level = 0
   let node = product.root
-  while (isBranch(node) && node.has(chosen[level] ?? "")) node = node.get(chosen[level++] ?? "")
+  while (isBranch(node) && node.has(keyAt(level))) node = node.get(keyAt(level++))
   const values = spellings[level]
   return new MissingBasePrice({
     path,
@@ -88,17 +97,15 @@ export const reportUnpriced = (
   index: number | undefined,
   chosen: Chosen,
   errors: Reporter<LookupError>,
-): void => {
+): undefined => {
   let isEachOffered = true
   keptOfferedValues(product).forEach((spellings, level) => {
-    const key = chosen[level]
-    if (key !== undefined && spellings.has(key)) return
+    const value = chosen[level]
+    if (value !== undefined && spellings.has(product.keyOf(value))) return
     isEachOffered = false
     errors.add(() => {
       const option = product.optionNames[level] ?? ""
-      const name = nameIn(item, product, option)
-      const value = name === undefined ? undefined : item.options[name]
-      const path = linePointer(index, "options", name ?? option)
+      const path = linePointer(index, "options", nameIn(item, product, option) ?? option)
       return new InvalidOption({
         path,
         productType: product.productType,

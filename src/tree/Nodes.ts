@@ -32,6 +32,12 @@ export interface Product {
   root: Node | undefined
 }
 
+/** The level of an option however it is spelled, or -1 if the product has no such option. */
+export const levelOf = ({ optionKeys, keyOf }: Product, name: string): number => {
+  for (let level = 0; level < optionKeys.length; level++) if (optionKeys[level] === name) return level
+  return optionKeys.indexOf(keyOf(name))
+}
+
 /** Product type → option values, in sorted order of option names → base price. It never changes. */
 export interface PriceTree {
   readonly _tag: "PriceTree"

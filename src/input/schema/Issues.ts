@@ -8,10 +8,7 @@ import { named } from "../../domain/Text.js"
 import type { ReportShape } from "../Fields.js"
 
 const expectedBy = (ast: AST.AST): string =>
-  Option.getOrElse(
-    AST.getDescriptionAnnotation(ast._tag === "Transformation" ? ast.from : ast),
-    () => "another value",
-  )
+  Option.getOrElse(AST.getDescriptionAnnotation(ast), () => String(ast))
 
 const subjectAt = (item: string, [field, option, index]: ReadonlyArray<PropertyKey>): string => {
   if (option === undefined) return field === undefined ? item : String(field)
@@ -26,10 +23,8 @@ export const reportIssues = (item: string, root: ParseIssue, report: ReportShape
         wrongValue(itemPath + pointer(path), subjectAt(item, path), value, expectedBy(ast)),
       )
     if (issue._tag === "Pointer") walk(issue.issue, path.concat(issue.path))
-    else if (issue._tag === "Transformation") walk(issue.issue, path)
     else if (issue._tag === "Missing") refuse(undefined, issue.ast.type)
-    // An empty list is at fault itself, not the first value that it lacks.
-    else if (issue._tag === "Composite" && !(Array.isArray(issue.actual) && issue.actual.length === 0)) {
+    else if (issue._tag === "Composite") {
       for (const each of "_tag" in issue.issues ? [issue.issues] : issue.issues) walk(each, path)
     } else refuse(issue.actual, "ast" in issue ? issue.ast : AST.unknownKeyword)
   }

@@ -5,7 +5,7 @@ import type * as Either from "effect/Either"
 import type { OptionValues } from "../../domain/Model.js"
 import { isWhole, maxAmount } from "../../domain/Money.js"
 import { type AmountField, amounts } from "../../domain/Shapes.js"
-import { isPlainObject } from "../Json.js"
+import { nonEmptyListOf, recordOf } from "./InPlace.js"
 
 export interface LineFields {
   readonly "product-type": string
@@ -28,30 +28,16 @@ const amount = (field: AmountField): Schema.Schema<number> => {
   })
 }
 
-/** A `Record` that gives back its input once checked, because its own copy loses a `__proto__` key. */
-const byOptionName = <A>(
-  value: Schema.Schema<A>,
-  description: string,
-): Schema.Schema<Readonly<Record<string, A>>> => {
-  const record = Schema.Record({ key: Schema.String, value }).annotations({ description })
-  return Schema.transformOrFail(record, Schema.Any, {
-    decode: (_copy, _options, _ast, input) =>
-      isPlainObject(input)
-        ? ParseResult.succeed(input)
-        : ParseResult.fail(new ParseResult.Type(record.ast, input)),
-    encode: ParseResult.succeed,
-  })
-}
+const text = (description: string): Schema.Schema<string> =>
+  Schema.String.annotations({ description, jsonSchema: { type: "string", description } })
 
-const ProductType = Schema.String.annotations({ description: 'a name in quotes, such as "hoodie"' })
-const OptionValue = Schema.String.annotations({ description: 'one value in quotes, such as "xl"' })
-const OptionValueList = Schema.NonEmptyArray(OptionValue).annotations({
-  description: 'a list of one or more values, such as ["xl", "2xl"]',
-})
+const ProductType = text('a name in quotes, such as "hoodie"')
+const OptionValue = text('one value in quotes, such as "xl"')
+const OptionValueList = nonEmptyListOf(OptionValue, 'a list of one or more values, such as ["xl", "2xl"]')
 
 const Line = Schema.Struct({
   "product-type": ProductType,
-  options: Schema.optionalWith(byOptionName(OptionValue, 'an object such as {"size": "xl"}'), {
+  options: Schema.optionalWith(recordOf(OptionValue, 'an object such as {"size": "xl"}'), {
     exact: true,
   }),
   "artist-markup": amount("artist-markup"),
@@ -61,7 +47,7 @@ const Line = Schema.Struct({
 // A row must have `options`: with the field misspelled, it would price every size and colour alike.
 const Row = Schema.Struct({
   "product-type": ProductType,
-  options: byOptionName(OptionValueList, 'an object such as {"size": ["xl", "2xl"]}, or {} for no options'),
+  options: recordOf(OptionValueList, 'an object such as {"size": ["xl", "2xl"]}, or {} for no options'),
   "base-price": amount("base-price"),
 }).annotations({ description: "an object with product-type, options and base-price" })
 
