@@ -63,18 +63,25 @@ const printRace = (name: string, subject: () => unknown, base: () => unknown): v
 
 export const inProcess = (): void => {
   printHeading("In process", "measure", "result", "medians")
-  const cart = Effect.runSync(decodeCart(parsed(times(500_000, lineAt))))
-  const pricing = (tree: Library.PriceTree.PriceTree) => () => Effect.runSync(priceCart(tree, cart)).total
+  const lines = Effect.runSync(decodeCart(parsed(times(500_000, lineAt))))
+  const cartsOf = (size: number) =>
+    times(lines.length / size, (index) => lines.slice(index * size, (index + 1) * size))
+  const sumOf = (carts: ReadonlyArray<Library.Cart>, total: (cart: Library.Cart) => number) => () =>
+    carts.reduce((sum, cart) => sum + total(cart), 0)
+  const pricing = (tree: Library.PriceTree.PriceTree) => (cart: Library.Cart) =>
+    Effect.runSync(priceCart(tree, cart)).total
   const small = pricing(treeOf(pricesOf(1000)))
   const bare = bareLoop(pricesOf(1000))
-  if (small() !== bare(cart)) throw new Error("The library and the bare loop disagree.")
-  const { millis, ratio, both } = race(small, () => bare(cart))
-  printRow(
-    "`priceCart`, 500,000 lines",
-    `${(cart.length / millis / 1000).toFixed(1)} million lines a second`,
-    `${millis.toFixed(0)} ms`,
-  )
-  printRow("against a bare nested-`Map` loop", `${(1 / ratio).toFixed(2)}× its rate`, both)
+  for (const [name, size] of [
+    ["500 carts of 1,000 lines", 1000],
+    ["one cart of 500,000 lines", 500_000],
+  ] as const) {
+    const [library, loop] = [sumOf(cartsOf(size), small), sumOf(cartsOf(size), bare)]
+    if (library() !== loop()) throw new Error("The library and the bare loop disagree.")
+    const { millis, ratio, both } = race(library, loop)
+    const rate = `${(lines.length / millis / 1000).toFixed(1)} million lines a second`
+    printRow(`\`priceCart\`, ${name}`, `${rate}, ${(1 / ratio).toFixed(2)}× the bare loop's rate`, both)
+  }
 
   const prices = pricesOf(100_000)
   const before = treeOf(prices)
@@ -96,5 +103,10 @@ export const inProcess = (): void => {
       () => [treeOf(prices), treeOf(repriced)],
     )
   }
-  printRace("`priceCart` against 1,000,000 / 1,000 rows", pricing(treeOf(pricesOf(1_000_000))), small)
+  const large = pricing(treeOf(pricesOf(1_000_000)))
+  printRace(
+    "the 500 carts against 1,000,000 / 1,000 rows",
+    sumOf(cartsOf(1000), large),
+    sumOf(cartsOf(1000), small),
+  )
 }

@@ -25,6 +25,8 @@ export interface Run {
 }
 
 export interface RunOptions {
+  /** Leaves out the probe for memory, which adds a few milliseconds. */
+  readonly timeOnly?: boolean
   readonly stdin?: Iterable<string>
   /** Caps how fast stdout is read. */
   readonly bytesASecond?: number
@@ -43,8 +45,9 @@ const startOf = async (stream: Readable, bytesASecond?: number): Promise<string>
 export const runNode = async (args: ReadonlyArray<string>, options: RunOptions = {}): Promise<Run> => {
   // Extra certificates pad every start, which would flatter the ratios.
   const { NODE_EXTRA_CA_CERTS: _, ...env } = process.env
+  const probe = options.timeOnly ? [] : ["--require", resolve("bench/peak.cjs")]
   const started = performance.now()
-  const child = spawn(process.execPath, ["--require", resolve("bench/peak.cjs"), ...args], {
+  const child = spawn(process.execPath, [...probe, ...args], {
     env,
     stdio: ["pipe", "pipe", "pipe", "pipe"],
     timeout: 120_000,

@@ -15,6 +15,7 @@ import {
 const floor = resolve("bench/floor.cjs")
 
 interface Comparison extends RunOptions {
+  /** Timed runs after the one that measures memory. With 0, that one is timed too. */
   readonly rounds?: number
   readonly status?: number
 }
@@ -25,22 +26,26 @@ const compare = async (
   base: Array<string>,
   options: Comparison = {},
 ) => {
-  const pairs: Array<readonly [Run, Run]> = []
-  for (let round = 0; round < (options.rounds ?? 7); round++) {
-    const pair = [await runNode(subject, options), await runNode(base, options)] as const
+  const runBoth = async (timeOnly: boolean): Promise<readonly [Run, Run]> => {
+    const pair = [
+      await runNode(subject, { ...options, timeOnly }),
+      await runNode(base, { ...options, timeOnly }),
+    ] as const
     const failed = pair.find(({ status }) => status !== (options.status ?? 0))
     if (failed) throw new Error(`${name}: exit ${failed.status}\n${failed.stderr}`)
-    pairs.push(pair)
+    return pair
   }
-  const cells = (figure: "millis" | "mebibytes", unit: string) => [
+  const probed = await runBoth(false)
+  const timed = options.rounds === 0 ? [probed] : []
+  for (let round = 0; round < (options.rounds ?? 7); round++) timed.push(await runBoth(true))
+  const cells = (pairs: ReadonlyArray<readonly [Run, Run]>, figure: "millis" | "mebibytes", unit: string) => [
     `${median(pairs.map(([a, b]) => a[figure] / b[figure])).toFixed(2)}×`,
     `${median(pairs.map(([a]) => a[figure])).toFixed(0)} / ${median(pairs.map(([, b]) => b[figure])).toFixed(0)} ${unit}`,
   ]
-  printRow(name, ...cells("millis", "ms"), ...cells("mebibytes", "MiB"))
+  printRow(name, ...cells(timed, "millis", "ms"), ...cells([probed], "mebibytes", "MiB"))
 }
 
-const heading = (title: string) =>
-  printHeading(title, "workload", "time", "medians", "peak memory", "medians")
+const heading = (title: string) => printHeading(title, "workload", "time", "medians", "peak memory", "peaks")
 const cart = (lines: number, products?: number) =>
   writeJson(scratch(`cart-${lines}-${products}`), lines, (index) => lineAt(index, products))
 const list = (rows: number, rowsAProduct = 20) =>
@@ -74,8 +79,8 @@ export const scaling = async (): Promise<void> => {
   await tenfold("1,000,000 / 100,000 conflicting rows", 100_000, (rows) => [cart(3), conflicts(rows)], {
     status: 1,
   })
-  await tenfold("batch, 2,000,000 / 200,000 carts", 200_000, batch, { rounds: 1 })
-  await tenfold("the same, read at 2 MB/s", 200_000, batch, { rounds: 1, bytesASecond: 2e6 })
+  await tenfold("batch, 2,000,000 / 200,000 carts", 200_000, batch, { rounds: 0 })
+  await tenfold("the same, read at 2 MB/s", 200_000, batch, { rounds: 0, bytesASecond: 2e6 })
 }
 
 export const tools = async (): Promise<void> => {

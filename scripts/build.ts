@@ -1,7 +1,9 @@
-// Builds the library with tsc, and the command as one file.
+// Builds the library with tsc, and the command as one file. Most of a short run is spent parsing that
+// file, so each step after the first is there to make it quicker to load.
 import { execFileSync } from "node:child_process"
-import { chmodSync, readdirSync, readFileSync, rmSync, writeFileSync } from "node:fs"
+import { readdirSync, readFileSync, rmSync, writeFileSync } from "node:fs"
 import { build, transform } from "esbuild"
+import { rollup } from "rollup"
 import { withLazyParsing } from "./lazy-parsing.js"
 
 const bin = "dist/cart-pricer.cjs"
@@ -17,18 +19,23 @@ const { metafile } = await build({
   bundle: true,
   metafile: true,
   platform: "node",
-  target: "node20",
-  // CommonJS starts sooner than ESM, while ESM sources shake better.
-  format: "cjs",
+  format: "esm",
   mainFields: ["module", "main"],
 })
-const { code } = await transform(withLazyParsing(readFileSync(bin, "utf8")), {
+
+// Rollup drops dead code that esbuild keeps. CommonJS starts sooner than ESM.
+const shaken = await rollup({ input: bin, external: /^node:/, logLevel: "silent" })
+const { output } = await shaken.generate({ format: "cjs", interop: "esModule" })
+
+const { code } = await transform(withLazyParsing(output[0].code), {
   minify: true,
   format: "cjs",
   target: "node20",
+  // As literals, these would load Unicode tables while the file is parsed.
+  supported: { "regexp-unicode-property-escapes": false },
 })
-writeFileSync(bin, code)
-chmodSync(bin, 0o755)
+rmSync(bin)
+writeFileSync(bin, code, { mode: 0o755 })
 
 // The bundle holds other people's code, whose licences ask to go along with it.
 const folders = Object.keys(metafile.outputs[bin]?.inputs ?? {}).flatMap(

@@ -1,5 +1,5 @@
 import * as Effect from "effect/Effect"
-import { printable } from "../domain/Text.js"
+import { isPlainAscii, printable } from "../domain/Text.js"
 import { Io, type Output, OutputFailed } from "./Io.js"
 
 /** A pipe takes a write of up to this many bytes whole or not at all. */
@@ -12,7 +12,7 @@ export const writeLines = (output: Output, lines: Iterable<string>): Effect.Effe
     let bytes = 0
     for (const line of lines) {
       // An upper bound is enough: a UTF-16 unit is at most three bytes.
-      const size = line.length * (/[^ -~]/.test(line) ? 3 : 1) + 1
+      const size = line.length * (isPlainAscii(line) ? 1 : 3) + 1
       if (bytes > 0 && bytes + size > atomicBytes) {
         yield* output.write(pending)
         pending = ""

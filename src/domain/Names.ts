@@ -1,5 +1,6 @@
 import { distance } from "fastest-levenshtein"
 import { memoByText } from "./Memo.js"
+import { isPlainAscii } from "./Text.js"
 
 export interface NameOptions {
   /** Tells names apart by letter case, surrounding space and Unicode normal form too. Default: no. */
@@ -18,7 +19,7 @@ const fold = (name: string): string => {
   if (trimmed.length > longestFolded) return trimmed
   const lower = trimmed.toLowerCase()
   // The way through upper case joins ß with ss, and ς with σ.
-  return /[^ -~]/.test(lower) ? lower.normalize("NFD").toUpperCase().toLowerCase().normalize("NFC") : lower
+  return isPlainAscii(lower) ? lower : lower.normalize("NFD").toUpperCase().toLowerCase().normalize("NFC")
 }
 
 export const makeKeyOf = (options: NameOptions): KeyOf =>

@@ -1,16 +1,22 @@
 // Users' text on its way into a message: clipped, and unable to steer a terminal or hide in it.
 
-// Joiners stay, because emoji and several scripts are spelled with them.
-const unprintable = /(?![\u200c\u200d])[\p{Cc}\p{Cf}\p{Cs}\u00a0\u2028\u2029]/gu
-const plainWord = /^[\p{L}\p{M}\p{N}_.-]+$/u
 const longestName = 60
 const longestList = 10
 
 const escapeUnit = (unit: string): string => `\\u${unit.charCodeAt(0).toString(16).padStart(4, "0")}`
 
-/** Writes control and invisible characters as `\u001b`, which is also valid inside a JSON string. */
+export const isPlainAscii = (text: string): boolean => !/[^ -~]/.test(text)
+
+/**
+ * Writes control and invisible characters as `\u001b`, which is also valid inside a JSON string.
+ * Joiners stay, because emoji and several scripts are spelled with them.
+ */
 export const printable = (text: string): string =>
-  /[^ -~]/.test(text) ? text.replace(unprintable, (found) => found.split("").map(escapeUnit).join("")) : text
+  isPlainAscii(text)
+    ? text
+    : text.replace(/(?![\u200c\u200d])[\p{Cc}\p{Cf}\p{Cs}\u00a0\u2028\u2029]/gu, (found) =>
+        found.split("").map(escapeUnit).join(""),
+      )
 
 export const clipped = (text: string, length: number): string =>
   text.length <= length ? text : `${text.slice(0, length - 1).replace(/[\ud800-\udbff]$/, "")}…`
@@ -19,7 +25,7 @@ export const quoted = (text: string): string => printable(JSON.stringify(clipped
 
 /** A name that is one plain word reads better without quotes. */
 export const named = (text: string): string =>
-  text.length <= longestName && plainWord.test(text) ? text : quoted(text)
+  text.length <= longestName && /^[\p{L}\p{M}\p{N}_.-]+$/u.test(text) ? text : quoted(text)
 
 export const grouped = (count: number | bigint): string => String(count).replace(/\B(?=(\d{3})+$)/g, ",")
 

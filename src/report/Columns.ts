@@ -1,13 +1,12 @@
 // Text as a terminal lays it out: an accent takes no column, and a CJK character or an emoji two.
 import { eastAsianWidth } from "get-east-asian-width"
-
-const isAscii = (text: string): boolean => !/[^ -~]/.test(text)
+import { isPlainAscii } from "../domain/Text.js"
 
 // Made on first use: it costs several milliseconds, which most runs need not pay.
 let segmenter: Intl.Segmenter | undefined
 
 const charactersOf = (text: string): Array<string> => {
-  if (isAscii(text)) return text.split("")
+  if (isPlainAscii(text)) return text.split("")
   segmenter ??= new Intl.Segmenter()
   return Array.from(segmenter.segment(text), ({ segment }) => segment)
 }
@@ -18,7 +17,7 @@ const widthOfCharacter = (character: string): number => {
 }
 
 export const widthOf = (text: string): number =>
-  isAscii(text)
+  isPlainAscii(text)
     ? text.length
     : charactersOf(text).reduce((sum, character) => sum + widthOfCharacter(character), 0)
 

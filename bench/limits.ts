@@ -1,0 +1,229 @@
+// Tries each limit just below and above it, in a 2 GiB heap. Any other outcome than the one expected,
+// a crash above all, fails the run.
+import { readFileSync, rmSync, writeFileSync } from "node:fs"
+import { limits } from "../src/domain/Limits.js"
+import { lineAt, rowAt, times, writeItems, writeJson } from "./inputs.js"
+import { command, printHeading, printRow, type RunOptions, runNode, scratch } from "./measure.js"
+
+const only = process.argv[2] ?? ""
+const file = scratch("input")
+const prices = writeJson(scratch("prices"), 1000, rowAt)
+const noLines = writeJson(scratch("empty"), 0, lineAt)
+const asCart = [file, prices]
+const asList = [noLines, file]
+
+/** `expected` is `result`, the name of a limit, or an error's tag. */
+const attempt = async (
+  name: string,
+  expected: string,
+  args: Array<string>,
+  write: () => unknown,
+  options: RunOptions = {},
+) => {
+  if (!name.includes(only)) return
+  write()
+  const run = await runNode(["--max-old-space-size=2048", command, ...args, "--json"], options)
+  const report = run.stderr + run.stdout
+  const error = /The ([a-z-]+) limit/.exec(report) ?? /"errors":\[\{"_tag":"(\w+)"/.exec(report)
+  const outcome = run.status === 0 ? "result" : run.status === 1 ? error?.[1] : `exit ${run.status}`
+  if (outcome !== expected) process.exitCode = 1
+  const verdict = outcome === expected ? expected : `FAILED: ${outcome}, not ${expected}`
+  printRow(name, verdict, `${(run.millis / 1000).toFixed(1)} s`, `${run.mebibytes.toFixed(0)} MiB`)
+  rmSync(file, { force: true })
+}
+
+const text = (make: () => string | Buffer) => () => writeFileSync(file, make())
+const items = (count: number, item: (index: number) => string) => () => writeItems(file, count, item)
+const json = (count: number, item: (index: number) => unknown) => () => writeJson(file, count, item)
+const fileBytes = limits["file-size"].maximum
+const [containers, values] = [limits.containers.maximum, limits.values.maximum]
+
+/** Pads a list with spaces to exactly this many bytes. */
+const padded = (write: () => unknown, size: number) => () => {
+  write()
+  const content = readFileSync(file)
+  writeFileSync(file, Buffer.concat([content, Buffer.alloc(size - content.length, " ")]))
+}
+function* endless(piece: string): Iterable<string> {
+  const chunk = piece.repeat(65_536)
+  while (true) yield chunk
+}
+const row = (options: object, price = 1) => ({ "product-type": "p", options, "base-price": price })
+const named = <A>(count: number, value: (index: number) => A) =>
+  Object.fromEntries(times(count, (index) => [`o${index}`, value(index)]))
+const lineWith = (note: string) =>
+  `[{"product-type":"product-0","options":{"colour":"colour-0","size":"size-0"},"artist-markup":0,"quantity":1,"note":${note}}]`
+const nested = (depth: number) => lineWith("[".repeat(depth - 2) + "]".repeat(depth - 2))
+const fullCart = json(1_950_000, lineAt)
+const wideText = (write: () => unknown) => () => {
+  write()
+  writeFileSync(file, "// 手", { flag: "a" })
+}
+
+printHeading("Limits in a 2 GiB heap", "input", "outcome", "time", "peak memory")
+await attempt("256 MiB of cart lines", "result", asCart, padded(fullCart, fileBytes))
+await attempt("256 MiB of cart lines, and a byte", "file-size", asCart, padded(fullCart, fileBytes + 1))
+await attempt("256 MiB with a comment and wide text", "result", asCart, padded(wideText(fullCart), fileBytes))
+await attempt(
+  "256 MiB of UTF-16",
+  "result",
+  asCart,
+  text(() => Buffer.from("[]".padEnd(fileBytes / 2), "utf16le")),
+)
+await attempt(
+  "256 MiB of comments",
+  "result",
+  asCart,
+  text(() => `[${"/**/".repeat(fileBytes / 4 - 1)}]`),
+)
+await attempt(
+  "256 MiB in one name",
+  "MissingBasePrice",
+  asCart,
+  text(() => lineWith("0").replace("product-0", "ΐ".repeat(fileBytes / 2 - 99))),
+)
+await attempt(
+  "256 MiB in one number",
+  "result",
+  asCart,
+  text(() => lineWith("1".repeat(fileBytes - 200))),
+)
+await attempt("256 MiB, cut off", "InvalidJson", asCart, () =>
+  writeItems(file, 1_950_000, (index) => JSON.stringify(lineAt(index)), ["[", ",", ""]),
+)
+await attempt(
+  "256 MiB in one open string",
+  "InvalidJson",
+  asCart,
+  text(() => `["${"\\n".repeat(fileBytes / 2 - 1)}`),
+)
+await attempt(
+  "256 MiB of invalid bytes",
+  "InvalidEncoding",
+  asCart,
+  text(() => Buffer.alloc(fileBytes, 0xe9)),
+)
+await attempt(
+  "256 MiB of rows",
+  "result",
+  asList,
+  padded(
+    json(1_990_000, (index) => ({ ...rowAt(index), "base-price": 1 })),
+    fileBytes,
+  ),
+)
+await attempt("endless standard input", "file-size", ["-", prices], () => {}, { stdin: endless(" ") })
+await attempt(
+  "64 levels",
+  "result",
+  asCart,
+  text(() => nested(64)),
+)
+await attempt(
+  "65 levels",
+  "nesting",
+  asCart,
+  text(() => nested(65)),
+)
+await attempt(
+  "8,000,000 objects and lists",
+  "InvalidShape",
+  asCart,
+  padded(wideText(items(containers - 1, () => "{}")), fileBytes),
+)
+await attempt(
+  "8,000,001 objects and lists",
+  "containers",
+  asCart,
+  items(containers, () => "{}"),
+)
+await attempt(
+  "8,000,000 objects, each with its own key",
+  "InvalidShape",
+  asCart,
+  items(containers - 1, (index) => `{"k${index}":0.5,"j${index}":0.5}`),
+)
+await attempt(
+  "24,000,000 values",
+  "InvalidShape",
+  asCart,
+  items(values - 1, (index) => `"${index}"`),
+)
+await attempt(
+  "24,000,001 values",
+  "values",
+  asCart,
+  items(values, () => "0"),
+)
+await attempt(
+  "2,000,000 values in a row",
+  "InvalidShape",
+  asList,
+  json(1, () => row(named(1_999_996, () => null))),
+)
+await attempt(
+  "2,000,001 values in a row",
+  "item-values",
+  asList,
+  json(1, () => row(named(1_999_997, () => null))),
+)
+await attempt(
+  "64 options",
+  "result",
+  asList,
+  json(1, () => row(named(64, () => ["a", "b"]))),
+)
+await attempt(
+  "65 options",
+  "options",
+  asList,
+  json(1, () => row(named(65, () => ["a", "b"]))),
+)
+await attempt(
+  "1,000,000 rows, each its own product",
+  "result",
+  asList,
+  json(1_000_000, (index) => rowAt(index, 1)),
+)
+await attempt("1,000,000 rows, checked", "result", ["check", file], json(1_000_000, rowAt))
+await attempt(
+  "1,000,000 rows, compared with themselves",
+  "result",
+  ["diff", file, file],
+  json(1_000_000, rowAt),
+)
+await attempt("1,000,000 rows, all added", "result", ["diff", noLines, file], json(1_000_000, rowAt))
+
+// Row i takes one value of option i and both of the others, so n rows need 2^n nodes.
+const tangled = (count: number) =>
+  json(count, (index) =>
+    row({ ...named(count, (option) => (option === index ? ["a"] : ["a", "b"])), z: [`${index}`] }, index),
+  )
+await attempt("19 rows that all cross", "result", asList, tangled(19))
+await attempt("20 rows that all cross", "tree-work", asList, tangled(20))
+await attempt(
+  "110,000 products of 64 options",
+  "tree-work",
+  asList,
+  json(110_000, (index) => ({ ...row(named(64, () => "a")), "product-type": `${index}` })),
+)
+const scattered = (count: number) =>
+  json(count, (index) =>
+    row(
+      {
+        ...named(24, (option) => times(9, (value) => `${(value + index * (option + 1)) % 11}`)),
+        z: [`${index}`],
+      },
+      index,
+    ),
+  )
+await attempt("4 rows with scattered gaps", "result", ["check", file], scattered(4))
+await attempt("10 rows with scattered gaps", "group-work", ["check", file], scattered(10))
+const square = (extra: number) =>
+  json(1, () => row({ a: times(1000, String), b: times(1000 + extra, String) }))
+await attempt("a tree of 1,000,000 prices", "result", ["tree", file], square(0))
+await attempt("a tree of 1,001,000 prices", "tree-leaves", ["tree", file], square(1))
+const batchLine = (extra: number) =>
+  text(() => `${"[]".padEnd(limits["batch-line-size"].maximum + extra)}\n[]\n`)
+await attempt("a batch line of 16 MiB", "result", ["batch", ...asCart], batchLine(0))
+await attempt("a batch line of 16 MiB and a byte", "batch-line-size", ["batch", ...asCart], batchLine(1))
