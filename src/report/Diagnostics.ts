@@ -75,15 +75,16 @@ const placeOf = ({ file, position, path }: Finding): string => {
 
 export const findingToText = (finding: Finding, severity: Severity, options: TextOptions): string => {
   const paint = painter(options)
-  const marginWidth = String((finding.position?.line ?? 0) + firstLines + lastLines).length
-  const sourceWidth = Math.max(20, (options.columns ?? 100) - marginWidth - 4)
+  const fitted = (marginWidth: number) =>
+    snippets(finding, Math.max(20, (options.columns ?? 100) - marginWidth - 4))
+  const marginWidth = Math.max(0, ...fitted(0).map(([margin]) => margin.length))
   const paragraph = (text: string, indent: number) =>
     wrap(text.split(" "), (options.columns ?? Number.POSITIVE_INFINITY) - indent).join(
       `\n${" ".repeat(indent)}`,
     )
 
   const heading = paint("strong", placeOf(finding)) + paint(severity, `${severity}[${finding._tag}]`)
-  const source = snippets(finding, sourceWidth).map(([margin, text, isMarker]) =>
+  const source = fitted(marginWidth).map(([margin, text, isMarker]) =>
     `${paint("margin", ` ${margin.padStart(marginWidth)} |`)} ${isMarker ? paint(severity, text) : text}`.trimEnd(),
   )
   const help = `  ${paint("margin", "help:")} ${paragraph(finding.remedy, 8)}`
