@@ -1,10 +1,10 @@
 import * as Either from "effect/Either"
-import { visit } from "jsonc-parser"
 import { type Position, pointer } from "../domain/Place.js"
 import { positionFinder } from "./Positions.js"
 import type { Source } from "./Source.js"
 import { survey } from "./Survey.js"
 import { startOfToken } from "./Tokens.js"
+import { visitJson } from "./Visit.js"
 
 export interface RepeatedKey {
   readonly key: string
@@ -30,20 +30,16 @@ export const forEachRepeatedKey = (
   if (Either.getOrUndefined(survey(text))?.keys === keyCount(value)) return
   const positionAt = positionFinder(text)
   const openObjects: Array<Set<string>> = []
-  visit(
-    text,
-    {
-      onObjectBegin: () => void openObjects.push(new Set()),
-      onObjectEnd: () => void openObjects.pop(),
-      onObjectProperty: (key, offset, length, _line, _column, pathOfObject) => {
-        const seen = openObjects.at(-1)
-        if (seen?.has(key)) {
-          const start = startOfToken(text, startOfToken(text, offset + length) + 1)
-          onRepeat(() => ({ key, path: pointer([...pathOfObject(), key]), position: positionAt(start) }))
-        }
-        seen?.add(key)
-      },
+  visitJson(text, {
+    onObjectBegin: () => void openObjects.push(new Set()),
+    onObjectEnd: () => void openObjects.pop(),
+    onObjectProperty: (key, offset, length, _line, _column, pathOfObject) => {
+      const seen = openObjects.at(-1)
+      if (seen?.has(key)) {
+        const start = startOfToken(text, startOfToken(text, offset + length) + 1)
+        onRepeat(() => ({ key, path: pointer([...pathOfObject(), key]), position: positionAt(start) }))
+      }
+      seen?.add(key)
     },
-    { allowTrailingComma: true },
-  )
+  })
 }

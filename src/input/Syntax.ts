@@ -1,9 +1,10 @@
 // Says why a text is not JSON. It runs only after `JSON.parse` has refused it.
-import { printParseErrorCode, visit } from "jsonc-parser"
+import { printParseErrorCode } from "jsonc-parser"
 import { InvalidJson } from "../domain/Errors.js"
 import { quoted } from "../domain/Text.js"
 import { positionFinder } from "./Positions.js"
 import { isOpening, startOfToken } from "./Tokens.js"
+import { visitJson } from "./Visit.js"
 
 interface Fault {
   readonly code: string
@@ -25,11 +26,13 @@ const firstFault = (text: string): Fault => {
     throw fault
   }
   try {
-    visit(
-      text,
-      { onArrayBegin: enter, onObjectBegin: enter, onArrayEnd: leave, onObjectEnd: leave, onError },
-      { allowTrailingComma: true },
-    )
+    visitJson(text, {
+      onArrayBegin: enter,
+      onObjectBegin: enter,
+      onArrayEnd: leave,
+      onObjectEnd: leave,
+      onError,
+    })
   } catch {
     // Throwing is the only way to stop the parser, and past an error its recursion has no bound.
   }

@@ -1,0 +1,38 @@
+import { type JSONVisitor, visit } from "jsonc-parser"
+import { Char, endOfString, startOfToken } from "./Tokens.js"
+
+const longestString = 1 << 20
+
+const isJson = (text: string): boolean => {
+  try {
+    JSON.parse(text)
+    return true
+  } catch {
+    return false
+  }
+}
+
+/** Blanks each huge string that is valid, and ends the text inside one that is not. No offset moves. */
+const withoutHugeStrings = (text: string): string => {
+  let done = ""
+  let copied = 0
+  let at = startOfToken(text, 0)
+  // A slash here opens no whole comment, so the parser stops at it.
+  while (at < text.length && text.charCodeAt(at) !== Char.slash) {
+    const end = text.charCodeAt(at) === Char.quote ? endOfString(text, at) : at + 1
+    if (end - at > longestString) {
+      if (!isJson(text.slice(at, end))) return done + text.slice(copied, at + longestString)
+      done += `${text.slice(copied, at)}"${" ".repeat(end - at - 2)}"`
+      copied = end
+    }
+    at = startOfToken(text, end)
+  }
+  return done + text.slice(copied)
+}
+
+/**
+ * Walks JSON with comments, whose nesting has been checked. The parser builds a string an escape at a
+ * time, so it is spared the huge ones, which would fill the heap.
+ */
+export const visitJson = (text: string, visitor: JSONVisitor): void =>
+  visit(withoutHugeStrings(text), visitor, { allowTrailingComma: true })

@@ -1,0 +1,24 @@
+import { fileURLToPath } from "node:url"
+import { defineConfig, type ViteUserConfig } from "vitest/config"
+
+const config: ViteUserConfig = defineConfig({
+  resolve: { alias: { "cart-pricer": fileURLToPath(new URL("src/index.ts", import.meta.url)) } },
+  test: {
+    include: ["test/**/*.test.ts"],
+    setupFiles: ["test/support/Setup.ts"],
+    // Another order: npx vitest run --sequence.seed=7
+    sequence: { shuffle: true, seed: 1 },
+    // Only a guard against hangs: no test measures time.
+    testTimeout: 120_000,
+    hookTimeout: 120_000,
+    coverage: {
+      include: ["src/**"],
+      // These run only in the built command, which test/built tries as a process.
+      exclude: ["src/cli/bin.ts", "src/cli/node/**"],
+      reporter: [["text", { skipFull: true }]],
+      thresholds: { lines: 95, branches: 95 },
+    },
+  },
+})
+
+export default config
