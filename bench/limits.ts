@@ -137,11 +137,21 @@ await attempt(
   asCart,
   items(containers, () => "{}"),
 )
+const irregular = limits["irregular-keys"].maximum
+const ownKeys = (count: number) =>
+  items(containers - 1, (index) => (index < count ? `{"k${index}":0.5}` : "{}"))
 await attempt(
-  "8,000,000 objects, each with its own key",
+  "4,000,000 keys that all differ",
   "InvalidShape",
   asCart,
-  items(containers - 1, (index) => `{"k${index}":0.5,"j${index}":0.5}`),
+  padded(wideText(ownKeys(irregular)), fileBytes),
+)
+await attempt("4,000,001 keys that all differ", "irregular-keys", asCart, ownKeys(irregular + 1))
+await attempt(
+  "4,000,000 keys that are numbers",
+  "InvalidShape",
+  asCart,
+  items(irregular, () => '{"1000":0.5}'),
 )
 await attempt(
   "24,000,000 values",
@@ -192,7 +202,8 @@ await attempt(
   ["diff", file, file],
   json(1_000_000, rowAt),
 )
-await attempt("1,000,000 rows, all added", "result", ["diff", noLines, file], json(1_000_000, rowAt))
+await attempt("750,000 rows, all added", "result", ["diff", noLines, file], json(750_000, rowAt))
+await attempt("1,000,000 rows, all added", "group-work", ["diff", noLines, file], json(1_000_000, rowAt))
 
 // Row i takes one value of option i and both of the others, so n rows need 2^n nodes.
 const tangled = (count: number) =>

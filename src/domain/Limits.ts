@@ -6,6 +6,7 @@ export type Limit =
   | "values"
   | "containers"
   | "item-values"
+  | "irregular-keys"
   | "options"
   | "tree-work"
   | "group-work"
@@ -21,7 +22,7 @@ interface Bound {
 const mebibyte = 1024 * 1024
 const splitTheFile = "Split it into smaller ones, or remove fields that pricing does not use."
 
-/** Together these keep any one file within a 2 GiB heap. `npm run bench:limits` tries them. */
+/** These are sized for a 2 GiB heap. `npm run bench:limits` tries them. */
 export const limits: Readonly<Record<Limit, Bound>> = {
   "file-size": { maximum: 256 * mebibyte, counts: "bytes in one file", remedy: splitTheFile },
   "batch-line-size": {
@@ -40,6 +41,11 @@ export const limits: Readonly<Record<Limit, Bound>> = {
     maximum: 2_000_000,
     counts: "JSON values in one line or row",
     remedy: "A file is a list of lines or rows, in [ ]. Split any that is this large.",
+  },
+  "irregular-keys": {
+    maximum: 4_000_000,
+    counts: "JSON keys that are numbers or differ from one object to the next",
+    remedy: splitTheFile,
   },
   options: {
     maximum: 64,

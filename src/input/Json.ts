@@ -1,5 +1,7 @@
 import * as Either from "effect/Either"
-import type { InvalidJson, LimitExceeded } from "../domain/Errors.js"
+import { type InvalidJson, type LimitExceeded, limitExceeded } from "../domain/Errors.js"
+import { limits } from "../domain/Limits.js"
+import { countIrregularKeys } from "./IrregularKeys.js"
 import { survey } from "./Survey.js"
 import { syntaxError } from "./Syntax.js"
 
@@ -7,8 +9,12 @@ import { syntaxError } from "./Syntax.js"
 export const parseJson = (text: string): Either.Either<unknown, InvalidJson | LimitExceeded> => {
   const surveyed = survey(text)
   if (Either.isLeft(surveyed)) return Either.left(surveyed.left)
+  const { strict, keys } = surveyed.right
+  const { maximum } = limits["irregular-keys"]
+  if (keys > maximum && countIrregularKeys(strict) > maximum)
+    return Either.left(limitExceeded("irregular-keys"))
   try {
-    return Either.right(JSON.parse(surveyed.right.strict))
+    return Either.right(JSON.parse(strict))
   } catch {
     return Either.left(syntaxError(text))
   }

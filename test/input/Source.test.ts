@@ -144,6 +144,12 @@ describe("limits", () => {
     expect(refusal(`[${"[],".repeat(8_000_000)}0]`)).toMatchObject({ limit: "containers" })
   })
 
+  it("refuses millions of keys only if they are irregular", () => {
+    const objects = (key: string) => `[${`{"${key}":0,"a":"b:","b":0,"c":{"d":0}},`.repeat(1_000_001)}0]`
+    expect(parsed(objects("k"))).toHaveLength(1_000_002)
+    expect(refusal(objects("7"))).toMatchObject({ limit: "irregular-keys" })
+  })
+
   it.effect("stops reading a stream past maxBytes", () =>
     Effect.gen(function* () {
       const pieces = Stream.make(Buffer.from("[1"), Buffer.from("2]"))

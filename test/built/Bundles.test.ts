@@ -1,0 +1,39 @@
+import { runInNewContext } from "node:vm"
+import { expect, it } from "@effect/vitest"
+import { buildSync } from "esbuild"
+import { withLazyParsing } from "../../scripts/lazy-parsing.js"
+
+it("the main entry bundles for browsers, and prices a cart without Node", async () => {
+  const contents = `
+    import { decodeCart, Pricing, Source } from "./dist/index.js"
+    import { Effect } from "effect"
+
+    const lines = '{"product-type": "mug", "artist-markup": 35, "quantity": 2},'.repeat(5000)
+    const total = Effect.gen(function* () {
+      const source = yield* Source.parse("cart", new TextEncoder().encode("[" + lines + "]"))
+      const pricing = yield* Pricing
+      return (yield* pricing.priceCart(yield* decodeCart(source.value))).total
+    })
+    const prices = Pricing.layer([{ productType: "mug", options: {}, basePrice: 1350 }])
+    finish(Effect.runPromise(Effect.provide(total, prices)))`
+  const { outputFiles } = buildSync({
+    stdin: { contents, resolveDir: "." },
+    bundle: true,
+    platform: "browser",
+    write: false,
+  })
+  const browser = { URL, TextDecoder, TextEncoder, AbortController, setTimeout, clearTimeout, console }
+  const total = new Promise((finish) => runInNewContext(outputFiles[0]?.text ?? "", { ...browser, finish }))
+  expect(await total).toBe(3646 * 5000)
+})
+
+it("the command's arrows are rewritten only where that keeps their meaning", async () => {
+  const code = withLazyParsing(`
+    const pair = (a, b = 2) => ({ a, b }), twice = x => // a comment
+      x * 2, later = async () => { return 5 }
+    class Box { size = 7; read = () => this.size }
+    const box = { size: 8, read() { return (() => this.size)() } };
+    Promise.all([pair(1), twice(2), later(), new Box().read.call(null), box.read()])`)
+  expect(code.match(/=>/g)).toHaveLength(2)
+  expect(await runInNewContext(code)).toEqual([{ a: 1, b: 2 }, 4, 5, 7, 8])
+})

@@ -1,0 +1,62 @@
+import { rmSync, writeFileSync } from "node:fs"
+import { Readable } from "node:stream"
+import { expect, it } from "@effect/vitest"
+import { line, row, times, toFile } from "../support/Data.js"
+import { scratch, start } from "../support/Process.js"
+
+const cheap = toFile([row("mug", {}, 1000), row("pin", {}, 1)])
+const dear = toFile([row("mug", {}, 2000), row("pin", {}, 2)])
+const cart = toFile([line("mug"), line("pin")])
+
+const serve = async () => {
+  const file = scratch("prices.json")
+  writeFileSync(file, cheap)
+  const settings = { PORT: "0", PRICES: file, RELOAD_EVERY: "5 millis" }
+  const { printed } = start(process.execPath, ["--import", "tsx", "examples/checkout.ts"], settings)
+  const [address] = await printed(/http:\/\/127\.0\.0\.1:\d+/)
+  const post = async (body: string | Uint8Array | Readable) => {
+    const response = await fetch(`${address}/quote`, { method: "POST", body, duplex: "half" })
+    return { status: response.status, body: Object(await response.json()) }
+  }
+  return { file, printed, post }
+}
+
+it("answers 200, 422, 400 and 413", async () => {
+  const { post } = await serve()
+  const refused = (status: number, error: object) => ({ status, body: { errors: [error], omitted: 0 } })
+  expect(await post(cart.padEnd(2 ** 20))).toMatchObject({
+    status: 200,
+    body: { total: 1001, "base-total": 1001 },
+  })
+  expect(await post(toFile([line("cap")]))).toMatchObject(refused(422, { _tag: "MissingBasePrice", line: 2 }))
+  expect(await post("[1]")).toMatchObject(refused(422, { _tag: "InvalidShape" }))
+  expect(await post("[{")).toMatchObject(refused(400, { _tag: "InvalidJson" }))
+  expect(await post(Uint8Array.of(0xe9, 0x5d))).toMatchObject(refused(400, { _tag: "InvalidEncoding" }))
+  expect(await post(cart.padEnd(2 ** 20 + 1))).toMatchObject(refused(413, { maximum: 2 ** 20 }))
+  const chunked = Readable.from(times(64, () => Buffer.alloc(65_536, " ")))
+  expect(await post(chunked)).toMatchObject(refused(413, { _tag: "LimitExceeded" }))
+  expect((await post(cart)).status).toBe(200)
+})
+
+it("prices 5,000 requests wholly by one list each, while the file is swapped and broken", async () => {
+  const { file, printed, post } = await serve()
+  // The broken one is cut off after a whole first row at a third price.
+  const contents = [dear, toFile([row("mug", {}, 3000), row("pin", {}, 3)]).slice(0, 60), cheap, undefined]
+  const outcomes: Array<string> = []
+  let sent = 0
+  const client = async () => {
+    while (sent < 5000) {
+      if (sent++ % 100 === 0) {
+        const content = contents[Math.floor(sent / 100) % contents.length]
+        if (content === undefined) rmSync(file)
+        else writeFileSync(file, content)
+      }
+      const { status, body } = await post(cart)
+      outcomes.push(`${status} ${body.total}`)
+    }
+  }
+  await Promise.all(times(8, client))
+  expect(outcomes).toHaveLength(5000)
+  expect(new Set(outcomes)).toEqual(new Set(["200 1001", "200 2002"]))
+  await printed(/was not reloaded.*cut off/)
+})

@@ -1,0 +1,271 @@
+import * as FileSystem from "@effect/platform/FileSystem"
+import { describe, expect, it } from "@effect/vitest"
+import * as Effect from "effect/Effect"
+import * as Stream from "effect/Stream"
+import * as TestClock from "effect/TestClock"
+import { Io, type Output, OutputFailed } from "../../src/cli/Io.js"
+import { showProgress } from "../../src/cli/Progress.js"
+import { run } from "../../src/cli/Run.js"
+import { line, manyOptions, row, shop, times, toFile, toFileForm } from "../support/Data.js"
+import { filesLayer } from "../support/Files.js"
+
+const files = {
+  prices: toFile(shop),
+  cart: toFile([line("sticker", { size: "Small", gift: "yes" }, 1, 2)]),
+  check: toFile([line("leggings")]),
+  "--json": "[]",
+  bad: "[1]",
+  carts: `[]\n${JSON.stringify({ id: "a", cart: toFileForm([line("leggings")]) })}`,
+  badCarts: "nonsense\n[]\n",
+  manyCarts: "[]\n".repeat(1000),
+  wide: toFile([row("手ぬぐい", {}, 0), row("e\u0301charpe", {}, 10_000), row("\u009b", {}, 5)]),
+  wideCart: toFile([
+    line(
+      "手ぬぐい",
+      manyOptions(12, () => "value"),
+    ),
+    line("écharpe"),
+  ]),
+  raised: toFile([row("手ぬぐい", {}, 5), row("écharpe", {}, 10_001), row("pin", {}, 9)]),
+  huge: toFile([
+    row(
+      "p",
+      manyOptions(7, () => times(10, String)),
+      1,
+    ),
+  ]),
+}
+
+const recorder = (settings: Partial<Output> = {}) => {
+  const writes: Array<string> = []
+  const write = (text: string) => Effect.sync(() => void writes.push(text))
+  return { writes, write, isTerminal: false, columns: undefined, colour: false, ...settings }
+}
+
+const call = (
+  words: string,
+  { stdout = recorder(), stderr = recorder(), fileSystem = filesLayer(files) } = {},
+) => {
+  const program = run(words.split(" ").filter(Boolean), "1.2.3")
+  const status = Effect.runSync(
+    program.pipe(Effect.provideService(Io, { stdout, stderr }), Effect.provide(fileSystem)),
+  )
+  return { status, stdout: stdout.writes.join(""), stderr: stderr.writes.join("") }
+}
+
+describe("pricing a cart", () => {
+  it.each([
+    ["cart prices", "506\n"],
+    ["--rounding half-even cart prices", "504\n"],
+    ["cart --rounding=half-even prices", "504\n"],
+    ["-- check prices", "5000\n"],
+    ["-- --json prices", "0\n"],
+    ["--version", "1.2.3\n"],
+  ])("%s prints %j and nothing else", (words, stdout) => {
+    expect(call(words)).toEqual({ status: 0, stdout, stderr: "" })
+  })
+
+  it("prints the quote as JSON, explained if asked", () => {
+    const sticker = {
+      "product-type": "sticker",
+      "base-price": 250,
+      markup: 3,
+      "unit-price": 253,
+      quantity: 2,
+      total: 506,
+      row: 3,
+    }
+    expect(JSON.parse(call("cart prices --json").stdout)).toEqual({
+      total: 506,
+      "base-total": 500,
+      "markup-total": 6,
+      lines: [sticker],
+    })
+    expect(JSON.parse(call("cart prices --json --explain").stdout).lines).toEqual([
+      { ...sticker, "artist-markup": 1, options: { size: "small" }, ignored: { gift: "yes" } },
+    ])
+  })
+
+  it("lines up wide and accented names within 80 columns", () => {
+    expect(call("wideCart wide --explain").stdout.split("\n").slice(0, 6)).toEqual([
+      "Product   Row   Base  %  Markup   Unit  Qty  Total",
+      "--------------------------------------------------",
+      "手ぬぐい    0      0  0       0      0    1      0",
+      "  ignored   o0=value, o1=value, o2=value, o3=value, o4=value, o5=value,",
+      "            o6=value, o7=value, o8=value, o9=value, o10=value, o11=value",
+      "e\u0301charpe     1  10000  0       0  10000    1  10000",
+    ])
+  })
+
+  it("reports errors on stderr alone, for people or as JSON", () => {
+    expect(call("cart prices --exact-names")).toEqual({
+      status: 1,
+      stdout: "",
+      stderr: expect.stringMatching(/^cart:2:45: error/),
+    })
+    const { stderr, ...rest } = call("bad absent --json")
+    expect(rest).toEqual({ status: 1, stdout: "" })
+    expect(JSON.parse(stderr)).toMatchObject({
+      errors: [{ _tag: "InvalidShape" }, { _tag: "FileNotReadable" }],
+      omitted: 0,
+    })
+  })
+})
+
+describe("usage", () => {
+  it.each([
+    ["", "Expected 2 files (CART PRICES), but got 0."],
+    ["tree a b", "Expected 1 file (PRICES), but got 2."],
+    ["bach a b", "Did you mean the command batch?"],
+    ["- -", "Only one file can be standard input"],
+    ["a b --jsno", 'There is no flag "--jsno". Did you mean --json?'],
+    ["a b --constructor", 'There is no flag "--constructor".\n'],
+    ["a b --strict", "--strict does not apply to this command."],
+    ["a b --json=no", "--json takes no value."],
+    ["a b --rounding", "--rounding takes half-up or half-even."],
+    ["a b --rounding down", 'not "down"'],
+  ])("%j is wrong: %s", (words, problem) => {
+    expect(call(words)).toEqual({ status: 2, stdout: "", stderr: expect.stringContaining(problem) })
+  })
+
+  it.each(["", "batch", "tree", "check", "diff"])("%j has help with examples, within 80 columns", (name) => {
+    const { status, stdout } = call(`${name} --help`)
+    expect(status).toBe(0)
+    expect(stdout).toContain(`Examples:\n  cart-pricer ${name}`)
+    expect(stdout).not.toMatch(/.{81}/)
+  })
+})
+
+describe("batch", () => {
+  it("prints a line for each cart, and exits 1 if one was bad", () => {
+    expect(call("batch carts prices")).toEqual({
+      status: 0,
+      stdout: '{"line":1,"total":0}\n{"line":2,"id":"a","total":5000}\n',
+      stderr: "",
+    })
+    expect(call("batch badCarts prices")).toMatchObject({
+      status: 1,
+      stdout: expect.stringMatching(/InvalidJson.*\n\{"line":2,"total":0\}\n$/),
+    })
+  })
+
+  it.each(["batch absent prices", "batch carts bad"])("%s prices nothing", (words) => {
+    expect(call(words)).toEqual({ status: 1, stdout: "", stderr: expect.stringContaining("error[") })
+  })
+
+  it("writes whole lines, no more at a time than a pipe takes whole", () => {
+    const stdout = recorder()
+    expect(call("batch manyCarts prices", { stdout }).stdout).toBe(
+      times(1000, (index) => `{"line":${index + 1},"total":0}\n`).join(""),
+    )
+    expect(stdout.writes.filter((text) => !text.endsWith("\n") || text.length > 4096)).toEqual([])
+  })
+
+  it("ends with a count on a terminal", () => {
+    const { stderr } = call("batch badCarts prices", { stderr: recorder({ isTerminal: true }) })
+    expect(stderr).toBe("\r\u001b[K1 cart priced, 1 failed.\n")
+  })
+
+  it.scoped("shows progress once a run is long, and clears it for results on the same terminal", () =>
+    Effect.gen(function* () {
+      const terminal = recorder({ isTerminal: true })
+      const progress = yield* Effect.provideService(showProgress({ priced: 1200, failed: 3 }), Io, {
+        stdout: terminal,
+        stderr: terminal,
+      })
+      yield* progress.around(terminal.write("a"))
+      yield* TestClock.adjust("1 second")
+      yield* progress.around(terminal.write("b"))
+      expect(terminal.writes.join("").split("\r\u001b[K")).toEqual([
+        "",
+        "a",
+        "b",
+        "1,200 carts priced, 3 failed so far…",
+      ])
+    }),
+  )
+})
+
+describe("the tools", () => {
+  it("tree prints nested JSON, with control characters escaped", () => {
+    expect(JSON.parse(call("tree prices").stdout)).toEqual({
+      hoodie: {
+        white: { small: 3800, large: 3800, xl: 4108, "2xl": 4108 },
+        dark: { small: 3800, large: 3800, "2xl": 4368 },
+      },
+      sticker: { small: 250 },
+      leggings: 5000,
+    })
+    expect(call("tree wide").stdout).toContain('"\\u009b": 5')
+    expect(call("tree huge")).toEqual({
+      status: 1,
+      stdout: "",
+      stderr: expect.stringMatching(/^huge: error\[LimitExceeded/),
+    })
+  })
+
+  it.each([
+    ["check wide --strict", 0, "3 products, 3 rows, 3 priced combinations: 0 errors, 0 warnings.\n"],
+    ["check prices", 0, "warning[UnpricedCombination]"],
+    ["check prices --strict", 1, "0 errors, 1 warning.\n"],
+    ["check absent", 1, "error[FileNotReadable]"],
+    ["diff prices prices --exit-code", 0, "No price changes.\n"],
+    ["diff wide raised --exit-code", 1, "4 groups: 2 changed, 1 added, 1 removed."],
+    ["diff wide raised", 0, "changed  手ぬぐい: 0 → 5 (+5)\nchanged  écharpe: 10000 → 10001 (+1, +<0.1%)\n"],
+    ["diff raised wide", 0, "5 → 0 (-5, -100.0%)"],
+  ])("%s exits %i", (words, status, text) => {
+    expect(call(words)).toEqual({ status, stdout: expect.stringContaining(text), stderr: "" })
+  })
+
+  it("check and diff print JSON", () => {
+    expect(JSON.parse(call("check prices --json").stdout)).toMatchObject({
+      errors: [],
+      warnings: [{ "product-type": "hoodie", options: { colour: ["dark"], size: ["xl"] }, line: 2 }],
+      omitted: 0,
+      combinations: "9",
+    })
+    expect(JSON.parse(call("diff wide raised --json").stdout).changes).toContainEqual({
+      "product-type": "pin",
+      options: {},
+      old: null,
+      new: 9,
+    })
+    expect(call("diff wide wide --json").stdout).toBe('{"changes":[]}\n')
+  })
+
+  it("diff reports the errors of both lists", () => {
+    expect(call("diff bad absent").stderr).toMatch(/^bad:1:2: .*\nabsent: /s)
+  })
+})
+
+describe("trouble", () => {
+  const failing = (isClosedPipe: boolean) =>
+    recorder({ write: () => new OutputFailed({ isClosedPipe, detail: "disk full" }) })
+
+  it("a closed pipe ends even an endless batch quietly", () => {
+    const fileSystem = FileSystem.layerNoop({
+      readFile: () => Effect.succeed(Buffer.from("[]")),
+      stream: () => Stream.repeatValue(Buffer.from("[]\n")),
+    })
+    expect(call("batch carts prices", { stdout: failing(true), fileSystem })).toEqual({
+      status: 0,
+      stdout: "",
+      stderr: "",
+    })
+  })
+
+  it("any other failed write is said, and exits 1", () => {
+    expect(call("cart prices", { stdout: failing(false) })).toMatchObject({
+      status: 1,
+      stderr: expect.stringContaining("disk full"),
+    })
+  })
+
+  it("a defect exits 70", () => {
+    const fileSystem = FileSystem.layerNoop({ readFile: () => Effect.die(new Error("oops")) })
+    expect(call("cart prices", { fileSystem })).toMatchObject({
+      status: 70,
+      stderr: expect.stringMatching(/has a bug.*oops/s),
+    })
+  })
+})

@@ -1,0 +1,51 @@
+import { readdirSync, readFileSync } from "node:fs"
+import { dirname, join } from "node:path"
+import { expect, it } from "@effect/vitest"
+import * as Library from "cart-pricer"
+
+it("exports what it has promised, and nothing else", () => {
+  const namesIn = (module: object) => Object.keys(module).sort().join(" ")
+  expect(namesIn(Library)).toBe(
+    [
+      "AmountTooLarge ConflictingBasePrice FileNotReadable InconsistentOptions InvalidEncoding InvalidJson",
+      "InvalidOption InvalidShape LimitExceeded MissingBasePrice PriceReloader PriceTree Pricing Rejected",
+      "ReloadFailed Report Source checkBasePrices checkFile decodeBasePrices decodeBasePricesAll decodeCart",
+      "decodeCartAll diffPrices explainCart priceCart priceCartAll priceCarts priceFiles priceFilesAll",
+      "priceJsonLines priceLine readBasePrices readCart",
+    ].join(" "),
+  )
+  expect(namesIn(Library.PriceTree)).toBe("lookup make makeAll toJson")
+  expect(namesIn(Library.Source)).toBe("fromStream locate parse read")
+  expect(namesIn(Library.Report)).toBe(
+    "batchLineToJson changeToJson checkToJson errorsToJson errorsToText quoteToJson",
+  )
+})
+
+const imports = readdirSync("src", { recursive: true, encoding: "utf8" })
+  .filter((file) => file.includes("/") && file.endsWith(".ts"))
+  .flatMap((file) =>
+    Array.from(readFileSync(`src/${file}`, "utf8").matchAll(/ from "(.+)"$/gm), ([, name = ""]) => ({
+      file,
+      target: name.startsWith(".") ? join(dirname(file), name) : name,
+    })),
+  )
+
+it("each folder imports only from those before it", () => {
+  const order = ["domain", "input", "tree", "pricing", "service", "analysis", "report", "cli"]
+  const rank = (path: string) => order.indexOf(path.split("/")[0] ?? "")
+  expect(imports).toContainEqual({ file: "pricing/Price.ts", target: "tree/Find.js" })
+  expect(imports.filter(({ file, target }) => rank(file) < Math.max(0, rank(target)))).toEqual([])
+})
+
+it.each([
+  [/^@effect\/schema/, /^input\/schema\//],
+  [/^node:|^@effect\/platform-node/, /^cli\/(node\/|Arguments)/],
+])("%s is imported only in %s", (what, where) => {
+  const users = imports.filter(({ target }) => what.test(target))
+  expect(users).not.toEqual([])
+  expect(users.filter(({ file }) => !where.test(file))).toEqual([])
+})
+
+it("the lockfile names no registry", () => {
+  expect(readFileSync("package-lock.json", "utf8")).not.toContain('"resolved"')
+})
