@@ -82,6 +82,17 @@ export const inProcess = (): void => {
     const rate = `${(lines.length / millis / 1000).toFixed(1)} million lines a second`
     printRow(`\`priceCart\`, ${name}`, `${rate}, ${(1 / ratio).toFixed(2)}× the bare loop's rate`, both)
   }
+  const onlyResults = () =>
+    lines.map(({ productType, quantity }, row) => ({
+      productType,
+      basePrice: row,
+      markup: row,
+      unitPrice: row,
+      quantity,
+      total: row,
+      row,
+    }))
+  printRace("the one cart against only making 500,000 result objects", () => small(lines), onlyResults)
 
   const prices = pricesOf(100_000)
   const before = treeOf(prices)

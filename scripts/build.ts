@@ -1,5 +1,5 @@
 // Builds the library with tsc, and the command as one file. Most of a short run is spent parsing that
-// file, so each step after the first is there to make it quicker to load.
+// file, so each step after bundling it is there to make it quicker to load.
 import { execFileSync } from "node:child_process"
 import { readdirSync, readFileSync, rmSync, writeFileSync } from "node:fs"
 import { build, transform } from "esbuild"
@@ -13,6 +13,18 @@ execFileSync(process.execPath, ["node_modules/typescript/bin/tsc", "-p", "tsconf
   stdio: "inherit",
 })
 
+const mainFields = ["module", "main"]
+
+// A host that bundles for Node would get jsonc-parser's UMD build, which fails to load from a bundle.
+await build({
+  entryPoints: ["src/input/Visit.ts"],
+  outfile: "dist/input/Visit.js",
+  bundle: true,
+  external: ["./Tokens.js"],
+  format: "esm",
+  mainFields,
+})
+
 const { metafile } = await build({
   entryPoints: ["src/cli/bin.ts"],
   outfile: bin,
@@ -20,7 +32,7 @@ const { metafile } = await build({
   metafile: true,
   platform: "node",
   format: "esm",
-  mainFields: ["module", "main"],
+  mainFields,
 })
 
 // Rollup drops dead code that esbuild keeps. CommonJS starts sooner than ESM.
@@ -37,7 +49,7 @@ const { code } = await transform(withLazyParsing(output[0].code), {
 rmSync(bin)
 writeFileSync(bin, code, { mode: 0o755 })
 
-// The bundle holds other people's code, whose licences ask to go along with it.
+// The bundles hold other people's code, whose licences ask to go along with them.
 const folders = Object.keys(metafile.outputs[bin]?.inputs ?? {}).flatMap(
   (input) => /^.*node_modules\/(?:@[^/]+\/)?[^/]+/.exec(input) ?? [],
 )

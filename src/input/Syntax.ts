@@ -1,10 +1,9 @@
 // Says why a text is not JSON. It runs only after `JSON.parse` has refused it.
-import { printParseErrorCode } from "jsonc-parser"
 import { InvalidJson } from "../domain/Errors.js"
 import { quoted } from "../domain/Text.js"
 import { positionFinder } from "./Positions.js"
 import { isOpening, startOfToken } from "./Tokens.js"
-import { visitJson } from "./Visit.js"
+import { printParseErrorCode, visitJson } from "./Visit.js"
 
 interface Fault {
   readonly code: string

@@ -1,5 +1,8 @@
+// The only module that imports jsonc-parser, which the build copies into it.
 import { type JSONVisitor, visit } from "jsonc-parser"
 import { Char, endOfString, startOfToken } from "./Tokens.js"
+
+export { printParseErrorCode } from "jsonc-parser"
 
 const longestString = 1 << 20
 

@@ -2,6 +2,7 @@ import { runInNewContext } from "node:vm"
 import { expect, it } from "@effect/vitest"
 import { buildSync } from "esbuild"
 import { withLazyParsing } from "../../scripts/lazy-parsing.js"
+import { scratch, start } from "../support/Process.js"
 
 it("the main entry bundles for browsers, and prices a cart without Node", async () => {
   const contents = `
@@ -25,6 +26,20 @@ it("the main entry bundles for browsers, and prices a cart without Node", async 
   const browser = { URL, TextDecoder, TextEncoder, AbortController, setTimeout, clearTimeout, console }
   const total = new Promise((finish) => runInNewContext(outputFiles[0]?.text ?? "", { ...browser, finish }))
   expect(await total).toBe(3646 * 5000)
+})
+
+it("the main entry also loads from a host's bundle for Node", async () => {
+  const outfile = scratch("host.cjs")
+  const contents = `
+    import { Source } from "./dist/index.js"
+    import { Effect } from "effect"
+    console.log(Effect.runSync(Effect.flip(Source.parse("cart", "["))).reason)`
+  buildSync({ stdin: { contents, resolveDir: "." }, bundle: true, platform: "node", outfile })
+  expect(await start(process.execPath, [outfile]).ended).toEqual({
+    status: 0,
+    stdout: "CutOff\n",
+    stderr: "",
+  })
 })
 
 it("the command's arrows are rewritten only where that keeps their meaning", async () => {

@@ -39,6 +39,7 @@ it("each folder imports only from those before it", () => {
 
 it.each([
   [/^@effect\/schema/, /^input\/schema\//],
+  [/^jsonc-parser/, /^input\/Visit/],
   [/^node:|^@effect\/platform-node/, /^cli\/(node\/|Arguments)/],
 ])("%s is imported only in %s", (what, where) => {
   const users = imports.filter(({ target }) => what.test(target))

@@ -1,0 +1,72 @@
+// Runs the examples in the docs. A `console` block is commands and what they print. A `ts` block is a
+// whole program, which must type-check against the built package, and prints the `text` block after it.
+import { existsSync, mkdirSync, readdirSync, readFileSync, rmSync, writeFileSync } from "node:fs"
+import { dirname, join } from "node:path"
+import { expect, it } from "@effect/vitest"
+import * as Library from "cart-pricer"
+import { limits } from "../../src/domain/Limits.js"
+import { shell } from "../support/Process.js"
+
+const read = (page: string) => readFileSync(page, "utf8")
+const pages = ["README.md", ...readdirSync("docs").map((name) => `docs/${name}`)]
+const blocks = pages.flatMap((page) =>
+  Array.from(read(page).matchAll(/^```(\w*)\n(.*?)^```$/gms), ([, kind, text = ""]) => ({
+    page,
+    kind,
+    text,
+  })),
+)
+
+const commands = blocks
+  .filter(({ kind }) => kind === "console")
+  .flatMap(({ page, text }) =>
+    text
+      .split(/^\$ /m)
+      .slice(1)
+      .map((part) => [page, part.slice(0, part.indexOf("\n")), part.slice(part.indexOf("\n") + 1)] as const),
+  )
+
+it.each(commands)("%s: %s", async (_, command, output) => {
+  expect((await shell(`{ ${command}; } 2>&1`)).stdout).toBe(output)
+})
+
+it("the README's first command prints the total that it says", async () => {
+  const [, command, total] = /^npm ci && (node .*?) +# prints (\d+)/m.exec(read("README.md")) ?? []
+  expect((await shell(`${command}`)).stdout).toBe(`${total}\n`)
+})
+
+it("the programs type-check, and print what the docs say", async () => {
+  // Inside the package, so that they can import it by name.
+  const folder = "reports/docs"
+  rmSync(folder, { recursive: true, force: true })
+  mkdirSync(folder, { recursive: true })
+  const programs = blocks.flatMap(({ kind, text }, index) =>
+    kind === "ts" ? [{ file: `${folder}/${index}`, text, output: blocks[index + 1]?.text }] : [],
+  )
+  expect(programs).not.toEqual([])
+  for (const { file, text } of programs) writeFileSync(`${file}.mts`, text)
+  const compiled = await shell(`npx tsc --strict --skipLibCheck --module nodenext ${folder}/*.mts`)
+  expect(compiled).toMatchObject({ status: 0, stdout: "" })
+  for (const { file, output } of programs) {
+    expect(await shell(`node ${file}.mjs`)).toEqual({ status: 0, stdout: output, stderr: "" })
+  }
+})
+
+it("every error, export and limit is documented", () => {
+  const names = Object.entries(Library)
+  const errors = names.filter(([, value]) => Object(value).prototype instanceof Error)
+  expect(errors.filter(([name]) => !read("docs/errors.md").includes(`\`${name}\``))).toEqual([])
+  const manual = read("docs/embedding.md") + read("docs/errors.md")
+  expect(names.filter(([name]) => !manual.includes(`\`${name}`))).toEqual([])
+  for (const [name, { maximum }] of Object.entries(limits)) {
+    const figure = maximum % 2 ** 20 === 0 ? `${maximum / 2 ** 20} MiB` : maximum.toLocaleString("en")
+    expect(read("docs/formats.md")).toContain(`| \`${name}\` | ${figure} |`)
+  }
+})
+
+it.each(pages)("%s links only to files that exist", (page) => {
+  const targets = Array.from(read(page).matchAll(/\]\(([^)#]+)/g), ([, target = ""]) =>
+    join(dirname(page), target),
+  )
+  expect(targets.filter((target) => !existsSync(target))).toEqual([])
+})
