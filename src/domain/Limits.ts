@@ -32,7 +32,7 @@ export const limits: Readonly<Record<Limit, Bound>> = {
   },
   nesting: {
     maximum: 64,
-    counts: "levels of JSON nesting",
+    counts: "levels of lists and objects",
     remedy: "Look for brackets that are never closed, or flatten the fields that pricing does not use.",
   },
   values: { maximum: 24_000_000, counts: "JSON values in one file", remedy: splitTheFile },

@@ -59,6 +59,9 @@ const diagnose = (text: string, { code, start, end, isInside }: Fault): Diagnosi
   if (text.slice(first).trim() === "") {
     return ["Empty", "The file is empty.", "Write a JSON list. An empty one is []."]
   }
+  if (text.startsWith("```", first)) {
+    return ["Syntax", "This is a Markdown code fence, not JSON.", "Remove the lines of backticks."]
+  }
   const opens = isOpening(text.charCodeAt(first))
   if (!opens && /^(?:[^\r\n{[]*[\r\n]+){0,3}[^\r\n{[]*[,;\t]/.test(text.slice(first, first + 300))) {
     return ["Csv", "This looks like CSV, not JSON.", "Export it as a JSON list with one object for each row."]

@@ -60,6 +60,8 @@ const snippets = (finding: Finding, width: number): Array<SnippetLine> => {
   if (position === undefined) return []
   // A gap is in no row, so only the start of its product's first row is shown.
   if (finding._tag === "UnpricedCombination") return snippet(position, " its first row", width).slice(0, 2)
+  // Of a whole file, the first line says as much as the rest.
+  if (finding.path === "") return snippet(position, "", width).slice(0, 2)
   if (!("rows" in finding) || finding.earlierPosition === undefined) return snippet(position, "", width)
   const label = (side: 0 | 1) =>
     ` row ${finding.rows[side]}${"prices" in finding ? `: ${finding.prices[side]}` : ""}`
@@ -83,7 +85,9 @@ export const findingToText = (finding: Finding, severity: Severity, options: Tex
       `\n${" ".repeat(indent)}`,
     )
 
-  const heading = paint("strong", placeOf(finding)) + paint(severity, `${severity}[${finding._tag}]`)
+  const [place, kind] = [placeOf(finding), `${severity}[${finding._tag}]`]
+  const isTooWide = place !== "" && widthOf(place + kind) > (options.columns ?? Number.POSITIVE_INFINITY)
+  const heading = paint("strong", isTooWide ? `${place.trimEnd()}\n` : place) + paint(severity, kind)
   const source = fitted(marginWidth).map(([margin, text, isMarker]) =>
     `${paint("margin", ` ${margin.padStart(marginWidth)} |`)} ${isMarker ? paint(severity, text) : text}`.trimEnd(),
   )

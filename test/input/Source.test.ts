@@ -50,6 +50,7 @@ describe("syntax", () => {
     ["[]\n[]", "JsonLines", "JSON Lines", 1],
     ["product-type,quantity\nmug,1", "Csv", "CSV", 1],
     ['"product-type";"quantity"\n', "Csv", "CSV", 15],
+    ["```json\n[]\n```", "Syntax", "Markdown", 1],
     ["[1 2]", "Syntax", 'Expected a comma or a closing bracket, but found "2"', 4],
     ['[{"a" "b"}]', "Syntax", "Expected a colon, but found text", 7],
     ["[,]", "Syntax", "Expected a value", 2],

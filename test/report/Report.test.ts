@@ -51,6 +51,12 @@ describe("errorsToText", () => {
     },
   )
 
+  it("shows one line of a file that is wrong as a whole, and breaks a long heading", () => {
+    expect(textOf('{\n"a": 1\n}', undefined, { columns: 24 })).toMatch(
+      /^cart:1:1:\nerror\[InvalidShape\]\n.* 1 \| \{\n {3}\| \^\n {2}help/s,
+    )
+  })
+
   it("escapes users' text, in the source line too", () => {
     const text = textOf(toFile([line("\u001b[2J\u009b\u202e")]))
     expect(text).toContain('"\\u001b[2J\\u009b\\u202e"')
