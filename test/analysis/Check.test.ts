@@ -53,6 +53,13 @@ describe("checkBasePrices", () => {
     ])
   })
 
+  it("sees no overlap in a row that lists a value twice", () => {
+    expect(check([row("cap", { fit: ["a", "b", "B"], size: ["s", "m", "S"] }, 7)])).toMatchObject({
+      warnings: [],
+      combinations: 4n,
+    })
+  })
+
   it("finds errors of every stage in one run", () => {
     const input = [row("mug", {}, 1), null, row("mug", {}, 2), row("mug", { a: ["b"] }, 1), ...shop]
     const report = check(input)

@@ -34,6 +34,15 @@ it("gives a list that does not name an option one price for all its values", () 
   ])
 })
 
+it("keeps each option's values apart where a product is added or removed", () => {
+  const caps = [row("cap", { Colour: ["Red"], Size: ["S"] }, 1)]
+  const options = { Colour: ["Red"], Size: ["S"] }
+  expect([...diff([], caps), ...diff(caps, [])]).toMatchObject([
+    { options, new: 1 },
+    { options, old: 1 },
+  ])
+})
+
 it("sees no change in spelling, and uses the new list's", () => {
   const before = [row("cap", { size: ["s"] }, 1)]
   expect(diff(before, [row("Cap", { Size: ["S"] }, 1)])).toEqual([])

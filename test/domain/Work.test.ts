@@ -120,6 +120,22 @@ describe("limits on work", () => {
     }),
   )
 
+  it.effect("let a sparse product be compared in steps for its rows, not for its combinations", () =>
+    Effect.gen(function* () {
+      const sparse = treeOf(
+        times(1000, (index) =>
+          row(
+            "p",
+            manyOptions(3, () => [`${index}`]),
+            1,
+          ),
+        ),
+      )
+      expect(yield* diffPrices(sparse, sparse)).toEqual([])
+      expect(yield* diffPrices(sparse, treeOf([]))).toHaveLength(1000)
+    }),
+  )
+
   it.effect("stop a file of too many values", () =>
     Effect.gen(function* () {
       const listOf = (count: number) => Source.parse("f", JSON.stringify(times(count, Number)))

@@ -1,6 +1,6 @@
 import type { BasePrice, BasePrices, Cart } from "cart-pricer"
 import * as fc from "effect/FastCheck"
-import { row } from "./Data.js"
+import { manyOptions, row } from "./Data.js"
 import { conflictingRows, itemsOf } from "./Oracle.js"
 
 const values = fc.shuffledSubarray(["s", "9", "écru", "__proto__"], { minLength: 1 })
@@ -21,10 +21,31 @@ const rowsOf = (productType: string): fc.Arbitrary<BasePrices> =>
 export const shuffled = <A>(items: ReadonlyArray<A>): fc.Arbitrary<Array<A>> =>
   fc.shuffledSubarray([...items], { minLength: items.length })
 
+// A few rows that mostly take both of two values, so that the tree has more nodes than rows.
+const crossingRows: fc.Arbitrary<BasePrices> = fc.array(
+  fc
+    .tuple(
+      fc.array(fc.constantFrom(["a"], ["b"], ["a", "b"], ["a", "b"], ["a", "b"]), {
+        minLength: 5,
+        maxLength: 5,
+      }),
+      fc.constantFrom(250, 250, 1350),
+    )
+    .map(([lists, price]) =>
+      row(
+        "mug",
+        manyOptions(5, (index) => lists[index] ?? []),
+        price,
+      ),
+    ),
+  { minLength: 3, maxLength: 5 },
+)
+
 /** Small lists whose rows often overlap, at one price or at two. */
-export const anyList: fc.Arbitrary<BasePrices> = fc
-  .tuple(rowsOf("mug"), rowsOf("constructor"))
-  .chain((products) => shuffled(products.flat()))
+export const anyList: fc.Arbitrary<BasePrices> = fc.oneof(
+  fc.tuple(rowsOf("mug"), rowsOf("constructor")).chain((products) => shuffled(products.flat())),
+  crossingRows,
+)
 
 /** Lists with overlaps and gaps, and no conflict. */
 export const soundList: fc.Arbitrary<BasePrices> = anyList.map((rows) => {

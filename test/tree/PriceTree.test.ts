@@ -36,6 +36,10 @@ describe("building", () => {
     }),
   )
 
+  it("gives a tagged value", () => {
+    expect(treeOf(shop)._tag).toBe("PriceTree")
+  })
+
   it("finds a conflict of a product without options", () => {
     expect(errorsOf([row("mug", {}, 1), row("mug", {}, 1), row("mug", {}, 2)])).toMatchObject([
       { rows: [0, 2] },
@@ -147,6 +151,17 @@ describe("shared subtrees", () => {
     expect(times(40, (index) => find(tree, onlyA(index)))).toEqual(
       times(40, (index) => ({ basePrice: 7, row: index })),
     )
+  })
+
+  it("hide no conflict behind a row that repeats another", () => {
+    const [a, both] = [["a"], ["a", "b"]]
+    const prices = [
+      row("p", { o0: both, o1: both, o2: a, o3: a, o4: a }, 1),
+      row("p", { o0: a, o1: both, o2: both, o3: both, o4: both }, 2),
+      row("p", { o0: a, o1: a, o2: both, o3: both, o4: both }, 2),
+      row("p", { o0: both, o1: both, o2: ["c"], o3: both, o4: both }, 3),
+    ]
+    expect(errorsOf(prices)).toMatchObject([{ rows: [0, 1] }, { rows: [0, 2] }])
   })
 
   it("count a value that a row lists twice once", () => {
