@@ -220,13 +220,7 @@ await attempt(
 )
 const scattered = (count: number) =>
   json(count, (index) =>
-    row(
-      {
-        ...named(24, (option) => times(9, (value) => `${(value + index * (option + 1)) % 11}`)),
-        z: [`${index}`],
-      },
-      index,
-    ),
+    row(named(24, (option) => times(9, (value) => `${(value + index * (option + 1)) % 11}`))),
   )
 await attempt("4 rows with scattered gaps", "result", ["check", file], scattered(4))
 await attempt("10 rows with scattered gaps", "group-work", ["check", file], scattered(10))

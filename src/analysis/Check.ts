@@ -13,6 +13,7 @@ import * as Source from "../input/Source.js"
 import { build } from "../tree/Build.js"
 import { combinationCount } from "../tree/Fold.js"
 import { gapsOf } from "./Gaps.js"
+import { bestOrdered } from "./Reorder.js"
 import { duplicateBasePrice, duplicateKey, unpricedCombination, type Warning } from "./Warnings.js"
 
 export interface CheckReport {
@@ -55,7 +56,8 @@ function* checking(
       if (earlier?.basePrice === row.basePrice) warnings.add(() => duplicateBasePrice(row, earlier))
     }
     if (incomplete.has(key) || budget.isExhausted) continue
-    const gaps = gapsOf(product, budget)
+    const [ordered = product] = (yield* bestOrdered([product])).products
+    const gaps = gapsOf(ordered, budget)
     if (budget.isExhausted)
       errors.add(() => limitExceeded("group-work", { path: `/${product.rows[0]?.index}` }))
     else for (const spellOut of gaps) warnings.add(() => unpricedCombination(product, spellOut()))

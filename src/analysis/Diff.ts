@@ -13,6 +13,7 @@ import {
   type Spellings,
 } from "../tree/Nodes.js"
 import { Grouper, type Groups, noGroups, optionsOf, sizeOf } from "./Groups.js"
+import { bestOrdered, type Ordered } from "./Reorder.js"
 
 /** A group of combinations that all had one price and now all have another. `null` is unpriced. */
 export interface PriceChange {
@@ -32,8 +33,8 @@ interface Option {
   readonly newLevel: number
 }
 
-const optionsOfBoth = (before: Product | undefined, after: Product | undefined): Array<Option> =>
-  [...new Set([...(before?.optionKeys ?? []), ...(after?.optionKeys ?? [])])].sort().map((key) => {
+const optionsOfBoth = ({ optionKeys, products: [before, after] }: Ordered): Array<Option> =>
+  optionKeys.map((key) => {
     const oldLevel = before?.optionKeys.indexOf(key) ?? -1
     const newLevel = after?.optionKeys.indexOf(key) ?? -1
     return { name: after?.optionNames[newLevel] ?? before?.optionNames[oldLevel] ?? key, oldLevel, newLevel }
@@ -66,13 +67,9 @@ const follow = (node: Side, level: number, key: string): Side =>
   level >= 0 && isBranch(node) ? node.get(key) : node
 
 /** Walks both trees together, and each pair of nodes once. */
-const changesOf = (
-  productType: string,
-  before: Product | undefined,
-  after: Product | undefined,
-  budget: Budget,
-): Array<PriceChange> => {
-  const options = optionsOfBoth(before, after)
+const changesOf = (productType: string, both: Ordered, budget: Budget): Array<PriceChange> => {
+  const [before, after] = both.products
+  const options = optionsOfBoth(both)
   let values: Array<Spellings> | undefined
   const offered = () => {
     values ??= valuesOfBoth(options, before, after)
@@ -124,14 +121,8 @@ export const diffPrices = (
     const budget = new Budget(limits["group-work"].maximum)
     const changes: Array<PriceChange> = []
     for (const [key, { productType }] of new Map([...oldTree.products, ...newTree.products])) {
-      for (const change of changesOf(
-        productType,
-        oldTree.products.get(key),
-        newTree.products.get(key),
-        budget,
-      )) {
-        changes.push(change)
-      }
+      const both = yield* bestOrdered([oldTree.products.get(key), newTree.products.get(key)])
+      for (const change of changesOf(productType, both, budget)) changes.push(change)
       if (budget.isExhausted) return Either.left(limitExceeded("group-work"))
       if (budget.takePause()) yield
     }

@@ -32,7 +32,7 @@ export const runWork = <A, E = never>(start: () => Work<Either.Either<A, E>>): E
 
 /** Counts the steps of work that can grow faster than its input. */
 export class Budget {
-  private spent = 0
+  spent = 0
   private spentAtPause = 0
 
   constructor(private readonly maximum: number) {}

@@ -16,7 +16,15 @@ type Refusal = () => TreeError
 
 const newProduct = ({ productType, options }: BasePrice, keyOf: KeyOf): Product => {
   const optionNames = Object.keys(options).sort((a, b) => (keyOf(a) < keyOf(b) ? -1 : 1))
-  return { productType, optionNames, optionKeys: optionNames.map(keyOf), keyOf, rows: [], root: undefined }
+  return {
+    productType,
+    optionNames,
+    optionKeys: optionNames.map(keyOf),
+    keyOf,
+    rows: [],
+    root: undefined,
+    steps: 0,
+  }
 }
 
 /** Most lists are their own keys, and not to copy those spares much of a tree's memory. */

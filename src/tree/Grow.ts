@@ -82,6 +82,7 @@ export function* grow(product: Product, budget: Budget): Work<void> {
     return
   }
   const root: Branch = new Map()
+  const spentBefore = budget.spent
   budget.spend(stepsPerNode)
   let buds: Array<Bud> = [{ branch: root, rows }]
   for (let level = 0; level < optionKeys.length; level++) {
@@ -96,4 +97,5 @@ export function* grow(product: Product, budget: Budget): Work<void> {
     buds = [...next.values()]
   }
   product.root = root
+  product.steps = budget.spent - spentBefore
 }

@@ -30,6 +30,8 @@ export interface Product {
   readonly keyOf: KeyOf
   readonly rows: Array<Row>
   root: Node | undefined
+  /** The work that growing `root` took. */
+  steps: number
 }
 
 /** The level of an option however it is spelled, or -1 if the product has no such option. */
