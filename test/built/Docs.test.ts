@@ -31,7 +31,7 @@ it.each(commands)("%s: %s", async (_, command, output) => {
 })
 
 it("the README's first command prints the total that it says", async () => {
-  const [, command, total] = /^npm ci && (node .*?) +# prints (\d+)/m.exec(read("README.md")) ?? []
+  const [, total, command] = /a cart at (\d+) cents.*?^npm ci && (node .*?)$/ms.exec(read("README.md")) ?? []
   expect((await shell(`${command}`)).stdout).toBe(`${total}\n`)
 })
 

@@ -58,6 +58,7 @@ describe("building", () => {
     ])
     expect(error).toMatchObject({ _tag: "InconsistentOptions", path: "/2", rows: [1, 2], productType: "cap" })
     expect(error).toHaveProperty("optionNames", [["size"], names])
+    expect(error?.message).toMatch(/^cap has "size" in row 1, but .* in row 2\. Name the same options/)
     expect(others).toEqual([])
   })
 
