@@ -20,7 +20,7 @@ await build({
   entryPoints: ["src/input/Visit.ts"],
   outfile: "dist/input/Visit.js",
   bundle: true,
-  external: ["./Tokens.js"],
+  external: ["./Edits.js", "./Tokens.js"],
   format: "esm",
   mainFields,
 })

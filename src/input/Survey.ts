@@ -3,6 +3,7 @@
 import * as Either from "effect/Either"
 import { type LimitExceeded, limitExceeded } from "../domain/Errors.js"
 import { type Limit, limits } from "../domain/Limits.js"
+import { Edits } from "./Edits.js"
 import { positionFinder } from "./Positions.js"
 import { Char, endOfComment, endOfString, endOfWord, isClosing, isOpening, startOfToken } from "./Tokens.js"
 
@@ -11,26 +12,6 @@ export interface Survey {
   readonly strict: string
   /** How many keys the text gives, repeated ones included. */
   readonly keys: number
-}
-
-/** A text with parts replaced, from left to right. */
-class Edits {
-  private done = ""
-  private pieces: Array<string> = []
-  private copied = 0
-
-  constructor(private readonly text: string) {}
-
-  replace(start: number, end: number, replacement: string): void {
-    this.pieces.push(this.text.slice(this.copied, start), replacement)
-    this.copied = end
-    // Millions of small pieces would weigh several times the text.
-    if (this.pieces.length >= 8192) this.done += this.pieces.splice(0).join("")
-  }
-
-  get result(): string {
-    return this.copied === 0 ? this.text : this.done + this.pieces.join("") + this.text.slice(this.copied)
-  }
 }
 
 const significantDigits = (literal: string): string =>
