@@ -26,13 +26,16 @@ export const countIrregularKeys = (text: string): number => {
       const object = openObjects.at(-1)
       if (object === undefined || text.charCodeAt(startOfToken(text, at + 1)) !== Char.colon) continue
       const key = text.slice(start + 1, at)
-      const known = object.layout?.get(key)
-      const isShareable = ++object.keys <= mostKeysInALayout && layouts < mostLayouts
-      if (known === undefined) {
-        irregular++
-        if (isShareable && !/^[\d\\]/.test(key) && object.layout?.set(key, new Map())) layouts++
-      }
-      object.layout = known ?? object.layout?.get(key)
+      const { layout } = object
+      object.keys++
+      object.layout = layout?.get(key)
+      if (object.layout !== undefined) continue
+      irregular++
+      const isShareable = object.keys <= mostKeysInALayout && layouts < mostLayouts && !/^[\d\\]/.test(key)
+      if (layout === undefined || !isShareable) continue
+      object.layout = new Map()
+      layout.set(key, object.layout)
+      layouts++
     }
   }
   return irregular
