@@ -9,6 +9,7 @@ import * as Effect from "effect/Effect"
 import { jsonSchemas } from "../../src/input/schema/JsonSchemas.js"
 
 const jsonAt = (path: string) => JSON.parse(readFileSync(path, "utf8"))
+const expectedFileOf = (file: string) => `fixtures/${file.replace(/\.json$/, "-expected.json")}`
 const files = readdirSync("fixtures").filter((file) => /(?<!-expected)\.json$/.test(file))
 const lists = files.flatMap((file) => /^base-prices-(.+)\.json$/.exec(file)?.[1] ?? [])
 
@@ -16,7 +17,7 @@ it.effect.each(files.filter((file) => file.startsWith("cart-")))("%s", (file) =>
   Effect.gen(function* () {
     const [list] = lists.filter((name) => file.endsWith(`-${name}.json`)).sort((a, b) => b.length - a.length)
     const total = /^cart-(\d+)-/.exec(file)?.[1]
-    const expectedFile = `fixtures/${file.replace(/\.json$/, "-expected.json")}`
+    const expectedFile = expectedFileOf(file)
     const expected = {
       ...(total && { total: Number(total) }),
       ...(existsSync(expectedFile) && jsonAt(expectedFile)),
@@ -44,7 +45,7 @@ const isList = new Ajv().compile(jsonAt("schema/base-prices.schema.json"))
 
 // A fixture that expects a reading error cannot be canonical.
 const isMalformed = (file: string): boolean => {
-  const expectedFile = `fixtures/${file.replace(/\.json$/, "-expected.json")}`
+  const expectedFile = expectedFileOf(file)
   return existsSync(expectedFile) && /"Invalid(Shape|Json|Encoding)"/.test(readFileSync(expectedFile, "utf8"))
 }
 
