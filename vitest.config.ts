@@ -5,7 +5,7 @@ const config: ViteUserConfig = defineConfig({
   resolve: { alias: { "cart-pricer": fileURLToPath(new URL("src/index.ts", import.meta.url)) } },
   test: {
     include: ["test/**/*.test.ts"],
-    setupFiles: ["test/support/Setup.ts"],
+    setupFiles: ["test/helpers/Setup.ts"],
     // Another order: npx vitest run --sequence.seed=7
     sequence: { shuffle: true, seed: 1 },
     // Only a guard against hangs: no test measures time.

@@ -1,5 +1,7 @@
 // Generated carts and price lists. The same arguments always give the same data.
+
 import { closeSync, openSync, writeSync } from "node:fs"
+import { times } from "../test/helpers/Sequences.js"
 
 export interface LineJson {
   readonly "product-type": string
@@ -43,9 +45,6 @@ export const lineAt = (index: number, products = 50): LineJson => {
     quantity: 1 + (index % 3),
   }
 }
-
-export const times = <A>(count: number, make: (index: number) => A): Array<A> =>
-  Array.from({ length: count }, (_, index) => make(index))
 
 /** Writes `open`, the items with `separator` between them, and `close`, without holding them all. */
 export const writeItems = (

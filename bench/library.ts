@@ -1,7 +1,8 @@
 // The built library in this process, on data that is decoded already.
 import * as Effect from "effect/Effect"
 import type * as Library from "../src/index.js"
-import { lineAt, rowAt, times } from "./inputs.js"
+import { times } from "../test/helpers/Sequences.js"
+import { lineAt, rowAt } from "./inputs.js"
 import { median, printHeading, printRow } from "./measure.js"
 
 // By a computed name, so that this type-checks before a build.

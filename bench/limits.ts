@@ -1,8 +1,10 @@
 // Tries each limit just below and above it, in a 2 GiB heap. Any other outcome than the one expected,
 // a crash above all, fails the run.
+
 import { readFileSync, rmSync, writeFileSync } from "node:fs"
 import { limits } from "../src/domain/Limits.js"
-import { lineAt, rowAt, times, writeItems, writeJson } from "./inputs.js"
+import { crossingOptions, manyOptions, times } from "../test/helpers/Sequences.js"
+import { lineAt, rowAt, writeItems, writeJson } from "./inputs.js"
 import { command, printHeading, printRow, type RunOptions, runNode, scratch } from "./measure.js"
 
 const only = process.argv[2] ?? ""
@@ -49,8 +51,6 @@ function* endless(piece: string): Iterable<string> {
   while (true) yield chunk
 }
 const row = (options: object, price = 1) => ({ "product-type": "p", options, "base-price": price })
-const named = <A>(count: number, value: (index: number) => A) =>
-  Object.fromEntries(times(count, (index) => [`o${index}`, value(index)]))
 const lineWith = (note: string) =>
   `[{"product-type":"product-0","options":{"colour":"colour-0","size":"size-0"},"artist-markup":0,"quantity":1,"note":${note}}]`
 const nested = (depth: number) => lineWith("[".repeat(depth - 2) + "]".repeat(depth - 2))
@@ -169,25 +169,25 @@ await attempt(
   "2,000,000 values in a row",
   "InvalidShape",
   asList,
-  json(1, () => row(named(1_999_996, () => null))),
+  json(1, () => row(manyOptions(1_999_996, () => null))),
 )
 await attempt(
   "2,000,001 values in a row",
   "item-values",
   asList,
-  json(1, () => row(named(1_999_997, () => null))),
+  json(1, () => row(manyOptions(1_999_997, () => null))),
 )
 await attempt(
   "64 options",
   "result",
   asList,
-  json(1, () => row(named(64, () => ["a", "b"]))),
+  json(1, () => row(manyOptions(64, () => ["a", "b"]))),
 )
 await attempt(
   "65 options",
   "options",
   asList,
-  json(1, () => row(named(65, () => ["a", "b"]))),
+  json(1, () => row(manyOptions(65, () => ["a", "b"]))),
 )
 await attempt(
   "1,000,000 rows, each its own product",
@@ -205,22 +205,20 @@ await attempt(
 await attempt("750,000 rows, all added", "result", ["diff", noLines, file], json(750_000, rowAt))
 await attempt("1,000,000 rows, all added", "group-work", ["diff", noLines, file], json(1_000_000, rowAt))
 
-// Row i takes one value of option i and both of the others, so n rows need 2^n nodes.
+// n such rows need 2^n nodes.
 const tangled = (count: number) =>
-  json(count, (index) =>
-    row({ ...named(count, (option) => (option === index ? ["a"] : ["a", "b"])), z: [`${index}`] }, index),
-  )
+  json(count, (index) => row({ ...crossingOptions(count, index), z: [`${index}`] }, index))
 await attempt("19 rows that all cross", "result", asList, tangled(19))
 await attempt("20 rows that all cross", "tree-work", asList, tangled(20))
 await attempt(
   "110,000 products of 64 options",
   "tree-work",
   asList,
-  json(110_000, (index) => ({ ...row(named(64, () => "a")), "product-type": `${index}` })),
+  json(110_000, (index) => ({ ...row(manyOptions(64, () => "a")), "product-type": `${index}` })),
 )
 const scattered = (count: number) =>
   json(count, (index) =>
-    row(named(24, (option) => times(9, (value) => `${(value + index * (option + 1)) % 11}`))),
+    row(manyOptions(24, (option) => times(9, (value) => `${(value + index * (option + 1)) % 11}`))),
   )
 await attempt("4 rows with scattered gaps", "result", ["check", file], scattered(4))
 await attempt("10 rows with scattered gaps", "group-work", ["check", file], scattered(10))

@@ -13,18 +13,6 @@ execFileSync(process.execPath, ["node_modules/typescript/bin/tsc", "-p", "tsconf
   stdio: "inherit",
 })
 
-const mainFields = ["module", "main"]
-
-// A host that bundles for Node would get jsonc-parser's UMD build, which fails to load from a bundle.
-await build({
-  entryPoints: ["src/input/Visit.ts"],
-  outfile: "dist/input/Visit.js",
-  bundle: true,
-  external: ["./Edits.js", "./Tokens.js"],
-  format: "esm",
-  mainFields,
-})
-
 const { metafile } = await build({
   entryPoints: ["src/cli/bin.ts"],
   outfile: bin,
@@ -32,7 +20,7 @@ const { metafile } = await build({
   metafile: true,
   platform: "node",
   format: "esm",
-  mainFields,
+  mainFields: ["module", "main"],
 })
 
 // Rollup drops dead code that esbuild keeps. CommonJS starts sooner than ESM.
@@ -49,7 +37,7 @@ const { code } = await transform(withLazyParsing(output[0].code), {
 rmSync(bin)
 writeFileSync(bin, code, { mode: 0o755 })
 
-// The bundles hold other people's code, whose licences ask to go along with them.
+// The bundle holds other people's code, whose licences ask to go along with them.
 const folders = Object.keys(metafile.outputs[bin]?.inputs ?? {}).flatMap(
   (input) => /^.*node_modules\/(?:@[^/]+\/)?[^/]+/.exec(input) ?? [],
 )

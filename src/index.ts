@@ -1,7 +1,7 @@
 // Everything here is public for good. A test lists it, so that nothing is added by accident.
-export { type CheckReport, checkBasePrices, checkFile } from "./analysis/Check.js"
+export { type CheckReport, checkBasePrices } from "./analysis/Check.js"
 export { diffPrices, type PriceChange } from "./analysis/Diff.js"
-export type { DuplicateBasePrice, DuplicateKey, UnpricedCombination, Warning } from "./analysis/Warnings.js"
+export { decodeBasePrices, decodeBasePricesAll, decodeCart, decodeCartAll } from "./decode/Decode.js"
 export {
   AmountTooLarge,
   type CartPricerError,
@@ -34,12 +34,13 @@ export type { Rounding, RoundingOptions } from "./domain/Money.js"
 export type { NameOptions } from "./domain/Names.js"
 export type { Position } from "./domain/Place.js"
 export { Rejected, type ReportOptions } from "./domain/Rejected.js"
-export { decodeBasePrices, decodeBasePricesAll, decodeCart, decodeCartAll } from "./input/Decode.js"
-export { readBasePrices, readCart } from "./input/Read.js"
-export * as Source from "./input/Source.js"
-export { type CartResult, type JsonLineResult, priceCarts, priceJsonLines } from "./pricing/Batch.js"
+export type { DuplicateBasePrice, DuplicateKey, UnpricedCombination, Warning } from "./domain/Warnings.js"
+export { type CartResult, type JsonLineResult, priceCarts, priceJsonLines } from "./pipeline/Batch.js"
+export { checkFile } from "./pipeline/CheckFile.js"
+export { readBasePrices, readCart } from "./pipeline/Load.js"
+export { type PricingOptions, priceFiles, priceFilesAll } from "./pipeline/PriceFiles.js"
+export * as Source from "./pipeline/Source.js"
 export { type ExplainedLine, explainCart } from "./pricing/Explain.js"
-export { type PricingOptions, priceFiles, priceFilesAll } from "./pricing/Files.js"
 export { priceCart, priceCartAll, priceLine } from "./pricing/Price.js"
 export * as Report from "./report/Report.js"
 export { Pricing, type PricingService } from "./service/Pricing.js"

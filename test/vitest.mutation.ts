@@ -1,9 +1,9 @@
 import { mergeConfig, type ViteUserConfig } from "vitest/config"
 import base from "../vitest.config.js"
 
-// A mutant never reaches the built package, and test/input is about code that is not mutated.
+// A mutant never reaches the built package.
 const config: ViteUserConfig = mergeConfig(base, {
-  test: { exclude: ["test/built/**", "test/project/**", "test/input/**"] },
+  test: { exclude: ["test/built/**", "test/project/**", "test/pipeline/Source.test.ts"] },
 })
 
 export default config

@@ -1,20 +1,17 @@
-import type { FileSystem } from "@effect/platform/FileSystem"
-import * as Effect from "effect/Effect"
+import type * as Effect from "effect/Effect"
 import * as Either from "effect/Either"
+import { decodeEachRowWork, productTypeOf } from "../decode/Decode.js"
 import { limitExceeded, type ReadError, type TreeError } from "../domain/Errors.js"
 import { limits } from "../domain/Limits.js"
 import type { NameOptions } from "../domain/Names.js"
-import { type Collector, collectorFor, type ReportOptions } from "../domain/Rejected.js"
-import { Budget, runWork, type Work } from "../domain/Work.js"
-import { decodingEachRow, productTypeOf } from "../input/Decode.js"
-import { addPlaces } from "../input/Locate.js"
-import { forEachRepeatedKey } from "../input/RepeatedKeys.js"
-import * as Source from "../input/Source.js"
-import { build } from "../tree/Build.js"
+import { collectorFor, type ReportOptions } from "../domain/Rejected.js"
+import { duplicateBasePrice, unpricedCombination, type Warning } from "../domain/Warnings.js"
+import type { Collector } from "../support/Collector.js"
+import { Budget, runWork, type Work } from "../support/Work.js"
+import { buildTreeWork, overlapOf } from "../tree/Build.js"
 import { combinationCount } from "../tree/Fold.js"
 import { gapsOf } from "./Gaps.js"
 import { bestOrdered } from "./Reorder.js"
-import { duplicateBasePrice, duplicateKey, unpricedCombination, type Warning } from "./Warnings.js"
 
 export interface CheckReport {
   /** Together these hold at most `maxErrors` findings, errors first. */
@@ -30,14 +27,15 @@ export interface CheckReport {
 
 type Options = NameOptions & ReportOptions
 
-function* checking(
+/** `warnings` may hold some already, from reading the list. */
+export function* checkWork(
   input: unknown,
   warnings: Collector<Warning>,
   options: Options,
 ): Work<Either.Either<CheckReport>> {
   const errors = collectorFor<TreeError>(options)
-  const rows = yield* decodingEachRow(input, errors)
-  const built = yield* build(rows, options, errors)
+  const rows = yield* decodeEachRowWork(input, errors)
+  const built = yield* buildTreeWork(rows, options, errors)
   const { products, keyOf } = built.tree
 
   // A gap may be no more than a refused row, so such products are searched once their rows are mended.
@@ -52,15 +50,20 @@ function* checking(
   for (const [key, product] of products) {
     combinations += combinationCount(product)
     for (const row of product.rows) {
-      const earlier = row.overlaps
-      if (earlier?.basePrice === row.basePrice) warnings.add(() => duplicateBasePrice(row, earlier))
+      const earlier = built.overlaps.get(row)
+      if (earlier?.basePrice === row.basePrice)
+        warnings.add(() =>
+          duplicateBasePrice({ ...overlapOf(built.tree, row, earlier), basePrice: row.basePrice }),
+        )
     }
     if (incomplete.has(key) || budget.isExhausted) continue
     const [ordered = product] = (yield* bestOrdered([product])).products
     const gaps = gapsOf(ordered, budget)
-    if (budget.isExhausted)
-      errors.add(() => limitExceeded("group-work", { path: `/${product.rows[0]?.index}` }))
-    else for (const spellOut of gaps) warnings.add(() => unpricedCombination(product, spellOut()))
+    const path = `/${product.rows[0]?.index}`
+    if (budget.isExhausted) errors.add(() => limitExceeded("group-work", { path }))
+    else
+      for (const spellOut of gaps)
+        warnings.add(() => unpricedCombination(path, product.productType, spellOut()))
     if (budget.takePause()) yield
   }
 
@@ -80,30 +83,4 @@ function* checking(
 export const checkBasePrices = (
   input: unknown,
   options: NameOptions & ReportOptions = {},
-): Effect.Effect<CheckReport> => runWork(() => checking(input, collectorFor(options), options))
-
-const checkSource = (source: Source.Source, options: Options): Effect.Effect<CheckReport> =>
-  runWork(() => {
-    const warnings = collectorFor<Warning>(options)
-    forEachRepeatedKey(source, (details) => warnings.add(() => duplicateKey(source.name, details())))
-    return checking(source.value, warnings, options)
-  }).pipe(Effect.tap(({ errors, warnings }) => addPlaces(source.name, source.text, [...errors, ...warnings])))
-
-const nothingRead = {
-  warnings: [],
-  omittedErrors: 0,
-  omittedWarnings: 0,
-  products: 0,
-  rows: 0,
-  combinations: 0n,
-}
-
-/** `checkBasePrices` for a file, with positions and repeated keys. An unreadable file is a finding too. */
-export const checkFile = (
-  path: string,
-  options: NameOptions & ReportOptions = {},
-): Effect.Effect<CheckReport, never, FileSystem> =>
-  Effect.matchEffect(Source.read(path), {
-    onFailure: (error) => Effect.succeed({ ...nothingRead, errors: [error] }),
-    onSuccess: (source) => checkSource(source, options),
-  })
+): Effect.Effect<CheckReport> => runWork(() => checkWork(input, collectorFor(options), options))

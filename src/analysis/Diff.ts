@@ -3,7 +3,7 @@ import * as Either from "effect/Either"
 import { type LimitExceeded, limitExceeded } from "../domain/Errors.js"
 import { limits } from "../domain/Limits.js"
 import type { OptionValues } from "../domain/Model.js"
-import { Budget, runWork, stepsPerNode } from "../domain/Work.js"
+import { Budget, runWork, stepsPerNode } from "../support/Work.js"
 import {
   isBranch,
   type Node,

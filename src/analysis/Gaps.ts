@@ -1,5 +1,5 @@
 import type { OptionValues } from "../domain/Model.js"
-import type { Budget } from "../domain/Work.js"
+import type { Budget } from "../support/Work.js"
 import { foldTree } from "../tree/Fold.js"
 import { offeredValues, type Product } from "../tree/Nodes.js"
 import { Grouper, type Groups, noGroups, optionsOf } from "./Groups.js"

@@ -2,7 +2,7 @@
 // one option followed by a group of the later options. Equal groups are one object, so the values of
 // a branch that lead to the same group can be merged, whatever rows they came from.
 import type { OptionValues } from "../domain/Model.js"
-import { type Budget, stepsPerNode } from "../domain/Work.js"
+import { type Budget, stepsPerNode } from "../support/Work.js"
 import { type Spellings, spell } from "../tree/Nodes.js"
 
 export interface Group<A> {

@@ -1,8 +1,9 @@
 // Groups follow the order of options in the tree, and sorted order can be a poor one: five rows that only
 // their last option tells apart leave thousands of gaps in it, and a few dozen with that option first.
-import { Budget, stepsPerNode, type Work } from "../domain/Work.js"
-import { grow } from "../tree/Grow.js"
-import { offeredValues, type Product } from "../tree/Nodes.js"
+
+import { Budget, stepsPerNode, type Work } from "../support/Work.js"
+import { buildProduct } from "../tree/Branches.js"
+import { offeredValues, type Product, type ProductRows } from "../tree/Nodes.js"
 
 export interface Ordered {
   /** The keys of the options of all the products. Each product has its own in this order. */
@@ -27,18 +28,21 @@ const rowsLeft = (product: Product, optionKeys: ReadonlyArray<string>): Array<nu
   })
 }
 
-function* regrown(product: Product, order: ReadonlyArray<string>, budget: Budget): Work<Product> {
-  const levels = order.map((key) => product.optionKeys.indexOf(key))
+function* rebuilt(product: Product, order: ReadonlyArray<string>, budget: Budget): Work<Product> {
+  const levels = order.map((key) => product.optionKeys.indexOf(key)).filter((level) => level >= 0)
+  if (levels.every((level, index) => level === index)) {
+    budget.spend(product.steps)
+    return product
+  }
   const inOrder = <A>(byLevel: ReadonlyArray<A>): Array<A> =>
     levels.map((level) => byLevel[level]).filter((each) => each !== undefined)
-  const copy: Product = {
+  const reordered: ProductRows = {
     ...product,
     optionKeys: inOrder(product.optionKeys),
     optionNames: inOrder(product.optionNames),
     rows: product.rows.map((row) => ({ ...row, values: inOrder(row.values) })),
   }
-  yield* grow(copy, budget)
-  return copy
+  return yield* buildProduct(reordered, budget, new Map())
 }
 
 /** The same prices, with the options that best tell rows apart first, if that makes the trees smaller. */
@@ -54,6 +58,6 @@ export function* bestOrdered(products: ReadonlyArray<Product | undefined>): Work
     .map(({ key }) => key)
   const budget = new Budget(sumOf(present, (product) => product.steps))
   const copies: Array<Product | undefined> = []
-  for (const product of products) copies.push(product && (yield* regrown(product, optionKeys, budget)))
+  for (const product of products) copies.push(product && (yield* rebuilt(product, optionKeys, budget)))
   return budget.isExhausted ? { optionKeys: sorted, products } : { optionKeys, products: copies }
 }

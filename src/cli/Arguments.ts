@@ -1,7 +1,7 @@
 import { parseArgs } from "node:util"
 import { roundings } from "../domain/Money.js"
 import { nearestOf } from "../domain/Names.js"
-import { counted, quoted } from "../domain/Text.js"
+import { counted, quoted } from "../support/Text.js"
 import type { Call, Command } from "./Command.js"
 import { batch } from "./commands/Batch.js"
 import { check } from "./commands/Check.js"

@@ -2,7 +2,7 @@ import type { FileSystem } from "@effect/platform/FileSystem"
 import type * as Effect from "effect/Effect"
 import type { CartPricerError } from "../domain/Errors.js"
 import type { Rejected } from "../domain/Rejected.js"
-import type { PricingOptions } from "../pricing/Files.js"
+import type { PricingOptions } from "../pipeline/PriceFiles.js"
 import type { Io, OutputFailed } from "./Io.js"
 
 export const Status = { done: 0, badInput: 1, badUsage: 2, bug: 70 } as const

@@ -1,5 +1,5 @@
 import * as Effect from "effect/Effect"
-import { isPlainAscii, printable } from "../domain/Text.js"
+import { isPlainAscii, printable } from "../support/Text.js"
 import { Io, type Output, OutputFailed } from "./Io.js"
 
 /** A pipe takes a write of up to this many bytes whole or not at all. */

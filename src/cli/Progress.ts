@@ -1,7 +1,7 @@
 import * as Clock from "effect/Clock"
 import * as Effect from "effect/Effect"
 import type * as Scope from "effect/Scope"
-import { counted, grouped } from "../domain/Text.js"
+import { counted, grouped } from "../support/Text.js"
 import { Io } from "./Io.js"
 
 export interface Tally {

@@ -1,18 +1,13 @@
-// Every error holds its facts as fields. `problem` says what is wrong, `remedy` what to do about it,
-// and `message` is the two together. All three are safe to print.
-import * as Data from "effect/Data"
+import { describeProduct, grouped, listed, named, printable, quoted } from "../support/Text.js"
+import { ExplainedError } from "./ExplainedError.js"
 import { type Limit, limits } from "./Limits.js"
 import { maxAmount } from "./Money.js"
 import type { Place, TwoRows } from "./Place.js"
-import { describeProduct, grouped, listed, named, printable, quoted } from "./Text.js"
-
-const messageOf = (error: { readonly problem: string; readonly remedy: string }): string =>
-  `${error.problem} ${error.remedy}`
 
 const offer = (label: string, offered: ReadonlyArray<string>, nearest: string | undefined): string =>
   `${nearest === undefined ? "" : `Did you mean ${quoted(nearest)}? `}${label}: ${listed(offered, quoted) || "none"}.`
 
-export class FileNotReadable extends Data.TaggedError("FileNotReadable")<
+export class FileNotReadable extends ExplainedError("FileNotReadable")<
   Place & {
     readonly file: string
     readonly reason: "NotFound" | "Directory" | "PermissionDenied" | "Other"
@@ -34,12 +29,9 @@ export class FileNotReadable extends Data.TaggedError("FileNotReadable")<
       ? "Get read access to it."
       : "Check that the path names a JSON file."
   }
-  override get message(): string {
-    return messageOf(this)
-  }
 }
 
-export class LimitExceeded extends Data.TaggedError("LimitExceeded")<
+export class LimitExceeded extends ExplainedError("LimitExceeded")<
   Place & { readonly limit: Limit; readonly maximum: number }
 > {
   get problem(): string {
@@ -50,15 +42,12 @@ export class LimitExceeded extends Data.TaggedError("LimitExceeded")<
   get remedy(): string {
     return limits[this.limit].remedy
   }
-  override get message(): string {
-    return messageOf(this)
-  }
 }
 
 export const limitExceeded = (limit: Limit, place: Place = {}): LimitExceeded =>
   new LimitExceeded({ limit, maximum: limits[limit].maximum, ...place })
 
-export class InvalidEncoding extends Data.TaggedError("InvalidEncoding")<
+export class InvalidEncoding extends ExplainedError("InvalidEncoding")<
   Place & {
     /** The encoding that the first bytes point to. */
     readonly encoding: "utf-8" | "utf-16le" | "utf-16be" | "utf-32"
@@ -73,24 +62,17 @@ export class InvalidEncoding extends Data.TaggedError("InvalidEncoding")<
   get remedy(): string {
     return "Save the file as JSON in UTF-8."
   }
-  override get message(): string {
-    return messageOf(this)
-  }
 }
 
-export class InvalidJson extends Data.TaggedError("InvalidJson")<
+export class InvalidJson extends ExplainedError("InvalidJson")<
   Place & {
     readonly reason: "Empty" | "CutOff" | "JsonLines" | "Csv" | "Syntax"
     readonly problem: string
     readonly remedy: string
   }
-> {
-  override get message(): string {
-    return messageOf(this)
-  }
-}
+> {}
 
-export class InvalidShape extends Data.TaggedError("InvalidShape")<
+export class InvalidShape extends ExplainedError("InvalidShape")<
   Place & {
     readonly path: string
     readonly reason: "Missing" | "WrongValue" | "TwoSpellings" | "Swapped"
@@ -111,12 +93,9 @@ export class InvalidShape extends Data.TaggedError("InvalidShape")<
   get remedy(): string {
     return `Expected ${this.expected}.`
   }
-  override get message(): string {
-    return messageOf(this)
-  }
 }
 
-export class InconsistentOptions extends Data.TaggedError("InconsistentOptions")<
+export class InconsistentOptions extends ExplainedError("InconsistentOptions")<
   TwoRows & {
     readonly productType: string
     /** The option names of each of `rows`. */
@@ -130,12 +109,9 @@ export class InconsistentOptions extends Data.TaggedError("InconsistentOptions")
   get remedy(): string {
     return "Name the same options in every row of a product. Where one does not matter, list all its values."
   }
-  override get message(): string {
-    return messageOf(this)
-  }
 }
 
-export class ConflictingBasePrice extends Data.TaggedError("ConflictingBasePrice")<
+export class ConflictingBasePrice extends ExplainedError("ConflictingBasePrice")<
   TwoRows & {
     readonly productType: string
     /** One combination that both rows price. */
@@ -152,12 +128,9 @@ export class ConflictingBasePrice extends Data.TaggedError("ConflictingBasePrice
   get remedy(): string {
     return "Take the combination out of one row, or give both the same price."
   }
-  override get message(): string {
-    return messageOf(this)
-  }
 }
 
-export class MissingBasePrice extends Data.TaggedError("MissingBasePrice")<
+export class MissingBasePrice extends ExplainedError("MissingBasePrice")<
   Place & {
     readonly path: string
     readonly productType: string
@@ -181,12 +154,9 @@ export class MissingBasePrice extends Data.TaggedError("MissingBasePrice")<
     const priced = `Priced for ${describeProduct(this.productType, this.alongside ?? {})}`
     return `Add a row for it, or choose another ${named(this.option)}. ${offer(priced, this.offered, undefined)}`
   }
-  override get message(): string {
-    return messageOf(this)
-  }
 }
 
-export class InvalidOption extends Data.TaggedError("InvalidOption")<
+export class InvalidOption extends ExplainedError("InvalidOption")<
   Place & {
     readonly path: string
     readonly productType: string
@@ -206,12 +176,9 @@ export class InvalidOption extends Data.TaggedError("InvalidOption")<
     const advice = this.value === undefined ? `Add ${quoted(this.option)} to its options. ` : ""
     return advice + offer("Offered", this.offered, this.nearest)
   }
-  override get message(): string {
-    return messageOf(this)
-  }
 }
 
-export class AmountTooLarge extends Data.TaggedError("AmountTooLarge")<
+export class AmountTooLarge extends ExplainedError("AmountTooLarge")<
   Place & {
     readonly path: string
     readonly productType: string
@@ -224,9 +191,6 @@ export class AmountTooLarge extends Data.TaggedError("AmountTooLarge")<
   }
   get remedy(): string {
     return "Check the quantity, the markup and the base price."
-  }
-  override get message(): string {
-    return messageOf(this)
   }
 }
 

@@ -1,6 +1,6 @@
 import { distance } from "fastest-levenshtein"
-import { memoByText } from "./Memo.js"
-import { isPlainAscii } from "./Text.js"
+import { memoByText } from "../support/Memo.js"
+import { isPlainAscii } from "../support/Text.js"
 
 export interface NameOptions {
   /** Tells names apart by letter case, surrounding space and Unicode normal form too. Default: no. */

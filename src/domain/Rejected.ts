@@ -2,8 +2,9 @@ import * as Arr from "effect/Array"
 import * as Data from "effect/Data"
 import * as Effect from "effect/Effect"
 import * as Either from "effect/Either"
+import { Collector } from "../support/Collector.js"
+import { counted } from "../support/Text.js"
 import type { CartPricerError } from "./Errors.js"
-import { counted } from "./Text.js"
 
 /** Every error that a stage found, in order. The programs whose names end in `All` fail with it. */
 export class Rejected<E extends CartPricerError = CartPricerError> extends Data.TaggedError("Rejected")<{
@@ -24,24 +25,6 @@ export interface ReportOptions {
 
 export const defaultMaxErrors = 100
 
-/** Keeps the first findings and counts the rest, which are never built: that keeps failure quick. */
-export class Collector<A> {
-  readonly kept: Array<A> = []
-  omitted = 0
-
-  constructor(readonly room: number) {}
-
-  add(build: () => A): void {
-    if (this.kept.length < this.room) this.kept.push(build())
-    else this.omitted++
-  }
-}
-
-/** What a stage needs in order to report; unlike a `Collector`, it may be one for a wider type. */
-export interface Reporter<A> {
-  readonly add: (build: () => A) => void
-}
-
 /** There is always room for one error, so that no setting can turn a failure into a success. */
 export const collectorFor = <A>({ maxErrors = defaultMaxErrors }: ReportOptions): Collector<A> =>
   new Collector(maxErrors >= 1 ? maxErrors : 1)
@@ -60,24 +43,23 @@ export const firstError = <A, E extends CartPricerError, R>(
   program: Effect.Effect<A, Rejected<E>, R>,
 ): Effect.Effect<A, E, R> => Effect.mapError(program, ({ errors }) => errors[0])
 
-/** Runs a step that reports its errors, and fails with the first. */
-export const attempt = <A, E>(step: (errors: Reporter<E>) => A | undefined): Effect.Effect<A, E> =>
-  Effect.suspend(() => {
-    const errors = new Collector<E>(1)
-    const result = step(errors)
-    // The cast holds because a step gives `undefined` only after it has reported.
-    return Arr.isNonEmptyArray(errors.kept) ? Effect.fail(errors.kept[0]) : Effect.succeed(result as A)
+/** Runs both, the second too if the first fails, and gives both results or the errors of both. */
+export const collectBoth = <A, B, E extends CartPricerError, R>(
+  first: Effect.Effect<A, Rejected<E>, R>,
+  second: Effect.Effect<B, Rejected<E>, R>,
+  options: ReportOptions,
+): Effect.Effect<readonly [A, B], Rejected<E>, R> =>
+  Effect.flatMap(Effect.all([first, second], { mode: "either" }), (outcomes) => {
+    const all = collectorFor<E>(options)
+    for (const { errors, omitted } of Arr.getLefts(outcomes)) {
+      for (const error of errors) all.add(() => error)
+      all.omitted += omitted
+    }
+    return Either.flatMap(unlessErrors(all, undefined), () => Either.all(outcomes))
   })
 
-/** One report out of several, in their order. */
-export const joined = <E extends CartPricerError>(
-  reports: ReadonlyArray<Rejected<E>>,
-  options: ReportOptions,
-): Either.Either<void, Rejected<E>> => {
-  const all = collectorFor<E>(options)
-  for (const { errors, omitted } of reports) {
-    for (const error of errors) all.add(() => error)
-    all.omitted += omitted
-  }
-  return unlessErrors(all, undefined)
-}
+/** A new report of the same count, with other errors in place of these. */
+export const mapErrors = <E extends CartPricerError>(
+  { errors, omitted }: Rejected<E>,
+  change: (error: E) => E,
+): Rejected<E> => new Rejected({ errors: Arr.map(errors, change), omitted })

@@ -1,6 +1,7 @@
 // The wording of `InvalidShape`, shared by the decoders and by the stages that take hand-built data.
+
+import { describeValue, quoted } from "../support/Text.js"
 import { InvalidShape } from "./Errors.js"
-import { describeValue, quoted } from "./Text.js"
 
 export type AmountField = "base-price" | "artist-markup" | "quantity"
 

@@ -5,17 +5,16 @@ import type { Cart, CartLine, Quote, QuoteLine } from "../domain/Model.js"
 import { isWhole, maxAmount, percentOf, type Rounding, type RoundingOptions } from "../domain/Money.js"
 import { linePointer } from "../domain/Place.js"
 import {
-  attempt,
   collectorFor,
   firstError,
   type Rejected,
-  type Reporter,
   type ReportOptions,
   unlessErrors,
 } from "../domain/Rejected.js"
 import { wrongAmount } from "../domain/Shapes.js"
-import { isPauseDue, runWork, type Work } from "../domain/Work.js"
-import { findRow } from "../tree/Find.js"
+import { attempt, type Reporter } from "../support/Collector.js"
+import { isPauseDue, runWork, type Work } from "../support/Work.js"
+import { findRow } from "../tree/Lookup.js"
 import type { PriceTree } from "../tree/Nodes.js"
 
 const tooLarge = (index: number | undefined, productType: string, amount: AmountTooLarge["amount"]) => () =>
@@ -44,8 +43,7 @@ const quoteLine = (
   }
   const row = findRow(tree, line, index, errors)
   if (row === undefined) return undefined
-  const { basePrice } = row
-  const { productType } = row.product
+  const { basePrice, productType } = row
   const markup = percentOf(basePrice, artistMarkup, rounding)
   const unitPrice = basePrice + markup
   const total = unitPrice * quantity
@@ -56,7 +54,7 @@ const quoteLine = (
   return { productType, basePrice, markup, unitPrice, quantity, total, row: row.index }
 }
 
-export function* pricingCart(
+export function* priceCartWork(
   tree: PriceTree,
   cart: Cart,
   options: RoundingOptions & ReportOptions,
@@ -94,7 +92,7 @@ export const priceCartAll = (
   tree: PriceTree,
   cart: Cart,
   options: RoundingOptions & ReportOptions = {},
-): Effect.Effect<Quote, Rejected<PriceError>> => runWork(() => pricingCart(tree, cart, options))
+): Effect.Effect<Quote, Rejected<PriceError>> => runWork(() => priceCartWork(tree, cart, options))
 
 /** Prices every line and adds them up. It fails with the first error itself. */
 export const priceCart = (

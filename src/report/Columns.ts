@@ -1,6 +1,6 @@
 // Text as a terminal lays it out: an accent takes no column, and a CJK character or an emoji two.
 import { eastAsianWidth } from "get-east-asian-width"
-import { isPlainAscii } from "../domain/Text.js"
+import { isPlainAscii } from "../support/Text.js"
 
 // Made on first use: it costs several milliseconds, which most runs need not pay.
 let segmenter: Intl.Segmenter | undefined

@@ -1,9 +1,10 @@
 // Errors and warnings for people: the place, the cause, the source with a marker, and what to do.
-import type { Warning } from "../analysis/Warnings.js"
+
 import type { CartPricerError } from "../domain/Errors.js"
 import type { Position } from "../domain/Place.js"
 import type { Rejected } from "../domain/Rejected.js"
-import { counted, grouped, printable } from "../domain/Text.js"
+import type { Warning } from "../domain/Warnings.js"
+import { counted, grouped, printable } from "../support/Text.js"
 import { keepEnd, keepStart, widthOf, wrap } from "./Columns.js"
 
 export interface TextOptions {
@@ -31,8 +32,11 @@ type SnippetLine = readonly [margin: string, text: string, isMarker?: true]
 const firstLines = 5
 const lastLines = 3
 
-const snippet = ({ line, column, excerpt }: Position, label: string, width: number): Array<SnippetLine> => {
-  const [value = "", ...following] = excerpt.value.split(/\r\n|\r|\n/).map(displayed)
+const linesOf = ({ excerpt }: Position): Array<string> => excerpt.value.split(/\r\n|\r|\n/)
+
+const snippet = (position: Position, label: string, width: number): Array<SnippetLine> => {
+  const { line, column, excerpt } = position
+  const [value = "", ...following] = linesOf(position).map(displayed)
   const before = (column - 1 > excerpt.before.length ? "…" : "") + displayed(excerpt.before)
   const after = displayed(excerpt.after).trimEnd()
   const onward = following.length === 0 ? value + after : value
@@ -55,13 +59,14 @@ const snippet = ({ line, column, excerpt }: Position, label: string, width: numb
   ]
 }
 
+/** A gap is in no row, so it shows the start of its product's first. So does a fault of a whole file. */
+const showsOneLine = ({ _tag, path }: Finding): boolean => _tag === "UnpricedCombination" || path === ""
+
 const snippets = (finding: Finding, width: number): Array<SnippetLine> => {
   const { position } = finding
   if (position === undefined) return []
-  // A gap is in no row, so only the start of its product's first row is shown.
-  if (finding._tag === "UnpricedCombination") return snippet(position, " its first row", width).slice(0, 2)
-  // Of a whole file, the first line says as much as the rest.
-  if (finding.path === "") return snippet(position, "", width).slice(0, 2)
+  if (showsOneLine(finding))
+    return snippet(position, finding.path === "" ? "" : " its first row", width).slice(0, 2)
   if (!("rows" in finding) || finding.earlierPosition === undefined) return snippet(position, "", width)
   const label = (side: 0 | 1) =>
     ` row ${finding.rows[side]}${"prices" in finding ? `: ${finding.prices[side]}` : ""}`
@@ -77,9 +82,10 @@ const placeOf = ({ file, position, path }: Finding): string => {
 
 export const findingToText = (finding: Finding, severity: Severity, options: TextOptions): string => {
   const paint = painter(options)
-  const fitted = (marginWidth: number) =>
-    snippets(finding, Math.max(20, (options.columns ?? 100) - marginWidth - 4))
-  const marginWidth = Math.max(0, ...fitted(0).map(([margin]) => margin.length))
+  const { position } = finding
+  const lastLine = position ? position.line + (showsOneLine(finding) ? 0 : linesOf(position).length - 1) : 0
+  const marginWidth = String(lastLine).length
+  const snippetLines = snippets(finding, Math.max(20, (options.columns ?? 100) - marginWidth - 4))
   const paragraph = (text: string, indent: number) =>
     wrap(text.split(" "), (options.columns ?? Number.POSITIVE_INFINITY) - indent).join(
       `\n${" ".repeat(indent)}`,
@@ -88,7 +94,7 @@ export const findingToText = (finding: Finding, severity: Severity, options: Tex
   const [place, kind] = [placeOf(finding), `${severity}[${finding._tag}]`]
   const isTooWide = place !== "" && widthOf(place + kind) > (options.columns ?? Number.POSITIVE_INFINITY)
   const heading = paint("strong", isTooWide ? `${place.trimEnd()}\n` : place) + paint(severity, kind)
-  const source = fitted(marginWidth).map(([margin, text, isMarker]) =>
+  const source = snippetLines.map(([margin, text, isMarker]) =>
     `${paint("margin", ` ${margin.padStart(marginWidth)} |`)} ${isMarker ? paint(severity, text) : text}`.trimEnd(),
   )
   const help = `  ${paint("margin", "help:")} ${paragraph(finding.remedy, 8)}`

@@ -2,12 +2,12 @@
 import * as Either from "effect/Either"
 import type { CheckReport } from "../analysis/Check.js"
 import type { PriceChange } from "../analysis/Diff.js"
-import type { Warning } from "../analysis/Warnings.js"
 import type { CartPricerError } from "../domain/Errors.js"
 import type { OptionValues, Quote, QuoteLine } from "../domain/Model.js"
 import type { Rejected } from "../domain/Rejected.js"
-import { clipped } from "../domain/Text.js"
-import type { JsonLineResult } from "../pricing/Batch.js"
+import type { Warning } from "../domain/Warnings.js"
+import type { JsonLineResult } from "../pipeline/Batch.js"
+import { clipped } from "../support/Text.js"
 
 export interface QuoteLineJson {
   readonly "product-type": string

@@ -4,27 +4,33 @@ import type { BasePrice, OptionValues } from "../domain/Model.js"
 import { isWhole } from "../domain/Money.js"
 import { type KeyOf, makeKeyOf, type NameOptions } from "../domain/Names.js"
 import { pointer, type TwoRows } from "../domain/Place.js"
-import type { Reporter } from "../domain/Rejected.js"
 import { twoSpellings, wrongAmount } from "../domain/Shapes.js"
-import { named } from "../domain/Text.js"
-import { Budget, isPauseDue, type Work } from "../domain/Work.js"
-import { grow } from "./Grow.js"
-import { keptOfferedValues, levelOf, type PriceTree, type Product, type Row, spell } from "./Nodes.js"
+import type { Reporter } from "../support/Collector.js"
+import { named } from "../support/Text.js"
+import { Budget, isPauseDue, type Work } from "../support/Work.js"
+import { buildProduct } from "./Branches.js"
+import {
+  keptOfferedValues,
+  levelOf,
+  type Overlaps,
+  type PriceTree,
+  type Product,
+  type ProductRows,
+  type Row,
+  spell,
+} from "./Nodes.js"
 
 /** Why a row is left out of the tree. The error is built only if it is shown. */
 type Refusal = () => TreeError
 
-const newProduct = ({ productType, options }: BasePrice, keyOf: KeyOf): Product => {
+/** A product that is still gaining rows. */
+interface Draft extends ProductRows {
+  readonly rows: Array<Row>
+}
+
+const newDraft = ({ productType, options }: BasePrice, keyOf: KeyOf): Draft => {
   const optionNames = Object.keys(options).sort((a, b) => (keyOf(a) < keyOf(b) ? -1 : 1))
-  return {
-    productType,
-    optionNames,
-    optionKeys: optionNames.map(keyOf),
-    keyOf,
-    rows: [],
-    root: undefined,
-    steps: 0,
-  }
+  return { productType, optionNames, optionKeys: optionNames.map(keyOf), keyOf, rows: [] }
 }
 
 /** Most lists are their own keys, and not to copy those spares much of a tree's memory. */
@@ -34,7 +40,7 @@ const keysOf = (values: ReadonlyArray<string>, keyOf: KeyOf): ReadonlyArray<stri
 }
 
 /** The keys of a row's values by level, if it names each of the product's options once and no other. */
-const valuesByLevel = (options: OptionValues, product: Product): Row["values"] | undefined => {
+const valuesByLevel = (options: OptionValues, product: ProductRows): Row["values"] | undefined => {
   const names = Object.keys(options)
   if (names.length !== product.optionKeys.length) return undefined
   const values = new Array<ReadonlyArray<string>>(names.length)
@@ -46,7 +52,7 @@ const valuesByLevel = (options: OptionValues, product: Product): Row["values"] |
   return values
 }
 
-const misfit = ({ options }: BasePrice, index: number, product: Product): TreeError => {
+const misfit = ({ options }: BasePrice, index: number, product: ProductRows): TreeError => {
   const names = Object.keys(options)
   const firstByKey = new Map<string, string>()
   for (const name of names) {
@@ -59,14 +65,14 @@ const misfit = ({ options }: BasePrice, index: number, product: Product): TreeEr
     path: `/${index}`,
     rows: [product.rows[0]?.index ?? index, index],
     productType: product.productType,
-    optionNames: [product.optionNames, names.sort()],
+    optionNames: [[...product.optionNames], names.sort()],
   })
 }
 
 const addRow = (
   source: BasePrice,
   index: number,
-  products: Map<string, Product>,
+  drafts: Map<string, Draft>,
   keyOf: KeyOf,
 ): Row | Refusal => {
   const { basePrice, options } = source
@@ -75,30 +81,32 @@ const addRow = (
     return () => limitExceeded("options", { path: `/${index}/options` })
   }
   const key = keyOf(source.productType)
-  const product = products.get(key) ?? newProduct(source, keyOf)
+  const product = drafts.get(key) ?? newDraft(source, keyOf)
   const values = valuesByLevel(options, product)
   if (values === undefined) return () => misfit(source, index, product)
-  const row: Row = { index, basePrice, values, source, product, overlaps: undefined }
-  if (product.rows.push(row) === 1) products.set(key, product)
+  const row: Row = { index, basePrice, values, source, productType: product.productType }
+  if (product.rows.push(row) === 1) drafts.set(key, product)
   return row
 }
 
 /** The facts of two rows that overlap, with one combination that both price. */
 export const overlapOf = (
+  { products, keyOf }: PriceTree,
   row: Row,
   earlier: Row,
 ): TwoRows & { readonly productType: string; readonly options: Readonly<Record<string, string>> } => {
-  const { productType, optionNames } = row.product
-  const offered = keptOfferedValues(row.product)
-  const options = optionNames.map((name, level) => {
+  const { productType } = row
+  const product = products.get(keyOf(productType))
+  const offered = product && keptOfferedValues(product)
+  const options = product?.optionNames.map((name, level) => {
     const earlierValues = new Set(earlier.values[level])
-    return [name, spell(offered[level], row.values[level]?.find((key) => earlierValues.has(key)) ?? "")]
+    return [name, spell(offered?.[level], row.values[level]?.find((key) => earlierValues.has(key)) ?? "")]
   })
   return {
     path: `/${row.index}`,
     rows: [earlier.index, row.index],
     productType,
-    options: Object.fromEntries(options),
+    options: Object.fromEntries(options ?? []),
   }
 }
 
@@ -107,48 +115,48 @@ export interface Built {
   readonly tree: PriceTree
   /** The product types, as keys, of the rows that were left out. */
   readonly incomplete: ReadonlySet<string>
+  readonly overlaps: ReadonlyMap<Row, Row>
 }
 
 /** Reports errors in the order of the rows. A row that is `undefined` is passed over. */
-export function* build(
+export function* buildTreeWork(
   basePrices: ReadonlyArray<BasePrice | undefined>,
   options: NameOptions,
   errors: Reporter<TreeError>,
 ): Work<Built> {
   const keyOf = makeKeyOf(options)
-  const products = new Map<string, Product>()
+  const drafts = new Map<string, Draft>()
   const incomplete = new Set<string>()
   const outcomes: Array<Row | Refusal> = []
   for (let index = 0; index < basePrices.length; index++) {
     const source = basePrices[index]
     if (isPauseDue(index)) yield
     if (source === undefined) continue
-    const outcome = addRow(source, index, products, keyOf)
+    const outcome = addRow(source, index, drafts, keyOf)
     if (typeof outcome === "function") incomplete.add(keyOf(source.productType))
     outcomes.push(outcome)
   }
 
   const budget = new Budget(limits["tree-work"].maximum)
-  for (const product of products.values()) {
-    yield* grow(product, budget)
-    if (budget.isExhausted) {
-      errors.add(() => limitExceeded("tree-work", { path: `/${product.rows[0]?.index}` }))
-      break
-    }
+  const products = new Map<string, Product>()
+  const overlaps: Overlaps = new Map()
+  for (const [key, draft] of drafts) {
+    const hadBudget = !budget.isExhausted
+    products.set(key, yield* buildProduct(draft, budget, overlaps))
+    if (hadBudget && budget.isExhausted)
+      errors.add(() => limitExceeded("tree-work", { path: `/${draft.rows[0]?.index}` }))
   }
+  const tree: PriceTree = Object.freeze({ _tag: "PriceTree", products, keyOf })
 
   for (const row of outcomes) {
-    if (typeof row === "function") errors.add(row)
-    else if (row.overlaps !== undefined && row.overlaps.basePrice !== row.basePrice) {
-      const earlier = row.overlaps
-      errors.add(
-        () =>
-          new ConflictingBasePrice({
-            ...overlapOf(row, earlier),
-            prices: [earlier.basePrice, row.basePrice],
-          }),
-      )
+    if (typeof row === "function") {
+      errors.add(row)
+      continue
     }
+    const earlier = overlaps.get(row)
+    if (earlier === undefined || earlier.basePrice === row.basePrice) continue
+    const prices = [earlier.basePrice, row.basePrice] as const
+    errors.add(() => new ConflictingBasePrice({ ...overlapOf(tree, row, earlier), prices }))
   }
-  return { tree: { _tag: "PriceTree", products, keyOf }, incomplete }
+  return { tree, incomplete, overlaps }
 }

@@ -1,8 +1,9 @@
 // What a price tree is made of. Only `PriceTree` is public, and that is opaque.
 // A "key" is a name as `KeyOf` gives it, and a "level" is an option's place in its product's sorted keys.
-import { memoByObject } from "../domain/Memo.js"
+
 import type { BasePrice } from "../domain/Model.js"
 import type { KeyOf } from "../domain/Names.js"
+import { memoByObject } from "../support/Memo.js"
 
 /** A row of the price list, and the leaf of each combination that it is the first to price. */
 export interface Row {
@@ -11,31 +12,37 @@ export interface Row {
   /** The keys of its values, by level. */
   readonly values: ReadonlyArray<ReadonlyArray<string>>
   readonly source: BasePrice
-  readonly product: Product
-  /** An earlier row that prices one of its combinations: one with another price, if there is any. */
-  overlaps: Row | undefined
+  /** As the product's first row spells it. */
+  readonly productType: string
 }
 
 /** Value key → what follows. Many branches may lead to the same node. */
-export type Branch = Map<string, Node>
+export type Branch = ReadonlyMap<string, Node>
 export type Node = Branch | Row
 
 export const isBranch = (node: Node | undefined): node is Branch => node instanceof Map
 
-export interface Product {
+export interface ProductRows {
   /** This and the option names are spelled as in the product's first row. */
   readonly productType: string
   readonly optionNames: ReadonlyArray<string>
   readonly optionKeys: ReadonlyArray<string>
   readonly keyOf: KeyOf
-  readonly rows: Array<Row>
-  root: Node | undefined
-  /** The work that growing `root` took. */
-  steps: number
+  readonly rows: ReadonlyArray<Row>
 }
 
+export interface Product extends ProductRows {
+  /** Absent only after an error. */
+  readonly root: Node | undefined
+  /** The work that building `root` took. */
+  readonly steps: number
+}
+
+/** Row → an earlier row that prices one of its combinations: one with another price, if there is any. */
+export type Overlaps = Map<Row, Row>
+
 /** The level of an option however it is spelled, or -1 if the product has no such option. */
-export const levelOf = ({ optionKeys, keyOf }: Product, name: string): number => {
+export const levelOf = ({ optionKeys, keyOf }: ProductRows, name: string): number => {
   for (let level = 0; level < optionKeys.length; level++) if (optionKeys[level] === name) return level
   return optionKeys.indexOf(keyOf(name))
 }

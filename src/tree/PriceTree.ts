@@ -4,17 +4,17 @@ import { limits } from "../domain/Limits.js"
 import type { BasePrices, Item } from "../domain/Model.js"
 import type { NameOptions } from "../domain/Names.js"
 import {
-  attempt,
   collectorFor,
   firstError,
   type Rejected,
   type ReportOptions,
   unlessErrors,
 } from "../domain/Rejected.js"
-import { runWork } from "../domain/Work.js"
-import { build } from "./Build.js"
-import { findRow } from "./Find.js"
+import { attempt } from "../support/Collector.js"
+import { runWork } from "../support/Work.js"
+import { buildTreeWork } from "./Build.js"
 import { combinationCount, type NestedPrices, nestedPrices } from "./Fold.js"
+import { findRow } from "./Lookup.js"
 import type { PriceTree } from "./Nodes.js"
 
 export type { NestedPrices, PriceTree }
@@ -26,7 +26,7 @@ export const makeAll = (
 ): Effect.Effect<PriceTree, Rejected<TreeError>> =>
   runWork(function* () {
     const errors = collectorFor<TreeError>(options)
-    const { tree } = yield* build(basePrices, options, errors)
+    const { tree } = yield* buildTreeWork(basePrices, options, errors)
     return unlessErrors(errors, tree)
   })
 

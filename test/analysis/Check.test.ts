@@ -1,9 +1,9 @@
 import { describe, expect, it } from "@effect/vitest"
 import { type CheckReport, checkBasePrices, checkFile } from "cart-pricer"
 import * as Effect from "effect/Effect"
-import { anyList } from "../support/Arbitraries.js"
-import { manyOptions, row, shop, times, toFile } from "../support/Data.js"
-import { withFiles } from "../support/Files.js"
+import { anyList } from "../helpers/Arbitraries.js"
+import { row, shop, toFile } from "../helpers/Data.js"
+import { withFiles } from "../helpers/Files.js"
 import {
   conflictingRows,
   itemsOf,
@@ -11,7 +11,8 @@ import {
   matchingRows,
   offeredItems,
   scanPrice,
-} from "../support/Oracle.js"
+} from "../helpers/Oracle.js"
+import { manyOptions, times } from "../helpers/Sequences.js"
 
 const check = (input: unknown, maxErrors?: number) => Effect.runSync(checkBasePrices(input, { maxErrors }))
 const checkText = (text: string) => Effect.runSync(withFiles({ prices: text })(checkFile("prices")))

@@ -2,9 +2,10 @@ import { expect, it } from "@effect/vitest"
 import { type BasePrices, diffPrices } from "cart-pricer"
 import * as Effect from "effect/Effect"
 import * as fc from "effect/FastCheck"
-import { reordered, soundList } from "../support/Arbitraries.js"
-import { manyOptions, row, times, treeOf } from "../support/Data.js"
-import { itemsOf, labelOf, offeredItems, scanPrice } from "../support/Oracle.js"
+import { reordered, soundList } from "../helpers/Arbitraries.js"
+import { row, treeOf } from "../helpers/Data.js"
+import { itemsOf, labelOf, offeredItems, scanPrice } from "../helpers/Oracle.js"
+import { manyOptions, times } from "../helpers/Sequences.js"
 
 const diff = (before: BasePrices, after: BasePrices) =>
   Effect.runSync(diffPrices(treeOf(before), treeOf(after)))

@@ -1,7 +1,8 @@
 import { expect, it } from "@effect/vitest"
 import { type BasePrices, checkBasePrices, diffPrices } from "cart-pricer"
 import * as Effect from "effect/Effect"
-import { manyOptions, row, times, treeOf } from "../support/Data.js"
+import { row, treeOf } from "../helpers/Data.js"
+import { manyOptions, times } from "../helpers/Sequences.js"
 
 const digits = times(10, String)
 const changesOf = (before: BasePrices, after: BasePrices) =>

@@ -2,7 +2,7 @@ import { runInNewContext } from "node:vm"
 import { expect, it } from "@effect/vitest"
 import { buildSync } from "esbuild"
 import { withLazyParsing } from "../../scripts/lazy-parsing.js"
-import { scratch, start } from "../support/Process.js"
+import { scratch, start } from "../helpers/Process.js"
 
 it("the main entry bundles for browsers, and prices a cart without Node", async () => {
   const contents = `

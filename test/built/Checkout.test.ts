@@ -1,8 +1,9 @@
 import { rmSync, writeFileSync } from "node:fs"
 import { Readable } from "node:stream"
 import { expect, it } from "@effect/vitest"
-import { line, row, times, toFile } from "../support/Data.js"
-import { scratch, start } from "../support/Process.js"
+import { line, row, toFile } from "../helpers/Data.js"
+import { scratch, start } from "../helpers/Process.js"
+import { times } from "../helpers/Sequences.js"
 
 const cheap = toFile([row("mug", {}, 1000), row("pin", {}, 1)])
 const dear = toFile([row("mug", {}, 2000), row("pin", {}, 2)])

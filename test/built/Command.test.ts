@@ -3,7 +3,7 @@ import { execFileSync } from "node:child_process"
 import { readFileSync, writeFileSync } from "node:fs"
 import { open } from "node:fs/promises"
 import { expect, it } from "@effect/vitest"
-import { bin, scratch, shell, start } from "../support/Process.js"
+import { bin, scratch, shell, start } from "../helpers/Process.js"
 
 const cart = "fixtures/cart-16537-normal.json"
 const prices = "fixtures/base-prices-normal.json"

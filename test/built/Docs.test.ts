@@ -5,7 +5,7 @@ import { dirname, join } from "node:path"
 import { expect, it } from "@effect/vitest"
 import * as Library from "cart-pricer"
 import { limits } from "../../src/domain/Limits.js"
-import { shell } from "../support/Process.js"
+import { shell } from "../helpers/Process.js"
 
 const read = (page: string) => readFileSync(page, "utf8")
 const pages = ["README.md", ...readdirSync("docs").map((name) => `docs/${name}`)]

@@ -6,8 +6,9 @@ import * as TestClock from "effect/TestClock"
 import { Io, type Output, OutputFailed } from "../../src/cli/Io.js"
 import { showProgress } from "../../src/cli/Progress.js"
 import { run } from "../../src/cli/Run.js"
-import { line, manyOptions, row, shop, times, toFile, toFileForm } from "../support/Data.js"
-import { filesLayer } from "../support/Files.js"
+import { line, row, shop, toFile, toFileForm } from "../helpers/Data.js"
+import { filesLayer } from "../helpers/Files.js"
+import { manyOptions, times } from "../helpers/Sequences.js"
 
 const files = {
   prices: toFile(shop),

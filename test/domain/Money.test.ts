@@ -1,9 +1,9 @@
 import { describe, expect, it } from "@effect/vitest"
 import * as fc from "effect/FastCheck"
 import { isWhole, percentOf, roundings } from "../../src/domain/Money.js"
-import { amount } from "../support/Arbitraries.js"
-import { max } from "../support/Data.js"
-import { exactMarkup } from "../support/Oracle.js"
+import { amount } from "../helpers/Arbitraries.js"
+import { max } from "../helpers/Data.js"
+import { exactMarkup } from "../helpers/Oracle.js"
 
 describe("percentOf", () => {
   it.each([

@@ -3,9 +3,10 @@ import { type BasePrices, type Cart, explainCart, priceCart, priceCartAll, price
 import * as Effect from "effect/Effect"
 import * as Either from "effect/Either"
 import * as fc from "effect/FastCheck"
-import { amount, cartFor, listAndCart, reordered, shuffled, soundList } from "../support/Arbitraries.js"
-import { line, max, row, shop, times, treeOf } from "../support/Data.js"
-import { exactMarkup, scanPrice } from "../support/Oracle.js"
+import { amount, cartFor, listAndCart, reordered, shuffled, soundList } from "../helpers/Arbitraries.js"
+import { line, max, row, shop, treeOf } from "../helpers/Data.js"
+import { exactMarkup, scanPrice } from "../helpers/Oracle.js"
+import { times } from "../helpers/Sequences.js"
 
 const tree = treeOf(shop)
 const totalOf = (prices: BasePrices, cart: Cart) => Effect.runSync(priceCart(treeOf(prices), cart)).total

@@ -31,15 +31,14 @@ const imports = readdirSync("src", { recursive: true, encoding: "utf8" })
   )
 
 it("each folder imports only from those before it", () => {
-  const order = ["domain", "input", "tree", "pricing", "service", "analysis", "report", "cli"]
+  const order = "support domain text json decode tree pricing analysis pipeline report service cli".split(" ")
   const rank = (path: string) => order.indexOf(path.split("/")[0] ?? "")
-  expect(imports).toContainEqual({ file: "pricing/Price.ts", target: "tree/Find.js" })
+  expect(imports).toContainEqual({ file: "pricing/Price.ts", target: "tree/Lookup.js" })
   expect(imports.filter(({ file, target }) => rank(file) < Math.max(0, rank(target)))).toEqual([])
 })
 
 it.each([
-  [/^@effect\/schema/, /^input\/schema\//],
-  [/^jsonc-parser/, /^input\/Visit/],
+  [/^@effect\/schema/, /^decode\/schema\//],
   [/^node:|^@effect\/platform-node/, /^cli\/(node\/|Arguments)/],
 ])("%s is imported only in %s", (what, where) => {
   const users = imports.filter(({ target }) => what.test(target))

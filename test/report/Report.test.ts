@@ -2,8 +2,9 @@ import { describe, expect, it } from "@effect/vitest"
 import { priceCart, priceFilesAll, Report } from "cart-pricer"
 import * as Effect from "effect/Effect"
 import { keepEnd, keepStart, widthOf } from "../../src/report/Columns.js"
-import { line, manyOptions, row, shop, times, toFile, toFileForm, treeOf } from "../support/Data.js"
-import { withFiles } from "../support/Files.js"
+import { line, row, shop, toFile, toFileForm, treeOf } from "../helpers/Data.js"
+import { withFiles } from "../helpers/Files.js"
+import { manyOptions, times } from "../helpers/Sequences.js"
 
 const rejectionOf = (cart: string, prices = toFile(shop)) =>
   Effect.runSync(Effect.flip(withFiles({ cart, prices })(priceFilesAll("cart", "prices"))))

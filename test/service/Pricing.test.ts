@@ -14,8 +14,9 @@ import {
   TestClock,
   Tracer,
 } from "effect"
-import { line, row, shop, times, toFile, toFileForm } from "../support/Data.js"
-import { type Files, withFiles } from "../support/Files.js"
+import { line, row, shop, toFile, toFileForm } from "../helpers/Data.js"
+import { type Files, withFiles } from "../helpers/Files.js"
+import { times } from "../helpers/Sequences.js"
 
 const totalOf = (...cart: Array<ReturnType<typeof line>>) =>
   Effect.flatMap(Pricing, (pricing) => Effect.map(pricing.priceCart(cart), ({ total }) => total))

@@ -2,9 +2,10 @@ import { describe, expect, it } from "@effect/vitest"
 import { type BasePrices, type Item, PriceTree } from "cart-pricer"
 import * as Effect from "effect/Effect"
 import * as Either from "effect/Either"
-import { anyList, soundList } from "../support/Arbitraries.js"
-import { line, manyOptions, row, shop, times, treeOf } from "../support/Data.js"
-import { conflictingRows, matchingRows, offeredItems, scanPrice } from "../support/Oracle.js"
+import { anyList, soundList } from "../helpers/Arbitraries.js"
+import { line, row, shop, treeOf } from "../helpers/Data.js"
+import { conflictingRows, matchingRows, offeredItems, scanPrice } from "../helpers/Oracle.js"
+import { manyOptions, times } from "../helpers/Sequences.js"
 
 const errorsOf = (prices: BasePrices) =>
   Either.match(Effect.runSync(Effect.either(PriceTree.makeAll(prices))), {
@@ -295,4 +296,22 @@ describe("toJson", () => {
       expect(error).toMatchObject({ limit: "tree-leaves", maximum: 1_000_000 })
     }),
   )
+})
+
+describe("what a host is handed", () => {
+  it.each([line("jug"), line("sticker"), line("hoodie", { size: "xl", colour: "dark" })])(
+    "does not spoil later errors when it is emptied: %j",
+    (item) => {
+      const tree = treeOf(shop)
+      const offered = (): Array<string> => Object(find(tree, item)).offered
+      const emptied = offered().splice(0)
+      expect(emptied).not.toEqual([])
+      expect(offered()).toEqual(emptied)
+    },
+  )
+
+  it("is frozen where it is shared: a tree, and a long list of names", () => {
+    const tree = treeOf(times(1001, (index) => row(`p${index}`, {}, 1)))
+    expect([tree, Object(find(tree, line("jug"))).offered].map(Object.isFrozen)).toEqual([true, true])
+  })
 })

@@ -1,11 +1,10 @@
-import { FileSystem } from "@effect/platform/FileSystem"
 import * as Chunk from "effect/Chunk"
 import * as Effect from "effect/Effect"
 import * as Either from "effect/Either"
 import * as Stream from "effect/Stream"
-import { notReadable } from "../../input/NotReadable.js"
-import { type JsonLineResult, priceJsonLines } from "../../pricing/Batch.js"
-import { readTreeAll } from "../../pricing/Files.js"
+import { type JsonLineResult, priceJsonLines } from "../../pipeline/Batch.js"
+import { readTree } from "../../pipeline/Load.js"
+import { streamBytes } from "../../pipeline/Read.js"
 import { batchLineToJson } from "../../report/Json.js"
 import { type Command, exactNamesFlag, roundingFlag, Status } from "../Command.js"
 import { Io } from "../Io.js"
@@ -21,8 +20,7 @@ export const batch: Command = {
   run: ({ files: [cartsPath, pricesPath], options }) =>
     Effect.gen(function* () {
       const { stdout } = yield* Io
-      const fs = yield* FileSystem
-      const tree = yield* readTreeAll(pricesPath, options)
+      const tree = yield* readTree(pricesPath, options)
       const tally = { priced: 0, failed: 0 }
       const progress = yield* showProgress(tally)
 
@@ -36,8 +34,7 @@ export const batch: Command = {
           ),
         )
       }
-      yield* fs.stream(cartsPath).pipe(
-        Stream.mapError((cause) => notReadable(cartsPath, cause)),
+      yield* streamBytes(cartsPath).pipe(
         priceJsonLines(tree, cartsPath, options),
         Stream.runForEachChunk(printResults),
         untilPipeCloses,

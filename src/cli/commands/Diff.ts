@@ -1,6 +1,6 @@
 import * as Effect from "effect/Effect"
 import { diffPrices } from "../../analysis/Diff.js"
-import { readTwoTreesAll } from "../../pricing/Files.js"
+import { readTwoTrees } from "../../pipeline/Load.js"
 import { changeToJson } from "../../report/Json.js"
 import { type Command, exactNamesFlag, Status } from "../Command.js"
 import { jsonWithList, print } from "../Print.js"
@@ -18,7 +18,7 @@ export const diff: Command = {
   examples: ["diff old-prices.json prices.json", "diff - prices.json --exit-code < old-prices.json"],
   run: ({ files, flags, options }) =>
     Effect.gen(function* () {
-      const changes = yield* diffPrices(...(yield* readTwoTreesAll(...files, options)))
+      const changes = yield* diffPrices(...(yield* readTwoTrees(...files, options)))
       yield* print(
         flags.has("json") ? jsonWithList({}, "changes", changes, changeToJson) : changeList(changes),
       )

@@ -1,7 +1,7 @@
 import * as Effect from "effect/Effect"
 import type { CartLine, QuoteLine } from "../../domain/Model.js"
+import { type PricedFiles, readAndPrice } from "../../pipeline/PriceFiles.js"
 import { type ExplainedLine, explainLine } from "../../pricing/Explain.js"
-import { type PricedFiles, readAndPriceAll } from "../../pricing/Files.js"
 import { quoteLineToJson, quoteToJson } from "../../report/Json.js"
 import { type Command, exactNamesFlag, roundingFlag, Status } from "../Command.js"
 import { jsonWithList, print } from "../Print.js"
@@ -38,7 +38,7 @@ export const price: Command = {
   },
   examples: ["cart.json prices.json", "cart.json prices.json --explain", "- prices.json --json < cart.json"],
   run: ({ files, flags, options }) =>
-    readAndPriceAll(...files, options).pipe(
+    readAndPrice(...files, options).pipe(
       Effect.flatMap((priced) => print(linesFor(priced, flags))),
       Effect.as(Status.done),
     ),

@@ -1,5 +1,6 @@
 import * as Effect from "effect/Effect"
-import { readTreeAll } from "../../pricing/Files.js"
+import { readTree } from "../../pipeline/Load.js"
+import { copyWith } from "../../support/Objects.js"
 import * as PriceTree from "../../tree/PriceTree.js"
 import { type Command, exactNamesFlag, Status } from "../Command.js"
 import { json, print } from "../Print.js"
@@ -30,9 +31,9 @@ export const tree: Command = {
   flags: { json: "report errors as JSON", ...exactNamesFlag },
   examples: ["tree prices.json"],
   run: ({ files: [file], options }) =>
-    readTreeAll(file, options).pipe(
+    readTree(file, options).pipe(
       Effect.flatMap((built) =>
-        Effect.mapError(PriceTree.toJson(built), (error) => Object.assign(error, { file })),
+        Effect.mapError(PriceTree.toJson(built), (error) => copyWith(error, { file })),
       ),
       Effect.flatMap((prices) => print(indented(prices, "", "", ""))),
       Effect.as(Status.done),

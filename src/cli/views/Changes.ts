@@ -1,5 +1,5 @@
 import type { PriceChange } from "../../analysis/Diff.js"
-import { counted, describeProduct, grouped } from "../../domain/Text.js"
+import { counted, describeProduct, grouped } from "../../support/Text.js"
 
 const percent = (cents: number, of: number): string => {
   const share = (100 * cents) / of

@@ -1,7 +1,7 @@
 import type { Quote, QuoteLine } from "../../domain/Model.js"
-import { clipped, named, printable } from "../../domain/Text.js"
 import type { ExplainedLine } from "../../pricing/Explain.js"
 import { keepStart, padToWidth, widthOf, wrap } from "../../report/Columns.js"
+import { clipped, named, printable } from "../../support/Text.js"
 
 const pageWidth = 80
 const widestProduct = 28

@@ -1,0 +1,36 @@
+// One entry of a batch: a cart, or `{ "id", "cart" }`.
+import * as Either from "effect/Either"
+import type { InvalidShape } from "../domain/Errors.js"
+import { collectorFor, type Rejected, type ReportOptions, unlessErrors } from "../domain/Rejected.js"
+import { wrongValue } from "../domain/Shapes.js"
+import { isPlainObject } from "../support/Objects.js"
+import { respeller } from "./Fields.js"
+
+export type CartId = string | number
+
+export interface Entry {
+  readonly id: CartId | undefined
+  /** Where the cart is in the entry. */
+  readonly path: "" | "/cart"
+  /** Not yet decoded. */
+  readonly cart: Either.Either<unknown, Rejected<InvalidShape>>
+}
+
+const respell = respeller(["id", "cart"])
+
+const isId = (id: unknown): id is CartId => typeof id === "string" || Number.isSafeInteger(id)
+
+export const openEntry = (input: unknown, options: ReportOptions): Entry => {
+  if (!isPlainObject(input) || Object.keys(input).length === 0) {
+    return { id: undefined, path: "", cart: Either.right(input) }
+  }
+  const errors = collectorFor<InvalidShape>(options)
+  const { id, cart } = respell(input, (build) => errors.add(() => build("")))
+  if (id !== undefined && !isId(id)) {
+    errors.add(() => wrongValue("/id", "id", id, "text in quotes, or a whole number of at most 15 digits"))
+  }
+  if (cart === undefined) {
+    errors.add(() => wrongValue("/cart", "cart", cart, 'a list of lines, or {"id": …, "cart": […]}'))
+  }
+  return { id: isId(id) ? id : undefined, path: "/cart", cart: unlessErrors(errors, cart) }
+}

@@ -1,0 +1,32 @@
+// Turns the decoder's tree of issues into `InvalidShape` errors in plain words.
+import * as AST from "@effect/schema/AST"
+import type { ParseIssue } from "@effect/schema/ParseResult"
+import * as Option from "effect/Option"
+import { pointer } from "../../domain/Place.js"
+import { wrongValue } from "../../domain/Shapes.js"
+import { named } from "../../support/Text.js"
+import type { ReportShape } from "../Fields.js"
+
+const expectedBy = (ast: AST.AST): string =>
+  Option.getOrElse(AST.getDescriptionAnnotation(ast), () => String(ast))
+
+const subjectAt = (item: string, [field, option, index]: ReadonlyArray<PropertyKey>): string => {
+  if (option === undefined) return field === undefined ? item : String(field)
+  return `${index === undefined ? "Option" : "A value of option"} ${named(String(option))}`
+}
+
+/** `item` names the whole of what was decoded, such as "A cart line". */
+export const reportIssues = (item: string, root: ParseIssue, report: ReportShape): void => {
+  const walk = (issue: ParseIssue, path: ReadonlyArray<PropertyKey>): void => {
+    const refuse = (value: unknown, ast: AST.AST): void =>
+      report((itemPath) =>
+        wrongValue(itemPath + pointer(path), subjectAt(item, path), value, expectedBy(ast)),
+      )
+    if (issue._tag === "Pointer") walk(issue.issue, path.concat(issue.path))
+    else if (issue._tag === "Missing") refuse(undefined, issue.ast.type)
+    else if (issue._tag === "Composite") {
+      for (const each of "_tag" in issue.issues ? [issue.issues] : issue.issues) walk(each, path)
+    } else refuse(issue.actual, "ast" in issue ? issue.ast : AST.unknownKeyword)
+  }
+  walk(root, [])
+}

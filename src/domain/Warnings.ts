@@ -1,0 +1,76 @@
+import type { OptionValues } from "../domain/Model.js"
+import type { Place, TwoRows } from "../domain/Place.js"
+import { describeProduct, quoted } from "../support/Text.js"
+
+/** As on errors: what is wrong, what to do, and the two together. */
+interface Wording {
+  readonly problem: string
+  readonly remedy: string
+  readonly message: string
+}
+
+/** Combinations of offered values that no row prices. Its place is the product's first row. */
+export interface UnpricedCombination extends Place, Wording {
+  readonly _tag: "UnpricedCombination"
+  readonly productType: string
+  readonly options: OptionValues
+}
+
+/** Two rows that overlap at one price. */
+export interface DuplicateBasePrice extends TwoRows, Wording {
+  readonly _tag: "DuplicateBasePrice"
+  readonly productType: string
+  /** One combination that both rows price. */
+  readonly options: Readonly<Record<string, string>>
+  readonly basePrice: number
+}
+
+/** A JSON key that an object gives again. The last one counts. */
+export interface DuplicateKey extends Place, Wording {
+  readonly _tag: "DuplicateKey"
+  readonly key: string
+}
+
+export type Warning = UnpricedCombination | DuplicateBasePrice | DuplicateKey
+
+const wording = (problem: string, remedy: string): Wording => ({
+  problem,
+  remedy,
+  message: `${problem} ${remedy}`,
+})
+
+export const unpricedCombination = (
+  path: string,
+  productType: string,
+  options: OptionValues,
+): UnpricedCombination => ({
+  _tag: "UnpricedCombination",
+  path,
+  productType,
+  options,
+  ...wording(
+    `No row prices ${describeProduct(productType, options)}.`,
+    "Add a row, unless it is not for sale.",
+  ),
+})
+
+export const duplicateBasePrice = (
+  facts: Omit<DuplicateBasePrice, "_tag" | keyof Wording>,
+): DuplicateBasePrice => {
+  const { productType, options, basePrice, rows } = facts
+  return {
+    _tag: "DuplicateBasePrice",
+    ...facts,
+    ...wording(
+      `${describeProduct(productType, options)} costs ${basePrice} in both row ${rows[0]} and row ${rows[1]}.`,
+      "Take it out of one, or changing either price alone will be a conflict.",
+    ),
+  }
+}
+
+export const duplicateKey = (key: string, place: Place): DuplicateKey => ({
+  _tag: "DuplicateKey",
+  ...place,
+  key,
+  ...wording(`The key ${quoted(key)} is given again, and only the last one counts.`, "Remove all but one."),
+})

@@ -1,0 +1,27 @@
+// `JSON.parse` is the only parser, for its speed. The rest of this folder is what it leaves undone:
+// - `Scan` runs first, since `JSON.parse` knows no comments, rounds long numbers without a word, and cannot
+//   be stopped once it runs out of memory. `IrregularKeys` joins it only past millions of keys.
+// - `FirstFault` and `Syntax` say why it refused a text.
+// - `Locate` and `RepeatedKeys` find what it forgets: where a value was, and that a key came twice.
+// All step over the text with `Tokens`, and a clean text meets only `Scan`.
+import * as Either from "effect/Either"
+import { type InvalidJson, type LimitExceeded, limitExceeded } from "../domain/Errors.js"
+import { limits } from "../domain/Limits.js"
+import { countIrregularKeys } from "./IrregularKeys.js"
+import { scan } from "./Scan.js"
+import { syntaxError } from "./Syntax.js"
+
+/** Parses JSON that may have comments and trailing commas, within the limits. */
+export const parseJson = (text: string): Either.Either<unknown, InvalidJson | LimitExceeded> => {
+  const scanned = scan(text)
+  if (Either.isLeft(scanned)) return Either.left(scanned.left)
+  const { strict, keys } = scanned.right
+  const { maximum } = limits["irregular-keys"]
+  if (keys > maximum && countIrregularKeys(strict) > maximum)
+    return Either.left(limitExceeded("irregular-keys"))
+  try {
+    return Either.right(JSON.parse(strict))
+  } catch {
+    return Either.left(syntaxError(text))
+  }
+}

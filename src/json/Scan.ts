@@ -1,0 +1,78 @@
+// One pass over the text before `JSON.parse`. A clean text comes back as it is.
+import * as Either from "effect/Either"
+import { type LimitExceeded, limitExceeded } from "../domain/Errors.js"
+import { type Limit, limits } from "../domain/Limits.js"
+import { positionFinder } from "../text/Positions.js"
+import { Rewriter } from "./Rewriter.js"
+import { Char, endOfComment, endOfString, endOfWord, isClosing, isOpening, startOfToken } from "./Tokens.js"
+
+export interface Scan {
+  /** Without comments and trailing commas. It is strict JSON only if the text was valid otherwise. */
+  readonly strict: string
+  /** How many keys the text gives, repeated ones included. */
+  readonly keys: number
+}
+
+const significantDigits = (literal: string): string =>
+  /[1-9](?:\d*[1-9])?/.exec(literal.replace(/[eE].*/, "").replace(".", ""))?.[0] ?? ""
+
+/** Whether parsing would change the number, as it turns 2.0000000000000001 into 2, and 1e-400 into 0. */
+const isLossy = (literal: string): boolean =>
+  (literal.length > 15 || /[eE]/.test(literal)) &&
+  /^(?:0|[1-9]\d*)(?:\.\d+)?(?:[eE][+-]?\d+)?$/.test(literal) &&
+  significantDigits(literal) !== significantDigits(String(Number(literal)))
+
+// Parses as Infinity, which every field that we read refuses and every other field may hold.
+const unusableNumber = "1e999"
+
+const exceeded = (limit: Limit, text: string, at: number): Either.Either<never, LimitExceeded> =>
+  Either.left(limitExceeded(limit, { position: positionFinder(text)(at, at + 1) }))
+
+export const scan = (text: string): Either.Either<Scan, LimitExceeded> => {
+  const maxDepth = limits.nesting.maximum
+  const maxContainers = limits.containers.maximum
+  const maxValues = limits.values.maximum
+  const maxItemValues = limits["item-values"].maximum
+  const rewriter = new Rewriter(text)
+  const isList = text.charCodeAt(startOfToken(text, 0)) === Char.openList
+  let depth = 0
+  let containers = 0
+  let keys = 0
+  let values = 1
+  let valuesBeforeItem = 0
+
+  for (let at = 0; at < text.length; at++) {
+    const char = text.charCodeAt(at)
+    if (char <= Char.space) continue
+    if (char === Char.quote) at = endOfString(text, at) - 1
+    else if (char === Char.colon) keys++
+    else if (isClosing(char)) depth--
+    else if (char === Char.comma || isOpening(char)) {
+      if (char !== Char.comma) {
+        if (++depth > maxDepth) return exceeded("nesting", text, at)
+        if (++containers > maxContainers) return exceeded("containers", text, at)
+      }
+      const next = text.charCodeAt(startOfToken(text, at + 1))
+      // A comma that follows no value, as in `[,]`, is an error and no trailing comma.
+      if (next === Char.comma) break
+      if (isClosing(next)) {
+        if (char === Char.comma) rewriter.replace(at, at + 1, " ")
+        continue
+      }
+      if (isList && depth === 1) valuesBeforeItem = values
+      if (++values > maxValues) return exceeded("values", text, at)
+      if (values - valuesBeforeItem > maxItemValues) return exceeded("item-values", text, at)
+    } else if (char >= Char.zero && char <= Char.nine) {
+      const end = endOfWord(text, at)
+      // The shortest number that parsing changes, 1e309, has five characters.
+      if (end - at >= 5 && isLossy(text.slice(at, end))) rewriter.replace(at, end, unusableNumber)
+      at = end - 1
+    } else if (char === Char.slash) {
+      const end = endOfComment(text, at)
+      if (end <= at) break
+      rewriter.replace(at, end, " ")
+      at = end - 1
+    }
+  }
+  return Either.right({ strict: rewriter.result, keys })
+}

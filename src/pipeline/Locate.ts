@@ -1,0 +1,56 @@
+import * as Cause from "effect/Cause"
+import * as Effect from "effect/Effect"
+import type { CartPricerError } from "../domain/Errors.js"
+import type { Place, Position, TwoRows } from "../domain/Place.js"
+import type { Rejected } from "../domain/Rejected.js"
+import { positionsInJson } from "../json/Locate.js"
+import { copyWith } from "../support/Objects.js"
+import type { Source } from "../text/Source.js"
+
+const earlierPathOf = (finding: Place | TwoRows): string | undefined =>
+  "rows" in finding ? `/${finding.rows[0]}` : undefined
+
+/**
+ * Finds the places of these findings in one pass, and gives the way to copy each with its place.
+ * One that has a file already is about another source, and stays as it is.
+ */
+export const placer = (
+  source: Source,
+  findings: ReadonlyArray<Place>,
+): (<F extends Place>(finding: F) => F) => {
+  const paths = findings
+    .flatMap((finding) => (finding.file === undefined ? [finding.path, earlierPathOf(finding)] : []))
+    .filter((path) => path !== undefined)
+  const positions: ReadonlyMap<string | undefined, Position> =
+    source.positionsOf?.(paths) ?? positionsInJson(source.text, paths)
+  return (finding) => {
+    if (finding.file !== undefined) return finding
+    const position = positions.get(finding.path)
+    const earlierPosition = positions.get(earlierPathOf(finding))
+    return copyWith(finding, {
+      file: source.name,
+      ...(position && { position }),
+      ...(earlierPosition && { earlierPosition }),
+    })
+  }
+}
+
+const located = <E extends CartPricerError | Rejected>(source: Source, failure: E): E => {
+  if (failure._tag !== "Rejected") return placer(source, [failure])<E & Place>(failure)
+  return copyWith(failure, { errors: failure.errors.map(placer(source, failure.errors)) })
+}
+
+/** Gives the errors of a program about this source their file, line, column and excerpt, in new errors. */
+export const locate =
+  (source: Source) =>
+  <A, E extends CartPricerError | Rejected, R>(program: Effect.Effect<A, E, R>): Effect.Effect<A, E, R> =>
+    Effect.mapErrorCause(
+      program,
+      Cause.map((failure) => located(source, failure)),
+    )
+
+/** Runs a stage on a source's value, and locates its errors there. */
+export const within = <A, B, E extends CartPricerError | Rejected, R>(
+  source: Source<A>,
+  stage: (value: A) => Effect.Effect<B, E, R>,
+): Effect.Effect<B, E, R> => locate(source)(stage(source.value))

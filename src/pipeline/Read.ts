@@ -1,0 +1,56 @@
+import type { PlatformError } from "@effect/platform/Error"
+import { FileSystem } from "@effect/platform/FileSystem"
+import * as Effect from "effect/Effect"
+import * as Option from "effect/Option"
+import * as Stream from "effect/Stream"
+import { FileNotReadable, LimitExceeded, limitExceeded } from "../domain/Errors.js"
+import { limits } from "../domain/Limits.js"
+import { concat } from "../text/Bytes.js"
+
+export const maxFileBytes: number = limits["file-size"].maximum
+
+const notReadable = (file: string, cause: PlatformError): FileNotReadable => {
+  const detail = cause.description ?? cause.message
+  const systemReason = cause._tag === "SystemError" ? cause.reason : undefined
+  if (systemReason === "NotFound" || systemReason === "PermissionDenied") {
+    return new FileNotReadable({ file, reason: systemReason, detail })
+  }
+  // The platform has one reason for a directory, a file used as one, and a loop of links.
+  return new FileNotReadable({ file, reason: detail.startsWith("EISDIR") ? "Directory" : "Other", detail })
+}
+
+/** Stops reading past `maxBytes`. */
+export const collectBytes = <E, R>(
+  file: string,
+  bytes: Stream.Stream<Uint8Array, E, R>,
+  maxBytes: number = maxFileBytes,
+): Effect.Effect<Uint8Array, LimitExceeded | E, R> =>
+  Effect.suspend(() => {
+    const maximum = Math.min(maxBytes, maxFileBytes)
+    const pieces: Array<Uint8Array> = []
+    let size = 0
+    const keep = (piece: Uint8Array): Effect.Effect<void, LimitExceeded> => {
+      size += piece.length
+      pieces.push(piece)
+      return size <= maximum ? Effect.void : new LimitExceeded({ limit: "file-size", maximum, file })
+    }
+    return Effect.map(Stream.runForEach(bytes, keep), () => concat(pieces.splice(0)))
+  })
+
+export const streamBytes = (path: string): Stream.Stream<Uint8Array, FileNotReadable, FileSystem> =>
+  Stream.unwrap(
+    Effect.map(FileSystem, (fs) => Stream.mapError(fs.stream(path), (cause) => notReadable(path, cause))),
+  )
+
+export const readBytes = (
+  path: string,
+): Effect.Effect<Uint8Array, FileNotReadable | LimitExceeded, FileSystem> =>
+  Effect.gen(function* () {
+    const fs = yield* FileSystem
+    // Where `stat` fails, reading says why. That also suits a test's file system with only `readFile`.
+    const info = Option.getOrUndefined(yield* Effect.option(fs.stat(path)))
+    if (info !== undefined && info.type !== "File") return yield* collectBytes(path, streamBytes(path))
+    if (info !== undefined && info.size > maxFileBytes)
+      return yield* limitExceeded("file-size", { file: path })
+    return yield* Effect.mapError(fs.readFile(path), (cause) => notReadable(path, cause))
+  })

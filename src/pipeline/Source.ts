@@ -1,0 +1,42 @@
+import type { FileSystem } from "@effect/platform/FileSystem"
+import * as Effect from "effect/Effect"
+import * as Either from "effect/Either"
+import type * as Stream from "effect/Stream"
+import { type FileNotReadable, limitExceeded, type ParseError } from "../domain/Errors.js"
+import { parseJson } from "../json/Parse.js"
+import { copyWith } from "../support/Objects.js"
+import { decodeText, detectEncoding } from "../text/Encoding.js"
+import type { Source } from "../text/Source.js"
+import { collectBytes, maxFileBytes, readBytes } from "./Read.js"
+
+export { locate } from "./Locate.js"
+export type { Source }
+
+const textOf = (content: Uint8Array | string): Either.Either<string, ParseError> => {
+  if (content.length > maxFileBytes) return Either.left(limitExceeded("file-size"))
+  const text =
+    typeof content === "string" ? Either.right(content) : decodeText(content, detectEncoding(content))
+  // A string may start with a BOM, and a file that was converted twice with a second one.
+  return Either.map(text, (whole) => (whole.startsWith("\ufeff") ? whole.slice(1) : whole))
+}
+
+/** Parses bytes in any tolerated encoding, or text, with comments and trailing commas allowed. */
+export const parse = (name: string, content: Uint8Array | string): Effect.Effect<Source, ParseError> =>
+  Effect.suspend(() =>
+    textOf(content).pipe(
+      Either.flatMap((text) => Either.map(parseJson(text), (value) => ({ name, text, value }))),
+      Either.mapLeft((error) => copyWith(error, { file: name })),
+    ),
+  )
+
+/** Parses a stream of bytes, and stops reading it past `maxBytes` (at most and by default 256 MiB). */
+export const fromStream = <E, R>(
+  name: string,
+  bytes: Stream.Stream<Uint8Array, E, R>,
+  options: { readonly maxBytes?: number | undefined } = {},
+): Effect.Effect<Source, ParseError | E, R> =>
+  Effect.flatMap(collectBytes(name, bytes, options.maxBytes), (whole) => parse(name, whole))
+
+/** Reads and parses a file. */
+export const read = (path: string): Effect.Effect<Source, FileNotReadable | ParseError, FileSystem> =>
+  Effect.flatMap(readBytes(path), (bytes) => parse(path, bytes))

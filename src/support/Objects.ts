@@ -1,0 +1,12 @@
+/** False for a list, and for a `Map`, `Date` or `Promise`, which would pass for empty objects. */
+export const isPlainObject = (value: unknown): value is Readonly<Record<string, unknown>> =>
+  typeof value === "object" &&
+  value !== null &&
+  (Object.getPrototypeOf(value) === Object.prototype ||
+    (Object.prototype.toString.call(value) === "[object Object]" && !(Symbol.iterator in value)))
+
+/** A copy with some fields changed. The copy of an error is an error of the same class. */
+export const copyWith = <A extends object>(original: A, changes: object): A => {
+  const fields = { ...original, ...changes }
+  return original instanceof Error ? Reflect.construct(original.constructor, [fields]) : fields
+}

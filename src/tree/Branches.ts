@@ -1,0 +1,129 @@
+// Builds the tree of one product, a level at a time. A node is wholly decided by the rows that reach it,
+// so values that lead to the same rows share one node, and no combination is ever listed.
+
+import { type Budget, stepsPerNode, type Work } from "../support/Work.js"
+import type { Node, Overlaps, Product, ProductRows, Row } from "./Nodes.js"
+
+/** A branch whose children are still to be made. */
+interface PendingBranch {
+  readonly branch: Map<string, Node>
+  /** In the order of the price list. */
+  readonly rows: ReadonlyArray<Row>
+}
+
+const noteOverlap = (overlaps: Overlaps, row: Row, earlier: Row): void => {
+  if ((overlaps.get(row) ?? row).basePrice === row.basePrice) overlaps.set(row, earlier)
+}
+
+const addLeaves = (
+  { branch, rows }: PendingBranch,
+  level: number,
+  budget: Budget,
+  overlaps: Overlaps,
+): void => {
+  for (const row of rows) {
+    const values = row.values[level] ?? []
+    budget.spend(values.length)
+    for (const value of values) {
+      const first = branch.get(value)
+      if (first === undefined) branch.set(value, row)
+      else if (first !== row && "index" in first) noteOverlap(overlaps, row, first)
+    }
+  }
+}
+
+/** `next` holds the pending branches of the next level, by their rows. */
+const addBranches = (
+  { branch, rows }: PendingBranch,
+  level: number,
+  budget: Budget,
+  next: Map<string | Row, PendingBranch>,
+): void => {
+  const rowsByValue = new Map<string, Array<Row>>()
+  for (const row of rows) {
+    const values = row.values[level] ?? []
+    budget.spend(values.length)
+    for (const value of values) {
+      const reaching = rowsByValue.get(value)
+      if (reaching === undefined) rowsByValue.set(value, [row])
+      else if (reaching.at(-1) !== row) reaching.push(row)
+    }
+  }
+  for (const [value, reaching] of rowsByValue) {
+    const key = (reaching.length === 1 && reaching[0]) || reaching.map((row) => row.index).join()
+    let node = next.get(key)
+    if (node === undefined) {
+      node = { branch: new Map(), rows: reaching }
+      next.set(key, node)
+      budget.spend(stepsPerNode)
+    }
+    branch.set(value, node.branch)
+  }
+}
+
+/**
+ * Drops each row that an earlier one repeats from this level on. Without that, n rows that overlap at
+ * one price could reach 2^n nodes. Where prices differ they all stay, so that every conflict is found.
+ */
+const withoutRepeats = (
+  { branch, rows }: PendingBranch,
+  level: number,
+  budget: Budget,
+  overlaps: Overlaps,
+): PendingBranch => {
+  if (rows.length === 1 || rows.some((row) => row.basePrice !== rows[0]?.basePrice)) return { branch, rows }
+  const firstByRest = new Map<string, Row>()
+  for (const row of rows) {
+    const rest = JSON.stringify(row.values.slice(level))
+    budget.spend(rest.length / 16)
+    const first = firstByRest.get(rest)
+    if (first === undefined) firstByRest.set(rest, row)
+    else noteOverlap(overlaps, row, first)
+  }
+  return { branch, rows: [...firstByRest.values()] }
+}
+
+function* buildRoot(
+  { rows, optionKeys }: ProductRows,
+  budget: Budget,
+  overlaps: Overlaps,
+): Work<Node | undefined> {
+  if (optionKeys.length === 0) {
+    return rows.reduce((first, row) => {
+      noteOverlap(overlaps, row, first)
+      return first
+    })
+  }
+  const root = new Map<string, Node>()
+  budget.spend(stepsPerNode)
+  let pending: Array<PendingBranch> = [{ branch: root, rows }]
+  for (let level = 0; level < optionKeys.length; level++) {
+    const next = new Map<string | Row, PendingBranch>()
+    const isMultiplying = pending.length > rows.length
+    for (const node of pending) {
+      if (level === optionKeys.length - 1) addLeaves(node, level, budget, overlaps)
+      else
+        addBranches(isMultiplying ? withoutRepeats(node, level, budget, overlaps) : node, level, budget, next)
+      if (budget.isExhausted) return undefined
+      if (budget.takePause()) yield
+    }
+    pending = [...next.values()]
+  }
+  return root
+}
+
+/** Also adds to `overlaps`. If the budget runs out, the product has no root. */
+export function* buildProduct(product: ProductRows, budget: Budget, overlaps: Overlaps): Work<Product> {
+  const { productType, optionNames, optionKeys, keyOf, rows } = product
+  const spentBefore = budget.spent
+  const root = budget.isExhausted ? undefined : yield* buildRoot(product, budget, overlaps)
+  return {
+    productType,
+    optionNames,
+    optionKeys,
+    keyOf,
+    rows,
+    root,
+    steps: root ? budget.spent - spentBefore : 0,
+  }
+}

@@ -1,0 +1,126 @@
+// Says why the tree has no price for an item.
+import { InvalidOption, type InvalidShape, type LookupError, MissingBasePrice } from "../domain/Errors.js"
+import type { Item } from "../domain/Model.js"
+import { nearestOf } from "../domain/Names.js"
+import { linePointer } from "../domain/Place.js"
+import { twoSpellings } from "../domain/Shapes.js"
+import type { Reporter } from "../support/Collector.js"
+import { memoByObject, memoByText } from "../support/Memo.js"
+import { named } from "../support/Text.js"
+import {
+  type Branch,
+  isBranch,
+  keptOfferedValues,
+  type PriceTree,
+  type Product,
+  type Spellings,
+  spell,
+} from "./Nodes.js"
+
+interface Choices {
+  readonly offered: ReadonlyArray<string>
+  readonly nearest: string | undefined
+}
+
+/** An error's own copy of a kept list. A long one is shared and frozen: a batch holds thousands of errors. */
+const handedOut = (kept: ReadonlyArray<string>): ReadonlyArray<string> =>
+  kept.length <= 1000 ? [...kept] : Object.freeze(kept)
+
+// Lists and suggestions are kept, because a batch tends to repeat one mistake.
+const chooser = (offered: ReadonlyArray<string>): ((typed: string | undefined) => Choices) => {
+  const suggest = memoByText((typed) => ({ nearest: nearestOf(offered, typed) }))
+  return (typed) => ({
+    offered: handedOut(offered),
+    nearest: typed === undefined ? undefined : suggest(typed).nearest,
+  })
+}
+const productChooser = memoByObject((tree: PriceTree) =>
+  chooser(Array.from(tree.products.values(), (product) => product.productType)),
+)
+const valueChooser = memoByObject((spellings: Spellings) => chooser([...spellings.values()]))
+const branchSpeller = memoByObject((spellings: Spellings) =>
+  memoByObject((branch: Branch) => Array.from(branch.keys(), (key) => spell(spellings, key))),
+)
+
+const nameIn = ({ options }: Item, { keyOf }: Product, optionName: string): string | undefined =>
+  Object.keys(options).find((name) => keyOf(name) === keyOf(optionName))
+
+export const reportUnknownProduct = (
+  tree: PriceTree,
+  { productType }: Item,
+  index: number | undefined,
+  errors: Reporter<MissingBasePrice>,
+): undefined => {
+  errors.add(
+    () =>
+      new MissingBasePrice({
+        path: linePointer(index, "product-type"),
+        productType,
+        ...productChooser(tree)(productType),
+      }),
+  )
+}
+
+/** Two spellings of one option give it different values. */
+export const reportAmbiguous = (
+  product: Product,
+  item: Item,
+  index: number | undefined,
+  name: string,
+  errors: Reporter<InvalidShape>,
+): undefined => {
+  errors.add(() => {
+    const first = nameIn(item, product, name) ?? name
+    return twoSpellings(linePointer(index, "options", name), `Option ${named(first)}`, first, name)
+  })
+}
+
+/** A line's values by level. */
+type Chosen = ReadonlyArray<string | undefined>
+
+const unpricedCombination = (product: Product, path: string, chosen: Chosen): MissingBasePrice => {
+  const { productType, optionNames } = product
+  const spellings = keptOfferedValues(product)
+  const keyAt = (level: number): string => product.keyOf(chosen[level] ?? "")
+  const entries = optionNames.map((name, level) => [name, spell(spellings[level], keyAt(level))] as const)
+  let level = 0
+  let node = product.root
+  while (isBranch(node) && node.has(keyAt(level))) node = node.get(keyAt(level++))
+  const values = spellings[level]
+  return new MissingBasePrice({
+    path,
+    productType,
+    options: Object.fromEntries(entries),
+    option: optionNames[level] ?? "",
+    alongside: Object.fromEntries(entries.slice(0, level)),
+    offered: isBranch(node) && values !== undefined ? handedOut(branchSpeller(values)(node)) : [],
+  })
+}
+
+/** Reports each absent or unknown value among those chosen, or else that their combination has no price. */
+export const reportUnpriced = (
+  product: Product,
+  item: Item,
+  index: number | undefined,
+  chosen: Chosen,
+  errors: Reporter<LookupError>,
+): undefined => {
+  let isEachOffered = true
+  keptOfferedValues(product).forEach((spellings, level) => {
+    const value = chosen[level]
+    if (value !== undefined && spellings.has(product.keyOf(value))) return
+    isEachOffered = false
+    errors.add(() => {
+      const option = product.optionNames[level] ?? ""
+      const path = linePointer(index, "options", nameIn(item, product, option) ?? option)
+      return new InvalidOption({
+        path,
+        productType: product.productType,
+        option,
+        value,
+        ...valueChooser(spellings)(value),
+      })
+    })
+  })
+  if (isEachOffered) errors.add(() => unpricedCombination(product, linePointer(index), chosen))
+}

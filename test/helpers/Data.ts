@@ -1,0 +1,54 @@
+import { type BasePrice, type BasePrices, type CartLine, type NameOptions, PriceTree } from "cart-pricer"
+import * as Effect from "effect/Effect"
+
+export const max: number = Number.MAX_SAFE_INTEGER
+
+export const row = (productType: string, options: BasePrice["options"], basePrice: number): BasePrice => ({
+  productType,
+  options,
+  basePrice,
+})
+
+export const line = (
+  productType: string,
+  options: CartLine["options"] = {},
+  artistMarkup = 0,
+  quantity = 1,
+): CartLine => ({ productType, options, artistMarkup, quantity })
+
+export const treeOf = (prices: BasePrices, options?: NameOptions): PriceTree.PriceTree =>
+  Effect.runSync(PriceTree.make(prices, options))
+
+/** Dark xl hoodies have no price. */
+export const shop: BasePrices = [
+  row("hoodie", { size: ["small", "large"], colour: ["white", "dark"] }, 3800),
+  row("hoodie", { size: ["xl", "2xl"], colour: ["white"] }, 4108),
+  row("hoodie", { size: ["2xl"], colour: ["dark"] }, 4368),
+  row("sticker", { size: ["small"] }, 250),
+  row("leggings", {}, 5000),
+]
+
+/** Lines or rows as a file has them. */
+export const toFileForm = (items: ReadonlyArray<CartLine | BasePrice>): Array<Record<string, unknown>> =>
+  items.map((item) => ({
+    "product-type": item.productType,
+    options: item.options,
+    ...("basePrice" in item
+      ? { "base-price": item.basePrice }
+      : { "artist-markup": item.artistMarkup, quantity: item.quantity }),
+  }))
+
+/** One item a line, so that item `i` starts at line `i + 2`, column 1. */
+export const toFile = (items: ReadonlyArray<CartLine | BasePrice>): string =>
+  `[\n${toFileForm(items)
+    .map((item) => JSON.stringify(item))
+    .join(",\n")}\n]\n`
+
+export const encodings: Readonly<Record<string, (text: string) => Uint8Array>> = {
+  "UTF-8": (text) => Buffer.from(text),
+  "UTF-8 with a BOM": (text) => Buffer.from(`\ufeff${text}`),
+  "UTF-16 LE": (text) => Buffer.from(text, "utf16le"),
+  "UTF-16 LE with a BOM": (text) => Buffer.from(`\ufeff${text}`, "utf16le"),
+  "UTF-16 BE": (text) => Buffer.from(text, "utf16le").swap16(),
+  "UTF-16 BE with a BOM": (text) => Buffer.from(`\ufeff${text}`, "utf16le").swap16(),
+}

@@ -1,0 +1,146 @@
+// Long work must pause for the rest of the host, and stop at its limits. The limits are lowered here to
+// keep the tests quick; `npm run bench:limits` tries the real ones.
+
+import { describe, expect, it } from "@effect/vitest"
+import {
+  checkBasePrices,
+  decodeCart,
+  diffPrices,
+  PriceTree,
+  priceCart,
+  priceCarts,
+  Source,
+} from "cart-pricer"
+import * as Effect from "effect/Effect"
+import * as Exit from "effect/Exit"
+import * as Fiber from "effect/Fiber"
+import * as Stream from "effect/Stream"
+import { vi } from "vitest"
+import type * as Limits from "../../src/domain/Limits.js"
+import { line, row, shop, treeOf } from "../helpers/Data.js"
+import { crossingOptions, manyOptions, times } from "../helpers/Sequences.js"
+
+vi.mock("../../src/domain/Limits.js", async (original) => {
+  const { limits } = await original<typeof Limits>()
+  const lowered = (["tree-work", "group-work", "values"] as const).map((name) => [
+    name,
+    { ...limits[name], maximum: 200_000 },
+  ])
+  return { limits: { ...limits, ...Object.fromEntries(lowered) } }
+})
+
+// n such rows need 2^n nodes.
+const crossing = (count: number) =>
+  times(count, (index) => row("p", { ...crossingOptions(count, index), z: [`${index}`] }, index))
+const diagonal = (productType: string, size: number) =>
+  times(size, (index) => row(productType, { a: [`${index}`], b: [`${index}`] }, index))
+const products = (count: number, size: number) => times(count, (index) => diagonal(`p${index}`, size)).flat()
+
+describe("long work", () => {
+  const longCart = times(20_000, () => line("leggings"))
+  const programs: Record<string, Effect.Effect<unknown, unknown>> = {
+    "decoding a cart": decodeCart(longCart),
+    "pricing a cart": priceCart(treeOf(shop), longCart),
+    "pricing many carts": Stream.runDrain(
+      priceCarts(treeOf(shop))(Stream.fromIterable(times(2000, () => []))),
+    ),
+    "building from many rows": PriceTree.make(times(20_000, () => row("mug", {}, 1))),
+    "building from few rows that cross": PriceTree.make(crossing(11)),
+    checking: checkBasePrices(products(30, 100)),
+    comparing: diffPrices(treeOf([]), treeOf(products(30, 100))),
+  }
+
+  it.live.each(Object.entries(programs))(
+    "lets the event loop turn, and can be interrupted: %s",
+    ([, program]) =>
+      Effect.gen(function* () {
+        const fiber = yield* Effect.fork(program)
+        yield* Effect.promise(() => new Promise(setImmediate))
+        expect(Exit.isInterrupted(yield* Fiber.interrupt(fiber))).toBe(true)
+        expect(Exit.isSuccess(yield* Effect.exit(program))).toBe(true)
+      }),
+  )
+
+  it("also runs to its end under runSync", () => {
+    expect(Effect.runSync(priceCart(treeOf(shop), longCart)).total).toBe(100_000_000)
+  })
+})
+
+describe("limits on work", () => {
+  it.effect("stop a tree that multiplies, once, at the product that does", () =>
+    Effect.gen(function* () {
+      const { errors } = yield* Effect.flip(
+        PriceTree.makeAll([...shop, ...crossing(40), ...diagonal("q", 2)]),
+      )
+      expect(errors).toMatchObject([{ _tag: "LimitExceeded", limit: "tree-work", path: "/5" }])
+    }),
+  )
+
+  it.effect.each([
+    { name: "leaves", prices: [row("p", { a: times(200_001, String) }, 1)] },
+    { name: "branches", prices: [row("p", { a: times(200_001, String), b: ["x"] }, 1)] },
+    { name: "nodes", prices: diagonal("p", 25_000) },
+    { name: "roots", prices: times(25_000, (index) => row(`${index}`, { a: ["x"] }, 1)) },
+  ])("count a tree's $name", ({ prices }) =>
+    Effect.gen(function* () {
+      expect(yield* Effect.flip(PriceTree.make(prices))).toMatchObject({ limit: "tree-work" })
+    }),
+  )
+
+  it.effect("let check report a tree that is too large, and the other products", () =>
+    Effect.gen(function* () {
+      const report = yield* checkBasePrices([...shop, ...crossing(40)])
+      expect(report).toMatchObject({
+        errors: [{ limit: "tree-work" }],
+        warnings: [{ path: "/0" }],
+        combinations: 9n,
+      })
+    }),
+  )
+
+  it.effect("stop the search for gaps, once, and give no half of one", () =>
+    Effect.gen(function* () {
+      const report = yield* checkBasePrices([...shop, ...diagonal("p", 12_000), ...diagonal("q", 2)])
+      expect(report).toMatchObject({
+        errors: [{ limit: "group-work", path: "/5" }],
+        warnings: [{ path: "/0" }],
+      })
+    }),
+  )
+
+  it.effect.each([
+    { name: "many changes", after: diagonal("p", 5000) },
+    {
+      name: "changes that each repeat many values",
+      after: times(300, (price) => row("p", { a: [`${price}`], b: times(300, String) }, price)),
+    },
+  ])("stop a comparison with $name", ({ after }) =>
+    Effect.gen(function* () {
+      expect(yield* Effect.flip(diffPrices(treeOf([]), treeOf(after)))).toMatchObject({ limit: "group-work" })
+    }),
+  )
+
+  it.effect("let a sparse product be compared in steps for its rows, not for its combinations", () =>
+    Effect.gen(function* () {
+      const sparse = treeOf(
+        times(1000, (index) =>
+          row(
+            "p",
+            manyOptions(3, () => [`${index}`]),
+            1,
+          ),
+        ),
+      )
+      expect(yield* diffPrices(sparse, sparse)).toEqual([])
+      expect(yield* diffPrices(sparse, treeOf([]))).toHaveLength(1000)
+    }),
+  )
+
+  it.effect("stop a file of too many values", () =>
+    Effect.gen(function* () {
+      const listOf = (count: number) => Source.parse("f", JSON.stringify(times(count, Number)))
+      expect((yield* listOf(199_999)).value).toHaveLength(199_999)
+      expect(yield* Effect.flip(listOf(200_000))).toMatchObject({ limit: "values" })
+    }),
+  )
+})
