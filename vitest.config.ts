@@ -1,8 +1,15 @@
 import { fileURLToPath } from "node:url"
 import { defineConfig, type ViteUserConfig } from "vitest/config"
 
+const src = fileURLToPath(new URL("src/", import.meta.url))
+
 const config: ViteUserConfig = defineConfig({
-  resolve: { alias: { "cart-pricer": fileURLToPath(new URL("src/index.ts", import.meta.url)) } },
+  resolve: {
+    alias: [
+      { find: /^cart-pricer$/, replacement: `${src}index.ts` },
+      { find: /^cart-pricer\/(.*)/, replacement: `${src}$1.ts` },
+    ],
+  },
   test: {
     include: ["test/**/*.test.ts"],
     setupFiles: ["test/helpers/Setup.ts"],

@@ -1,17 +1,10 @@
-// A checkout service: POST a cart to /quote. PORT, PRICES and RELOAD_EVERY set it up.
+// A checkout service: POST a cart to /quote, and see /docs. PORT, PRICES and RELOAD_EVERY set it up.
 import { createServer } from "node:http"
-import { HttpRouter, HttpServer, HttpServerRequest, HttpServerResponse } from "@effect/platform"
+import { HttpApiBuilder, HttpApiSwagger, HttpServer, HttpServerRequest } from "@effect/platform"
 import { NodeFileSystem, NodeHttpServer, NodeHttpServerRequest, NodeRuntime } from "@effect/platform-node"
-import {
-  type CartPricerError,
-  decodeCartAll,
-  Pricing,
-  type Rejected,
-  Report,
-  readBasePrices,
-  Source,
-} from "cart-pricer"
+import { decodeCartAll, PriceReloader, Pricing, Rejected, Source } from "cart-pricer"
 import { Config, Duration, Effect, Layer, Schedule, Stream } from "effect"
+import { CheckoutApi } from "./checkout-api.js"
 
 const maxBytes = 1024 * 1024
 
@@ -24,38 +17,37 @@ const readBody = Effect.flatMap(HttpServerRequest.HttpServerRequest, (request) =
   return Effect.ensuring(Source.fromStream("body", bytes, { maxBytes }), discardTheRest)
 })
 
-const refuse = (status: number, failure: CartPricerError | Rejected) =>
-  HttpServerResponse.json(Report.errorsToJson(failure), { status })
-
 const quote = Effect.gen(function* () {
   const pricing = yield* Pricing
-  const body = yield* readBody
-  const priced = yield* decodeCartAll(body.value).pipe(
-    Effect.flatMap(pricing.priceCartAll),
-    Source.locate(body),
-  )
-  return yield* HttpServerResponse.json(Report.quoteToJson(priced))
-}).pipe(
-  Effect.catchTags({
-    InvalidEncoding: (error) => refuse(400, error),
-    InvalidJson: (error) => refuse(400, error),
-    LimitExceeded: (error) => refuse(error.limit === "file-size" ? 413 : 400, error),
-    Rejected: (errors) => refuse(422, errors),
-  }),
+  const body = yield* Effect.mapError(readBody, (error) => new Rejected({ errors: [error], omitted: 0 }))
+  return yield* decodeCartAll(body.value).pipe(Effect.flatMap(pricing.priceCartAll), Source.locate(body))
+})
+
+// `handle` would decode the payload for us. Reading it here caps its size, and gives errors a line and column.
+const Checkout = HttpApiBuilder.group(CheckoutApi, "checkout", (handlers) =>
+  handlers.handleRaw("quote", () => quote),
 )
 
-const checkout = Effect.gen(function* () {
+const pricesIn = (path: string, every: Duration.Duration) =>
+  Pricing.layerReloading(Source.read(path), {
+    schedule: Schedule.spaced(every),
+    version: PriceReloader.fileVersion(path),
+    accept: PriceReloader.acceptWithin({ maxDroppedShare: 0.5, maxPriceFactor: 10 }),
+  })
+
+const server = Effect.gen(function* () {
   const port = yield* Config.integer("PORT").pipe(Config.withDefault(3000))
   const prices = yield* Config.string("PRICES").pipe(Config.withDefault("fixtures/base-prices-normal.json"))
   const every = yield* Config.duration("RELOAD_EVERY").pipe(Config.withDefault(Duration.seconds(5)))
-  return HttpRouter.empty.pipe(
-    HttpRouter.post("/quote", quote),
-    HttpServer.serve(),
+  return HttpApiBuilder.serve().pipe(
     HttpServer.withLogAddress,
+    Layer.provide([HttpApiSwagger.layer({ path: "/docs" }), HttpApiBuilder.middlewareOpenApi()]),
+    Layer.provide(HttpApiBuilder.api(CheckoutApi)),
+    Layer.provide(Checkout),
     Layer.provide(NodeHttpServer.layer(createServer, { host: "127.0.0.1", port })),
-    Layer.provide(Pricing.layerReloading(readBasePrices(prices), { schedule: Schedule.spaced(every) })),
+    Layer.provide(pricesIn(prices, every)),
     Layer.provide(NodeFileSystem.layer),
   )
 })
 
-NodeRuntime.runMain(Layer.launch(Layer.unwrapEffect(checkout)))
+NodeRuntime.runMain(Layer.launch(Layer.unwrapEffect(server)))

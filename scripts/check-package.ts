@@ -1,11 +1,12 @@
-// Installs the package as users do, from a tarball and from git, and uses its bin and its entry.
-// The git URL gives the last commit, not the working tree.
+// Installs the package as users do, from a tarball and from git, and uses its bin and its entries, on the
+// newest and the oldest versions of its peers. The git URL gives the last commit, not the working tree.
 import { equal } from "node:assert/strict"
 import { execFileSync } from "node:child_process"
-import { mkdirSync, mkdtempSync, readdirSync, rmSync, writeFileSync } from "node:fs"
+import { copyFileSync, mkdtempSync, readdirSync, rmSync, writeFileSync } from "node:fs"
 import { tmpdir } from "node:os"
 import { join, resolve } from "node:path"
 import { pathToFileURL } from "node:url"
+import manifest from "../package.json" with { type: "json" }
 
 const scratch = mkdtempSync(join(tmpdir(), "cart-pricer-package-"))
 process.on("exit", () => rmSync(scratch, { recursive: true }))
@@ -18,28 +19,32 @@ const tarball = join(scratch, readdirSync(scratch).join())
 console.log(run(".", "npx", "publint", "--strict", tarball))
 console.log(run(".", "npx", "attw", "--profile", "esm-only", tarball))
 
-const host = `
-import { Effect } from "effect"
-import { PriceTree, priceCart } from "cart-pricer"
-
-const cart = [{ productType: "mug", options: {}, artistMarkup: 35, quantity: 2 }]
-const tree = PriceTree.make([{ productType: "mug", options: {}, basePrice: 1350 }])
-const quote = Effect.runSync(Effect.flatMap(tree, (built) => priceCart(built, cart)))
-console.log(quote.total.toFixed())
-`
 const files = ["fixtures/cart-16537-normal.json", "fixtures/base-prices-normal.json"].map((file) =>
   resolve(file),
 )
 const tsc = resolve("node_modules/typescript/bin/tsc")
 
-for (const [name, source] of Object.entries({ tarball, git: `git+${pathToFileURL(resolve("."))}` })) {
-  const folder = join(scratch, name)
-  mkdirSync(folder)
+const peersOf = (
+  ranges: Readonly<Record<string, string>>,
+  version: (range: string) => string,
+): Array<string> =>
+  Object.keys(manifest.peerDependencies).map((name) => `${name}@${version(ranges[name] ?? "")}`)
+const newest = peersOf(manifest.devDependencies, (range) => range)
+const oldest = peersOf(manifest.peerDependencies, (range) => /[\d.]+/.exec(range)?.[0] ?? range)
+
+const installs = {
+  tarball: [tarball, ...newest],
+  "tarball, with the oldest peers": [tarball, ...oldest],
+  git: [`git+${pathToFileURL(resolve("."))}`],
+}
+for (const [name, packages] of Object.entries(installs)) {
+  const folder = mkdtempSync(join(scratch, "host-"))
   writeFileSync(join(folder, "package.json"), "{}")
-  writeFileSync(join(folder, "host.mts"), host)
-  run(folder, "npm", "install", "--no-audit", "--no-fund", "--prefer-offline", source)
+  copyFileSync("scripts/package-host.ts", join(folder, "host.mts"))
+  run(folder, "npm", "install", "--no-audit", "--no-fund", "--prefer-offline", ...packages)
   equal(run(folder, join(folder, "node_modules/.bin/cart-pricer"), ...files), "16537\n")
-  run(folder, process.execPath, tsc, "--strict", "--skipLibCheck", "--module", "nodenext", "host.mts")
-  equal(run(folder, process.execPath, "host.mjs"), "3646\n")
-  console.log(`Installed from ${name}: the bin, the types and the import work.`)
+  // Without `skipLibCheck`, so that our declarations are checked too.
+  run(folder, process.execPath, tsc, "--strict", "--module", "nodenext", "host.mts")
+  equal(run(folder, process.execPath, "host.mjs"), '3646 "MissingBasePrice" 422 true\n')
+  console.log(`Installed from ${name}: the bin, the types and the entries work.`)
 }

@@ -13,6 +13,7 @@ import {
   type Spellings,
 } from "../tree/Nodes.js"
 import { Grouper, type Groups, noGroups, optionsOf, sizeOf } from "./Groups.js"
+import { pairProducts } from "./Pairs.js"
 import { bestOrdered, type Ordered } from "./Reorder.js"
 
 /** A group of combinations that all had one price and now all have another. `null` is unpriced. */
@@ -111,7 +112,7 @@ const changesOf = (productType: string, both: Ordered, budget: Budget): Array<Pr
 
 /**
  * What two lists price differently, however their rows are grouped or ordered. The changes do not
- * overlap. Build both trees with the same `exactNames`.
+ * overlap.
  */
 export const diffPrices = (
   oldTree: PriceTree,
@@ -120,8 +121,9 @@ export const diffPrices = (
   runWork(function* () {
     const budget = new Budget(limits["group-work"].maximum)
     const changes: Array<PriceChange> = []
-    for (const [key, { productType }] of new Map([...oldTree.products, ...newTree.products])) {
-      const both = yield* bestOrdered([oldTree.products.get(key), newTree.products.get(key)])
+    for (const pair of yield* pairProducts(oldTree, newTree)) {
+      const { productType = "" } = pair[1] ?? pair[0] ?? {}
+      const both = yield* bestOrdered(pair)
       for (const change of changesOf(productType, both, budget)) changes.push(change)
       if (budget.isExhausted) return Either.left(limitExceeded("group-work"))
       if (budget.takePause()) yield

@@ -77,6 +77,9 @@ const looksSwapped = (format: Format<unknown>, items: ReadonlyArray<unknown>): b
     return format === cartFormat ? hasRowFields && !hasLineFields : hasLineFields && !hasRowFields
   })
 
+const notAList = (format: Format<unknown>, input: unknown): InvalidShape =>
+  wrongValue("", `The ${format.name}`, input, `a list of ${format.items}, in [ ] even if there is only one`)
+
 /** Gives each item in its place, and `undefined` for one that is refused. */
 function* decodeItems<A>(
   format: Format<A>,
@@ -86,9 +89,7 @@ function* decodeItems<A>(
   const subject = `The ${format.name}`
   const decoded = new Array<A | undefined>(Array.isArray(input) ? input.length : 0)
   if (!Array.isArray(input)) {
-    errors.add(() =>
-      wrongValue("", subject, input, `a list of ${format.items}, in [ ] even if there is only one`),
-    )
+    errors.add(() => notAList(format, input))
   } else if (looksSwapped(format, input)) {
     const found = format === cartFormat ? "a price list" : "a cart"
     const expected = "the cart first, then the price list"
@@ -115,11 +116,28 @@ function* decodeWhole<A>(format: Format<A>, input: unknown, options: ReportOptio
 export const decodeCartWork = (input: unknown, options: ReportOptions): DecodeWork<CartLine> =>
   decodeWhole(cartFormat, isPlainObject(input) && Object.keys(input).length === 0 ? [] : input, options)
 
+export const decodeBasePricesWork = (input: unknown, options: ReportOptions): DecodeWork<BasePrice> =>
+  decodeWhole(listFormat, input, options)
+
 /** For a check that goes on past bad rows: each row in its place, `undefined` where it is refused. */
 export const decodeEachRowWork = (
   input: unknown,
   errors: Reporter<InvalidShape>,
 ): Work<Array<BasePrice | undefined>> => decodeItems(listFormat, input, errors)
+
+/** Gives `undefined` after reporting why. `path` is the line's own. */
+export const decodeLine = (
+  input: unknown,
+  path: string,
+  errors: Reporter<InvalidShape>,
+): CartLine | undefined => cartFormat.decodeItem(input, (build) => errors.add(() => build(path)))
+
+/** Like `decodeLine`. */
+export const decodeRow = (
+  input: unknown,
+  path: string,
+  errors: Reporter<InvalidShape>,
+): BasePrice | undefined => listFormat.decodeItem(input, (build) => errors.add(() => build(path)))
 
 /** The product type of a row that was refused, if it can be made out. */
 export const productTypeOf = (row: unknown): string | undefined => {
@@ -138,7 +156,7 @@ export const decodeCartAll = (
 export const decodeBasePricesAll = (
   input: unknown,
   options: ReportOptions = {},
-): Effect.Effect<BasePrices, Rejected<InvalidShape>> => runWork(() => decodeWhole(listFormat, input, options))
+): Effect.Effect<BasePrices, Rejected<InvalidShape>> => runWork(() => decodeBasePricesWork(input, options))
 
 /** Decodes parsed JSON, in any tolerated form, as a cart. A decoded cart decodes to itself. */
 export const decodeCart = (input: unknown): Effect.Effect<Cart, InvalidShape> =>

@@ -9,9 +9,13 @@ export const ExplainedError = <Tag extends string>(tag: Tag): ReturnType<typeof 
     declare readonly problem: string
     declare readonly remedy: string
     override get message(): string {
-      return `${this.problem} ${this.remedy}`
+      return `${this.problem} ${this.remedy}`.trimEnd()
+    }
+    // Effect's own leaves getters out, and so JSON logs would have no message.
+    override toJSON(): unknown {
+      return { ...this, message: this.message }
     }
   }
-  // TypeScript cannot extend a constructor and keep it generic in its fields. Only a getter is added.
+  // TypeScript cannot extend a constructor and keep it generic in its fields. No field is added.
   return Explained as unknown as ReturnType<typeof Data.TaggedError<Tag>>
 }

@@ -1,13 +1,13 @@
 import * as Arr from "effect/Array"
-import * as Data from "effect/Data"
 import * as Effect from "effect/Effect"
 import * as Either from "effect/Either"
 import { Collector } from "../support/Collector.js"
 import { counted } from "../support/Text.js"
 import type { CartPricerError } from "./Errors.js"
+import { ExplainedError } from "./ExplainedError.js"
 
 /** Every error that a stage found, in order. The programs whose names end in `All` fail with it. */
-export class Rejected<E extends CartPricerError = CartPricerError> extends Data.TaggedError("Rejected")<{
+export class Rejected<E extends CartPricerError = CartPricerError> extends ExplainedError("Rejected")<{
   readonly errors: Arr.NonEmptyReadonlyArray<E>
   /** How many more there are than `maxErrors`. */
   readonly omitted: number

@@ -1,4 +1,4 @@
-// The wording of `InvalidShape`, shared by the decoders and by the stages that take hand-built data.
+// The wording of `InvalidShape`, shared by the decoders and the tree.
 
 import { describeValue, quoted } from "../support/Text.js"
 import { InvalidShape } from "./Errors.js"
@@ -19,9 +19,6 @@ export const wrongValue = (path: string, subject: string, value: unknown, expect
     found: describeValue(value),
     expected,
   })
-
-export const wrongAmount = (itemPath: string, field: AmountField, value: unknown): InvalidShape =>
-  wrongValue(`${itemPath}/${field}`, field, value, amounts[field])
 
 export const twoSpellings = (path: string, subject: string, first: string, second: string): InvalidShape =>
   new InvalidShape({

@@ -5,11 +5,11 @@ import * as Option from "effect/Option"
 import * as Stream from "effect/Stream"
 import { FileNotReadable, LimitExceeded, limitExceeded } from "../domain/Errors.js"
 import { limits } from "../domain/Limits.js"
-import { concat } from "../text/Bytes.js"
+import { concat, copyOf } from "../text/Bytes.js"
 
 export const maxFileBytes: number = limits["file-size"].maximum
 
-const notReadable = (file: string, cause: PlatformError): FileNotReadable => {
+export const notReadable = (file: string, cause: PlatformError): FileNotReadable => {
   const detail = cause.description ?? cause.message
   const systemReason = cause._tag === "SystemError" ? cause.reason : undefined
   if (systemReason === "NotFound" || systemReason === "PermissionDenied") {
@@ -31,7 +31,7 @@ export const collectBytes = <E, R>(
     let size = 0
     const keep = (piece: Uint8Array): Effect.Effect<void, LimitExceeded> => {
       size += piece.length
-      pieces.push(piece)
+      pieces.push(copyOf(piece))
       return size <= maximum ? Effect.void : new LimitExceeded({ limit: "file-size", maximum, file })
     }
     return Effect.map(Stream.runForEach(bytes, keep), () => concat(pieces.splice(0)))
@@ -42,15 +42,40 @@ export const streamBytes = (path: string): Stream.Stream<Uint8Array, FileNotRead
     Effect.map(FileSystem, (fs) => Stream.mapError(fs.stream(path), (cause) => notReadable(path, cause))),
   )
 
+/**
+ * For a pipe or a device. `FileSystem.stream` reads at a position, which those refuse, and `readFile` would
+ * never end on an endless one. To Node, position −1 is "wherever it is now".
+ */
+const readOnwards = (fs: FileSystem, path: string): Stream.Stream<Uint8Array, PlatformError> =>
+  Stream.unwrapScoped(
+    Effect.match(fs.open(path), {
+      onFailure: () => fs.stream(path),
+      onSuccess: (file) =>
+        Stream.repeatEffectOption(
+          Effect.zipRight(file.seek(-1, "start"), file.readAlloc(65_536)).pipe(
+            Effect.mapError(Option.some),
+            Effect.flatMap(
+              Option.match({
+                onNone: () => Effect.fail(Option.none<PlatformError>()),
+                onSome: Effect.succeed,
+              }),
+            ),
+          ),
+        ),
+    }),
+  )
+
 export const readBytes = (
   path: string,
 ): Effect.Effect<Uint8Array, FileNotReadable | LimitExceeded, FileSystem> =>
   Effect.gen(function* () {
     const fs = yield* FileSystem
+    const unreadable = (cause: PlatformError): FileNotReadable => notReadable(path, cause)
     // Where `stat` fails, reading says why. That also suits a test's file system with only `readFile`.
     const info = Option.getOrUndefined(yield* Effect.option(fs.stat(path)))
-    if (info !== undefined && info.type !== "File") return yield* collectBytes(path, streamBytes(path))
+    if (info !== undefined && info.type !== "File")
+      return yield* collectBytes(path, Stream.mapError(readOnwards(fs, path), unreadable))
     if (info !== undefined && info.size > maxFileBytes)
       return yield* limitExceeded("file-size", { file: path })
-    return yield* Effect.mapError(fs.readFile(path), (cause) => notReadable(path, cause))
+    return yield* Effect.mapError(fs.readFile(path), unreadable)
   })

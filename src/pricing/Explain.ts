@@ -1,9 +1,14 @@
 import * as Arr from "effect/Array"
 import * as Effect from "effect/Effect"
+import { decodeLine } from "../decode/Decode.js"
+import { hasSoundAmounts, isSoundItem } from "../decode/HandBuilt.js"
 import type { PriceError } from "../domain/Errors.js"
 import type { Cart, CartLine, Quote, QuoteLine } from "../domain/Model.js"
 import type { RoundingOptions } from "../domain/Money.js"
-import { keptOfferedValues, levelOf, type PriceTree, spell } from "../tree/Nodes.js"
+import { unreported } from "../support/Collector.js"
+import { describeValue } from "../support/Text.js"
+import { matchOptions, matchProduct } from "../tree/Match.js"
+import { keptOfferedValues, type PriceTree, spell } from "../tree/Nodes.js"
 import { priceCart } from "./Price.js"
 
 export interface ExplainedLine extends QuoteLine {
@@ -15,26 +20,35 @@ export interface ExplainedLine extends QuoteLine {
   readonly ignored: Readonly<Record<string, string>>
 }
 
-export const explainLine = (
-  { products, keyOf }: PriceTree,
-  line: CartLine,
-  quoted: QuoteLine,
-): ExplainedLine => {
-  const product = products.get(keyOf(line.productType))
-  const offered = product && keptOfferedValues(product)
-  const options: Array<[string, string]> = []
-  const ignored: Array<[string, string]> = []
-  for (const [name, value] of Object.entries(line.options)) {
-    const level = product === undefined ? -1 : levelOf(product, name)
-    const listedName = product?.optionNames[level]
-    if (listedName === undefined) ignored.push([name, value])
-    else options[level] = [listedName, spell(offered?.[level], keyOf(value))]
-  }
+const textOptions = ({ options }: CartLine): CartLine["options"] =>
+  Object.fromEntries(
+    Object.entries(options ?? {}).map(([name, value]) => [
+      name,
+      typeof value === "object" ? describeValue(value) : String(value),
+    ]),
+  )
+
+/** The line as it was priced. A hand-built one can be priced though an ignored option of it is not text. */
+const asPriced = (line: CartLine): CartLine =>
+  hasSoundAmounts(line) && isSoundItem(line)
+    ? line
+    : (decodeLine(line, "", unreported) ?? { ...line, options: textOptions(line) })
+
+export const explainLine = (tree: PriceTree, given: CartLine, quoted: QuoteLine): ExplainedLine => {
+  const line = asPriced(given)
+  const product = matchProduct(tree, quoted.productType)
+  const choices = product ? matchOptions(product, line.options) : []
+  const offered = product ? keptOfferedValues(product) : []
+  const options = product?.optionNames.map((name, level) => [
+    name,
+    spell(offered[level], choices[level]?.key ?? ""),
+  ])
+  const used = new Set(choices.map((choice) => choice && tree.keyOf(choice.name)))
   return {
     ...quoted,
     artistMarkup: line.artistMarkup,
-    options: Object.fromEntries(options),
-    ignored: Object.fromEntries(ignored),
+    options: Object.fromEntries(options ?? []),
+    ignored: Object.fromEntries(Object.entries(line.options).filter(([name]) => !used.has(tree.keyOf(name)))),
   }
 }
 

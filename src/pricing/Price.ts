@@ -1,8 +1,10 @@
 import type * as Effect from "effect/Effect"
-import type * as Either from "effect/Either"
+import * as Either from "effect/Either"
+import { decodeCartWork, decodeLine } from "../decode/Decode.js"
+import { hasSoundAmounts, roundingOf } from "../decode/HandBuilt.js"
 import { AmountTooLarge, type PriceError } from "../domain/Errors.js"
 import type { Cart, CartLine, Quote, QuoteLine } from "../domain/Model.js"
-import { isWhole, maxAmount, percentOf, type Rounding, type RoundingOptions } from "../domain/Money.js"
+import { maxAmount, percentOf, type Rounding, type RoundingOptions } from "../domain/Money.js"
 import { linePointer } from "../domain/Place.js"
 import {
   collectorFor,
@@ -11,7 +13,7 @@ import {
   type ReportOptions,
   unlessErrors,
 } from "../domain/Rejected.js"
-import { wrongAmount } from "../domain/Shapes.js"
+
 import { attempt, type Reporter } from "../support/Collector.js"
 import { isPauseDue, runWork, type Work } from "../support/Work.js"
 import { findRow } from "../tree/Lookup.js"
@@ -20,27 +22,17 @@ import type { PriceTree } from "../tree/Nodes.js"
 const tooLarge = (index: number | undefined, productType: string, amount: AmountTooLarge["amount"]) => () =>
   new AmountTooLarge({ path: linePointer(index), productType, amount })
 
-// A host may build a line without a decoder, and a fraction or NaN must not flow into a total.
-const notWhole =
-  (index: number | undefined, { artistMarkup, quantity }: CartLine) =>
-  () =>
-    isWhole(artistMarkup)
-      ? wrongAmount(linePointer(index), "quantity", quantity)
-      : wrongAmount(linePointer(index), "artist-markup", artistMarkup)
-
 /** Gives `undefined` after reporting why. */
 const quoteLine = (
   tree: PriceTree,
-  line: CartLine,
+  given: CartLine,
   index: number | undefined,
   rounding: Rounding,
   errors: Reporter<PriceError>,
 ): QuoteLine | undefined => {
+  const line = hasSoundAmounts(given) ? given : decodeLine(given, linePointer(index), errors)
+  if (line === undefined) return undefined
   const { artistMarkup, quantity } = line
-  if (!isWhole(artistMarkup) || !isWhole(quantity)) {
-    errors.add(notWhole(index, line))
-    return undefined
-  }
   const row = findRow(tree, line, index, errors)
   if (row === undefined) return undefined
   const { basePrice, productType } = row
@@ -54,13 +46,17 @@ const quoteLine = (
   return { productType, basePrice, markup, unitPrice, quantity, total, row: row.index }
 }
 
+const emptyQuote = (): Quote => ({ total: 0, baseTotal: 0, markupTotal: 0, lines: [] })
+
 export function* priceCartWork(
   tree: PriceTree,
   cart: Cart,
   options: RoundingOptions & ReportOptions,
 ): Work<Either.Either<Quote, Rejected<PriceError>>> {
-  const { rounding = "half-up" } = options
   const errors = collectorFor<PriceError>(options)
+  const rounding = roundingOf(options, errors)
+  if (rounding === undefined) return unlessErrors(errors, emptyQuote())
+  if (!Array.isArray(cart)) return Either.map(yield* decodeCartWork(cart, options), () => emptyQuote())
   const lines = new Array<QuoteLine>(cart.length)
   let total = 0
   let baseTotal = 0
@@ -83,9 +79,12 @@ export function* priceCartWork(
 export const priceLine = (
   tree: PriceTree,
   line: CartLine,
-  { rounding = "half-up" }: RoundingOptions = {},
+  options: RoundingOptions = {},
 ): Effect.Effect<QuoteLine, PriceError> =>
-  attempt((errors) => quoteLine(tree, line, undefined, rounding, errors))
+  attempt((errors) => {
+    const rounding = roundingOf(options, errors)
+    return rounding && quoteLine(tree, line, undefined, rounding, errors)
+  })
 
 /** Like `priceCart`, and fails with every error. */
 export const priceCartAll = (

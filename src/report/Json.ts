@@ -1,9 +1,10 @@
 // The JSON that the command prints, as plain data.
+
 import * as Either from "effect/Either"
 import type { CheckReport } from "../analysis/Check.js"
 import type { PriceChange } from "../analysis/Diff.js"
 import type { CartPricerError } from "../domain/Errors.js"
-import type { OptionValues, Quote, QuoteLine } from "../domain/Model.js"
+import type { BasePrice, CartLine, OptionValues, Quote, QuoteLine } from "../domain/Model.js"
 import type { Rejected } from "../domain/Rejected.js"
 import type { Warning } from "../domain/Warnings.js"
 import type { JsonLineResult } from "../pipeline/Batch.js"
@@ -62,6 +63,35 @@ export type BatchLineJson = { readonly line: number; readonly id?: string | numb
   | { readonly errors: ReadonlyArray<FindingJson>; readonly omitted?: number }
 )
 
+/** A line of a cart file, in canonical form. */
+export interface CartLineJson {
+  readonly "product-type": string
+  readonly options?: Readonly<Record<string, string>>
+  readonly "artist-markup": number
+  readonly quantity: number
+}
+
+/** A row of a price list file, in canonical form. */
+export interface BasePriceJson {
+  readonly "product-type": string
+  readonly options: OptionValues
+  readonly "base-price": number
+}
+
+export const cartLineToJson = (line: CartLine): CartLineJson => ({
+  "product-type": line.productType,
+  options: line.options,
+  "artist-markup": line.artistMarkup,
+  quantity: line.quantity,
+})
+
+/** One of the rows that `cart-pricer convert` prints. */
+export const basePriceToJson = (row: BasePrice): BasePriceJson => ({
+  "product-type": row.productType,
+  options: row.options,
+  "base-price": row.basePrice,
+})
+
 export const quoteLineToJson = (line: QuoteLine): QuoteLineJson => ({
   "product-type": line.productType,
   "base-price": line.basePrice,
@@ -95,12 +125,15 @@ const shortened = (fact: unknown): unknown => {
 
 const notFacts = new Set(["name", "problem", "remedy", "message", "position", "earlierPosition"])
 
-const findingToJson = (finding: CartPricerError | Warning): FindingJson => {
+export const kebabCase = (name: string): string =>
+  name.replace(/[A-Z]/g, (capital) => `-${capital.toLowerCase()}`)
+
+export const findingToJson = (finding: CartPricerError | Warning): FindingJson => {
   const { _tag, message, position } = finding
   const facts = Object.entries(finding)
     .filter(([name, fact]) => fact !== undefined && !notFacts.has(name))
     .map(([name, fact]) => [
-      name.replace(/[A-Z]/g, (capital) => `-${capital.toLowerCase()}`),
+      kebabCase(name),
       // A gap must be whole to be exact.
       _tag === "UnpricedCombination" ? fact : shortened(fact),
     ])

@@ -1,8 +1,10 @@
 // Results as the command prints them, so that a host can answer in the same way.
 export { errorsToText, type TextOptions } from "./Diagnostics.js"
 export {
+  type BasePriceJson,
   type BatchLineJson,
   batchLineToJson,
+  type CartLineJson,
   type ChangeJson,
   type CheckJson,
   changeToJson,

@@ -4,17 +4,22 @@ import type { ConfigError } from "effect/ConfigError"
 import * as Context from "effect/Context"
 import * as Effect from "effect/Effect"
 import * as Layer from "effect/Layer"
-import type * as Schedule from "effect/Schedule"
+import type * as Scope from "effect/Scope"
 import { decodeBasePrices } from "../decode/Decode.js"
-import type { PriceError, ReadError, TreeError } from "../domain/Errors.js"
+import { roundingOf } from "../decode/HandBuilt.js"
+import type { InvalidShape, PriceError, ReadError, TreeError } from "../domain/Errors.js"
 import type { BasePrices, Cart, CartLine, Quote, QuoteLine } from "../domain/Model.js"
-import { roundings } from "../domain/Money.js"
+import { type Rounding, roundings } from "../domain/Money.js"
 import { firstError, type Rejected, type ReportOptions } from "../domain/Rejected.js"
+import { within } from "../pipeline/Locate.js"
 import type { PricingOptions } from "../pipeline/PriceFiles.js"
 import * as Source from "../pipeline/Source.js"
 import { priceCartAll, priceLine } from "../pricing/Price.js"
+import { attempt } from "../support/Collector.js"
+import { isPlainObject } from "../support/Objects.js"
 import * as PriceTree from "../tree/PriceTree.js"
-import { makeReloader, PriceReloader } from "./Reloader.js"
+import { PriceReloader, type ReloadOptions } from "./Reloader.js"
+import { startReloading } from "./Reloading.js"
 import { countCart, span } from "./Telemetry.js"
 
 export interface PricingService {
@@ -33,7 +38,7 @@ const makeService = (
   const priceAll: PricingService["priceCartAll"] = (cart, options) =>
     Effect.flatMap(tree, (current) =>
       priceCartAll(current, cart, { maxErrors: options?.maxErrors, rounding }),
-    ).pipe(countCart, span("cart", { lines: cart.length }))
+    ).pipe(countCart, span("cart", { lines: cart?.length }))
   return {
     priceLine: (line) => Effect.flatMap(tree, (current) => priceLine(current, line, { rounding })),
     priceCart: (cart) => firstError(priceAll(cart, { maxErrors: 1 })),
@@ -42,11 +47,18 @@ const makeService = (
   }
 }
 
-const build = (input: unknown, options: PricingOptions): Effect.Effect<PriceTree.PriceTree, TreeError> =>
-  decodeBasePrices(input).pipe(
-    Effect.flatMap((prices) => PriceTree.make(prices, options)),
+const isSource = (input: unknown): input is Source.Source =>
+  isPlainObject(input) && typeof input.name === "string" && typeof input.text === "string" && "value" in input
+
+/** A misspelled rounding fails the layer, and not each cart. */
+const build = (input: unknown, options: PricingOptions): Effect.Effect<PriceTree.PriceTree, TreeError> => {
+  const makeTree = (list: unknown) =>
+    Effect.flatMap(decodeBasePrices(list), (prices) => PriceTree.make(prices, options))
+  return attempt<Rounding, InvalidShape>((errors) => roundingOf(options, errors)).pipe(
+    Effect.zipRight(isSource(input) ? within(input, makeTree) : makeTree(input)),
     span("build"),
   )
+}
 
 const loadAndBuild = <E, R>(source: Effect.Effect<unknown, E, R>, options: PricingOptions) =>
   Effect.flatMap(span("load")(source), (input) => build(input, options))
@@ -70,7 +82,7 @@ export class Pricing extends Context.Tag("cart-pricer/Pricing")<Pricing, Pricing
     return layerOf(build(prices, options), options)
   }
 
-  /** From any Effect that yields a price list, decoded or not. */
+  /** From any Effect that yields a price list, decoded or not, or a `Source` of one, whose errors are then located. */
   static layerEffect<E, R>(
     source: Effect.Effect<unknown, E, R>,
     options: PricingOptions = {},
@@ -83,10 +95,7 @@ export class Pricing extends Context.Tag("cart-pricer/Pricing")<Pricing, Pricing
     path: string,
     options: PricingOptions = {},
   ): Layer.Layer<Pricing, ReadError | TreeError, FileSystem> {
-    const load = Effect.flatMap(span("load")(Source.read(path)), (source) =>
-      Source.locate(source)(build(source.value, options)),
-    )
-    return layerOf(load, options)
+    return Pricing.layerEffect(Source.read(path), options)
   }
 
   /**
@@ -101,19 +110,32 @@ export class Pricing extends Context.Tag("cart-pricer/Pricing")<Pricing, Pricing
 
   /**
    * Like `layerEffect`, and runs the source again on the schedule, if there is one, and on
-   * `PriceReloader`'s demand. Only a good list replaces the one in use.
+   * `PriceReloader`'s demand. Only a good list replaces the one in use. What the source acquires is
+   * released after each load.
+   *
+   * @example
+   * Pricing.layerReloading(Source.read("prices.json"), {
+   *   schedule: Schedule.spaced("5 seconds"),
+   *   version: PriceReloader.fileVersion("prices.json"),
+   *   accept: PriceReloader.acceptWithin({ maxDroppedShare: 0.5, maxPriceFactor: 10 }),
+   * })
    */
-  static layerReloading<E, R, R2 = never>(
+  static layerReloading<E, R, RSchedule = never, EVersion = never, RVersion = never, RAccept = never>(
     source: Effect.Effect<unknown, E, R>,
-    options: PricingOptions & {
-      readonly schedule?: Schedule.Schedule<unknown, unknown, R2> | undefined
-    } = {},
-  ): Layer.Layer<Pricing | PriceReloader, E | TreeError, R | R2> {
+    options: PricingOptions & ReloadOptions<RSchedule, EVersion, RVersion, RAccept> = {},
+  ): Layer.Layer<
+    Pricing | PriceReloader,
+    E | EVersion | TreeError,
+    Exclude<R | RSchedule | RVersion | RAccept, Scope.Scope>
+  > {
+    const load = Effect.scoped(loadAndBuild(source, options))
     return Layer.scopedContext(
-      Effect.map(makeReloader(loadAndBuild(source, options), options.schedule), ({ tree, reload, status }) =>
-        Context.make(Pricing, makeService(tree, options)).pipe(
-          Context.add(PriceReloader, { reload, status }),
-        ),
+      Effect.map(
+        startReloading<E | TreeError, R, RSchedule, EVersion, RVersion, RAccept>(load, options),
+        ({ tree, reload, status }) =>
+          Context.make(Pricing, makeService(tree, options)).pipe(
+            Context.add(PriceReloader, { reload, status }),
+          ),
       ),
     )
   }

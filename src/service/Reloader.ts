@@ -1,17 +1,16 @@
-import * as Cause from "effect/Cause"
-import * as Clock from "effect/Clock"
+import type { FileSystem } from "@effect/platform/FileSystem"
 import * as Context from "effect/Context"
-import * as Data from "effect/Data"
-import * as Effect from "effect/Effect"
-import * as Option from "effect/Option"
-import * as Ref from "effect/Ref"
+import type * as Effect from "effect/Effect"
+import type * as Option from "effect/Option"
 import type * as Schedule from "effect/Schedule"
-import type * as Scope from "effect/Scope"
-import type { PriceTree } from "../tree/Nodes.js"
-import { countReload } from "./Telemetry.js"
+import type { FileNotReadable } from "../domain/Errors.js"
+import { ExplainedError } from "../domain/ExplainedError.js"
+import type { ListRefused, ReloadBounds, ReloadCandidate } from "./Accept.js"
+import { acceptWithin } from "./Accept.js"
+import { fileVersion } from "./FileVersion.js"
 
-/** The last good list is still in use. `cause` is the source's error or defect, or the list's error. */
-export class ReloadFailed extends Data.TaggedError("ReloadFailed")<{ readonly cause: unknown }> {
+/** The last good list is still in use. `cause` is the source's error or defect, the list's error, or the refusal. */
+export class ReloadFailed extends ExplainedError("ReloadFailed")<{ readonly cause: unknown }> {
   override get message(): string {
     const reason = this.cause instanceof Error ? ` ${this.cause.message}` : ""
     return `The price list was not reloaded, and the last good one stays in use.${reason}`
@@ -21,7 +20,7 @@ export class ReloadFailed extends Data.TaggedError("ReloadFailed")<{ readonly ca
 export interface ReloadStatus {
   /** When the list in use was loaded, in milliseconds since 1970. */
   readonly loadedAt: number
-  /** The failure of the latest reload, until one succeeds. */
+  /** The failure of the latest reload, until one succeeds; or else that of the schedule, for good. */
   readonly failure: Option.Option<ReloadFailed>
 }
 
@@ -34,46 +33,23 @@ export interface ReloaderService {
 export class PriceReloader extends Context.Tag("cart-pricer/PriceReloader")<
   PriceReloader,
   ReloaderService
->() {}
+>() {
+  /** A `version` for a file. It changes when the file is written, or replaced by a rename. */
+  static readonly fileVersion: (path: string) => Effect.Effect<string, FileNotReadable, FileSystem> =
+    fileVersion
 
-/** Loads a first tree, or fails, and then keeps the latest good one. */
-export const makeReloader = <E, R, R2>(
-  load: Effect.Effect<PriceTree, E, R>,
-  schedule: Schedule.Schedule<unknown, unknown, R2> | undefined,
-): Effect.Effect<ReloaderService & { readonly tree: Effect.Effect<PriceTree> }, E, R | R2 | Scope.Scope> =>
-  Effect.gen(function* () {
-    const loadState = Effect.zipWith(load, Clock.currentTimeMillis, (tree, loadedAt) => ({
-      tree,
-      loadedAt,
-      failure: Option.none<ReloadFailed>(),
-    }))
-    const context = yield* Effect.context<R>()
-    const state = yield* Ref.make(yield* loadState)
-    // One at a time, so that a slow, older load cannot overwrite a newer one.
-    const turns = yield* Effect.makeSemaphore(1)
+  /** An `accept` that refuses a list that drops too many products, or moves a price too far. */
+  static readonly acceptWithin: (
+    bounds: ReloadBounds,
+  ) => (candidate: ReloadCandidate) => Effect.Effect<void, ListRefused> = acceptWithin
+}
 
-    const keepLastGood = (cause: Cause.Cause<E>) => {
-      const failure = new ReloadFailed({ cause: Cause.squash(cause) })
-      return Ref.update(state, (last) => ({ ...last, failure: Option.some(failure) })).pipe(
-        Effect.zipRight(Effect.logWarning(failure.message, cause)),
-        Effect.zipRight(countReload("failure")),
-        Effect.zipRight(failure),
-      )
-    }
-    const reload = Effect.provide(loadState, context).pipe(
-      Effect.matchCauseEffect({
-        onSuccess: (next) => Effect.zipRight(Ref.set(state, next), countReload("success")),
-        onFailure: keepLastGood,
-      }),
-      turns.withPermits(1),
-    )
-
-    if (schedule !== undefined) {
-      yield* Effect.ignore(reload).pipe(Effect.schedule(schedule), Effect.interruptible, Effect.forkScoped)
-    }
-    return {
-      tree: Effect.map(Ref.get(state), ({ tree }) => tree),
-      status: Effect.map(Ref.get(state), ({ loadedAt, failure }) => ({ loadedAt, failure })),
-      reload,
-    }
-  })
+/** When `Pricing.layerReloading` loads its list again, and which lists it takes. */
+export interface ReloadOptions<RSchedule = never, EVersion = never, RVersion = never, RAccept = never> {
+  /** Without one, the list is reloaded only on demand. */
+  readonly schedule?: Schedule.Schedule<unknown, unknown, RSchedule> | undefined
+  /** A cheap Effect, such as an ETag. While its answer equals that of the list in use, nothing is loaded. */
+  readonly version?: Effect.Effect<unknown, EVersion, RVersion> | undefined
+  /** Refuses a new list by failing, which counts as a failed reload. It does not see the first list. */
+  readonly accept?: ((candidate: ReloadCandidate) => Effect.Effect<void, unknown, RAccept>) | undefined
+}

@@ -1,5 +1,7 @@
+import * as Context from "effect/Context"
 import * as Effect from "effect/Effect"
 import * as Metric from "effect/Metric"
+import * as Tracer from "effect/Tracer"
 import type { CartPricerError } from "../domain/Errors.js"
 import type { Rejected } from "../domain/Rejected.js"
 
@@ -16,6 +18,10 @@ export const span =
     // A stack trace would cost more than pricing the cart.
     Effect.withSpan(program, `cart-pricer.${name}`, { attributes, captureStackTrace: false })
 
+// The cast holds because no program requires a span: it is only looked for.
+export const withoutSpan = <R>(services: Context.Context<R>): Context.Context<R> =>
+  Context.omit(Tracer.ParentSpan)(services as Context.Context<R | Tracer.ParentSpan>) as Context.Context<R>
+
 export const countCart = <A, E extends CartPricerError>(
   program: Effect.Effect<A, Rejected<E>>,
 ): Effect.Effect<A, Rejected<E>> =>
@@ -25,5 +31,5 @@ export const countCart = <A, E extends CartPricerError>(
       Effect.forEach(rejected.errors, ({ _tag }) => Metric.increment(Metric.tagged(errors, "tag", _tag))),
   })
 
-export const countReload = (outcome: "success" | "failure"): Effect.Effect<void> =>
+export const countReload = (outcome: "success" | "unchanged" | "failure"): Effect.Effect<void> =>
   Metric.increment(Metric.tagged(reloads, "outcome", outcome))

@@ -10,3 +10,15 @@ export const copyWith = <A extends object>(original: A, changes: object): A => {
   const fields = { ...original, ...changes }
   return original instanceof Error ? Reflect.construct(original.constructor, [fields]) : fields
 }
+
+/** `Map.groupBy`, which Node 20 lacks. */
+export const groupedBy = <A, K>(items: Iterable<A>, keyOf: (item: A) => K): Map<K, Array<A>> => {
+  const groups = new Map<K, Array<A>>()
+  for (const item of items) {
+    const key = keyOf(item)
+    const group = groups.get(key)
+    if (group === undefined) groups.set(key, [item])
+    else group.push(item)
+  }
+  return groups
+}

@@ -14,11 +14,23 @@ const nextTurnOfEventLoop = Effect.async<void>((resume) => {
   schedule(() => resume(Effect.void))
 })
 
+// A `ManagedRuntime` keeps the scheduler of the `runSync` that built it, which now defers to the default one.
+const isAsynchronous = (scheduler: Scheduler.Scheduler): boolean =>
+  scheduler === Scheduler.defaultScheduler || ("deferred" in scheduler && scheduler.deferred === true)
+
 // On the default scheduler `yieldNow` lets other fibers run, but keeps timers, sockets and signals
 // waiting. On any other, such as that of `runSync`, it is the only pause that is allowed.
 const pause = FiberRef.getWith(FiberRef.currentScheduler, (scheduler) =>
-  scheduler === Scheduler.defaultScheduler ? nextTurnOfEventLoop : Effect.yieldNow(),
+  isAsynchronous(scheduler) ? nextTurnOfEventLoop : Effect.yieldNow(),
 )
+
+/** Runs work to its end without a pause, where there is no Effect to pause. */
+export const finishWork = <A>(work: Work<A>): A => {
+  for (;;) {
+    const step = work.next()
+    if (step.done) return step.value
+  }
+}
 
 export const runWork = <A, E = never>(start: () => Work<Either.Either<A, E>>): Effect.Effect<A, E> =>
   Effect.suspend(() => {

@@ -9,3 +9,6 @@ export const concat = (pieces: ReadonlyArray<Uint8Array>): Uint8Array => {
   }
   return whole
 }
+
+/** For what is kept of a chunk, since its producer may fill it again. A `Buffer`'s `slice` would not copy. */
+export const copyOf = (bytes: Uint8Array): Uint8Array => new Uint8Array(bytes)

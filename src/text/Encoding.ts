@@ -32,8 +32,13 @@ export const decodeText = (bytes: Uint8Array, encoding: Encoding): Either.Either
   try {
     return Either.right(encoding === "utf-8" ? utf8.decode(bytes) : decodeInPieces(bytes, encoding, true))
   } catch {
+    // A U+FFFD that the text really holds ends in this byte. One less makes it another valid character.
+    const last = encoding === "utf-8" ? 0xbd : 0xfd
+    const disguised = bytes.includes(last) ? bytes.map((byte) => (byte === last ? byte - 1 : byte)) : bytes
     const marked = decodeInPieces(bytes, encoding, false)
-    const offset = marked.indexOf("\ufffd")
+    const offset = (disguised === bytes ? marked : decodeInPieces(disguised, encoding, false)).indexOf(
+      "\ufffd",
+    )
     return Either.left(
       new InvalidEncoding({ encoding, position: positionFinder(marked)(offset, offset + 1) }),
     )

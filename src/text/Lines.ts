@@ -5,7 +5,7 @@ import * as Either from "effect/Either"
 import * as Stream from "effect/Stream"
 import { type InvalidEncoding, type LimitExceeded, limitExceeded } from "../domain/Errors.js"
 import { limits } from "../domain/Limits.js"
-import { concat } from "./Bytes.js"
+import { concat, copyOf } from "./Bytes.js"
 import { decodeText, detectEncoding, type Encoding } from "./Encoding.js"
 import { isLineEnd, lineFeed } from "./Positions.js"
 
@@ -46,11 +46,11 @@ class Splitter {
     const { encoding } = this
     const unit = encoding?.startsWith("utf-16") ? 2 : 1
     const usable = encoding === undefined ? 0 : all.length - (all.length % unit)
-    this.carried = all.subarray(usable)
+    this.carried = copyOf(all.subarray(usable))
     const bytes = all.subarray(0, usable)
     for (let start = 0; encoding !== undefined && start < usable; ) {
       const end = findLineEnd(bytes, start, encoding)
-      if (end > start) this.append(bytes.subarray(start, end))
+      if (end > start) this.append(end < usable ? bytes.subarray(start, end) : copyOf(bytes.subarray(start)))
       if (end < usable) {
         const isLineFeed = bytes[end] === lineFeed || bytes[end + unit - 1] === lineFeed
         if (!(isLineFeed && this.afterCarriageReturn)) this.endLine(encoding)

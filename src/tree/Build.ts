@@ -1,10 +1,9 @@
 import { ConflictingBasePrice, InconsistentOptions, limitExceeded, type TreeError } from "../domain/Errors.js"
 import { limits } from "../domain/Limits.js"
 import type { BasePrice, OptionValues } from "../domain/Model.js"
-import { isWhole } from "../domain/Money.js"
 import { type KeyOf, makeKeyOf, type NameOptions } from "../domain/Names.js"
 import { pointer, type TwoRows } from "../domain/Place.js"
-import { twoSpellings, wrongAmount } from "../domain/Shapes.js"
+import { twoSpellings } from "../domain/Shapes.js"
 import type { Reporter } from "../support/Collector.js"
 import { named } from "../support/Text.js"
 import { Budget, isPauseDue, type Work } from "../support/Work.js"
@@ -76,7 +75,6 @@ const addRow = (
   keyOf: KeyOf,
 ): Row | Refusal => {
   const { basePrice, options } = source
-  if (!isWhole(basePrice)) return () => wrongAmount(`/${index}`, "base-price", basePrice)
   if (Object.keys(options).length > limits.options.maximum) {
     return () => limitExceeded("options", { path: `/${index}/options` })
   }
@@ -146,7 +144,12 @@ export function* buildTreeWork(
     if (hadBudget && budget.isExhausted)
       errors.add(() => limitExceeded("tree-work", { path: `/${draft.rows[0]?.index}` }))
   }
-  const tree: PriceTree = Object.freeze({ _tag: "PriceTree", products, keyOf })
+  const tree: PriceTree = Object.freeze({
+    _tag: "PriceTree",
+    products,
+    keyOf,
+    exactNames: Boolean(options.exactNames),
+  })
 
   for (const row of outcomes) {
     if (typeof row === "function") {

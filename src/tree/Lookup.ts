@@ -1,43 +1,72 @@
+import { decodeItem, isSoundItem } from "../decode/HandBuilt.js"
 import type { LookupError } from "../domain/Errors.js"
 import type { Item } from "../domain/Model.js"
+import { linePointer } from "../domain/Place.js"
 import type { Reporter } from "../support/Collector.js"
 import { reportAmbiguous, reportUnknownProduct, reportUnpriced } from "./LookupErrors.js"
-import { isBranch, levelOf, type PriceTree, type Row } from "./Nodes.js"
+import { matchOptions, matchProduct } from "./Match.js"
+import { isBranch, levelOf, type PriceTree, type Product, type Row } from "./Nodes.js"
 
 // Unlike `Object.hasOwn`, it costs nothing inside `for … in`.
 const isOwn = Object.prototype.hasOwnProperty
 
 /**
- * The first row that prices the item, or `undefined` after reporting why there is none.
- * `index` is the item's place in its cart, if it is in one.
- *
+ * The row for an item as nearly all are: sound, and priced. Otherwise `undefined`.
  * This runs for every line, so it makes no closures, and tries each name as it is before its key.
  */
-export const findRow = (
-  tree: PriceTree,
-  item: Item,
-  index: number | undefined,
-  errors: Reporter<LookupError>,
-): Row | undefined => {
-  const { products, keyOf } = tree
+const quickRow = ({ products, keyOf }: PriceTree, item: Item): Row | undefined => {
+  if (typeof item?.productType !== "string") return undefined
   const { productType, options } = item
   const product = products.get(productType) ?? products.get(keyOf(productType))
-  if (product === undefined) return reportUnknownProduct(tree, item, index, errors)
+  if (product === undefined) return undefined
 
   const chosen = new Array<string | undefined>(product.optionKeys.length)
   for (const name in options) {
     const level = levelOf(product, name)
     const value = options[name]
     if (level < 0 || value === undefined || !isOwn.call(options, name)) continue
-    const earlier = chosen[level]
-    if (earlier !== undefined && keyOf(earlier) !== keyOf(value))
-      return reportAmbiguous(product, item, index, name, errors)
+    if (typeof value !== "string" || chosen[level] !== undefined) return undefined
     chosen[level] = value
   }
+  return rowAt(product, chosen)
+}
 
-  let node = product.root
+const rowAt = ({ root, keyOf }: Product, chosen: ReadonlyArray<string | undefined>): Row | undefined => {
+  let node = root
   for (const value of chosen) {
     node = value !== undefined && isBranch(node) ? (node.get(value) ?? node.get(keyOf(value))) : undefined
   }
-  return node === undefined || isBranch(node) ? reportUnpriced(product, item, index, chosen, errors) : node
+  return isBranch(node) ? undefined : node
 }
+
+const carefulRow = (
+  tree: PriceTree,
+  given: Item,
+  index: number | undefined,
+  errors: Reporter<LookupError>,
+): Row | undefined => {
+  const item = isSoundItem(given) ? given : decodeItem(given, linePointer(index), errors)
+  if (item === undefined) return undefined
+  const product = matchProduct(tree, item.productType)
+  if (product === undefined) return reportUnknownProduct(tree, item, index, errors)
+  const choices = matchOptions(product, item.options)
+  const twice = choices.find((choice) => choice?.rival !== undefined)
+  if (twice !== undefined) return reportAmbiguous(twice, index, errors)
+  return (
+    rowAt(
+      product,
+      choices.map((choice) => choice?.key),
+    ) ?? reportUnpriced(product, index, choices, errors)
+  )
+}
+
+/**
+ * The first row that prices the item, or `undefined` after reporting why there is none.
+ * `index` is the item's place in its cart, if it is in one.
+ */
+export const findRow = (
+  tree: PriceTree,
+  item: Item,
+  index: number | undefined,
+  errors: Reporter<LookupError>,
+): Row | undefined => quickRow(tree, item) ?? carefulRow(tree, item, index, errors)

@@ -1,4 +1,5 @@
 // Says why the tree has no price for an item.
+
 import { InvalidOption, type InvalidShape, type LookupError, MissingBasePrice } from "../domain/Errors.js"
 import type { Item } from "../domain/Model.js"
 import { nearestOf } from "../domain/Names.js"
@@ -7,6 +8,7 @@ import { twoSpellings } from "../domain/Shapes.js"
 import type { Reporter } from "../support/Collector.js"
 import { memoByObject, memoByText } from "../support/Memo.js"
 import { named } from "../support/Text.js"
+import type { Choice, Choices } from "./Match.js"
 import {
   type Branch,
   isBranch,
@@ -17,7 +19,7 @@ import {
   spell,
 } from "./Nodes.js"
 
-interface Choices {
+interface Offer {
   readonly offered: ReadonlyArray<string>
   readonly nearest: string | undefined
 }
@@ -27,7 +29,7 @@ const handedOut = (kept: ReadonlyArray<string>): ReadonlyArray<string> =>
   kept.length <= 1000 ? [...kept] : Object.freeze(kept)
 
 // Lists and suggestions are kept, because a batch tends to repeat one mistake.
-const chooser = (offered: ReadonlyArray<string>): ((typed: string | undefined) => Choices) => {
+const chooser = (offered: ReadonlyArray<string>): ((typed: string | undefined) => Offer) => {
   const suggest = memoByText((typed) => ({ nearest: nearestOf(offered, typed) }))
   return (typed) => ({
     offered: handedOut(offered),
@@ -41,9 +43,6 @@ const valueChooser = memoByObject((spellings: Spellings) => chooser([...spelling
 const branchSpeller = memoByObject((spellings: Spellings) =>
   memoByObject((branch: Branch) => Array.from(branch.keys(), (key) => spell(spellings, key))),
 )
-
-const nameIn = ({ options }: Item, { keyOf }: Product, optionName: string): string | undefined =>
-  Object.keys(options).find((name) => keyOf(name) === keyOf(optionName))
 
 export const reportUnknownProduct = (
   tree: PriceTree,
@@ -63,25 +62,17 @@ export const reportUnknownProduct = (
 
 /** Two spellings of one option give it different values. */
 export const reportAmbiguous = (
-  product: Product,
-  item: Item,
+  { name, rival = name }: Choice,
   index: number | undefined,
-  name: string,
   errors: Reporter<InvalidShape>,
 ): undefined => {
-  errors.add(() => {
-    const first = nameIn(item, product, name) ?? name
-    return twoSpellings(linePointer(index, "options", name), `Option ${named(first)}`, first, name)
-  })
+  errors.add(() => twoSpellings(linePointer(index, "options", rival), `Option ${named(name)}`, name, rival))
 }
 
-/** A line's values by level. */
-type Chosen = ReadonlyArray<string | undefined>
-
-const unpricedCombination = (product: Product, path: string, chosen: Chosen): MissingBasePrice => {
+const unpricedCombination = (product: Product, path: string, choices: Choices): MissingBasePrice => {
   const { productType, optionNames } = product
   const spellings = keptOfferedValues(product)
-  const keyAt = (level: number): string => product.keyOf(chosen[level] ?? "")
+  const keyAt = (level: number): string => choices[level]?.key ?? ""
   const entries = optionNames.map((name, level) => [name, spell(spellings[level], keyAt(level))] as const)
   let level = 0
   let node = product.root
@@ -100,19 +91,19 @@ const unpricedCombination = (product: Product, path: string, chosen: Chosen): Mi
 /** Reports each absent or unknown value among those chosen, or else that their combination has no price. */
 export const reportUnpriced = (
   product: Product,
-  item: Item,
   index: number | undefined,
-  chosen: Chosen,
+  choices: Choices,
   errors: Reporter<LookupError>,
 ): undefined => {
   let isEachOffered = true
   keptOfferedValues(product).forEach((spellings, level) => {
-    const value = chosen[level]
-    if (value !== undefined && spellings.has(product.keyOf(value))) return
+    const choice = choices[level]
+    if (choice !== undefined && spellings.has(choice.key)) return
+    const value = choice?.value
     isEachOffered = false
     errors.add(() => {
       const option = product.optionNames[level] ?? ""
-      const path = linePointer(index, "options", nameIn(item, product, option) ?? option)
+      const path = linePointer(index, "options", choice?.name ?? option)
       return new InvalidOption({
         path,
         productType: product.productType,
@@ -122,5 +113,5 @@ export const reportUnpriced = (
       })
     })
   })
-  if (isEachOffered) errors.add(() => unpricedCombination(product, linePointer(index), chosen))
+  if (isEachOffered) errors.add(() => unpricedCombination(product, linePointer(index), choices))
 }

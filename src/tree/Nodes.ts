@@ -54,6 +54,8 @@ export interface PriceTree {
   readonly products: ReadonlyMap<string, Product>
   /** @internal */
   readonly keyOf: KeyOf
+  /** @internal */
+  readonly exactNames: boolean
 }
 
 /** Key → first spelling, in the order of the price list. */

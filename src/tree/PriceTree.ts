@@ -1,4 +1,5 @@
 import * as Effect from "effect/Effect"
+import { soundRowsWork } from "../decode/HandBuilt.js"
 import { type LimitExceeded, type LookupError, limitExceeded, type TreeError } from "../domain/Errors.js"
 import { limits } from "../domain/Limits.js"
 import type { BasePrices, Item } from "../domain/Model.js"
@@ -26,7 +27,7 @@ export const makeAll = (
 ): Effect.Effect<PriceTree, Rejected<TreeError>> =>
   runWork(function* () {
     const errors = collectorFor<TreeError>(options)
-    const { tree } = yield* buildTreeWork(basePrices, options, errors)
+    const { tree } = yield* buildTreeWork(yield* soundRowsWork(basePrices, errors), options, errors)
     return unlessErrors(errors, tree)
   })
 

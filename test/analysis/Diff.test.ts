@@ -1,4 +1,4 @@
-import { expect, it } from "@effect/vitest"
+import { describe, expect, it } from "@effect/vitest"
 import { type BasePrices, diffPrices } from "cart-pricer"
 import * as Effect from "effect/Effect"
 import * as fc from "effect/FastCheck"
@@ -90,3 +90,34 @@ it.prop(
     expect(found.sort()).toEqual(expected.sort())
   },
 )
+
+describe("of which only one has exact names", () => {
+  const across = (loose: BasePrices, exact: BasePrices) => {
+    const trees = [treeOf(loose), treeOf(exact, { exactNames: true })] as const
+    const [forth, back] = [diffPrices(...trees), diffPrices(trees[1], trees[0])].map((each) =>
+      Effect.runSync(each),
+    )
+    expect(back?.map((change) => [change.new, change.old])).toEqual(
+      forth?.map((change) => [change.old, change.new]),
+    )
+    return forth
+  }
+
+  it("sees no change in the same list, and the true ones in another", () => {
+    const caps = [row("Cap", { Size: ["S"] }, 1), row("cap", { size: ["M"] }, 2)]
+    expect(across(caps, caps)).toEqual([])
+    expect(across([...caps, row("Mug", {}, 3)], [...caps, row("Pin", {}, 4)])).toEqual([
+      { productType: "Mug", options: {}, old: 3, new: null },
+      { productType: "Pin", options: {}, old: null, new: 4 },
+    ])
+  })
+
+  it("tells spellings apart where they have prices of their own", () => {
+    const tags = [row("Tag", { Letter: ["a", "b"] }, 5), row("Tag", { Letter: ["A"] }, 7)]
+    expect(across([row("tag", { letter: ["A", "B", "C"] }, 5)], tags)).toEqual([
+      { productType: "Tag", options: { Letter: ["A"] }, old: 5, new: 7 },
+      { productType: "Tag", options: { Letter: ["C"] }, old: 5, new: null },
+    ])
+    expect(across([], tags)).toHaveLength(2)
+  })
+})

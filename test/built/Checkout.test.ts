@@ -19,7 +19,7 @@ const serve = async () => {
     const response = await fetch(`${address}/quote`, { method: "POST", body, duplex: "half" })
     return { status: response.status, body: Object(await response.json()) }
   }
-  return { file, printed, post }
+  return { address, file, printed, post }
 }
 
 it("answers 200, 422, 400 and 413", async () => {
@@ -37,6 +37,20 @@ it("answers 200, 422, 400 and 413", async () => {
   const chunked = Readable.from(times(64, () => Buffer.alloc(65_536, " ")))
   expect(await post(chunked)).toMatchObject(refused(413, { _tag: "LimitExceeded" }))
   expect((await post(cart)).status).toBe(200)
+})
+
+it("has an OpenAPI page and a typed client, and keeps an empty list from going live", async () => {
+  const { address = "", file, printed, post } = await serve()
+  const { paths } = Object(await (await fetch(`${address}/openapi.json`)).json())
+  expect(Object.keys(paths["/quote"].post.responses)).toEqual(["200", "400", "413", "422"])
+  expect(await (await fetch(`${address}/docs`)).text()).toContain("artist-markup")
+  const client = start(process.execPath, ["--import", "tsx", "examples/checkout-client.ts"], {
+    PORT: new URL(address).port,
+  })
+  expect((await client.ended).stdout).toContain('no product type "sticker"')
+  writeFileSync(file, "[]")
+  await printed(/drops 2 of 2 products/)
+  expect((await post(cart)).body.total).toBe(1001)
 })
 
 it("prices 5,000 requests wholly by one list each, while the file is swapped and broken", async () => {

@@ -1,3 +1,5 @@
+import { execFileSync } from "node:child_process"
+import { writeFile } from "node:fs/promises"
 import { SystemError } from "@effect/platform/Error"
 import * as FileSystem from "@effect/platform/FileSystem"
 import * as NodeFileSystem from "@effect/platform-node/NodeFileSystem"
@@ -7,7 +9,9 @@ import {
   MissingBasePrice,
   PriceTree,
   priceCartAll,
+  priceJsonLines,
   Rejected,
+  Report,
   readBasePrices,
   readCart,
   Source,
@@ -19,6 +23,8 @@ import * as Stream from "effect/Stream"
 import { type ParseError, parse as parseJsonc } from "jsonc-parser"
 import { encodings, line, row, shop, toFile, treeOf } from "../helpers/Data.js"
 import { withFiles } from "../helpers/Files.js"
+import { scratch } from "../helpers/Process.js"
+import { times } from "../helpers/Sequences.js"
 
 const parsed = (content: string | Uint8Array) => Effect.runSync(Source.parse("f", content)).value
 const refusal = (content: string | Uint8Array) => Effect.runSync(Effect.flip(Source.parse("f", content)))
@@ -26,6 +32,13 @@ const refusal = (content: string | Uint8Array) => Effect.runSync(Effect.flip(Sou
 describe("encodings", () => {
   it.each(Object.entries(encodings))("reads %s", (_, encode) => {
     expect(parsed(encode('["é藍😀"]'))).toEqual(["é藍😀"])
+  })
+
+  it.each([
+    ["UTF-8", Buffer.concat([Buffer.from('["\ufffd½'), Buffer.of(0xe9), Buffer.from('"]')])],
+    ["UTF-16", Buffer.from('["\ufffd½\ud800"]', "utf16le")],
+  ])("points at the bad byte of %s, and not at a U+FFFD before it", (_, bytes) => {
+    expect(refusal(bytes).position).toMatchObject({ column: 5, excerpt: { before: '["\ufffd½' } })
   })
 
   it("drops the BOM of a string", () => {
@@ -200,6 +213,32 @@ describe("reading", () => {
       yield* fs.truncate(file, 2 ** 33)
       expect(yield* Effect.flip(readCart(file))).toMatchObject({ limit: "file-size", file })
     }).pipe(Effect.provide(NodeFileSystem.layer)),
+  )
+
+  it("reads a named pipe with the stock file system, and stops on an endless device", async () => {
+    const read = (path: string) =>
+      Effect.runPromise(Effect.provide(Effect.merge(readCart(path)), NodeFileSystem.layer))
+    const pipe = scratch("pipe")
+    execFileSync("mkfifo", [pipe])
+    const cart = times(5000, () => line("mug"))
+    expect((await Promise.all([read(pipe), writeFile(pipe, toFile(cart))]))[0]).toEqual(cart)
+    expect(await read("/dev/zero")).toMatchObject({ limit: "file-size" })
+  })
+
+  it.effect("keeps no chunk that its producer fills again", () =>
+    Effect.gen(function* () {
+      const text = JSON.stringify([line("leggings")])
+      const buffer = Buffer.alloc(3)
+      const chunks = (bytes: Buffer) =>
+        Stream.mapEffect(Stream.range(0, Math.floor(bytes.length / 3), 1), (index) =>
+          Effect.sync(() => buffer.subarray(0, bytes.copy(buffer, 0, 3 * index))),
+        )
+      for (const bytes of [Buffer.from(text), Buffer.from(text, "utf16le")]) {
+        expect((yield* Source.fromStream("f", chunks(bytes))).text).toBe(text)
+        const results = yield* Stream.runCollect(priceJsonLines(treeOf(shop), "f")(chunks(bytes)))
+        expect([...results].map(Report.batchLineToJson)).toEqual([{ line: 1, total: 5000 }])
+      }
+    }),
   )
 
   it.effect("reads a price list", () =>

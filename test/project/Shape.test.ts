@@ -2,16 +2,24 @@ import { readdirSync, readFileSync } from "node:fs"
 import { dirname, join } from "node:path"
 import { expect, it } from "@effect/vitest"
 import * as Library from "cart-pricer"
+import * as Schemas from "cart-pricer/schemas"
 
 it("exports what it has promised, and nothing else", () => {
   const namesIn = (module: object) => Object.keys(module).sort().join(" ")
   expect(namesIn(Library)).toBe(
     [
       "AmountTooLarge ConflictingBasePrice FileNotReadable InconsistentOptions InvalidEncoding InvalidJson",
-      "InvalidOption InvalidShape LimitExceeded MissingBasePrice PriceReloader PriceTree Pricing Rejected",
+      "InvalidOption InvalidShape LimitExceeded ListRefused MissingBasePrice PriceReloader PriceTree Pricing Rejected",
       "ReloadFailed Report Source checkBasePrices checkFile decodeBasePrices decodeBasePricesAll decodeCart",
       "decodeCartAll diffPrices explainCart priceCart priceCartAll priceCarts priceFiles priceFilesAll",
       "priceJsonLines priceLine readBasePrices readCart",
+    ].join(" "),
+  )
+  expect(namesIn(Schemas)).toBe(
+    [
+      "AmountTooLarge BasePrices Cart CartLine ConflictingBasePrice FileNotReadable InconsistentOptions",
+      "InvalidEncoding InvalidJson InvalidOption InvalidShape LimitExceeded MissingBasePrice PriceError Quote",
+      "QuoteLine Rejected RejectedOf",
     ].join(" "),
   )
   expect(namesIn(Library.PriceTree)).toBe("lookup make makeAll toJson")
@@ -31,7 +39,8 @@ const imports = readdirSync("src", { recursive: true, encoding: "utf8" })
   )
 
 it("each folder imports only from those before it", () => {
-  const order = "support domain text json decode tree pricing analysis pipeline report service cli".split(" ")
+  const order =
+    "support domain text json decode tree pricing analysis pipeline report schemas service cli".split(" ")
   const rank = (path: string) => order.indexOf(path.split("/")[0] ?? "")
   expect(imports).toContainEqual({ file: "pricing/Price.ts", target: "tree/Lookup.js" })
   expect(imports.filter(({ file, target }) => rank(file) < Math.max(0, rank(target)))).toEqual([])

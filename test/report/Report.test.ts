@@ -1,5 +1,5 @@
 import { describe, expect, it } from "@effect/vitest"
-import { priceCart, priceFilesAll, Report } from "cart-pricer"
+import { priceCart, priceFilesAll, ReloadFailed, Report } from "cart-pricer"
 import * as Effect from "effect/Effect"
 import { keepEnd, keepStart, widthOf } from "../../src/report/Columns.js"
 import { line, row, shop, toFile, toFileForm, treeOf } from "../helpers/Data.js"
@@ -124,4 +124,13 @@ it("measures and clips text as a terminal lays it out", () => {
     "…ぐい",
     "abcd",
   ])
+})
+
+it("every kind of error has its message in a JSON log", () => {
+  const rejected = rejectionOf("[1, 2]")
+  for (const error of [rejected, rejected.errors[0], new ReloadFailed({ cause: rejected })])
+    expect(JSON.parse(JSON.stringify(error))).toMatchObject({
+      _tag: error._tag,
+      message: expect.stringContaining("A cart line cannot be 1."),
+    })
 })

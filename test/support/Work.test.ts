@@ -14,6 +14,8 @@ import {
 import * as Effect from "effect/Effect"
 import * as Exit from "effect/Exit"
 import * as Fiber from "effect/Fiber"
+import * as Layer from "effect/Layer"
+import * as ManagedRuntime from "effect/ManagedRuntime"
 import * as Stream from "effect/Stream"
 import { vi } from "vitest"
 import type * as Limits from "../../src/domain/Limits.js"
@@ -60,6 +62,16 @@ describe("long work", () => {
         expect(Exit.isSuccess(yield* Effect.exit(program))).toBe(true)
       }),
   )
+
+  it("lets the event loop turn under a ManagedRuntime, whose runSync still works", async () => {
+    const runtime = ManagedRuntime.make(Layer.empty)
+    await runtime.runtime()
+    const aborter = new AbortController()
+    setImmediate(() => aborter.abort())
+    const program = priceCart(treeOf(shop), longCart)
+    expect(await runtime.runPromiseExit(program, { signal: aborter.signal })).toSatisfy(Exit.isInterrupted)
+    expect(runtime.runSync(program).total).toBe(100_000_000)
+  })
 
   it("also runs to its end under runSync", () => {
     expect(Effect.runSync(priceCart(treeOf(shop), longCart)).total).toBe(100_000_000)

@@ -40,6 +40,8 @@ const pipeInfo: File.Info = {
 const standardInput = (): Readable =>
   fstatSync(0).isDirectory() ? createReadStream("", { fd: 0 }) : process.stdin
 
+const isRegular = (path: string): boolean => path !== "-" && (!existsSync(path) || statSync(path).isFile())
+
 /**
  * Node's file system with `-` as standard input, and with streams that can read a pipe.
  * `onNamedPipe` is told when one is opened by its path, because such a read cannot be cancelled.
@@ -47,12 +49,15 @@ const standardInput = (): Readable =>
 export const fileSystemLayer = (onNamedPipe: () => void): Layer.Layer<FileSystem> => {
   const open = (path: string): Readable => {
     if (path === "-") return standardInput()
-    if (existsSync(path) && !statSync(path).isFile()) onNamedPipe()
+    if (!isRegular(path)) onNamedPipe()
     return createReadStream(path)
   }
   const extend = (fs: FileSystem): FileSystem => ({
     ...fs,
     stat: (path) => (path === "-" ? Effect.succeed(pipeInfo) : fs.stat(path)),
+    // What cannot be opened is streamed.
+    open: (path, options) =>
+      isRegular(path) ? fs.open(path, options) : readFailure(path, "not a regular file"),
     stream: (path) =>
       NodeStream.fromReadable(
         () => open(path),

@@ -1,0 +1,71 @@
+// Plain JavaScript can hand a later stage anything. These tell, cheaply, that data is what its type says.
+// They refuse nothing: what does not pass goes to the decoders, which read it rightly or say why not.
+
+import type { InvalidShape } from "../domain/Errors.js"
+import type { BasePrice, BasePrices, CartLine, Item } from "../domain/Model.js"
+import { isWhole, type Rounding, type RoundingOptions, roundings } from "../domain/Money.js"
+import { wrongValue } from "../domain/Shapes.js"
+import type { Reporter } from "../support/Collector.js"
+import { isPlainObject } from "../support/Objects.js"
+import { quoted } from "../support/Text.js"
+import { isPauseDue, type Work } from "../support/Work.js"
+import { decodeEachRowWork, decodeLine, decodeRow } from "./Decode.js"
+
+const isText = (value: unknown): value is string => typeof value === "string"
+
+const isTextList = (values: unknown): boolean => {
+  if (!Array.isArray(values)) return false
+  for (const value of values) if (!isText(value)) return false
+  return true
+}
+
+const hasOptions = (
+  item: Partial<Record<"productType" | "options", unknown>> | null | undefined,
+  isValue: (value: unknown) => boolean,
+): boolean => {
+  if (!isText(item?.productType) || !isPlainObject(item.options)) return false
+  for (const name in item.options) if (!isValue(item.options[name])) return false
+  return true
+}
+
+export const isSoundItem = (item: Item): boolean => hasOptions(item, isText)
+
+export const hasSoundAmounts = (line: CartLine): boolean =>
+  isWhole(line?.artistMarkup) && isWhole(line.quantity)
+
+const isSoundRow = (row: BasePrice): boolean => hasOptions(row, isTextList) && isWhole(row.basePrice)
+
+/** Gives `undefined` after reporting why. */
+export const decodeItem = (item: Item, path: string, errors: Reporter<InvalidShape>): Item | undefined =>
+  decodeLine(
+    isPlainObject(item)
+      ? { productType: item.productType, options: item.options, artistMarkup: 0, quantity: 0 }
+      : item,
+    path,
+    errors,
+  )
+
+/** A misspelled mode must not pass for the default. */
+export const roundingOf = (
+  options: RoundingOptions,
+  errors: Reporter<InvalidShape>,
+): Rounding | undefined => {
+  const rounding = options.rounding ?? "half-up"
+  if (roundings.includes(rounding)) return rounding
+  errors.add(() => wrongValue("", "The rounding option", rounding, roundings.map(quoted).join(" or ")))
+  return undefined
+}
+
+/** Each row in its place, and `undefined` for one that is refused. */
+export function* soundRowsWork(
+  rows: BasePrices,
+  errors: Reporter<InvalidShape>,
+): Work<ReadonlyArray<BasePrice | undefined>> {
+  if (!Array.isArray(rows)) return yield* decodeEachRowWork(rows, errors)
+  const sound = new Array<BasePrice | undefined>(rows.length)
+  for (let index = 0; index < rows.length; index++) {
+    sound[index] = isSoundRow(rows[index]) ? rows[index] : decodeRow(rows[index], `/${index}`, errors)
+    if (isPauseDue(index)) yield
+  }
+  return sound
+}

@@ -1,0 +1,204 @@
+// Each error is encoded as `--json` prints it, decodes to its class, and answers 422.
+
+import * as HttpApiSchema from "@effect/platform/HttpApiSchema"
+import type * as Arr from "effect/Array"
+import * as Schema from "effect/Schema"
+import * as Errors from "../domain/Errors.js"
+import { limits } from "../domain/Limits.js"
+import { Rejected as RejectedError } from "../domain/Rejected.js"
+import { type ErrorsJson, type FindingJson, findingToJson, kebabCase } from "../report/Json.js"
+import { namesTo, whole } from "./Parts.js"
+
+// On each schema, because `HttpApi` ignores the status of a union.
+const unprocessable = <A>(description: string) => HttpApiSchema.annotations<A>({ status: 422, description })
+
+const text = Schema.String
+const texts = Schema.Array(text)
+const count = whole("a whole number")
+const chosen = namesTo(text)
+const optional = <A>(schema: Schema.Schema<A>) => Schema.optionalWith(schema, { exact: true })
+const place = { path: optional(text), file: optional(text), line: optional(count), column: optional(count) }
+const twoRows = { path: text, productType: text, rows: Schema.Tuple(count, count) }
+
+/** The source line does not cross the wire. */
+const noExcerpt = Object.freeze({ before: "", value: "", after: "" })
+
+/** `facts` are the class's own fields. `fromMessage` gives those that JSON has only within the message. */
+const errorSchema = <E extends Errors.CartPricerError>(
+  tag: E["_tag"],
+  ErrorClass: new (fields: never) => E,
+  description: string,
+  facts: Schema.Struct.Fields,
+  fromMessage: (message: string) => object = () => ({}),
+): Schema.Schema<E, FindingJson> => {
+  const fields = Object.entries({ ...place, ...facts })
+  const json = Schema.Struct({
+    _tag: Schema.Literal(tag),
+    message: text,
+    ...Object.fromEntries(fields.map(([name, field]) => [kebabCase(name), field])),
+  }).annotations({ identifier: tag, description })
+  const decode = (found: FindingJson): E => {
+    const { line, column, ...given } = Object.fromEntries(
+      fields.flatMap(([name]) => (kebabCase(name) in found ? [[name, found[kebabCase(name)]]] : [])),
+    )
+    const position = line !== undefined && { position: { line, column: column ?? 1, excerpt: noExcerpt } }
+    return Reflect.construct(ErrorClass, [{ ...given, ...fromMessage(found.message), ...position }])
+  }
+  const instance = Schema.declare((input): input is E => input instanceof ErrorClass, { title: tag })
+  // The cast holds because a struct of these fields is a `FindingJson`, which computed keys hide from TypeScript.
+  return Schema.transform(json as unknown as Schema.Schema<FindingJson>, instance, {
+    strict: true,
+    decode,
+    encode: findingToJson,
+  }).annotations(unprocessable(description))
+}
+
+/** The list has no such product, or no price for this combination. */
+export const MissingBasePrice: Schema.Schema<Errors.MissingBasePrice, FindingJson> = errorSchema(
+  "MissingBasePrice",
+  Errors.MissingBasePrice,
+  "The list has no such product, or no price for this combination.",
+  {
+    path: text,
+    productType: text,
+    offered: texts,
+    nearest: optional(text),
+    options: optional(chosen),
+    option: optional(text),
+    alongside: optional(chosen),
+  },
+)
+
+/** A priced option is absent, or its value is not offered. */
+export const InvalidOption: Schema.Schema<Errors.InvalidOption, FindingJson> = errorSchema(
+  "InvalidOption",
+  Errors.InvalidOption,
+  "A priced option is absent, or its value is not offered.",
+  {
+    path: text,
+    productType: text,
+    option: text,
+    value: optional(text),
+    offered: texts,
+    nearest: optional(text),
+  },
+)
+
+/** A field is missing or has a wrong value. */
+export const InvalidShape: Schema.Schema<Errors.InvalidShape, FindingJson> = errorSchema(
+  "InvalidShape",
+  Errors.InvalidShape,
+  "A field is missing or has a wrong value.",
+  {
+    path: text,
+    reason: Schema.Literal("Missing", "WrongValue", "TwoSpellings", "Swapped"),
+    subject: text,
+    found: text,
+    expected: text,
+  },
+)
+
+/** An amount passes 2^53 − 1. */
+export const AmountTooLarge: Schema.Schema<Errors.AmountTooLarge, FindingJson> = errorSchema(
+  "AmountTooLarge",
+  Errors.AmountTooLarge,
+  "An amount passes 2^53 − 1.",
+  { path: text, productType: text, amount: Schema.Literal("unit-price", "line-total", "cart-total") },
+)
+
+/** Rows of one product name different options. */
+export const InconsistentOptions: Schema.Schema<Errors.InconsistentOptions, FindingJson> = errorSchema(
+  "InconsistentOptions",
+  Errors.InconsistentOptions,
+  "Rows of one product name different options.",
+  { ...twoRows, optionNames: Schema.Tuple(texts, texts) },
+)
+
+/** One combination has two prices. */
+export const ConflictingBasePrice: Schema.Schema<Errors.ConflictingBasePrice, FindingJson> = errorSchema(
+  "ConflictingBasePrice",
+  Errors.ConflictingBasePrice,
+  "One combination has two prices.",
+  { ...twoRows, options: chosen, prices: Schema.Tuple(count, count) },
+)
+
+/** The input is past a limit. */
+export const LimitExceeded: Schema.Schema<Errors.LimitExceeded, FindingJson> = errorSchema(
+  "LimitExceeded",
+  Errors.LimitExceeded,
+  "The input is past a limit.",
+  { limit: Schema.Literal(...Object.keys(limits)), maximum: count },
+)
+
+/** The bytes are not Unicode text. */
+export const InvalidEncoding: Schema.Schema<Errors.InvalidEncoding, FindingJson> = errorSchema(
+  "InvalidEncoding",
+  Errors.InvalidEncoding,
+  "The bytes are not Unicode text.",
+  { encoding: Schema.Literal("utf-8", "utf-16le", "utf-16be", "utf-32") },
+)
+
+/** The text is not JSON. */
+export const InvalidJson: Schema.Schema<Errors.InvalidJson, FindingJson> = errorSchema(
+  "InvalidJson",
+  Errors.InvalidJson,
+  "The text is not JSON.",
+  { reason: Schema.Literal("Empty", "CutOff", "JsonLines", "Csv", "Syntax") },
+  (message) => {
+    const [, problem = message, remedy = ""] = /^(.*?\.) ([A-Z].*)$/s.exec(message) ?? []
+    return { problem, remedy }
+  },
+)
+
+/** A file cannot be read. */
+export const FileNotReadable: Schema.Schema<Errors.FileNotReadable, FindingJson> = errorSchema(
+  "FileNotReadable",
+  Errors.FileNotReadable,
+  "A file cannot be read.",
+  { file: text, reason: Schema.Literal("NotFound", "Directory", "PermissionDenied", "Other"), detail: text },
+)
+
+/** What `priceCart` fails with. A client can `catchTag` each member. */
+export const PriceError: Schema.Schema<Errors.PriceError, FindingJson> = Schema.Union(
+  MissingBasePrice,
+  InvalidOption,
+  InvalidShape,
+  AmountTooLarge,
+)
+
+/** A report of these errors, encoded as `{ errors, omitted }`. `identifier` names it in OpenAPI. */
+export const RejectedOf = <E extends Errors.CartPricerError>(
+  error: Schema.Schema<E, FindingJson>,
+  identifier: string,
+): Schema.Schema<RejectedError<E>, ErrorsJson> => {
+  const isError = Schema.is(error)
+  const description = "Every error that was found, up to a limit."
+  const report: Schema.Schema<
+    { readonly errors: Arr.NonEmptyReadonlyArray<E>; readonly omitted: number },
+    ErrorsJson
+  > = Schema.Struct({
+    errors: Schema.compose(Schema.Array(error), Schema.NonEmptyArray(Schema.typeSchema(error)), {
+      strict: false,
+    }),
+    omitted: count,
+  }).annotations({ identifier, description })
+  return Schema.transform(
+    report,
+    Schema.declare(
+      (input): input is RejectedError<E> =>
+        input instanceof RejectedError && input.errors.every((each) => isError(each)),
+      { title: identifier },
+    ),
+    {
+      strict: true,
+      decode: (fields) => new RejectedError(fields),
+      encode: ({ errors, omitted }) => ({ errors, omitted }),
+    },
+  ).annotations(unprocessable(description))
+}
+
+/** What `priceCartAll` fails with. */
+export const Rejected: Schema.Schema<RejectedError<Errors.PriceError>, ErrorsJson> = RejectedOf(
+  PriceError,
+  "Rejected",
+)

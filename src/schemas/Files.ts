@@ -1,0 +1,123 @@
+// Carts and price lists. The library's decoders judge what comes in; the structs here only describe it.
+
+import * as Arr from "effect/Array"
+import * as Either from "effect/Either"
+import * as Option from "effect/Option"
+import * as ParseResult from "effect/ParseResult"
+import * as Schema from "effect/Schema"
+import * as SchemaAST from "effect/SchemaAST"
+import { decodeBasePricesWork, decodeCartWork, decodeLine } from "../decode/Decode.js"
+import type { InvalidShape } from "../domain/Errors.js"
+import type * as Model from "../domain/Model.js"
+import { segmentsOf } from "../domain/Place.js"
+import { collectorFor, type Rejected, rejectedFor, unlessErrors } from "../domain/Rejected.js"
+import { amounts } from "../domain/Shapes.js"
+import { type BasePriceJson, basePriceToJson, type CartLineJson, cartLineToJson } from "../report/Json.js"
+import { finishWork } from "../support/Work.js"
+import { describedAs, namesTo, whole } from "./Parts.js"
+
+type Decoder<A> = (input: unknown) => Either.Either<A, Rejected<InvalidShape>>
+
+const issueOf = (
+  ast: SchemaAST.AST,
+  input: unknown,
+  { errors }: Rejected<InvalidShape>,
+): ParseResult.ParseIssue =>
+  new ParseResult.Composite(
+    ast,
+    input,
+    Arr.map(errors, ({ path, message }) => {
+      const issue = new ParseResult.Type(ast, input, message)
+      const segments = segmentsOf(path).map((segment, depth) =>
+        depth === 0 && Array.isArray(input) ? Number(segment) : segment,
+      )
+      return Arr.isNonEmptyArray(segments) ? new ParseResult.Pointer(segments, input, issue) : issue
+    }),
+  )
+
+/** `model` from any form that `decode` takes, and back to the canonical one that `file` describes. */
+const fromFile = <A, Json>(
+  model: Schema.Schema<A>,
+  file: Schema.Schema.All,
+  decode: Decoder<A>,
+  toJson: (value: A) => Json,
+): Schema.Schema<A, Json> => {
+  const read = (input: unknown, options: SchemaAST.ParseOptions, ast: SchemaAST.AST) =>
+    Either.mapLeft(decode(input), (rejected) =>
+      issueOf(ast, input, options.errors === "all" ? rejected : rejectedFor(rejected.errors[0])),
+    )
+  const canonical = () => (input: unknown, options: SchemaAST.ParseOptions, ast: SchemaAST.AST) =>
+    Either.map(read(input, options, ast), toJson)
+  const description = Option.getOrElse(SchemaAST.getIdentifierAnnotation(file.ast), () => "file")
+  return Schema.transformOrFail(
+    Schema.declare(
+      [],
+      { decode: canonical, encode: canonical },
+      { title: description, ...describedAs(file) },
+    ),
+    model,
+    { strict: true, decode: read, encode: (value) => Either.right(toJson(value)) },
+  )
+}
+
+const lineOf = (input: unknown): Either.Either<Model.CartLine, Rejected<InvalidShape>> => {
+  const errors = collectorFor<InvalidShape>({})
+  const line = decodeLine(input, "", errors)
+  // The cast holds because there is no line only after an error.
+  return unlessErrors(errors, line as Model.CartLine)
+}
+
+const chosen = namesTo(Schema.String)
+const artistMarkup = whole(amounts["artist-markup"])
+const quantity = whole(amounts.quantity)
+const Line = Schema.Struct({ productType: Schema.String, options: chosen, artistMarkup, quantity })
+const LineJson = Schema.Struct({
+  "product-type": Schema.String,
+  options: Schema.optional(chosen),
+  "artist-markup": artistMarkup,
+  quantity,
+}).annotations({ identifier: "CartLine" })
+
+const listed = namesTo<ReadonlyArray<string>>(Schema.Array(Schema.String).pipe(Schema.minItems(1)))
+const basePrice = whole(amounts["base-price"])
+const Row = Schema.Struct({ productType: Schema.String, options: listed, basePrice })
+const RowJson = Schema.Struct({
+  "product-type": Schema.String,
+  options: listed,
+  "base-price": basePrice,
+}).annotations({ identifier: "BasePrice" })
+
+/** One line of a cart. It decodes every form that a cart file may have, and encodes the canonical one. */
+export const CartLine: Schema.Schema<Model.CartLine, CartLineJson> = fromFile(
+  Line,
+  LineJson,
+  lineOf,
+  cartLineToJson,
+)
+
+/**
+ * A cart. It decodes every form that a cart file may have, and encodes the canonical one.
+ *
+ * @example
+ * HttpApiEndpoint.post("quote", "/quote").setPayload(Cart).addSuccess(Quote).addError(PriceError)
+ */
+export const Cart: Schema.Schema<Model.Cart, ReadonlyArray<CartLineJson>> = fromFile<
+  Model.Cart,
+  ReadonlyArray<CartLineJson>
+>(
+  Schema.Array(Line),
+  Schema.Array(LineJson).annotations({ identifier: "Cart" }),
+  (input) => finishWork(decodeCartWork(input, {})),
+  (cart) => cart.map(cartLineToJson),
+)
+
+/** A price list. It decodes every form that a JSON price file may have, and encodes the canonical one. */
+export const BasePrices: Schema.Schema<Model.BasePrices, ReadonlyArray<BasePriceJson>> = fromFile<
+  Model.BasePrices,
+  ReadonlyArray<BasePriceJson>
+>(
+  Schema.Array(Row),
+  Schema.Array(RowJson).annotations({ identifier: "BasePrices" }),
+  (input) => finishWork(decodeBasePricesWork(input, {})),
+  (rows) => rows.map(basePriceToJson),
+)

@@ -1,0 +1,42 @@
+// What the schemas are made of.
+
+import * as Either from "effect/Either"
+import * as ParseResult from "effect/ParseResult"
+import * as Schema from "effect/Schema"
+import * as SchemaAST from "effect/SchemaAST"
+import { isWhole, maxAmount } from "../domain/Money.js"
+import { isPlainObject } from "../support/Objects.js"
+
+export const whole = (description: string): Schema.Schema<number> =>
+  Schema.Number.pipe(
+    Schema.filter(isWhole, {
+      description,
+      jsonSchema: { type: "integer", minimum: 0, maximum: maxAmount },
+      arbitrary: () => (fc) => fc.maxSafeNat(),
+    }),
+  )
+
+/** Has the JSON Schema of another schema, whose parts keep their names. */
+export const describedAs = (schema: Schema.Schema.All): { readonly [id: symbol]: SchemaAST.AST } => ({
+  [SchemaAST.SurrogateAnnotationId]: schema.ast,
+})
+
+/** `Schema.Record` for users' names, which loses no `__proto__`. */
+export const namesTo = <A>(member: Schema.Schema<A>): Schema.Schema<Readonly<Record<string, A>>> => {
+  const isMember = Schema.is(member)
+  const isRecord = (input: unknown): input is Readonly<Record<string, A>> =>
+    isPlainObject(input) && Object.values(input).every((value) => isMember(value))
+  const parse = () => (input: unknown, _options: unknown, ast: SchemaAST.AST) =>
+    isRecord(input) ? Either.right(input) : Either.left(new ParseResult.Type(ast, input))
+  const record = Schema.Record({ key: Schema.String, value: member })
+  return Schema.declare(
+    [member],
+    { decode: parse, encode: parse },
+    {
+      description: "option names and their values",
+      ...describedAs(record),
+      arbitrary: (value) => (fc) => fc.dictionary(fc.string(), value(fc)),
+      equivalence: () => Schema.equivalence(record),
+    },
+  )
+}

@@ -1,0 +1,28 @@
+import * as Schema from "effect/Schema"
+import type * as Model from "../domain/Model.js"
+import type { QuoteJson, QuoteLineJson } from "../report/Json.js"
+import { whole } from "./Parts.js"
+
+const cents = whole("cents")
+
+const under = <Key extends string, A>(key: Key, schema: Schema.Schema<A>) =>
+  Schema.propertySignature(schema).pipe(Schema.fromKey(key))
+
+/** What one line costs, encoded as `--json` prints it. */
+export const QuoteLine: Schema.Schema<Model.QuoteLine, QuoteLineJson> = Schema.Struct({
+  productType: under("product-type", Schema.String),
+  basePrice: under("base-price", cents),
+  markup: whole("the cents that the artist earns on one unit"),
+  unitPrice: under("unit-price", cents),
+  quantity: whole("units"),
+  total: cents,
+  row: whole("the index of the first row of the price list that matches"),
+}).annotations({ identifier: "QuoteLine" })
+
+/** What a cart costs, encoded as `--json` prints it. */
+export const Quote: Schema.Schema<Model.Quote, QuoteJson> = Schema.Struct({
+  total: cents,
+  baseTotal: under("base-total", cents),
+  markupTotal: under("markup-total", whole("the cents that the artists earn")),
+  lines: Schema.Array(QuoteLine),
+}).annotations({ identifier: "Quote" })

@@ -1,0 +1,194 @@
+import {
+  FetchHttpClient,
+  HttpApi,
+  HttpApiEndpoint,
+  HttpApiGroup,
+  HttpApiSchema,
+  HttpServer,
+  OpenApi,
+} from "@effect/platform"
+import { Rpc, RpcClient, RpcGroup, RpcSerialization, RpcServer } from "@effect/rpc"
+import { describe, expect, it } from "@effect/vitest"
+import { Ajv } from "ajv"
+import { type CartPricerError, InvalidOption, priceCart, priceCartAll, priceFiles, Report } from "cart-pricer"
+import * as Schemas from "cart-pricer/schemas"
+import * as Arbitrary from "effect/Arbitrary"
+import * as Effect from "effect/Effect"
+import * as Either from "effect/Either"
+import * as Layer from "effect/Layer"
+import * as ParseResult from "effect/ParseResult"
+import * as Schema from "effect/Schema"
+import { listAndCart, soundList } from "../helpers/Arbitraries.js"
+import { line, max, row, shop, toFile, toFileForm, treeOf } from "../helpers/Data.js"
+import { type Files, withFiles } from "../helpers/Files.js"
+
+const overTheWire = (value: unknown): unknown => JSON.parse(JSON.stringify(value))
+const roundTrip = <A, I>(schema: Schema.Schema<A, I>, value: A): A =>
+  Schema.decodeUnknownSync(schema)(overTheWire(Schema.encodeSync(schema)(value)))
+const failureOf = <A, E>(program: Effect.Effect<A, E>): E => Effect.runSync(Effect.flip(program))
+
+describe("carts, lists and quotes", () => {
+  it.prop("encode as their files and --json, and come back the same", [listAndCart], ([[prices, cart]]) => {
+    const quote = Effect.runSync(priceCart(treeOf(prices), cart))
+    expect(Schema.encodeSync(Schemas.Cart)(cart)).toEqual(toFileForm(cart))
+    expect(Schema.encodeSync(Schemas.BasePrices)(prices)).toEqual(toFileForm(prices))
+    expect(Schema.encodeSync(Schemas.Quote)(quote)).toEqual(Report.quoteToJson(quote))
+    // As text, so that a lost `__proto__` would show.
+    expect(JSON.stringify([roundTrip(Schemas.Cart, cart), roundTrip(Schemas.BasePrices, prices)])).toBe(
+      JSON.stringify([
+        cart.map((each) => line(each.productType, each.options, each.artistMarkup, each.quantity)),
+        prices,
+      ]),
+    )
+    expect(roundTrip(Schemas.Quote, quote)).toEqual(quote)
+  })
+
+  it.prop("give arbitraries of their own", [Arbitrary.make(Schemas.CartLine)], ([each]) => {
+    expect(roundTrip(Schemas.CartLine, each)).toEqual(each)
+  })
+
+  it("decode the tolerated forms, and refuse in the decoders' words", () => {
+    const decode = Schema.decodeUnknownSync(Schemas.Cart)
+    expect(decode([{ product_type: "mug", artistMarkup: "35", quantity: 2 }])).toEqual([
+      line("mug", {}, 35, 2),
+    ])
+    expect(decode({})).toEqual([])
+    const issues = Either.flip(
+      Schema.decodeUnknownEither(Schemas.Cart, { errors: "all" })([line("mug", {}, 0.2, -1)]),
+    )
+    expect(ParseResult.ArrayFormatter.formatErrorSync(Either.getOrThrow(issues))).toMatchObject([
+      { path: [0, "artist-markup"], message: expect.stringContaining("whole percent") },
+      { path: [0, "quantity"] },
+    ])
+    expect(() => decode(7)).toThrow("The cart cannot be 7")
+  })
+
+  it.each([
+    [null],
+    [toFileForm([line("mug")])],
+    [[line("mug", {}, 0.5)]],
+    [[{ ...line("mug"), options: { size: 1 } }]],
+  ])("do not take %j for a decoded cart", (value) => {
+    expect([Schema.is(Schemas.Cart)([line("mug")]), Schema.is(Schemas.Cart)(value)]).toEqual([true, false])
+    expect(Schema.encodeUnknownEither(Schemas.Cart)(value)).toSatisfy(Either.isLeft)
+  })
+})
+
+describe("errors", () => {
+  const AnyError = Schema.Union(
+    Schemas.PriceError,
+    Schemas.InconsistentOptions,
+    Schemas.ConflictingBasePrice,
+    Schemas.LimitExceeded,
+    Schemas.InvalidEncoding,
+    Schemas.InvalidJson,
+    Schemas.FileNotReadable,
+  )
+  const cart = toFile([line("leggings")])
+  const comesBack = (error: CartPricerError) => {
+    const back = roundTrip(AnyError, error)
+    expect(Schema.encodeSync(AnyError)(error)).toEqual(Report.errorsToJson(error).errors[0])
+    expect(back).toBeInstanceOf(error.constructor)
+    expect(Report.errorsToJson(back)).toEqual(Report.errorsToJson(error))
+  }
+
+  it.each<[string, Files]>([
+    ["FileNotReadable", { cart }],
+    ["InvalidJson", { cart, prices: "[1 2]" }],
+    ["InvalidEncoding", { cart, prices: Uint8Array.of(0xe9, 0x5d) }],
+    ["LimitExceeded", { cart, prices: "[".repeat(65) }],
+    ["InvalidShape", { cart, prices: "[1]" }],
+    ["InconsistentOptions", { cart, prices: toFile([...shop, row("sticker", {}, 1)]) }],
+    ["ConflictingBasePrice", { cart, prices: toFile([...shop, row("leggings", {}, 1)]) }],
+    ["AmountTooLarge", { cart: toFile([line("leggings", {}, 0, max)]), prices: toFile(shop) }],
+  ])("%s comes back as its class", (tag, files) => {
+    const error = failureOf(withFiles(files)(priceFiles("cart", "prices")))
+    expect(error._tag).toBe(tag)
+    comesBack(error)
+  })
+
+  it.prop(
+    "of any cart against another list come back, alone and as a report",
+    [soundList, listAndCart],
+    ([prices, [, lines]]) => {
+      const rejected = failureOf(priceCartAll(treeOf(prices), [...lines, line("mugs")]))
+      rejected.errors.forEach(comesBack)
+      expect(Schema.encodeSync(Schemas.Rejected)(rejected)).toEqual(Report.errorsToJson(rejected))
+      expect(roundTrip(Schemas.Rejected, rejected).message).toBe(rejected.message)
+    },
+  )
+
+  it("are told apart, and a report is never empty", () => {
+    const error = failureOf(priceCart(treeOf(shop), [line("jug")]))
+    expect([error, { ...error }].map((each) => Schema.is(Schemas.MissingBasePrice)(each))).toEqual([
+      true,
+      false,
+    ])
+    expect(Schema.is(Schemas.InvalidOption)(error)).toBe(false)
+    expect(HttpApiSchema.getStatusError(Schemas.InvalidOption)).toBe(422)
+    expect(Schema.decodeUnknownEither(Schemas.Rejected)({ errors: [], omitted: 0 })).toSatisfy(Either.isLeft)
+  })
+})
+
+it("OpenAPI has named components that describe the wire", () => {
+  const endpoint = HttpApiEndpoint.post("quote", "/quote")
+    .setPayload(Schemas.Cart)
+    .addSuccess(Schemas.Quote)
+    .addError(Schemas.PriceError)
+  const upload = HttpApiEndpoint.put("prices", "/prices")
+    .setPayload(Schemas.BasePrices)
+    .addError(Schemas.Rejected)
+  const { components, paths } = OpenApi.fromApi(
+    HttpApi.make("shop").add(HttpApiGroup.make("all").add(endpoint).add(upload)),
+  )
+  expect(Object.keys(paths["/quote"]?.post?.responses ?? {})).toEqual(["200", "400", "422"])
+  const ajv = new Ajv({ strict: false })
+  const fits = (name: string, value: unknown) =>
+    ajv.validate({ components, $ref: `#/components/schemas/${name}` }, value)
+  const rejected = failureOf(priceCartAll(treeOf(shop), [line("jug"), line("hoodie")]))
+  const cart = [line("sticker", { size: "small" })]
+  const samples = {
+    Cart: toFileForm(cart),
+    CartLine: toFileForm(cart)[0],
+    BasePrices: toFileForm(shop),
+    Quote: Report.quoteToJson(Effect.runSync(priceCart(treeOf(shop), cart))),
+    MissingBasePrice: Report.errorsToJson(rejected).errors[0],
+    Rejected: Report.errorsToJson(rejected),
+  }
+  for (const [name, value] of Object.entries(samples))
+    expect([name, fits(name, value), fits(name, [{}])]).toEqual([name, true, false])
+  expect(fits("Cart", toFileForm([line("mug", {}, 0.5)]))).toBe(false)
+})
+
+it("the schemas serve over RPC", async () => {
+  const Rpcs = RpcGroup.make(
+    Rpc.make("Quote", { payload: { cart: Schemas.Cart }, success: Schemas.Quote, error: Schemas.PriceError }),
+  )
+  const Handlers = Rpcs.toLayer({ Quote: ({ cart }) => priceCart(treeOf(shop), cart) })
+  const { handler, dispose } = RpcServer.toWebHandler(Rpcs, {
+    layer: Layer.mergeAll(Handlers, RpcSerialization.layerJson, HttpServer.layerContext),
+  })
+  // Requests go straight to the handler: no socket is opened.
+  const send: typeof fetch = (url, init) => handler(new Request(url, init))
+  const Client = RpcClient.layerProtocolHttp({ url: "http://localhost/" }).pipe(
+    Layer.provide([FetchHttpClient.layer, RpcSerialization.layerJson]),
+  )
+  const answers = await Effect.gen(function* () {
+    const client = yield* RpcClient.make(Rpcs)
+    return yield* Effect.forEach(["small", "smal"], (size) =>
+      client.Quote({ cart: [line("sticker", { size }, 10, 2)] }).pipe(
+        Effect.map(({ total }) => total),
+        Effect.catchTag("InvalidOption", (error) =>
+          Effect.succeed(error instanceof InvalidOption && error.nearest),
+        ),
+      ),
+    )
+  }).pipe(
+    Effect.scoped,
+    Effect.provide(Client),
+    Effect.provideService(FetchHttpClient.Fetch, send),
+    Effect.runPromise,
+  )
+  await dispose()
+  expect(answers).toEqual([550, "small"])
+})

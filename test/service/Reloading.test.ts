@@ -1,0 +1,172 @@
+import { renameSync, utimesSync, writeFileSync } from "node:fs"
+import * as NodeFileSystem from "@effect/platform-node/NodeFileSystem"
+import { describe, expect, it } from "@effect/vitest"
+import { ListRefused, PriceReloader, Pricing, type ReloadCandidate } from "cart-pricer"
+import * as Effect from "effect/Effect"
+import * as Logger from "effect/Logger"
+import * as Option from "effect/Option"
+import * as Schedule from "effect/Schedule"
+import * as TestClock from "effect/TestClock"
+import { line, row } from "../helpers/Data.js"
+import { scratch } from "../helpers/Process.js"
+
+const mugAt = (price: number) => [row("mug", {}, price)]
+const mugTotal = Effect.flatMap(Pricing, (pricing) =>
+  Effect.map(pricing.priceLine(line("mug")), ({ total }) => total),
+)
+const reload = Effect.flatMap(PriceReloader, (reloader) => reloader.reload)
+const failure = Effect.flatMap(PriceReloader, ({ status }) =>
+  Effect.map(status, (now) => Option.getOrUndefined(now.failure)),
+)
+
+/** A feed that a test changes, with what was loaded and logged. */
+const feed = (first: unknown = mugAt(1)) => {
+  const state: { list: unknown; tag: unknown; loads: number; logged: Array<string> } = {
+    list: first,
+    tag: "a",
+    loads: 0,
+    logged: [],
+  }
+  const logger = Logger.make(({ logLevel, message }) => state.logged.push(`${logLevel.label} ${message}`))
+  return Object.assign(state, {
+    source: Effect.sync(() => {
+      state.loads++
+      return state.list
+    }),
+    version: Effect.sync(() => state.tag),
+    log: Logger.replace(Logger.defaultLogger, logger),
+  })
+}
+
+describe("version", () => {
+  it.effect("spares the load while it stays the same, but not the retry of one that failed", () => {
+    const prices = feed()
+    const after = (tag: unknown, list: unknown) =>
+      Effect.suspend(() => {
+        Object.assign(prices, { tag, list })
+        return Effect.all([Effect.isSuccess(reload), mugTotal, Effect.sync(() => prices.loads)])
+      })
+    return Effect.gen(function* () {
+      expect(yield* after("a", mugAt(2))).toEqual([true, 1, 1])
+      expect(yield* after("b", "broken")).toEqual([false, 1, 2])
+      expect(yield* after("b", mugAt(3))).toEqual([true, 3, 3])
+      expect(yield* after("c", "broken")).toEqual([false, 3, 4])
+      expect([yield* after("b", "unread"), yield* failure]).toEqual([[true, 3, 4], undefined])
+      expect(yield* after(null, mugAt(4))).toEqual([true, 4, 5])
+      expect(yield* after(null, mugAt(5))).toEqual([true, 5, 6])
+    }).pipe(
+      Effect.provide(Pricing.layerReloading(prices.source, { version: prices.version })),
+      Effect.provide(prices.log),
+    )
+  })
+
+  it("of a file notices a rename of the same size and time, and a write", async () => {
+    const [file, other] = [scratch("prices"), scratch("other")]
+    const version = () =>
+      Effect.runPromise(Effect.provide(Effect.merge(PriceReloader.fileVersion(file)), NodeFileSystem.layer))
+    expect(await version()).toMatchObject({ _tag: "FileNotReadable" })
+    for (const path of [file, other]) {
+      writeFileSync(path, "[1]")
+      utimesSync(path, 1000, 1000)
+    }
+    const versions = [await version(), await version()]
+    renameSync(other, file)
+    versions.push(await version())
+    for (const text of ["[2]", "[3]"]) {
+      writeFileSync(file, text)
+      versions.push(await version())
+    }
+    expect(versions.map((each) => versions.indexOf(each))).toEqual([0, 0, 2, 3, 4])
+  })
+})
+
+describe("accept", () => {
+  const four = [...mugAt(100), row("a", {}, 1), row("b", {}, 1), row("c", {}, 0)]
+  const within = PriceReloader.acceptWithin({ maxDroppedShare: 0.5, maxPriceFactor: 2 })
+
+  it.effect.each([
+    { name: "an empty feed", list: [], problem: 'drops 4 of 4 products: "mug", "a", "b", "c"' },
+    { name: "half the products", list: [...mugAt(200), row("a", {}, 1), row("new", {}, 9)], total: 200 },
+    { name: "half the price", list: [...mugAt(50), ...four.slice(1)], total: 50 },
+    { name: "a rise", list: [...mugAt(201), ...four.slice(1)], problem: "moves mug from 100 to 201" },
+    { name: "a fall", list: [...mugAt(49), ...four.slice(1)], problem: "from 100 to 49" },
+    { name: "a zero", list: [...mugAt(0), ...four.slice(1)], problem: "from 100 to 0" },
+  ])("within bounds: $name", ({ list, problem, total = 100 }) => {
+    const prices = feed(four)
+    return Effect.gen(function* () {
+      prices.list = list
+      yield* Effect.ignore(reload)
+      expect(yield* mugTotal).toBe(total)
+      expect((yield* failure)?.message).toEqual(problem && expect.stringContaining(problem))
+    }).pipe(
+      Effect.provide(Pricing.layerReloading(prices.source, { accept: within })),
+      Effect.provide(prices.log),
+    )
+  })
+
+  it.effect("sees the changes, and refuses by answering false too", () => {
+    const prices = feed()
+    const seen: Array<unknown> = []
+    const accept = ({ changes }: ReloadCandidate) => Effect.sync(() => seen.push(...changes) < 0)
+    return Effect.gen(function* () {
+      prices.list = mugAt(2)
+      expect((yield* Effect.flip(reload)).cause).toBeInstanceOf(ListRefused)
+      expect(seen).toEqual([{ productType: "mug", options: {}, old: 1, new: 2 }])
+    }).pipe(Effect.provide(Pricing.layerReloading(prices.source, { accept })), Effect.provide(prices.log))
+  })
+})
+
+it.effect("logs when the state changes, and not at every tick", () => {
+  const prices = feed()
+  return Effect.gen(function* () {
+    for (const list of [1, 1, 1, 2, mugAt(2), mugAt(3), 2]) {
+      prices.list = list
+      yield* TestClock.adjust(1000)
+    }
+    expect(prices.logged).toEqual(
+      [/^WARN.*be 1/, /^WARN.*be 2/, /^INFO/, /^WARN.*be 2/].map((each) => expect.stringMatching(each)),
+    )
+  }).pipe(
+    Effect.provide(Pricing.layerReloading(prices.source, { schedule: Schedule.spaced(1000) })),
+    Effect.provide(prices.log),
+  )
+})
+
+it.effect("says that a schedule has died, and goes on saying so", () => {
+  const prices = feed()
+  const schedule = Schedule.tapOutput(Schedule.spaced(1), () => Effect.die("broken"))
+  return Effect.gen(function* () {
+    yield* TestClock.adjust(10)
+    yield* reload
+    expect([(yield* failure)?.cause, prices.logged]).toEqual([
+      "broken",
+      [expect.stringMatching(/^ERROR The schedule/)],
+    ])
+  }).pipe(Effect.provide(Pricing.layerReloading(prices.source, { schedule })), Effect.provide(prices.log))
+})
+
+it.effect("releases what each load acquired", () => {
+  const events: Array<string> = []
+  const note = (event: string) => Effect.sync(() => events.push(event))
+  const source = Effect.acquireRelease(Effect.as(note("open"), mugAt(1)), () => note("close"))
+  return Effect.provide(
+    Effect.map(reload, () => expect(events).toEqual(["open", "close", "open", "close"])),
+    Pricing.layerReloading(source),
+  )
+})
+
+it.effect("traces a reload under its caller, and one on schedule under nobody", () => {
+  const parents: Array<unknown> = []
+  const source = Effect.map(Effect.currentSpan, ({ parent }) => {
+    parents.push(Option.getOrUndefined(Option.map(parent, (span) => span._tag === "Span" && span.name)))
+    return mugAt(1)
+  })
+  return Effect.gen(function* () {
+    yield* Effect.withSpan(reload, "request")
+    yield* TestClock.adjust(1000)
+    expect(parents).toEqual(["start-up", "request", undefined])
+  }).pipe(
+    Effect.provide(Pricing.layerReloading(source, { schedule: Schedule.spaced(1000) })),
+    Effect.withSpan("start-up"),
+  )
+})
