@@ -44,7 +44,7 @@ for (const [name, packages] of Object.entries(installs)) {
   run(folder, "npm", "install", "--no-audit", "--no-fund", "--prefer-offline", ...packages)
   equal(run(folder, join(folder, "node_modules/.bin/cart-pricer"), ...files), "16537\n")
   // Without `skipLibCheck`, so that our declarations are checked too.
-  run(folder, process.execPath, tsc, "--strict", "--module", "nodenext", "host.mts")
+  run(folder, process.execPath, tsc, "--strict", "--target", "es2022", "--module", "nodenext", "host.mts")
   equal(run(folder, process.execPath, "host.mjs"), '3646 "MissingBasePrice" 422 true\n')
   console.log(`Installed from ${name}: the bin, the types and the entries work.`)
 }

@@ -1,10 +1,16 @@
+import type * as Cause from "effect/Cause"
 import * as Data from "effect/Data"
+
+// Spelled out, because Effect's own type for it names a helper that its older versions lack.
+type ErrorClass<Tag extends string> = new <Fields extends object>(
+  fields: { readonly [Name in keyof Fields]: Fields[Name] },
+) => Cause.YieldableError & { readonly _tag: Tag } & Readonly<Fields>
 
 /**
  * `Data.TaggedError` for an error that holds its facts as fields and words them on demand: `problem` says
  * what is wrong, `remedy` what to do about it, and `message` is the two together. All are safe to print.
  */
-export const ExplainedError = <Tag extends string>(tag: Tag): ReturnType<typeof Data.TaggedError<Tag>> => {
+export const ExplainedError = <Tag extends string>(tag: Tag): ErrorClass<Tag> => {
   class Explained extends Data.TaggedError(tag)<object> {
     declare readonly problem: string
     declare readonly remedy: string
@@ -17,5 +23,5 @@ export const ExplainedError = <Tag extends string>(tag: Tag): ReturnType<typeof 
     }
   }
   // TypeScript cannot extend a constructor and keep it generic in its fields. No field is added.
-  return Explained as unknown as ReturnType<typeof Data.TaggedError<Tag>>
+  return Explained as unknown as ErrorClass<Tag>
 }
