@@ -1,12 +1,12 @@
-// Builds the library with tsc, and the command as one file. Most of a short run is spent parsing that
-// file, so each step after bundling it is there to make it quicker to load.
+// Builds the library with tsc, and the command as a bundle. Most of a short run is spent parsing that
+// bundle, so each step after bundling it is there to make it quicker to load.
 import { execFileSync } from "node:child_process"
-import { readdirSync, readFileSync, rmSync, writeFileSync } from "node:fs"
+import { mkdirSync, readdirSync, readFileSync, rmSync, writeFileSync } from "node:fs"
 import { build, transform } from "esbuild"
 import { rollup } from "rollup"
 import { withLazyParsing } from "./lazy-parsing.js"
 
-const bin = "dist/cart-pricer.cjs"
+const staging = "dist/staging"
 
 rmSync("dist", { recursive: true, force: true })
 execFileSync(process.execPath, ["node_modules/typescript/bin/tsc", "-p", "tsconfig.build.json"], {
@@ -14,33 +14,49 @@ execFileSync(process.execPath, ["node_modules/typescript/bin/tsc", "-p", "tsconf
 })
 
 const { metafile } = await build({
-  entryPoints: ["src/cli/bin.ts"],
-  outfile: bin,
+  entryPoints: { "cart-pricer": "src/cli/bin.ts" },
+  outdir: staging,
   bundle: true,
+  // Each `import()` becomes a file of its own, which only the runs that need it load.
+  splitting: true,
   metafile: true,
   platform: "node",
   format: "esm",
-  mainFields: ["module", "main"],
+  mainFields: ["browser", "module", "main"],
 })
 
 // Rollup drops dead code that esbuild keeps. CommonJS starts sooner than ESM.
-const shaken = await rollup({ input: bin, external: /^node:/, logLevel: "silent" })
-const { output } = await shaken.generate({ format: "cjs", interop: "esModule" })
-
-const { code } = await transform(withLazyParsing(output[0].code), {
-  minify: true,
-  format: "cjs",
-  target: "node20",
-  // As literals, these would load Unicode tables while the file is parsed.
-  supported: { "regexp-unicode-property-escapes": false },
+const shaken = await rollup({
+  input: `${staging}/cart-pricer.js`,
+  external: /^node:/,
+  logLevel: "silent",
+  preserveEntrySignatures: false,
 })
-rmSync(bin)
-writeFileSync(bin, code, { mode: 0o755 })
+const { output } = await shaken.generate({
+  format: "cjs",
+  interop: "esModule",
+  dynamicImportInCjs: false,
+  entryFileNames: "[name].cjs",
+  chunkFileNames: "command/[name].cjs",
+})
+rmSync(staging, { recursive: true })
+mkdirSync("dist/command")
+
+for (const chunk of output.filter((each) => each.type === "chunk")) {
+  const { code } = await transform(withLazyParsing(chunk.code), {
+    minify: true,
+    format: "cjs",
+    target: "node20",
+    // As literals, these would load Unicode tables while the file is parsed.
+    supported: { "regexp-unicode-property-escapes": false },
+  })
+  writeFileSync(`dist/${chunk.fileName}`, code, { mode: chunk.isEntry ? 0o755 : 0o644 })
+}
 
 // The bundle holds other people's code, whose licences ask to go along with them.
-const folders = Object.keys(metafile.outputs[bin]?.inputs ?? {}).flatMap(
-  (input) => /^.*node_modules\/(?:@[^/]+\/)?[^/]+/.exec(input) ?? [],
-)
+const folders = Object.values(metafile.outputs)
+  .flatMap(({ inputs }) => Object.keys(inputs))
+  .flatMap((input) => /^.*node_modules\/(?:@[^/]+\/)?[^/]+/.exec(input) ?? [])
 const notices = [...new Set(folders)].sort().flatMap((folder) =>
   readdirSync(folder)
     .filter((file) => /^licen[cs]e/i.test(file))

@@ -3,9 +3,10 @@ import * as HttpApiSchema from "@effect/platform/HttpApiSchema"
 import * as OpenApiJsonSchema from "@effect/platform/OpenApiJsonSchema"
 import { PriceReloader, Pricing } from "cart-pricer"
 import * as Schemas from "cart-pricer/schemas"
+import * as Sheets from "cart-pricer/sheets"
 import { Effect, Schema } from "effect"
 
-const prices = Effect.succeed([{ "product-type": "mug", options: {}, "base-price": 1350 }])
+const prices = Sheets.parse("prices", new TextEncoder().encode("Product,Price\nmug,13.50"))
 
 const report = Effect.gen(function* () {
   const pricing = yield* Pricing

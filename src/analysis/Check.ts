@@ -4,6 +4,8 @@ import { decodeEachRowWork, productTypeOf } from "../decode/Decode.js"
 import { limitExceeded, type ReadError, type TreeError } from "../domain/Errors.js"
 import { limits } from "../domain/Limits.js"
 import type { NameOptions } from "../domain/Names.js"
+import type { Note } from "../domain/Notes.js"
+import type { Finding } from "../domain/Place.js"
 import { collectorFor, type ReportOptions } from "../domain/Rejected.js"
 import { duplicateBasePrice, unpricedCombination, type Warning } from "../domain/Warnings.js"
 import type { Collector } from "../support/Collector.js"
@@ -13,9 +15,10 @@ import { combinationCount } from "../tree/Fold.js"
 import { gapsOf } from "./Gaps.js"
 import { bestOrdered } from "./Reorder.js"
 
-export interface CheckReport {
+/** The findings and the size of a price list. */
+export interface CheckReport<E extends Finding = ReadError | TreeError> {
   /** Together these hold at most `maxErrors` findings, errors first. */
-  readonly errors: ReadonlyArray<ReadError | TreeError>
+  readonly errors: ReadonlyArray<E>
   readonly warnings: ReadonlyArray<Warning>
   readonly omittedErrors: number
   readonly omittedWarnings: number
@@ -25,14 +28,22 @@ export interface CheckReport {
   readonly combinations: bigint
 }
 
+/** What the checks give: a `CheckReport`, and what is valid but probably not meant. */
+export interface CheckResult<E extends Finding = ReadError | TreeError> extends CheckReport<E> {
+  /** At most `maxErrors`, apart from the errors and warnings. */
+  readonly notes: ReadonlyArray<Note>
+  readonly omittedNotes: number
+}
+
 type Options = NameOptions & ReportOptions
 
-/** `warnings` may hold some already, from reading the list. */
+/** The collectors may hold findings already, from reading the list. */
 export function* checkWork(
   input: unknown,
   warnings: Collector<Warning>,
+  notes: Collector<Note>,
   options: Options,
-): Work<Either.Either<CheckReport>> {
+): Work<Either.Either<CheckResult<TreeError>>> {
   const errors = collectorFor<TreeError>(options)
   const rows = yield* decodeEachRowWork(input, errors)
   const built = yield* buildTreeWork(rows, options, errors)
@@ -73,6 +84,8 @@ export function* checkWork(
     warnings: shownWarnings,
     omittedErrors: errors.omitted,
     omittedWarnings: warnings.omitted + warnings.kept.length - shownWarnings.length,
+    notes: notes.kept,
+    omittedNotes: notes.omitted,
     products: products.size,
     rows: rows.length,
     combinations,
@@ -83,4 +96,5 @@ export function* checkWork(
 export const checkBasePrices = (
   input: unknown,
   options: NameOptions & ReportOptions = {},
-): Effect.Effect<CheckReport> => runWork(() => checkWork(input, collectorFor(options), options))
+): Effect.Effect<CheckResult> =>
+  runWork(() => checkWork(input, collectorFor(options), collectorFor(options), options))

@@ -5,11 +5,13 @@ import { counted, quoted } from "../support/Text.js"
 import type { Call, Command } from "./Command.js"
 import { batch } from "./commands/Batch.js"
 import { check } from "./commands/Check.js"
+import { convert } from "./commands/Convert.js"
 import { diff } from "./commands/Diff.js"
 import { price } from "./commands/Price.js"
 import { tree } from "./commands/Tree.js"
+import { valueFlags } from "./Flags.js"
 
-export const commands: ReadonlyArray<Command> = [price, batch, tree, check, diff]
+export const commands: ReadonlyArray<Command> = [price, batch, tree, check, diff, convert]
 
 export type Request =
   | { readonly _tag: "Run"; readonly command: Command; readonly call: Call }
@@ -30,9 +32,10 @@ const problemWithFlag = (command: Command, { name, rawName, value }: GivenFlag):
     const nearest = nearestOf([...Object.keys(command.flags), "help", "version"], name)
     return `There is no flag ${quoted(rawName)}.${nearest === undefined ? "" : ` Did you mean --${nearest}?`}`
   }
-  if (name !== "rounding") return value === undefined ? undefined : `--${name} takes no value.`
-  if (roundings.some((rounding) => rounding === value)) return undefined
-  return `--rounding takes ${roundings.join(" or ")}${value === undefined ? "" : `, not ${quoted(value)}`}.`
+  const flag = valueFlags.get(name)
+  if (flag === undefined) return value === undefined ? undefined : `--${name} takes no value.`
+  if (value !== undefined && flag.accepts(value)) return undefined
+  return `--${name} takes ${flag.takes}${value === undefined ? "" : `, not ${quoted(value)}`}.`
 }
 
 const problemWithFiles = (command: Command, files: ReadonlyArray<string>): string | undefined => {
@@ -53,12 +56,15 @@ export const parseArguments = (args: ReadonlyArray<string>): Request => {
   // Not strict, so that the complaints are in our words.
   const { tokens } = parseArgs({
     args: [...args],
-    options: { rounding: { type: "string" }, help: { type: "boolean", short: "h" } },
+    options: {
+      ...Object.fromEntries([...valueFlags.keys()].map((name) => [name, { type: "string" }])),
+      help: { type: "boolean", short: "h" },
+    },
     strict: false,
     tokens: true,
   })
   const given = tokens.filter((token) => token.kind === "option")
-  const flags = new Set(given.map(({ name }) => name))
+  const flags = new Map(given.map(({ name, value }) => [name, value]))
   // After `--`, a word is a file even if it is the name of a command.
   const first = tokens.find((token) => token.kind !== "option")
   const command = commands.find(({ name }) => first?.kind === "positional" && first.value === name) ?? price
@@ -70,10 +76,16 @@ export const parseArguments = (args: ReadonlyArray<string>): Request => {
   const problem =
     given.map((flag) => problemWithFlag(command, flag)).find(Boolean) ?? problemWithFiles(command, files)
   if (problem !== undefined) return { _tag: "BadUsage", command, problem }
-  const mode = given.findLast(({ name }) => name === "rounding")?.value
   const options = {
-    rounding: roundings.find((rounding) => rounding === mode),
+    rounding: roundings.find((rounding) => rounding === flags.get("rounding")),
     exactNames: flags.has("exact-names"),
+    decimals: flags.has("decimals") ? Number(flags.get("decimals")) : undefined,
+    encoding: flags.get("encoding"),
+    sheet: flags.get("sheet"),
   }
-  return { _tag: "Run", command, call: { files: [files[0] ?? "", files[1] ?? ""], flags, options } }
+  return {
+    _tag: "Run",
+    command,
+    call: { files: [files[0] ?? "", files[1] ?? "", files[2] ?? ""], flags, options },
+  }
 }

@@ -1,5 +1,6 @@
 import { commands } from "./Arguments.js"
 import type { Command } from "./Command.js"
+import { valueFlags } from "./Flags.js"
 
 export const invocationOf = ({ name }: Command): string => `cart-pricer ${name}`.trimEnd()
 
@@ -23,7 +24,8 @@ export const helpFor = (command: Command): Array<string> => {
     ),
     ...section("Flags", [
       ...Object.entries(command.flags).map(
-        ([name, meaning]) => [`--${name === "rounding" ? "rounding MODE" : name}`, meaning] as const,
+        ([name, meaning]) =>
+          [`--${name} ${valueFlags.get(name)?.placeholder ?? ""}`.trimEnd(), meaning] as const,
       ),
       ["-h, --help", isOverview ? "show this, or a command's own flags" : "show this"],
       ["--version", "show the version"],
@@ -32,7 +34,7 @@ export const helpFor = (command: Command): Array<string> => {
       "Examples",
       examples.map((example) => [`cart-pricer ${example}`, ""]),
     ),
-    "A file named - is standard input.",
+    "A price list is JSON, CSV, TSV or xlsx. A file named - is standard input.",
     "Exit status: 0 done, 1 the input has errors, 2 wrong usage, 70 a bug of ours.",
   ]
 }

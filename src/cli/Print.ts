@@ -39,16 +39,26 @@ export const print = (lines: Iterable<string>): Effect.Effect<void, OutputFailed
 /** `JSON.stringify` leaves some characters raw that a terminal obeys. */
 export const json = (value: unknown): string => printable(JSON.stringify(value))
 
-/** An object whose last field is a list of any length, one item to a line. */
-export function* jsonWithList<A>(
+/** A list of any length, one item to a line, between what opens and what closes it. */
+export function* jsonList<A>(
+  open: string,
+  items: ReadonlyArray<A>,
+  toJson: (item: A, index: number) => unknown,
+  close: string,
+): Iterable<string> {
+  if (items.length === 0) yield `${open}[]${close}`
+  else {
+    yield `${open}[`
+    for (const [index, item] of items.entries())
+      yield `  ${json(toJson(item, index))}${index + 1 < items.length ? "," : ""}`
+    yield `]${close}`
+  }
+}
+
+/** An object whose last field is such a list. */
+export const jsonWithList = <A>(
   fields: object,
   name: string,
   items: ReadonlyArray<A>,
   toJson: (item: A, index: number) => unknown,
-): Iterable<string> {
-  const empty = json({ ...fields, [name]: [] })
-  yield items.length === 0 ? empty : empty.slice(0, -2)
-  let index = 0
-  for (const item of items) yield `  ${json(toJson(item, index))}${++index < items.length ? "," : ""}`
-  if (items.length > 0) yield "]}"
-}
+): Iterable<string> => jsonList(json({ ...fields, [name]: [] }).slice(0, -"[]}".length), items, toJson, "}")

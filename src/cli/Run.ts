@@ -1,18 +1,50 @@
 import type { FileSystem } from "@effect/platform/FileSystem"
 import * as Cause from "effect/Cause"
 import * as Effect from "effect/Effect"
-import { errorsToText } from "../report/Diagnostics.js"
-import { errorsToJson } from "../report/Json.js"
+import type { Note } from "../domain/Notes.js"
+import type { Finding } from "../domain/Place.js"
+import type { Rejected } from "../domain/Rejected.js"
+import { onNote } from "../pipeline/Listening.js"
+import { errorsToText, findingToText } from "../report/Diagnostics.js"
+import { errorsToJson, findingToJson } from "../report/Json.js"
 import { printable } from "../support/Text.js"
 import { parseArguments } from "./Arguments.js"
-import { Status } from "./Command.js"
+import { type Call, type Command, Status } from "./Command.js"
 import { helpFor, invocationOf, usageOf } from "./Help.js"
-import { Io } from "./Io.js"
+import { Io, type Output, OutputFailed } from "./Io.js"
 import { json, print } from "./Print.js"
 
 // If stderr fails too, the status is all that is left to say it with.
 const complain = (status: number, text: string): Effect.Effect<number, never, Io> =>
   Effect.flatMap(Io, ({ stderr }) => Effect.as(Effect.ignore(stderr.write(text)), status))
+
+/** Notes go to stderr before the first output, or with the errors, where JSON has room for only one report. */
+const runCommand = (command: Command, call: Call) =>
+  Effect.gen(function* () {
+    const { stdout, stderr } = yield* Io
+    const notes: Array<Note> = []
+    const report = (failure?: Finding | Rejected<Finding>): string => {
+      const heard = notes.splice(0)
+      if (call.flags.has("json"))
+        return `${json({ ...(failure && errorsToJson(failure)), ...(heard.length > 0 && { notes: heard.map(findingToJson) }) })}\n`
+      return [
+        ...heard.map((note) => findingToText(note, "note", stderr)),
+        ...(failure ? [errorsToText(failure, stderr)] : []),
+      ].join("\n")
+    }
+    const sayNotes = Effect.suspend(() =>
+      notes.length === 0 ? Effect.void : Effect.ignore(stderr.write(report())),
+    )
+    const write: Output["write"] = (text) => Effect.zipRight(sayNotes, stdout.write(text))
+    return yield* command.run(call).pipe(
+      onNote((note) => Effect.sync(() => void notes.push(note))),
+      Effect.provideService(Io, { stdout: { ...stdout, write }, stderr }),
+      Effect.zipLeft(sayNotes),
+      Effect.catchAll((error) =>
+        error instanceof OutputFailed ? Effect.fail(error) : complain(Status.badInput, report(error)),
+      ),
+    )
+  })
 
 const perform = (args: ReadonlyArray<string>, version: string) =>
   Effect.gen(function* () {
@@ -24,16 +56,7 @@ const perform = (args: ReadonlyArray<string>, version: string) =>
       const advice = `Usage: ${usageOf(command)} [flags]\nSee ${invocationOf(command)} --help.\n`
       return yield* complain(Status.badUsage, `cart-pricer: ${request.problem}\n${advice}`)
     }
-    const { stderr } = yield* Io
-    return yield* Effect.catchIf(
-      command.run(request.call),
-      (error) => error._tag !== "OutputFailed",
-      (error) =>
-        complain(
-          Status.badInput,
-          request.call.flags.has("json") ? `${json(errorsToJson(error))}\n` : errorsToText(error, stderr),
-        ),
-    )
+    return yield* runCommand(command, request.call)
   })
 
 /** The whole command: from its arguments to its exit status. */

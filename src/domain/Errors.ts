@@ -3,6 +3,7 @@ import { ExplainedError } from "./ExplainedError.js"
 import { type Limit, limits } from "./Limits.js"
 import { maxAmount } from "./Money.js"
 import type { Place, TwoRows } from "./Place.js"
+import { rowNumbers } from "./Place.js"
 
 const offer = (label: string, offered: ReadonlyArray<string>, nearest: string | undefined): string =>
   `${nearest === undefined ? "" : `Did you mean ${quoted(nearest)}? `}${label}: ${listed(offered, quoted) || "none"}.`
@@ -25,19 +26,21 @@ export class FileNotReadable extends ExplainedError("FileNotReadable")<
     return `Cannot read "${printable(this.file)}": ${cause}.`
   }
   get remedy(): string {
-    return this.reason === "PermissionDenied"
-      ? "Get read access to it."
-      : "Check that the path names a JSON file."
+    return this.reason === "PermissionDenied" ? "Get read access to it." : "Check the path."
   }
+}
+
+export const describeLimit = (limit: string, maximum: number, counts: string): string => {
+  const mebibytes = maximum / 2 ** 20
+  const size = Number.isInteger(mebibytes) ? ` (${mebibytes} MiB)` : ""
+  return `The ${limit} limit is ${grouped(maximum)} ${counts}${size}, and this has more.`
 }
 
 export class LimitExceeded extends ExplainedError("LimitExceeded")<
   Place & { readonly limit: Limit; readonly maximum: number }
 > {
   get problem(): string {
-    const mebibytes = this.maximum / 2 ** 20
-    const size = Number.isInteger(mebibytes) ? ` (${mebibytes} MiB)` : ""
-    return `The ${this.limit} limit is ${grouped(this.maximum)} ${limits[this.limit].counts}${size}, and this has more.`
+    return describeLimit(this.limit, this.maximum, limits[this.limit].counts)
   }
   get remedy(): string {
     return limits[this.limit].remedy
@@ -103,8 +106,9 @@ export class InconsistentOptions extends ExplainedError("InconsistentOptions")<
   }
 > {
   get problem(): string {
+    const rows = rowNumbers(this)
     const [earlier, later] = this.optionNames.map((names) => listed(names, quoted) || "no options")
-    return `${named(this.productType)} has ${earlier} in row ${this.rows[0]}, but ${later} in row ${this.rows[1]}.`
+    return `${named(this.productType)} has ${earlier} in row ${rows[0]}, but ${later} in row ${rows[1]}.`
   }
   get remedy(): string {
     return "Name the same options in every row of a product. Where one does not matter, list all its values."
@@ -121,7 +125,8 @@ export class ConflictingBasePrice extends ExplainedError("ConflictingBasePrice")
   }
 > {
   get problem(): string {
-    const { prices, rows } = this
+    const { prices } = this
+    const rows = rowNumbers(this)
     const product = describeProduct(this.productType, this.options)
     return `${product} costs ${prices[0]} in row ${rows[0]} and ${prices[1]} in row ${rows[1]}.`
   }

@@ -12,7 +12,7 @@ export type Limit =
   | "group-work"
   | "tree-leaves"
 
-interface Bound {
+export interface Bound {
   readonly maximum: number
   /** Completes "More than <maximum> …". */
   readonly counts: string

@@ -4,6 +4,18 @@ export interface Position {
   readonly column: number
   /** The text there and on the same line around it, each part clipped. It is not escaped. */
   readonly excerpt: { readonly before: string; readonly value: string; readonly after: string }
+  /** Only in a spreadsheet, where `line` is the row's number and `column` the column's. */
+  readonly inSheet?: SheetSpot
+}
+
+/** A spot in a spreadsheet, with what it takes to show its row. */
+export interface SheetSpot {
+  /** Such as `C7`. */
+  readonly cell: string
+  /** The sheet's name, in a workbook. */
+  readonly sheet: string | undefined
+  /** The cells of the row that bear on its price, and those that are meant. They are not escaped. */
+  readonly row: ReadonlyArray<{ readonly header: string; readonly text: string; readonly isMeant: boolean }>
 }
 
 /** Where an error or a warning is. A stage gives the path; `Source.locate` adds the rest. */
@@ -12,6 +24,32 @@ export interface Place {
   readonly path?: string
   readonly file?: string
   readonly position?: Position
+  /** In a spreadsheet: the cell, such as `C7`, and in a workbook the sheet's name. */
+  readonly cell?: string
+  readonly sheet?: string
+}
+
+/** What errors, warnings and notes have in common. */
+export interface Finding extends Place {
+  readonly _tag: string
+  /** What is wrong, what to do about it, and the two together. All are safe to print. */
+  readonly problem: string
+  readonly remedy: string
+  readonly message: string
+}
+
+export type Wording = Pick<Finding, "problem" | "remedy" | "message">
+
+export const wording = (problem: string, remedy: string): Wording => ({
+  problem,
+  remedy,
+  message: `${problem} ${remedy}`,
+})
+
+export const placeAt = (position: Position | undefined): Place => {
+  if (position?.inSheet === undefined) return position ? { position } : {}
+  const { cell, sheet } = position.inSheet
+  return { position, cell, ...(sheet !== undefined && { sheet }) }
 }
 
 /** The place of something that two rows cause: `path` and `position` are the later row's. */
@@ -20,7 +58,12 @@ export interface TwoRows extends Place {
   /** Indexes in the price list, the earlier first. */
   readonly rows: readonly [number, number]
   readonly earlierPosition?: Position
+  /** In a spreadsheet: the numbers that it gives those rows. */
+  readonly sheetRows?: readonly [number, number]
 }
+
+/** The numbers by which people find the two rows. */
+export const rowNumbers = ({ rows, sheetRows }: TwoRows): readonly [number, number] => sheetRows ?? rows
 
 export const pointer = (segments: ReadonlyArray<PropertyKey>): string =>
   segments.map((segment) => `/${String(segment).replaceAll("~", "~0").replaceAll("/", "~1")}`).join("")

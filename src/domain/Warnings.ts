@@ -1,13 +1,7 @@
 import type { OptionValues } from "../domain/Model.js"
 import type { Place, TwoRows } from "../domain/Place.js"
 import { describeProduct, quoted } from "../support/Text.js"
-
-/** As on errors: what is wrong, what to do, and the two together. */
-interface Wording {
-  readonly problem: string
-  readonly remedy: string
-  readonly message: string
-}
+import { rowNumbers, type Wording, wording } from "./Place.js"
 
 /** Combinations of offered values that no row prices. Its place is the product's first row. */
 export interface UnpricedCombination extends Place, Wording {
@@ -33,12 +27,6 @@ export interface DuplicateKey extends Place, Wording {
 
 export type Warning = UnpricedCombination | DuplicateBasePrice | DuplicateKey
 
-const wording = (problem: string, remedy: string): Wording => ({
-  problem,
-  remedy,
-  message: `${problem} ${remedy}`,
-})
-
 export const unpricedCombination = (
   path: string,
   productType: string,
@@ -57,7 +45,8 @@ export const unpricedCombination = (
 export const duplicateBasePrice = (
   facts: Omit<DuplicateBasePrice, "_tag" | keyof Wording>,
 ): DuplicateBasePrice => {
-  const { productType, options, basePrice, rows } = facts
+  const { productType, options, basePrice } = facts
+  const rows = rowNumbers(facts)
   return {
     _tag: "DuplicateBasePrice",
     ...facts,

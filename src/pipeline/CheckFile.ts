@@ -1,44 +1,67 @@
 import type { FileSystem } from "@effect/platform/FileSystem"
 import * as Effect from "effect/Effect"
-import { type CheckReport, checkWork } from "../analysis/Check.js"
+import * as Either from "effect/Either"
+import { type CheckResult, checkWork } from "../analysis/Check.js"
+import type { TreeError } from "../domain/Errors.js"
 import type { NameOptions } from "../domain/Names.js"
+import type { Note } from "../domain/Notes.js"
+import type { Finding } from "../domain/Place.js"
 import { collectorFor, type ReportOptions } from "../domain/Rejected.js"
-import type { Warning } from "../domain/Warnings.js"
+import { duplicateBasePrice, type Warning } from "../domain/Warnings.js"
 import { reportRepeatedKeys } from "../json/RepeatedKeys.js"
 import { runWork } from "../support/Work.js"
+import type { Source } from "../text/Source.js"
+import { withNotes } from "./Listening.js"
+import { type Reading, readJson } from "./Load.js"
 import { placer } from "./Locate.js"
-import * as Source from "./Source.js"
 
-const checkSource = (
-  source: Source.Source,
-  options: NameOptions & ReportOptions,
-): Effect.Effect<CheckReport> =>
-  runWork(() => {
-    const warnings = collectorFor<Warning>(options)
-    reportRepeatedKeys(source, warnings)
-    return checkWork(source.value, warnings, options)
-  }).pipe(
-    Effect.map((report) => {
-      const placed = placer(source, [...report.errors, ...report.warnings])
-      return { ...report, errors: report.errors.map(placed), warnings: report.warnings.map(placed) }
-    }),
-  )
+type Options = NameOptions & ReportOptions
 
-const nothingRead = {
-  warnings: [],
-  omittedErrors: 0,
-  omittedWarnings: 0,
-  products: 0,
-  rows: 0,
-  combinations: 0n,
+const placed = (source: Source, report: CheckResult<TreeError>): CheckResult<TreeError> => {
+  const place = placer(source, [...report.errors, ...report.warnings, ...report.notes])
+  // Unlike an error, a warning is plain data, so it is worded again with the rows' numbers in a sheet.
+  const warnings = report.warnings
+    .map(place)
+    .map((each) => (each._tag === "DuplicateBasePrice" ? duplicateBasePrice(each) : each))
+  return { ...report, errors: report.errors.map(place), warnings, notes: report.notes.map(place) }
 }
 
-/** `checkBasePrices` for a file, with positions and repeated keys. An unreadable file is a finding too. */
+const checkSource = (
+  source: Source,
+  heard: ReadonlyArray<Note>,
+  options: Options,
+): Effect.Effect<CheckResult<TreeError>> =>
+  runWork(function* () {
+    const [warnings, notes] = [collectorFor<Warning>(options), collectorFor<Note>(options)]
+    for (const note of heard) notes.add(() => note)
+    if (source.positionsOf === undefined) reportRepeatedKeys(source, warnings)
+    return Either.map(yield* checkWork(source.value, warnings, notes, options), (report) =>
+      placed(source, report),
+    )
+  })
+
+const nothingRead = { omittedWarnings: 0, omittedNotes: 0, products: 0, rows: 0, combinations: 0n }
+
+export const readAndCheck = <E extends Finding>(
+  reading: Reading<E>,
+  options: Options,
+): Effect.Effect<CheckResult<E | TreeError>, never, FileSystem> =>
+  Effect.flatMap(
+    withNotes(reading),
+    ([read, notes]): Effect.Effect<CheckResult<E | TreeError>> =>
+      Either.isRight(read)
+        ? checkSource(read.right, notes, options)
+        : Effect.succeed({
+            ...nothingRead,
+            errors: read.left.errors,
+            omittedErrors: read.left.omitted,
+            warnings: [],
+            notes,
+          }),
+  )
+
+/** `checkBasePrices` for a JSON file, with positions and repeated keys. An unreadable file is a finding too. */
 export const checkFile = (
   path: string,
   options: NameOptions & ReportOptions = {},
-): Effect.Effect<CheckReport, never, FileSystem> =>
-  Effect.matchEffect(Source.read(path), {
-    onFailure: (error) => Effect.succeed({ ...nothingRead, errors: [error] }),
-    onSuccess: (source) => checkSource(source, options),
-  })
+): Effect.Effect<CheckResult, never, FileSystem> => readAndCheck(readJson(path), options)

@@ -1,8 +1,9 @@
 import * as Cause from "effect/Cause"
 import * as Effect from "effect/Effect"
-import type { CartPricerError } from "../domain/Errors.js"
 import type { Place, Position, TwoRows } from "../domain/Place.js"
+import { type Finding, placeAt } from "../domain/Place.js"
 import type { Rejected } from "../domain/Rejected.js"
+import { isRejected } from "../domain/Rejected.js"
 import { positionsInJson } from "../json/Locate.js"
 import { copyWith } from "../support/Objects.js"
 import type { Source } from "../text/Source.js"
@@ -29,28 +30,29 @@ export const placer = (
     const earlierPosition = positions.get(earlierPathOf(finding))
     return copyWith(finding, {
       file: source.name,
-      ...(position && { position }),
+      ...placeAt(position),
       ...(earlierPosition && { earlierPosition }),
+      ...(earlierPosition?.inSheet && position && { sheetRows: [earlierPosition.line, position.line] }),
     })
   }
 }
 
-const located = <E extends CartPricerError | Rejected>(source: Source, failure: E): E => {
-  if (failure._tag !== "Rejected") return placer(source, [failure])<E & Place>(failure)
+const located = <E extends Finding | Rejected<Finding>>(source: Source, failure: E): E => {
+  if (!isRejected(failure)) return placer(source, [failure])<E & Place>(failure)
   return copyWith(failure, { errors: failure.errors.map(placer(source, failure.errors)) })
 }
 
 /** Gives the errors of a program about this source their file, line, column and excerpt, in new errors. */
 export const locate =
   (source: Source) =>
-  <A, E extends CartPricerError | Rejected, R>(program: Effect.Effect<A, E, R>): Effect.Effect<A, E, R> =>
+  <A, E extends Finding | Rejected<Finding>, R>(program: Effect.Effect<A, E, R>): Effect.Effect<A, E, R> =>
     Effect.mapErrorCause(
       program,
       Cause.map((failure) => located(source, failure)),
     )
 
 /** Runs a stage on a source's value, and locates its errors there. */
-export const within = <A, B, E extends CartPricerError | Rejected, R>(
+export const within = <A, B, E extends Finding | Rejected<Finding>, R>(
   source: Source<A>,
   stage: (value: A) => Effect.Effect<B, E, R>,
 ): Effect.Effect<B, E, R> => locate(source)(stage(source.value))

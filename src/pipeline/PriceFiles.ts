@@ -1,13 +1,15 @@
 import type { FileSystem } from "@effect/platform/FileSystem"
 import * as Effect from "effect/Effect"
 import type { CartPricerError } from "../domain/Errors.js"
-import type { Cart, Quote } from "../domain/Model.js"
+import type { BasePrices, Cart, Quote } from "../domain/Model.js"
 import type { RoundingOptions } from "../domain/Money.js"
 import type { NameOptions } from "../domain/Names.js"
+import type { Finding } from "../domain/Place.js"
 import { collectBoth, firstError, type Rejected, type ReportOptions } from "../domain/Rejected.js"
 import { priceCartAll } from "../pricing/Price.js"
+import type { Source } from "../text/Source.js"
 import * as PriceTree from "../tree/PriceTree.js"
-import { loadCart, loadPrices } from "./Load.js"
+import { loadCart, loadPrices, type Reading, readJson } from "./Load.js"
 import { within } from "./Locate.js"
 
 /** Everything that changes what a cart costs. */
@@ -15,25 +17,26 @@ export interface PricingOptions extends RoundingOptions, NameOptions {}
 
 export interface PricedFiles {
   readonly tree: PriceTree.PriceTree
-  readonly cart: Cart
+  readonly cart: Source<Cart>
+  readonly prices: Source<BasePrices>
   readonly quote: Quote
 }
 
 /** The main job: read, decode, build, price. */
-export const readAndPrice = (
+export const readAndPrice = <E extends Finding>(
   cartPath: string,
-  pricesPath: string,
+  priceList: Reading<E>,
   options: PricingOptions & ReportOptions,
-): Effect.Effect<PricedFiles, Rejected, FileSystem> =>
+): Effect.Effect<PricedFiles, Rejected<E | CartPricerError>, FileSystem> =>
   Effect.gen(function* () {
     const [cart, prices] = yield* collectBoth(
       loadCart(cartPath, options),
-      loadPrices(pricesPath, options),
+      loadPrices(priceList, options),
       options,
     )
     const tree = yield* within(prices, (rows) => PriceTree.makeAll(rows, options))
     const quote = yield* within(cart, (lines) => priceCartAll(tree, lines, options))
-    return { tree, cart: cart.value, quote }
+    return { cart, prices, tree, quote }
   })
 
 /**
@@ -45,7 +48,7 @@ export const priceFilesAll = (
   pricesPath: string,
   options: PricingOptions & ReportOptions = {},
 ): Effect.Effect<Quote, Rejected, FileSystem> =>
-  Effect.map(readAndPrice(cartPath, pricesPath, options), ({ quote }) => quote)
+  Effect.map(readAndPrice(cartPath, readJson(pricesPath), options), ({ quote }) => quote)
 
 /** Reads both files, builds the tree and prices the cart. An error has its file, line and column. */
 export const priceFiles = (

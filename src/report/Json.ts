@@ -1,12 +1,12 @@
 // The JSON that the command prints, as plain data.
 
 import * as Either from "effect/Either"
-import type { CheckReport } from "../analysis/Check.js"
+import type { CheckReport, CheckResult } from "../analysis/Check.js"
 import type { PriceChange } from "../analysis/Diff.js"
-import type { CartPricerError } from "../domain/Errors.js"
 import type { BasePrice, CartLine, OptionValues, Quote, QuoteLine } from "../domain/Model.js"
+import type { Finding } from "../domain/Place.js"
 import type { Rejected } from "../domain/Rejected.js"
-import type { Warning } from "../domain/Warnings.js"
+import { isRejected } from "../domain/Rejected.js"
 import type { JsonLineResult } from "../pipeline/Batch.js"
 import { clipped } from "../support/Text.js"
 
@@ -27,7 +27,7 @@ export interface QuoteJson {
   readonly lines: ReadonlyArray<QuoteLineJson>
 }
 
-/** An error or a warning. Its facts are there too, under their names in kebab-case. */
+/** An error, a warning or a note. Its facts are there too, under their names in kebab-case. */
 export interface FindingJson {
   readonly _tag: string
   readonly message: string
@@ -35,6 +35,7 @@ export interface FindingJson {
   readonly path?: string
   readonly line?: number
   readonly column?: number
+  readonly cell?: string
   readonly [fact: string]: unknown
 }
 
@@ -128,7 +129,7 @@ const notFacts = new Set(["name", "problem", "remedy", "message", "position", "e
 export const kebabCase = (name: string): string =>
   name.replace(/[A-Z]/g, (capital) => `-${capital.toLowerCase()}`)
 
-export const findingToJson = (finding: CartPricerError | Warning): FindingJson => {
+export const findingToJson = (finding: Finding): FindingJson => {
   const { _tag, message, position } = finding
   const facts = Object.entries(finding)
     .filter(([name, fact]) => fact !== undefined && !notFacts.has(name))
@@ -146,8 +147,8 @@ export const findingToJson = (finding: CartPricerError | Warning): FindingJson =
 }
 
 /** The command's error report, for one error or for all of a stage's. */
-export const errorsToJson = (failure: CartPricerError | Rejected): ErrorsJson =>
-  failure._tag === "Rejected"
+export const errorsToJson = (failure: Finding | Rejected<Finding>): ErrorsJson =>
+  isRejected(failure)
     ? { errors: failure.errors.map(findingToJson), omitted: failure.omitted }
     : { errors: [findingToJson(failure)], omitted: 0 }
 
@@ -160,10 +161,13 @@ export const batchLineToJson = ({ line, id, quote }: JsonLineResult): BatchLineJ
 }
 
 /** What `cart-pricer check --json` prints. */
-export const checkToJson = (report: CheckReport): CheckJson => ({
+export const checkToJson = (
+  report: CheckReport<Finding> & Partial<Pick<CheckResult, "notes" | "omittedNotes">>,
+): CheckJson & { readonly notes: ReadonlyArray<FindingJson> } => ({
   errors: report.errors.map(findingToJson),
   warnings: report.warnings.map(findingToJson),
-  omitted: report.omittedErrors + report.omittedWarnings,
+  notes: report.notes?.map(findingToJson) ?? [],
+  omitted: report.omittedErrors + report.omittedWarnings + (report.omittedNotes ?? 0),
   products: report.products,
   rows: report.rows,
   combinations: String(report.combinations),

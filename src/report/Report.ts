@@ -3,6 +3,7 @@ export { errorsToText, type TextOptions } from "./Diagnostics.js"
 export {
   type BasePriceJson,
   type BatchLineJson,
+  basePriceToJson,
   batchLineToJson,
   type CartLineJson,
   type ChangeJson,

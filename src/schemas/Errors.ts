@@ -16,9 +16,21 @@ const text = Schema.String
 const texts = Schema.Array(text)
 const count = whole("a whole number")
 const chosen = namesTo(text)
-const optional = <A>(schema: Schema.Schema<A>) => Schema.optionalWith(schema, { exact: true })
-const place = { path: optional(text), file: optional(text), line: optional(count), column: optional(count) }
-const twoRows = { path: text, productType: text, rows: Schema.Tuple(count, count) }
+const optional = <A, I>(schema: Schema.Schema<A, I>) => Schema.optionalWith(schema, { exact: true })
+const place = {
+  path: optional(text),
+  file: optional(text),
+  line: optional(count),
+  column: optional(count),
+  cell: optional(text),
+  sheet: optional(text),
+}
+const twoRows = {
+  path: text,
+  productType: text,
+  rows: Schema.Tuple(count, count),
+  sheetRows: optional(Schema.Tuple(count, count)),
+}
 
 /** The source line does not cross the wire. */
 const noExcerpt = Object.freeze({ before: "", value: "", after: "" })

@@ -20,7 +20,7 @@ import { isPlainObject } from "../support/Objects.js"
 import * as PriceTree from "../tree/PriceTree.js"
 import { PriceReloader, type ReloadOptions } from "./Reloader.js"
 import { startReloading } from "./Reloading.js"
-import { countCart, span } from "./Telemetry.js"
+import { countCart, logNewNotes, span } from "./Telemetry.js"
 
 export interface PricingService {
   readonly priceLine: (line: CartLine) => Effect.Effect<QuoteLine, PriceError>
@@ -61,7 +61,7 @@ const build = (input: unknown, options: PricingOptions): Effect.Effect<PriceTree
 }
 
 const loadAndBuild = <E, R>(source: Effect.Effect<unknown, E, R>, options: PricingOptions) =>
-  Effect.flatMap(span("load")(source), (input) => build(input, options))
+  Effect.flatMap(span("load")(logNewNotes(source)), (input) => build(input, options))
 
 const layerOf = <E, R>(load: Effect.Effect<PriceTree.PriceTree, E, R>, options: PricingOptions) =>
   Layer.effect(
@@ -87,7 +87,7 @@ export class Pricing extends Context.Tag("cart-pricer/Pricing")<Pricing, Pricing
     source: Effect.Effect<unknown, E, R>,
     options: PricingOptions = {},
   ): Layer.Layer<Pricing, E | TreeError, R> {
-    return layerOf(loadAndBuild(source, options), options)
+    return Layer.suspend(() => layerOf(loadAndBuild(source, options), options))
   }
 
   /** From a file. An error has its file, line and column. */
@@ -128,10 +128,12 @@ export class Pricing extends Context.Tag("cart-pricer/Pricing")<Pricing, Pricing
     E | EVersion | TreeError,
     Exclude<R | RSchedule | RVersion | RAccept, Scope.Scope>
   > {
-    const load = Effect.scoped(loadAndBuild(source, options))
+    const load = () => Effect.scoped(loadAndBuild(source, options))
     return Layer.scopedContext(
       Effect.map(
-        startReloading<E | TreeError, R, RSchedule, EVersion, RVersion, RAccept>(load, options),
+        Effect.suspend(() =>
+          startReloading<E | TreeError, R, RSchedule, EVersion, RVersion, RAccept>(load(), options),
+        ),
         ({ tree, reload, status }) =>
           Context.make(Pricing, makeService(tree, options)).pipe(
             Context.add(PriceReloader, { reload, status }),

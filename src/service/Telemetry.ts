@@ -4,6 +4,8 @@ import * as Metric from "effect/Metric"
 import * as Tracer from "effect/Tracer"
 import type { CartPricerError } from "../domain/Errors.js"
 import type { Rejected } from "../domain/Rejected.js"
+import { withNotes } from "../pipeline/Listening.js"
+import { printable } from "../support/Text.js"
 
 const counter = (name: string, description: string) =>
   Metric.counter(name, { description, incremental: true })
@@ -33,3 +35,17 @@ export const countCart = <A, E extends CartPricerError>(
 
 export const countReload = (outcome: "success" | "unchanged" | "failure"): Effect.Effect<void> =>
   Metric.increment(Metric.tagged(reloads, "outcome", outcome))
+
+/** Logs the notes about how a source's files were read, unless its last run gave the same. */
+export const logNewNotes = <A, E, R>(source: Effect.Effect<A, E, R>): Effect.Effect<A, E, R> => {
+  let logged: ReadonlyArray<string> = []
+  return Effect.flatMap(withNotes(source), ([outcome, notes]) => {
+    const lines = notes.map(({ file = "", _tag, message }) => `${printable(file)}: note[${_tag}] ${message}`)
+    const news = lines.filter((line) => !logged.includes(line))
+    logged = lines
+    return Effect.zipRight(
+      Effect.forEach(news, (line) => Effect.logWarning(line)),
+      outcome,
+    )
+  })
+}

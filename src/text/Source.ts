@@ -11,4 +11,6 @@ export interface Source<A = unknown> {
   readonly value: A
   /** For a format other than JSON. Without it, paths are looked for in `text`. */
   readonly positionsOf?: PositionsOf
+  /** For a spreadsheet: the number that it gives the row at this index of `value`. */
+  readonly rowNumberOf?: (index: number) => number | undefined
 }

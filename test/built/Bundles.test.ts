@@ -4,9 +4,10 @@ import { buildSync } from "esbuild"
 import { withLazyParsing } from "../../scripts/lazy-parsing.js"
 import { scratch, start } from "../helpers/Process.js"
 
-it("the main entry bundles for browsers, and prices a cart without Node", async () => {
+it("the library bundles for browsers, and prices a cart without Node", async () => {
   const contents = `
     import { decodeCart, Pricing, Source } from "./dist/index.js"
+    import * as Sheets from "./dist/sheets.js"
     import { Effect } from "effect"
 
     const lines = '{"product-type": "mug", "artist-markup": 35, "quantity": 2},'.repeat(5000)
@@ -15,7 +16,7 @@ it("the main entry bundles for browsers, and prices a cart without Node", async 
       const pricing = yield* Pricing
       return (yield* pricing.priceCart(yield* decodeCart(source.value))).total
     })
-    const prices = Pricing.layer([{ productType: "mug", options: {}, basePrice: 1350 }])
+    const prices = Pricing.layerEffect(Sheets.parse("prices", new TextEncoder().encode("Product,Price\\nmug,13.50")))
     finish(Effect.runPromise(Effect.provide(total, prices)))`
   const { outputFiles } = buildSync({
     stdin: { contents, resolveDir: "." },

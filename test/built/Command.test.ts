@@ -17,6 +17,12 @@ it.each([
   expect(await shell(line)).toEqual({ status: 0, stdout: "16537\n", stderr: "" })
 })
 
+it("loads the code for sheets when it meets one", async () => {
+  expect(await shell("cart-pricer tree - < fixtures/sheets/german.xlsx | grep leggings")).toMatchObject({
+    stdout: '  "leggings": 5000,\n',
+  })
+})
+
 it("prints the package's version", async () => {
   const { version } = JSON.parse(readFileSync("package.json", "utf8"))
   expect(await shell("cart-pricer --version")).toEqual({ status: 0, stdout: `${version}\n`, stderr: "" })

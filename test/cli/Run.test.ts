@@ -16,6 +16,9 @@ const files = {
   check: toFile([line("leggings")]),
   "--json": "[]",
   bad: "[1]",
+  sheet: "Prices\n\nProduct,Size,Price\nleggings,,50\nsticker,small,3",
+  legacy: Buffer.from("Product,Price\ncaf\xe9,1.50\nleggings,50", "latin1"),
+  conflicting: toFile([row("a", {}, 1), row("a", {}, 2)]),
   carts: `[]\n${JSON.stringify({ id: "a", cart: toFileForm([line("leggings")]) })}`,
   badCarts: "nonsense\n[]\n",
   manyCarts: "[]\n".repeat(1000),
@@ -43,18 +46,18 @@ const recorder = (settings: Partial<Output> = {}) => {
   return { writes, write, isTerminal: false, columns: undefined, colour: false, ...settings }
 }
 
-const call = (
+const call = async (
   words: string,
   { stdout = recorder(), stderr = recorder(), fileSystem = filesLayer(files) } = {},
 ) => {
   const program = run(words.split(" ").filter(Boolean), "1.2.3")
-  const status = Effect.runSync(
+  const status = await Effect.runPromise(
     program.pipe(Effect.provideService(Io, { stdout, stderr }), Effect.provide(fileSystem)),
   )
   return { status, stdout: stdout.writes.join(""), stderr: stderr.writes.join("") }
 }
 
-describe("pricing a cart", () => {
+describe("pricing a cart", async () => {
   it.each([
     ["cart prices", "506\n"],
     ["--rounding half-even cart prices", "504\n"],
@@ -62,11 +65,11 @@ describe("pricing a cart", () => {
     ["-- check prices", "5000\n"],
     ["-- --json prices", "0\n"],
     ["--version", "1.2.3\n"],
-  ])("%s prints %j and nothing else", (words, stdout) => {
-    expect(call(words)).toEqual({ status: 0, stdout, stderr: "" })
+  ])("%s prints %j and nothing else", async (words, stdout) => {
+    expect(await call(words)).toEqual({ status: 0, stdout, stderr: "" })
   })
 
-  it("prints the quote as JSON, explained if asked", () => {
+  it("prints the quote as JSON, explained if asked", async () => {
     const sticker = {
       "product-type": "sticker",
       "base-price": 250,
@@ -76,19 +79,19 @@ describe("pricing a cart", () => {
       total: 506,
       row: 3,
     }
-    expect(JSON.parse(call("cart prices --json").stdout)).toEqual({
+    expect(JSON.parse((await call("cart prices --json")).stdout)).toEqual({
       total: 506,
       "base-total": 500,
       "markup-total": 6,
       lines: [sticker],
     })
-    expect(JSON.parse(call("cart prices --json --explain").stdout).lines).toEqual([
+    expect(JSON.parse((await call("cart prices --json --explain")).stdout).lines).toEqual([
       { ...sticker, "artist-markup": 1, options: { size: "small" }, ignored: { gift: "yes" } },
     ])
   })
 
-  it("lines up wide and accented names within 80 columns", () => {
-    expect(call("wideCart wide --explain").stdout.split("\n").slice(0, 6)).toEqual([
+  it("lines up wide and accented names within 80 columns", async () => {
+    expect((await call("wideCart wide --explain")).stdout.split("\n").slice(0, 6)).toEqual([
       "Product   Row   Base  %  Markup   Unit  Qty  Total",
       "--------------------------------------------------",
       "手ぬぐい    0      0  0       0      0    1      0",
@@ -98,13 +101,13 @@ describe("pricing a cart", () => {
     ])
   })
 
-  it("reports errors on stderr alone, for people or as JSON", () => {
-    expect(call("cart prices --exact-names")).toEqual({
+  it("reports errors on stderr alone, for people or as JSON", async () => {
+    expect(await call("cart prices --exact-names")).toEqual({
       status: 1,
       stdout: "",
       stderr: expect.stringMatching(/^cart:2:45: error/),
     })
-    const { stderr, ...rest } = call("bad absent --json")
+    const { stderr, ...rest } = await call("bad absent --json")
     expect(rest).toEqual({ status: 1, stdout: "" })
     expect(JSON.parse(stderr)).toMatchObject({
       errors: [{ _tag: "InvalidShape" }, { _tag: "FileNotReadable" }],
@@ -113,7 +116,7 @@ describe("pricing a cart", () => {
   })
 })
 
-describe("usage", () => {
+describe("usage", async () => {
   it.each([
     ["", "Expected 2 files (CART PRICES), but got 0."],
     ["tree a b", "Expected 1 file (PRICES), but got 2."],
@@ -124,46 +127,53 @@ describe("usage", () => {
     ["a b --strict", "--strict does not apply to this command."],
     ["a b --json=no", "--json takes no value."],
     ["a b --rounding", "--rounding takes half-up or half-even."],
+    ["a b --decimals 2.5", '--decimals takes a whole number from 0 to 6, not "2.5".'],
+    ["a b --encoding klingon", "--encoding takes a name"],
+    ["a b --sheet", "--sheet takes the name of a sheet."],
+    ["convert a --to xlsx", "--to takes json or csv"],
     ["a b --rounding down", 'not "down"'],
-  ])("%j is wrong: %s", (words, problem) => {
-    expect(call(words)).toEqual({ status: 2, stdout: "", stderr: expect.stringContaining(problem) })
+  ])("%j is wrong: %s", async (words, problem) => {
+    expect(await call(words)).toEqual({ status: 2, stdout: "", stderr: expect.stringContaining(problem) })
   })
 
-  it.each(["", "batch", "tree", "check", "diff"])("%j has help with examples, within 80 columns", (name) => {
-    const { status, stdout } = call(`${name} --help`)
-    expect(status).toBe(0)
-    expect(stdout).toContain(`Examples:\n  cart-pricer ${name}`)
-    expect(stdout).not.toMatch(/.{81}/)
-  })
+  it.each(["", "batch", "tree", "check", "diff", "convert"])(
+    "%j has help with examples, within 80 columns",
+    async (name) => {
+      const { status, stdout } = await call(`${name} --help`)
+      expect(status).toBe(0)
+      expect(stdout).toContain(`Examples:\n  cart-pricer ${name}`)
+      expect(stdout).not.toMatch(/.{81}/)
+    },
+  )
 })
 
-describe("batch", () => {
-  it("prints a line for each cart, and exits 1 if one was bad", () => {
-    expect(call("batch carts prices")).toEqual({
+describe("batch", async () => {
+  it("prints a line for each cart, and exits 1 if one was bad", async () => {
+    expect(await call("batch carts prices")).toEqual({
       status: 0,
       stdout: '{"line":1,"total":0}\n{"line":2,"id":"a","total":5000}\n',
       stderr: "",
     })
-    expect(call("batch badCarts prices")).toMatchObject({
+    expect(await call("batch badCarts prices")).toMatchObject({
       status: 1,
       stdout: expect.stringMatching(/InvalidJson.*\n\{"line":2,"total":0\}\n$/),
     })
   })
 
-  it.each(["batch absent prices", "batch carts bad"])("%s prices nothing", (words) => {
-    expect(call(words)).toEqual({ status: 1, stdout: "", stderr: expect.stringContaining("error[") })
+  it.each(["batch absent prices", "batch carts bad"])("%s prices nothing", async (words) => {
+    expect(await call(words)).toEqual({ status: 1, stdout: "", stderr: expect.stringContaining("error[") })
   })
 
-  it("writes whole lines, no more at a time than a pipe takes whole", () => {
+  it("writes whole lines, no more at a time than a pipe takes whole", async () => {
     const stdout = recorder()
-    expect(call("batch manyCarts prices", { stdout }).stdout).toBe(
+    expect((await call("batch manyCarts prices", { stdout })).stdout).toBe(
       times(1000, (index) => `{"line":${index + 1},"total":0}\n`).join(""),
     )
     expect(stdout.writes.filter((text) => !text.endsWith("\n") || text.length > 4096)).toEqual([])
   })
 
-  it("ends with a count on a terminal", () => {
-    const { stderr } = call("batch badCarts prices", { stderr: recorder({ isTerminal: true }) })
+  it("ends with a count on a terminal", async () => {
+    const { stderr } = await call("batch badCarts prices", { stderr: recorder({ isTerminal: true }) })
     expect(stderr).toBe("\r\u001b[K1 cart priced, 1 failed.\n")
   })
 
@@ -187,9 +197,9 @@ describe("batch", () => {
   )
 })
 
-describe("the tools", () => {
-  it("tree prints nested JSON, with control characters escaped", () => {
-    expect(JSON.parse(call("tree prices").stdout)).toEqual({
+describe("the tools", async () => {
+  it("tree prints nested JSON, with control characters escaped", async () => {
+    expect(JSON.parse((await call("tree prices")).stdout)).toEqual({
       hoodie: {
         white: { small: 3800, large: 3800, xl: 4108, "2xl": 4108 },
         dark: { small: 3800, large: 3800, "2xl": 4368 },
@@ -197,8 +207,8 @@ describe("the tools", () => {
       sticker: { small: 250 },
       leggings: 5000,
     })
-    expect(call("tree wide").stdout).toContain('"\\u009b": 5')
-    expect(call("tree huge")).toEqual({
+    expect((await call("tree wide")).stdout).toContain('"\\u009b": 5')
+    expect(await call("tree huge")).toEqual({
       status: 1,
       stdout: "",
       stderr: expect.stringMatching(/^huge: error\[LimitExceeded/),
@@ -214,57 +224,101 @@ describe("the tools", () => {
     ["diff wide raised --exit-code", 1, "4 groups: 2 changed, 1 added, 1 removed."],
     ["diff wide raised", 0, "changed  手ぬぐい: 0 → 5 (+5)\nchanged  écharpe: 10000 → 10001 (+1, +<0.1%)\n"],
     ["diff raised wide", 0, "5 → 0 (-5, -100.0%)"],
-  ])("%s exits %i", (words, status, text) => {
-    expect(call(words)).toEqual({ status, stdout: expect.stringContaining(text), stderr: "" })
+  ])("%s exits %i", async (words, status, text) => {
+    expect(await call(words)).toEqual({ status, stdout: expect.stringContaining(text), stderr: "" })
   })
 
-  it("check and diff print JSON", () => {
-    expect(JSON.parse(call("check prices --json").stdout)).toMatchObject({
+  it("check and diff print JSON", async () => {
+    expect(JSON.parse((await call("check prices --json")).stdout)).toMatchObject({
       errors: [],
       warnings: [{ "product-type": "hoodie", options: { colour: ["dark"], size: ["xl"] }, line: 2 }],
       omitted: 0,
       combinations: "9",
     })
-    expect(JSON.parse(call("diff wide raised --json").stdout).changes).toContainEqual({
+    expect(JSON.parse((await call("diff wide raised --json")).stdout).changes).toContainEqual({
       "product-type": "pin",
       options: {},
       old: null,
       new: 9,
     })
-    expect(call("diff wide wide --json").stdout).toBe('{"changes":[]}\n')
+    expect((await call("diff wide wide --json")).stdout).toBe('{"changes":[]}\n')
   })
 
-  it("diff reports the errors of both lists", () => {
-    expect(call("diff bad absent").stderr).toMatch(/^bad:1:2: .*\nabsent: /s)
+  it("diff reports the errors of both lists", async () => {
+    expect((await call("diff bad absent")).stderr).toMatch(/^bad:1:2: .*\nabsent: /s)
   })
 })
 
-describe("trouble", () => {
+describe("sheets", () => {
+  it("are priced from, and explained by their own row numbers", async () => {
+    expect((await call("cart sheet --decimals 2 --explain")).stdout).toMatch(/\nsticker +5 +300 /)
+    expect(JSON.parse((await call("cart sheet --decimals=0 --explain --json")).stdout).lines).toMatchObject([
+      { total: 6, row: 1, "sheet-row": 5 },
+    ])
+  })
+
+  it("are converted both ways, unless the list has errors", async () => {
+    expect(JSON.parse((await call("convert sheet --decimals 2")).stdout)).toEqual(
+      toFileForm([row("leggings", {}, 5000), row("sticker", { Size: ["small"] }, 300)]),
+    )
+    expect((await call("convert raised --to csv")).stdout).toBe(
+      "\ufeffProduct,Base price (cents)\n手ぬぐい,5\nécharpe,10001\npin,9\n",
+    )
+    expect(
+      (await call("convert wide --to csv", { stdout: recorder({ isTerminal: true }) })).stdout,
+    ).toContain("\\u009b,5")
+    expect(await call("convert conflicting")).toMatchObject({ status: 1, stdout: "" })
+  })
+
+  it("have their notes on stderr: alone, or in the error report", async () => {
+    expect(await call("check legacy")).toMatchObject({
+      status: 0,
+      stdout: expect.stringMatching(/note\[AssumedEncoding.*1 note\.\n$/s),
+      stderr: "",
+    })
+    expect(await call("-- check legacy")).toEqual({
+      status: 0,
+      stdout: "5000\n",
+      stderr: expect.stringMatching(/^legacy:2:1: note\[AssumedEncoding\] in cell A2/),
+    })
+    expect(JSON.parse((await call("batch carts legacy --json")).stderr)).toEqual({
+      notes: [expect.objectContaining({ cell: "A2" })],
+    })
+    expect(JSON.parse((await call("cart legacy --json")).stderr)).toMatchObject({
+      errors: [{}],
+      omitted: 0,
+      notes: [{}],
+    })
+    expect((await call("cart legacy")).stderr).toMatch(/note\[.*\n\ncart:2:\d+: error\[/s)
+  })
+})
+
+describe("trouble", async () => {
   const failing = (isClosedPipe: boolean) =>
     recorder({ write: () => new OutputFailed({ isClosedPipe, detail: "disk full" }) })
 
-  it("a closed pipe ends even an endless batch quietly", () => {
+  it("a closed pipe ends even an endless batch quietly", async () => {
     const fileSystem = FileSystem.layerNoop({
       readFile: () => Effect.succeed(Buffer.from("[]")),
       stream: () => Stream.repeatValue(Buffer.from("[]\n")),
     })
-    expect(call("batch carts prices", { stdout: failing(true), fileSystem })).toEqual({
+    expect(await call("batch carts prices", { stdout: failing(true), fileSystem })).toEqual({
       status: 0,
       stdout: "",
       stderr: "",
     })
   })
 
-  it("any other failed write is said, and exits 1", () => {
-    expect(call("cart prices", { stdout: failing(false) })).toMatchObject({
+  it("any other failed write is said, and exits 1", async () => {
+    expect(await call("cart prices", { stdout: failing(false) })).toMatchObject({
       status: 1,
       stderr: expect.stringContaining("disk full"),
     })
   })
 
-  it("a defect exits 70", () => {
+  it("a defect exits 70", async () => {
     const fileSystem = FileSystem.layerNoop({ readFile: () => Effect.die(new Error("oops")) })
-    expect(call("cart prices", { fileSystem })).toMatchObject({
+    expect(await call("cart prices", { fileSystem })).toMatchObject({
       status: 70,
       stderr: expect.stringMatching(/has a bug.*oops/s),
     })

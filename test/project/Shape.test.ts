@@ -3,6 +3,7 @@ import { dirname, join } from "node:path"
 import { expect, it } from "@effect/vitest"
 import * as Library from "cart-pricer"
 import * as Schemas from "cart-pricer/schemas"
+import * as Sheets from "cart-pricer/sheets"
 
 it("exports what it has promised, and nothing else", () => {
   const namesIn = (module: object) => Object.keys(module).sort().join(" ")
@@ -11,7 +12,7 @@ it("exports what it has promised, and nothing else", () => {
       "AmountTooLarge ConflictingBasePrice FileNotReadable InconsistentOptions InvalidEncoding InvalidJson",
       "InvalidOption InvalidShape LimitExceeded ListRefused MissingBasePrice PriceReloader PriceTree Pricing Rejected",
       "ReloadFailed Report Source checkBasePrices checkFile decodeBasePrices decodeBasePricesAll decodeCart",
-      "decodeCartAll diffPrices explainCart priceCart priceCartAll priceCarts priceFiles priceFilesAll",
+      "decodeCartAll diffPrices explainCart onNote priceCart priceCartAll priceCarts priceFiles priceFilesAll",
       "priceJsonLines priceLine readBasePrices readCart",
     ].join(" "),
   )
@@ -22,10 +23,13 @@ it("exports what it has promised, and nothing else", () => {
       "QuoteLine Rejected RejectedOf",
     ].join(" "),
   )
+  expect(namesIn(Sheets)).toBe(
+    "InvalidSheet SheetLimitExceeded checkFile parse parseAll read readBasePrices toCsv",
+  )
   expect(namesIn(Library.PriceTree)).toBe("lookup make makeAll toJson")
   expect(namesIn(Library.Source)).toBe("fromStream locate parse read")
   expect(namesIn(Library.Report)).toBe(
-    "batchLineToJson changeToJson checkToJson errorsToJson errorsToText quoteToJson",
+    "basePriceToJson batchLineToJson changeToJson checkToJson errorsToJson errorsToText quoteToJson",
   )
 })
 
@@ -40,7 +44,9 @@ const imports = readdirSync("src", { recursive: true, encoding: "utf8" })
 
 it("each folder imports only from those before it", () => {
   const order =
-    "support domain text json decode tree pricing analysis pipeline report schemas service cli".split(" ")
+    "support domain text json sheets decode tree pricing analysis pipeline report schemas service cli".split(
+      " ",
+    )
   const rank = (path: string) => order.indexOf(path.split("/")[0] ?? "")
   expect(imports).toContainEqual({ file: "pricing/Price.ts", target: "tree/Lookup.js" })
   expect(imports.filter(({ file, target }) => rank(file) < Math.max(0, rank(target)))).toEqual([])
@@ -48,6 +54,9 @@ it("each folder imports only from those before it", () => {
 
 it.each([
   [/^@effect\/schema/, /^decode\/schema\//],
+  [/^(papaparse|fflate|saxen|crc-32)/, /^sheets\//],
+  [/^sheets\//, /^(sheets\/|pipeline\/Sheets|cli\/(Flags|Command|PriceLists))/],
+  [/^pipeline\/Sheets/, /^cli\/PriceLists/],
   [/^node:|^@effect\/platform-node/, /^cli\/(node\/|Arguments)/],
 ])("%s is imported only in %s", (what, where) => {
   const users = imports.filter(({ target }) => what.test(target))

@@ -6,8 +6,9 @@ import { type JsonLineResult, priceJsonLines } from "../../pipeline/Batch.js"
 import { readTree } from "../../pipeline/Load.js"
 import { streamBytes } from "../../pipeline/Read.js"
 import { batchLineToJson } from "../../report/Json.js"
-import { type Command, exactNamesFlag, roundingFlag, Status } from "../Command.js"
+import { type Command, priceListFlags, roundingFlag, Status } from "../Command.js"
 import { Io } from "../Io.js"
+import { priceList } from "../PriceLists.js"
 import { json, untilPipeCloses, writeLines } from "../Print.js"
 import { showProgress } from "../Progress.js"
 
@@ -15,12 +16,12 @@ export const batch: Command = {
   name: "batch",
   files: ["CARTS", "PRICES"],
   summary: "price one cart a line: JSON Lines in and out",
-  flags: { json: "report errors of the files themselves as JSON", ...roundingFlag, ...exactNamesFlag },
+  flags: { json: "report errors of the files themselves as JSON", ...roundingFlag, ...priceListFlags },
   examples: ["batch carts.jsonl prices.json > totals.jsonl", "batch - prices.json < carts.jsonl"],
   run: ({ files: [cartsPath, pricesPath], options }) =>
     Effect.gen(function* () {
       const { stdout } = yield* Io
-      const tree = yield* readTree(pricesPath, options)
+      const tree = yield* readTree(priceList(pricesPath, options), options)
       const tally = { priced: 0, failed: 0 }
       const progress = yield* showProgress(tally)
 

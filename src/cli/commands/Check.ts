@@ -1,26 +1,30 @@
 import * as Effect from "effect/Effect"
-import type { CheckReport } from "../../analysis/Check.js"
-import { checkFile } from "../../pipeline/CheckFile.js"
+import type { CheckResult } from "../../analysis/Check.js"
+import type { Finding } from "../../domain/Place.js"
+import { readAndCheck } from "../../pipeline/CheckFile.js"
 import { findingToText, type TextOptions } from "../../report/Diagnostics.js"
 import { checkToJson } from "../../report/Json.js"
 import { counted, grouped } from "../../support/Text.js"
-import { type Command, exactNamesFlag, Status } from "../Command.js"
+import { type Command, priceListFlags, Status } from "../Command.js"
 import { Io } from "../Io.js"
+import { priceList } from "../PriceLists.js"
 import { jsonWithList, print } from "../Print.js"
 
-const forPeople = (report: CheckReport, options: TextOptions): Array<string> => {
-  const { errors, warnings, omittedErrors, omittedWarnings } = report
-  const omitted = omittedErrors + omittedWarnings
+const forPeople = (report: CheckResult<Finding>, options: TextOptions): Array<string> => {
+  const { errors, warnings, notes, omittedErrors, omittedWarnings, omittedNotes } = report
+  const omitted = omittedErrors + omittedWarnings + omittedNotes
   const size = `${counted(report.products, "product")}, ${counted(report.rows, "row")}, ${counted(report.combinations, "priced combination")}`
   const found = `${counted(errors.length + omittedErrors, "error")}, ${counted(warnings.length + omittedWarnings, "warning")}`
+  const noted = notes.length > 0 ? `, ${counted(notes.length + omittedNotes, "note")}` : ""
   return [
     ...errors.map((error) => findingToText(error, "error", options)),
     ...warnings.map((warning) => findingToText(warning, "warning", options)),
-    `${size}: ${found}${omitted > 0 ? `, ${grouped(omitted)} not shown` : ""}.`,
+    ...notes.map((note) => findingToText(note, "note", options)),
+    `${size}: ${found}${noted}${omitted > 0 ? `, ${grouped(omitted)} not shown` : ""}.`,
   ]
 }
 
-const asJson = (report: CheckReport): Iterable<string> => {
+const asJson = (report: CheckResult<Finding>): Iterable<string> => {
   const { warnings, ...fields } = checkToJson(report)
   return jsonWithList(fields, "warnings", warnings, (warning) => warning)
 }
@@ -29,12 +33,12 @@ export const check: Command = {
   name: "check",
   files: ["PRICES"],
   summary: "find a list's errors, gaps and overlaps",
-  flags: { strict: "exit 1 on warnings too", json: "print the findings as JSON", ...exactNamesFlag },
+  flags: { strict: "exit 1 on warnings too", json: "print the findings as JSON", ...priceListFlags },
   examples: ["check prices.json", "check prices.json --strict --json"],
   run: ({ files: [file], flags, options }) =>
     Effect.gen(function* () {
       const { stdout } = yield* Io
-      const report = yield* checkFile(file, options)
+      const report = yield* readAndCheck(priceList(file, options), options)
       yield* print(flags.has("json") ? asJson(report) : forPeople(report, stdout))
       const fails = report.errors.length > 0 || (flags.has("strict") && report.warnings.length > 0)
       return fails ? Status.badInput : Status.done

@@ -2,7 +2,8 @@ import * as Effect from "effect/Effect"
 import { diffPrices } from "../../analysis/Diff.js"
 import { readTwoTrees } from "../../pipeline/Load.js"
 import { changeToJson } from "../../report/Json.js"
-import { type Command, exactNamesFlag, Status } from "../Command.js"
+import { type Command, priceListFlags, Status } from "../Command.js"
+import { priceList } from "../PriceLists.js"
 import { jsonWithList, print } from "../Print.js"
 import { changeList } from "../views/Changes.js"
 
@@ -13,12 +14,14 @@ export const diff: Command = {
   flags: {
     "exit-code": "exit 1 if there are changes",
     json: "print the changes, or the errors, as JSON",
-    ...exactNamesFlag,
+    ...priceListFlags,
   },
   examples: ["diff old-prices.json prices.json", "diff - prices.json --exit-code < old-prices.json"],
-  run: ({ files, flags, options }) =>
+  run: ({ files: [older, newer], flags, options }) =>
     Effect.gen(function* () {
-      const changes = yield* diffPrices(...(yield* readTwoTrees(...files, options)))
+      const changes = yield* diffPrices(
+        ...(yield* readTwoTrees(priceList(older, options), priceList(newer, options), options)),
+      )
       yield* print(
         flags.has("json") ? jsonWithList({}, "changes", changes, changeToJson) : changeList(changes),
       )

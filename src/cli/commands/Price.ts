@@ -3,26 +3,30 @@ import type { CartLine, QuoteLine } from "../../domain/Model.js"
 import { type PricedFiles, readAndPrice } from "../../pipeline/PriceFiles.js"
 import { type ExplainedLine, explainLine } from "../../pricing/Explain.js"
 import { quoteLineToJson, quoteToJson } from "../../report/Json.js"
-import { type Command, exactNamesFlag, roundingFlag, Status } from "../Command.js"
+import { type Call, type Command, priceListFlags, roundingFlag, Status } from "../Command.js"
+import { priceList } from "../PriceLists.js"
 import { jsonWithList, print } from "../Print.js"
 import { explanationTable } from "../views/Explanation.js"
 
-const explainedToJson = (line: ExplainedLine): object => ({
+const explainedToJson = (line: ExplainedLine, sheetRow: number | undefined): object => ({
   ...quoteLineToJson(line),
   "artist-markup": line.artistMarkup,
   options: line.options,
   ignored: line.ignored,
+  "sheet-row": sheetRow,
 })
 
-const linesFor = ({ tree, cart, quote }: PricedFiles, flags: ReadonlySet<string>): Iterable<string> => {
+const linesFor = ({ cart, prices, tree, quote }: PricedFiles, flags: Call["flags"]): Iterable<string> => {
   // Lines are explained as they are printed, so that a huge cart is not held twice.
   const explain = (line: QuoteLine, index: number): ExplainedLine =>
     // The cast holds because a quote has one line for each of its cart's.
-    explainLine(tree, cart[index] as CartLine, line)
+    explainLine(tree, cart.value[index] as CartLine, line)
   if (!flags.has("json"))
-    return flags.has("explain") ? explanationTable(quote, explain) : [String(quote.total)]
+    return flags.has("explain") ? explanationTable(quote, explain, prices.rowNumberOf) : [String(quote.total)]
   return jsonWithList(quoteToJson({ ...quote, lines: [] }), "lines", quote.lines, (line, index) =>
-    flags.has("explain") ? explainedToJson(explain(line, index)) : quoteLineToJson(line),
+    flags.has("explain")
+      ? explainedToJson(explain(line, index), prices.rowNumberOf?.(line.row))
+      : quoteLineToJson(line),
   )
 }
 
@@ -34,11 +38,11 @@ export const price: Command = {
     explain: "show why each line costs what it does",
     json: "print the itemised quote, or the errors, as JSON",
     ...roundingFlag,
-    ...exactNamesFlag,
+    ...priceListFlags,
   },
-  examples: ["cart.json prices.json", "cart.json prices.json --explain", "- prices.json --json < cart.json"],
-  run: ({ files, flags, options }) =>
-    readAndPrice(...files, options).pipe(
+  examples: ["cart.json prices.json", "cart.json prices.xlsx --explain", "- prices.json --json < cart.json"],
+  run: ({ files: [cart, prices], flags, options }) =>
+    readAndPrice(cart, priceList(prices, options), options).pipe(
       Effect.flatMap((priced) => print(linesFor(priced, flags))),
       Effect.as(Status.done),
     ),

@@ -2,7 +2,8 @@ import * as Effect from "effect/Effect"
 import { readTree } from "../../pipeline/Load.js"
 import { copyWith } from "../../support/Objects.js"
 import * as PriceTree from "../../tree/PriceTree.js"
-import { type Command, exactNamesFlag, Status } from "../Command.js"
+import { type Command, priceListFlags, Status } from "../Command.js"
+import { priceList } from "../PriceLists.js"
 import { json, print } from "../Print.js"
 
 /** Indented JSON, a line at a time: shared subtrees make the text far larger than the value. */
@@ -28,10 +29,10 @@ export const tree: Command = {
   name: "tree",
   files: ["PRICES"],
   summary: "print the price tree as nested JSON",
-  flags: { json: "report errors as JSON", ...exactNamesFlag },
+  flags: { json: "report errors as JSON", ...priceListFlags },
   examples: ["tree prices.json"],
   run: ({ files: [file], options }) =>
-    readTree(file, options).pipe(
+    readTree(priceList(file, options), options).pipe(
       Effect.flatMap((built) =>
         Effect.mapError(PriceTree.toJson(built), (error) => copyWith(error, { file })),
       ),

@@ -10,10 +10,8 @@ const headings = ["Row", "Base", "%", "Markup", "Unit", "Qty", "Total"]
 const productOf = (line: QuoteLine): string =>
   keepStart(printable(clipped(line.productType, 200)), widestProduct)
 
-const figuresOf = (line: ExplainedLine): Array<string> =>
-  [line.row, line.basePrice, line.artistMarkup, line.markup, line.unitPrice, line.quantity, line.total].map(
-    String,
-  )
+const figuresOf = (line: ExplainedLine, row: number = line.row): Array<string> =>
+  [row, line.basePrice, line.artistMarkup, line.markup, line.unitPrice, line.quantity, line.total].map(String)
 
 const optionLines = (label: string, options: Readonly<Record<string, string>>): Array<string> => {
   const pairs = Object.entries(options).map(
@@ -29,6 +27,7 @@ const optionLines = (label: string, options: Readonly<Record<string, string>>): 
 export function* explanationTable(
   quote: Quote,
   explain: (line: QuoteLine, index: number) => ExplainedLine,
+  rowNumberOf?: (index: number) => number | undefined,
 ): Iterable<string> {
   const totals = [
     ["Base prices", quote.baseTotal],
@@ -38,7 +37,7 @@ export function* explanationTable(
   let productWidth = "Product".length
   let widths = headings.map((heading) => heading.length)
   quote.lines.forEach((line, index) => {
-    const figures = figuresOf(explain(line, index))
+    const figures = figuresOf(explain(line, index), rowNumberOf?.(line.row))
     productWidth = Math.max(productWidth, widthOf(productOf(line)))
     widths = widths.map((width, column) => Math.max(width, figures[column]?.length ?? 0))
   })
@@ -54,7 +53,7 @@ export function* explanationTable(
   yield rule
   for (const [index, quoted] of quote.lines.entries()) {
     const line = explain(quoted, index)
-    yield row(productOf(line), figuresOf(line))
+    yield row(productOf(line), figuresOf(line, rowNumberOf?.(line.row)))
     yield* optionLines("priced by", line.options)
     yield* optionLines("ignored  ", line.ignored)
   }

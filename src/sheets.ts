@@ -1,0 +1,12 @@
+// The entry `cart-pricer/sheets`. Everything here is public for good.
+export {
+  checkFile,
+  parse,
+  parseAll,
+  read,
+  readBasePrices,
+  type SheetReadError,
+  toCsv,
+} from "./pipeline/Sheets.js"
+export { InvalidSheet, type SheetError, type SheetFault, SheetLimitExceeded } from "./sheets/Errors.js"
+export type { SheetOptions } from "./sheets/Options.js"

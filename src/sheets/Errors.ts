@@ -1,0 +1,69 @@
+import { describeLimit } from "../domain/Errors.js"
+import { ExplainedError } from "../domain/ExplainedError.js"
+import type { Bound } from "../domain/Limits.js"
+import type { Place } from "../domain/Place.js"
+
+/** A fault of a spreadsheet itself. New reasons may be added, so give a `switch` over them a default. */
+export class InvalidSheet extends ExplainedError("InvalidSheet")<
+  Place & { readonly reason: SheetFault | (string & {}); readonly problem: string; readonly remedy: string }
+> {}
+
+/** The reasons of `InvalidSheet`. */
+export type SheetFault =
+  | "InvalidSetting"
+  | "Unsupported"
+  | "Damaged"
+  | "BadQuotes"
+  | "NoHeader"
+  | "AmbiguousSheet"
+  | "UnknownSheet"
+  | "DuplicateColumn"
+  | "StrayValue"
+  | "MissingName"
+  | "MissingPrice"
+  | "UnusableCell"
+  | "InvalidPrice"
+  | "AmbiguousUnit"
+  | "AmbiguousDecimalMark"
+  | "MixedCurrencies"
+  | "UnwritableName"
+
+/** What is wrong, before it has a place. */
+export type Complaint = readonly [reason: SheetFault, problem: string, remedy: string]
+
+export const invalidSheet = ([reason, problem, remedy]: Complaint, place: Place = {}): InvalidSheet =>
+  new InvalidSheet({ reason, problem, remedy, ...place })
+
+export const damaged = (): InvalidSheet =>
+  invalidSheet([
+    "Damaged",
+    "The workbook is damaged or cut off.",
+    "Open it in a spreadsheet program and save it again, as xlsx or CSV.",
+  ])
+
+const remedy = "Split the list, or remove the sheets, rows and columns that pricing does not use."
+
+/** These are sized for a 2 GiB heap, as the other limits are. */
+export const sheetLimits: Readonly<Record<"sheet-rows" | "sheet-cells" | "workbook-size", Bound>> = {
+  "sheet-rows": { maximum: 1_200_000, counts: "rows in one sheet", remedy },
+  "sheet-cells": { maximum: 10_000_000, counts: "cells and values in one file", remedy },
+  "workbook-size": { maximum: 512 * 2 ** 20, counts: "unpacked bytes in one workbook", remedy },
+}
+
+/** `LimitExceeded` for a sheet. It has that tag, but a class of its own, so that the main entry's limits stay as they are. */
+export class SheetLimitExceeded extends ExplainedError("LimitExceeded")<
+  Place & { readonly limit: keyof typeof sheetLimits; readonly maximum: number }
+> {
+  get problem(): string {
+    return describeLimit(this.limit, this.maximum, sheetLimits[this.limit].counts)
+  }
+  get remedy(): string {
+    return remedy
+  }
+}
+
+export const sheetLimitExceeded = (limit: SheetLimitExceeded["limit"]): SheetLimitExceeded =>
+  new SheetLimitExceeded({ limit, maximum: sheetLimits[limit].maximum })
+
+/** What reading or writing a sheet can fail with. */
+export type SheetError = InvalidSheet | SheetLimitExceeded

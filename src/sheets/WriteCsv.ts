@@ -1,0 +1,84 @@
+import * as Either from "effect/Either"
+import Papa from "papaparse"
+import type { BasePrice, BasePrices } from "../domain/Model.js"
+import { pointer } from "../domain/Place.js"
+import {
+  collectorFor,
+  type Rejected,
+  type ReportOptions,
+  rejectedFor,
+  unlessErrors,
+} from "../domain/Rejected.js"
+import type { Reporter } from "../support/Collector.js"
+import { quoted } from "../support/Text.js"
+import { isPauseDue, type Work } from "../support/Work.js"
+import { isErrorText, needsGuard } from "./cells/Grid.js"
+import {
+  type InvalidSheet,
+  invalidSheet,
+  type SheetError,
+  sheetLimitExceeded,
+  sheetLimits,
+} from "./Errors.js"
+import { isOptionHeader } from "./layouts/Table.js"
+
+const guarded = (text: string): string => (needsGuard(text) ? `'${text}` : text)
+const escaped = (name: string): string => name.replaceAll("|", "\\|")
+
+/** Why the name would not read back as it is. */
+const flawOf = (name: string): string | undefined => {
+  if (name === "") return "it is empty"
+  if (name !== name.trim()) return "space around a name is dropped"
+  if (/[\r\p{Cs}]/u.test(name)) return "it has a carriage return or half a character"
+  return isErrorText(name) ? "it would be read as an error cell" : undefined
+}
+
+const refuseUnwritable = (
+  { productType, options }: BasePrice,
+  index: number,
+  errors: Reporter<InvalidSheet>,
+): void => {
+  const check = (name: string, flaw: string | undefined, ...path: ReadonlyArray<string | number>): void => {
+    if (flaw === undefined) return
+    const problem = `A sheet cannot hold the name ${quoted(name)}: ${flaw}.`
+    errors.add(() =>
+      invalidSheet(["UnwritableName", problem, "Rename it, or keep this list as JSON."], {
+        path: pointer([index, ...path]),
+      }),
+    )
+  }
+  check(productType, flawOf(productType), "product-type")
+  for (const [name, values] of Object.entries(options)) {
+    check(
+      name,
+      flawOf(name) ?? (isOptionHeader(guarded(name)) ? undefined : "a column under it is not an option"),
+      "options",
+      name,
+    )
+    for (const [at, value] of values.entries()) check(value, flawOf(value), "options", name, at)
+  }
+}
+
+/** The lines of a sheet that reads back as the same list. The first starts with a byte-order mark, for Excel. */
+export function* csvLines(
+  prices: BasePrices,
+  options: ReportOptions,
+): Work<Either.Either<Array<string>, Rejected<SheetError>>> {
+  const errors = collectorFor<SheetError>(options)
+  const names = [...new Set(prices.flatMap((row) => Object.keys(row.options)))]
+  if (prices.length >= sheetLimits["sheet-rows"].maximum)
+    return Either.left(rejectedFor(sheetLimitExceeded("sheet-rows")))
+  if ((prices.length + 1) * (names.length + 2) > sheetLimits["sheet-cells"].maximum)
+    return Either.left(rejectedFor(sheetLimitExceeded("sheet-cells")))
+  const lineOf = (cells: ReadonlyArray<string>): string => Papa.unparse([cells.map(guarded)])
+  const lines = [`\ufeff${lineOf(["Product", ...names, "Base price (cents)"])}`]
+  for (const [index, row] of prices.entries()) {
+    refuseUnwritable(row, index, errors)
+    const values = names.map((name) =>
+      Object.hasOwn(row.options, name) ? (row.options[name] ?? []).map(escaped).join(" | ") : "",
+    )
+    lines.push(lineOf([escaped(row.productType), ...values, String(row.basePrice)]))
+    if (isPauseDue(index)) yield
+  }
+  return unlessErrors(errors, lines)
+}

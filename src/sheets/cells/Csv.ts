@@ -1,0 +1,124 @@
+import * as Either from "effect/Either"
+import Papa from "papaparse"
+import type { InvalidEncoding } from "../../domain/Errors.js"
+import { placeAt } from "../../domain/Place.js"
+import { quoted } from "../../support/Text.js"
+import { decodeText, detectEncoding } from "../../text/Encoding.js"
+import {
+  type InvalidSheet,
+  invalidSheet,
+  type SheetError,
+  sheetLimitExceeded,
+  sheetLimits,
+} from "../Errors.js"
+import { type Cells, type Grid, positionInRow } from "./Grid.js"
+
+const delimiters = [",", ";", "\t"]
+
+const hasByteOrderMark = ([a, b, c]: Uint8Array): boolean =>
+  (a === 0xef && b === 0xbb && c === 0xbf) || (a === 0xff && b === 0xfe) || (a === 0xfe && b === 0xff)
+
+// Without `stream`, Node 20 reads Windows-1252 as Latin-1, and loses the €.
+const decodeAs = (label: string, bytes: Uint8Array): string => {
+  const decoder = new TextDecoder(label, { fatal: true })
+  return decoder.decode(bytes, { stream: true }) + decoder.decode()
+}
+
+export interface CsvText {
+  readonly text: string
+  /** It is not Unicode, and was read as Windows-1252. */
+  readonly isAssumed: boolean
+}
+
+export const decodeCsv = (
+  bytes: Uint8Array,
+  named: string | undefined,
+): Either.Either<CsvText, InvalidEncoding | InvalidSheet> => {
+  const isMarked = hasByteOrderMark(bytes)
+  if (named !== undefined && !isMarked) {
+    return Either.try({
+      try: () => ({ text: decodeAs(named, bytes), isAssumed: false }),
+      catch: () =>
+        invalidSheet([
+          "InvalidSetting",
+          `The sheet is not valid ${quoted(named)}.`,
+          "Give --encoding the right one, or save it as CSV UTF-8.",
+        ]),
+    })
+  }
+  const encoding = detectEncoding(bytes)
+  const unicode = decodeText(bytes, encoding)
+  return Either.isLeft(unicode) && encoding === "utf-8" && !isMarked
+    ? Either.try({
+        try: () => ({ text: decodeAs("windows-1252", bytes), isAssumed: true }),
+        catch: () => unicode.left,
+      })
+    : Either.map(unicode, (text) => ({ text, isAssumed: false }))
+}
+
+const split = (text: string, delimiter: string): Papa.ParseResult<Array<string>> =>
+  Papa.parse(text, { delimiter, newline: "\n" })
+
+/** Stops counting past `most`. */
+const countOf = (text: string, char: string, most: number): number => {
+  let count = 0
+  for (let at = text.indexOf(char); at >= 0 && count <= most; at = text.indexOf(char, at + 1)) count++
+  return count
+}
+
+/** The one that gives the earliest header. Counting would go wrong on decimal commas and titles. */
+const delimiterOf = (text: string, isHeader: (cells: Cells) => boolean): string => {
+  for (const length of [1 << 12, 1 << 20]) {
+    const headerRows = delimiters.map((each) => split(text.slice(0, length), each).data.findIndex(isHeader))
+    const earliest = Math.min(...headerRows.filter((row) => row >= 0))
+    const found = delimiters[headerRows.indexOf(earliest)]
+    if (found !== undefined) return found
+  }
+  return delimiters.reduce((best, each) =>
+    countOf(text, each, 1000) > countOf(text, best, 1000) ? each : best,
+  )
+}
+
+const badQuotes = (
+  grid: Grid,
+  headers: Cells,
+  text: string,
+  delimiter: string,
+  { row = 0, index = 0, code }: Papa.ParseError,
+): InvalidSheet => {
+  const column = (split(text.slice(0, Math.max(0, index - 1)), delimiter).data[row]?.length ?? 1) - 1
+  const problem =
+    code === "MissingQuotes"
+      ? "This cell opens a quote that is never closed."
+      : "This cell has text after its closing quote."
+  const remedy = 'Put the whole cell in quotes, and write a quote inside it twice: "12"" print".'
+  return invalidSheet(["BadQuotes", problem, remedy], placeAt(positionInRow(grid, row, column, headers)))
+}
+
+export const csvToGrid = (
+  content: string,
+  isHeader: (cells: Cells) => boolean,
+): Either.Either<Grid, SheetError> => {
+  // The parser would merge rows where line ends are mixed.
+  const whole = content
+    .replace(/^\ufeff/, "")
+    .replaceAll("\r\n", "\n")
+    .replaceAll("\r", "\n")
+  // A spreadsheet hides this line, so it is no row.
+  const [sepLine = "", named] = /^"?sep=([^\n"])"?[,;\t]*\n/i.exec(whole) ?? []
+  const text = whole.slice(sepLine.length)
+  const delimiter = named ?? delimiterOf(text, isHeader)
+
+  // The parser cannot be stopped in the middle of a row, so what it would make is counted first.
+  const maxCells = sheetLimits["sheet-cells"].maximum
+  if (countOf(text, "\n", maxCells) + countOf(text, delimiter, maxCells) > maxCells)
+    return Either.left(sheetLimitExceeded("sheet-cells"))
+  const { data, errors } = split(text, delimiter)
+  if (data.length - (text.endsWith("\n") ? 1 : 0) > sheetLimits["sheet-rows"].maximum)
+    return Either.left(sheetLimitExceeded("sheet-rows"))
+  const grid = { name: undefined, rows: data, isCommaSeparated: delimiter === "," }
+  const error = errors.find(({ type }) => type === "Quotes")
+  const headers = error && data.find(isHeader)
+  // Where there is no header either, that is the thing to say.
+  return error && headers ? Either.left(badQuotes(grid, headers, text, delimiter, error)) : Either.right(grid)
+}

@@ -1,0 +1,89 @@
+// What CSV and xlsx both come to: rows of cells.
+
+import type { Position } from "../../domain/Place.js"
+import { clipped } from "../../support/Text.js"
+import type { NumberFormat } from "./Numbers.js"
+
+/** What a workbook knows of a cell beside its text. */
+export interface TypedCell {
+  readonly kind: "text" | "number" | "date" | "error" | "unsaved"
+  /** Of a number: plain digits with a point, whatever its format. */
+  readonly text: string
+  readonly format?: NumberFormat | undefined
+  /** In a merged range, the column where that starts, if it is further left. */
+  readonly mergedFrom?: number
+}
+
+export type Cell = string | TypedCell
+
+/** A blank cell or row may be absent. */
+export type Cells = ReadonlyArray<Cell | undefined>
+
+export interface Grid {
+  /** Only in a workbook. */
+  readonly name: string | undefined
+  /** Row 1 is at index 0. */
+  readonly rows: ReadonlyArray<Cells | undefined>
+  /** Where commas part the cells, a price with an unquoted comma falls into two. */
+  readonly isCommaSeparated: boolean
+}
+
+export const textOf = (cell: Cell | undefined): string =>
+  typeof cell === "object" ? cell.text : (cell?.trim() ?? "")
+
+export const isFilled = (cell: Cell | undefined): boolean => textOf(cell) !== ""
+
+/** The column that a cell's text was typed in. */
+export const originOf = (cells: Cells, column: number): number => {
+  const cell = cells[column]
+  return typeof cell === "object" ? (cell.mergedFrom ?? column) : column
+}
+
+/** What a formula that fails leaves in a cell, also when that is saved as CSV. */
+export const isErrorText = (text: string): boolean =>
+  /^#(?:N\/A|(?:DIV\/0|REF|VALUE|NUM|NULL|SPILL|CALC)!|NAME\?)$/.test(text)
+
+/** A spreadsheet would run this as a formula, unless an apostrophe is put before it. */
+export const needsGuard = (text: string): boolean => /^'*[=+\-@]/.test(text)
+
+export const unguarded = (text: string): string =>
+  text.startsWith("'") && needsGuard(text) ? text.slice(1) : text
+
+const columnName = (column: number): string =>
+  (column < 26 ? "" : columnName(Math.floor(column / 26) - 1)) + String.fromCharCode(65 + (column % 26))
+
+/** `C7` for row index 6 and column index 2. */
+export const cellName = (row: number, column: number): string => `${columnName(column)}${row + 1}`
+
+/** A cell's position, showing these columns of its row. With `isWholeRow`, all of them are meant. */
+export const positionInGrid = (
+  { name, rows }: Grid,
+  headers: Cells,
+  shown: ReadonlyArray<number>,
+  [row, column]: readonly [row: number, column: number],
+  isWholeRow = false,
+): Position => {
+  const columns = [...new Set([...shown.slice(0, 100), column])].sort((a, b) => a - b)
+  const cells = columns.map((each) => ({
+    header: clipped(textOf(headers[each]), 200),
+    text: clipped(textOf(rows[row]?.[each]), 200),
+    isMeant: isWholeRow || each === column,
+  }))
+  const texts = cells.map(({ text }) => text)
+  const at = columns.indexOf(column)
+  const excerpt = {
+    before: [...texts.slice(0, at), ""].join("\t"),
+    value: texts[at] ?? "",
+    after: ["", ...texts.slice(at + 1)].join("\t"),
+  }
+  return {
+    line: row + 1,
+    column: column + 1,
+    excerpt,
+    inSheet: { cell: cellName(row, column), sheet: name, row: cells },
+  }
+}
+
+/** A cell's position where no layout is known, with all the cells of its row. */
+export const positionInRow = (grid: Grid, row: number, column: number, headers: Cells = []): Position =>
+  positionInGrid(grid, headers, [...(grid.rows[row] ?? []).keys()], [row, column])

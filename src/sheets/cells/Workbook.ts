@@ -1,0 +1,176 @@
+// An xlsx file → its sheets, each read on demand.
+import * as Effect from "effect/Effect"
+import * as Either from "effect/Either"
+import { memoByText } from "../../support/Memo.js"
+import { Budget, runWork, stepsPerNode, type Work } from "../../support/Work.js"
+import {
+  damaged,
+  type InvalidSheet,
+  invalidSheet,
+  type SheetError,
+  sheetLimitExceeded,
+  sheetLimits,
+} from "../Errors.js"
+import type { Grid } from "./Grid.js"
+import { type NumberFormat, numberFormat } from "./Numbers.js"
+import { RichText, type Shared, worksheetReader } from "./Worksheet.js"
+import { type Attributes, decodeEntities, visitXml, type XmlVisitor } from "./Xml.js"
+import { unpack, type ZipEntry, zipEntries } from "./Zip.js"
+
+export interface Sheet {
+  readonly name: string
+  readonly isHidden: boolean
+  readonly grid: Effect.Effect<Grid, SheetError>
+}
+
+export const isZip = ([a, b, c]: Uint8Array): boolean => a === 0x50 && b === 0x4b && (c === 3 || c === 5)
+
+/** The container of `.xls`, and of any workbook with a password. */
+export const isCompoundFile = ([a, b, c, d]: Uint8Array): boolean =>
+  a === 0xd0 && b === 0xcf && c === 0x11 && d === 0xe0
+
+export const unsupported = (what: string): InvalidSheet =>
+  invalidSheet([
+    "Unsupported",
+    `This is ${what}, which is not read.`,
+    "Save it as .xlsx without a password, or as CSV.",
+  ])
+
+const maxCells = sheetLimits["sheet-cells"].maximum
+
+/** The parts of one file, which share its limits. */
+class Parts {
+  readonly size = new Budget(sheetLimits["workbook-size"].maximum)
+  readonly cells = new Budget(maxCells)
+  /** Strings, styles and links. They are counted apart, since each cell may have a string of its own. */
+  readonly entries = new Budget(maxCells)
+
+  constructor(readonly files: ReadonlyMap<string, ZipEntry>) {}
+
+  visit(path: string, visitor: XmlVisitor): Effect.Effect<void, SheetError> {
+    const { size, cells, entries } = this
+    const file = this.files.get(path)
+    return runWork(function* (): Work<Either.Either<void, SheetError>> {
+      if (file === undefined) return Either.left(damaged())
+      // Unpacking even the least part takes this much.
+      size.spend(1 << 16)
+      const pieces = yield* unpack(file, size)
+      if (Either.isLeft(pieces)) return Either.left(pieces.left)
+      const isWhole = yield* visitXml(
+        pieces.right,
+        visitor,
+        () => size.isExhausted || cells.isExhausted || entries.isExhausted,
+      )
+      if (size.isExhausted) return Either.left(sheetLimitExceeded("workbook-size"))
+      if (cells.isExhausted || entries.isExhausted) return Either.left(sheetLimitExceeded("sheet-cells"))
+      return isWhole ? Either.right(undefined) : Either.left(damaged())
+    })
+  }
+
+  /** The attributes of the elements with these names, each with the name of its parent. */
+  elements(
+    path: string,
+    ...names: ReadonlyArray<string>
+  ): Effect.Effect<Array<readonly [string, Attributes]>, SheetError> {
+    const found: Array<readonly [string, Attributes]> = []
+    const parents: Array<string> = []
+    const open: XmlVisitor["open"] = (name, attributes) => {
+      if (names.includes(name)) {
+        found.push([parents.at(-1) ?? "", attributes()])
+        this.entries.spend(stepsPerNode)
+      }
+      parents.push(name)
+    }
+    return Effect.as(this.visit(path, { open, close: () => parents.pop() }), found)
+  }
+}
+
+interface Link {
+  readonly id: string | undefined
+  readonly kind: string | undefined
+  readonly path: string
+}
+
+const linksOf = (parts: Parts, path: string): Effect.Effect<Array<Link>, SheetError> => {
+  const folder = path.slice(0, path.lastIndexOf("/") + 1)
+  return Effect.map(
+    parts.elements(`${folder}_rels/${path.slice(folder.length)}.rels`, "Relationship"),
+    (links) =>
+      links.map(([, { Id, Type, Target = "" }]) => ({
+        id: Id,
+        kind: Type?.split("/").at(-1),
+        path: (Target.startsWith("/") ? Target.slice(1) : folder + Target)
+          .replace(/[^/]+\/\.\.\/|(?<![^/])\.\//g, "")
+          .toLowerCase(),
+      })),
+  )
+}
+
+const stringsIn = (parts: Parts, path: string): Effect.Effect<Array<string>, SheetError> => {
+  const strings: Array<string> = []
+  const text = new RichText(parts.entries)
+  const close: XmlVisitor["close"] = (name, content) => {
+    if (name !== "si") return text.close(name, content)
+    strings.push(text.take())
+    parts.entries.spend(1)
+  }
+  return Effect.as(parts.visit(path, { open: (name) => text.open(name), close }), strings)
+}
+
+const formatsIn = (parts: Parts, path: string): Effect.Effect<Array<NumberFormat>, SheetError> =>
+  Effect.map(parts.elements(path, "numFmt", "xf"), (elements) => {
+    const under = (parent: string) =>
+      elements.filter(([name]) => name === parent).map(([, attributes]) => attributes)
+    // A spreadsheet allows 255 characters in a format.
+    const codes = new Map(
+      under("numFmts").map(({ numFmtId, formatCode = "" }) => [
+        numFmtId,
+        decodeEntities(formatCode.slice(0, 1000)),
+      ]),
+    )
+    const formatOf = memoByText((id) => numberFormat(Number(id), codes.get(id)))
+    return under("cellXfs").map(({ numFmtId = "0" }) => formatOf(numFmtId))
+  })
+
+const gridOf = (parts: Parts, shared: Shared, name: string, path: string): Effect.Effect<Grid, SheetError> =>
+  Effect.gen(function* () {
+    const reader = worksheetReader(shared)
+    yield* parts.visit(path, reader)
+    if (reader.rows.length > sheetLimits["sheet-rows"].maximum) return yield* sheetLimitExceeded("sheet-rows")
+    // Blank rows are looked through too.
+    parts.entries.spend(reader.rows.length)
+    return { name, rows: reader.rows, isCommaSeparated: false }
+  })
+
+export const openWorkbook = (bytes: Uint8Array): Effect.Effect<ReadonlyArray<Sheet>, SheetError> =>
+  Effect.gen(function* () {
+    const parts = new Parts(yield* zipEntries(bytes))
+    if (parts.files.has("content.xml")) return yield* unsupported("an OpenDocument file (.ods)")
+    const main = parts.files.has("_rels/.rels")
+      ? (yield* linksOf(parts, "")).find(({ kind }) => kind === "officeDocument")
+      : undefined
+    if (main?.path.endsWith(".bin")) return yield* unsupported("a binary workbook (.xlsb)")
+    const listed = main === undefined ? [] : yield* parts.elements(main.path, "sheet")
+    if (main === undefined || listed.length === 0)
+      return yield* unsupported("a zip archive that holds no workbook")
+
+    const links = yield* linksOf(parts, main.path)
+    const [strings, styles] = ["sharedStrings", "styles"].map((wanted) =>
+      links.find(({ kind, path }) => kind === wanted && parts.files.has(path)),
+    )
+    const shared: Shared = {
+      strings: strings ? yield* stringsIn(parts, strings.path) : [],
+      formats: styles ? yield* formatsIn(parts, styles.path) : [],
+      cells: parts.cells,
+      size: parts.size,
+    }
+    const linkById = new Map(links.map((link) => [link.id, link]))
+    return listed.flatMap(([, attributes]) => {
+      const link = linkById.get(Object.entries(attributes).find(([key]) => key.endsWith(":id"))?.[1])
+      const name = decodeEntities(attributes.name ?? "")
+      const isHidden = (attributes.state ?? "visible") !== "visible"
+      return link?.kind === "worksheet"
+        ? [{ name, isHidden, grid: gridOf(parts, shared, name, link.path) }]
+        : []
+    })
+  })

@@ -1,0 +1,79 @@
+import { Parser } from "saxen"
+import type { Work } from "../../support/Work.js"
+import { detectEncoding } from "../../text/Encoding.js"
+
+export type Attributes = Readonly<Record<string, string | undefined>>
+
+/** Names come without their prefix. Attributes are parsed on demand, and their entities are not decoded. */
+export interface XmlVisitor {
+  readonly open: (name: string, attributes: () => Attributes) => void
+  /** `text` is what the element holds after its last child. */
+  readonly close?: (name: string, text: string) => void
+}
+
+const entities: Readonly<Record<string, string>> = { amp: "&", lt: "<", gt: ">", quot: '"', apos: "'" }
+
+// saxen's own decoder breaks characters past U+FFFF.
+export const decodeEntities = (text: string): string =>
+  text.includes("&")
+    ? text.replace(
+        /&(?:(amp|lt|gt|quot|apos)|#(\d{1,7}|x[\da-fA-F]{1,6}));/g,
+        (whole, name?: string, code?: string) => {
+          const point = Number(`0${code}`)
+          return entities[name ?? ""] ?? (point <= 0x10ffff ? String.fromCodePoint(point) : whole)
+        },
+      )
+    : text
+
+const withoutPrefix = (name: string): string => name.slice(name.indexOf(":") + 1)
+
+// A cell holds at most 32,767 characters, and a workbook nests a dozen levels.
+const longestText = 1 << 22
+const deepest = 64
+const sliceSize = 1 << 18
+
+/** Whether the XML was whole. It gives up once `isOver` says so. */
+export function* visitXml(
+  pieces: ReadonlyArray<Uint8Array>,
+  visitor: XmlVisitor,
+  isOver: () => boolean,
+): Work<boolean> {
+  let isBroken = false
+  let depth = 0
+  let sinceTag = 0
+  let text = ""
+  const parser = new Parser()
+    .on("error", () => {
+      isBroken = true
+    })
+    .on("openTag", (name, attributes) => {
+      depth++
+      sinceTag = 0
+      text = ""
+      visitor.open(withoutPrefix(name), attributes)
+    })
+    .on("closeTag", (name) => {
+      depth--
+      visitor.close?.(withoutPrefix(name), text)
+      text = ""
+    })
+    .on("text", (found) => {
+      text += decodeEntities(found)
+    })
+    .on("cdata", (found) => {
+      text += found
+    })
+  const encoding = detectEncoding(pieces[0] ?? new Uint8Array())
+  const decoder = new TextDecoder(encoding === "utf-32" ? "utf-8" : encoding)
+  for (const piece of pieces) {
+    for (let at = 0; at < piece.length; at += sliceSize) {
+      const xml = decoder.decode(piece.subarray(at, at + sliceSize), { stream: true })
+      sinceTag += xml.length
+      parser.write(xml)
+      if (isBroken || depth > deepest || sinceTag > longestText || isOver()) return false
+      yield
+    }
+  }
+  parser.end()
+  return !isBroken
+}

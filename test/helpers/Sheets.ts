@@ -1,0 +1,25 @@
+import { type BasePrices, decodeBasePrices, type ParseError } from "cart-pricer"
+import * as Sheets from "cart-pricer/sheets"
+import * as Effect from "effect/Effect"
+
+type Content = string | Uint8Array
+
+const parsing = (content: Content, options?: Sheets.SheetOptions) =>
+  Sheets.parseAll("sheet", Buffer.from(content), options)
+
+export const rowsIn = (content: Content, options?: Sheets.SheetOptions): BasePrices =>
+  Effect.runSync(Effect.flatMap(parsing(content, options), ({ value }) => decodeBasePrices(value)))
+
+export const faultsIn = (
+  content: Content,
+  options?: Sheets.SheetOptions,
+): ReadonlyArray<ParseError | Sheets.SheetError> =>
+  Effect.runSync(Effect.flip(parsing(content, options))).errors
+
+/** The cents of each row, or else the reason and cell of each error. */
+export const outcomeOf = (content: Content, options?: Sheets.SheetOptions): ReadonlyArray<number | string> =>
+  Effect.runSync(Effect.isSuccess(parsing(content, options)))
+    ? rowsIn(content, options).map(({ basePrice }) => basePrice)
+    : faultsIn(content, options).map((error) =>
+        `${"reason" in error ? error.reason : "limit" in error ? error.limit : error._tag} ${error.cell ?? ""}`.trim(),
+      )
