@@ -1,6 +1,7 @@
 // Everything here is public for good. A test lists it, so that nothing is added by accident.
 export { type CheckReport, type CheckResult, checkBasePrices } from "./analysis/Check.js"
 export { diffPrices, type PriceChange } from "./analysis/Diff.js"
+export type { CartCounts, LossCause, ProductImpact, Totals } from "./analysis/Impact.js"
 export { decodeBasePrices, decodeBasePricesAll, decodeCart, decodeCartAll } from "./decode/Decode.js"
 export {
   AmountTooLarge,
@@ -32,12 +33,23 @@ export type {
 } from "./domain/Model.js"
 export type { Rounding, RoundingOptions } from "./domain/Money.js"
 export type { NameOptions } from "./domain/Names.js"
-export type { Note } from "./domain/Notes.js"
+export type {
+  AssumedEncoding,
+  DecimalPrice,
+  EmptyList,
+  IgnoredField,
+  LiteralWildcard,
+  LookAlikeNames,
+  Note,
+  PriceOutlier,
+  ZeroPrice,
+} from "./domain/Notes.js"
 export type { Finding, Position, SheetSpot } from "./domain/Place.js"
 export { Rejected, type ReportOptions } from "./domain/Rejected.js"
 export type { DuplicateBasePrice, DuplicateKey, UnpricedCombination, Warning } from "./domain/Warnings.js"
 export { type CartResult, type JsonLineResult, priceCarts, priceJsonLines } from "./pipeline/Batch.js"
 export { checkFile } from "./pipeline/CheckFile.js"
+export { type Impact, type ImpactOptions, impactOfCarts, impactOfJsonLines } from "./pipeline/Impact.js"
 export { onNote } from "./pipeline/Listening.js"
 export { readBasePrices, readCart } from "./pipeline/Load.js"
 export { type PricingOptions, priceFiles, priceFilesAll } from "./pipeline/PriceFiles.js"

@@ -14,6 +14,7 @@ import { buildTreeWork, overlapOf } from "../tree/Build.js"
 import { combinationCount } from "../tree/Fold.js"
 import { gapsOf } from "./Gaps.js"
 import { bestOrdered } from "./Reorder.js"
+import { noteList, noteProduct } from "./Suspects.js"
 
 /** The findings and the size of a price list. */
 export interface CheckReport<E extends Finding = ReadError | TreeError> {
@@ -56,10 +57,12 @@ export function* checkWork(
     if (productType !== undefined) incomplete.add(keyOf(productType))
   })
 
+  if (Array.isArray(input)) noteList(input, rows, built.tree, notes)
   const budget = new Budget(limits["group-work"].maximum)
   let combinations = 0n
   for (const [key, product] of products) {
     combinations += combinationCount(product)
+    noteProduct(product, notes)
     for (const row of product.rows) {
       const earlier = built.overlaps.get(row)
       if (earlier?.basePrice === row.basePrice)

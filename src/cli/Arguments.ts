@@ -7,11 +7,12 @@ import { batch } from "./commands/Batch.js"
 import { check } from "./commands/Check.js"
 import { convert } from "./commands/Convert.js"
 import { diff } from "./commands/Diff.js"
+import { impact } from "./commands/Impact.js"
 import { price } from "./commands/Price.js"
 import { tree } from "./commands/Tree.js"
 import { valueFlags } from "./Flags.js"
 
-export const commands: ReadonlyArray<Command> = [price, batch, tree, check, diff, convert]
+export const commands: ReadonlyArray<Command> = [price, batch, tree, check, diff, impact, convert]
 
 export type Request =
   | { readonly _tag: "Run"; readonly command: Command; readonly call: Call }

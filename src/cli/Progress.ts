@@ -10,7 +10,9 @@ export interface Tally {
 }
 
 export interface Progress {
-  /** Wraps a write to stdout, which may be the same terminal, and then shows the tally if that is due. */
+  /** Shows the tally, if that is due. */
+  readonly update: Effect.Effect<void>
+  /** Wraps a write to stdout, which may be the same terminal, and then updates. */
   readonly around: <E>(write: Effect.Effect<void, E>) => Effect.Effect<void, E>
 }
 
@@ -21,7 +23,7 @@ const clearLine = "\r\u001b[K"
 export const showProgress = (tally: Tally): Effect.Effect<Progress, never, Io | Scope.Scope> =>
   Effect.gen(function* () {
     const { stdout, stderr } = yield* Io
-    if (!stderr.isTerminal) return { around: (write) => write }
+    if (!stderr.isTerminal) return { update: Effect.void, around: (write) => write }
     let shownAt = yield* Clock.currentTimeMillis
     const say = (text: string) => Effect.ignore(stderr.write(clearLine + text))
     const count = () => `${counted(tally.priced, "cart")} priced, ${grouped(tally.failed)} failed`
@@ -32,6 +34,7 @@ export const showProgress = (tally: Tally): Effect.Effect<Progress, never, Io | 
     })
     yield* Effect.addFinalizer(() => say(`${count()}.\n`))
     return {
+      update,
       around: (write) =>
         Effect.all([stdout.isTerminal ? say("") : Effect.void, write, update], { discard: true }),
     }

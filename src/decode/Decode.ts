@@ -3,6 +3,7 @@ import * as Either from "effect/Either"
 import { InvalidShape } from "../domain/Errors.js"
 import { fieldKey } from "../domain/FieldNames.js"
 import type { BasePrice, BasePrices, Cart, CartLine } from "../domain/Model.js"
+import { isWhole } from "../domain/Money.js"
 import {
   collectorFor,
   firstError,
@@ -18,6 +19,7 @@ import { type Fields, type ReportShape, respeller } from "./Fields.js"
 import { normalizeLine, normalizeRow } from "./Normalize.js"
 import { reportIssues } from "./schema/Issues.js"
 import * as Schemas from "./schema/Schemas.js"
+import { describeWrapper } from "./Wrappers.js"
 
 interface Format<A> {
   readonly name: "cart" | "price list"
@@ -29,14 +31,14 @@ interface Format<A> {
 const itemDecoder = <Canonical, A>(
   subject: string,
   item: Schemas.ItemSchema<Canonical>,
-  normalize: (fields: Fields) => Fields,
+  normalize: (fields: Fields, report: ReportShape) => Fields,
   toModel: (fields: Canonical) => A,
 ): Format<A>["decodeItem"] => {
   const respell = respeller(item.fieldNames)
   return (input, report) => {
     const fields = isPlainObject(input) ? respell(input, report) : undefined
     let decoded = item.decode(fields ?? input)
-    if (Either.isLeft(decoded) && fields !== undefined) decoded = item.decode(normalize(fields))
+    if (Either.isLeft(decoded) && fields !== undefined) decoded = item.decode(normalize(fields, report))
     if (Either.isRight(decoded)) return toModel(decoded.right)
     reportIssues(subject, decoded.left, report)
     return undefined
@@ -77,8 +79,13 @@ const looksSwapped = (format: Format<unknown>, items: ReadonlyArray<unknown>): b
     return format === cartFormat ? hasRowFields && !hasLineFields : hasLineFields && !hasRowFields
   })
 
-const notAList = (format: Format<unknown>, input: unknown): InvalidShape =>
-  wrongValue("", `The ${format.name}`, input, `a list of ${format.items}, in [ ] even if there is only one`)
+const notAList = (format: Format<unknown>, input: unknown): InvalidShape => {
+  const subject = `The ${format.name}`
+  const wrapper = describeWrapper(input)
+  return wrapper === undefined
+    ? wrongValue("", subject, input, `a list of ${format.items}, in [ ] even if there is only one`)
+    : new InvalidShape({ path: "", reason: "WrongValue", subject, ...wrapper })
+}
 
 /** Gives each item in its place, and `undefined` for one that is refused. */
 function* decodeItems<A>(
@@ -143,7 +150,7 @@ export const decodeRow = (
 export const productTypeOf = (row: unknown): string | undefined => {
   const value =
     isPlainObject(row) && Object.entries(row).find(([key]) => fieldKey(key) === "producttype")?.[1]
-  return typeof value === "string" ? value : undefined
+  return typeof value === "string" || isWhole(value) ? String(value) : undefined
 }
 
 /** Like `decodeCart`, and fails with every error. */

@@ -1,10 +1,12 @@
 // One entry of a batch: a cart, or `{ "id", "cart" }`.
+
 import * as Either from "effect/Either"
 import type { InvalidShape } from "../domain/Errors.js"
 import { collectorFor, type Rejected, type ReportOptions, unlessErrors } from "../domain/Rejected.js"
 import { wrongValue } from "../domain/Shapes.js"
 import { isPlainObject } from "../support/Objects.js"
 import { respeller } from "./Fields.js"
+import { describeWrapper } from "./Wrappers.js"
 
 export type CartId = string | number
 
@@ -30,7 +32,15 @@ export const openEntry = (input: unknown, options: ReportOptions): Entry => {
     errors.add(() => wrongValue("/id", "id", id, "text in quotes, or a whole number of at most 15 digits"))
   }
   if (cart === undefined) {
-    errors.add(() => wrongValue("/cart", "cart", cart, 'a list of lines, or {"id": …, "cart": […]}'))
+    errors.add(() => {
+      const wrapper = describeWrapper(input)
+      return wrongValue(
+        "/cart",
+        "cart",
+        cart,
+        `a list of lines, or {"id": …, "cart": […]}${wrapper ? `, and not ${wrapper.found}` : ""}`,
+      )
+    })
   }
   return { id: isId(id) ? id : undefined, path: "/cart", cart: unlessErrors(errors, cart) }
 }

@@ -1,7 +1,7 @@
 import type { InvalidShape } from "../domain/Errors.js"
 import { fieldKey } from "../domain/FieldNames.js"
 import { pointer } from "../domain/Place.js"
-import { twoSpellings } from "../domain/Shapes.js"
+import { givenTwice } from "../domain/Shapes.js"
 
 export type Fields = Readonly<Record<string, unknown>>
 
@@ -24,7 +24,7 @@ export const respeller = (
       if (Object.hasOwn(fields, name)) {
         report((itemPath) => {
           const first = keys.find((other) => fieldKey(other) === fieldKey(key)) ?? name
-          return twoSpellings(itemPath + pointer([name]), name, first, key)
+          return givenTwice(itemPath + pointer([name]), name, first, key)
         })
       }
       fields[name] = object[key]

@@ -1,8 +1,12 @@
-// Rewrites the forms that people type into the canonical ones. It judges nothing: a value with no
-// single meaning is left as it is, for the schema to refuse.
+// Rewrites the forms that people type into the canonical ones. A value with no single
+// meaning is left as it is, for the schema to refuse.
+import { fieldKey } from "../domain/FieldNames.js"
 import { isWhole, maxAmount } from "../domain/Money.js"
+import { pointer } from "../domain/Place.js"
+import { givenTwice } from "../domain/Shapes.js"
 import { isPlainObject } from "../support/Objects.js"
-import type { Fields } from "./Fields.js"
+import { named } from "../support/Text.js"
+import type { Fields, ReportShape } from "./Fields.js"
 
 /** Only bare digits: `Number` alone would also read "" as 0, "0x10" as 16 and "38.00" as 38. */
 const asAmount = (value: unknown): unknown =>
@@ -19,26 +23,63 @@ const asTextList = (values: unknown): unknown => {
   return typeof value === "string" ? [value] : values
 }
 
-export const normalizeLine = (line: Fields): Fields => {
-  const options = line.options ?? {}
+const asProductType = (value: unknown): unknown => (isWhole(value) ? String(value) : value)
+
+const asPercent = (value: unknown): unknown =>
+  typeof value === "string" && /^\d+\s*%$/.test(value.trim())
+    ? asAmount(value.replace("%", ""))
+    : asAmount(value)
+
+type Options = Array<readonly [name: string, value: unknown]>
+
+const asPair = (pair: unknown): Options[number] | undefined => {
+  const fields = isPlainObject(pair) ? Object.entries(pair) : []
+  const [names = [], values = []] = ["name", "value"].map((field) =>
+    fields.filter(([key]) => fieldKey(key) === field).map(([, each]) => each),
+  )
+  return typeof names[0] === "string" && names.length === 1 && values.length === 1
+    ? [names[0], values[0]]
+    : undefined
+}
+
+/** From an object, or from a list of `{ name, value }`, which PHP's `[]` is too. */
+const optionsIn = (options: unknown): Options | undefined => {
+  if (!Array.isArray(options)) return isPlainObject(options) ? Object.entries(options) : undefined
+  const pairs = Array.from(options, asPair)
+  return pairs.every((pair) => pair !== undefined) ? pairs : undefined
+}
+
+const asChosen = (options: Options, report: ReportShape): Fields => {
+  const chosen = new Map<string, unknown>()
+  for (const [name, given] of options) {
+    if (given === null || given === undefined) continue
+    const [value, first] = [asText(given), chosen.get(name)]
+    if (first === undefined) chosen.set(name, value)
+    else if (first !== value)
+      report((itemPath) =>
+        givenTwice(itemPath + pointer(["options", name]), `Option ${named(name)}`, first, value),
+      )
+  }
+  return Object.fromEntries(chosen)
+}
+
+export const normalizeLine = (line: Fields, report: ReportShape): Fields => {
+  const options = optionsIn(line.options ?? {})
   return {
-    "product-type": line["product-type"],
-    options: isPlainObject(options)
-      ? Object.fromEntries(
-          Object.entries(options)
-            .filter(([, value]) => value !== null && value !== undefined)
-            .map(([name, value]) => [name, asText(value)]),
-        )
-      : options,
-    "artist-markup": asAmount(line["artist-markup"]),
+    "product-type": asProductType(line["product-type"]),
+    options: options === undefined ? line.options : asChosen(options, report),
+    "artist-markup": asPercent(line["artist-markup"]),
     quantity: asAmount(line.quantity),
   }
 }
 
-export const normalizeRow = (row: Fields): Fields => ({
-  "product-type": row["product-type"],
-  options: isPlainObject(row.options)
-    ? Object.fromEntries(Object.entries(row.options).map(([name, values]) => [name, asTextList(values)]))
-    : row.options,
-  "base-price": asAmount(row["base-price"]),
-})
+export const normalizeRow = (row: Fields): Fields => {
+  const options = Array.isArray(row.options) && row.options.length === 0 ? {} : row.options
+  return {
+    "product-type": asProductType(row["product-type"]),
+    options: isPlainObject(options)
+      ? Object.fromEntries(Object.entries(options).map(([name, values]) => [name, asTextList(values)]))
+      : options,
+    "base-price": asAmount(row["base-price"]),
+  }
+}

@@ -170,6 +170,8 @@ export class InvalidOption extends ExplainedError("InvalidOption")<
     readonly value: string | undefined
     readonly offered: ReadonlyArray<string>
     readonly nearest: string | undefined
+    /** Where the option is absent: a name that the line does give, and that is probably meant for it. */
+    readonly nearName?: string
   }
 > {
   get problem(): string {
@@ -178,7 +180,12 @@ export class InvalidOption extends ExplainedError("InvalidOption")<
       : `${named(this.productType)} has no ${named(this.option)} ${quoted(this.value)}.`
   }
   get remedy(): string {
-    const advice = this.value === undefined ? `Add ${quoted(this.option)} to its options. ` : ""
+    const { option, nearName } = this
+    const adding =
+      nearName === undefined
+        ? `Add ${quoted(option)} to its options. `
+        : `It gives ${quoted(nearName)}: rename that to ${quoted(option)}. `
+    const advice = this.value === undefined ? adding : ""
     return advice + offer("Offered", this.offered, this.nearest)
   }
 }
@@ -188,11 +195,14 @@ export class AmountTooLarge extends ExplainedError("AmountTooLarge")<
     readonly path: string
     readonly productType: string
     readonly amount: "unit-price" | "line-total" | "cart-total"
+    /** Where it is not this cart's own amount, but a sum over many carts that this one takes too far. */
+    readonly sumOf?: "totals" | "quantities"
   }
 > {
   get problem(): string {
-    const amount = this.amount.replace("-", " ")
-    return `At this line of ${named(this.productType)}, the ${amount} passes ${grouped(maxAmount)} cents, the greatest exact amount.`
+    const amount = this.sumOf ? `sum of all carts' ${this.sumOf}` : this.amount.replace("-", " ")
+    const unit = this.sumOf === "quantities" ? "" : " cents"
+    return `At this line of ${named(this.productType)}, the ${amount} passes ${grouped(maxAmount)}${unit}, the greatest exact amount.`
   }
   get remedy(): string {
     return "Check the quantity, the markup and the base price."

@@ -25,6 +25,30 @@ const fold = (name: string): string => {
 export const makeKeyOf = (options: NameOptions): KeyOf =>
   options.exactNames ? (name) => name : memoByText(fold)
 
+const straightened = (char: string): string => {
+  if (/[‘’‚‛′]/.test(char)) return "'"
+  return /[“”„‟″]/.test(char) ? '"' : char.normalize("NFKC")
+}
+
+/**
+ * The same for keys that differ only as text pasted from a document does: in spacing, invisible characters,
+ * full-width letters and curly quotes. A space between digits stays, since 1 1/2 is not 11/2.
+ */
+export const looseKey = (key: string): string =>
+  key.length > longestFolded || /^[!-~]*$/.test(key)
+    ? key
+    : key
+        .replace(/\p{Cf}/gu, "")
+        .replace(/[‘’‚‛′“”„‟″！-～]/g, straightened)
+        .replace(/\s+/g, " ")
+        .replace(/(?<!\d) | (?!\d)/g, "")
+
+/** An option's name may also be its label or its slug: `Paper Size`, `paper-size`. */
+export const looseOptionKey = (key: string): string =>
+  key.length > longestFolded ? key : looseKey(looseKey(key).replace(/[_-]/g, " "))
+
+const withoutNumbers = (name: string): string => name.replace(/\d+(?:[.,]\d+)*/g, "")
+
 /** The one of `names` that `typed` most likely means, if any is within half its length in edits. */
 export const nearestOf = (names: ReadonlyArray<string>, typed: string): string | undefined => {
   if (typed.length > longestMisspelled) return undefined
@@ -36,7 +60,9 @@ export const nearestOf = (names: ReadonlyArray<string>, typed: string): string |
     if (lengthGap >= toBeat) continue
     // Half an edit breaks ties in favour of equal length: "xxl" means "2xl" rather than "xl".
     const score = distance(wanted, fold(name)) + (lengthGap === 0 ? 0 : 0.5)
-    if (score < toBeat) [nearest, toBeat] = [name, score]
+    // 4xl is another size than 2xl, and no slip of the finger.
+    const isAnotherNumber = () => score >= 1 && withoutNumbers(fold(name)) === withoutNumbers(wanted)
+    if (score < toBeat && !isAnotherNumber()) [nearest, toBeat] = [name, score]
   }
   return nearest
 }

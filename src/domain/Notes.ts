@@ -1,5 +1,7 @@
 // A note says that a list is valid but probably not what was meant. It changes no total.
-import { type Finding, type Place, wording } from "./Place.js"
+
+import { clipped, counted, named, quoted } from "../support/Text.js"
+import { type Finding, type Place, type Wording, wording } from "./Place.js"
 
 interface NoteOf<Tag extends string> extends Finding {
   readonly _tag: Tag
@@ -10,8 +12,58 @@ export interface AssumedEncoding extends NoteOf<"AssumedEncoding"> {
   readonly encoding: string
 }
 
+/** JSON prices such as `38.00`, which are read as 38 cents. Its place is the first. */
+export interface DecimalPrice extends NoteOf<"DecimalPrice"> {
+  readonly count: number
+}
+
+/** The list has no rows. */
+export type EmptyList = NoteOf<"EmptyList">
+
+/** Prices of 0. Its place is the first. */
+export interface ZeroPrice extends NoteOf<"ZeroPrice"> {
+  readonly count: number
+}
+
+/** A price of at least 50 times its product's median, or at most a fiftieth of it. */
+export interface PriceOutlier extends NoteOf<"PriceOutlier"> {
+  readonly productType: string
+  readonly basePrice: number
+  readonly median: number
+}
+
+/** Two product types, or two values of `option`, that a reader cannot tell apart. Its place is the later. */
+export interface LookAlikeNames extends NoteOf<"LookAlikeNames"> {
+  readonly productType: string
+  readonly option?: string
+  readonly names: readonly [string, string]
+}
+
+/** A value of `*`, or an empty one, which matches only itself. */
+export interface LiteralWildcard extends NoteOf<"LiteralWildcard"> {
+  readonly productType: string
+  readonly option: string
+  readonly value: string
+}
+
+/** A field that seems to bear on the price, and does not. Its place is its first use. */
+export interface IgnoredField extends NoteOf<"IgnoredField"> {
+  readonly field: string
+  readonly count: number
+}
+
 /** Something that is valid but probably not what was meant. */
-export type Note = AssumedEncoding
+export type Note =
+  | DecimalPrice
+  | AssumedEncoding
+  | EmptyList
+  | ZeroPrice
+  | PriceOutlier
+  | LookAlikeNames
+  | LiteralWildcard
+  | IgnoredField
+
+type Facts<N extends Note> = Omit<N, "_tag" | keyof Wording>
 
 export const assumedEncoding = (place: Place): AssumedEncoding => ({
   _tag: "AssumedEncoding",
@@ -20,5 +72,70 @@ export const assumedEncoding = (place: Place): AssumedEncoding => ({
   ...wording(
     "The sheet is not Unicode, so it was read as Windows-1252. In another code page, accented names come out wrong.",
     "Save it as CSV UTF-8, or name its encoding with --encoding.",
+  ),
+})
+
+export const decimalPrice = (facts: Facts<DecimalPrice>, written: string): DecimalPrice => ({
+  _tag: "DecimalPrice",
+  ...facts,
+  ...wording(
+    `The list has ${counted(facts.count, "price")} with a decimal point, as if in dollars. Prices are in cents, so ${clipped(written, 30)} is read as ${counted(Number(written), "cent")}.`,
+    "Write 3800 for 38.00. If cents are meant, leave the point out.",
+  ),
+})
+
+export const emptyList = (): EmptyList => ({
+  _tag: "EmptyList",
+  path: "",
+  ...wording("The list has no rows, so it prices nothing.", "Check the export or the query that made it."),
+})
+
+export const zeroPrice = (facts: Facts<ZeroPrice>): ZeroPrice => ({
+  _tag: "ZeroPrice",
+  ...facts,
+  ...wording(
+    `The list has ${counted(facts.count, "price")} of 0, which is what a failed import leaves.`,
+    "Unless these are free, give each its price or remove its row.",
+  ),
+})
+
+export const priceOutlier = (facts: Facts<PriceOutlier>): PriceOutlier => ({
+  _tag: "PriceOutlier",
+  ...facts,
+  ...wording(
+    `${named(facts.productType)} costs ${facts.basePrice} here, far ${facts.basePrice > facts.median ? "above" : "below"} its median price of ${facts.median}.`,
+    "Look for a slipped decimal point, or for dollars among cents.",
+  ),
+})
+
+export const lookAlikeNames = (facts: Facts<LookAlikeNames>): LookAlikeNames => {
+  const { productType, option, names } = facts
+  const kind =
+    option === undefined ? "The product types" : `For ${named(productType)}, the ${named(option)} values`
+  return {
+    _tag: "LookAlikeNames",
+    ...facts,
+    ...wording(
+      `${kind} ${names.map(quoted).join(" and ")} look alike, but each is priced on its own.`,
+      "If they are one, spell them the same.",
+    ),
+  }
+}
+
+export const literalWildcard = (facts: Facts<LiteralWildcard>): LiteralWildcard => ({
+  _tag: "LiteralWildcard",
+  ...facts,
+  ...wording(
+    `For ${named(facts.productType)}, the ${named(facts.option)} ${quoted(facts.value)} does not mean "any": it matches only itself.`,
+    "List the values, or take the option out of all the product's rows.",
+  ),
+})
+
+export const ignoredField = (facts: Facts<IgnoredField>): IgnoredField => ({
+  _tag: "IgnoredField",
+  ...facts,
+  ...wording(
+    `${quoted(facts.field)}, in ${counted(facts.count, "row")}, seems to bear on the price, but is ignored.`,
+    "Work it into the base price if it should count, or else remove it.",
   ),
 })

@@ -1,6 +1,6 @@
 // The wording of `InvalidShape`, shared by the decoders and the tree.
 
-import { describeValue, quoted } from "../support/Text.js"
+import { describeValue } from "../support/Text.js"
 import { InvalidShape } from "./Errors.js"
 
 export type AmountField = "base-price" | "artist-markup" | "quantity"
@@ -20,11 +20,12 @@ export const wrongValue = (path: string, subject: string, value: unknown, expect
     expected,
   })
 
-export const twoSpellings = (path: string, subject: string, first: string, second: string): InvalidShape =>
+/** `first` and `second` are two spellings of a name, or two values under one. */
+export const givenTwice = (path: string, subject: string, first: unknown, second: unknown): InvalidShape =>
   new InvalidShape({
     path,
     reason: "TwoSpellings",
     subject,
-    found: `${quoted(first)} and ${quoted(second)}`,
+    found: `${describeValue(first)} and ${describeValue(second)}`,
     expected: "only one of them",
   })

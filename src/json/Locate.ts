@@ -3,7 +3,7 @@
 import { fieldKey } from "../domain/FieldNames.js"
 import { type Position, segmentsOf } from "../domain/Place.js"
 import { excerptLength, positionFinder } from "../text/Positions.js"
-import { endOfValue, forEachMember, startOfToken } from "./Tokens.js"
+import { Char, endOfString, endOfValue, forEachMember, startOfToken } from "./Tokens.js"
 
 /** A path that is looked for, with the longer ones that start with it. */
 interface Target {
@@ -16,11 +16,25 @@ const newTarget = (): Target => ({ start: undefined, children: new Map() })
 // Paths name fields in their canonical spelling, whatever the file's, and options as the file does.
 const keyUnder = (parent: string, name: string): string => (parent === "options" ? name : fieldKey(name))
 
+/** Options may be a list of `{ name, value }`, and paths name them all the same. */
+const searchPair = (text: string, start: number, options: Target): true => {
+  const starts = new Map<string, number>()
+  forEachMember(text, start, (field, at) => Boolean(starts.set(fieldKey(String(field)), at)))
+  const name = starts.get("name") ?? start
+  const option =
+    text.charCodeAt(name) === Char.quote
+      ? options.children.get(JSON.parse(text.slice(name, endOfString(text, name))))
+      : undefined
+  if (option !== undefined) option.start = starts.get("value")
+  return true
+}
+
 const search = (text: string, start: number, target: Target, key: string): void => {
   target.start = start
   let unseen = target.children.size
   if (unseen === 0) return
   forEachMember(text, start, (member, at) => {
+    if (key === "options" && typeof member === "number") return searchPair(text, at, target)
     const childKey = typeof member === "number" ? String(member) : keyUnder(key, member)
     const child = target.children.get(childKey)
     if (child !== undefined) search(text, at, child, childKey)

@@ -4,16 +4,20 @@
 // - `FirstFault` and `Syntax` say why it refused a text.
 // - `Locate` and `RepeatedKeys` find what it forgets: where a value was, and that a key came twice.
 // All step over the text with `Tokens`, and a clean text meets only `Scan`.
+
 import * as Either from "effect/Either"
 import { type InvalidJson, type LimitExceeded, limitExceeded } from "../domain/Errors.js"
 import { limits } from "../domain/Limits.js"
 import { countIrregularKeys } from "./IrregularKeys.js"
-import { scan } from "./Scan.js"
+import { type OnZeroFraction, scan } from "./Scan.js"
 import { syntaxError } from "./Syntax.js"
 
 /** Parses JSON that may have comments and trailing commas, within the limits. */
-export const parseJson = (text: string): Either.Either<unknown, InvalidJson | LimitExceeded> => {
-  const scanned = scan(text)
+export const parseJson = (
+  text: string,
+  onZeroFraction?: OnZeroFraction,
+): Either.Either<unknown, InvalidJson | LimitExceeded> => {
+  const scanned = scan(text, onZeroFraction)
   if (Either.isLeft(scanned)) return Either.left(scanned.left)
   const { strict, keys } = scanned.right
   const { maximum } = limits["irregular-keys"]

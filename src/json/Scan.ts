@@ -28,7 +28,16 @@ const unusableNumber = "1e999"
 const exceeded = (limit: Limit, text: string, at: number): Either.Either<never, LimitExceeded> =>
   Either.left(limitExceeded(limit, { position: positionFinder(text)(at, at + 1) }))
 
-export const scan = (text: string): Either.Either<Scan, LimitExceeded> => {
+/** Hears of a field of a list's item that is a whole number with a decimal point, which parsing forgets. */
+export type OnZeroFraction = (item: number, key: string, literal: string) => void
+
+const endsInZeroFraction = (text: string, end: number): boolean => {
+  let at = end - 1
+  while (text.charCodeAt(at) === Char.zero) at--
+  return text.charCodeAt(at) === Char.point
+}
+
+export const scan = (text: string, onZeroFraction?: OnZeroFraction): Either.Either<Scan, LimitExceeded> => {
   const maxDepth = limits.nesting.maximum
   const maxContainers = limits.containers.maximum
   const maxValues = limits.values.maximum
@@ -40,12 +49,16 @@ export const scan = (text: string): Either.Either<Scan, LimitExceeded> => {
   let keys = 0
   let values = 1
   let valuesBeforeItem = 0
+  let item = -1
+  let lastString = 0
 
   for (let at = 0; at < text.length; at++) {
     const char = text.charCodeAt(at)
     if (char <= Char.space) continue
-    if (char === Char.quote) at = endOfString(text, at) - 1
-    else if (char === Char.colon) keys++
+    if (char === Char.quote) {
+      lastString = at
+      at = endOfString(text, at) - 1
+    } else if (char === Char.colon) keys++
     else if (isClosing(char)) depth--
     else if (char === Char.comma || isOpening(char)) {
       if (char !== Char.comma) {
@@ -59,13 +72,22 @@ export const scan = (text: string): Either.Either<Scan, LimitExceeded> => {
         if (char === Char.comma) rewriter.replace(at, at + 1, " ")
         continue
       }
-      if (isList && depth === 1) valuesBeforeItem = values
+      if (isList && depth === 1) {
+        valuesBeforeItem = values
+        item++
+      }
       if (++values > maxValues) return exceeded("values", text, at)
       if (values - valuesBeforeItem > maxItemValues) return exceeded("item-values", text, at)
     } else if (char >= Char.zero && char <= Char.nine) {
       const end = endOfWord(text, at)
       // The shortest number that parsing changes, 1e309, has five characters.
       if (end - at >= 5 && isLossy(text.slice(at, end))) rewriter.replace(at, end, unusableNumber)
+      if (onZeroFraction && isList && depth === 2 && endsInZeroFraction(text, end))
+        onZeroFraction(
+          item,
+          text.slice(lastString + 1, endOfString(text, lastString) - 1),
+          text.slice(at, end),
+        )
       at = end - 1
     } else if (char === Char.slash) {
       const end = endOfComment(text, at)

@@ -6,6 +6,7 @@ export const Char = {
   space: 0x20,
   quote: 0x22,
   comma: 0x2c,
+  point: 0x2e,
   slash: 0x2f,
   zero: 0x30,
   nine: 0x39,

@@ -1,20 +1,23 @@
 import * as Chunk from "effect/Chunk"
 import * as Either from "effect/Either"
 import * as Stream from "effect/Stream"
-import { decodeCartWork } from "../decode/Decode.js"
-import { type CartId, openEntry } from "../decode/Entry.js"
-import type { ParseError, PriceError } from "../domain/Errors.js"
+import type { CartId } from "../decode/Entry.js"
+import type { InvalidShape, ParseError, PriceError } from "../domain/Errors.js"
 import type { Quote } from "../domain/Model.js"
 import type { RoundingOptions } from "../domain/Money.js"
-import { mapErrors, type Rejected, type ReportOptions, rejectedFor } from "../domain/Rejected.js"
-import { positionsInJson } from "../json/Locate.js"
-import { parseJson } from "../json/Parse.js"
-import { startOfToken } from "../json/Tokens.js"
+import type { Rejected, ReportOptions } from "../domain/Rejected.js"
 import { priceCartWork } from "../pricing/Price.js"
-import { copyWith } from "../support/Objects.js"
 import { runWork, type Work } from "../support/Work.js"
-import { type Line, splitLines } from "../text/Lines.js"
 import type { PriceTree } from "../tree/Nodes.js"
+import {
+  cartsBetweenPauses,
+  decodeOrder,
+  inEntry,
+  linesWithCarts,
+  type Order,
+  onLine,
+  parseOrder,
+} from "./Orders.js"
 
 export interface CartResult<E extends PriceError | ParseError = PriceError> {
   readonly id: CartId | undefined
@@ -28,43 +31,13 @@ export interface JsonLineResult extends CartResult<PriceError | ParseError> {
 
 type Options = RoundingOptions & ReportOptions
 
-function* priceEntry(tree: PriceTree, input: unknown, options: Options): Work<CartResult> {
-  const { id, path, cart } = openEntry(input, options)
-  if (Either.isLeft(cart)) return { id, quote: Either.left(cart.left) }
-  const decoded = yield* decodeCartWork(cart.right, options)
-  const quote = Either.isLeft(decoded)
-    ? Either.left(decoded.left)
-    : yield* priceCartWork(tree, decoded.right, options)
-  if (Either.isRight(quote) || path === "") return { id, quote }
-  const fromEntry = (error: PriceError) => copyWith(error, { path: path + error.path })
-  return { id, quote: Either.left(mapErrors(quote.left, fromEntry)) }
-}
-
-function* priceJsonLine(
+function* priceOrder<E extends InvalidShape | ParseError>(
   tree: PriceTree,
-  { number, text }: Line,
-  file: string,
+  { cart }: Order<E>,
   options: Options,
-): Work<JsonLineResult> {
-  const parsed = Either.flatMap(text, parseJson)
-  const { id, quote }: CartResult<PriceError | ParseError> = Either.isLeft(parsed)
-    ? { id: undefined, quote: Either.left(rejectedFor(parsed.left)) }
-    : yield* priceEntry(tree, parsed.right, options)
-  if (Either.isRight(quote)) return { line: number, id, quote }
-  const { errors } = quote.left
-  const positions = positionsInJson(
-    Either.getOrElse(text, () => ""),
-    errors.flatMap(({ path }) => path ?? []),
-  )
-  const placed = mapErrors(quote.left, (error) => {
-    // Positions are found in the line alone.
-    const position = error.path === undefined ? error.position : positions.get(error.path)
-    return copyWith(error, { file, ...(position && { position: { ...position, line: number } }) })
-  })
-  return { line: number, id, quote: Either.left(placed) }
+): Work<Either.Either<Quote, Rejected<E | PriceError>>> {
+  return Either.isLeft(cart) ? Either.left(cart.left) : yield* priceCartWork(tree, cart.right, options)
 }
-
-const cartsBetweenPauses = 512
 
 /** One Effect for each chunk rather than each cart, which would cost more than pricing it. */
 const mapWork = <A, B, E, R>(
@@ -86,10 +59,14 @@ const mapWork = <A, B, E, R>(
 export const priceCarts =
   (tree: PriceTree, options: RoundingOptions & ReportOptions = {}) =>
   <E, R>(carts: Stream.Stream<unknown, E, R>): Stream.Stream<CartResult, E, R> =>
-    mapWork(carts, (cart) => priceEntry(tree, cart, options))
-
-const isBlank = ({ text }: Line): boolean =>
-  Either.isRight(text) && startOfToken(text.right, 0) === text.right.length
+    mapWork(carts, function* (input) {
+      const order = yield* decodeOrder(input, options)
+      const quote = yield* priceOrder(tree, order, options)
+      return {
+        id: order.id,
+        quote: Either.isRight(quote) ? quote : Either.left(inEntry(quote.left, order.path)),
+      }
+    })
 
 /**
  * `priceCarts` for the bytes of a JSON Lines file. Lines with only space or comments give no result.
@@ -98,7 +75,12 @@ const isBlank = ({ text }: Line): boolean =>
 export const priceJsonLines =
   (tree: PriceTree, file: string, options: RoundingOptions & ReportOptions = {}) =>
   <E, R>(bytes: Stream.Stream<Uint8Array, E, R>): Stream.Stream<JsonLineResult, E, R> =>
-    mapWork(
-      Stream.filter(splitLines(bytes), (line) => !isBlank(line)),
-      (line) => priceJsonLine(tree, line, file, options),
-    )
+    mapWork(linesWithCarts(bytes), function* (line) {
+      const order = yield* parseOrder(line, options)
+      const quote = yield* priceOrder(tree, order, options)
+      return {
+        line: line.number,
+        id: order.id,
+        quote: Either.isRight(quote) ? quote : Either.left(onLine(file, line)(quote.left, order.path)),
+      }
+    })

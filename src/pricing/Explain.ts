@@ -37,18 +37,17 @@ const asPriced = (line: CartLine): CartLine =>
 export const explainLine = (tree: PriceTree, given: CartLine, quoted: QuoteLine): ExplainedLine => {
   const line = asPriced(given)
   const product = matchProduct(tree, quoted.productType)
-  const choices = product ? matchOptions(product, line.options) : []
+  const { choices = [], ignored = [] } = product ? matchOptions(tree, product, line.options) : {}
   const offered = product ? keptOfferedValues(product) : []
   const options = product?.optionNames.map((name, level) => [
     name,
     spell(offered[level], choices[level]?.key ?? ""),
   ])
-  const used = new Set(choices.map((choice) => choice && tree.keyOf(choice.name)))
   return {
     ...quoted,
     artistMarkup: line.artistMarkup,
     options: Object.fromEntries(options ?? []),
-    ignored: Object.fromEntries(Object.entries(line.options).filter(([name]) => !used.has(tree.keyOf(name)))),
+    ignored: Object.fromEntries(ignored),
   }
 }
 

@@ -91,6 +91,7 @@ export const InvalidOption: Schema.Schema<Errors.InvalidOption, FindingJson> = e
     productType: text,
     option: text,
     value: optional(text),
+    nearName: optional(text),
     offered: texts,
     nearest: optional(text),
   },
@@ -115,7 +116,12 @@ export const AmountTooLarge: Schema.Schema<Errors.AmountTooLarge, FindingJson> =
   "AmountTooLarge",
   Errors.AmountTooLarge,
   "An amount passes 2^53 − 1.",
-  { path: text, productType: text, amount: Schema.Literal("unit-price", "line-total", "cart-total") },
+  {
+    path: text,
+    productType: text,
+    amount: Schema.Literal("unit-price", "line-total", "cart-total"),
+    sumOf: optional(Schema.Literal("totals", "quantities")),
+  },
 )
 
 /** Rows of one product name different options. */

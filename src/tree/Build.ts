@@ -3,7 +3,7 @@ import { limits } from "../domain/Limits.js"
 import type { BasePrice, OptionValues } from "../domain/Model.js"
 import { type KeyOf, makeKeyOf, type NameOptions } from "../domain/Names.js"
 import { pointer, type TwoRows } from "../domain/Place.js"
-import { twoSpellings } from "../domain/Shapes.js"
+import { givenTwice } from "../domain/Shapes.js"
 import type { Reporter } from "../support/Collector.js"
 import { named } from "../support/Text.js"
 import { Budget, isPauseDue, type Work } from "../support/Work.js"
@@ -57,7 +57,7 @@ const misfit = ({ options }: BasePrice, index: number, product: ProductRows): Tr
   for (const name of names) {
     const first = firstByKey.get(product.keyOf(name))
     if (first !== undefined)
-      return twoSpellings(pointer([index, "options", name]), `Option ${named(first)}`, first, name)
+      return givenTwice(pointer([index, "options", name]), `Option ${named(first)}`, first, name)
     firstByKey.set(product.keyOf(name), name)
   }
   return new InconsistentOptions({

@@ -49,14 +49,15 @@ const carefulRow = (
   if (item === undefined) return undefined
   const product = matchProduct(tree, item.productType)
   if (product === undefined) return reportUnknownProduct(tree, item, index, errors)
-  const choices = matchOptions(product, item.options)
+  const matched = matchOptions(tree, product, item.options)
+  const { choices } = matched
   const twice = choices.find((choice) => choice?.rival !== undefined)
   if (twice !== undefined) return reportAmbiguous(twice, index, errors)
   return (
     rowAt(
       product,
       choices.map((choice) => choice?.key),
-    ) ?? reportUnpriced(product, index, choices, errors)
+    ) ?? reportUnpriced(product, index, matched, errors)
   )
 }
 

@@ -4,11 +4,11 @@ import { InvalidOption, type InvalidShape, type LookupError, MissingBasePrice } 
 import type { Item } from "../domain/Model.js"
 import { nearestOf } from "../domain/Names.js"
 import { linePointer } from "../domain/Place.js"
-import { twoSpellings } from "../domain/Shapes.js"
+import { givenTwice } from "../domain/Shapes.js"
 import type { Reporter } from "../support/Collector.js"
 import { memoByObject, memoByText } from "../support/Memo.js"
 import { named } from "../support/Text.js"
-import type { Choice, Choices } from "./Match.js"
+import type { Choice, Matched } from "./Match.js"
 import {
   type Branch,
   isBranch,
@@ -66,10 +66,14 @@ export const reportAmbiguous = (
   index: number | undefined,
   errors: Reporter<InvalidShape>,
 ): undefined => {
-  errors.add(() => twoSpellings(linePointer(index, "options", rival), `Option ${named(name)}`, name, rival))
+  errors.add(() => givenTwice(linePointer(index, "options", rival), `Option ${named(name)}`, name, rival))
 }
 
-const unpricedCombination = (product: Product, path: string, choices: Choices): MissingBasePrice => {
+const unpricedCombination = (
+  product: Product,
+  path: string,
+  choices: Matched["choices"],
+): MissingBasePrice => {
   const { productType, optionNames } = product
   const spellings = keptOfferedValues(product)
   const keyAt = (level: number): string => choices[level]?.key ?? ""
@@ -92,7 +96,7 @@ const unpricedCombination = (product: Product, path: string, choices: Choices): 
 export const reportUnpriced = (
   product: Product,
   index: number | undefined,
-  choices: Choices,
+  { choices, ignored }: Matched,
   errors: Reporter<LookupError>,
 ): undefined => {
   let isEachOffered = true
@@ -104,12 +108,19 @@ export const reportUnpriced = (
     errors.add(() => {
       const option = product.optionNames[level] ?? ""
       const path = linePointer(index, "options", choice?.name ?? option)
+      const nearName = choice
+        ? undefined
+        : nearestOf(
+            ignored.map(([name]) => name),
+            option,
+          )
       return new InvalidOption({
         path,
         productType: product.productType,
         option,
         value,
         ...valueChooser(spellings)(value),
+        ...(nearName !== undefined && { nearName }),
       })
     })
   })

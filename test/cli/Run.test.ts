@@ -16,6 +16,21 @@ const files = {
   check: toFile([line("leggings")]),
   "--json": "[]",
   bad: "[1]",
+  before: toFile([
+    row("mug", {}, 900),
+    row("手ぬぐい", {}, 100),
+    row("pin", {}, 5),
+    ...times(12, (index) => row(`${index}`.padEnd(40, "x"), {}, 1)),
+  ]),
+  after: toFile([
+    row("mug", {}, 700),
+    row("手ぬぐい", {}, 150),
+    ...times(12, (index) => row(`${index}`.padEnd(40, "x"), {}, 10 ** (index + 4) / 2)),
+  ]),
+  orders: [[line("mug", {}, 10, 3)], [line("手ぬぐい", {}, 0, 2)], [line("pin")]]
+    .map((cart) => JSON.stringify(cart))
+    .join("\n"),
+  hugeOrders: times(12, (index) => JSON.stringify([line(`${index}`.padEnd(40, "x"))])).join("\n"),
   sheet: "Prices\n\nProduct,Size,Price\nleggings,,50\nsticker,small,3",
   legacy: Buffer.from("Product,Price\ncaf\xe9,1.50\nleggings,50", "latin1"),
   conflicting: toFile([row("a", {}, 1), row("a", {}, 2)]),
@@ -136,7 +151,7 @@ describe("usage", async () => {
     expect(await call(words)).toEqual({ status: 2, stdout: "", stderr: expect.stringContaining(problem) })
   })
 
-  it.each(["", "batch", "tree", "check", "diff", "convert"])(
+  it.each(["", "batch", "tree", "check", "diff", "impact", "convert"])(
     "%j has help with examples, within 80 columns",
     async (name) => {
       const { status, stdout } = await call(`${name} --help`)
@@ -216,7 +231,10 @@ describe("the tools", async () => {
   })
 
   it.each([
-    ["check wide --strict", 0, "3 products, 3 rows, 3 priced combinations: 0 errors, 0 warnings.\n"],
+    ["check wide --strict", 0, "3 products, 3 rows, 3 priced combinations: 0 errors, 0 warnings, 1 note.\n"],
+    ["check wide --pedantic", 1, "note[ZeroPrice]"],
+    ["check prices --pedantic", 1, "1 warning."],
+    ["check raised --pedantic", 0, "0 errors, 0 warnings.\n"],
     ["check prices", 0, "warning[UnpricedCombination]"],
     ["check prices --strict", 1, "0 errors, 1 warning.\n"],
     ["check absent", 1, "error[FileNotReadable]"],
@@ -290,6 +308,46 @@ describe("sheets", () => {
       notes: [{}],
     })
     expect((await call("cart legacy")).stderr).toMatch(/note\[.*\n\ncart:2:\d+: error\[/s)
+  })
+})
+
+describe("impact", () => {
+  it("prints the sums, a bar for each product that moved, and the losses", async () => {
+    expect((await call("impact orders before after")).stdout.split("\n")).toEqual([
+      "3 carts: 2 compared (2 changed), 1 lost, 0 gained, 0 failed.",
+      "",
+      "In cents       Old   New  Change",
+      "Total         3170  2610    -560  -17.7%",
+      "Base prices   2900  2400    -500  -17.2%",
+      "Artists earn   270   210     -60  -22.2%",
+      "",
+      "Products that moved most",
+      `mug       -660  -22.2%  ${"█".repeat(35)}|`,
+      `手ぬぐい  +100  +50.0%  ${" ".repeat(35)}|${"█".repeat(5)}`,
+      "",
+      "Lost carts, by cause",
+      '1  The price list has no product type "pin".',
+      "",
+    ])
+  })
+
+  it("stays within 80 columns", async () => {
+    const { stdout } = await call("impact hugeOrders before after")
+    expect(stdout).toContain("And 2 more products.")
+    expect(stdout).not.toMatch(/.{81}/)
+  })
+
+  it("exits 1 on a change only when asked, and ends with a count on a terminal", async () => {
+    expect((await call("impact orders before before --exit-code")).status).toBe(0)
+    const { stdout, ...rest } = await call("impact orders before after --exit-code --json", {
+      stderr: recorder({ isTerminal: true }),
+    })
+    expect(rest).toEqual({ status: 1, stderr: "\r\u001b[K3 carts priced, 0 failed.\n" })
+    expect(JSON.parse(stdout)).toMatchObject({
+      lost: 1,
+      old: { "markup-total": 270 },
+      products: [{ "product-type": "mug" }, {}],
+    })
   })
 })
 

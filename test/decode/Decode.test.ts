@@ -58,6 +58,21 @@ describe("a cart", () => {
       { quantity: 0, artistMarkup: 0 },
     ],
     [{ options: null }, {}],
+    [{ options: [] }, {}],
+    [
+      {
+        options: [
+          { Name: "size", Value: 9, id: 1 },
+          { name: "size", value: "9" },
+          { name: "lid", value: null },
+        ],
+      },
+      { options: { size: "9" } },
+    ],
+    [
+      { "product-type": 901, "artist-markup": " 35 % " },
+      { productType: "901", artistMarkup: 35 },
+    ],
     [{ options: undefined }, {}],
     [{ options: { size: 9.5, lid: true, print: null } }, { options: { size: "9.5", lid: "true" } }],
     [{ sku: [{}], "base-price": 1 }, {}],
@@ -95,6 +110,7 @@ describe("a cart", () => {
     ["2.0"],
     ["0x10"],
     ["1e3"],
+    ["2%"],
     ["-1"],
     ["٢"],
     ["9007199254740993"],
@@ -120,9 +136,24 @@ describe("a cart", () => {
       'artist-markup is given twice, as "artist-markup" and "artistMarkup". Expected only one of them.',
     ],
     [
-      { options: [] },
+      {
+        options: [
+          { name: "size", value: "s" },
+          { name: "size", value: "m" },
+        ],
+      },
+      "/0/options/size",
+      'Option size is given twice, as "s" and "m". Expected only one of them.',
+    ],
+    [
+      { "artist-markup": "12.5%" },
+      "/0/artist-markup",
+      'artist-markup cannot be "12.5%". Expected a whole percent, zero or more, such as 20 for 20%.',
+    ],
+    [
+      { options: [{ name: "size" }] },
       "/0/options",
-      'options cannot be an empty list. Expected an object such as {"size": "xl"}.',
+      'options cannot be a list. Expected an object such as {"size": "xl"}.',
     ],
     [
       { options: { "a/b": ["xl"] } },
@@ -130,12 +161,21 @@ describe("a cart", () => {
       'Option "a/b" cannot be a list. Expected one value in quotes, such as "xl".',
     ],
     [
-      { "product-type": 7 },
+      { "product-type": 7.5 },
       "/0/product-type",
-      'product-type cannot be 7. Expected a name in quotes, such as "hoodie".',
+      'product-type cannot be 7.5. Expected a name in quotes, such as "hoodie".',
     ],
   ])("refuses %j in plain words", (fields, path, message) => {
     expect(cartErrors(cartWith(fields))).toMatchObject([{ path, message }])
+  })
+
+  it.each([
+    [{ id: 7, tags: ["a"], items: cartWith({}) }, 'its list under "items"'],
+    [{ data: { notes: [{}], lines: cartWith({}) } }, 'under "data" → "lines"'],
+    [{ 0: cartWith({})[0], 2: cartWith({})[0] }, "keyed by position"],
+    [cartWith({ options: [] })[0], "in [ ] even if there is only one"],
+  ])("is told what to do with %j", (input, words) => {
+    expect(cartErrors(input)).toMatchObject([{ path: "", message: expect.stringContaining(words) }])
   })
 
   it("has every error reported, in order", () => {
@@ -171,6 +211,12 @@ describe("a price list", () => {
     [{ options: undefined }, "/0/options", "{} for no options"],
   ])("refuses %j", (fields, path, words) => {
     expect(listErrors(listWith(fields))).toMatchObject([{ path, message: expect.stringContaining(words) }])
+  })
+
+  it("takes PHP's empty options and a numeric product type", () => {
+    expect(Effect.runSync(decodeBasePrices(listWith({ options: [], "product-type": 901 })))).toEqual([
+      row("901", {}, 900),
+    ])
   })
 
   it("cannot be {}", () => {

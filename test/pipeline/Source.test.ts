@@ -277,6 +277,12 @@ describe("locate", () => {
     expect(placesIn(`[{${sticker}, "options":\n{}},\n {${sticker}}]`)).toEqual(["2:1 {}", `3:2 {${sticker}}`])
   })
 
+  it("points at the value of a pair", () => {
+    expect(
+      placesIn(`[{${sticker}, "options": [{"name": "a", "value": 1}, {"value":\n"xl", "name": "size"}]}]`),
+    ).toEqual(['2:1 "xl"'])
+  })
+
   it("points at the last of two equal keys, which counts", () => {
     expect(placesIn(`[{${sticker}, "options": {"size": "small"}, "options":\n{}}]`)).toEqual(["2:1 {}"])
     expect(

@@ -12,7 +12,7 @@ it("exports what it has promised, and nothing else", () => {
       "AmountTooLarge ConflictingBasePrice FileNotReadable InconsistentOptions InvalidEncoding InvalidJson",
       "InvalidOption InvalidShape LimitExceeded ListRefused MissingBasePrice PriceReloader PriceTree Pricing Rejected",
       "ReloadFailed Report Source checkBasePrices checkFile decodeBasePrices decodeBasePricesAll decodeCart",
-      "decodeCartAll diffPrices explainCart onNote priceCart priceCartAll priceCarts priceFiles priceFilesAll",
+      "decodeCartAll diffPrices explainCart impactOfCarts impactOfJsonLines onNote priceCart priceCartAll priceCarts priceFiles priceFilesAll",
       "priceJsonLines priceLine readBasePrices readCart",
     ].join(" "),
   )
@@ -29,7 +29,7 @@ it("exports what it has promised, and nothing else", () => {
   expect(namesIn(Library.PriceTree)).toBe("lookup make makeAll toJson")
   expect(namesIn(Library.Source)).toBe("fromStream locate parse read")
   expect(namesIn(Library.Report)).toBe(
-    "basePriceToJson batchLineToJson changeToJson checkToJson errorsToJson errorsToText quoteToJson",
+    "basePriceToJson batchLineToJson changeToJson checkToJson errorsToJson errorsToText impactToJson quoteToJson",
   )
 })
 

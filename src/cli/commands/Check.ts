@@ -32,15 +32,26 @@ const asJson = (report: CheckResult<Finding>): Iterable<string> => {
 export const check: Command = {
   name: "check",
   files: ["PRICES"],
-  summary: "find a list's errors, gaps and overlaps",
-  flags: { strict: "exit 1 on warnings too", json: "print the findings as JSON", ...priceListFlags },
-  examples: ["check prices.json", "check prices.json --strict --json"],
+  summary: "find a list's errors, gaps and likely slips",
+  flags: {
+    strict: "exit 1 on warnings too",
+    pedantic: "exit 1 on warnings and notes too",
+    json: "print the findings as JSON",
+    ...priceListFlags,
+  },
+  examples: ["check prices.json", "check products_export.csv --pedantic --json"],
   run: ({ files: [file], flags, options }) =>
     Effect.gen(function* () {
       const { stdout } = yield* Io
       const report = yield* readAndCheck(priceList(file, options), options)
       yield* print(flags.has("json") ? asJson(report) : forPeople(report, stdout))
-      const fails = report.errors.length > 0 || (flags.has("strict") && report.warnings.length > 0)
+      const { errors, warnings, notes } = report
+      const counting = flags.has("pedantic")
+        ? [errors, warnings, notes]
+        : flags.has("strict")
+          ? [errors, warnings]
+          : [errors]
+      const fails = counting.some(({ length }) => length > 0)
       return fails ? Status.badInput : Status.done
     }),
 }

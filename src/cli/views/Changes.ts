@@ -1,18 +1,20 @@
 import type { PriceChange } from "../../analysis/Diff.js"
 import { counted, describeProduct, grouped } from "../../support/Text.js"
 
-const percent = (cents: number, of: number): string => {
-  const share = (100 * cents) / of
-  return share < 0.05 ? "<0.1%" : `${share.toFixed(1)}%`
+/** The change in cents, and in percent unless there was nothing before: `-22`, `-10.0%`. */
+export const changeFigures = (old: number, now: number): Array<string> => {
+  if (old === now) return ["0"]
+  const sign = now > old ? "+" : "-"
+  const cents = Math.abs(now - old)
+  const share = (100 * cents) / old
+  return old === 0 ? [sign + cents] : [sign + cents, sign + (share < 0.05 ? "<0.1%" : `${share.toFixed(1)}%`)]
 }
 
 const describeChange = ({ productType, options, old, new: now }: PriceChange): string => {
   const product = describeProduct(productType, options)
   if (old === null) return `added    ${product}: ${now}`
   if (now === null) return `removed  ${product}: was ${old}`
-  const sign = now > old ? "+" : "-"
-  const cents = Math.abs(now - old)
-  return `changed  ${product}: ${old} → ${now} (${sign}${cents}${old === 0 ? "" : `, ${sign}${percent(cents, old)}`})`
+  return `changed  ${product}: ${old} → ${now} (${changeFigures(old, now).join(", ")})`
 }
 
 export function* changeList(changes: ReadonlyArray<PriceChange>): Iterable<string> {

@@ -3,11 +3,11 @@ import type { ExplainedLine } from "../../pricing/Explain.js"
 import { keepStart, padToWidth, widthOf, wrap } from "../../report/Columns.js"
 import { clipped, named, printable } from "../../support/Text.js"
 
-const pageWidth = 80
+export const pageWidth = 80
 const widestProduct = 28
 const headings = ["Row", "Base", "%", "Markup", "Unit", "Qty", "Total"]
 
-const productOf = (line: QuoteLine): string =>
+export const productOf = (line: Pick<QuoteLine, "productType">): string =>
   keepStart(printable(clipped(line.productType, 200)), widestProduct)
 
 const figuresOf = (line: ExplainedLine, row: number = line.row): Array<string> =>

@@ -1,0 +1,137 @@
+// Adds up what two price lists make of the same carts.
+
+import * as Either from "effect/Either"
+import { AmountTooLarge, type PriceError } from "../domain/Errors.js"
+import type { Quote, QuoteLine } from "../domain/Model.js"
+import { maxAmount } from "../domain/Money.js"
+import type { Rejected } from "../domain/Rejected.js"
+
+/** Cents, over many carts. */
+export type Totals = Pick<Quote, "total" | "baseTotal" | "markupTotal">
+
+/** What one product's lines came to under each list, in cents. */
+export interface ProductImpact {
+  readonly productType: string
+  readonly quantity: number
+  readonly old: number
+  readonly new: number
+}
+
+/** How many carts were lost with this as their first error. */
+export interface LossCause {
+  readonly _tag: PriceError["_tag"]
+  readonly problem: string
+  readonly carts: number
+}
+
+/** How many carts there were, and what became of them. */
+export interface CartCounts {
+  readonly carts: number
+  /** Priced by both lists. */
+  readonly compared: number
+  /** Of those, with another total. */
+  readonly changed: number
+  /** Priced only by the old list. */
+  readonly lost: number
+  /** Priced only by the new list. */
+  readonly gained: number
+  /** Priced by neither. */
+  readonly failed: number
+}
+
+export interface ImpactSums extends CartCounts {
+  /** These three are over the compared carts. The product that changed most, either way, is first. */
+  readonly old: Totals
+  readonly new: Totals
+  readonly products: ReadonlyArray<ProductImpact>
+  /** The most common first. Only the first 1,000 that turn up are told apart. */
+  readonly lossCauses: ReadonlyArray<LossCause>
+}
+
+type Writable<A> = { -readonly [Field in keyof A]: A[Field] }
+type Priced = Either.Either<Quote, Rejected<PriceError>>
+
+const mostCauses = 1000
+
+export class ImpactTally {
+  private readonly counted = { carts: 0, compared: 0, changed: 0, lost: 0, gained: 0, failed: 0 }
+  private readonly old = { total: 0, baseTotal: 0, markupTotal: 0 }
+  private readonly new = { total: 0, baseTotal: 0, markupTotal: 0 }
+  private readonly products = new Map<string, Writable<ProductImpact>>()
+  private readonly causes = new Map<string, Writable<LossCause>>()
+
+  addUnreadable(): void {
+    this.counted.carts++
+    this.counted.failed++
+  }
+
+  /** Gives an error once a sum is no longer exact, after which the tally means nothing. */
+  add(before: Priced, after: Priced): AmountTooLarge | undefined {
+    this.counted.carts++
+    if (Either.isLeft(before)) this.counted[Either.isRight(after) ? "gained" : "failed"]++
+    else if (Either.isLeft(after)) this.addLost(after.left.errors[0])
+    else return this.addCompared(before.right, after.right)
+    return undefined
+  }
+
+  private addLost({ _tag, problem }: PriceError): void {
+    this.counted.lost++
+    const key = problem.toLowerCase()
+    const cause = this.causes.get(key) ?? { _tag, problem, carts: 0 }
+    cause.carts++
+    if (this.causes.size < mostCauses) this.causes.set(key, cause)
+  }
+
+  private addCompared(before: Quote, after: Quote): AmountTooLarge | undefined {
+    this.counted.compared++
+    if (before.total !== after.total) this.counted.changed++
+    let index = 0
+    for (const line of after.lines) {
+      const { productType } = line
+      const was = before.lines[index] ?? line
+      let product = this.products.get(productType)
+      if (product === undefined) {
+        product = { productType, quantity: 0, old: 0, new: 0 }
+        this.products.set(productType, product)
+      }
+      product.quantity += line.quantity
+      product.old += was.total
+      product.new += line.total
+      addLine(this.old, was)
+      addLine(this.new, line)
+      // Every other sum is a part of one of these.
+      const sumOf =
+        Math.max(this.old.total, this.new.total) > maxAmount
+          ? "totals"
+          : product.quantity > maxAmount
+            ? "quantities"
+            : undefined
+      if (sumOf !== undefined)
+        return new AmountTooLarge({ path: `/${index}`, productType, amount: "cart-total", sumOf })
+      index++
+    }
+    return undefined
+  }
+
+  get counts(): CartCounts {
+    return { ...this.counted }
+  }
+
+  /** Ask once, after the last cart. */
+  get sums(): ImpactSums {
+    const moved = (product: ProductImpact): number => Math.abs(product.new - product.old)
+    return {
+      ...this.counted,
+      old: this.old,
+      new: this.new,
+      products: [...this.products.values()].sort((a, b) => moved(b) - moved(a)),
+      lossCauses: [...this.causes.values()].sort((a, b) => b.carts - a.carts),
+    }
+  }
+}
+
+const addLine = (totals: Writable<Totals>, { total, basePrice, markup, quantity }: QuoteLine): void => {
+  totals.total += total
+  totals.baseTotal += basePrice * quantity
+  totals.markupTotal += markup * quantity
+}

@@ -1,0 +1,120 @@
+// Finds what is valid in a price list but probably not meant.
+
+import { fieldKey } from "../domain/FieldNames.js"
+import type { BasePrice } from "../domain/Model.js"
+import { looseKey } from "../domain/Names.js"
+import {
+  emptyList,
+  ignoredField,
+  literalWildcard,
+  lookAlikeNames,
+  type Note,
+  priceOutlier,
+  zeroPrice,
+} from "../domain/Notes.js"
+import { pointer } from "../domain/Place.js"
+import type { Reporter } from "../support/Collector.js"
+import { memoByText } from "../support/Memo.js"
+import { isPlainObject } from "../support/Objects.js"
+import type { PriceTree, Product, Row } from "../tree/Nodes.js"
+
+const pricePath = (index: number): string => `/${index}/base-price`
+
+const noteZeros = (rows: ReadonlyArray<BasePrice | undefined>, notes: Reporter<Note>): void => {
+  const count = rows.reduce((sum, row) => sum + (row?.basePrice === 0 ? 1 : 0), 0)
+  if (count > 0)
+    notes.add(() => zeroPrice({ path: pricePath(rows.findIndex((row) => row?.basePrice === 0)), count }))
+}
+
+const bearsOnPrice = memoByText(
+  (field) => /price|currency|discount|quantity|qty/i.test(field) && fieldKey(field) !== "baseprice",
+)
+
+const noteIgnoredFields = (
+  input: ReadonlyArray<unknown>,
+  rows: ReadonlyArray<BasePrice | undefined>,
+  notes: Reporter<Note>,
+): void => {
+  const uses = new Map<string, { readonly path: string; readonly field: string; count: number }>()
+  input.forEach((row, index) => {
+    if (rows[index] === undefined || !isPlainObject(row)) return
+    for (const field in row) {
+      if (!bearsOnPrice(field) || (row[field] ?? "") === "") continue
+      const use = uses.get(fieldKey(field)) ?? { path: pointer([index, field]), field, count: 0 }
+      use.count++
+      uses.set(fieldKey(field), use)
+    }
+  })
+  for (const use of uses.values()) notes.add(() => ignoredField(use))
+}
+
+/** The notes on a list as a whole. `rows` are those of `input`, decoded. */
+export const noteList = (
+  input: ReadonlyArray<unknown>,
+  rows: ReadonlyArray<BasePrice | undefined>,
+  { products }: PriceTree,
+  notes: Reporter<Note>,
+): void => {
+  if (input.length === 0) notes.add(emptyList)
+  noteZeros(rows, notes)
+  noteIgnoredFields(input, rows, notes)
+  const firstByLook = new Map<string, string>()
+  for (const [key, { productType, rows: own }] of products) {
+    const first = firstByLook.get(looseKey(key))
+    if (first === undefined) firstByLook.set(looseKey(key), productType)
+    else
+      notes.add(() =>
+        lookAlikeNames({ path: `/${own[0]?.index}/product-type`, productType, names: [first, productType] }),
+      )
+  }
+}
+
+const outlierFactor = 50
+
+const noteOutliers = ({ productType, rows }: Product, notes: Reporter<Note>): void => {
+  const priced = rows.filter(({ basePrice }) => basePrice > 0)
+  const prices = priced.map(({ basePrice }) => basePrice).sort((a, b) => a - b)
+  const median = ((prices[(prices.length - 1) >> 1] ?? 0) + (prices[prices.length >> 1] ?? 0)) / 2
+  for (const { index, basePrice } of priced) {
+    if (basePrice >= median * outlierFactor || basePrice * outlierFactor <= median)
+      notes.add(() => priceOutlier({ path: pricePath(index), productType, basePrice, median }))
+  }
+}
+
+const lookOf = memoByText(looseKey)
+
+const noteValues = (
+  { productType, rows, optionKeys, keyOf }: Product,
+  level: number,
+  notes: Reporter<Note>,
+): void => {
+  const spot = ({ index, source }: Row, at: number) => {
+    const option = Object.keys(source.options).find((name) => keyOf(name) === optionKeys[level]) ?? ""
+    return {
+      path: pointer([index, "options", option, at]),
+      productType,
+      option,
+      value: source.options[option]?.[at] ?? "",
+    }
+  }
+  const seen = new Set<string>()
+  const firstByLook = new Map<string, readonly [Row, number]>()
+  for (const row of rows) {
+    row.values[level]?.forEach((key, at) => {
+      if (key === "*" || key === "") notes.add(() => literalWildcard(spot(row, at)))
+      if (seen.has(key)) return
+      seen.add(key)
+      const first = firstByLook.get(lookOf(key))
+      if (first === undefined) firstByLook.set(lookOf(key), [row, at])
+      else {
+        const { value, ...facts } = spot(row, at)
+        notes.add(() => lookAlikeNames({ ...facts, names: [spot(...first).value, value] }))
+      }
+    })
+  }
+}
+
+export const noteProduct = (product: Product, notes: Reporter<Note>): void => {
+  noteOutliers(product, notes)
+  for (const level of product.optionKeys.keys()) noteValues(product, level, notes)
+}

@@ -1,0 +1,180 @@
+import { describe, expect, it } from "@effect/vitest"
+import {
+  checkBasePrices,
+  onNote,
+  PriceReloader,
+  Pricing,
+  priceFiles,
+  Report,
+  readBasePrices,
+} from "cart-pricer"
+import * as Sheets from "cart-pricer/sheets"
+import * as Effect from "effect/Effect"
+import * as Logger from "effect/Logger"
+import { row, shop, toFile } from "../helpers/Data.js"
+import { withFiles } from "../helpers/Files.js"
+import { times } from "../helpers/Sequences.js"
+
+const notesOf = (input: unknown) => Effect.runSync(checkBasePrices(input)).notes
+const notesIn = (text: string) => Effect.runSync(withFiles({ f: text })(Sheets.checkFile("f"))).notes
+const caps = (...prices: Array<number>) =>
+  prices.map((price, index) => row("cap", { size: [`s${index}`] }, price))
+
+it("a sound list has none, and neither has what is no list", () => {
+  expect([notesOf(shop), notesOf({}), notesIn(toFile(shop))]).toEqual([[], [], []])
+})
+
+it("EmptyList", () => {
+  expect(notesOf([])).toMatchObject([
+    { _tag: "EmptyList", message: expect.stringMatching(/no rows.* export/) },
+  ])
+  expect(notesIn("Product,Price")).toMatchObject([{ _tag: "EmptyList", cell: "B1" }])
+})
+
+it("ZeroPrice is one note, at the first", () => {
+  expect(notesOf([null, ...caps(5, 0, 0)])).toMatchObject([
+    {
+      _tag: "ZeroPrice",
+      path: "/2/base-price",
+      count: 2,
+      message: expect.stringMatching(/2 prices of 0.* free/),
+    },
+  ])
+})
+
+it.each([
+  [[100, 5000, 100], ["/1 above 100"]],
+  [[100, 4999, 100], []],
+  [[5000, 100, 5000], ["/1 below 5000"]],
+  [[5000, 101, 5000], []],
+  [
+    [9, 1000, 200_000, 3000, 0, 0, 0],
+    ["/0 below 2000", "/2 above 2000"],
+  ],
+  [[7], []],
+])("PriceOutlier among %j", (prices, expected) => {
+  const outliers = notesOf([...caps(...prices), row("sofa", {}, 9_000_000)]).filter(
+    (note) => note._tag === "PriceOutlier",
+  )
+  expect(
+    outliers.map(
+      ({ path, problem, median }) =>
+        `${path?.replace("/base-price", "")} ${/above|below/.exec(problem)} ${median}`,
+    ),
+  ).toEqual(expected)
+})
+
+it("LookAlikeNames, of products and of one option's values", () => {
+  const list = [
+    row("Tote bag", { fit: ["a b"], Size: ["A B", "1 2"] }, 9),
+    row("tote\u00a0bag", {}, 9),
+    row("tote bag", { fit: ["A b"], size: ["12", "a\u200b b", "a\u200b b"] }, 9),
+  ]
+  expect(notesOf(list)).toMatchObject([
+    {
+      _tag: "LookAlikeNames",
+      path: "/1/product-type",
+      problem: 'The product types "Tote bag" and "tote\\u00a0bag" look alike, but each is priced on its own.',
+    },
+    {
+      path: "/2/options/size/1",
+      option: "size",
+      names: ["A B", "a\u200b b"],
+      problem: expect.stringContaining('For "Tote bag", the size values'),
+    },
+  ])
+})
+
+it("LiteralWildcard", () => {
+  expect(notesOf([row("cap", { fit: ["a*"], Size: ["s", "*", " "] }, 9)])).toMatchObject([
+    {
+      _tag: "LiteralWildcard",
+      path: "/0/options/Size/1",
+      value: "*",
+      message: expect.stringMatching(/only itself\. List/),
+    },
+    { path: "/0/options/Size/2", value: " " },
+  ])
+})
+
+it("IgnoredField is one note a name, at its first use", () => {
+  const extras = [
+    { sku: "a", discount: null, minQty: "" },
+    { sale_price: 0 },
+    { "Sale Price": 8, Currency: "EUR", min_qty: 2, quantity: 1, discount: 5 },
+  ]
+  const list = [...caps(9, 9, 9).map((each, index) => ({ ...each, ...extras[index] })), { listPrice: 1 }]
+  expect(notesOf(list).map((note) => note._tag === "IgnoredField" && `${note.path} ${note.count}`)).toEqual([
+    "/1/sale_price 2",
+    "/2/Currency 1",
+    "/2/min_qty 1",
+    "/2/quantity 1",
+    "/2/discount 1",
+  ])
+  expect(notesIn("Type,SKU,Sale price,Regular price\nsimple,a,,5\nsimple,b,4,5")).toMatchObject([
+    { cell: "C3", message: expect.stringMatching(/^"Sale price", in 1 row, .*ignored\. Work/) },
+  ])
+})
+
+it("are counted past the limit, apart from errors and warnings", () => {
+  const report = Effect.runSync(
+    checkBasePrices([null, ...times(3, (index) => row(`p${index}`, { size: ["*"] }, 1))], { maxErrors: 1 }),
+  )
+  expect(Report.checkToJson(report)).toMatchObject({
+    errors: [{}],
+    notes: [{ _tag: "LiteralWildcard" }],
+    omitted: 2,
+  })
+})
+
+describe("DecimalPrice", () => {
+  const dollars = `[{"product-type": "a", "options": {"base-price": 1.0}, "weight": 2.0, "base-price": 100},
+    {"product-type": "b", "options": {}, "basePrice": /* $ */ 38.00}, {"product-type": "c", "options": {}, "base-price": 12.0}]`
+
+  it("is one note, at the first price that has a point", () => {
+    expect(notesIn(dollars)).toMatchObject([
+      {
+        _tag: "DecimalPrice",
+        path: "/1/base-price",
+        count: 2,
+        position: { line: 2, column: 63 },
+        problem: expect.stringContaining("38.00 is read as 38 cents"),
+      },
+    ])
+  })
+
+  it.effect("reaches a listener from the list, and not from the cart", () =>
+    Effect.gen(function* () {
+      const heard: Array<unknown> = []
+      const quote = yield* priceFiles("cart", "dollars").pipe(
+        onNote(({ file }) => Effect.sync(() => heard.push(file))),
+      )
+      expect([quote.total, heard]).toEqual([38, ["dollars"]])
+    }).pipe(
+      withFiles({
+        dollars,
+        cart: '[{"product-type": "b", "artist-markup": 0, "quantity": 1, "base-price": 1.0}]',
+      }),
+    ),
+  )
+
+  it.effect("is logged by a layer, and not again by each reload", () => {
+    const logged: Array<unknown> = []
+    return Effect.gen(function* () {
+      yield* Effect.provide(Pricing, Pricing.layerFile("dollars"))
+      yield* Effect.provide(
+        Effect.flatMap(PriceReloader, ({ reload }) => reload),
+        Pricing.layerReloading(readBasePrices("dollars")),
+      )
+      expect(logged).toEqual(times(2, () => expect.stringMatching(/^dollars: note\[DecimalPrice/)))
+    }).pipe(
+      withFiles({ dollars }),
+      Effect.provide(
+        Logger.replace(
+          Logger.defaultLogger,
+          Logger.make(({ message }) => logged.push(String(message))),
+        ),
+      ),
+    )
+  })
+})
