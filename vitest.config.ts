@@ -13,6 +13,8 @@ const config: ViteUserConfig = defineConfig({
   test: {
     include: ["test/**/*.test.ts"],
     setupFiles: ["test/helpers/Setup.ts"],
+    // No test leaves state behind, and loading Effect for each file would take a third of the run.
+    isolate: false,
     // Another order: npx vitest run --sequence.seed=7
     sequence: { shuffle: true, seed: 1 },
     // Only a guard against hangs: no test measures time.

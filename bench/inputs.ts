@@ -2,6 +2,7 @@
 
 import { closeSync, openSync, writeSync } from "node:fs"
 import { times } from "../test/helpers/Sequences.js"
+import { workbook } from "../test/helpers/Workbook.js"
 
 export interface LineJson {
   readonly "product-type": string
@@ -76,3 +77,25 @@ export const writeBatch = (path: string, carts: number): string =>
     "\n",
     "\n",
   ])
+
+const sheetRows = (count: number): Array<Array<string | number>> => [
+  ["Product", "Colour", "Size", "Price", "SKU"],
+  ...times(count, (index) => {
+    const { options, ...row } = rowAt(index)
+    return [
+      row["product-type"],
+      options.colour.join(" | "),
+      options.size.join(" | "),
+      row["base-price"] / 100,
+      `sku-${index}`,
+    ]
+  }),
+]
+
+/** The rows of `rowAt` in five columns, with a SKU of its own for each. */
+export const csvOf = (count: number): string =>
+  sheetRows(count)
+    .map((cells) => cells.map((cell) => (typeof cell === "number" ? `$${cell.toFixed(2)}` : cell)).join())
+    .join("\r\n")
+
+export const xlsxOf = (count: number): Uint8Array => workbook({ Prices: { rows: sheetRows(count) } })

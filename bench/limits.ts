@@ -4,7 +4,8 @@
 import { readFileSync, rmSync, writeFileSync } from "node:fs"
 import { limits } from "../src/domain/Limits.js"
 import { crossingOptions, manyOptions, times } from "../test/helpers/Sequences.js"
-import { lineAt, rowAt, writeItems, writeJson } from "./inputs.js"
+import { declaringSize, type SheetSpec, workbook, workbookParts, zipped } from "../test/helpers/Workbook.js"
+import { csvOf, lineAt, rowAt, writeItems, writeJson, xlsxOf } from "./inputs.js"
 import { command, printHeading, printRow, type RunOptions, runNode, scratch } from "./measure.js"
 
 const only = process.argv[2] ?? ""
@@ -34,7 +35,7 @@ const attempt = async (
   rmSync(file, { force: true })
 }
 
-const text = (make: () => string | Buffer) => () => writeFileSync(file, make())
+const text = (make: () => string | Uint8Array) => () => writeFileSync(file, make())
 const items = (count: number, item: (index: number) => string) => () => writeItems(file, count, item)
 const json = (count: number, item: (index: number) => unknown) => () => writeJson(file, count, item)
 const fileBytes = limits["file-size"].maximum
@@ -230,3 +231,98 @@ const batchLine = (extra: number) =>
   text(() => `${"[]".padEnd(limits["batch-line-size"].maximum + extra)}\n[]\n`)
 await attempt("a batch line of 16 MiB", "result", ["batch", ...asCart], batchLine(0))
 await attempt("a batch line of 16 MiB and a byte", "batch-line-size", ["batch", ...asCart], batchLine(1))
+
+await attempt(
+  "1,048,576 rows of five columns, as CSV",
+  "result",
+  asList,
+  text(() => csvOf(2 ** 20 - 1)),
+)
+await attempt(
+  "1,048,576 rows of five columns, as xlsx",
+  "result",
+  asList,
+  text(() => xlsxOf(2 ** 20 - 1)),
+)
+await attempt(
+  "1,200,001 rows, as CSV",
+  "sheet-rows",
+  asList,
+  text(() => csvOf(1_200_000)),
+)
+await attempt(
+  "256 MiB of commas",
+  "sheet-cells",
+  asList,
+  text(() => "Product,Price\n".padEnd(fileBytes, ",")),
+)
+const fullSheet = text(
+  () =>
+    `Product,a,b,c,d,e,f,Price\n${times(1_199_999, (index) => `p${index >> 4},x,y,${index},${index},${index},${index},1.50`).join("\n")}`,
+)
+await attempt("1,200,000 rows of eight columns that share little", "tree-work", asList, fullSheet)
+
+const onePrice = {
+  rows: [
+    ["Product", "Price"],
+    ["p", 1.5],
+  ],
+}
+/** A workbook whose sheet goes on with this many MiB of filling. */
+const filled = (mebibytes: number, filling: string): Uint8Array => {
+  const parts = workbookParts({ Prices: { ...onePrice, xml: "\0" } })
+  const [start = "", end = ""] = parts["xl/sheet0.xml"]?.split("\0") ?? []
+  const middle = Buffer.alloc(Math.floor((mebibytes * 2 ** 20) / filling.length) * filling.length, filling)
+  return zipped({ ...parts, "xl/sheet0.xml": Buffer.concat([Buffer.from(start), middle, Buffer.from(end)]) })
+}
+await attempt(
+  "a workbook that unpacks to 1 GiB",
+  "workbook-size",
+  asList,
+  text(() => filled(1024, " ")),
+)
+await attempt(
+  "a workbook that unpacks to 1 GiB, and declares 1 kB",
+  "workbook-size",
+  asList,
+  text(() => declaringSize(filled(1024, " "), 1000)),
+)
+await attempt(
+  "a small workbook that declares 4 GB",
+  "result",
+  asList,
+  text(() => declaringSize(workbook({ Prices: onePrice }), 4e9)),
+)
+await attempt(
+  "a workbook with 500 MiB of space",
+  "InvalidSheet",
+  asList,
+  text(() => filled(500, " ")),
+)
+await attempt(
+  "a workbook with 500 MiB of cells",
+  "sheet-cells",
+  asList,
+  text(() => filled(500, "<c><v>1</v></c>")),
+)
+await attempt(
+  "a workbook with 500 MiB of empty cells",
+  "sheet-cells",
+  asList,
+  text(() => filled(500, "<c/>")),
+)
+const claiming = (spec: SheetSpec) => text(() => workbook({ Prices: { ...onePrice, ...spec } }))
+await attempt(
+  "a workbook that claims every cell, and merges them",
+  "result",
+  asList,
+  claiming({ merges: ["C1:XFD1048576"] }),
+)
+const lastCell = '<row r="1048576"><c r="XFD1048576"><v>1</v></c></row>'
+await attempt("a workbook with a value in the last cell", "InvalidSheet", asList, claiming({ xml: lastCell }))
+await attempt(
+  "a workbook with 100,000 huge merges",
+  "sheet-cells",
+  asList,
+  claiming({ xml: lastCell, merges: times(100_000, () => "C3:XFD1048576") }),
+)

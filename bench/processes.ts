@@ -1,6 +1,9 @@
 // The built command as a whole process, alternating with what it is compared to.
+
+import { writeFileSync } from "node:fs"
 import { resolve } from "node:path"
-import { lineAt, rowAt, writeBatch, writeJson } from "./inputs.js"
+import { crossingOptions } from "../test/helpers/Sequences.js"
+import { csvOf, lineAt, rowAt, writeBatch, writeJson, xlsxOf } from "./inputs.js"
 import {
   command,
   median,
@@ -59,8 +62,28 @@ export const againstFloor = async (): Promise<void> => {
   await versus("3 lines, 1,000 rows", [cart(3), list(1000)], 31)
   await versus("500,000 lines, 1,000 rows", [cart(500_000), list(1000)], 9)
   await versus("3 lines, 100,000 rows", [cart(3), list(100_000)], 15)
-  await versus("batch, 200,000 carts of 3 lines", batch(200_000), 7)
+  await versus("batch, 200,000 carts of 3 lines", batch(200_000), 11)
+  await compare("`--version`, against Node's own start", [command, "--version"], [floor], { rounds: 31 })
 }
+
+const saved = (name: string, content: string | Uint8Array): string => {
+  writeFileSync(scratch(name), content)
+  return scratch(name)
+}
+
+export const sheets = async (): Promise<void> => {
+  heading("3 lines and 100,000 rows, from a sheet against from JSON")
+  const fromJson = [command, cart(3), list(100_000)]
+  await compare("CSV", [command, cart(3), saved("list.csv", csvOf(100_000))], fromJson, { rounds: 11 })
+  await compare("xlsx", [command, cart(3), saved("list.xlsx", xlsxOf(100_000))], fromJson, { rounds: 11 })
+}
+
+/** The orders of `batch`, against a list in which every price has risen. */
+const impact = (carts: number) => [
+  "impact",
+  ...batch(carts).slice(1),
+  writeJson(scratch("risen"), 1000, (index) => ({ ...rowAt(index), "base-price": 5000 + index })),
+]
 
 export const scaling = async (): Promise<void> => {
   heading("Ten times the input")
@@ -80,7 +103,8 @@ export const scaling = async (): Promise<void> => {
     status: 1,
   })
   await tenfold("batch, 2,000,000 / 200,000 carts", 200_000, batch, { rounds: 0 })
-  await tenfold("the same, read at 2 MB/s", 200_000, batch, { rounds: 0, bytesASecond: 2e6 })
+  await tenfold("impact, 2,000,000 / 200,000 carts", 200_000, impact, { rounds: 0 })
+  await tenfold("batch again, read at 2 MB/s", 200_000, batch, { rounds: 0, bytesASecond: 2e6 })
 }
 
 export const tools = async (): Promise<void> => {
@@ -100,4 +124,22 @@ export const tools = async (): Promise<void> => {
   await compare("check, one product", [command, "check", list(rows, rows)], building(list(rows, rows)))
   await compare("diff, 1% repriced", [command, "diff", sound, repriced(100)], buildingTwo)
   await compare("diff, all repriced", [command, "diff", sound, repriced(1)], buildingTwo)
+
+  heading("impact against batch, and conflicts in rows that cross against those in rows that do not")
+  await compare("impact, 200,000 carts", [command, ...impact(200_000)], [command, ...batch(200_000)])
+  const conflicting = (name: string, options: (index: number) => object) =>
+    building(
+      writeJson(scratch(name), 24, (index) => ({
+        "product-type": "p",
+        options: options(index),
+        "base-price": index,
+      })),
+    )
+  const crossing = conflicting("crossing", (index) => crossingOptions(24, index))
+  await compare(
+    "24 rows of 24 options",
+    crossing,
+    conflicting("equal", () => crossingOptions(24, 0)),
+    { status: 1 },
+  )
 }

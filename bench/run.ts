@@ -1,9 +1,9 @@
 // `npm run bench` runs every part; `npm run bench -- floor library` only those named.
 import { cpus } from "node:os"
 import { inProcess } from "./library.js"
-import { againstFloor, scaling, tools } from "./processes.js"
+import { againstFloor, scaling, sheets, tools } from "./processes.js"
 
-const parts = { floor: againstFloor, tools, scaling, library: inProcess }
+const parts = { floor: againstFloor, sheets, tools, scaling, library: inProcess }
 const wanted = process.argv.slice(2)
 if (!wanted.every((name) => Object.hasOwn(parts, name)))
   throw new Error(`The parts are ${Object.keys(parts).join(", ")}.`)

@@ -17,7 +17,8 @@ const run = (cwd: string, program: string, ...args: Array<string>): string =>
 run(".", "npm", "pack", "--pack-destination", scratch)
 const tarball = join(scratch, readdirSync(scratch).join())
 console.log(run(".", "npx", "publint", "--strict", tarball))
-console.log(run(".", "npx", "attw", "--profile", "esm-only", tarball))
+// Fetched here, and not by `npm ci`, which would then bring its many packages to everybody.
+console.log(run(".", "npx", "--yes", "@arethetypeswrong/cli@0.18.5", "--profile", "esm-only", tarball))
 
 const files = ["fixtures/cart-16537-normal.json", "fixtures/base-prices-normal.json"].map((file) =>
   resolve(file),

@@ -47,13 +47,17 @@ export type {
 export type { Finding, Position, SheetSpot } from "./domain/Place.js"
 export { Rejected, type ReportOptions } from "./domain/Rejected.js"
 export type { DuplicateBasePrice, DuplicateKey, UnpricedCombination, Warning } from "./domain/Warnings.js"
-export { type CartResult, type JsonLineResult, priceCarts, priceJsonLines } from "./pipeline/Batch.js"
-export { checkFile } from "./pipeline/CheckFile.js"
-export { type Impact, type ImpactOptions, impactOfCarts, impactOfJsonLines } from "./pipeline/Impact.js"
+export { checkFile, priceFiles, priceFilesAll, readBasePrices, readCart } from "./pipeline/Files.js"
 export { onNote } from "./pipeline/Listening.js"
-export { readBasePrices, readCart } from "./pipeline/Load.js"
-export { type PricingOptions, priceFiles, priceFilesAll } from "./pipeline/PriceFiles.js"
+export type { PricingOptions } from "./pipeline/ReadAndPrice.js"
 export * as Source from "./pipeline/Source.js"
+export { type CartResult, type JsonLineResult, priceCarts, priceJsonLines } from "./pipeline/streams/Batch.js"
+export {
+  type Impact,
+  type ImpactOptions,
+  impactOfCarts,
+  impactOfJsonLines,
+} from "./pipeline/streams/Impact.js"
 export { type ExplainedLine, explainCart } from "./pricing/Explain.js"
 export { priceCart, priceCartAll, priceLine } from "./pricing/Price.js"
 export * as Report from "./report/Report.js"

@@ -7,6 +7,6 @@ export {
   readBasePrices,
   type SheetReadError,
   toCsv,
-} from "./pipeline/Sheets.js"
+} from "./pipeline/SheetFiles.js"
 export { InvalidSheet, type SheetError, type SheetFault, SheetLimitExceeded } from "./sheets/Errors.js"
 export type { SheetOptions } from "./sheets/Options.js"

@@ -1,9 +1,17 @@
 import { mergeConfig, type ViteUserConfig } from "vitest/config"
 import base from "../vitest.config.js"
 
-// A mutant never reaches the built package.
+// A mutant never reaches the built package, and the last two are slow tests of code that is not mutated.
 const config: ViteUserConfig = mergeConfig(base, {
-  test: { exclude: ["test/built/**", "test/project/**", "test/pipeline/Source.test.ts"] },
+  test: {
+    exclude: [
+      "test/built/**",
+      "test/project/**",
+      "test/pipeline/Source.test.ts",
+      "test/sheets/Workbook.test.ts",
+    ],
+    env: { RUNS: "100" },
+  },
 })
 
 export default config

@@ -1,6 +1,7 @@
 import type * as Effect from "effect/Effect"
 import * as Either from "effect/Either"
-import { decodeEachRowWork, productTypeOf } from "../decode/Decode.js"
+import { decodeEachRowWork } from "../decode/Decode.js"
+import { productTypeOf } from "../decode/Items.js"
 import { limitExceeded, type ReadError, type TreeError } from "../domain/Errors.js"
 import { limits } from "../domain/Limits.js"
 import type { NameOptions } from "../domain/Names.js"

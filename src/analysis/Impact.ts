@@ -1,9 +1,10 @@
 // Adds up what two price lists make of the same carts.
 
 import * as Either from "effect/Either"
-import { AmountTooLarge, type PriceError } from "../domain/Errors.js"
+import { AmountTooLarge } from "../domain/Errors.js"
 import type { Quote, QuoteLine } from "../domain/Model.js"
 import { maxAmount } from "../domain/Money.js"
+import type { Finding } from "../domain/Place.js"
 import type { Rejected } from "../domain/Rejected.js"
 
 /** Cents, over many carts. */
@@ -19,7 +20,7 @@ export interface ProductImpact {
 
 /** How many carts were lost with this as their first error. */
 export interface LossCause {
-  readonly _tag: PriceError["_tag"]
+  readonly _tag: string
   readonly problem: string
   readonly carts: number
 }
@@ -49,7 +50,7 @@ export interface ImpactSums extends CartCounts {
 }
 
 type Writable<A> = { -readonly [Field in keyof A]: A[Field] }
-type Priced = Either.Either<Quote, Rejected<PriceError>>
+type Priced = Either.Either<Quote, Rejected<Finding>>
 
 const mostCauses = 1000
 
@@ -60,11 +61,6 @@ export class ImpactTally {
   private readonly products = new Map<string, Writable<ProductImpact>>()
   private readonly causes = new Map<string, Writable<LossCause>>()
 
-  addUnreadable(): void {
-    this.counted.carts++
-    this.counted.failed++
-  }
-
   /** Gives an error once a sum is no longer exact, after which the tally means nothing. */
   add(before: Priced, after: Priced): AmountTooLarge | undefined {
     this.counted.carts++
@@ -74,7 +70,7 @@ export class ImpactTally {
     return undefined
   }
 
-  private addLost({ _tag, problem }: PriceError): void {
+  private addLost({ _tag, problem }: Finding): void {
     this.counted.lost++
     const key = problem.toLowerCase()
     const cause = this.causes.get(key) ?? { _tag, problem, carts: 0 }

@@ -3,22 +3,34 @@ import { roundings } from "../domain/Money.js"
 import { nearestOf } from "../domain/Names.js"
 import { counted, quoted } from "../support/Text.js"
 import type { Call, Command } from "./Command.js"
-import { batch } from "./commands/Batch.js"
-import { check } from "./commands/Check.js"
-import { convert } from "./commands/Convert.js"
-import { diff } from "./commands/Diff.js"
-import { impact } from "./commands/Impact.js"
-import { price } from "./commands/Price.js"
-import { tree } from "./commands/Tree.js"
+import { Status } from "./Command.js"
+import { commands, price } from "./Commands.js"
 import { valueFlags } from "./Flags.js"
+import { helpFor, invocationOf, usageOf } from "./Help.js"
 
-export const commands: ReadonlyArray<Command> = [price, batch, tree, check, diff, impact, convert]
-
+/** A command to run, or an answer that needs none: help, the version, or what is wrong with the call. */
 export type Request =
   | { readonly _tag: "Run"; readonly command: Command; readonly call: Call }
-  | { readonly _tag: "Help"; readonly command: Command }
-  | { readonly _tag: "Version" }
-  | { readonly _tag: "BadUsage"; readonly command: Command; readonly problem: string }
+  | {
+      readonly _tag: "Answer"
+      readonly status: number
+      readonly to: "stdout" | "stderr"
+      readonly text: string
+    }
+
+const told = (lines: ReadonlyArray<string>): Request => ({
+  _tag: "Answer",
+  status: Status.done,
+  to: "stdout",
+  text: `${lines.join("\n")}\n`,
+})
+
+const badUsage = (command: Command, problem: string): Request => ({
+  _tag: "Answer",
+  status: Status.badUsage,
+  to: "stderr",
+  text: `cart-pricer: ${problem}\nUsage: ${usageOf(command)} [flags]\nSee ${invocationOf(command)} --help.\n`,
+})
 
 interface GivenFlag {
   readonly name: string
@@ -53,7 +65,7 @@ const problemWithFiles = (command: Command, files: ReadonlyArray<string>): strin
   return nearest ? `${expected} Did you mean the command ${nearest}?` : expected
 }
 
-export const parseArguments = (args: ReadonlyArray<string>): Request => {
+export const parseArguments = (args: ReadonlyArray<string>, version: string): Request => {
   // Not strict, so that the complaints are in our words.
   const { tokens } = parseArgs({
     args: [...args],
@@ -72,11 +84,11 @@ export const parseArguments = (args: ReadonlyArray<string>): Request => {
   const words = tokens.filter((token) => token.kind === "positional").map(({ value }) => value)
   const files = command === price ? words : words.slice(1)
 
-  if (flags.has("help")) return { _tag: "Help", command }
-  if (flags.has("version")) return { _tag: "Version" }
+  if (flags.has("help")) return told(helpFor(command))
+  if (flags.has("version")) return told([version])
   const problem =
     given.map((flag) => problemWithFlag(command, flag)).find(Boolean) ?? problemWithFiles(command, files)
-  if (problem !== undefined) return { _tag: "BadUsage", command, problem }
+  if (problem !== undefined) return badUsage(command, problem)
   const options = {
     rounding: roundings.find((rounding) => rounding === flags.get("rounding")),
     exactNames: flags.has("exact-names"),

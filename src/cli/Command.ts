@@ -1,8 +1,7 @@
-import type { FileSystem } from "@effect/platform/FileSystem"
 import type * as Effect from "effect/Effect"
 import type { Finding } from "../domain/Place.js"
 import type { Rejected, ReportOptions } from "../domain/Rejected.js"
-import type { PricingOptions } from "../pipeline/PriceFiles.js"
+import type { PricingOptions } from "../pipeline/ReadAndPrice.js"
 import type { SheetOptions } from "../sheets/Options.js"
 import type { Io, OutputFailed } from "./Io.js"
 
@@ -37,20 +36,9 @@ export interface Command {
   /** What each of its flags does, for its help. */
   readonly flags: Readonly<Partial<Record<Flag, string>>>
   readonly examples: ReadonlyArray<string>
-  /** Gives the exit status. */
-  readonly run: (
-    call: Call,
-  ) => Effect.Effect<number, Finding | Rejected<Finding> | OutputFailed, FileSystem | Io>
+  /** Its code is loaded only when it runs. */
+  readonly load: () => Promise<{ readonly run: Runner }>
 }
 
-export const roundingFlag: Command["flags"] = {
-  rounding: "where half a cent goes: half-up (default) or half-even",
-}
-
-/** The flags of every command, since each reads a price list. */
-export const priceListFlags: Command["flags"] = {
-  "exact-names": "tell names apart by case, spacing and Unicode form",
-  decimals: "in a sheet, 2 reads 38 as 38.00 and 0 as 38 cents",
-  encoding: "of a CSV that is not Unicode, such as windows-1250",
-  sheet: "the sheet to read in a workbook",
-}
+/** Gives the exit status. */
+export type Runner = (call: Call) => Effect.Effect<number, Finding | Rejected<Finding> | OutputFailed, Io>

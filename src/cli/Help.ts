@@ -1,5 +1,5 @@
-import { commands } from "./Arguments.js"
 import type { Command } from "./Command.js"
+import { commands } from "./Commands.js"
 import { valueFlags } from "./Flags.js"
 
 export const invocationOf = ({ name }: Command): string => `cart-pricer ${name}`.trimEnd()

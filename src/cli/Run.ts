@@ -1,4 +1,3 @@
-import type { FileSystem } from "@effect/platform/FileSystem"
 import * as Cause from "effect/Cause"
 import * as Effect from "effect/Effect"
 import type { Note } from "../domain/Notes.js"
@@ -8,20 +7,19 @@ import { onNote } from "../pipeline/Listening.js"
 import { errorsToText, findingToText } from "../report/Diagnostics.js"
 import { errorsToJson, findingToJson } from "../report/Json.js"
 import { printable } from "../support/Text.js"
-import { parseArguments } from "./Arguments.js"
-import { type Call, type Command, Status } from "./Command.js"
-import { helpFor, invocationOf, usageOf } from "./Help.js"
+import { type Call, type Command, type Runner, Status } from "./Command.js"
 import { Io, type Output, OutputFailed } from "./Io.js"
-import { json, print } from "./Print.js"
+import { json } from "./Print.js"
 
 // If stderr fails too, the status is all that is left to say it with.
 const complain = (status: number, text: string): Effect.Effect<number, never, Io> =>
   Effect.flatMap(Io, ({ stderr }) => Effect.as(Effect.ignore(stderr.write(text)), status))
 
 /** Notes go to stderr before the first output, or with the errors, where JSON has room for only one report. */
-const runCommand = (command: Command, call: Call) =>
+const withReports = (run: Runner, call: Call) =>
   Effect.gen(function* () {
-    const { stdout, stderr } = yield* Io
+    const io = yield* Io
+    const { stdout, stderr } = io
     const notes: Array<Note> = []
     const report = (failure?: Finding | Rejected<Finding>): string => {
       const heard = notes.splice(0)
@@ -36,9 +34,9 @@ const runCommand = (command: Command, call: Call) =>
       notes.length === 0 ? Effect.void : Effect.ignore(stderr.write(report())),
     )
     const write: Output["write"] = (text) => Effect.zipRight(sayNotes, stdout.write(text))
-    return yield* command.run(call).pipe(
+    return yield* run(call).pipe(
       onNote((note) => Effect.sync(() => void notes.push(note))),
-      Effect.provideService(Io, { stdout: { ...stdout, write }, stderr }),
+      Effect.provideService(Io, { ...io, stdout: { ...stdout, write } }),
       Effect.zipLeft(sayNotes),
       Effect.catchAll((error) =>
         error instanceof OutputFailed ? Effect.fail(error) : complain(Status.badInput, report(error)),
@@ -46,25 +44,10 @@ const runCommand = (command: Command, call: Call) =>
     )
   })
 
-const perform = (args: ReadonlyArray<string>, version: string) =>
-  Effect.gen(function* () {
-    const request = parseArguments(args)
-    if (request._tag === "Version") return yield* Effect.as(print([version]), Status.done)
-    const { command } = request
-    if (request._tag === "Help") return yield* Effect.as(print(helpFor(command)), Status.done)
-    if (request._tag === "BadUsage") {
-      const advice = `Usage: ${usageOf(command)} [flags]\nSee ${invocationOf(command)} --help.\n`
-      return yield* complain(Status.badUsage, `cart-pricer: ${request.problem}\n${advice}`)
-    }
-    return yield* runCommand(command, request.call)
-  })
-
-/** The whole command: from its arguments to its exit status. */
-export const run = (
-  args: ReadonlyArray<string>,
-  version: string,
-): Effect.Effect<number, never, FileSystem | Io> =>
-  perform(args, version).pipe(
+/** Runs a command, reports what goes wrong, and gives the exit status. */
+export const runCommand = (command: Command, call: Call, version: string): Effect.Effect<number, never, Io> =>
+  Effect.promise(command.load).pipe(
+    Effect.flatMap(({ run }) => withReports(run, call)),
     Effect.catchTag("OutputFailed", ({ detail }) =>
       complain(
         Status.badInput,

@@ -1,6 +1,4 @@
 #!/usr/bin/env node
-import manifest from "../../package.json" with { type: "json" }
-import { runMain } from "./node/Runtime.js"
-import { run } from "./Run.js"
+import { main } from "./node/Main.js"
 
-runMain(run(process.argv.slice(2), manifest.version))
+main()

@@ -1,9 +1,8 @@
 import type * as Effect from "effect/Effect"
-import * as Either from "effect/Either"
+import type * as Either from "effect/Either"
 import { InvalidShape } from "../domain/Errors.js"
 import { fieldKey } from "../domain/FieldNames.js"
 import type { BasePrice, BasePrices, Cart, CartLine } from "../domain/Model.js"
-import { isWhole } from "../domain/Money.js"
 import {
   collectorFor,
   firstError,
@@ -13,71 +12,23 @@ import {
 } from "../domain/Rejected.js"
 import { wrongValue } from "../domain/Shapes.js"
 import type { Reporter } from "../support/Collector.js"
-import { isPlainObject } from "../support/Objects.js"
-import { isPauseDue, runWork, type Work } from "../support/Work.js"
-import { type Fields, type ReportShape, respeller } from "./Fields.js"
-import { normalizeLine, normalizeRow } from "./Normalize.js"
-import { reportIssues } from "./schema/Issues.js"
-import * as Schemas from "./schema/Schemas.js"
+import { isEmptyObject, isPlainObject } from "../support/Objects.js"
+import { itemsBetweenPauses, type Job, runWork, type Work, workOf } from "../support/Work.js"
+import type { ReportShape } from "./Fields.js"
+import { cartFormat, type Format, listFormat } from "./Items.js"
 import { describeWrapper } from "./Wrappers.js"
 
-interface Format<A> {
-  readonly name: "cart" | "price list"
-  readonly items: "lines" | "rows"
-  /** Gives `undefined` after reporting why. */
-  readonly decodeItem: (input: unknown, report: ReportShape) => A | undefined
-}
+const lineFields = ["quantity", "artistmarkup"]
+const rowFields = ["baseprice"]
 
-const itemDecoder = <Canonical, A>(
-  subject: string,
-  item: Schemas.ItemSchema<Canonical>,
-  normalize: (fields: Fields, report: ReportShape) => Fields,
-  toModel: (fields: Canonical) => A,
-): Format<A>["decodeItem"] => {
-  const respell = respeller(item.fieldNames)
-  return (input, report) => {
-    const fields = isPlainObject(input) ? respell(input, report) : undefined
-    let decoded = item.decode(fields ?? input)
-    if (Either.isLeft(decoded) && fields !== undefined) decoded = item.decode(normalize(fields, report))
-    if (Either.isRight(decoded)) return toModel(decoded.right)
-    reportIssues(subject, decoded.left, report)
-    return undefined
-  }
-}
-
-const noOptions = Object.freeze({})
-
-// Adding 0 turns JSON's -0 into 0.
-const cartFormat: Format<CartLine> = {
-  name: "cart",
-  items: "lines",
-  decodeItem: itemDecoder("A cart line", Schemas.line, normalizeLine, (line) => ({
-    productType: line["product-type"],
-    options: line.options ?? noOptions,
-    artistMarkup: line["artist-markup"] + 0,
-    quantity: line.quantity + 0,
-  })),
-}
-
-const listFormat: Format<BasePrice> = {
-  name: "price list",
-  items: "rows",
-  decodeItem: itemDecoder("A row", Schemas.row, normalizeRow, (row) => ({
-    productType: row["product-type"],
-    options: row.options,
-    basePrice: row["base-price"] + 0,
-  })),
-}
+const hasAny = (item: unknown, fields: ReadonlyArray<string>): boolean =>
+  isPlainObject(item) && Object.keys(item).some((key) => fields.includes(fieldKey(key)))
 
 /** Whether every item has the fields of the other file and none that is this file's alone. */
-const looksSwapped = (format: Format<unknown>, items: ReadonlyArray<unknown>): boolean =>
-  items.length > 0 &&
-  items.every((item) => {
-    const keys = isPlainObject(item) ? Object.keys(item).map(fieldKey) : []
-    const hasLineFields = keys.includes("quantity") || keys.includes("artistmarkup")
-    const hasRowFields = keys.includes("baseprice")
-    return format === cartFormat ? hasRowFields && !hasLineFields : hasLineFields && !hasRowFields
-  })
+const looksSwapped = (format: Format<unknown>, items: ReadonlyArray<unknown>): boolean => {
+  const [own, other] = format === cartFormat ? [lineFields, rowFields] : [rowFields, lineFields]
+  return items.every((item) => hasAny(item, other) && !hasAny(item, own))
+}
 
 const notAList = (format: Format<unknown>, input: unknown): InvalidShape => {
   const subject = `The ${format.name}`
@@ -87,71 +38,76 @@ const notAList = (format: Format<unknown>, input: unknown): InvalidShape => {
     : new InvalidShape({ path: "", reason: "WrongValue", subject, ...wrapper })
 }
 
+const swapped = (format: Format<unknown>): InvalidShape =>
+  new InvalidShape({
+    path: "",
+    reason: "Swapped",
+    subject: `The ${format.name}`,
+    found: format === cartFormat ? "a price list" : "a cart",
+    expected: "the cart first, then the price list",
+  })
+
 /** Gives each item in its place, and `undefined` for one that is refused. */
-function* decodeItems<A>(
-  format: Format<A>,
-  input: unknown,
-  errors: Reporter<InvalidShape>,
-): Work<Array<A | undefined>> {
-  const subject = `The ${format.name}`
-  const decoded = new Array<A | undefined>(Array.isArray(input) ? input.length : 0)
-  if (!Array.isArray(input)) {
-    errors.add(() => notAList(format, input))
-  } else if (looksSwapped(format, input)) {
-    const found = format === cartFormat ? "a price list" : "a cart"
-    const expected = "the cart first, then the price list"
-    errors.add(() => new InvalidShape({ path: "", reason: "Swapped", subject, found, expected }))
-  } else {
-    let index = 0
-    const report: ReportShape = (build) => errors.add(() => build(`/${index}`))
-    for (; index < input.length; index++) {
-      decoded[index] = format.decodeItem(input[index], report)
-      if (isPauseDue(index)) yield
-    }
+class ItemDecoding<A> implements Job<Array<A | undefined>> {
+  private readonly items: ReadonlyArray<unknown>
+  private readonly decoded: Array<A | undefined>
+  private index = 0
+  private isSwapped: boolean | undefined
+
+  constructor(
+    private readonly format: Format<A>,
+    input: unknown,
+    private readonly errors: Reporter<InvalidShape>,
+  ) {
+    if (!Array.isArray(input)) errors.add(() => notAList(format, input))
+    this.items = Array.isArray(input) ? input : []
+    this.decoded = new Array(this.items.length)
   }
-  return decoded
+
+  private readonly report: ReportShape = (build) => {
+    // No item of the other file decodes, so the first error is soon enough to ask.
+    if (this.isSwapped === undefined) {
+      this.isSwapped = looksSwapped(this.format, this.items)
+      if (this.isSwapped) this.errors.add(() => swapped(this.format))
+    }
+    if (!this.isSwapped) this.errors.add(() => build(`/${this.index}`))
+  }
+
+  advance(): boolean {
+    const { items, decoded, format, report } = this
+    const end = Math.min(items.length, this.index + itemsBetweenPauses)
+    for (; this.index < end; this.index++) decoded[this.index] = format.decodeItem(items[this.index], report)
+    return end < items.length && !this.isSwapped
+  }
+
+  result(): Array<A | undefined> {
+    return this.decoded
+  }
 }
 
-type DecodeWork<A> = Work<Either.Either<ReadonlyArray<A>, Rejected<InvalidShape>>>
+type Decoded<A> = Either.Either<ReadonlyArray<A>, Rejected<InvalidShape>>
 
-function* decodeWhole<A>(format: Format<A>, input: unknown, options: ReportOptions): DecodeWork<A> {
+const decodeJob = <A>(format: Format<A>, input: unknown, options: ReportOptions): Job<Decoded<A>> => {
   const errors = collectorFor<InvalidShape>(options)
+  const items = new ItemDecoding(format, input, errors)
   // The cast holds where it is used: an item is `undefined` only after an error.
-  return unlessErrors(errors, (yield* decodeItems(format, input, errors)) as Array<A>)
+  return { advance: () => items.advance(), result: () => unlessErrors(errors, items.result() as Array<A>) }
 }
 
-export const decodeCartWork = (input: unknown, options: ReportOptions): DecodeWork<CartLine> =>
-  decodeWhole(cartFormat, isPlainObject(input) && Object.keys(input).length === 0 ? [] : input, options)
+export const decodeCartJob = (input: unknown, options: ReportOptions): Job<Decoded<CartLine>> =>
+  decodeJob(cartFormat, isEmptyObject(input) ? [] : input, options)
 
-export const decodeBasePricesWork = (input: unknown, options: ReportOptions): DecodeWork<BasePrice> =>
-  decodeWhole(listFormat, input, options)
+export const decodeCartWork = (input: unknown, options: ReportOptions): Work<Decoded<CartLine>> =>
+  workOf(decodeCartJob(input, options))
+
+export const decodeBasePricesWork = (input: unknown, options: ReportOptions): Work<Decoded<BasePrice>> =>
+  workOf(decodeJob(listFormat, input, options))
 
 /** For a check that goes on past bad rows: each row in its place, `undefined` where it is refused. */
 export const decodeEachRowWork = (
   input: unknown,
   errors: Reporter<InvalidShape>,
-): Work<Array<BasePrice | undefined>> => decodeItems(listFormat, input, errors)
-
-/** Gives `undefined` after reporting why. `path` is the line's own. */
-export const decodeLine = (
-  input: unknown,
-  path: string,
-  errors: Reporter<InvalidShape>,
-): CartLine | undefined => cartFormat.decodeItem(input, (build) => errors.add(() => build(path)))
-
-/** Like `decodeLine`. */
-export const decodeRow = (
-  input: unknown,
-  path: string,
-  errors: Reporter<InvalidShape>,
-): BasePrice | undefined => listFormat.decodeItem(input, (build) => errors.add(() => build(path)))
-
-/** The product type of a row that was refused, if it can be made out. */
-export const productTypeOf = (row: unknown): string | undefined => {
-  const value =
-    isPlainObject(row) && Object.entries(row).find(([key]) => fieldKey(key) === "producttype")?.[1]
-  return typeof value === "string" || isWhole(value) ? String(value) : undefined
-}
+): Work<Array<BasePrice | undefined>> => workOf(new ItemDecoding(listFormat, input, errors))
 
 /** Like `decodeCart`, and fails with every error. */
 export const decodeCartAll = (

@@ -2,20 +2,21 @@
 
 import * as Either from "effect/Either"
 import type { InvalidShape } from "../domain/Errors.js"
+import type { Finding } from "../domain/Place.js"
 import { collectorFor, type Rejected, type ReportOptions, unlessErrors } from "../domain/Rejected.js"
 import { wrongValue } from "../domain/Shapes.js"
-import { isPlainObject } from "../support/Objects.js"
+import { isEmptyObject, isPlainObject } from "../support/Objects.js"
 import { respeller } from "./Fields.js"
 import { describeWrapper } from "./Wrappers.js"
 
 export type CartId = string | number
 
-export interface Entry {
+export interface Entry<E extends Finding = InvalidShape> {
   readonly id: CartId | undefined
-  /** Where the cart is in the entry. */
+  /** Where the paths of errors start: at the cart, unless the entry itself is refused. */
   readonly path: "" | "/cart"
   /** Not yet decoded. */
-  readonly cart: Either.Either<unknown, Rejected<InvalidShape>>
+  readonly cart: Either.Either<unknown, Rejected<E>>
 }
 
 const respell = respeller(["id", "cart"])
@@ -23,7 +24,7 @@ const respell = respeller(["id", "cart"])
 const isId = (id: unknown): id is CartId => typeof id === "string" || Number.isSafeInteger(id)
 
 export const openEntry = (input: unknown, options: ReportOptions): Entry => {
-  if (!isPlainObject(input) || Object.keys(input).length === 0) {
+  if (!isPlainObject(input) || isEmptyObject(input)) {
     return { id: undefined, path: "", cart: Either.right(input) }
   }
   const errors = collectorFor<InvalidShape>(options)
@@ -42,5 +43,9 @@ export const openEntry = (input: unknown, options: ReportOptions): Entry => {
       )
     })
   }
-  return { id: isId(id) ? id : undefined, path: "/cart", cart: unlessErrors(errors, cart) }
+  return {
+    id: isId(id) ? id : undefined,
+    path: errors.kept.length === 0 ? "/cart" : "",
+    cart: unlessErrors(errors, cart),
+  }
 }

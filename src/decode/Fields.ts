@@ -13,10 +13,16 @@ export const respeller = (
   names: ReadonlyArray<string>,
 ): ((object: Fields, report: ReportShape) => Fields) => {
   const nameByKey = new Map(names.map((name) => [fieldKey(name), name]))
-  const isMisspelled = (key: string): boolean => !names.includes(key) && nameByKey.has(fieldKey(key))
+  const hasMisspelled = (object: Fields): boolean => {
+    let expected = 0
+    // Most objects have the fields in their usual order.
+    for (const key in object)
+      if (key !== names[expected++] && !names.includes(key) && nameByKey.has(fieldKey(key))) return true
+    return false
+  }
   return (object, report) => {
+    if (!hasMisspelled(object)) return object
     const keys = Object.keys(object)
-    if (!keys.some(isMisspelled)) return object
     const fields: Record<string, unknown> = {}
     for (const key of keys) {
       const name = nameByKey.get(fieldKey(key))

@@ -6,34 +6,22 @@ import type { BasePrice, BasePrices, CartLine, Item } from "../domain/Model.js"
 import { isWhole, type Rounding, type RoundingOptions, roundings } from "../domain/Money.js"
 import { wrongValue } from "../domain/Shapes.js"
 import type { Reporter } from "../support/Collector.js"
-import { isPlainObject } from "../support/Objects.js"
+import { isListOf, isPlainObject, isRecordOf, isText } from "../support/Objects.js"
 import { quoted } from "../support/Text.js"
 import { isPauseDue, type Work } from "../support/Work.js"
-import { decodeEachRowWork, decodeLine, decodeRow } from "./Decode.js"
+import { decodeEachRowWork } from "./Decode.js"
+import { decodeLine, decodeRow } from "./Items.js"
 
-const isText = (value: unknown): value is string => typeof value === "string"
+const isTextList = (values: unknown): values is ReadonlyArray<string> => isListOf(values, isText)
 
-const isTextList = (values: unknown): boolean => {
-  if (!Array.isArray(values)) return false
-  for (const value of values) if (!isText(value)) return false
-  return true
-}
-
-const hasOptions = (
-  item: Partial<Record<"productType" | "options", unknown>> | null | undefined,
-  isValue: (value: unknown) => boolean,
-): boolean => {
-  if (!isText(item?.productType) || !isPlainObject(item.options)) return false
-  for (const name in item.options) if (!isValue(item.options[name])) return false
-  return true
-}
-
-export const isSoundItem = (item: Item): boolean => hasOptions(item, isText)
+export const isSoundItem = (item: Item): boolean =>
+  isText(item?.productType) && isRecordOf(item.options, isText)
 
 export const hasSoundAmounts = (line: CartLine): boolean =>
   isWhole(line?.artistMarkup) && isWhole(line.quantity)
 
-const isSoundRow = (row: BasePrice): boolean => hasOptions(row, isTextList) && isWhole(row.basePrice)
+const isSoundRow = (row: BasePrice): boolean =>
+  isText(row?.productType) && isRecordOf(row.options, isTextList) && isWhole(row.basePrice)
 
 /** Gives `undefined` after reporting why. */
 export const decodeItem = (item: Item, path: string, errors: Reporter<InvalidShape>): Item | undefined =>

@@ -68,3 +68,5 @@ export const limits: Readonly<Record<Limit, Bound>> = {
     remedy: "Print the tree of a part of the list. Pricing, check and diff have no such limit.",
   },
 }
+
+export const maxFileBytes: number = limits["file-size"].maximum

@@ -1,13 +1,13 @@
 // Tells a JSON price list from a spreadsheet. It is given the sheets' parser, so as not to load it for JSON.
 
 import * as Effect from "effect/Effect"
-import type { FileNotReadable, LimitExceeded, ParseError } from "../domain/Errors.js"
+import type { ParseError } from "../domain/Errors.js"
+import { maxFileBytes } from "../domain/Limits.js"
 import type { Finding } from "../domain/Place.js"
 import { type Rejected, rejectedFor } from "../domain/Rejected.js"
 import { detectEncoding } from "../text/Encoding.js"
-import type { Reading } from "./Load.js"
-import { maxFileBytes, readBytes } from "./Read.js"
-import * as Source from "./Source.js"
+import type { Source } from "../text/Source.js"
+import { parseJsonSource } from "./ParseJson.js"
 
 const startsLikeJson = (bytes: Uint8Array): boolean => {
   const encoding = detectEncoding(bytes)
@@ -24,9 +24,9 @@ const isNoSheet = (error: Finding): boolean =>
 export const parseAnyFormat = <E extends Finding>(
   name: string,
   bytes: Uint8Array,
-  parseSheet: Effect.Effect<Source.Source, Rejected<E>>,
-): Effect.Effect<Source.Source, Rejected<E | ParseError>> => {
-  const parseJson = Effect.mapError(Source.parse(name, bytes), rejectedFor)
+  parseSheet: Effect.Effect<Source, Rejected<E>>,
+): Effect.Effect<Source, Rejected<E | ParseError>> => {
+  const parseJson = Effect.mapError(parseJsonSource(name, bytes), rejectedFor)
   if (/\.json$/i.test(name) || bytes.length > maxFileBytes) return parseJson
   if (!startsLikeJson(bytes)) return parseSheet
   // A sheet's title may start as JSON does. If it is no sheet either, the error is about JSON.
@@ -41,9 +41,3 @@ export const parseAnyFormat = <E extends Finding>(
       ),
   )
 }
-
-export const readWith = <E extends Finding>(
-  path: string,
-  parse: (bytes: Uint8Array) => Effect.Effect<Source.Source, Rejected<E>>,
-): Reading<E | FileNotReadable | LimitExceeded> =>
-  Effect.flatMap(Effect.mapError(readBytes(path), rejectedFor), parse)

@@ -4,10 +4,8 @@ import * as Effect from "effect/Effect"
 import * as Option from "effect/Option"
 import * as Stream from "effect/Stream"
 import { FileNotReadable, LimitExceeded, limitExceeded } from "../domain/Errors.js"
-import { limits } from "../domain/Limits.js"
+import { maxFileBytes } from "../domain/Limits.js"
 import { concat, copyOf } from "../text/Bytes.js"
-
-export const maxFileBytes: number = limits["file-size"].maximum
 
 export const notReadable = (file: string, cause: PlatformError): FileNotReadable => {
   const detail = cause.description ?? cause.message
@@ -36,11 +34,6 @@ export const collectBytes = <E, R>(
     }
     return Effect.map(Stream.runForEach(bytes, keep), () => concat(pieces.splice(0)))
   })
-
-export const streamBytes = (path: string): Stream.Stream<Uint8Array, FileNotReadable, FileSystem> =>
-  Stream.unwrap(
-    Effect.map(FileSystem, (fs) => Stream.mapError(fs.stream(path), (cause) => notReadable(path, cause))),
-  )
 
 /**
  * For a pipe or a device. `FileSystem.stream` reads at a position, which those refuse, and `readFile` would

@@ -1,55 +1,14 @@
 import type { FileSystem } from "@effect/platform/FileSystem"
 import * as Effect from "effect/Effect"
-import * as Either from "effect/Either"
 import type * as Stream from "effect/Stream"
-import { type FileNotReadable, limitExceeded, type ParseError } from "../domain/Errors.js"
-import { fieldKey } from "../domain/FieldNames.js"
-import { decimalPrice } from "../domain/Notes.js"
-import { parseJson } from "../json/Parse.js"
-import { copyWith } from "../support/Objects.js"
-import { decodeText, detectEncoding } from "../text/Encoding.js"
+import type { FileNotReadable, ParseError } from "../domain/Errors.js"
 import type { Source } from "../text/Source.js"
-import { announce } from "./Listening.js"
-import { placer } from "./Locate.js"
-import { collectBytes, maxFileBytes, readBytes } from "./Read.js"
+import { parseJsonSource } from "./ParseJson.js"
+import { collectBytes, readBytes } from "./Read.js"
 
 export { locate } from "./Locate.js"
 export type { Source }
-
-const textOf = (content: Uint8Array | string): Either.Either<string, ParseError> => {
-  if (content.length > maxFileBytes) return Either.left(limitExceeded("file-size"))
-  const text =
-    typeof content === "string" ? Either.right(content) : decodeText(content, detectEncoding(content))
-  // A string may start with a BOM, and a file that was converted twice with a second one.
-  return Either.map(text, (whole) => (whole.startsWith("\ufeff") ? whole.slice(1) : whole))
-}
-
-const parseText = (name: string, text: string): Effect.Effect<Source, ParseError> => {
-  let first: readonly [item: number, literal: string] | undefined
-  let count = 0
-  const parsed = parseJson(text, (item, key, literal) => {
-    if (fieldKey(key) !== "baseprice") return
-    first ??= [item, literal]
-    count++
-  })
-  return Effect.flatMap(parsed, (value) => {
-    const source = { name, text, value }
-    const note = first && decimalPrice({ path: `/${first[0]}/base-price`, count }, first[1])
-    return Effect.as(announce(note && placer(source, [note])(note)), source)
-  })
-}
-
-/**
- * Parses JSON, as bytes in any tolerated encoding or as text, with comments and trailing commas allowed.
- *
- * @example
- * Effect.flatMap(Source.parse("body", text), (source) => Source.locate(source)(decodeCart(source.value)))
- */
-export const parse = (name: string, content: Uint8Array | string): Effect.Effect<Source, ParseError> =>
-  Effect.suspend(() => textOf(content)).pipe(
-    Effect.flatMap((text) => parseText(name, text)),
-    Effect.mapError((error) => copyWith(error, { file: name })),
-  )
+export { parseJsonSource as parse }
 
 /** Parses a stream of bytes, and stops reading it past `maxBytes` (at most and by default 256 MiB). */
 export const fromStream = <E, R>(
@@ -57,8 +16,8 @@ export const fromStream = <E, R>(
   bytes: Stream.Stream<Uint8Array, E, R>,
   options: { readonly maxBytes?: number | undefined } = {},
 ): Effect.Effect<Source, ParseError | E, R> =>
-  Effect.flatMap(collectBytes(name, bytes, options.maxBytes), (whole) => parse(name, whole))
+  Effect.flatMap(collectBytes(name, bytes, options.maxBytes), (whole) => parseJsonSource(name, whole))
 
 /** Reads and parses a file. */
 export const read = (path: string): Effect.Effect<Source, FileNotReadable | ParseError, FileSystem> =>
-  Effect.flatMap(readBytes(path), (bytes) => parse(path, bytes))
+  Effect.flatMap(readBytes(path), (bytes) => parseJsonSource(path, bytes))

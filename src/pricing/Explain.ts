@@ -1,7 +1,7 @@
 import * as Arr from "effect/Array"
 import * as Effect from "effect/Effect"
-import { decodeLine } from "../decode/Decode.js"
 import { hasSoundAmounts, isSoundItem } from "../decode/HandBuilt.js"
+import { decodeLine } from "../decode/Items.js"
 import type { PriceError } from "../domain/Errors.js"
 import type { Cart, CartLine, Quote, QuoteLine } from "../domain/Model.js"
 import type { RoundingOptions } from "../domain/Money.js"

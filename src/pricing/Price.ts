@@ -1,7 +1,8 @@
-import type * as Effect from "effect/Effect"
-import * as Either from "effect/Either"
-import { decodeCartWork, decodeLine } from "../decode/Decode.js"
+import * as Effect from "effect/Effect"
+import type * as Either from "effect/Either"
+import { decodeCartAll } from "../decode/Decode.js"
 import { hasSoundAmounts, roundingOf } from "../decode/HandBuilt.js"
+import { decodeLine } from "../decode/Items.js"
 import { AmountTooLarge, type PriceError } from "../domain/Errors.js"
 import type { Cart, CartLine, Quote, QuoteLine } from "../domain/Model.js"
 import { maxAmount, percentOf, type Rounding, type RoundingOptions } from "../domain/Money.js"
@@ -13,9 +14,8 @@ import {
   type ReportOptions,
   unlessErrors,
 } from "../domain/Rejected.js"
-
-import { attempt, type Reporter } from "../support/Collector.js"
-import { isPauseDue, runWork, type Work } from "../support/Work.js"
+import { attempt, type Collector, type Reporter } from "../support/Collector.js"
+import { itemsBetweenPauses, type Job, runWork, workOf } from "../support/Work.js"
 import { findRow } from "../tree/Lookup.js"
 import type { PriceTree } from "../tree/Nodes.js"
 
@@ -46,33 +46,47 @@ const quoteLine = (
   return { productType, basePrice, markup, unitPrice, quantity, total, row: row.index }
 }
 
-const emptyQuote = (): Quote => ({ total: 0, baseTotal: 0, markupTotal: 0, lines: [] })
+/** Prices a cart's lines in order, and adds them up. */
+export class PriceCartJob implements Job<Either.Either<Quote, Rejected<PriceError>>> {
+  private readonly errors: Collector<PriceError>
+  private readonly rounding: Rounding | undefined
+  private readonly lines: Array<QuoteLine>
+  private index = 0
+  private total = 0
+  private baseTotal = 0
 
-export function* priceCartWork(
-  tree: PriceTree,
-  cart: Cart,
-  options: RoundingOptions & ReportOptions,
-): Work<Either.Either<Quote, Rejected<PriceError>>> {
-  const errors = collectorFor<PriceError>(options)
-  const rounding = roundingOf(options, errors)
-  if (rounding === undefined) return unlessErrors(errors, emptyQuote())
-  if (!Array.isArray(cart)) return Either.map(yield* decodeCartWork(cart, options), () => emptyQuote())
-  const lines = new Array<QuoteLine>(cart.length)
-  let total = 0
-  let baseTotal = 0
-  let index = 0
-  for (const cartLine of cart) {
-    const line = quoteLine(tree, cartLine, index, rounding, errors)
-    if (line !== undefined) {
-      if (total <= maxAmount && total + line.total > maxAmount)
+  constructor(
+    private readonly tree: PriceTree,
+    private readonly cart: Cart,
+    options: RoundingOptions & ReportOptions,
+  ) {
+    this.errors = collectorFor(options)
+    this.rounding = roundingOf(options, this.errors)
+    this.lines = new Array(cart.length)
+  }
+
+  advance(): boolean {
+    const { tree, cart, rounding, errors, lines } = this
+    if (rounding === undefined) return false
+    const end = Math.min(cart.length, this.index + itemsBetweenPauses)
+    for (let index = this.index; index < end; index++) {
+      // The cast holds because a hole in a hand-built cart is refused like any other value.
+      const line = quoteLine(tree, cart[index] as CartLine, index, rounding, errors)
+      if (line === undefined) continue
+      if (this.total <= maxAmount && this.total + line.total > maxAmount)
         errors.add(tooLarge(index, line.productType, "cart-total"))
       lines[index] = line
-      total += line.total
-      baseTotal += line.basePrice * line.quantity
+      this.total += line.total
+      this.baseTotal += line.basePrice * line.quantity
     }
-    if (isPauseDue(index++)) yield
+    this.index = end
+    return end < cart.length
   }
-  return unlessErrors(errors, { total, baseTotal, markupTotal: total - baseTotal, lines })
+
+  result(): Either.Either<Quote, Rejected<PriceError>> {
+    const { total, baseTotal, lines } = this
+    return unlessErrors(this.errors, { total, baseTotal, markupTotal: total - baseTotal, lines })
+  }
 }
 
 /** `unit = base + round(base × markup / 100)` and `total = unit × quantity`. Paths start at the line. */
@@ -91,7 +105,10 @@ export const priceCartAll = (
   tree: PriceTree,
   cart: Cart,
   options: RoundingOptions & ReportOptions = {},
-): Effect.Effect<Quote, Rejected<PriceError>> => runWork(() => priceCartWork(tree, cart, options))
+): Effect.Effect<Quote, Rejected<PriceError>> =>
+  Array.isArray(cart)
+    ? runWork(() => workOf(new PriceCartJob(tree, cart, options)))
+    : Effect.flatMap(decodeCartAll(cart, options), (decoded) => priceCartAll(tree, decoded, options))
 
 /** Prices every line and adds them up. It fails with the first error itself. */
 export const priceCart = (

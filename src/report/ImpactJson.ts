@@ -1,5 +1,5 @@
 import type { CartCounts, LossCause, ProductImpact, Totals } from "../analysis/Impact.js"
-import type { Impact } from "../pipeline/Impact.js"
+import type { Impact } from "../pipeline/streams/Impact.js"
 import { type BatchLineJson, batchLineToJson, type QuoteJson } from "./Json.js"
 
 /** Sums of cents, under the names that a quote has for them. */

@@ -7,7 +7,7 @@ import type { BasePrice, CartLine, OptionValues, Quote, QuoteLine } from "../dom
 import type { Finding } from "../domain/Place.js"
 import type { Rejected } from "../domain/Rejected.js"
 import { isRejected } from "../domain/Rejected.js"
-import type { JsonLineResult } from "../pipeline/Batch.js"
+import type { JsonLineResult } from "../pipeline/streams/Batch.js"
 import { clipped } from "../support/Text.js"
 
 export interface QuoteLineJson {

@@ -5,7 +5,7 @@ import * as ParseResult from "effect/ParseResult"
 import * as Schema from "effect/Schema"
 import * as SchemaAST from "effect/SchemaAST"
 import { isWhole, maxAmount } from "../domain/Money.js"
-import { isPlainObject } from "../support/Objects.js"
+import { isRecordOf } from "../support/Objects.js"
 
 export const whole = (description: string): Schema.Schema<number> =>
   Schema.Number.pipe(
@@ -24,10 +24,8 @@ export const describedAs = (schema: Schema.Schema.All): { readonly [id: symbol]:
 /** `Schema.Record` for users' names, which loses no `__proto__`. */
 export const namesTo = <A>(member: Schema.Schema<A>): Schema.Schema<Readonly<Record<string, A>>> => {
   const isMember = Schema.is(member)
-  const isRecord = (input: unknown): input is Readonly<Record<string, A>> =>
-    isPlainObject(input) && Object.values(input).every((value) => isMember(value))
   const parse = () => (input: unknown, _options: unknown, ast: SchemaAST.AST) =>
-    isRecord(input) ? Either.right(input) : Either.left(new ParseResult.Type(ast, input))
+    isRecordOf(input, isMember) ? Either.right(input) : Either.left(new ParseResult.Type(ast, input))
   const record = Schema.Record({ key: Schema.String, value: member })
   return Schema.declare(
     [member],

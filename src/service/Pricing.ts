@@ -12,7 +12,7 @@ import type { BasePrices, Cart, CartLine, Quote, QuoteLine } from "../domain/Mod
 import { type Rounding, roundings } from "../domain/Money.js"
 import { firstError, type Rejected, type ReportOptions } from "../domain/Rejected.js"
 import { within } from "../pipeline/Locate.js"
-import type { PricingOptions } from "../pipeline/PriceFiles.js"
+import type { PricingOptions } from "../pipeline/ReadAndPrice.js"
 import * as Source from "../pipeline/Source.js"
 import { priceCartAll, priceLine } from "../pricing/Price.js"
 import { attempt } from "../support/Collector.js"

@@ -1,4 +1,3 @@
-import * as Either from "effect/Either"
 import { isWhole } from "../domain/Money.js"
 
 /** What settles a sheet that does not say it all itself. Each has a flag of the same name. */
@@ -13,4 +12,11 @@ export interface SheetOptions {
 
 export const isDecimals = (decimals: unknown): boolean => isWhole(decimals) && decimals <= 6
 
-export const isEncoding = (label: string): boolean => Either.isRight(Either.try(() => new TextDecoder(label)))
+export const isEncoding = (label: string): boolean => {
+  try {
+    new TextDecoder(label)
+    return true
+  } catch {
+    return false
+  }
+}

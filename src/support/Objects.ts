@@ -22,3 +22,33 @@ export const groupedBy = <A, K>(items: Iterable<A>, keyOf: (item: A) => K): Map<
   }
   return groups
 }
+
+export const isText = (value: unknown): value is string => typeof value === "string"
+
+// Unlike `Object.hasOwn`, it costs nothing inside `for … in`.
+export const isOwn: (this: object, name: string) => boolean = Object.prototype.hasOwnProperty
+
+/** Unlike `every`, it does not pass over holes. */
+export const isListOf = <A>(
+  value: unknown,
+  isMember: (member: unknown) => member is A,
+): value is ReadonlyArray<A> => {
+  if (!Array.isArray(value)) return false
+  for (let index = 0; index < value.length; index++) if (!isMember(value[index])) return false
+  return true
+}
+
+export const isRecordOf = <A>(
+  value: unknown,
+  isMember: (member: unknown) => member is A,
+): value is Readonly<Record<string, A>> => {
+  if (!isPlainObject(value)) return false
+  for (const name in value) if (!isMember(value[name]) && isOwn.call(value, name)) return false
+  return true
+}
+
+export const isEmptyObject = (value: unknown): boolean => {
+  if (!isPlainObject(value)) return false
+  for (const name in value) if (isOwn.call(value, name)) return false
+  return true
+}

@@ -7,7 +7,7 @@ import { type InvalidEncoding, type LimitExceeded, limitExceeded } from "../doma
 import { limits } from "../domain/Limits.js"
 import { concat, copyOf } from "./Bytes.js"
 import { decodeText, detectEncoding, type Encoding } from "./Encoding.js"
-import { isLineEnd, lineFeed } from "./Positions.js"
+import { carriageReturn, isLineEnd, lineFeed } from "./Positions.js"
 
 export interface Line {
   /** Counts from 1. */
@@ -17,16 +17,26 @@ export interface Line {
 
 const maxLineBytes = limits["batch-line-size"].maximum
 
-/** The offset of the next CR or LF, or the length of `bytes`. */
-const findLineEnd = (bytes: Uint8Array, from: number, encoding: Encoding): number => {
-  let at = from
+/** Gives the offset of the next CR or LF, or the length of `bytes`. Ask in rising order. */
+const lineEndFinder = (bytes: Uint8Array, encoding: Encoding | undefined): ((from: number) => number) => {
   if (encoding === "utf-16le" || encoding === "utf-16be") {
     const [low, high] = encoding === "utf-16le" ? [0, 1] : [1, 0]
-    while (at < bytes.length && !(bytes[at + high] === 0 && isLineEnd(bytes[at + low] ?? 0))) at += 2
-  } else {
-    while (at < bytes.length && !isLineEnd(bytes[at] ?? 0)) at++
+    return (from) => {
+      let at = from
+      while (at < bytes.length && !(bytes[at + high] === 0 && isLineEnd(bytes[at + low] ?? 0))) at += 2
+      return at
+    }
   }
-  return at
+  const next = (byte: number, from: number): number => {
+    const at = bytes.indexOf(byte, from)
+    return at < 0 ? bytes.length : at
+  }
+  let [feedAt, returnAt] = [-1, -1]
+  return (from) => {
+    if (feedAt < from) feedAt = next(lineFeed, from)
+    if (returnAt < from) returnAt = next(carriageReturn, from)
+    return Math.min(feedAt, returnAt)
+  }
 }
 
 class Splitter {
@@ -48,8 +58,9 @@ class Splitter {
     const usable = encoding === undefined ? 0 : all.length - (all.length % unit)
     this.carried = copyOf(all.subarray(usable))
     const bytes = all.subarray(0, usable)
+    const findLineEnd = lineEndFinder(bytes, encoding)
     for (let start = 0; encoding !== undefined && start < usable; ) {
-      const end = findLineEnd(bytes, start, encoding)
+      const end = findLineEnd(start)
       if (end > start) this.append(end < usable ? bytes.subarray(start, end) : copyOf(bytes.subarray(start)))
       if (end < usable) {
         const isLineFeed = bytes[end] === lineFeed || bytes[end + unit - 1] === lineFeed

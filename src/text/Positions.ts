@@ -1,7 +1,8 @@
 import type { Position } from "../domain/Place.js"
 
 export const lineFeed = 0x0a
-export const isLineEnd = (char: number): boolean => char === lineFeed || char === 0x0d
+export const carriageReturn = 0x0d
+export const isLineEnd = (char: number): boolean => char === lineFeed || char === carriageReturn
 
 const contextLength = 200
 /** The most of one value that an excerpt holds. */

@@ -2,6 +2,7 @@
 // so values that lead to the same rows share one node, and no combination is ever listed.
 
 import { type Budget, stepsPerNode, type Work } from "../support/Work.js"
+import { conflictsAmong } from "./Crossing.js"
 import type { Node, Overlaps, Product, ProductRows, Row } from "./Nodes.js"
 
 /** A branch whose children are still to be made. */
@@ -33,6 +34,21 @@ const addLeaves = (
 }
 
 /** `next` holds the pending branches of the next level, by their rows. */
+const pendingFor = (
+  rows: ReadonlyArray<Row>,
+  budget: Budget,
+  next: Map<string | Row, PendingBranch>,
+): PendingBranch => {
+  const key = (rows.length === 1 && rows[0]) || rows.map((row) => row.index).join()
+  let node = next.get(key)
+  if (node === undefined) {
+    node = { branch: new Map(), rows }
+    next.set(key, node)
+    budget.spend(stepsPerNode)
+  }
+  return node
+}
+
 const addBranches = (
   { branch, rows }: PendingBranch,
   level: number,
@@ -49,15 +65,12 @@ const addBranches = (
       else if (reaching.at(-1) !== row) reaching.push(row)
     }
   }
+  let last: PendingBranch | undefined
   for (const [value, reaching] of rowsByValue) {
-    const key = (reaching.length === 1 && reaching[0]) || reaching.map((row) => row.index).join()
-    let node = next.get(key)
-    if (node === undefined) {
-      node = { branch: new Map(), rows: reaching }
-      next.set(key, node)
-      budget.spend(stepsPerNode)
-    }
-    branch.set(value, node.branch)
+    // The values that a row lists together mostly lead to the same rows, which is quicker to see than to look up.
+    if (last?.rows.length !== reaching.length || !last.rows.every((row, index) => row === reaching[index]))
+      last = pendingFor(reaching, budget, next)
+    branch.set(value, last.branch)
   }
 }
 
@@ -83,11 +96,8 @@ const withoutRepeats = (
   return { branch, rows: [...firstByRest.values()] }
 }
 
-function* buildRoot(
-  { rows, optionKeys }: ProductRows,
-  budget: Budget,
-  overlaps: Overlaps,
-): Work<Node | undefined> {
+function* buildRoot(product: ProductRows, budget: Budget, overlaps: Overlaps): Work<Node | undefined> {
+  const { rows, optionKeys } = product
   if (optionKeys.length === 0) {
     return rows.reduce((first, row) => {
       noteOverlap(overlaps, row, first)
@@ -95,11 +105,24 @@ function* buildRoot(
     })
   }
   const root = new Map<string, Node>()
+  const spentBefore = budget.spent
+  let stepsBeforeComparing = 10_000
   budget.spend(stepsPerNode)
   let pending: Array<PendingBranch> = [{ branch: root, rows }]
   for (let level = 0; level < optionKeys.length; level++) {
     const next = new Map<string | Row, PendingBranch>()
     const isMultiplying = pending.length > rows.length
+    const steps = budget.spent - spentBefore
+    if (isMultiplying && steps > stepsBeforeComparing) {
+      stepsBeforeComparing = 4 * steps
+      const conflicts = conflictsAmong(pending, steps)
+      for (const [row, earlier] of conflicts) overlaps.set(row, earlier)
+      if (conflicts.size > 0) {
+        // The list is refused whatever follows. The other rows are still built, for their own conflicts.
+        yield* buildRoot({ ...product, rows: rows.filter((row) => !conflicts.has(row)) }, budget, overlaps)
+        return undefined
+      }
+    }
     for (const node of pending) {
       if (level === optionKeys.length - 1) addLeaves(node, level, budget, overlaps)
       else
@@ -112,7 +135,7 @@ function* buildRoot(
   return root
 }
 
-/** Also adds to `overlaps`. If the budget runs out, the product has no root. */
+/** Also adds to `overlaps`. If the budget runs out, or crossing rows conflict, the product has no root. */
 export function* buildProduct(product: ProductRows, budget: Budget, overlaps: Overlaps): Work<Product> {
   const { productType, optionNames, optionKeys, keyOf, rows } = product
   const spentBefore = budget.spent

@@ -5,6 +5,7 @@ import { type KeyOf, makeKeyOf, type NameOptions } from "../domain/Names.js"
 import { pointer, type TwoRows } from "../domain/Place.js"
 import { givenTwice } from "../domain/Shapes.js"
 import type { Reporter } from "../support/Collector.js"
+import { isOwn } from "../support/Objects.js"
 import { named } from "../support/Text.js"
 import { Budget, isPauseDue, type Work } from "../support/Work.js"
 import { buildProduct } from "./Branches.js"
@@ -19,8 +20,8 @@ import {
   spell,
 } from "./Nodes.js"
 
-/** Why a row is left out of the tree. The error is built only if it is shown. */
-type Refusal = () => TreeError
+/** Why a row is left out of the tree, or conflicts. The error is built only if it is shown. */
+type Refusal = readonly [index: number, build: () => TreeError]
 
 /** A product that is still gaining rows. */
 interface Draft extends ProductRows {
@@ -40,15 +41,16 @@ const keysOf = (values: ReadonlyArray<string>, keyOf: KeyOf): ReadonlyArray<stri
 
 /** The keys of a row's values by level, if it names each of the product's options once and no other. */
 const valuesByLevel = (options: OptionValues, product: ProductRows): Row["values"] | undefined => {
-  const names = Object.keys(options)
-  if (names.length !== product.optionKeys.length) return undefined
-  const values = new Array<ReadonlyArray<string>>(names.length)
-  for (const name of names) {
+  const values = new Array<ReadonlyArray<string>>(product.optionKeys.length)
+  let count = 0
+  for (const name in options) {
+    if (!isOwn.call(options, name)) continue
     const level = levelOf(product, name)
     if (level < 0 || values[level] !== undefined) return undefined
     values[level] = keysOf(options[name] ?? [], product.keyOf)
+    count++
   }
-  return values
+  return count === values.length ? values : undefined
 }
 
 const misfit = ({ options }: BasePrice, index: number, product: ProductRows): TreeError => {
@@ -68,23 +70,31 @@ const misfit = ({ options }: BasePrice, index: number, product: ProductRows): Tr
   })
 }
 
+const hasTooManyOptions = ({ options }: BasePrice): boolean =>
+  Object.keys(options).length > limits.options.maximum
+
+const refusal = (source: BasePrice, index: number, product: ProductRows | undefined): Refusal => [
+  index,
+  () =>
+    product === undefined || hasTooManyOptions(source)
+      ? limitExceeded("options", { path: `/${index}/options` })
+      : misfit(source, index, product),
+]
+
+/** Gives the reason if the row is left out. */
 const addRow = (
   source: BasePrice,
   index: number,
   drafts: Map<string, Draft>,
   keyOf: KeyOf,
-): Row | Refusal => {
-  const { basePrice, options } = source
-  if (Object.keys(options).length > limits.options.maximum) {
-    return () => limitExceeded("options", { path: `/${index}/options` })
-  }
+): Refusal | undefined => {
   const key = keyOf(source.productType)
-  const product = drafts.get(key) ?? newDraft(source, keyOf)
-  const values = valuesByLevel(options, product)
-  if (values === undefined) return () => misfit(source, index, product)
-  const row: Row = { index, basePrice, values, source, productType: product.productType }
+  const product = drafts.get(key) ?? (hasTooManyOptions(source) ? undefined : newDraft(source, keyOf))
+  const values = product && valuesByLevel(source.options, product)
+  if (product === undefined || values === undefined) return refusal(source, index, product)
+  const row: Row = { index, basePrice: source.basePrice, values, source, productType: product.productType }
   if (product.rows.push(row) === 1) drafts.set(key, product)
-  return row
+  return undefined
 }
 
 /** The facts of two rows that overlap, with one combination that both price. */
@@ -108,6 +118,9 @@ export const overlapOf = (
   }
 }
 
+const conflict = (tree: PriceTree, row: Row, earlier: Row): ConflictingBasePrice =>
+  new ConflictingBasePrice({ ...overlapOf(tree, row, earlier), prices: [earlier.basePrice, row.basePrice] })
+
 export interface Built {
   /** Of the rows that fit. Where they conflict the first counts, so it is not for pricing after errors. */
   readonly tree: PriceTree
@@ -125,14 +138,14 @@ export function* buildTreeWork(
   const keyOf = makeKeyOf(options)
   const drafts = new Map<string, Draft>()
   const incomplete = new Set<string>()
-  const outcomes: Array<Row | Refusal> = []
+  const refusals: Array<Refusal> = []
   for (let index = 0; index < basePrices.length; index++) {
     const source = basePrices[index]
     if (isPauseDue(index)) yield
-    if (source === undefined) continue
-    const outcome = addRow(source, index, drafts, keyOf)
-    if (typeof outcome === "function") incomplete.add(keyOf(source.productType))
-    outcomes.push(outcome)
+    const refused = source && addRow(source, index, drafts, keyOf)
+    if (source === undefined || refused === undefined) continue
+    incomplete.add(keyOf(source.productType))
+    refusals.push(refused)
   }
 
   const budget = new Budget(limits["tree-work"].maximum)
@@ -151,15 +164,8 @@ export function* buildTreeWork(
     exactNames: Boolean(options.exactNames),
   })
 
-  for (const row of outcomes) {
-    if (typeof row === "function") {
-      errors.add(row)
-      continue
-    }
-    const earlier = overlaps.get(row)
-    if (earlier === undefined || earlier.basePrice === row.basePrice) continue
-    const prices = [earlier.basePrice, row.basePrice] as const
-    errors.add(() => new ConflictingBasePrice({ ...overlapOf(tree, row, earlier), prices }))
-  }
+  for (const [row, earlier] of overlaps)
+    if (earlier.basePrice !== row.basePrice) refusals.push([row.index, () => conflict(tree, row, earlier)])
+  for (const [, build] of refusals.sort((a, b) => a[0] - b[0])) errors.add(build)
   return { tree, incomplete, overlaps }
 }

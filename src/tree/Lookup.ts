@@ -3,12 +3,10 @@ import type { LookupError } from "../domain/Errors.js"
 import type { Item } from "../domain/Model.js"
 import { linePointer } from "../domain/Place.js"
 import type { Reporter } from "../support/Collector.js"
+import { isOwn } from "../support/Objects.js"
 import { reportAmbiguous, reportUnknownProduct, reportUnpriced } from "./LookupErrors.js"
 import { matchOptions, matchProduct } from "./Match.js"
 import { isBranch, levelOf, type PriceTree, type Product, type Row } from "./Nodes.js"
-
-// Unlike `Object.hasOwn`, it costs nothing inside `for … in`.
-const isOwn = Object.prototype.hasOwnProperty
 
 /**
  * The row for an item as nearly all are: sound, and priced. Otherwise `undefined`.

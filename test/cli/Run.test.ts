@@ -1,11 +1,14 @@
 import * as FileSystem from "@effect/platform/FileSystem"
 import { describe, expect, it } from "@effect/vitest"
 import * as Effect from "effect/Effect"
+import type * as Layer from "effect/Layer"
 import * as Stream from "effect/Stream"
 import * as TestClock from "effect/TestClock"
-import { Io, type Output, OutputFailed } from "../../src/cli/Io.js"
+import { parseArguments } from "../../src/cli/Arguments.js"
+import { type Input, Io, type Output, OutputFailed } from "../../src/cli/Io.js"
 import { showProgress } from "../../src/cli/Progress.js"
-import { run } from "../../src/cli/Run.js"
+import { runCommand } from "../../src/cli/Run.js"
+import { notReadable, readBytes } from "../../src/pipeline/Read.js"
 import { line, row, shop, toFile, toFileForm } from "../helpers/Data.js"
 import { filesLayer } from "../helpers/Files.js"
 import { manyOptions, times } from "../helpers/Sequences.js"
@@ -61,13 +64,27 @@ const recorder = (settings: Partial<Output> = {}) => {
   return { writes, write, isTerminal: false, columns: undefined, colour: false, ...settings }
 }
 
+const inputFrom = (layer: Layer.Layer<FileSystem.FileSystem>): Input => ({
+  read: (path) => Effect.provide(readBytes(path), layer),
+  stream: (path) =>
+    Effect.provide(
+      Effect.map(FileSystem.FileSystem, (fs) =>
+        Stream.mapError(fs.stream(path), (cause) => notReadable(path, cause)),
+      ),
+      layer,
+    ),
+})
+
 const call = async (
   words: string,
   { stdout = recorder(), stderr = recorder(), fileSystem = filesLayer(files) } = {},
 ) => {
-  const program = run(words.split(" ").filter(Boolean), "1.2.3")
+  const request = parseArguments(words.split(" ").filter(Boolean), "1.2.3")
+  if (request._tag === "Answer")
+    return { status: request.status, stdout: "", stderr: "", [request.to]: request.text }
+  const program = runCommand(request.command, request.call, "1.2.3")
   const status = await Effect.runPromise(
-    program.pipe(Effect.provideService(Io, { stdout, stderr }), Effect.provide(fileSystem)),
+    Effect.provideService(program, Io, { ...inputFrom(fileSystem), stdout, stderr }),
   )
   return { status, stdout: stdout.writes.join(""), stderr: stderr.writes.join("") }
 }
@@ -196,6 +213,7 @@ describe("batch", async () => {
     Effect.gen(function* () {
       const terminal = recorder({ isTerminal: true })
       const progress = yield* Effect.provideService(showProgress({ priced: 1200, failed: 3 }), Io, {
+        ...inputFrom(filesLayer({})),
         stdout: terminal,
         stderr: terminal,
       })

@@ -55,8 +55,8 @@ it("each folder imports only from those before it", () => {
 it.each([
   [/^@effect\/schema/, /^decode\/schema\//],
   [/^(papaparse|fflate|saxen|crc-32)/, /^sheets\//],
-  [/^sheets\//, /^(sheets\/|pipeline\/Sheets|cli\/(Flags|Command|PriceLists))/],
-  [/^pipeline\/Sheets/, /^cli\/PriceLists/],
+  [/^sheets\//, /^(sheets\/|pipeline\/Sheet|cli\/(Flags|Command|Inputs))/],
+  [/^pipeline\/Sheet/, /^(pipeline\/Sheet|cli\/Inputs)/],
   [/^node:|^@effect\/platform-node/, /^cli\/(node\/|Arguments)/],
 ])("%s is imported only in %s", (what, where) => {
   const users = imports.filter(({ target }) => what.test(target))

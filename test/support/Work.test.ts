@@ -17,19 +17,16 @@ import * as Fiber from "effect/Fiber"
 import * as Layer from "effect/Layer"
 import * as ManagedRuntime from "effect/ManagedRuntime"
 import * as Stream from "effect/Stream"
-import { vi } from "vitest"
-import type * as Limits from "../../src/domain/Limits.js"
+import { afterEach, beforeEach, vi } from "vitest"
+import { limits } from "../../src/domain/Limits.js"
 import { line, row, shop, treeOf } from "../helpers/Data.js"
 import { crossingOptions, manyOptions, times } from "../helpers/Sequences.js"
 
-vi.mock("../../src/domain/Limits.js", async (original) => {
-  const { limits } = await original<typeof Limits>()
-  const lowered = (["tree-work", "group-work", "values"] as const).map((name) => [
-    name,
-    { ...limits[name], maximum: 200_000 },
-  ])
-  return { limits: { ...limits, ...Object.fromEntries(lowered) } }
+beforeEach(() => {
+  for (const name of ["tree-work", "group-work", "values"] as const)
+    vi.spyOn(limits[name], "maximum", "get").mockReturnValue(200_000)
 })
+afterEach(() => void vi.restoreAllMocks())
 
 // n such rows need 2^n nodes.
 const crossing = (count: number) =>

@@ -5,7 +5,7 @@ import * as Either from "effect/Either"
 import { anyList, soundList } from "../helpers/Arbitraries.js"
 import { line, row, shop, treeOf } from "../helpers/Data.js"
 import { conflictingRows, matchingRows, offeredItems, scanPrice } from "../helpers/Oracle.js"
-import { manyOptions, times } from "../helpers/Sequences.js"
+import { crossingOptions, manyOptions, times } from "../helpers/Sequences.js"
 
 const errorsOf = (prices: BasePrices) =>
   Either.match(Effect.runSync(Effect.either(PriceTree.makeAll(prices))), {
@@ -153,6 +153,30 @@ describe("shared subtrees", () => {
     expect(times(40, (index) => find(tree, onlyA(index)))).toEqual(
       times(40, (index) => ({ basePrice: 7, row: index })),
     )
+  })
+
+  it.each([0, 3000])("find the conflicts of 24 rows that all cross, beside %i that do not", (others) => {
+    const apart = times(others, (index) =>
+      row(
+        "p",
+        manyOptions(24, () => [`v${index}`]),
+        1,
+      ),
+    )
+    const prices = [
+      ...apart,
+      ...times(24, (index) => row("p", crossingOptions(24, index), index)),
+      ...apart.slice(0, 1).map((each) => ({ ...each, basePrice: 2 })),
+    ]
+    const errors = errorsOf(prices)
+    expect(errors.map(({ path }) => path)).toEqual(
+      times(prices.length - others - 1, (index) => `/${others + index + 1}`),
+    )
+    for (const error of errors) {
+      if (error._tag !== "ConflictingBasePrice") return expect.unreachable(error.message)
+      expect(matchingRows(prices, error)).toEqual(expect.arrayContaining([...error.rows]))
+      expect(error.prices[0]).not.toBe(error.prices[1])
+    }
   })
 
   it("hide no conflict behind a row that repeats another", () => {

@@ -1,13 +1,13 @@
 import * as Effect from "effect/Effect"
 import type { CheckResult } from "../../analysis/Check.js"
 import type { Finding } from "../../domain/Place.js"
-import { readAndCheck } from "../../pipeline/CheckFile.js"
+import { readAndCheck } from "../../pipeline/ReadAndCheck.js"
 import { findingToText, type TextOptions } from "../../report/Diagnostics.js"
 import { checkToJson } from "../../report/Json.js"
 import { counted, grouped } from "../../support/Text.js"
-import { type Command, priceListFlags, Status } from "../Command.js"
+import { type Runner, Status } from "../Command.js"
+import { priceList } from "../Inputs.js"
 import { Io } from "../Io.js"
-import { priceList } from "../PriceLists.js"
 import { jsonWithList, print } from "../Print.js"
 
 const forPeople = (report: CheckResult<Finding>, options: TextOptions): Array<string> => {
@@ -29,29 +29,17 @@ const asJson = (report: CheckResult<Finding>): Iterable<string> => {
   return jsonWithList(fields, "warnings", warnings, (warning) => warning)
 }
 
-export const check: Command = {
-  name: "check",
-  files: ["PRICES"],
-  summary: "find a list's errors, gaps and likely slips",
-  flags: {
-    strict: "exit 1 on warnings too",
-    pedantic: "exit 1 on warnings and notes too",
-    json: "print the findings as JSON",
-    ...priceListFlags,
-  },
-  examples: ["check prices.json", "check products_export.csv --pedantic --json"],
-  run: ({ files: [file], flags, options }) =>
-    Effect.gen(function* () {
-      const { stdout } = yield* Io
-      const report = yield* readAndCheck(priceList(file, options), options)
-      yield* print(flags.has("json") ? asJson(report) : forPeople(report, stdout))
-      const { errors, warnings, notes } = report
-      const counting = flags.has("pedantic")
-        ? [errors, warnings, notes]
-        : flags.has("strict")
-          ? [errors, warnings]
-          : [errors]
-      const fails = counting.some(({ length }) => length > 0)
-      return fails ? Status.badInput : Status.done
-    }),
-}
+export const run: Runner = ({ files: [file], flags, options }) =>
+  Effect.gen(function* () {
+    const { stdout } = yield* Io
+    const report = yield* readAndCheck(priceList(file, options), options)
+    yield* print(flags.has("json") ? asJson(report) : forPeople(report, stdout))
+    const { errors, warnings, notes } = report
+    const counting = flags.has("pedantic")
+      ? [errors, warnings, notes]
+      : flags.has("strict")
+        ? [errors, warnings]
+        : [errors]
+    const fails = counting.some(({ length }) => length > 0)
+    return fails ? Status.badInput : Status.done
+  })

@@ -1,10 +1,10 @@
 import * as Effect from "effect/Effect"
 import type { CartLine, QuoteLine } from "../../domain/Model.js"
-import { type PricedFiles, readAndPrice } from "../../pipeline/PriceFiles.js"
+import { type PricedFiles, readAndPrice } from "../../pipeline/ReadAndPrice.js"
 import { type ExplainedLine, explainLine } from "../../pricing/Explain.js"
 import { quoteLineToJson, quoteToJson } from "../../report/Json.js"
-import { type Call, type Command, priceListFlags, roundingFlag, Status } from "../Command.js"
-import { priceList } from "../PriceLists.js"
+import { type Call, type Runner, Status } from "../Command.js"
+import { jsonFile, priceList } from "../Inputs.js"
 import { jsonWithList, print } from "../Print.js"
 import { explanationTable } from "../views/Explanation.js"
 
@@ -30,20 +30,8 @@ const linesFor = ({ cart, prices, tree, quote }: PricedFiles, flags: Call["flags
   )
 }
 
-export const price: Command = {
-  name: "",
-  files: ["CART", "PRICES"],
-  summary: "print the total of a cart, in cents",
-  flags: {
-    explain: "show why each line costs what it does",
-    json: "print the itemised quote, or the errors, as JSON",
-    ...roundingFlag,
-    ...priceListFlags,
-  },
-  examples: ["cart.json prices.json", "cart.json prices.xlsx --explain", "- prices.json --json < cart.json"],
-  run: ({ files: [cart, prices], flags, options }) =>
-    readAndPrice(cart, priceList(prices, options), options).pipe(
-      Effect.flatMap((priced) => print(linesFor(priced, flags))),
-      Effect.as(Status.done),
-    ),
-}
+export const run: Runner = ({ files: [cart, prices], flags, options }) =>
+  readAndPrice(jsonFile(cart), priceList(prices, options), options).pipe(
+    Effect.flatMap((priced) => print(linesFor(priced, flags))),
+    Effect.as(Status.done),
+  )

@@ -2,8 +2,8 @@ import * as Effect from "effect/Effect"
 import { readTree } from "../../pipeline/Load.js"
 import { copyWith } from "../../support/Objects.js"
 import * as PriceTree from "../../tree/PriceTree.js"
-import { type Command, priceListFlags, Status } from "../Command.js"
-import { priceList } from "../PriceLists.js"
+import { type Runner, Status } from "../Command.js"
+import { priceList } from "../Inputs.js"
 import { json, print } from "../Print.js"
 
 /** Indented JSON, a line at a time: shared subtrees make the text far larger than the value. */
@@ -25,18 +25,9 @@ function* indented(
   yield `${indent}}${comma}`
 }
 
-export const tree: Command = {
-  name: "tree",
-  files: ["PRICES"],
-  summary: "print the price tree as nested JSON",
-  flags: { json: "report errors as JSON", ...priceListFlags },
-  examples: ["tree prices.json"],
-  run: ({ files: [file], options }) =>
-    readTree(priceList(file, options), options).pipe(
-      Effect.flatMap((built) =>
-        Effect.mapError(PriceTree.toJson(built), (error) => copyWith(error, { file })),
-      ),
-      Effect.flatMap((prices) => print(indented(prices, "", "", ""))),
-      Effect.as(Status.done),
-    ),
-}
+export const run: Runner = ({ files: [file], options }) =>
+  readTree(priceList(file, options), options).pipe(
+    Effect.flatMap((built) => Effect.mapError(PriceTree.toJson(built), (error) => copyWith(error, { file }))),
+    Effect.flatMap((prices) => print(indented(prices, "", "", ""))),
+    Effect.as(Status.done),
+  )

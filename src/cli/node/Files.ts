@@ -1,68 +1,65 @@
-import { createReadStream, existsSync, fstatSync, statSync } from "node:fs"
+// `NodeFileSystem` knows no `-`, cannot stream a pipe, and would add a third to a short run by being loaded.
+
+import { createReadStream, existsSync, fstatSync, readFileSync, statSync } from "node:fs"
 import type { Readable } from "node:stream"
-import { SystemError } from "@effect/platform/Error"
-import { type File, FileSystem, Size } from "@effect/platform/FileSystem"
-import * as NodeFileSystem from "@effect/platform-node/NodeFileSystem"
-import * as NodeStream from "@effect/platform-node/NodeStream"
 import * as Effect from "effect/Effect"
-import * as Layer from "effect/Layer"
-import * as Option from "effect/Option"
+import { FileNotReadable, limitExceeded } from "../../domain/Errors.js"
+import { maxFileBytes } from "../../domain/Limits.js"
+import { concat } from "../../text/Bytes.js"
+import type { Input } from "../Io.js"
 
-const readFailure = (path: string, cause: unknown): SystemError => {
-  const code = cause instanceof Error && "code" in cause && cause.code
-  return new SystemError({
-    reason: code === "ENOENT" ? "NotFound" : code === "EACCES" ? "PermissionDenied" : "Unknown",
-    module: "FileSystem",
-    method: "stream",
-    pathOrDescriptor: path,
-    description: cause instanceof Error ? cause.message : String(cause),
-  })
+const reasons: Readonly<Record<string, FileNotReadable["reason"]>> = {
+  ENOENT: "NotFound",
+  EACCES: "PermissionDenied",
+  EISDIR: "Directory",
 }
 
-const pipeInfo: File.Info = {
-  type: "FIFO",
-  size: Size(0),
-  dev: 0,
-  mode: 0,
-  mtime: Option.none(),
-  atime: Option.none(),
-  birthtime: Option.none(),
-  ino: Option.none(),
-  nlink: Option.none(),
-  uid: Option.none(),
-  gid: Option.none(),
-  rdev: Option.none(),
-  blksize: Option.none(),
-  blocks: Option.none(),
-}
+const unreadable =
+  (file: string) =>
+  (cause: unknown): FileNotReadable => {
+    const reason = cause instanceof Error && "code" in cause ? reasons[String(cause.code)] : undefined
+    return new FileNotReadable({
+      file,
+      reason: reason ?? "Other",
+      detail: cause instanceof Error ? cause.message : String(cause),
+    })
+  }
 
 // For a directory, `process.stdin` would pass for an empty file.
 const standardInput = (): Readable =>
   fstatSync(0).isDirectory() ? createReadStream("", { fd: 0 }) : process.stdin
 
-const isRegular = (path: string): boolean => path !== "-" && (!existsSync(path) || statSync(path).isFile())
-
-/**
- * Node's file system with `-` as standard input, and with streams that can read a pipe.
- * `onNamedPipe` is told when one is opened by its path, because such a read cannot be cancelled.
- */
-export const fileSystemLayer = (onNamedPipe: () => void): Layer.Layer<FileSystem> => {
+/** `onNamedPipe` is told when one is opened by its path, because such a read cannot be cancelled. */
+export const nodeInput = (onNamedPipe: () => void): Input => {
   const open = (path: string): Readable => {
     if (path === "-") return standardInput()
-    if (!isRegular(path)) onNamedPipe()
+    if (existsSync(path) && !statSync(path).isFile()) onNamedPipe()
     return createReadStream(path)
   }
-  const extend = (fs: FileSystem): FileSystem => ({
-    ...fs,
-    stat: (path) => (path === "-" ? Effect.succeed(pipeInfo) : fs.stat(path)),
-    // What cannot be opened is streamed.
-    open: (path, options) =>
-      isRegular(path) ? fs.open(path, options) : readFailure(path, "not a regular file"),
-    stream: (path) =>
-      NodeStream.fromReadable(
-        () => open(path),
-        (cause) => readFailure(path, cause),
+
+  /** Gives `undefined` past the limit, and reads no further. */
+  const readAll = async (path: string): Promise<Uint8Array | undefined> => {
+    const info = path === "-" ? undefined : statSync(path)
+    if (info?.isFile()) return info.size > maxFileBytes ? undefined : readFileSync(path)
+    const pieces: Array<Uint8Array> = []
+    let size = 0
+    for await (const piece of open(path)) {
+      size += piece.length
+      if (size > maxFileBytes) return undefined
+      pieces.push(piece)
+    }
+    return concat(pieces)
+  }
+
+  return {
+    read: (file) =>
+      Effect.flatMap(Effect.tryPromise({ try: () => readAll(file), catch: unreadable(file) }), (bytes) =>
+        bytes === undefined ? limitExceeded("file-size", { file }) : Effect.succeed(bytes),
       ),
-  })
-  return Layer.provide(Layer.effect(FileSystem, Effect.map(FileSystem, extend)), NodeFileSystem.layer)
+    stream: (file) =>
+      Effect.map(
+        Effect.promise(() => import("./Streams.js")),
+        ({ streamOf }) => streamOf(() => open(file), unreadable(file)),
+      ),
+  }
 }

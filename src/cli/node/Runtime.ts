@@ -1,26 +1,28 @@
 // The process around the command. `NodeRuntime.runMain` would log failures to stdout and exit 0 on a signal.
-import type { FileSystem } from "@effect/platform/FileSystem"
+
 import * as Cause from "effect/Cause"
 import * as Effect from "effect/Effect"
 import * as Exit from "effect/Exit"
 import * as Fiber from "effect/Fiber"
-import { Status } from "../Command.js"
+import { type Call, type Command, Status } from "../Command.js"
 import { Io } from "../Io.js"
-import { fileSystemLayer } from "./Files.js"
+import { runCommand } from "../Run.js"
+import { nodeInput } from "./Files.js"
+
 import { outputTo } from "./Output.js"
 
 const signalStatus = { SIGINT: 130, SIGTERM: 143 }
 type Signal = keyof typeof signalStatus
 
 /** Runs the command and exits with its status. A second signal ends the process at once. */
-export const runMain = (command: Effect.Effect<number, never, FileSystem | Io>): void => {
+export const runMain = (command: Command, call: Call, version: string): void => {
   let mayBeBlocked = false
   let received: Signal | undefined
-  const fileSystem = fileSystemLayer(() => {
+  const input = nodeInput(() => {
     mayBeBlocked = true
   })
-  const io = { stdout: outputTo(process.stdout), stderr: outputTo(process.stderr) }
-  const fiber = Effect.runFork(command.pipe(Effect.provideService(Io, io), Effect.provide(fileSystem)))
+  const io = { ...input, stdout: outputTo(process.stdout), stderr: outputTo(process.stderr) }
+  const fiber = Effect.runFork(Effect.provideService(runCommand(command, call, version), Io, io))
 
   const exitOn = (signal: Signal): never => {
     // `process.exit` would wait for a read of a silent pipe. A shell shows the same status either way.

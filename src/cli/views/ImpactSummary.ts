@@ -1,5 +1,5 @@
 import type { ProductImpact } from "../../analysis/Impact.js"
-import type { Impact } from "../../pipeline/Impact.js"
+import type { Impact } from "../../pipeline/streams/Impact.js"
 import { keepStart, padToWidth, widthOf, wrap } from "../../report/Columns.js"
 import { counted, grouped } from "../../support/Text.js"
 import { changeFigures } from "./Changes.js"

@@ -41,6 +41,8 @@ const maxCells = sheetLimits["sheet-cells"].maximum
 /** The parts of one file, which share its limits. */
 class Parts {
   readonly size = new Budget(sheetLimits["workbook-size"].maximum)
+  /** Well over what the most cells take. Tiny tags would otherwise keep the parser busy for a minute. */
+  readonly tags = new Budget(4 * maxCells)
   readonly cells = new Budget(maxCells)
   /** Strings, styles and links. They are counted apart, since each cell may have a string of its own. */
   readonly entries = new Budget(maxCells)
@@ -48,7 +50,8 @@ class Parts {
   constructor(readonly files: ReadonlyMap<string, ZipEntry>) {}
 
   visit(path: string, visitor: XmlVisitor): Effect.Effect<void, SheetError> {
-    const { size, cells, entries } = this
+    const { size, cells, entries, tags } = this
+    const isTooMany = (): boolean => cells.isExhausted || entries.isExhausted || tags.isExhausted
     const file = this.files.get(path)
     return runWork(function* (): Work<Either.Either<void, SheetError>> {
       if (file === undefined) return Either.left(damaged())
@@ -56,13 +59,9 @@ class Parts {
       size.spend(1 << 16)
       const pieces = yield* unpack(file, size)
       if (Either.isLeft(pieces)) return Either.left(pieces.left)
-      const isWhole = yield* visitXml(
-        pieces.right,
-        visitor,
-        () => size.isExhausted || cells.isExhausted || entries.isExhausted,
-      )
+      const isWhole = yield* visitXml(pieces.right, visitor, tags, () => size.isExhausted || isTooMany())
       if (size.isExhausted) return Either.left(sheetLimitExceeded("workbook-size"))
-      if (cells.isExhausted || entries.isExhausted) return Either.left(sheetLimitExceeded("sheet-cells"))
+      if (isTooMany()) return Either.left(sheetLimitExceeded("sheet-cells"))
       return isWhole ? Either.right(undefined) : Either.left(damaged())
     })
   }

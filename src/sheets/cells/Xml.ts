@@ -1,5 +1,5 @@
 import { Parser } from "saxen"
-import type { Work } from "../../support/Work.js"
+import type { Budget, Work } from "../../support/Work.js"
 import { detectEncoding } from "../../text/Encoding.js"
 
 export type Attributes = Readonly<Record<string, string | undefined>>
@@ -36,6 +36,7 @@ const sliceSize = 1 << 18
 export function* visitXml(
   pieces: ReadonlyArray<Uint8Array>,
   visitor: XmlVisitor,
+  tags: Budget,
   isOver: () => boolean,
 ): Work<boolean> {
   let isBroken = false
@@ -48,6 +49,7 @@ export function* visitXml(
     })
     .on("openTag", (name, attributes) => {
       depth++
+      tags.spend(1)
       sinceTag = 0
       text = ""
       visitor.open(withoutPrefix(name), attributes)

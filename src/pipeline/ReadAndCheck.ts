@@ -1,4 +1,3 @@
-import type { FileSystem } from "@effect/platform/FileSystem"
 import * as Effect from "effect/Effect"
 import * as Either from "effect/Either"
 import { type CheckResult, checkWork } from "../analysis/Check.js"
@@ -12,7 +11,7 @@ import { reportRepeatedKeys } from "../json/RepeatedKeys.js"
 import { runWork } from "../support/Work.js"
 import type { Source } from "../text/Source.js"
 import { withNotes } from "./Listening.js"
-import { type Reading, readJson } from "./Load.js"
+import type { Reading } from "./Load.js"
 import { placer } from "./Locate.js"
 
 type Options = NameOptions & ReportOptions
@@ -42,10 +41,10 @@ const checkSource = (
 
 const nothingRead = { omittedWarnings: 0, omittedNotes: 0, products: 0, rows: 0, combinations: 0n }
 
-export const readAndCheck = <E extends Finding>(
-  reading: Reading<E>,
+export const readAndCheck = <E extends Finding, R>(
+  reading: Reading<E, R>,
   options: Options,
-): Effect.Effect<CheckResult<E | TreeError>, never, FileSystem> =>
+): Effect.Effect<CheckResult<E | TreeError>, never, R> =>
   Effect.flatMap(
     withNotes(reading),
     ([read, notes]): Effect.Effect<CheckResult<E | TreeError>> =>
@@ -59,9 +58,3 @@ export const readAndCheck = <E extends Finding>(
             notes,
           }),
   )
-
-/** `checkBasePrices` for a JSON file, with positions and repeated keys. An unreadable file is a finding too. */
-export const checkFile = (
-  path: string,
-  options: NameOptions & ReportOptions = {},
-): Effect.Effect<CheckResult, never, FileSystem> => readAndCheck(readJson(path), options)

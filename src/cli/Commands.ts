@@ -1,0 +1,101 @@
+// What each command takes. Help and usage errors follow from it, and need none of the commands' code.
+import type { Command } from "./Command.js"
+
+const roundingFlag: Command["flags"] = {
+  rounding: "where half a cent goes: half-up (default) or half-even",
+}
+
+/** The flags of every command, since each reads a price list. */
+const priceListFlags: Command["flags"] = {
+  "exact-names": "tell names apart by case, spacing and Unicode form",
+  decimals: "in a sheet, 2 reads 38 as 38.00 and 0 as 38 cents",
+  encoding: "of a CSV that is not Unicode, such as windows-1250",
+  sheet: "the sheet to read in a workbook",
+}
+
+export const price: Command = {
+  name: "",
+  files: ["CART", "PRICES"],
+  summary: "print the total of a cart, in cents",
+  flags: {
+    explain: "show why each line costs what it does",
+    json: "print the itemised quote, or the errors, as JSON",
+    ...roundingFlag,
+    ...priceListFlags,
+  },
+  examples: ["cart.json prices.json", "cart.json prices.xlsx --explain", "- prices.json --json < cart.json"],
+  load: () => import("./commands/Price.js"),
+}
+
+const batch: Command = {
+  name: "batch",
+  files: ["CARTS", "PRICES"],
+  summary: "price one cart a line: JSON Lines in and out",
+  flags: { json: "report errors of the files themselves as JSON", ...roundingFlag, ...priceListFlags },
+  examples: ["batch carts.jsonl prices.json > totals.jsonl", "batch - prices.json < carts.jsonl"],
+  load: () => import("./commands/Batch.js"),
+}
+
+const tree: Command = {
+  name: "tree",
+  files: ["PRICES"],
+  summary: "print the price tree as nested JSON",
+  flags: { json: "report errors as JSON", ...priceListFlags },
+  examples: ["tree prices.json"],
+  load: () => import("./commands/Tree.js"),
+}
+
+const check: Command = {
+  name: "check",
+  files: ["PRICES"],
+  summary: "find a list's errors, gaps and likely slips",
+  flags: {
+    strict: "exit 1 on warnings too",
+    pedantic: "exit 1 on warnings and notes too",
+    json: "print the findings as JSON",
+    ...priceListFlags,
+  },
+  examples: ["check prices.json", "check products_export.csv --pedantic --json"],
+  load: () => import("./commands/Check.js"),
+}
+
+const diff: Command = {
+  name: "diff",
+  files: ["OLD", "NEW"],
+  summary: "show what two lists price differently",
+  flags: {
+    "exit-code": "exit 1 if there are changes",
+    json: "print the changes, or the errors, as JSON",
+    ...priceListFlags,
+  },
+  examples: ["diff old-prices.json prices.json", "diff - prices.json --exit-code < old-prices.json"],
+  load: () => import("./commands/Diff.js"),
+}
+
+const impact: Command = {
+  name: "impact",
+  files: ["CARTS", "OLD", "NEW"],
+  summary: "show what a new list does to past orders",
+  flags: {
+    "exit-code": "exit 1 if a cart is changed or lost",
+    json: "print the sums, or the errors, as JSON",
+    ...roundingFlag,
+    ...priceListFlags,
+  },
+  examples: [
+    "impact orders.jsonl prices.json new-prices.csv",
+    "impact - prices.json new-prices.csv --json < orders.jsonl",
+  ],
+  load: () => import("./commands/Impact.js"),
+}
+
+const convert: Command = {
+  name: "convert",
+  files: ["PRICES"],
+  summary: "print a list as canonical JSON, or as CSV",
+  flags: { to: "json (default) or csv", json: "report errors as JSON", ...priceListFlags },
+  examples: ["convert prices.csv > prices.json", "convert prices.json --to csv > prices.csv"],
+  load: () => import("./commands/Convert.js"),
+}
+
+export const commands: ReadonlyArray<Command> = [price, batch, tree, check, diff, impact, convert]

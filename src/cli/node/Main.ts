@@ -1,0 +1,19 @@
+// Answers help, the version and wrong usage before Effect is loaded, which is most of a short run.
+
+import manifest from "../../../package.json" with { type: "json" }
+import { parseArguments } from "../Arguments.js"
+import { Status } from "../Command.js"
+
+export const main = async (): Promise<void> => {
+  const request = parseArguments(process.argv.slice(2), manifest.version)
+  if (request._tag === "Run") {
+    const { runMain } = await import("./Runtime.js")
+    return runMain(request.command, request.call, manifest.version)
+  }
+  process.exitCode = request.status
+  process[request.to]
+    .on("error", ({ code }: NodeJS.ErrnoException) => {
+      if (code !== "EPIPE") process.exitCode ||= Status.badInput
+    })
+    .write(request.text)
+}

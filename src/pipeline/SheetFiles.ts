@@ -1,0 +1,82 @@
+// Price list files in any format. Only the entry `cart-pricer/sheets` imports this.
+
+import type { FileSystem } from "@effect/platform/FileSystem"
+import * as Effect from "effect/Effect"
+import type { CheckResult } from "../analysis/Check.js"
+import type { FileNotReadable, InvalidShape, ParseError, ReadError, TreeError } from "../domain/Errors.js"
+import type { BasePrices } from "../domain/Model.js"
+import type { NameOptions } from "../domain/Names.js"
+import { firstError, type Rejected, type ReportOptions, rejectedFor } from "../domain/Rejected.js"
+import type { SheetError } from "../sheets/Errors.js"
+import type { SheetOptions } from "../sheets/Options.js"
+import type { Source } from "../text/Source.js"
+import { parseAnyFormat } from "./Formats.js"
+import { loadPrices, type Reading } from "./Load.js"
+import { readBytes } from "./Read.js"
+import { readAndCheck } from "./ReadAndCheck.js"
+import { parseSheet, toCsvLines } from "./Sheets.js"
+
+type Options = SheetOptions & ReportOptions
+
+/** What reading a price list in any format can fail with. */
+export type SheetReadError = ReadError | SheetError
+
+/** Like `parse`, and fails with every error. */
+export const parseAll = (
+  name: string,
+  bytes: Uint8Array,
+  options: SheetOptions & ReportOptions = {},
+): Effect.Effect<Source, Rejected<ParseError | SheetError>> =>
+  parseAnyFormat(name, bytes, parseSheet(name, bytes, options))
+
+/**
+ * Parses a price list that is CSV, TSV, xlsx or JSON. Unless `name` ends in `.json`, the content tells which.
+ * The result places the errors of later stages in their cells.
+ *
+ * @example
+ * Effect.flatMap(Sheets.parse("upload", bytes), (source) => Source.locate(source)(decodeBasePrices(source.value)))
+ */
+export const parse = (
+  name: string,
+  bytes: Uint8Array,
+  options: SheetOptions = {},
+): Effect.Effect<Source, ParseError | SheetError> => firstError(parseAll(name, bytes, options))
+
+const readAll = (
+  path: string,
+  options: Options,
+): Reading<FileNotReadable | ParseError | SheetError, FileSystem> =>
+  Effect.flatMap(
+    Effect.mapError(readBytes(path), rejectedFor),
+    (bytes): Reading<ParseError | SheetError, never> => parseAll(path, bytes, options),
+  )
+
+/**
+ * Reads and parses a file of any of the formats. As the source of a layer, it lets every error name its cell.
+ *
+ * @example
+ * Pricing.layerReloading(Sheets.read("prices.xlsx"), { schedule: Schedule.spaced("1 minute") })
+ */
+export const read = (
+  path: string,
+  options: SheetOptions = {},
+): Effect.Effect<Source, FileNotReadable | ParseError | SheetError, FileSystem> =>
+  firstError(readAll(path, options))
+
+/** Reads and decodes a price list file of any of the formats. */
+export const readBasePrices = (
+  path: string,
+  options: SheetOptions = {},
+): Effect.Effect<BasePrices, SheetReadError, FileSystem> =>
+  Effect.map(firstError(loadPrices(readAll(path, options), { maxErrors: 1 })), ({ value }) => value)
+
+/** The main entry's `checkFile` for a file of any of the formats. */
+export const checkFile = (
+  path: string,
+  options: SheetOptions & NameOptions & ReportOptions = {},
+): Effect.Effect<CheckResult<SheetReadError | TreeError>, never, FileSystem> =>
+  readAndCheck(readAll(path, options), options)
+
+/** Writes a list as CSV that reads back as the same list: with a byte-order mark, in cents, formulas guarded. */
+export const toCsv = (prices: BasePrices): Effect.Effect<string, SheetError | InvalidShape> =>
+  Effect.map(firstError(toCsvLines(prices, { maxErrors: 1 })), (lines) => `${lines.join("\n")}\n`)

@@ -1,0 +1,60 @@
+import * as Either from "effect/Either"
+import * as Stream from "effect/Stream"
+import type { CartId } from "../../decode/Entry.js"
+import type { ParseError, PriceError } from "../../domain/Errors.js"
+import type { Quote } from "../../domain/Model.js"
+import type { RoundingOptions } from "../../domain/Money.js"
+import type { Finding } from "../../domain/Place.js"
+import type { Rejected, ReportOptions } from "../../domain/Rejected.js"
+import type { PriceTree } from "../../tree/Nodes.js"
+import {
+  jsonLines,
+  linesWithCarts,
+  type Order,
+  type OrderFormat,
+  plainValues,
+  priceOrders,
+} from "./Orders.js"
+
+export interface CartResult<E extends PriceError | ParseError = PriceError> {
+  readonly id: CartId | undefined
+  readonly quote: Either.Either<Quote, Rejected<E>>
+}
+
+export interface JsonLineResult extends CartResult<PriceError | ParseError> {
+  /** The line of the input, from 1. */
+  readonly line: number
+}
+
+const placedQuote = <Input, E extends Finding>(
+  format: OrderFormat<Input, E>,
+  { input, path, quote }: Order<Input, E>,
+): Order<Input, E>["quote"] =>
+  Either.isRight(quote) ? quote : Either.left(format.place(input, quote.left, path))
+
+/**
+ * A stage from carts, decoded or not, or `{ id, cart }` objects, to one result for each, in order.
+ * A bad cart is a result like any other: it does not end the stream.
+ */
+export const priceCarts =
+  (tree: PriceTree, options: RoundingOptions & ReportOptions = {}) =>
+  <E, R>(carts: Stream.Stream<unknown, E, R>): Stream.Stream<CartResult, E, R> =>
+    Stream.map(priceOrders(carts, plainValues, [tree], options), (order) => ({
+      id: order.id,
+      quote: placedQuote(plainValues, order),
+    }))
+
+/**
+ * `priceCarts` for the bytes of a JSON Lines file. Lines with only space or comments give no result.
+ * `file` is the name that errors carry.
+ */
+export const priceJsonLines =
+  (tree: PriceTree, file: string, options: RoundingOptions & ReportOptions = {}) =>
+  <E, R>(bytes: Stream.Stream<Uint8Array, E, R>): Stream.Stream<JsonLineResult, E, R> => {
+    const format = jsonLines(file)
+    return Stream.map(priceOrders(linesWithCarts(bytes), format, [tree], options), (order) => ({
+      line: order.input.number,
+      id: order.id,
+      quote: placedQuote(format, order),
+    }))
+  }

@@ -1,0 +1,130 @@
+// What `batch` and `impact` share: a stream of carts, each decoded once and priced by one list or more.
+
+import * as Chunk from "effect/Chunk"
+import * as Either from "effect/Either"
+import * as Stream from "effect/Stream"
+import { decodeCartJob } from "../../decode/Decode.js"
+import { type CartId, type Entry, openEntry } from "../../decode/Entry.js"
+import type { InvalidShape, ParseError, PriceError } from "../../domain/Errors.js"
+import type { Quote } from "../../domain/Model.js"
+import type { RoundingOptions } from "../../domain/Money.js"
+import type { Finding } from "../../domain/Place.js"
+import { mapErrors, type Rejected, type ReportOptions, rejectedFor } from "../../domain/Rejected.js"
+import { positionsInJson } from "../../json/Locate.js"
+import { parseJson } from "../../json/Parse.js"
+import { startOfToken } from "../../json/Tokens.js"
+import { PriceCartJob } from "../../pricing/Price.js"
+import { copyWith } from "../../support/Objects.js"
+import { runWork, type Work } from "../../support/Work.js"
+import { type Line, splitLines } from "../../text/Lines.js"
+import type { PriceTree } from "../../tree/Nodes.js"
+
+type Priced<E extends Finding> = Either.Either<Quote, Rejected<E | PriceError>>
+
+/** How the entries of one kind of stream are opened, and how their errors are placed. */
+export interface OrderFormat<Input, E extends Finding> {
+  readonly open: (input: Input, options: ReportOptions) => Entry<E>
+  /** Copies the errors, with their paths from the entry rather than from its cart. */
+  readonly place: <F extends Finding>(input: Input, rejected: Rejected<F>, cartPath: string) => Rejected<F>
+}
+
+export const plainValues: OrderFormat<unknown, InvalidShape> = {
+  open: openEntry,
+  place: (_, rejected, cartPath) =>
+    cartPath === ""
+      ? rejected
+      : mapErrors(rejected, (error) => copyWith(error, { path: cartPath + error.path })),
+}
+
+export const jsonLines = (file: string): OrderFormat<Line, InvalidShape | ParseError> => ({
+  open: ({ text }, options) => {
+    const parsed: Either.Either<unknown, ParseError> = Either.isLeft(text) ? text : parseJson(text.right)
+    return Either.isRight(parsed)
+      ? openEntry(parsed.right, options)
+      : { id: undefined, path: "", cart: Either.left(rejectedFor(parsed.left)) }
+  },
+  place: ({ number, text }, rejected, cartPath) => {
+    const paths = rejected.errors.flatMap(({ path }) => (path === undefined ? [] : cartPath + path))
+    const positions = positionsInJson(
+      Either.getOrElse(text, () => ""),
+      paths,
+    )
+    return mapErrors(rejected, (error) => {
+      const path = error.path === undefined ? undefined : cartPath + error.path
+      // Positions are found in the line alone.
+      const position = path === undefined ? error.position : positions.get(path)
+      return copyWith(error, {
+        ...(path !== undefined && { path }),
+        file,
+        ...(position && { position: { ...position, line: number } }),
+      })
+    })
+  },
+})
+
+const isBlank = ({ text }: Line): boolean =>
+  Either.isRight(text) && startOfToken(text.right, 0) === text.right.length
+
+/** Lines with only space or comments are passed over. */
+export const linesWithCarts = <E, R>(bytes: Stream.Stream<Uint8Array, E, R>): Stream.Stream<Line, E, R> =>
+  Stream.filter(splitLines(bytes), (line) => !isBlank(line))
+
+/** A cart with its quote by each list. Its errors are not placed yet. */
+export interface Order<Input, E extends Finding> {
+  readonly input: Input
+  readonly id: CartId | undefined
+  readonly path: string
+  readonly quote: Priced<E>
+  /** By the second list. Without one, it is `quote` again. */
+  readonly otherQuote: Priced<E>
+}
+
+type Trees = readonly [PriceTree, PriceTree?]
+
+const cartsBetweenPauses = 512
+
+function* priceChunk<Input, E extends Finding>(
+  inputs: ReadonlyArray<Input>,
+  format: OrderFormat<Input, E>,
+  [tree, otherTree]: Trees,
+  options: RoundingOptions & ReportOptions,
+): Work<Either.Either<Chunk.Chunk<Order<Input, E>>>> {
+  const orders: Array<Order<Input, E>> = []
+  const refuse = (input: Input, { id, path }: Entry<E>, rejected: Rejected<E | InvalidShape>): void => {
+    const quote = Either.left(rejected)
+    orders.push({ input, id, path, quote, otherQuote: quote })
+  }
+  for (const input of inputs) {
+    if (orders.length % cartsBetweenPauses === cartsBetweenPauses - 1) yield
+    const entry = format.open(input, options)
+    if (Either.isLeft(entry.cart)) {
+      refuse(input, entry, entry.cart.left)
+      continue
+    }
+    const decoding = decodeCartJob(entry.cart.right, options)
+    while (decoding.advance()) yield
+    const cart = decoding.result()
+    if (Either.isLeft(cart)) {
+      refuse(input, entry, cart.left)
+      continue
+    }
+    const pricing = new PriceCartJob(tree, cart.right, options)
+    while (pricing.advance()) yield
+    const otherPricing = otherTree && new PriceCartJob(otherTree, cart.right, options)
+    while (otherPricing?.advance()) yield
+    const quote = pricing.result()
+    orders.push({ input, id: entry.id, path: entry.path, quote, otherQuote: otherPricing?.result() ?? quote })
+  }
+  return Either.right(Chunk.unsafeFromArray(orders))
+}
+
+/** One Effect for each chunk rather than each cart, which would cost more than pricing it. */
+export const priceOrders = <Input, F extends Finding, E, R>(
+  inputs: Stream.Stream<Input, E, R>,
+  format: OrderFormat<Input, F>,
+  trees: Trees,
+  options: RoundingOptions & ReportOptions,
+): Stream.Stream<Order<Input, F>, E, R> =>
+  Stream.mapChunksEffect(inputs, (chunk) =>
+    runWork(() => priceChunk(Chunk.toReadonlyArray(chunk), format, trees, options)),
+  )
