@@ -50,6 +50,7 @@ export type { DuplicateBasePrice, DuplicateKey, UnpricedCombination, Warning } f
 export { checkFile, priceFiles, priceFilesAll, readBasePrices, readCart } from "./pipeline/Files.js"
 export { onNote } from "./pipeline/Listening.js"
 export type { PricingOptions } from "./pipeline/ReadAndPrice.js"
+/** Parses JSON so that errors can point into it. */
 export * as Source from "./pipeline/Source.js"
 export { type CartResult, type JsonLineResult, priceCarts, priceJsonLines } from "./pipeline/streams/Batch.js"
 export {
@@ -60,8 +61,10 @@ export {
 } from "./pipeline/streams/Impact.js"
 export { type ExplainedLine, explainCart } from "./pricing/Explain.js"
 export { priceCart, priceCartAll, priceLine } from "./pricing/Price.js"
+/** Turns results into what the command prints. */
 export * as Report from "./report/Report.js"
 export { ListRefused, type ReloadBounds, type ReloadCandidate } from "./service/Accept.js"
 export { Pricing, type PricingService } from "./service/Pricing.js"
 export { PriceReloader, ReloadFailed, type ReloadOptions, type ReloadStatus } from "./service/Reloader.js"
+/** Builds a price list into a tree, and looks prices up in it. */
 export * as PriceTree from "./tree/PriceTree.js"

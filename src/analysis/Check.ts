@@ -96,7 +96,12 @@ export function* checkWork(
   })
 }
 
-/** Finds every error, gap and overlap of a price list, decoded or not. It goes on past bad rows. */
+/**
+ * Finds every error, gap and overlap of a price list, decoded or not. It goes on past bad rows.
+ *
+ * @example
+ * const { errors, warnings, notes } = yield* checkBasePrices(rows)
+ */
 export const checkBasePrices = (
   input: unknown,
   options: NameOptions & ReportOptions = {},

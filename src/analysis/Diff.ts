@@ -111,8 +111,11 @@ const changesOf = (productType: string, both: Ordered, budget: Budget): Array<Pr
 }
 
 /**
- * What two lists price differently, however their rows are grouped or ordered. The changes do not
- * overlap.
+ * What two lists price differently, however their rows are grouped or ordered. The changes do not overlap.
+ *
+ * @example
+ * const changes = yield* diffPrices(liveTree, draftTree)
+ * changes[0] // { productType: "mug", options: { size: ["l"] }, old: 1350, new: 1400 }
  */
 export const diffPrices = (
   oldTree: PriceTree,

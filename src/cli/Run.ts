@@ -15,21 +15,29 @@ import { json } from "./Print.js"
 const complain = (status: number, text: string): Effect.Effect<number, never, Io> =>
   Effect.flatMap(Io, ({ stderr }) => Effect.as(Effect.ignore(stderr.write(text)), status))
 
+type Failure = Finding | Rejected<Finding>
+
+const reportAsJson = (notes: ReadonlyArray<Note>, failure: Failure | undefined): string => {
+  const noted = notes.length > 0 && { notes: notes.map(findingToJson) }
+  return `${json({ ...(failure && errorsToJson(failure)), ...noted })}\n`
+}
+
+const reportAsText = (notes: ReadonlyArray<Note>, failure: Failure | undefined, output: Output): string =>
+  [
+    ...notes.map((note) => findingToText(note, "note", output)),
+    ...(failure ? [errorsToText(failure, output)] : []),
+  ].join("\n")
+
 /** Notes go to stderr before the first output, or with the errors, where JSON has room for only one report. */
 const withReports = (run: Runner, call: Call) =>
   Effect.gen(function* () {
     const io = yield* Io
     const { stdout, stderr } = io
     const notes: Array<Note> = []
-    const report = (failure?: Finding | Rejected<Finding>): string => {
-      const heard = notes.splice(0)
-      if (call.flags.has("json"))
-        return `${json({ ...(failure && errorsToJson(failure)), ...(heard.length > 0 && { notes: heard.map(findingToJson) }) })}\n`
-      return [
-        ...heard.map((note) => findingToText(note, "note", stderr)),
-        ...(failure ? [errorsToText(failure, stderr)] : []),
-      ].join("\n")
-    }
+    const report = (failure?: Failure): string =>
+      call.flags.has("json")
+        ? reportAsJson(notes.splice(0), failure)
+        : reportAsText(notes.splice(0), failure, stderr)
     const sayNotes = Effect.suspend(() =>
       notes.length === 0 ? Effect.void : Effect.ignore(stderr.write(report())),
     )

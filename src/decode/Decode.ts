@@ -121,10 +121,20 @@ export const decodeBasePricesAll = (
   options: ReportOptions = {},
 ): Effect.Effect<BasePrices, Rejected<InvalidShape>> => runWork(() => decodeBasePricesWork(input, options))
 
-/** Decodes parsed JSON, in any tolerated form, as a cart. A decoded cart decodes to itself. */
+/**
+ * Decodes parsed JSON, in any tolerated form, as a cart. A decoded cart decodes to itself.
+ *
+ * @example
+ * const cart = yield* decodeCart([{ "product-type": "mug", "artist-markup": "35%", quantity: 2 }])
+ */
 export const decodeCart = (input: unknown): Effect.Effect<Cart, InvalidShape> =>
   firstError(decodeCartAll(input, { maxErrors: 1 }))
 
-/** Decodes parsed JSON, in any tolerated form, as a price list. A decoded list decodes to itself. */
+/**
+ * Decodes parsed JSON, in any tolerated form, as a price list. A decoded list decodes to itself.
+ *
+ * @example
+ * const prices = yield* decodeBasePrices([{ "product-type": "mug", options: {}, "base-price": 1350 }])
+ */
 export const decodeBasePrices = (input: unknown): Effect.Effect<BasePrices, InvalidShape> =>
   firstError(decodeBasePricesAll(input, { maxErrors: 1 }))

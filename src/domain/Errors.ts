@@ -8,6 +8,7 @@ import { rowNumbers } from "./Place.js"
 const offer = (label: string, offered: ReadonlyArray<string>, nearest: string | undefined): string =>
   `${nearest === undefined ? "" : `Did you mean ${quoted(nearest)}? `}${label}: ${listed(offered, quoted) || "none"}.`
 
+/** A file is missing, is a directory, or may not be read. */
 export class FileNotReadable extends ExplainedError("FileNotReadable")<
   Place & {
     readonly file: string
@@ -36,6 +37,7 @@ export const describeLimit = (limit: string, maximum: number, counts: string): s
   return `The ${limit} limit is ${grouped(maximum)} ${counts}${size}, and this has more.`
 }
 
+/** The input is past a limit, which `limit` names. */
 export class LimitExceeded extends ExplainedError("LimitExceeded")<
   Place & { readonly limit: Limit; readonly maximum: number }
 > {
@@ -50,6 +52,7 @@ export class LimitExceeded extends ExplainedError("LimitExceeded")<
 export const limitExceeded = (limit: Limit, place: Place = {}): LimitExceeded =>
   new LimitExceeded({ limit, maximum: limits[limit].maximum, ...place })
 
+/** The bytes are not UTF-8 or UTF-16. */
 export class InvalidEncoding extends ExplainedError("InvalidEncoding")<
   Place & {
     /** The encoding that the first bytes point to. */
@@ -67,6 +70,7 @@ export class InvalidEncoding extends ExplainedError("InvalidEncoding")<
   }
 }
 
+/** The text is not JSON, even with comments and trailing commas allowed. */
 export class InvalidJson extends ExplainedError("InvalidJson")<
   Place & {
     readonly reason: "Empty" | "CutOff" | "JsonLines" | "Csv" | "Syntax"
@@ -75,6 +79,7 @@ export class InvalidJson extends ExplainedError("InvalidJson")<
   }
 > {}
 
+/** A field is missing or has a wrong value. */
 export class InvalidShape extends ExplainedError("InvalidShape")<
   Place & {
     readonly path: string
@@ -98,6 +103,7 @@ export class InvalidShape extends ExplainedError("InvalidShape")<
   }
 }
 
+/** Two rows of one product name different options. */
 export class InconsistentOptions extends ExplainedError("InconsistentOptions")<
   TwoRows & {
     readonly productType: string
@@ -115,6 +121,7 @@ export class InconsistentOptions extends ExplainedError("InconsistentOptions")<
   }
 }
 
+/** Two rows give one combination different prices. */
 export class ConflictingBasePrice extends ExplainedError("ConflictingBasePrice")<
   TwoRows & {
     readonly productType: string
@@ -135,6 +142,7 @@ export class ConflictingBasePrice extends ExplainedError("ConflictingBasePrice")
   }
 }
 
+/** The list has no such product, or offers each of the values but not their combination. */
 export class MissingBasePrice extends ExplainedError("MissingBasePrice")<
   Place & {
     readonly path: string
@@ -161,6 +169,7 @@ export class MissingBasePrice extends ExplainedError("MissingBasePrice")<
   }
 }
 
+/** A line lacks an option that sets its price, or gives a value that no row offers. */
 export class InvalidOption extends ExplainedError("InvalidOption")<
   Place & {
     readonly path: string
@@ -190,6 +199,7 @@ export class InvalidOption extends ExplainedError("InvalidOption")<
   }
 }
 
+/** An amount passes 2^53 − 1 cents, the greatest that is exact. */
 export class AmountTooLarge extends ExplainedError("AmountTooLarge")<
   Place & {
     readonly path: string
@@ -219,4 +229,5 @@ export type TreeError = InvalidShape | InconsistentOptions | ConflictingBasePric
 export type LookupError = MissingBasePrice | InvalidOption | InvalidShape
 /** What pricing a line or a cart can fail with. */
 export type PriceError = LookupError | AmountTooLarge
+/** Any error of reading, building or pricing. */
 export type CartPricerError = ReadError | TreeError | PriceError

@@ -12,6 +12,7 @@ export interface CartLine extends Item {
   readonly quantity: number
 }
 
+/** The lines that a customer orders. */
 export type Cart = ReadonlyArray<CartLine>
 
 /** Option name → values. It stands for every combination of those values. */
@@ -25,6 +26,7 @@ export interface BasePrice {
   readonly basePrice: number
 }
 
+/** A price list. Its rows may overlap only at the same price. */
 export type BasePrices = ReadonlyArray<BasePrice>
 
 /** What one line costs, in cents. */

@@ -6,6 +6,7 @@
  */
 export type Rounding = "half-up" | "half-even"
 
+/** How a markup is rounded to whole cents. */
 export interface RoundingOptions {
   /** Default: `half-up`. */
   readonly rounding?: Rounding | undefined

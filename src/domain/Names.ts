@@ -2,6 +2,7 @@ import { distance } from "fastest-levenshtein"
 import { memoByText } from "../support/Memo.js"
 import { isPlainAscii } from "../support/Text.js"
 
+/** How product types, option names and values are matched. */
 export interface NameOptions {
   /** Tells names apart by letter case, surrounding space and Unicode normal form too. Default: no. */
   readonly exactNames?: boolean | undefined

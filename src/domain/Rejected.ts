@@ -19,6 +19,7 @@ export class Rejected<E extends Finding = CartPricerError> extends ExplainedErro
   }
 }
 
+/** How much a program that collects errors keeps. */
 export interface ReportOptions {
   /** How many errors to keep; the rest are only counted. Default: 100. `Infinity` keeps them all. */
   readonly maxErrors?: number | undefined

@@ -25,6 +25,7 @@ export interface DuplicateKey extends Place, Wording {
   readonly key: string
 }
 
+/** A gap or an overlap in a list that can still be used. */
 export type Warning = UnpricedCombination | DuplicateBasePrice | DuplicateKey
 
 export const unpricedCombination = (

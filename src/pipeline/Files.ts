@@ -34,7 +34,12 @@ export const priceFilesAll = (
 ): Effect.Effect<Quote, Rejected, FileSystem> =>
   Effect.map(readAndPrice(readJson(cartPath), readJson(pricesPath), options), ({ quote }) => quote)
 
-/** Reads both files, builds the tree and prices the cart. An error has its file, line and column. */
+/**
+ * Reads both files, builds the tree and prices the cart. An error has its file, line and column.
+ *
+ * @example
+ * priceFiles("cart.json", "prices.json").pipe(Effect.provide(NodeFileSystem.layer))
+ */
 export const priceFiles = (
   cartPath: string,
   pricesPath: string,

@@ -1,5 +1,5 @@
 import type { PlatformError } from "@effect/platform/Error"
-import { FileSystem } from "@effect/platform/FileSystem"
+import { type File, FileSystem } from "@effect/platform/FileSystem"
 import * as Effect from "effect/Effect"
 import * as Option from "effect/Option"
 import * as Stream from "effect/Stream"
@@ -39,23 +39,16 @@ export const collectBytes = <E, R>(
  * For a pipe or a device. `FileSystem.stream` reads at a position, which those refuse, and `readFile` would
  * never end on an endless one. To Node, position −1 is "wherever it is now".
  */
-const readOnwards = (fs: FileSystem, path: string): Stream.Stream<Uint8Array, PlatformError> =>
+const readOnwards = (file: File): Stream.Stream<Uint8Array, PlatformError> =>
+  Stream.repeatEffect(Effect.zipRight(file.seek(-1, "start"), file.readAlloc(65_536))).pipe(
+    Stream.takeWhile(Option.isSome),
+    Stream.map(({ value }) => value),
+  )
+
+// A stand-in file system may have `stream` and no `open`.
+const streamPipe = (fs: FileSystem, path: string): Stream.Stream<Uint8Array, PlatformError> =>
   Stream.unwrapScoped(
-    Effect.match(fs.open(path), {
-      onFailure: () => fs.stream(path),
-      onSuccess: (file) =>
-        Stream.repeatEffectOption(
-          Effect.zipRight(file.seek(-1, "start"), file.readAlloc(65_536)).pipe(
-            Effect.mapError(Option.some),
-            Effect.flatMap(
-              Option.match({
-                onNone: () => Effect.fail(Option.none<PlatformError>()),
-                onSome: Effect.succeed,
-              }),
-            ),
-          ),
-        ),
-    }),
+    Effect.match(fs.open(path), { onFailure: () => fs.stream(path), onSuccess: readOnwards }),
   )
 
 export const readBytes = (
@@ -67,7 +60,7 @@ export const readBytes = (
     // Where `stat` fails, reading says why. That also suits a test's file system with only `readFile`.
     const info = Option.getOrUndefined(yield* Effect.option(fs.stat(path)))
     if (info !== undefined && info.type !== "File")
-      return yield* collectBytes(path, Stream.mapError(readOnwards(fs, path), unreadable))
+      return yield* collectBytes(path, Stream.mapError(streamPipe(fs, path), unreadable))
     if (info !== undefined && info.size > maxFileBytes)
       return yield* limitExceeded("file-size", { file: path })
     return yield* Effect.mapError(fs.readFile(path), unreadable)

@@ -11,6 +11,7 @@ import { matchOptions, matchProduct } from "../tree/Match.js"
 import { keptOfferedValues, type PriceTree, spell } from "../tree/Nodes.js"
 import { priceCart } from "./Price.js"
 
+/** A line of a quote, with the options that did and did not set its price. */
 export interface ExplainedLine extends QuoteLine {
   /** The percent that gave `markup`. */
   readonly artistMarkup: number
@@ -51,7 +52,13 @@ export const explainLine = (tree: PriceTree, given: CartLine, quoted: QuoteLine)
   }
 }
 
-/** Like `priceCart`, and each line also says which options set its price and which were ignored. */
+/**
+ * Like `priceCart`, and each line also says which options set its price and which were ignored.
+ *
+ * @example
+ * const { lines } = yield* explainCart(tree, cart)
+ * lines[0]?.ignored // { "print-location": "back" }
+ */
 export const explainCart = (
   tree: PriceTree,
   cart: Cart,

@@ -110,7 +110,13 @@ export const priceCartAll = (
     ? runWork(() => workOf(new PriceCartJob(tree, cart, options)))
     : Effect.flatMap(decodeCartAll(cart, options), (decoded) => priceCartAll(tree, decoded, options))
 
-/** Prices every line and adds them up. It fails with the first error itself. */
+/**
+ * Prices every line and adds them up. It fails with the first error itself.
+ *
+ * @example
+ * const quote = yield* priceCart(tree, [{ productType: "mug", options: {}, artistMarkup: 35, quantity: 2 }])
+ * quote.total // 3646, if a mug costs 1350
+ */
 export const priceCart = (
   tree: PriceTree,
   cart: Cart,

@@ -7,6 +7,7 @@ import { counted, grouped, printable, quoted } from "../support/Text.js"
 import { widthOf, wrap } from "./Columns.js"
 import { snippetOf } from "./Snippets.js"
 
+/** How a report for people is laid out. */
 export interface TextOptions {
   /** The terminal's width. Without it, messages are not wrapped and source lines are clipped to 100. */
   readonly columns?: number | undefined

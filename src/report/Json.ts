@@ -10,6 +10,7 @@ import { isRejected } from "../domain/Rejected.js"
 import type { JsonLineResult } from "../pipeline/streams/Batch.js"
 import { clipped } from "../support/Text.js"
 
+/** A line of a `QuoteJson`. `markup` is cents a unit. */
 export interface QuoteLineJson {
   readonly "product-type": string
   readonly "base-price": number
@@ -20,6 +21,7 @@ export interface QuoteLineJson {
   readonly row: number
 }
 
+/** A quote as `--json` prints it, in cents. */
 export interface QuoteJson {
   readonly total: number
   readonly "base-total": number
@@ -39,11 +41,13 @@ export interface FindingJson {
   readonly [fact: string]: unknown
 }
 
+/** An error report: the errors that are shown, and how many more there are. */
 export interface ErrorsJson {
   readonly errors: ReadonlyArray<FindingJson>
   readonly omitted: number
 }
 
+/** The findings and the size of a list, as `cart-pricer check --json` prints them. */
 export interface CheckJson extends ErrorsJson {
   readonly warnings: ReadonlyArray<FindingJson>
   readonly products: number
@@ -52,6 +56,7 @@ export interface CheckJson extends ErrorsJson {
   readonly combinations: string
 }
 
+/** A group of combinations whose price has changed. `null` is unpriced. */
 export interface ChangeJson {
   readonly "product-type": string
   readonly options: OptionValues
@@ -59,6 +64,7 @@ export interface ChangeJson {
   readonly new: number | null
 }
 
+/** A line that `cart-pricer batch` prints. */
 export type BatchLineJson = { readonly line: number; readonly id?: string | number } & (
   | { readonly total: number }
   | { readonly errors: ReadonlyArray<FindingJson>; readonly omitted?: number }

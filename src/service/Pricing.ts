@@ -22,6 +22,7 @@ import { PriceReloader, type ReloadOptions } from "./Reloader.js"
 import { startReloading } from "./Reloading.js"
 import { countCart, logNewNotes, span } from "./Telemetry.js"
 
+/** What `Pricing` offers: the pricing programs, bound to a list and a rounding mode. */
 export interface PricingService {
   readonly priceLine: (line: CartLine) => Effect.Effect<QuoteLine, PriceError>
   readonly priceCart: (cart: Cart) => Effect.Effect<Quote, PriceError>
@@ -60,6 +61,7 @@ const build = (input: unknown, options: PricingOptions): Effect.Effect<PriceTree
   )
 }
 
+/** It remembers the notes that it has logged, so each build of a layer makes its own. */
 const loadAndBuild = <E, R>(source: Effect.Effect<unknown, E, R>, options: PricingOptions) =>
   Effect.flatMap(span("load")(logNewNotes(source)), (input) => build(input, options))
 
@@ -75,14 +77,19 @@ const settings = Config.all({
   exactNames: Config.boolean("EXACT_NAMES").pipe(Config.withDefault(undefined)),
 }).pipe(Config.nested("CART_PRICER"))
 
-/** Prices lines and carts against a tree that its layer has built. */
+/**
+ * Prices lines and carts against a tree that its layer has built.
+ *
+ * @example
+ * Effect.flatMap(Pricing, (pricing) => pricing.priceCart(cart)).pipe(Effect.provide(Pricing.layer(prices)))
+ */
 export class Pricing extends Context.Tag("cart-pricer/Pricing")<Pricing, PricingService>() {
   /** From a list in memory. */
   static layer(prices: BasePrices, options: PricingOptions = {}): Layer.Layer<Pricing, TreeError> {
     return layerOf(build(prices, options), options)
   }
 
-  /** From any Effect that yields a price list, decoded or not, or a `Source` of one, whose errors are then located. */
+  /** From any Effect that yields a price list, decoded or not. If it yields a `Source`, errors are located. */
   static layerEffect<E, R>(
     source: Effect.Effect<unknown, E, R>,
     options: PricingOptions = {},
@@ -128,16 +135,14 @@ export class Pricing extends Context.Tag("cart-pricer/Pricing")<Pricing, Pricing
     E | EVersion | TreeError,
     Exclude<R | RSchedule | RVersion | RAccept, Scope.Scope>
   > {
-    const load = () => Effect.scoped(loadAndBuild(source, options))
+    const reloading = Effect.suspend(() =>
+      startReloading(Effect.scoped(loadAndBuild(source, options)), options),
+    )
     return Layer.scopedContext(
-      Effect.map(
-        Effect.suspend(() =>
-          startReloading<E | TreeError, R, RSchedule, EVersion, RVersion, RAccept>(load(), options),
+      Effect.map(reloading, ({ tree, reload, status }) =>
+        Context.make(Pricing, makeService(tree, options)).pipe(
+          Context.add(PriceReloader, { reload, status }),
         ),
-        ({ tree, reload, status }) =>
-          Context.make(Pricing, makeService(tree, options)).pipe(
-            Context.add(PriceReloader, { reload, status }),
-          ),
       ),
     )
   }

@@ -17,6 +17,7 @@ export class ReloadFailed extends ExplainedError("ReloadFailed")<{ readonly caus
   }
 }
 
+/** How fresh the list in use is, for a health check. */
 export interface ReloadStatus {
   /** When the list in use was loaded, in milliseconds since 1970. */
   readonly loadedAt: number

@@ -32,6 +32,7 @@ export const combinationCount = ({ root }: Product): bigint =>
     },
   )
 
+/** A base price, or option value → what follows it. */
 export type NestedPrices = number | { readonly [value: string]: NestedPrices }
 
 export const nestedPrices = (product: Product): NestedPrices => {

@@ -31,7 +31,12 @@ export const makeAll = (
     return unlessErrors(errors, tree)
   })
 
-/** Builds the tree once, for any number of carts. It keeps `exactNames` for every look-up. */
+/**
+ * Builds the tree once, for any number of carts. It keeps `exactNames` for every look-up.
+ *
+ * @example
+ * const tree = yield* PriceTree.make([{ productType: "mug", options: { size: ["s", "l"] }, basePrice: 1350 }])
+ */
 export const make = (
   basePrices: BasePrices,
   options: NameOptions = {},

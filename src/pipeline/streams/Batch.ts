@@ -16,11 +16,13 @@ import {
   priceOrders,
 } from "./Orders.js"
 
+/** What became of one cart of a stream: its quote, or its errors. */
 export interface CartResult<E extends PriceError | ParseError = PriceError> {
   readonly id: CartId | undefined
   readonly quote: Either.Either<Quote, Rejected<E>>
 }
 
+/** A `CartResult` with its place in a JSON Lines file. */
 export interface JsonLineResult extends CartResult<PriceError | ParseError> {
   /** The line of the input, from 1. */
   readonly line: number
@@ -33,8 +35,11 @@ const placedQuote = <Input, E extends Finding>(
   Either.isRight(quote) ? quote : Either.left(format.place(input, quote.left, path))
 
 /**
- * A stage from carts, decoded or not, or `{ id, cart }` objects, to one result for each, in order.
- * A bad cart is a result like any other: it does not end the stream.
+ * A stage from carts, decoded or not, or `{ id, cart }` objects, to one result for each, in order. A bad
+ * cart is a result like any other: it does not end the stream.
+ *
+ * @example
+ * Stream.make({ id: "A-17", cart }).pipe(priceCarts(tree), Stream.runCollect)
  */
 export const priceCarts =
   (tree: PriceTree, options: RoundingOptions & ReportOptions = {}) =>
