@@ -66,7 +66,7 @@ export class InvalidEncoding extends ExplainedError("InvalidEncoding")<
       : "These bytes are not valid UTF-16: the file is damaged, cut off, or not text."
   }
   get remedy(): string {
-    return "Save the file as JSON in UTF-8."
+    return "Save the file as JSON in UTF-8. A sheet of prices can be saved as CSV UTF-8."
   }
 }
 

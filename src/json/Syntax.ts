@@ -34,7 +34,11 @@ const diagnose = (text: string, { code, start, end, isInside }: Fault): Diagnosi
   }
   const opens = isOpening(text.charCodeAt(first))
   if (!opens && /^(?:[^\r\n{[]*[\r\n]+){0,3}[^\r\n{[]*[,;\t]/.test(text.slice(first, first + 300))) {
-    return ["Csv", "This looks like CSV, not JSON.", "Export it as a JSON list with one object for each row."]
+    return [
+      "Csv",
+      "This looks like CSV, not JSON.",
+      "Export it as a JSON list with one object for each row. The command takes a price list as CSV too, unless it is named .json.",
+    ]
   }
   const token = text.slice(start, end)
   if (opens && code === "end" && isOpening(token.charCodeAt(0))) {

@@ -16,7 +16,6 @@ const startsLikeJson = (bytes: Uint8Array): boolean => {
   return /^(?:[[{]|\/[/*]|```|(?:"[^"]*"|[\d.-]*|true|false|null)$)/.test(start)
 }
 
-const isOnlyText = ({ _tag }: Finding): boolean => _tag === "InvalidJson" || _tag === "InvalidEncoding"
 const isNoSheet = (error: Finding): boolean =>
   error._tag === "InvalidEncoding" || ("reason" in error && error.reason === "NoHeader")
 
@@ -30,14 +29,11 @@ export const parseAnyFormat = <E extends Finding>(
   if (/\.json$/i.test(name) || bytes.length > maxFileBytes) return parseJson
   if (!startsLikeJson(bytes)) return parseSheet
   // A sheet's title may start as JSON does. If it is no sheet either, the error is about JSON.
-  return Effect.catchIf(
-    parseJson,
-    ({ errors }) => isOnlyText(errors[0]),
-    (notJson) =>
-      Effect.mapError(
-        parseSheet,
-        (notSheet): Rejected<E | ParseError> =>
-          isNoSheet(notSheet.errors[0]) && !/\.(?:csv|tsv|xlsx)$/i.test(name) ? notJson : notSheet,
-      ),
+  return Effect.catchAll(parseJson, (notJson) =>
+    Effect.mapError(
+      parseSheet,
+      (notSheet): Rejected<E | ParseError> =>
+        isNoSheet(notSheet.errors[0]) && !/\.(?:csv|tsv|xlsx)$/i.test(name) ? notJson : notSheet,
+    ),
   )
 }

@@ -25,6 +25,7 @@ import { encodings, line, row, shop, toFile, treeOf } from "../helpers/Data.js"
 import { withFiles } from "../helpers/Files.js"
 import { scratch } from "../helpers/Process.js"
 import { times } from "../helpers/Sequences.js"
+import { outcomeOf } from "../helpers/Sheets.js"
 
 const parsed = (content: string | Uint8Array) => Effect.runSync(Source.parse("f", content)).value
 const refusal = (content: string | Uint8Array) => Effect.runSync(Effect.flip(Source.parse("f", content)))
@@ -165,6 +166,11 @@ describe("limits", () => {
   it("refuses millions of values in one item, and of lists in one file", () => {
     expect(refusal(`{"a": [${"0,".repeat(2_000_000)}0]}`)).toMatchObject({ limit: "item-values" })
     expect(refusal(`[${"[],".repeat(8_000_000)}0]`)).toMatchObject({ limit: "containers" })
+  })
+
+  it("tell long JSON and long CSV apart, though each is past the other's", () => {
+    expect(outcomeOf(`["${",".repeat(10_000_001)}`)).toEqual(["CutOff"])
+    expect(outcomeOf(`[Draft]\nProduct,Price\npin,1.50${",x".repeat(2_000_001)}`)).toEqual(["StrayValue C3"])
   })
 
   it("refuses millions of keys only if they are irregular", () => {

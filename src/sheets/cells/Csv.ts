@@ -66,17 +66,29 @@ const countOf = (text: string, char: string, most: number): number => {
   return count
 }
 
+const searchedLength = 1 << 20
+
 /** The one that gives the earliest header. Counting would go wrong on decimal commas and titles. */
-const delimiterOf = (text: string, isHeader: (cells: Cells) => boolean): string => {
-  for (const length of [1 << 12, 1 << 20]) {
-    const headerRows = delimiters.map((each) => split(text.slice(0, length), each).data.findIndex(isHeader))
-    const earliest = Math.min(...headerRows.filter((row) => row >= 0))
-    const found = delimiters[headerRows.indexOf(earliest)]
+const delimiterOf = (
+  text: string,
+  candidates: ReadonlyArray<string>,
+  isHeader: (cells: Cells) => boolean,
+): string | undefined => {
+  for (const length of [1 << 12, searchedLength]) {
+    const headerRows = candidates.map((each) => split(text.slice(0, length), each).data.findIndex(isHeader))
+    const found = candidates[headerRows.indexOf(Math.min(...headerRows.filter((row) => row >= 0)))]
     if (found !== undefined) return found
   }
-  return delimiters.reduce((best, each) =>
-    countOf(text, each, 1000) > countOf(text, best, 1000) ? each : best,
+  return undefined
+}
+
+/** Enough of a text without a header to show what it has instead. */
+const startOf = (text: string, candidates: ReadonlyArray<string>): Grid => {
+  const start = text.slice(0, searchedLength)
+  const commonest = candidates.reduce((best, each) =>
+    countOf(start, each, 1000) > countOf(start, best, 1000) ? each : best,
   )
+  return { name: undefined, rows: split(start, commonest).data, isCommaSeparated: false }
 }
 
 const badQuotes = (
@@ -107,7 +119,9 @@ export const csvToGrid = (
   // A spreadsheet hides this line, so it is no row.
   const [sepLine = "", named] = /^"?sep=([^\n"])"?[,;\t]*\n/i.exec(whole) ?? []
   const text = whole.slice(sepLine.length)
-  const delimiter = named ?? delimiterOf(text, isHeader)
+  const candidates = named === undefined ? delimiters : [named]
+  const delimiter = delimiterOf(text, candidates, isHeader)
+  if (delimiter === undefined) return Either.right(startOf(text, candidates))
 
   // The parser cannot be stopped in the middle of a row, so what it would make is counted first.
   const maxCells = sheetLimits["sheet-cells"].maximum
@@ -118,7 +132,7 @@ export const csvToGrid = (
     return Either.left(sheetLimitExceeded("sheet-rows"))
   const grid = { name: undefined, rows: data, isCommaSeparated: delimiter === "," }
   const error = errors.find(({ type }) => type === "Quotes")
-  const headers = error && data.find(isHeader)
-  // Where there is no header either, that is the thing to say.
-  return error && headers ? Either.left(badQuotes(grid, headers, text, delimiter, error)) : Either.right(grid)
+  return error === undefined
+    ? Either.right(grid)
+    : Either.left(badQuotes(grid, data.find(isHeader) ?? [], text, delimiter, error))
 }
