@@ -1,10 +1,15 @@
 // Runs the examples in the docs. A `console` block is commands and what they print. A `ts` block is a
 // whole program, which must type-check against the built package, and prints the `text` block after it.
+
 import { existsSync, mkdirSync, readdirSync, readFileSync, rmSync, writeFileSync } from "node:fs"
 import { dirname, join } from "node:path"
 import { expect, it } from "@effect/vitest"
 import * as Library from "cart-pricer"
+import * as Schemas from "cart-pricer/schemas"
+import * as Sheets from "cart-pricer/sheets"
+import ts from "typescript"
 import { limits } from "../../src/domain/Limits.js"
+import { sheetLimits } from "../../src/sheets/Errors.js"
 import { shell } from "../helpers/Process.js"
 
 const read = (page: string) => readFileSync(page, "utf8")
@@ -53,15 +58,40 @@ it("the programs type-check, and print what the docs say", async () => {
 })
 
 it("every error, export and limit is documented", () => {
-  const names = Object.entries(Library)
+  const names = [Library, Schemas, Sheets].flatMap(Object.entries)
   const errors = names.filter(([, value]) => Object(value).prototype instanceof Error)
   expect(errors.filter(([name]) => !read("docs/errors.md").includes(`\`${name}\``))).toEqual([])
-  const manual = read("docs/embedding.md") + read("docs/errors.md")
+  const manual = ["embedding", "service", "spreadsheets", "errors"]
+    .map((page) => read(`docs/${page}.md`))
+    .join()
   expect(names.filter(([name]) => !manual.includes(`\`${name}`))).toEqual([])
-  for (const [name, { maximum }] of Object.entries(limits)) {
+  for (const [name, { maximum }] of Object.entries({ ...limits, ...sheetLimits })) {
     const figure = maximum % 2 ** 20 === 0 ? `${maximum / 2 ** 20} MiB` : maximum.toLocaleString("en")
     expect(read("docs/formats.md")).toContain(`| \`${name}\` | ${figure} |`)
   }
+})
+
+it("every export has a doc comment", () => {
+  const entries = ["index", "schemas", "sheets"].map((name) => `dist/${name}.d.ts`)
+  const program = ts.createProgram(entries, { module: ts.ModuleKind.NodeNext, types: [] })
+  const checker = program.getTypeChecker()
+  const exportsOf = (module: ts.Symbol | undefined): Array<ts.Symbol> =>
+    (module ? checker.getExportsOfModule(module) : [])
+      .map((each) => (each.flags & ts.SymbolFlags.Alias ? checker.getAliasedSymbol(each) : each))
+      .flatMap((each) => (each.flags & ts.SymbolFlags.ValueModule ? exportsOf(each) : [each]))
+  const all = entries
+    .flatMap((entry) => program.getSourceFile(entry) ?? [])
+    .flatMap((file) => exportsOf(checker.getSymbolAtLocation(file)))
+  expect(all.length).toBeGreaterThan(100)
+  expect(
+    all.filter((each) => each.getDocumentationComment(checker).length === 0).map(({ name }) => name),
+  ).toEqual([])
+})
+
+it("the architecture opens with the main job as it is", () => {
+  expect(read("src/pipeline/ReadAndPrice.ts")).toContain(
+    blocks.find(({ kind }) => kind === "typescript")?.text,
+  )
 })
 
 it.each(pages)("%s links only to files that exist", (page) => {
