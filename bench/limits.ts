@@ -260,7 +260,7 @@ const fullSheet = text(
   () =>
     `Product,a,b,c,d,e,f,Price\n${times(1_199_999, (index) => `p${index >> 4},x,y,${index},${index},${index},${index},1.50`).join("\n")}`,
 )
-await attempt("1,200,000 rows of eight columns that share little", "tree-work", asList, fullSheet)
+await attempt("1,200,000 rows of eight columns that share little", "result", asList, fullSheet)
 
 const onePrice = {
   rows: [

@@ -63,7 +63,9 @@ export const againstFloor = async (): Promise<void> => {
   await versus("500,000 lines, 1,000 rows", [cart(500_000), list(1000)], 9)
   await versus("3 lines, 100,000 rows", [cart(3), list(100_000)], 15)
   await versus("batch, 200,000 carts of 3 lines", batch(200_000), 11)
-  await compare("`--version`, against Node's own start", [command, "--version"], [floor], { rounds: 31 })
+  await compare("`--version`, against Node's own start", [command, "--version"], [saved("empty.cjs", "")], {
+    rounds: 31,
+  })
 }
 
 const saved = (name: string, content: string | Uint8Array): string => {

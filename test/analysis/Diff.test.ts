@@ -118,6 +118,10 @@ describe("of which only one has exact names", () => {
       { productType: "Tag", options: { Letter: ["A"] }, old: 5, new: 7 },
       { productType: "Tag", options: { Letter: ["C"] }, old: 5, new: null },
     ])
+    const sized = tags.map((each) => ({ ...each, options: { ...each.options, Size: ["S"] } }))
+    expect(across([row("tag", { letter: ["a", "b"], size: ["s"] }, 5)], sized)).toMatchObject([
+      { options: { Letter: ["A"], Size: ["S"] }, new: 7 },
+    ])
     expect(across([], tags)).toHaveLength(2)
   })
 })

@@ -178,3 +178,18 @@ describe("DecimalPrice", () => {
     )
   })
 })
+
+it("each says what was seen and what to do", () => {
+  const legacy = Effect.runSync(
+    withFiles({ f: Buffer.from("Product,Price\né,1.50", "latin1") })(Sheets.checkFile("f")),
+  ).notes
+  expect(legacy).toMatchObject([
+    { encoding: "windows-1252", message: expect.stringMatching(/read as Windows-1252.*--encoding/) },
+  ])
+  expect(notesIn('[{"product-type": "a", "options": {}, "base-price": 3.0}]')[0]?.message).toMatch(
+    /has 1 price with.*Write 3800 for 38\.00/,
+  )
+  expect(notesOf(caps(1, 1, 50))[0]?.remedy).toContain("decimal point")
+  expect(notesOf([row("a b", {}, 1), row("ab", {}, 1)])[0]?.remedy).toContain("spell them the same")
+  expect(notesOf([])[0]?.path).toBe("")
+})

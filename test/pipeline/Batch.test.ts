@@ -101,6 +101,11 @@ describe("priceJsonLines", () => {
     ])
   })
 
+  it("gives no path to an error from before there is JSON", () => {
+    const [result] = collect(priceJsonLines(tree, "carts")(Stream.make(Buffer.from("[{"))))
+    expect(result && Either.getOrThrow(Either.flip(result.quote)).errors[0]).not.toHaveProperty("path")
+  })
+
   it("counts a cart's errors past 100", () => {
     expect(resultsOf(JSON.stringify(times(103, Number)))).toMatchObject([
       { errors: { length: 100 }, omitted: 3 },

@@ -156,6 +156,15 @@ it("is exact up to 2^53 − 1, and AmountTooLarge past it", () => {
     })
   }
   expect(Effect.runSync(Effect.flip(impactOf(cheap, cheap, [...carts, [line("free")]])))).toMatchObject({
+    amount: "cart-total",
     sumOf: "quantities",
   })
+})
+
+it("ranks products by their change, and not by their size", () => {
+  const listAt = (sofa: number, pin: number) => [row("sofa", {}, sofa), row("pin", {}, pin)]
+  const { products } = Effect.runSync(
+    impactOf(listAt(9000, 50), listAt(9001, 10), [[line("sofa"), line("pin")]]),
+  )
+  expect(products.map(({ productType }) => productType)).toEqual(["pin", "sofa"])
 })

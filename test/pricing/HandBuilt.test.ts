@@ -7,6 +7,7 @@ import {
   PriceTree,
   Pricing,
   priceCart,
+  priceCartAll,
   priceLine,
   type TreeError,
 } from "cart-pricer"
@@ -32,8 +33,8 @@ it.each([
     { total: 100, lines: [{ ignored: {} }] },
   ],
   [
-    { ...line("pin"), options: { gift: { wrap: true }, lid: 2 } },
-    { lines: [{ ignored: { gift: "an object", lid: "2" } }] },
+    { ...line("pin"), options: { gift: { wrap: true }, lid: 2, note: "hi" } },
+    { lines: [{ ignored: { gift: "an object", lid: "2", note: "hi" } }] },
   ],
   [
     { ...line("pin"), artistMarkup: "10" },
@@ -114,3 +115,12 @@ it.prop(
     }
   },
 )
+
+it("a misspelled rounding prices no line, and a row's inherited options do not count", () => {
+  expect(outcome(priceCartAll(tree, [line("jug")], { rounding: untyped("up") }))).toMatchObject({
+    errors: [{ _tag: "InvalidShape" }],
+  })
+  expect(outcome(PriceTree.toJson(treeOf([row("pin", Object.create({ size: ["s"] }), 5)])))).toEqual({
+    pin: 5,
+  })
+})

@@ -3,7 +3,7 @@ import * as fc from "effect/FastCheck"
 import { amount } from "../helpers/Arbitraries.js"
 import { max } from "../helpers/Data.js"
 import { faultsIn, outcomeOf } from "../helpers/Sheets.js"
-import { workbook } from "../helpers/Workbook.js"
+import { type CellSpec, workbook } from "../helpers/Workbook.js"
 
 const column = (header: string, cells: ReadonlyArray<string>) =>
   `Product;${header}\n${cells.map((cell, index) => `p${index};${cell}\n`).join("")}`
@@ -313,4 +313,48 @@ describe("a workbook's number", () => {
       ),
     ).toEqual([1500, 2500])
   })
+})
+
+it.each<Case>([
+  [
+    ["USD$ 5", `${"0".repeat(60)}1.50`],
+    [500, 150],
+  ],
+  [["CA$1", "CL$2"], ["MixedCurrencies B3"]],
+  [["$1", "2 €", "US$3"], ["MixedCurrencies B3"]],
+  [["1,500", "1.50", "1,50"], ["AmbiguousDecimalMark B4"]],
+  [["ask", "1,500"], ["InvalidPrice B2"], 0],
+])("one odd price among %j spoils no other", (cells, outcome, decimals) => {
+  expect(outcomeOf(column("Price", cells), { decimals })).toEqual(outcome)
+})
+
+it.each([
+  ["Price ( p )", "38", 38],
+  ["Price in US$, cents", "38", 38],
+  [`Price (${"x".repeat(92)})`, "1.50", 150],
+  ["price_eur", "$2", "MixedCurrencies B2"],
+  ["Price (cents)", "ask", "InvalidPrice B2"],
+])("under %j, %j is %j", (header, cell, outcome) => {
+  expect(outcomeOf(column(header, [cell]))).toEqual([outcome])
+})
+
+it("names scientific notation only where the whole cell is that", () => {
+  const problems = faultsIn(column("Price", ["1e3", "size 1e3", "1e3 each"])).map(({ problem }) => problem)
+  expect(problems.map((problem) => problem.includes("scientific"))).toEqual([true, false, false])
+})
+
+it("reads a workbook's negative number, merged text and missing style for what they are", () => {
+  const priced = (cells: ReadonlyArray<CellSpec>, merges: ReadonlyArray<string> = []) =>
+    workbook({
+      Prices: {
+        rows: [
+          ["Product", "Notes", "Price"],
+          ["p", ...cells],
+        ],
+        merges,
+      },
+    })
+  expect(faultsIn(priced([null, -1.5]))[0]?.problem).toBe('The price "-1.5" is negative.')
+  expect(outcomeOf(priced(["$1,234.50"], ["B2:C2"]))).toEqual([123450])
+  expect(outcomeOf(priced([null, ['s="9"', "<v>38</v>"]]))).toEqual(["AmbiguousUnit C2"])
 })

@@ -11,6 +11,7 @@ import {
   priceCarts,
   Source,
 } from "cart-pricer"
+import * as Sheets from "cart-pricer/sheets"
 import * as Effect from "effect/Effect"
 import * as Exit from "effect/Exit"
 import * as Fiber from "effect/Fiber"
@@ -68,6 +69,32 @@ describe("long work", () => {
     const program = priceCart(treeOf(shop), longCart)
     expect(await runtime.runPromiseExit(program, { signal: aborter.signal })).toSatisfy(Exit.isInterrupted)
     expect(runtime.runSync(program).total).toBe(100_000_000)
+  })
+
+  const many = times(5000, (index) => row(`p${index}`, {}, 1))
+  const sheet = Buffer.from(`Product,Price\n${"p,1.50\n".repeat(5000)}`)
+
+  // Each pause costs a turn of the event loop, so short work has none, and long work one in a few thousand.
+  it.each<[string, () => Effect.Effect<unknown, unknown>, number]>([
+    ["checking a short list", () => checkBasePrices(shop), 0],
+    ["comparing short lists", () => diffPrices(treeOf(shop), treeOf(shop, { exactNames: true })), 0],
+    [
+      "comparing 5,000 products by other names",
+      () => diffPrices(treeOf([]), treeOf(many, { exactNames: true })),
+      2,
+    ],
+    ["building 5,000 rows", () => PriceTree.make(many), 2],
+    ["reading 5,000 rows of a sheet", () => Sheets.parse("sheet", sheet), 2],
+    [
+      "pricing 600 carts",
+      () => Stream.runDrain(priceCarts(treeOf(shop))(Stream.fromIterable(times(600, () => [])))),
+      1,
+    ],
+  ])("pauses no more often than it must: %s", async (_, make, pauses) => {
+    const program = make()
+    const turns = vi.spyOn(globalThis, "setImmediate")
+    await Effect.runPromise(program)
+    expect(turns).toHaveBeenCalledTimes(pauses)
   })
 
   it("also runs to its end under runSync", () => {

@@ -39,6 +39,10 @@ it.each([
 })
 
 it("never lets a looser match overrule a name that matches", () => {
+  expect(find(line("cap", { "co lour": "red", "si ze": "nonsense", size: "s" }))).toEqual({
+    basePrice: 4,
+    row: 3,
+  })
   expect(find(line("twin", { a_b: "x\u00a0y", "a b": "pq" }))).toEqual({ basePrice: 3, row: 2 })
   expect(find(line("tote  bag", { "paper size": "nonsense", "paper-size": "xl" }))).toEqual({
     basePrice: 1,

@@ -87,6 +87,9 @@ describe("building", () => {
     ]
     expect(errorsOf(withOptions(64))).toEqual([])
     expect(errorsOf(withOptions(65))).toMatchObject([{ limit: "options", maximum: 64, path: "/0/options" }])
+    expect(errorsOf([...withOptions(1), ...withOptions(65)])).toMatchObject([
+      { limit: "options", path: "/1/options" },
+    ])
   })
 
   it.effect("keeps the first 100 errors in the order of the rows, and counts the rest", () =>
@@ -166,7 +169,7 @@ describe("shared subtrees", () => {
     const prices = [
       ...apart,
       ...times(24, (index) => row("p", crossingOptions(24, index), index)),
-      ...apart.slice(0, 1).map((each) => ({ ...each, basePrice: 2 })),
+      ...apart.slice(-1).map((each) => ({ ...each, basePrice: 2 })),
     ]
     const errors = errorsOf(prices)
     expect(errors.map(({ path }) => path)).toEqual(
@@ -337,5 +340,7 @@ describe("what a host is handed", () => {
   it("is frozen where it is shared: a tree, and a long list of names", () => {
     const tree = treeOf(times(1001, (index) => row(`p${index}`, {}, 1)))
     expect([tree, Object(find(tree, line("jug"))).offered].map(Object.isFrozen)).toEqual([true, true])
+    const shorter = treeOf(times(1000, (index) => row(`p${index}`, {}, 1)))
+    expect(Object.isFrozen(Object(find(shorter, line("jug"))).offered)).toBe(false)
   })
 })
