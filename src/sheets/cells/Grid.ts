@@ -41,7 +41,7 @@ export const originOf = (cells: Cells, column: number): number => {
 
 /** What a formula that fails leaves in a cell, also when that is saved as CSV. */
 export const isErrorText = (text: string): boolean =>
-  /^#(?:N\/A|(?:DIV\/0|REF|VALUE|NUM|NULL|SPILL|CALC)!|NAME\?)$/.test(text)
+  text.startsWith("#") && /^#(?:N\/A|(?:DIV\/0|REF|VALUE|NUM|NULL|SPILL|CALC)!|NAME\?)$/.test(text)
 
 /** A spreadsheet would run this as a formula, unless an apostrophe is put before it. */
 export const needsGuard = (text: string): boolean => /^'*[=+\-@]/.test(text)

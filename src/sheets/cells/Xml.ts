@@ -25,7 +25,7 @@ export const decodeEntities = (text: string): string =>
       )
     : text
 
-const withoutPrefix = (name: string): string => name.slice(name.indexOf(":") + 1)
+const withoutPrefix = (name: string): string => (name.length > 2 ? name.slice(name.indexOf(":") + 1) : name)
 
 // A cell holds at most 32,767 characters, and a workbook nests a dozen levels.
 const longestText = 1 << 22

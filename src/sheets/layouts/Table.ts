@@ -47,7 +47,7 @@ export const isOptionHeader = (header: Cell | undefined): boolean =>
 export const lackingColumn = (cells: Cells): "Product" | "Price" | undefined =>
   cells.some(isProductHeader) ? "Price" : cells.some(isPriceHeader) ? "Product" : undefined
 
-const unescaped = (text: string): string => text.replaceAll("\\|", "|")
+const unescaped = (text: string): string => (text.includes("|") ? text.replaceAll("\\|", "|") : text)
 
 const valuesIn = (text: string): Array<string> =>
   text.includes("|")
@@ -84,22 +84,24 @@ const readerOf = (
   const hasHeader = headers.map(
     (header, column) => isFilled(header) && (originOf(headers, column) === column || isRemarkHeader(header)),
   )
+  const priceHeader = textOf(headers[priceColumn])
   let productType = ""
 
   const isHeading = (cells: Cells): boolean =>
     (!isFilled(cells[priceColumn]) || originOf(cells, priceColumn) === originOf(cells, productColumn)) &&
     cells.every((cell, column) => !isFilled(cell) || originOf(cells, column) <= productColumn)
   const repeatsHeader = (cells: Cells): boolean =>
+    textOf(cells[priceColumn]) === priceHeader &&
     headers.every((header, column) => textOf(header) === textOf(cells[column]))
 
   return (cells, row) => {
     if (repeatsHeader(cells)) return undefined
     if (isFilled(cells[productColumn])) productType = unescaped(nameAt(body, cells, row, productColumn))
     if (isHeading(cells)) return undefined
-    const strayColumn = cells.findIndex(
-      (cell, column) => isFilled(cell) && !hasHeader[originOf(cells, column)],
-    )
-    if (strayColumn >= 0) return refuse(row, strayColumn, stray)
+    for (let column = 0; column < cells.length; column++) {
+      if (!hasHeader[column] && isFilled(cells[column]) && !hasHeader[originOf(cells, column)])
+        return refuse(row, column, stray)
+    }
     if (grid.isCommaSeparated && cells.length > headers.length && /^\d/.test(textOf(cells[priceColumn + 1])))
       return refuse(row, priceColumn, splitPrice)
     if (productType === "")

@@ -1,5 +1,6 @@
 // A column of prices → cents. The column as a whole settles the decimal mark and the unit, or it is refused.
 
+import { memoByText } from "../../support/Memo.js"
 import { quoted } from "../../support/Text.js"
 import { isPauseDue, type Work } from "../../support/Work.js"
 import { type Cell, textOf, unguarded } from "../cells/Grid.js"
@@ -46,10 +47,13 @@ const badPrice = (cell: Cell | undefined, fault: keyof typeof faults): Complaint
   faults[fault][1],
 ]
 
+// A long list has few different prices.
+const readText = memoByText((text) => readPriceText(unguarded(text)))
+
 const readCell = (cell: Cell): ReturnType<typeof readPriceText> =>
   typeof cell === "object" && cell.kind === "number"
     ? readPriceNumber(cell.text, cell.format?.currency)
-    : readPriceText(unguarded(textOf(cell)))
+    : readText(textOf(cell))
 
 const hasTwoReadings = (price: WrittenPrice | undefined): boolean =>
   price?.["."] !== undefined && price[","] !== undefined && price["."] !== price[","]

@@ -51,8 +51,11 @@ export const readPriceText = (text: string): WrittenPrice | "Negative" | "NoAmou
 /** A workbook's number is in plain digits, so it reads the same whatever mark the column's texts have. */
 export const readPriceNumber = (plain: string, currency: string | undefined): WrittenPrice | "Negative" => {
   if (plain.startsWith("-")) return "Negative"
-  const [whole = "", fraction = ""] = plain.split(".")
-  const digits = { whole, fraction }
+  const point = plain.indexOf(".")
+  const digits =
+    point < 0
+      ? { whole: plain, fraction: "" }
+      : { whole: plain.slice(0, point), fraction: plain.slice(point + 1) }
   return { ".": digits, ",": digits, currency }
 }
 
