@@ -173,3 +173,12 @@ describe("limits", () => {
     ])
   })
 })
+
+it.each(["utf8", "utf16le"] as const)("loses no character of a long part in %s", (encoding) => {
+  const names = times(9000, (index) => `${"藍é".repeat(10)}${index}`)
+  const parts = workbookParts({ Prices: { rows: [header, ...names.map((name) => [name, null, 1.5])] } })
+  const strings = Buffer.from(`\ufeff${parts["xl/strings.xml"]}`, encoding)
+  expect(
+    rowsIn(zipped({ ...parts, "xl/strings.xml": strings })).map(({ productType }) => productType),
+  ).toEqual(names)
+})

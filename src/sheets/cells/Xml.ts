@@ -1,5 +1,6 @@
 import { Parser } from "saxen"
 import type { Budget, Work } from "../../support/Work.js"
+import { concat } from "../../text/Bytes.js"
 import { detectEncoding } from "../../text/Encoding.js"
 
 export type Attributes = Readonly<Record<string, string | undefined>>
@@ -29,6 +30,7 @@ const withoutPrefix = (name: string): string => (name.length > 2 ? name.slice(na
 
 // A cell holds at most 32,767 characters, and a workbook nests a dozen levels.
 const longestText = 1 << 22
+const endOfTag = 0x3e
 const deepest = 64
 const sliceSize = 1 << 18
 
@@ -66,12 +68,17 @@ export function* visitXml(
       text += found
     })
   const encoding = detectEncoding(pieces[0] ?? new Uint8Array())
-  const decoder = new TextDecoder(encoding === "utf-32" ? "utf-8" : encoding)
+  const isUtf16 = encoding.startsWith("utf-16")
+  const decoder = new TextDecoder(isUtf16 ? encoding : "utf-8")
+  let carried: Uint8Array = new Uint8Array()
   for (const piece of pieces) {
     for (let at = 0; at < piece.length; at += sliceSize) {
-      const xml = decoder.decode(piece.subarray(at, at + sliceSize), { stream: true })
-      sinceTag += xml.length
-      parser.write(xml)
+      const bytes = concat([carried, piece.subarray(at, at + sliceSize)])
+      sinceTag += bytes.length - carried.length
+      // Cut after a tag, UTF-8 needs no streaming decoder and the parser joins no strings, which are both slow.
+      const end = isUtf16 ? bytes.length : bytes.lastIndexOf(endOfTag) + 1
+      carried = bytes.subarray(end)
+      parser.write(decoder.decode(bytes.subarray(0, end), { stream: isUtf16 }))
       if (isBroken || depth > deepest || sinceTag > longestText || isOver()) return false
       yield
     }

@@ -52,7 +52,7 @@ export const zipEntries = (bytes: Uint8Array): Either.Either<ReadonlyMap<string,
   Either.try({ try: () => readDirectory(bytes), catch: damaged })
 
 /** At most a thousand times this is unpacked between two looks at the limit. */
-const sliceSize = 1 << 17
+const sliceSize = 1 << 15
 
 /** Unpacks all of an entry before any is parsed, so that one past the limit is refused quickly. */
 export function* unpack(
