@@ -1,11 +1,13 @@
 // Plain JavaScript can hand a later stage anything. These tell, cheaply, that data is what its type says.
 // They refuse nothing: what does not pass goes to the decoders, which read it rightly or say why not.
 
+import type * as Effect from "effect/Effect"
 import type { InvalidShape } from "../domain/Errors.js"
 import type { BasePrice, BasePrices, CartLine, Item } from "../domain/Model.js"
 import { isWhole, type Rounding, type RoundingOptions, roundings } from "../domain/Money.js"
 import { wrongValue } from "../domain/Shapes.js"
 import type { Reporter } from "../support/Collector.js"
+import { attempt } from "../support/Collector.js"
 import { isListOf, isPlainObject, isRecordOf, isText } from "../support/Objects.js"
 import { quoted } from "../support/Text.js"
 import { isPauseDue, type Work } from "../support/Work.js"
@@ -43,6 +45,10 @@ export const roundingOf = (
   errors.add(() => wrongValue("", "The rounding option", rounding, roundings.map(quoted).join(" or ")))
   return undefined
 }
+
+/** `roundingOf` as a program, for what should fail once rather than at each cart. */
+export const checkRounding = (options: RoundingOptions): Effect.Effect<Rounding, InvalidShape> =>
+  attempt((errors) => roundingOf(options, errors))
 
 /** Each row in its place, and `undefined` for one that is refused. */
 export function* soundRowsWork(

@@ -6,16 +6,15 @@ import * as Effect from "effect/Effect"
 import * as Layer from "effect/Layer"
 import type * as Scope from "effect/Scope"
 import { decodeBasePrices } from "../decode/Decode.js"
-import { roundingOf } from "../decode/HandBuilt.js"
-import type { InvalidShape, PriceError, ReadError, TreeError } from "../domain/Errors.js"
+import { checkRounding } from "../decode/HandBuilt.js"
+import type { PriceError, ReadError, TreeError } from "../domain/Errors.js"
 import type { BasePrices, Cart, CartLine, Quote, QuoteLine } from "../domain/Model.js"
-import { type Rounding, roundings } from "../domain/Money.js"
+import { roundings } from "../domain/Money.js"
 import { firstError, type Rejected, type ReportOptions } from "../domain/Rejected.js"
 import { within } from "../pipeline/Locate.js"
 import type { PricingOptions } from "../pipeline/ReadAndPrice.js"
 import * as Source from "../pipeline/Source.js"
 import { priceCartAll, priceLine } from "../pricing/Price.js"
-import { attempt } from "../support/Collector.js"
 import { isPlainObject } from "../support/Objects.js"
 import * as PriceTree from "../tree/PriceTree.js"
 import { PriceReloader, type ReloadOptions } from "./Reloader.js"
@@ -55,7 +54,7 @@ const isSource = (input: unknown): input is Source.Source =>
 const build = (input: unknown, options: PricingOptions): Effect.Effect<PriceTree.PriceTree, TreeError> => {
   const makeTree = (list: unknown) =>
     Effect.flatMap(decodeBasePrices(list), (prices) => PriceTree.make(prices, options))
-  return attempt<Rounding, InvalidShape>((errors) => roundingOf(options, errors)).pipe(
+  return checkRounding(options).pipe(
     Effect.zipRight(isSource(input) ? within(input, makeTree) : makeTree(input)),
     span("build"),
   )

@@ -58,7 +58,7 @@ export class SheetLimitExceeded extends ExplainedError("LimitExceeded")<
     return describeLimit(this.limit, this.maximum, sheetLimits[this.limit].counts)
   }
   get remedy(): string {
-    return remedy
+    return sheetLimits[this.limit].remedy
   }
 }
 

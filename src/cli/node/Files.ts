@@ -1,4 +1,4 @@
-// `NodeFileSystem` knows no `-`, cannot stream a pipe, and would add a third to a short run by being loaded.
+// `NodeFileSystem` knows no `-`, cannot stream a pipe, and would add about 15% to a short run by being loaded.
 
 import { createReadStream, existsSync, fstatSync, readFileSync, statSync } from "node:fs"
 import type { Readable } from "node:stream"

@@ -5,11 +5,10 @@ import * as Effect from "effect/Effect"
 import * as Either from "effect/Either"
 import * as Stream from "effect/Stream"
 import { type CartCounts, type ImpactSums, ImpactTally } from "../../analysis/Impact.js"
-import { roundingOf } from "../../decode/HandBuilt.js"
+import { checkRounding } from "../../decode/HandBuilt.js"
 import type { AmountTooLarge, InvalidShape, ParseError } from "../../domain/Errors.js"
-import type { Rounding, RoundingOptions } from "../../domain/Money.js"
+import type { RoundingOptions } from "../../domain/Money.js"
 import { rejectedFor } from "../../domain/Rejected.js"
-import { attempt } from "../../support/Collector.js"
 import type { PriceTree } from "../../tree/Nodes.js"
 import type { JsonLineResult } from "./Batch.js"
 import { jsonLines, linesWithCarts, type OrderFormat, plainValues, priceOrders } from "./Orders.js"
@@ -36,7 +35,7 @@ const foldOrders = <Input, F extends ParseError | InvalidShape, E, R>(
   options: ImpactOptions,
 ): Effect.Effect<Impact, AmountTooLarge | InvalidShape | E, R> =>
   Effect.gen(function* () {
-    const rounding = yield* attempt<Rounding, InvalidShape>((errors) => roundingOf(options, errors))
+    const rounding = yield* checkRounding(options)
     const tally = new ImpactTally()
     const lostCarts: Array<JsonLineResult> = []
     yield* Stream.runForEachChunk(
