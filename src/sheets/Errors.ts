@@ -29,17 +29,21 @@ export type SheetFault =
   | "UnwritableName"
 
 /** What is wrong, before it has a place. */
-export type Complaint = readonly [reason: SheetFault, problem: string, remedy: string]
+export interface Complaint {
+  readonly reason: SheetFault
+  readonly problem: string
+  readonly remedy: string
+}
 
-export const invalidSheet = ([reason, problem, remedy]: Complaint, place: Place = {}): InvalidSheet =>
-  new InvalidSheet({ reason, problem, remedy, ...place })
+export const invalidSheet = (complaint: Complaint, place: Place = {}): InvalidSheet =>
+  new InvalidSheet({ ...complaint, ...place })
 
 export const damaged = (): InvalidSheet =>
-  invalidSheet([
-    "Damaged",
-    "The workbook is damaged or cut off.",
-    "Open it in a spreadsheet program and save it again, as xlsx or CSV.",
-  ])
+  invalidSheet({
+    reason: "Damaged",
+    problem: "The workbook is damaged or cut off.",
+    remedy: "Open it in a spreadsheet program and save it again, as xlsx or CSV.",
+  })
 
 const remedy = "Split the list, or remove the sheets, rows and columns that pricing does not use."
 

@@ -54,11 +54,11 @@ const sheetNamed = (
     sheets.find(({ name }) => name === wanted) ?? sheets.find(({ name }) => keyOf(name) === keyOf(wanted))
   return found === undefined
     ? Either.left(
-        invalidSheet([
-          "UnknownSheet",
-          `The workbook has no sheet ${quoted(wanted)}.`,
-          `Give --sheet one of ${namesOf(sheets)}.`,
-        ]),
+        invalidSheet({
+          reason: "UnknownSheet",
+          problem: `The workbook has no sheet ${quoted(wanted)}.`,
+          remedy: `Give --sheet one of ${namesOf(sheets)}.`,
+        }),
       )
     : Either.right([found])
 }
@@ -74,29 +74,33 @@ const tableInWorkbook = (bytes: Uint8Array, options: SheetOptions): Effect.Effec
     const tables = grids.flatMap((grid) => findTable(grid) ?? [])
     const hidden = options.sheet === undefined ? sheets.filter(({ isHidden }) => isHidden) : []
     if (tables.length === 0 && hidden.length > 0)
-      return yield* invalidSheet([
-        "NoHeader",
-        "No visible sheet has the headers Product and Price.",
-        `To read a hidden one, give --sheet one of ${namesOf(hidden)}.`,
-      ])
+      return yield* invalidSheet({
+        reason: "NoHeader",
+        problem: "No visible sheet has the headers Product and Price.",
+        remedy: `To read a hidden one, give --sheet one of ${namesOf(hidden)}.`,
+      })
     if (tables.length <= 1) return tables[0] ?? (yield* noHeader(grids[0]))
     const problem = `The workbook has prices in several sheets: ${namesOf(tables.map(({ grid }) => grid))}.`
-    return yield* invalidSheet(["AmbiguousSheet", problem, "Say which to read with --sheet NAME."])
+    return yield* invalidSheet({
+      reason: "AmbiguousSheet",
+      problem,
+      remedy: "Say which to read with --sheet NAME.",
+    })
   })
 
 const badSetting = ({ decimals, encoding }: SheetOptions): InvalidSheet | undefined => {
   if (decimals !== undefined && !isDecimals(decimals))
-    return invalidSheet([
-      "InvalidSetting",
-      `decimals cannot be ${describeValue(decimals)}.`,
-      "Give a whole number from 0 to 6.",
-    ])
+    return invalidSheet({
+      reason: "InvalidSetting",
+      problem: `decimals cannot be ${describeValue(decimals)}.`,
+      remedy: "Give a whole number from 0 to 6.",
+    })
   if (encoding !== undefined && !isEncoding(encoding))
-    return invalidSheet([
-      "InvalidSetting",
-      `There is no encoding ${describeValue(encoding)}.`,
-      "Give a name such as windows-1250 or shift_jis.",
-    ])
+    return invalidSheet({
+      reason: "InvalidSetting",
+      problem: `There is no encoding ${describeValue(encoding)}.`,
+      remedy: "Give a name such as windows-1250 or shift_jis.",
+    })
   return undefined
 }
 

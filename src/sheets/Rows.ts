@@ -20,11 +20,11 @@ import { currencyWatcher, isCurrency } from "./money/Currency.js"
 import { mixedCurrencies, readPriceColumn } from "./money/PriceColumn.js"
 import type { SheetOptions } from "./Options.js"
 
-const missingPrice = (): Complaint => [
-  "MissingPrice",
-  "This row has no price.",
-  "Give it one, or remove the row. Write 0 for what is free.",
-]
+const missingPrice = (): Complaint => ({
+  reason: "MissingPrice",
+  problem: "This row has no price.",
+  remedy: "Give it one, or remove the row. Write 0 for what is free.",
+})
 
 const ignoredFieldOf = ({ grid, headerRow, layout }: Table): string =>
   textOf(grid.rows[headerRow]?.[layout.ignoredColumn ?? -1])
@@ -50,11 +50,11 @@ const refuseTwinColumns = ({ grid, headerRow, refuse }: Body, { roles }: Layout)
       `${quoted(textOf(grid.rows[headerRow]?.[column]))} in ${cellName(headerRow, column)}`
     const remedy = "Keep one. A column whose header starts with # is passed over."
     for (const other of others)
-      refuse(headerRow, other, () => [
-        "DuplicateColumn",
-        `${header(first)} and ${header(other)} say the same thing.`,
+      refuse(headerRow, other, () => ({
+        reason: "DuplicateColumn",
+        problem: `${header(first)} and ${header(other)} say the same thing.`,
         remedy,
-      ])
+      }))
   }
 }
 

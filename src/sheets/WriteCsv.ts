@@ -42,9 +42,12 @@ const refuseUnwritable = (
     if (flaw === undefined) return
     const problem = `A sheet cannot hold the name ${quoted(name)}: ${flaw}.`
     errors.add(() =>
-      invalidSheet(["UnwritableName", problem, "Rename it, or keep this list as JSON."], {
-        path: pointer([index, ...path]),
-      }),
+      invalidSheet(
+        { reason: "UnwritableName", problem, remedy: "Rename it, or keep this list as JSON." },
+        {
+          path: pointer([index, ...path]),
+        },
+      ),
     )
   }
   check(productType, flawOf(productType), "product-type")

@@ -39,11 +39,11 @@ export const decodeCsv = (
     return Either.try({
       try: () => ({ text: decodeAs(named, bytes), isAssumed: false }),
       catch: () =>
-        invalidSheet([
-          "InvalidSetting",
-          `The sheet is not valid ${quoted(named)}.`,
-          "Give --encoding the right one, or save it as CSV UTF-8.",
-        ]),
+        invalidSheet({
+          reason: "InvalidSetting",
+          problem: `The sheet is not valid ${quoted(named)}.`,
+          remedy: "Give --encoding the right one, or save it as CSV UTF-8.",
+        }),
     })
   }
   const encoding = detectEncoding(bytes)
@@ -104,7 +104,10 @@ const badQuotes = (
       ? "This cell opens a quote that is never closed."
       : "This cell has text after its closing quote."
   const remedy = 'Put the whole cell in quotes, and write a quote inside it twice: "12"" print".'
-  return invalidSheet(["BadQuotes", problem, remedy], placeAt(positionInRow(grid, row, column, headers)))
+  return invalidSheet(
+    { reason: "BadQuotes", problem, remedy },
+    placeAt(positionInRow(grid, row, column, headers)),
+  )
 }
 
 export const csvToGrid = (

@@ -30,11 +30,11 @@ export const isCompoundFile = ([a, b, c, d]: Uint8Array): boolean =>
   a === 0xd0 && b === 0xcf && c === 0x11 && d === 0xe0
 
 export const unsupported = (what: string): InvalidSheet =>
-  invalidSheet([
-    "Unsupported",
-    `This is ${what}, which is not read.`,
-    "Save it as .xlsx without a password, or as CSV.",
-  ])
+  invalidSheet({
+    reason: "Unsupported",
+    problem: `This is ${what}, which is not read.`,
+    remedy: "Save it as .xlsx without a password, or as CSV.",
+  })
 
 const maxCells = sheetLimits["sheet-cells"].maximum
 

@@ -42,7 +42,7 @@ export const noHeader = (grid: Grid | undefined): InvalidSheet => {
         ? "This is neither JSON nor a sheet of prices: no row has the headers Product and Price."
         : "The sheet is empty."
   return invalidSheet(
-    ["NoHeader", problem, tableExample],
+    { reason: "NoHeader", problem, remedy: tableExample },
     placeAt(grid && row >= 0 ? positionInRow(grid, row, 0) : undefined),
   )
 }

@@ -71,23 +71,23 @@ export const numberedOptions = (
 }
 
 const unusable = {
-  date: [
-    "This cell is a date.",
-    "If the spreadsheet turned what you typed into one, format the cell as text and type it again.",
-  ],
-  error: ["This cell holds an error.", "Mend its formula, or type the value in."],
-  unsaved: [
-    "This formula has no saved result.",
-    "Open the workbook in a spreadsheet program, and save it again.",
-  ],
-} as const
+  date: {
+    problem: "This cell is a date.",
+    remedy: "If the spreadsheet turned what you typed into one, format the cell as text and type it again.",
+  },
+  error: { problem: "This cell holds an error.", remedy: "Mend its formula, or type the value in." },
+  unsaved: {
+    problem: "This formula has no saved result.",
+    remedy: "Open the workbook in a spreadsheet program, and save it again.",
+  },
+}
 
 /** Whether the cell can be a name or a price. If not, it says why. */
 export const isUsable = ({ refuse }: Body, cells: Cells, row: number, column: number): boolean => {
   const cell = cells[column]
   const kind = typeof cell === "object" ? cell.kind : isErrorText(textOf(cell)) ? "error" : "text"
   if (kind === "text" || kind === "number") return true
-  refuse(row, column, () => ["UnusableCell", ...unusable[kind]])
+  refuse(row, column, () => ({ reason: "UnusableCell", ...unusable[kind] }))
   return false
 }
 
@@ -97,11 +97,11 @@ export const nameAt = (body: Body, cells: Cells, row: number, column: number): s
   return unguarded(textOf(cells[column]))
 }
 
-export const missingName = (what: string, remedy: string) => (): Complaint => [
-  "MissingName",
-  `This row has no ${what}.`,
+export const missingName = (what: string, remedy: string) => (): Complaint => ({
+  reason: "MissingName",
+  problem: `This row has no ${what}.`,
   remedy,
-]
+})
 
 /** `Object.fromEntries` would do, at several times the cost. Assigning would lose `__proto__`. */
 export const setOption = (
@@ -136,11 +136,11 @@ export const shopEntry = (
         missingName("name for this option", "Name the option, on its product's first row."),
       )
     else if (optionColumns.has(name))
-      body.refuse(row, column, () => [
-        "DuplicateColumn",
-        `The option ${quoted(name)} is given twice.`,
-        "Rename or remove one.",
-      ])
+      body.refuse(row, column, () => ({
+        reason: "DuplicateColumn",
+        problem: `The option ${quoted(name)} is given twice.`,
+        remedy: "Rename or remove one.",
+      }))
     setOption(options, name, values)
     optionColumns.set(name, column)
   }

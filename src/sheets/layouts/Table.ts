@@ -57,17 +57,17 @@ const valuesIn = (text: string): Array<string> =>
         .filter((value) => value !== "")
     : [text]
 
-const stray = (): Complaint => [
-  "StrayValue",
-  "This value has no header of its own.",
-  `Give its column a header, such as Notes, or clear it. If it is part of a price with a comma, put that in quotes. ${tableExample}`,
-]
+const stray = (): Complaint => ({
+  reason: "StrayValue",
+  problem: "This value has no header of its own.",
+  remedy: `Give its column a header, such as Notes, or clear it. If it is part of a price with a comma, put that in quotes. ${tableExample}`,
+})
 
-const splitPrice = (): Complaint => [
-  "StrayValue",
-  "This row has a cell too many: its price seems to be cut in two at a comma.",
-  'Put the price in quotes, as in "1,234.50".',
-]
+const splitPrice = (): Complaint => ({
+  reason: "StrayValue",
+  problem: "This row has a cell too many: its price seems to be cut in two at a comma.",
+  remedy: 'Put the price in quotes, as in "1,234.50".',
+})
 
 const readerOf = (
   body: Body,

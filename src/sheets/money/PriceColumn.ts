@@ -41,11 +41,11 @@ const faults = {
   TooLarge: ["is too large to hold exactly", "Check the amount, and --decimals if you gave it."],
 } as const
 
-const badPrice = (cell: Cell | undefined, fault: keyof typeof faults): Complaint => [
-  "InvalidPrice",
-  `The price ${quoted(textOf(cell))} ${faults[fault][0]}.`,
-  faults[fault][1],
-]
+const badPrice = (cell: Cell | undefined, fault: keyof typeof faults): Complaint => ({
+  reason: "InvalidPrice",
+  problem: `The price ${quoted(textOf(cell))} ${faults[fault][0]}.`,
+  remedy: faults[fault][1],
+})
 
 // A long list has few different prices.
 const readText = memoByText((text) => readPriceText(unguarded(text)))
@@ -97,11 +97,12 @@ const settleMark = (
   const mark =
     markOf(prices) ?? (unclear < 0 ? "." : isWholeOnly ? markAmongWholes(prices, cells) : undefined)
   if (mark === undefined) {
-    refuse(unclear, () => [
-      "AmbiguousDecimalMark",
-      `The mark in ${quoted(textOf(cells[unclear]))} could be for thousands or for decimals, and no other price tells which.`,
-      "Write this price with two decimals, as in 1,500.00 or 1,50. If all are whole cents or yen, with their thousands marked alike, give --decimals 0.",
-    ])
+    refuse(unclear, () => ({
+      reason: "AmbiguousDecimalMark",
+      problem: `The mark in ${quoted(textOf(cells[unclear]))} could be for thousands or for decimals, and no other price tells which.`,
+      remedy:
+        "Write this price with two decimals, as in 1,500.00 or 1,50. If all are whole cents or yen, with their thousands marked alike, give --decimals 0.",
+    }))
   }
   return mark
 }
@@ -114,7 +115,11 @@ const settleDecimals = (
 ): number | undefined => {
   if (decimals !== undefined) return decimals
   const ambiguous = (index: number, problem: string, remedy: string): undefined => {
-    refuse(index, () => ["AmbiguousUnit", `The price ${quoted(textOf(cells[index]))} ${problem}`, remedy])
+    refuse(index, () => ({
+      reason: "AmbiguousUnit",
+      problem: `The price ${quoted(textOf(cells[index]))} ${problem}`,
+      remedy,
+    }))
   }
   if (unit.isCents) {
     const signed = prices.findIndex((price) => hasCents(price?.currency))
@@ -140,11 +145,11 @@ const settleDecimals = (
   )
 }
 
-export const mixedCurrencies = (found: string, earlier: string): Complaint => [
-  "MixedCurrencies",
-  `The sheet has prices in both ${quoted(earlier)} and ${quoted(found)}.`,
-  "Keep a price list for each currency.",
-]
+export const mixedCurrencies = (found: string, earlier: string): Complaint => ({
+  reason: "MixedCurrencies",
+  problem: `The sheet has prices in both ${quoted(earlier)} and ${quoted(found)}.`,
+  remedy: "Keep a price list for each currency.",
+})
 
 /** The cents of each cell. What it gives after a refusal means nothing. */
 export function* readPriceColumn(
@@ -175,7 +180,11 @@ export function* readPriceColumn(
     if (cents !== undefined) refuse(index, () => badPrice(cells[index], cents))
     else if (price !== undefined) {
       const problem = `The price ${quoted(textOf(cells[index]))} does not fit the others, whose decimal mark is "${mark}".`
-      refuse(index, () => ["AmbiguousDecimalMark", problem, "Write all prices with the same decimal mark."])
+      refuse(index, () => ({
+        reason: "AmbiguousDecimalMark",
+        problem,
+        remedy: "Write all prices with the same decimal mark.",
+      }))
     }
     return 0
   })
