@@ -9,6 +9,8 @@ export interface SheetSpec {
   /** More rows as XML, and what follows them. */
   readonly xml?: string
   readonly merges?: ReadonlyArray<string>
+  /** XML between the rows and the merges. */
+  readonly settings?: string
   readonly state?: "hidden" | "veryHidden"
 }
 
@@ -32,8 +34,8 @@ export const workbookParts = (
     if (!strings.has(spec)) strings.set(spec, strings.size)
     return `<c r="${at}" s="0" t="s"><v>${strings.get(spec)}</v></c>`
   }
-  const sheet = ({ rows = [], xml = "", merges = [] }: SheetSpec): string =>
-    `<worksheet><dimension ref="A1:XFD1048576"/><sheetData>${joined(rows, (cells, row) => `<row r="${row + 1}">${joined(cells, (spec, column) => cell(spec, `${"ABCDEFGH"[column]}${row + 1}`))}</row>`)}${xml}</sheetData><mergeCells>${joined(merges, (range) => `<mergeCell ref="${range}"/>`)}</mergeCells></worksheet>`
+  const sheet = ({ rows = [], xml = "", merges = [], settings = "" }: SheetSpec): string =>
+    `<worksheet><dimension ref="A1:XFD1048576"/><sheetData>${joined(rows, (cells, row) => `<row r="${row + 1}">${joined(cells, (spec, column) => cell(spec, `${"ABCDEFGH"[column]}${row + 1}`))}</row>`)}${xml}</sheetData>${settings}<mergeCells>${joined(merges, (range) => `<mergeCell ref="${range}"/>`)}</mergeCells></worksheet>`
   const entries = Object.entries(sheets)
   const idOf = (format: number | string, index: number): number =>
     typeof format === "number" ? format : 200 + index

@@ -182,3 +182,54 @@ it.each(["utf8", "utf16le"] as const)("loses no character of a long part in %s",
     rowsIn(zipped({ ...parts, "xl/strings.xml": strings })).map(({ productType }) => productType),
   ).toEqual(names)
 })
+
+describe("a formula whose saved result is 0", () => {
+  const formula = (result: string): CellSpec => ["", `<f>10*1.2</f><v>${result}</v>`]
+  const rows = [header, ["a", null, formula("0")], ["b", formula("0.0"), formula("12.5")], ["c", null, 0]]
+  const withSetting = (calcPr: string) => {
+    const parts = workbookParts({ Prices: { rows } })
+    const main = parts["xl/workbook.xml"]?.replace("</sheets>", `</sheets><calcPr ${calcPr}/>`) ?? ""
+    return zipped({ ...parts, "xl/workbook.xml": main })
+  }
+
+  it("is refused where the workbook or its sheet asks to be calculated", () => {
+    const bySheet = workbook({ Prices: { rows, settings: '<sheetCalcPr fullCalcOnLoad="true"/>' } })
+    for (const bytes of [withSetting('fullCalcOnLoad="1"'), bySheet])
+      expect(outcomeOf(bytes)).toEqual(["UnusableCell C2", "UnusableCell B3"])
+  })
+
+  it("is a price otherwise", () => {
+    expect(outcomeOf(withSetting('fullCalcOnLoad="0"'))).toEqual([0, 1250, 0])
+  })
+})
+
+it("keeps an inline text in its own cell, also beside a saved value", () => {
+  const inline = (text: string, type = "inlineStr"): CellSpec => [
+    `t="${type}"`,
+    `<v>8</v><is><t>${text}</t></is>`,
+  ]
+  const price: CellSpec = ['t="inlineStr"', "<is><t>19.50</t></is>"]
+  const rows = [header, ["shoe", inline("8"), price], ["boot", inline("8", "n"), price]]
+  expect(rowsIn(workbook({ Prices: { rows } }))).toEqual([
+    row("shoe", { Size: ["8"] }, 1950),
+    row("boot", { Size: ["8"] }, 1950),
+  ])
+})
+
+it("refuses an attribute that it cannot read, and not text after the XML", () => {
+  expect(outcomeOf(workbook({ Prices: { rows: [header, ["pin", null, ['t = "s"', "<v>1</v>"]]] } }))).toEqual(
+    ["Damaged"],
+  )
+  const parts = workbookParts({ Prices: onePrice(1.5) })
+  expect(outcomeOf(zipped({ ...parts, "xl/sheet0.xml": `${parts["xl/sheet0.xml"]}x<!---->` }))).toEqual([150])
+})
+
+it.each(["\r\n", "\r", "_x000D_\n", "_x000D_\r\n", "&#13;&#10;"])(
+  "reads %j in a cell as a line feed",
+  (end) => {
+    const name: CellSpec = ['t="inlineStr"', `<is><t>a${end}b</t></is>`]
+    expect(rowsIn(workbook({ Prices: { rows: [header, [name, null, 1.5]] } }))).toEqual([
+      row("a\nb", {}, 150),
+    ])
+  },
+)

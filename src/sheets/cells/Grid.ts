@@ -10,6 +10,8 @@ export interface TypedCell {
   /** Of a number: plain digits with a point, whatever its format. */
   readonly text: string
   readonly format?: NumberFormat | undefined
+  /** Some of its digits are set apart by their look, as cents are on a price tag. */
+  readonly hasRaisedDigits?: true
   /** In a merged range, the column where that starts, if it is further left. */
   readonly mergedFrom?: number
 }

@@ -11,9 +11,10 @@ import {
   sheetLimitExceeded,
   sheetLimits,
 } from "../Errors.js"
-import type { Grid } from "./Grid.js"
+import type { Cell, Grid } from "./Grid.js"
 import { type NumberFormat, numberFormat } from "./Numbers.js"
-import { RichText, type Shared, worksheetReader } from "./Worksheet.js"
+import { RichText } from "./RichText.js"
+import { asksToCalculate, type Shared, worksheetReader } from "./Worksheet.js"
 import { type Attributes, decodeEntities, visitXml, type XmlVisitor } from "./Xml.js"
 import { unpack, type ZipEntry, zipEntries } from "./Zip.js"
 
@@ -37,6 +38,12 @@ export const unsupported = (what: string): InvalidSheet =>
   })
 
 const maxCells = sheetLimits["sheet-cells"].maximum
+
+interface Element {
+  readonly name: string
+  readonly parent: string | undefined
+  readonly attributes: Attributes
+}
 
 /** The parts of one file, which share its limits. */
 class Parts {
@@ -66,16 +73,13 @@ class Parts {
     })
   }
 
-  /** The attributes of the elements with these names, each with the name of its parent. */
-  elements(
-    path: string,
-    ...names: ReadonlyArray<string>
-  ): Effect.Effect<Array<readonly [string, Attributes]>, SheetError> {
-    const found: Array<readonly [string, Attributes]> = []
+  /** The elements with these names. */
+  elements(path: string, ...names: ReadonlyArray<string>): Effect.Effect<Array<Element>, SheetError> {
+    const found: Array<Element> = []
     const parents: Array<string> = []
     const open: XmlVisitor["open"] = (name, attributes) => {
       if (names.includes(name)) {
-        found.push([parents.at(-1) ?? "", attributes()])
+        found.push({ name, parent: parents.at(-1), attributes: attributes() })
         this.entries.spend(stepsPerNode)
       }
       parents.push(name)
@@ -90,36 +94,47 @@ interface Link {
   readonly path: string
 }
 
+/** `../xl/./styles.xml` from the folder `xl/` is `xl/styles.xml`. */
+const resolved = (folder: string, target: string): string => {
+  const segments: Array<string> = []
+  for (const segment of (target.startsWith("/") ? target : folder + target).split("/")) {
+    if (segment === "..") segments.pop()
+    else if (segment !== "." && segment !== "") segments.push(segment)
+  }
+  return segments.join("/").toLowerCase()
+}
+
 const linksOf = (parts: Parts, path: string): Effect.Effect<Array<Link>, SheetError> => {
   const folder = path.slice(0, path.lastIndexOf("/") + 1)
   return Effect.map(
     parts.elements(`${folder}_rels/${path.slice(folder.length)}.rels`, "Relationship"),
     (links) =>
-      links.map(([, { Id, Type, Target = "" }]) => ({
+      links.map(({ attributes: { Id, Type, Target = "" } }) => ({
         id: Id,
         kind: Type?.split("/").at(-1),
-        path: (Target.startsWith("/") ? Target.slice(1) : folder + Target)
-          .replace(/[^/]+\/\.\.\/|(?<![^/])\.\//g, "")
-          .toLowerCase(),
+        path: resolved(folder, Target),
       })),
   )
 }
 
-const stringsIn = (parts: Parts, path: string): Effect.Effect<Array<string>, SheetError> => {
-  const strings: Array<string> = []
+const stringsIn = (parts: Parts, path: string): Effect.Effect<Array<Cell>, SheetError> => {
+  const strings: Array<Cell> = []
   const text = new RichText(parts.entries)
   const close: XmlVisitor["close"] = (name, content) => {
     if (name !== "si") return text.close(name, content)
-    strings.push(text.take())
+    strings.push(text.take() ?? "")
     parts.entries.spend(1)
   }
-  return Effect.as(parts.visit(path, { open: (name) => text.open(name), close }), strings)
+  return Effect.as(
+    parts.visit(path, { open: (name, attributes) => text.open(name, attributes), close }),
+    strings,
+  )
 }
 
 const formatsIn = (parts: Parts, path: string): Effect.Effect<Array<NumberFormat>, SheetError> =>
   Effect.map(parts.elements(path, "numFmt", "xf"), (elements) => {
     const under = (parent: string) =>
-      elements.filter(([name]) => name === parent).map(([, attributes]) => attributes)
+      elements.filter((each) => each.parent === parent).map(({ attributes }) => attributes)
     // A spreadsheet allows 255 characters in a format.
     const codes = new Map(
       under("numFmts").map(({ numFmtId, formatCode = "" }) => [
@@ -149,7 +164,8 @@ export const openWorkbook = (bytes: Uint8Array): Effect.Effect<ReadonlyArray<She
       ? (yield* linksOf(parts, "")).find(({ kind }) => kind === "officeDocument")
       : undefined
     if (main?.path.endsWith(".bin")) return yield* unsupported("a binary workbook (.xlsb)")
-    const listed = main === undefined ? [] : yield* parts.elements(main.path, "sheet")
+    const elements = main === undefined ? [] : yield* parts.elements(main.path, "sheet", "calcPr")
+    const listed = elements.filter(({ name }) => name === "sheet")
     if (main === undefined || listed.length === 0)
       return yield* unsupported("a zip archive that holds no workbook")
 
@@ -160,11 +176,12 @@ export const openWorkbook = (bytes: Uint8Array): Effect.Effect<ReadonlyArray<She
     const shared: Shared = {
       strings: strings ? yield* stringsIn(parts, strings.path) : [],
       formats: styles ? yield* formatsIn(parts, styles.path) : [],
+      needsCalculating: elements.some(({ attributes }) => asksToCalculate(attributes)),
       cells: parts.cells,
       size: parts.size,
     }
     const linkById = new Map(links.map((link) => [link.id, link]))
-    return listed.flatMap(([, attributes]) => {
+    return listed.flatMap(({ attributes }) => {
       const link = linkById.get(Object.entries(attributes).find(([key]) => key.endsWith(":id"))?.[1])
       const name = decodeEntities(attributes.name ?? "")
       const isHidden = (attributes.state ?? "visible") !== "visible"

@@ -4,43 +4,21 @@ import type { Budget } from "../../support/Work.js"
 import { sheetLimits } from "../Errors.js"
 import type { Cell, Grid, TypedCell } from "./Grid.js"
 import { type NumberFormat, plainNumber } from "./Numbers.js"
+import { cellText, RichText } from "./RichText.js"
 import type { Attributes, XmlVisitor } from "./Xml.js"
 
 /** What the sheets of a workbook share. */
 export interface Shared {
-  readonly strings: ReadonlyArray<string>
+  readonly strings: ReadonlyArray<Cell>
   readonly formats: ReadonlyArray<NumberFormat>
+  /** The workbook asks to be calculated when it is opened. */
+  readonly needsCalculating: boolean
   readonly cells: Budget
   readonly size: Budget
 }
 
-/** Joins the runs of a shared or inline string, without their pronunciation guides. */
-export class RichText {
-  private runs: Array<string> = []
-  private isGuide = false
-
-  constructor(private readonly budget: Budget) {}
-
-  open(name: string): void {
-    if (name === "rPh") this.isGuide = true
-  }
-
-  close(name: string, text: string): void {
-    if (name === "rPh") this.isGuide = false
-    else if (name === "t" && !this.isGuide && this.runs.push(text) > 1) this.budget.spend(1)
-  }
-
-  take(): string {
-    return cellText(this.runs.splice(0).join(""))
-  }
-}
-
-/** A workbook writes a control character as `_x000D_`. */
-const cellText = (saved: string): string =>
-  (saved.includes("_x")
-    ? saved.replace(/_x([\da-fA-F]{4})_/g, (_, code: string) => String.fromCharCode(Number(`0x${code}`)))
-    : saved
-  ).trim()
+export const asksToCalculate = ({ fullCalcOnLoad }: Attributes): boolean =>
+  fullCalcOnLoad === "1" || fullCalcOnLoad === "true"
 
 const unsaved: TypedCell = { kind: "unsaved", text: "=…" }
 
@@ -102,12 +80,23 @@ export const worksheetReader = (shared: Shared): XmlVisitor & { readonly rows: G
   let saved: string | undefined
   let hasFormula = false
 
+  const zeroFormulas: Array<{ readonly row: number; readonly column: number }> = []
+
+  // A writer that cannot calculate leaves 0 as each result, and asks the spreadsheet to do so on opening.
+  const distrustZeros = (): void => {
+    for (const { row, column } of zeroFormulas.splice(0)) {
+      const cells = rows[row]
+      if (cells?.[column] !== undefined) cells[column] = unsaved
+    }
+  }
+
   const keep = (cell: Cell | undefined): void => {
     if (cell === undefined || cell === "" || !(row >= 0 && column >= 0)) return
     const cells = rows[row] ?? []
     shared.cells.spend(Math.max(1, column + 1 - cells.length))
     // A shared string is as much work at each use as if it were written there.
-    if (typeof cell === "string" && cell.length > 100) shared.size.spend(cell.length)
+    const { length } = typeof cell === "string" ? cell : cell.text
+    if (length > 100) shared.size.spend(length)
     if (shared.cells.isExhausted) return
     cells[column] = cell
     rows[row] = cells
@@ -126,17 +115,20 @@ export const worksheetReader = (shared: Shared): XmlVisitor & { readonly rows: G
       column = -1
     } else if (name === "f") hasFormula = true
     else if (name === "mergeCell") fillMerged(rows, width, attributesOf().ref ?? "", shared.cells)
-    else inline.open(name)
+    else if (name === "sheetCalcPr" && asksToCalculate(attributesOf())) distrustZeros()
+    else inline.open(name, attributesOf)
+  }
+
+  const closeCell = (): void => {
+    const text = inline.take()
+    keep(attributes.t === "inlineStr" && text ? text : cellOf(attributes, saved, hasFormula, shared))
+    if (hasFormula && saved && Number(saved) === 0) zeroFormulas.push({ row, column })
   }
 
   const close: XmlVisitor["close"] = (name, text) => {
     if (name === "v") saved = text
-    else if (name === "c")
-      keep(
-        attributes.t === "inlineStr" && saved === undefined
-          ? inline.take()
-          : cellOf(attributes, saved, hasFormula, shared),
-      )
+    else if (name === "c") closeCell()
+    else if (name === "sheetData" && shared.needsCalculating) distrustZeros()
     else inline.close(name, text)
   }
 

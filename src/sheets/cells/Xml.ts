@@ -49,6 +49,10 @@ export function* visitXml(
     .on("error", () => {
       isBroken = true
     })
+    // saxen drops an attribute that it cannot read, which may be a cell's type. Text around the root is harmless.
+    .on("warn", () => {
+      isBroken ||= depth > 0
+    })
     .on("openTag", (name, attributes) => {
       depth++
       tags.spend(1)

@@ -6,7 +6,7 @@ declare module "saxen" {
       handler: (name: string, attributes: () => Record<string, string | undefined>) => void,
     ): this
     on(event: "closeTag" | "text" | "cdata", handler: (text: string) => void): this
-    on(event: "error", handler: () => void): this
+    on(event: "error" | "warn", handler: () => void): this
     write(xml: string): this
     end(): unknown
     stop(): void

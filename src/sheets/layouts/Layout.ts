@@ -77,8 +77,10 @@ const unusable = {
   },
   error: { problem: "This cell holds an error.", remedy: "Mend its formula, or type the value in." },
   unsaved: {
-    problem: "This formula has no saved result.",
-    remedy: "Open the workbook in a spreadsheet program, and save it again.",
+    problem: "This formula was never calculated, so it has no result.",
+    // Saving alone is not enough: LibreOffice would keep the 0 that the formula's writer left.
+    remedy:
+      "Open the workbook, recalculate it (Ctrl+Alt+F9 in Excel, Ctrl+Shift+F9 in LibreOffice), and save it once the cell shows the right value.",
   },
 }
 
