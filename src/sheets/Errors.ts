@@ -35,6 +35,9 @@ export interface Complaint {
   readonly remedy: string
 }
 
+/** Reports a cell. The complaint is worded only if it is shown. */
+export type Refuse = (row: number, column: number, complaint: () => Complaint) => undefined
+
 export const invalidSheet = (complaint: Complaint, place: Place = {}): InvalidSheet =>
   new InvalidSheet({ ...complaint, ...place })
 

@@ -12,18 +12,26 @@ import {
 import { quoted } from "../support/Text.js"
 import { isPauseDue, type Work } from "../support/Work.js"
 import type { Source } from "../text/Source.js"
-import { type Cell, cellName, isFilled, textOf } from "./cells/Grid.js"
+import { cellName, isFilled, textOf } from "./cells/Grid.js"
 import { type Complaint, invalidSheet, type SheetError, sheetLimitExceeded, sheetLimits } from "./Errors.js"
 import { positionIn, type Table } from "./layouts/Header.js"
 import { type Body, type Entry, isUsable, type Layout } from "./layouts/Layout.js"
-import { currencyWatcher, isCurrency } from "./money/Currency.js"
-import { mixedCurrencies, readPriceColumn } from "./money/PriceColumn.js"
+import { isCode } from "./money/Currency.js"
+import { readPriceColumn } from "./money/PriceColumn.js"
+import {
+  currencyColumnEvidence,
+  exportEvidence,
+  headerEvidence,
+  titleEvidence,
+} from "./money/SheetEvidence.js"
+import type { Evidence } from "./money/Unit.js"
 import type { SheetOptions } from "./Options.js"
+import { totalRows } from "./Totals.js"
 
 const missingPrice = (): Complaint => ({
   reason: "MissingPrice",
   problem: "This row has no price.",
-  remedy: "Give it one, or remove the row. Write 0 for what is free.",
+  remedy: "Give it one. Write 0 only for what is free.",
 })
 
 const ignoredFieldOf = ({ grid, headerRow, layout }: Table): string =>
@@ -77,39 +85,17 @@ function* readEntries(body: Body, layout: Layout): Work<Array<Entry> | undefined
   return entries
 }
 
-function* readCents(
-  body: Body,
-  layout: Layout,
-  entries: ReadonlyArray<Entry>,
-  options: SheetOptions,
-): Work<Array<number>> {
-  const { priceColumn, currencyColumn = -1, unit } = layout
-  const cellAt = (row: number, column: number): Cell => body.grid.rows[row]?.[column] ?? ""
-  const clashOf = currencyWatcher()
-  if (unit.currency !== undefined) clashOf(unit.currency)
-  let firstNamed: string | undefined
-  for (const { row } of currencyColumn < 0 ? [] : entries) {
-    const named = textOf(cellAt(row, currencyColumn)).toUpperCase()
-    firstNamed ||= named
-    // A currency that is spelled out cannot be held against a sign, but it must not vary.
-    const clash =
-      named === ""
-        ? undefined
-        : named !== firstNamed
-          ? firstNamed
-          : isCurrency(named)
-            ? clashOf(named)
-            : undefined
-    if (clash !== undefined) body.refuse(row, currencyColumn, () => mixedCurrencies(named, clash))
-  }
-  const column = {
-    cells: entries.map(({ row }) => cellAt(row, priceColumn)),
-    unit,
-    decimals: options.decimals ?? layout.decimals,
-  }
-  return yield* readPriceColumn(column, clashOf, (index, complaint) =>
-    body.refuse(entries[index]?.row ?? 0, priceColumn, complaint),
-  )
+const evidenceIn = ({ grid, headerRow, layout }: Table, entries: ReadonlyArray<Entry>): Array<Evidence> => {
+  const at = { row: headerRow, column: layout.priceColumn }
+  if (layout.name !== "table") return exportEvidence(at)
+  const named = [
+    ...headerEvidence(grid, at),
+    ...(layout.currencyColumn === undefined
+      ? []
+      : currencyColumnEvidence(grid, entries, layout.currencyColumn)),
+  ]
+  const isSpelledOut = named.some(({ says, currency = "" }) => says === "Cents" || isCode(currency))
+  return isSpelledOut ? named : [...named, ...titleEvidence(grid, headerRow)]
 }
 
 export function* tableToSource(
@@ -124,11 +110,18 @@ export function* tableToSource(
   }
   const body = { grid, headerRow, refuse }
   refuseTwinColumns(body, layout)
-  const entries = errors.kept.length > 0 ? [] : yield* readEntries(body, layout)
-  if (entries === undefined) return Either.left(rejectedFor(sheetLimitExceeded("sheet-cells")))
-  const cents = yield* readCents(body, layout, entries, options)
+  const found = errors.kept.length > 0 ? [] : yield* readEntries(body, layout)
+  if (found === undefined) return Either.left(rejectedFor(sheetLimitExceeded("sheet-cells")))
+  const spots = found.map(({ row }) => ({ row, column: layout.priceColumn }))
+  const amounts = yield* readPriceColumn(
+    { grid, spots, evidence: evidenceIn(table, found), flag: options.decimals },
+    refuse,
+  )
   errors.kept.sort((a, b) => (a.position?.line ?? 0) - (b.position?.line ?? 0))
 
+  const totals = totalRows(found, amounts.cents)
+  const entries = found.filter(({ row }) => !totals.has(row))
+  const cents = amounts.cents.filter((_, index) => !totals.has(found[index]?.row ?? -1))
   const ignoredField = ignoredFieldOf(table)
   const value = entries.map((entry, index) => {
     const row = { "product-type": entry.productType, options: entry.options, "base-price": cents[index] }

@@ -23,3 +23,7 @@ export const outcomeOf = (content: Content, options?: Sheets.SheetOptions): Read
     : faultsIn(content, options).map((error) =>
         `${"reason" in error ? error.reason : "limit" in error ? error.limit : error._tag} ${error.cell ?? ""}`.trim(),
       )
+
+/** A sheet of these prices under this header. */
+export const priceColumn = (header: string, cells: ReadonlyArray<string>): string =>
+  `Product;${header}\n${cells.map((cell, index) => `p${index};${cell}\n`).join("")}`

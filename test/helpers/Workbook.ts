@@ -14,12 +14,17 @@ export interface SheetSpec {
   readonly state?: "hidden" | "veryHidden"
 }
 
+const standard = "http://schemas.openxmlformats.org"
+const office = `${standard}/officeDocument/2006/relationships`
+const namespaces = `xmlns="${standard}/spreadsheetml/2006/main" xmlns:r="${office}"`
+const contentTypes = `<Types xmlns="${standard}/package/2006/content-types"><Default Extension="rels" ContentType="application/vnd.openxmlformats-package.relationships+xml"/><Override PartName="/xl/workbook.xml" ContentType="application/vnd.openxmlformats-officedocument.spreadsheetml.sheet.main+xml"/></Types>`
+
 const escaped = (text: string): string => text.replace(/[&<"]/g, (char) => `&#${char.charCodeAt(0)};`)
 const joined = <A>(items: ReadonlyArray<A>, xml: (item: A, index: number) => string): string =>
   items.map(xml).join("")
 
 const links = (targets: ReadonlyArray<readonly [string, string]>): string =>
-  `<Relationships>${joined(targets, ([kind, path], index) => `<Relationship Id="r${index}" Type="types/${kind}" Target="${path}"/>`)}</Relationships>`
+  `<Relationships xmlns="${standard}/package/2006/relationships">${joined(targets, ([kind, path], index) => `<Relationship Id="r${index}" Type="${office}/${kind}" Target="${path}"/>`)}</Relationships>`
 
 /** The XML of each part. Style `i + 1` has the format at `formats[i]`: a built-in one's number, or a code. */
 export const workbookParts = (
@@ -35,21 +40,22 @@ export const workbookParts = (
     return `<c r="${at}" s="0" t="s"><v>${strings.get(spec)}</v></c>`
   }
   const sheet = ({ rows = [], xml = "", merges = [], settings = "" }: SheetSpec): string =>
-    `<worksheet><dimension ref="A1:XFD1048576"/><sheetData>${joined(rows, (cells, row) => `<row r="${row + 1}">${joined(cells, (spec, column) => cell(spec, `${"ABCDEFGH"[column]}${row + 1}`))}</row>`)}${xml}</sheetData>${settings}<mergeCells>${joined(merges, (range) => `<mergeCell ref="${range}"/>`)}</mergeCells></worksheet>`
+    `<worksheet ${namespaces}><dimension ref="A1:XFD1048576"/><sheetData>${joined(rows, (cells, row) => `<row r="${row + 1}">${joined(cells, (spec, column) => cell(spec, `${"ABCDEFGH"[column]}${row + 1}`))}</row>`)}${xml}</sheetData>${settings}<mergeCells>${joined(merges, (range) => `<mergeCell ref="${range}"/>`)}</mergeCells></worksheet>`
   const entries = Object.entries(sheets)
   const idOf = (format: number | string, index: number): number =>
     typeof format === "number" ? format : 200 + index
   return {
+    "[Content_Types].xml": contentTypes,
     "_rels/.rels": links([["officeDocument", "xl/workbook.xml"]]),
-    "xl/workbook.xml": `<workbook><sheets>${joined(entries, ([name, { state = "visible" }], index) => `<sheet name="${escaped(name)}" state="${state}" r:id="r${index}"/>`)}</sheets></workbook>`,
+    "xl/workbook.xml": `<workbook ${namespaces}><sheets>${joined(entries, ([name, { state = "visible" }], index) => `<sheet name="${escaped(name)}" sheetId="${index + 1}" state="${state}" r:id="r${index}"/>`)}</sheets></workbook>`,
     "xl/_rels/workbook.xml.rels": links([
       ...entries.map((_, index) => ["worksheet", `sheet${index}.xml`] as const),
       ["sharedStrings", "/xl/strings.xml"],
       ["styles", "../xl/styles.xml"],
     ]),
     ...Object.fromEntries(entries.map(([, spec], index) => [`xl/sheet${index}.xml`, sheet(spec)])),
-    "xl/strings.xml": `<sst>${joined([...strings.keys()], (text) => `<si><t>${escaped(text)}</t></si>`)}</sst>`,
-    "xl/styles.xml": `<styleSheet><numFmts>${joined(formats, (format, index) => (typeof format === "number" ? "" : `<numFmt numFmtId="${idOf(format, index)}" formatCode="${escaped(format)}"/>`))}</numFmts><cellStyleXfs><xf numFmtId="14"/></cellStyleXfs><cellXfs><xf numFmtId="0"/>${joined(formats, (format, index) => `<xf numFmtId="${idOf(format, index)}"/>`)}</cellXfs></styleSheet>`,
+    "xl/strings.xml": `<sst ${namespaces}>${joined([...strings.keys()], (text) => `<si><t>${escaped(text)}</t></si>`)}</sst>`,
+    "xl/styles.xml": `<styleSheet ${namespaces}><numFmts>${joined(formats, (format, index) => (typeof format === "number" ? "" : `<numFmt numFmtId="${idOf(format, index)}" formatCode="${escaped(format)}"/>`))}</numFmts><fonts><font/></fonts><fills><fill/></fills><borders><border/></borders><cellStyleXfs><xf numFmtId="14"/></cellStyleXfs><cellXfs><xf numFmtId="0"/>${joined(formats, (format, index) => `<xf numFmtId="${idOf(format, index)}" applyNumberFormat="1"/>`)}</cellXfs></styleSheet>`,
   }
 }
 
@@ -68,4 +74,18 @@ export const declaringSize = (zip: Uint8Array, size: number): Uint8Array => {
   for (let at = copy.readUInt32LE(copy.length - 6); at >= 0; at = copy.indexOf(mark, at + 4))
     copy.writeUInt32LE(size, at + 24)
   return copy
+}
+
+/** A sheet of these numbers, each in its format. */
+export const formattedPrices = (
+  prices: ReadonlyArray<readonly [value: number, format: number | string]>,
+  header = "Price",
+): Uint8Array => {
+  const rows = prices.map(
+    ([value], index): Array<CellSpec> => [`p${index}`, [`s="${index + 1}"`, `<v>${value}</v>`]],
+  )
+  return workbook(
+    { Prices: { rows: [["Product", header], ...rows] } },
+    prices.map(([, format]) => format),
+  )
 }

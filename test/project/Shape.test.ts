@@ -54,7 +54,7 @@ it("each folder imports only from those before it", () => {
 
 it.each([
   [/^@effect\/schema/, /^decode\/schema\//],
-  [/^(papaparse|fflate|saxen|crc-32)/, /^sheets\//],
+  [/^(papaparse|fflate|saxen|crc-32|numfmt)/, /^sheets\//],
   [/^sheets\//, /^(sheets\/|pipeline\/Sheet|cli\/(Flags|Command|Inputs))/],
   [/^pipeline\/Sheet/, /^(pipeline\/Sheet|cli\/Inputs)/],
   [/^node:|^@effect\/platform-node/, /^cli\/(node\/|Arguments)/],

@@ -2,11 +2,8 @@ import { describe, expect, it } from "@effect/vitest"
 import * as fc from "effect/FastCheck"
 import { amount } from "../helpers/Arbitraries.js"
 import { max } from "../helpers/Data.js"
-import { faultsIn, outcomeOf } from "../helpers/Sheets.js"
+import { priceColumn as column, faultsIn, outcomeOf } from "../helpers/Sheets.js"
 import { type CellSpec, workbook } from "../helpers/Workbook.js"
-
-const column = (header: string, cells: ReadonlyArray<string>) =>
-  `Product;${header}\n${cells.map((cell, index) => `p${index};${cell}\n`).join("")}`
 
 type Case = [cells: Array<string>, outcome: Array<number | string>, decimals?: number]
 
@@ -122,14 +119,37 @@ it.each([
     "Price ¢",
     "price_usd_cents",
     "Price (minor units)",
+    "PRICEINCENTS",
+    "Price/cents",
+    "Price (U.S. cents)",
+    "Price (euro cents)",
+    "Price (cents, not dollars)",
+    "Price (USD, excl. VAT, in cents)",
+    "Price (centavos)",
+    "Price (Rappen)",
+    "Price (JPY, minor units)",
   ].map((header) => [header, 38]),
-  ...["Price ($)", "Base price in €", "Price £:", "Price (net, US$)"].map((header) => [header, 3800]),
+  ...[
+    "Price ($)",
+    "Base price in €",
+    "Price £:",
+    "Price (net, US$)",
+    "Price (USD)",
+    "price_inr",
+    "priceinr",
+    "PRICEINUSD",
+    "Price in dollars",
+    "Price (TRY)",
+    "Price (₹)",
+    "Price/EUR",
+  ].map((header) => [header, 3800]),
   ...[
     "Price",
     "base-price",
-    "Price (USD)",
-    "price_inr",
-    "Price in dollars",
+    "Price (ALL SIZES)",
+    "Price (all)",
+    "Price (¥)",
+    "Price (kr)",
     "Price (excl. VAT)",
     "Price (recent)",
     "Price (per person)",
@@ -137,8 +157,6 @@ it.each([
   ].map((header) => [header, "AmbiguousUnit B2"]),
   ...[
     "Price (per 100)",
-    "Price (thousands)",
-    "Price (k)",
     "Price (%)",
     "Price list",
     "Price USD old",
@@ -167,8 +185,8 @@ it.each([
   ["Price", ["38"], /"38" is a bare whole number.*--decimals 2.*--decimals 0.*"Price \(cents\)"/],
   ["Price", ["1,500"], /"1,500" could be for thousands or for decimals.*--decimals 0/],
   ["Price", ["1.50", "1,50"], /"1,50" does not fit.*mark is "\.".*same decimal mark/],
-  ["Price (cents)", ["$1"], /"\$1" has a currency sign.*--decimals 2/],
-  ["Price", ["$1", "£2"], /both "\$" and "£"\. Keep/],
+  ["Price (cents)", ["$1"], /"\$1" has a currency sign, but the header "Price \(cents\)"/],
+  ["Price", ["$1", "£2"], /the price "\$1".*the price "£2"\. Keep/],
 ])("a refusal under %s of %j says what settles it", (header, cells, words) => {
   expect(faultsIn(column(header, cells))[0]?.message).toMatch(words)
 })
@@ -231,8 +249,9 @@ describe("a workbook's number", () => {
     ["7.0000000000000007E-2", 0, 7],
     ["1.5e3", 2, 150000],
     ["-0.0", 2, 0],
-    ["1.005", 2, "InvalidPrice B2"],
-    ["1.00000000000001", 2, "InvalidPrice B2"],
+    ["1.005", 2, 101],
+    ["1.005", 0, "InvalidPrice B2"],
+    ["1.00000000000001", 0, "InvalidPrice B2"],
     ["-1.5", 2, "InvalidPrice B2"],
     ["1e300", 2, "InvalidPrice B2"],
     ["0.2", 9, "InvalidPrice B2"],

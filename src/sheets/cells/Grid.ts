@@ -2,7 +2,7 @@
 
 import type { Position } from "../../domain/Place.js"
 import { clipped } from "../../support/Text.js"
-import type { NumberFormat } from "./Numbers.js"
+import type { NumberFormat } from "./NumberFormat.js"
 
 /** What a workbook knows of a cell beside its text. */
 export interface TypedCell {
@@ -20,6 +20,12 @@ export type Cell = string | TypedCell
 
 /** A blank cell or row may be absent. */
 export type Cells = ReadonlyArray<Cell | undefined>
+
+/** Both count from 0. */
+export interface CellIndex {
+  readonly row: number
+  readonly column: number
+}
 
 export interface Grid {
   /** Only in a workbook. */

@@ -12,7 +12,7 @@ import {
   sheetLimits,
 } from "../Errors.js"
 import type { Cell, Grid } from "./Grid.js"
-import { type NumberFormat, numberFormat } from "./Numbers.js"
+import { type NumberFormat, numberFormat } from "./NumberFormat.js"
 import { RichText } from "./RichText.js"
 import { asksToCalculate, type Shared, worksheetReader } from "./Worksheet.js"
 import { type Attributes, decodeEntities, visitXml, type XmlVisitor } from "./Xml.js"

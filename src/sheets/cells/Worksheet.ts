@@ -3,7 +3,8 @@
 import type { Budget } from "../../support/Work.js"
 import { sheetLimits } from "../Errors.js"
 import type { Cell, Grid, TypedCell } from "./Grid.js"
-import { type NumberFormat, plainNumber } from "./Numbers.js"
+import type { NumberFormat } from "./NumberFormat.js"
+import { plainNumber } from "./Numbers.js"
 import { cellText, RichText } from "./RichText.js"
 import type { Attributes, XmlVisitor } from "./Xml.js"
 

@@ -4,8 +4,7 @@ import { fieldKey } from "../../domain/FieldNames.js"
 import type { OptionValues } from "../../domain/Model.js"
 import { quoted } from "../../support/Text.js"
 import { type Cell, type Cells, type Grid, isErrorText, originOf, textOf, unguarded } from "../cells/Grid.js"
-import type { Complaint } from "../Errors.js"
-import type { PriceUnit } from "../money/PriceHeader.js"
+import type { Complaint, Refuse } from "../Errors.js"
 
 /** A row of the price list, apart from its price, which the whole column decides. */
 export interface Entry {
@@ -16,15 +15,14 @@ export interface Entry {
   /** The columns that gave those. */
   readonly productColumn: number
   readonly optionColumns: ReadonlyMap<string, number>
+  readonly mayBeTotal?: boolean
 }
 
 export interface Layout {
   /** The columns that claim each role. There has to be one. */
   readonly roles: ReadonlyArray<ReadonlyArray<number>>
   readonly priceColumn: number
-  readonly unit: PriceUnit
-  /** Where the layout fixes them. */
-  readonly decimals?: number
+  readonly name: "table" | "shopify" | "woocommerce"
   readonly currencyColumn?: number | undefined
   /** A column that bears on the price and is not used. Its cells become fields, so that `check` notes them. */
   readonly ignoredColumn?: number | undefined
@@ -38,10 +36,8 @@ export interface Layout {
 export interface Body {
   readonly grid: Grid
   readonly headerRow: number
-  readonly refuse: (row: number, column: number, complaint: () => Complaint) => undefined
+  readonly refuse: Refuse
 }
-
-export const noUnit: PriceUnit = { isCents: false, currency: undefined }
 
 export const headerKey = (cell: Cell | undefined): string => fieldKey(textOf(cell)).replace(/[:*]$/, "")
 

@@ -1,14 +1,6 @@
 // Shopify's product export: a row for each variant, and more rows for a product's images.
 import { type Cells, isFilled } from "../cells/Grid.js"
-import {
-  columnsNamed,
-  type Layout,
-  missingName,
-  nameAt,
-  noUnit,
-  numberedOptions,
-  shopEntry,
-} from "./Layout.js"
+import { columnsNamed, type Layout, missingName, nameAt, numberedOptions, shopEntry } from "./Layout.js"
 import { tableLayout } from "./Table.js"
 
 export const shopifyLayout = (headers: Cells): Layout | undefined => {
@@ -43,5 +35,5 @@ export const shopifyLayout = (headers: Cells): Layout | undefined => {
     }
   }
   const shown = [handleColumn, priceColumn, ...options.map(([, value]) => value)]
-  return { roles: [handles, prices], priceColumn, unit: noUnit, decimals: 2, shown, start }
+  return { roles: [handles, prices], priceColumn, name: "shopify", shown, start }
 }

@@ -4,7 +4,9 @@ import { memoByText } from "../../support/Memo.js"
 import { groupedBy } from "../../support/Objects.js"
 import { type Cell, type Cells, isFilled, originOf, textOf, unguarded } from "../cells/Grid.js"
 import { type Complaint, sheetLimits } from "../Errors.js"
-import { priceUnitOf } from "../money/PriceHeader.js"
+import { isPriceHeader as isPriceText } from "../money/PriceHeader.js"
+import { isCalledTotal } from "../Totals.js"
+import { cutPrice, cutPriceFinder } from "./CutPrices.js"
 import {
   type Body,
   columnsNamed,
@@ -14,7 +16,6 @@ import {
   type Layout,
   missingName,
   nameAt,
-  noUnit,
   setOption,
 } from "./Layout.js"
 
@@ -23,19 +24,10 @@ export const tableExample =
 
 const isProductHeader = (header: Cell | undefined): boolean =>
   ["product", "producttype"].includes(headerKey(header))
-const isPriceHeader = (header: Cell | undefined): boolean => priceUnitOf(textOf(header)) !== undefined
+const isPriceHeader = (header: Cell | undefined): boolean => isPriceText(textOf(header))
 
-const remarks = new Set([
-  "sku",
-  "note",
-  "notes",
-  "note(s)",
-  "comment",
-  "comments",
-  "comment(s)",
-  "description",
-  "currency",
-])
+const wordColumns = new Set("note notes note(s) comment comments comment(s) description currency".split(" "))
+const remarks = new Set([...wordColumns, "sku"])
 
 const isRemarkHeader = (header: Cell | undefined): boolean =>
   textOf(header).startsWith("#") || remarks.has(headerKey(header))
@@ -60,13 +52,7 @@ const valuesIn = (text: string): Array<string> =>
 const stray = (): Complaint => ({
   reason: "StrayValue",
   problem: "This value has no header of its own.",
-  remedy: `Give its column a header, such as Notes, or clear it. If it is part of a price with a comma, put that in quotes. ${tableExample}`,
-})
-
-const splitPrice = (): Complaint => ({
-  reason: "StrayValue",
-  problem: "This row has a cell too many: its price seems to be cut in two at a comma.",
-  remedy: 'Put the price in quotes, as in "1,234.50".',
+  remedy: "Give its column a header: the option's name if the price depends on it, and otherwise Notes.",
 })
 
 const readerOf = (
@@ -85,11 +71,24 @@ const readerOf = (
     (header, column) => isFilled(header) && (originOf(headers, column) === column || isRemarkHeader(header)),
   )
   const priceHeader = textOf(headers[priceColumn])
+  const next = headers[priceColumn + 1]
+  const isCut = cutPriceFinder(
+    grid,
+    body.headerRow,
+    priceColumn,
+    !isFilled(next) || wordColumns.has(headerKey(next)),
+  )
   let productType = ""
 
+  const givesProductAndOption = (cells: Cells): boolean =>
+    isFilled(cells[productColumn]) &&
+    columnsOfOptions.some(
+      ([, column]) => isFilled(cells[column]) && originOf(cells, column) !== originOf(cells, productColumn),
+    )
   const isHeading = (cells: Cells): boolean =>
     (!isFilled(cells[priceColumn]) || originOf(cells, priceColumn) === originOf(cells, productColumn)) &&
-    cells.every((cell, column) => !isFilled(cell) || originOf(cells, column) <= productColumn)
+    cells.every((cell, column) => !isFilled(cell) || originOf(cells, column) <= productColumn) &&
+    !givesProductAndOption(cells)
   const repeatsHeader = (cells: Cells): boolean =>
     textOf(cells[priceColumn]) === priceHeader &&
     headers.every((header, column) => textOf(header) === textOf(cells[column]))
@@ -100,10 +99,9 @@ const readerOf = (
     if (isHeading(cells)) return undefined
     for (let column = 0; column < cells.length; column++) {
       if (!hasHeader[column] && isFilled(cells[column]) && !hasHeader[originOf(cells, column)])
-        return refuse(row, column, stray)
+        return refuse(row, column, isCut(cells) ? cutPrice : stray)
     }
-    if (grid.isCommaSeparated && cells.length > headers.length && /^\d/.test(textOf(cells[priceColumn + 1])))
-      return refuse(row, priceColumn, splitPrice)
+    if (isCut(cells)) return refuse(row, priceColumn, cutPrice)
     if (productType === "")
       return refuse(
         row,
@@ -119,7 +117,14 @@ const readerOf = (
         refuse(row, column, missingName("value around this |", "Write the values, or clear the cell."))
       setOption(options, name, values)
     }
-    return { row, productType, options, productColumn, optionColumns }
+    return {
+      row,
+      productType,
+      options,
+      productColumn,
+      optionColumns,
+      mayBeTotal: isCalledTotal(textOf(cells[productColumn])),
+    }
   }
 }
 
@@ -134,7 +139,7 @@ export const tableLayout = (headers: Cells): Layout | undefined => {
   return {
     roles: [products, prices, currencies, ...groupedBy(options, nameOf).values()],
     priceColumn,
-    unit: priceUnitOf(textOf(headers[priceColumn])) ?? noUnit,
+    name: "table",
     currencyColumn: currencies[0],
     shown: [productColumn, priceColumn, ...options],
     start: (body) => {

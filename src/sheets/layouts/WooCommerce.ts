@@ -9,7 +9,6 @@ import {
   type Layout,
   missingName,
   nameAt,
-  noUnit,
   numberedOptions,
   shopEntry,
 } from "./Layout.js"
@@ -91,5 +90,5 @@ export const wooCommerceLayout = (headers: Cells): Layout | undefined => {
     (column) => column >= 0,
   )
   const [ignoredColumn] = columnsNamed(headers, "saleprice")
-  return { roles: [prices, ...roles], priceColumn, unit: noUnit, decimals: 2, ignoredColumn, shown, start }
+  return { roles: [prices, ...roles], priceColumn, name: "woocommerce", ignoredColumn, shown, start }
 }

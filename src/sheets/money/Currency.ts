@@ -1,56 +1,79 @@
+// How currencies are written, when two writings can be one currency, and how many decimals each has.
+
 import { memoByText } from "../../support/Memo.js"
-
-/** A currency as it is written: `$`, `US$` and `USD` all have the sign `$`. */
-interface Currency {
-  readonly sign: string
-  /** What narrows the sign down: `US` or `USD`. */
-  readonly letters: string
-}
-
-/** How a currency may be written beside an amount. Three capitals count only if `isCurrency` says so. */
-export const currencyPattern = String.raw`[A-Z]{0,3}(?!¢)\p{Sc}|[A-Z]{3}|kr\.?|zł|Kč|円`
 
 // Made on first use, since most sheets name no code.
 let codes: ReadonlySet<string> | undefined
 
-const isCode = (text: string): boolean => {
+export const isCode = (text: string): boolean => {
   if (!/^[A-Z]{3}$/.test(text)) return false
   codes ??= new Set(Intl.supportedValuesOf("currency"))
   return codes.has(text)
 }
 
-const wholeCurrency = new RegExp(`^(?:${currencyPattern})$`, "u")
+/** Signs that are spelled in letters. */
+const letterSigns = new Set("kr Kr zł Kč Rs Rp RM Ft Fr lei руб 円 元 원".split(" "))
 
+/** A code, or a sign with up to three capitals before it: `USD`, `$`, `US$`, `kr.` */
 export const isCurrency = (text: string): boolean =>
-  /^[A-Z]{3}$/.test(text) ? isCode(text) : wholeCurrency.test(text)
+  isCode(text) || /^[A-Z]{0,3}(?![¢￠])\p{Sc}$/u.test(text) || letterSigns.has(text.replace(/\.$/, ""))
 
-/** These are the signs that are known to stand for a hundred cents. */
-export const hasCents = (currency: string | undefined): boolean =>
-  currency !== undefined && /[$€£]/.test(currency)
+/** `US $` is `US$`. Other letters before a `$` may be a word, as in `MIN $5`. */
+export const withDollarsJoined = (text: string): string =>
+  text.replace(/\b(US|CA|AU|NZ|HK|SG|MX|NT|[ACR]) (?=\$)/, "$1")
 
-const signOf = (symbol: string): string =>
-  (/\p{Sc}/u.exec(symbol)?.[0] ?? symbol).normalize("NFKC").replace("円", "¥").replace(".", "")
-
-const parse = (text: string): Currency => {
-  if (!isCode(text)) return { sign: signOf(text), letters: /^[A-Z]*/.exec(text)?.[0] ?? "" }
-  const parts = new Intl.NumberFormat("en", {
-    style: "currency",
-    currency: text,
-    currencyDisplay: "narrowSymbol",
-  }).formatToParts(0)
-  return { sign: signOf(parts.find(({ type }) => type === "currency")?.value ?? text), letters: text }
+/** A currency as it is written: `$`, `US$` and `USD` all have the sign `$`. */
+interface Currency {
+  readonly sign: string
+  /** The start of its code, as far as that is written. */
+  readonly letters: string
 }
 
-/** Gives, for each currency that it is shown, an earlier one that cannot be the same, if there is any. */
-export const currencyWatcher = (): ((text: string) => string | undefined) => {
-  const agreed: Array<Currency & { readonly text: string }> = []
-  const clashOf = memoByText((text) => {
-    const { sign, letters } = parse(text)
-    const clash = agreed.find(
-      (other) => other.sign !== sign || !(other.letters.includes(letters) || letters.includes(other.letters)),
-    )
-    if (clash === undefined) agreed.push({ sign, letters, text })
-    return { clash: clash?.text }
-  })
-  return (text) => clashOf(text).clash
+const synonyms = new Map(
+  Object.entries({ 円: "¥", 元: "¥", 원: "₩", "₹": "Rs", Kr: "kr", Fr: "CHF", руб: "₽" }),
+)
+
+const signIn = (symbol: string): string => {
+  const sign = (/\p{Sc}/u.exec(symbol)?.[0] ?? symbol).normalize("NFKC").replace(".", "")
+  return synonyms.get(sign) ?? sign
+}
+
+const symbolOf = (code: string): string =>
+  new Intl.NumberFormat("en", { style: "currency", currency: code, currencyDisplay: "narrowSymbol" })
+    .formatToParts(0)
+    .find(({ type }) => type === "currency")?.value ?? code
+
+/** Dollars whose letters are not simply the start of their code. */
+const dollars = new Map(Object.entries({ A$: "AUD", C$: "CAD", S$: "SGD", R$: "BRL", NT$: "TWD" }))
+
+const lettersIn = (text: string): string =>
+  isCode(text) ? text : (dollars.get(text) ?? /^[A-Z]*(?=\p{Sc})/u.exec(text)?.[0] ?? "")
+
+const parse = memoByText(
+  (text): Currency => ({ sign: signIn(isCode(text) ? symbolOf(text) : text), letters: lettersIn(text) }),
+)
+
+/** `$` can be `USD` or `CA$`, but those two differ. */
+export const canBeSame = (first: string, second: string): boolean => {
+  if (first === second) return true
+  const [a, b] = [parse(first), parse(second)]
+  return a.sign === b.sign && (a.letters.startsWith(b.letters) || b.letters.startsWith(a.letters))
+}
+
+// By ISO 4217, in which every other currency has two decimals. `Intl` follows local custom instead.
+const withoutCents = "BIF CLP DJF GNF ISK JPY KMF KRW PYG RWF UGX UYI VND VUV XAF XOF XPF CL$ JP¥ 円 ₩ 원 ₫ ₲"
+const withThousandths = "BHD IQD JOD KWD LYD OMR TND"
+const oddDecimals = new Map([
+  ...withoutCents.split(" ").map((each) => [each, 0] as const),
+  ...withThousandths.split(" ").map((each) => [each, 3] as const),
+])
+
+export const hasOddDecimals = (text: string): boolean => oddDecimals.has(text)
+
+const signsWithCents = new Set("$ € £ Rs zł Kč RM lei ₽ ₺ ₱ ฿ ₪ ₴ ₦".split(" "))
+
+/** There is no telling for a sign such as `¥` or `kr`, which currencies with and without cents share. */
+export const decimalsOf = (text: string): number | undefined => {
+  const odd = oddDecimals.get(lettersIn(text)) ?? oddDecimals.get(text.normalize("NFKC"))
+  return odd ?? (isCode(text) || signsWithCents.has(signIn(text)) ? 2 : undefined)
 }

@@ -1,191 +1,83 @@
-// A column of prices → cents. The column as a whole settles the decimal mark and the unit, or it is refused.
+// A sheet's prices → cents. Together they settle the decimal mark and the unit, or they are refused.
 
-import { memoByText } from "../../support/Memo.js"
-import { quoted } from "../../support/Text.js"
+import * as Either from "effect/Either"
 import { isPauseDue, type Work } from "../../support/Work.js"
-import { type Cell, textOf, unguarded } from "../cells/Grid.js"
-import type { Complaint } from "../Errors.js"
-import { hasCents } from "./Currency.js"
-import type { PriceUnit } from "./PriceHeader.js"
-import {
-  type DecimalMark,
-  type Digits,
-  readPriceNumber,
-  readPriceText,
-  toCents,
-  type WrittenPrice,
-} from "./PriceText.js"
+import type { Cell, CellIndex, Grid } from "../cells/Grid.js"
+import type { Refuse } from "../Errors.js"
+import { settleMark } from "./DecimalMark.js"
+import { readPriceCell, shownText } from "./PriceCell.js"
+import { badPrice, fractionOfACent, otherMark, unclearMark } from "./PriceComplaints.js"
+import { hasTwoReadings, toCents, type WrittenPrice } from "./PriceText.js"
+import { type Evidence, settleUnit } from "./Unit.js"
 
 export interface PriceColumn {
-  readonly cells: ReadonlyArray<Cell>
-  readonly unit: PriceUnit
-  /** Set by the user, or known for a shop's export. */
+  readonly grid: Grid
+  readonly spots: ReadonlyArray<CellIndex>
+  /** What the rest of the sheet says of the unit. */
+  readonly evidence: ReadonlyArray<Evidence>
+  /** The user's `--decimals`. */
+  readonly flag: number | undefined
+}
+
+export interface Amounts {
+  /** For each spot, unless it was refused. */
+  readonly cents: ReadonlyArray<number | undefined>
   readonly decimals: number | undefined
 }
 
-/** Refuses the price at this index of the column. */
-type Refuse = (index: number, complaint: () => Complaint) => void
-type Prices = ReadonlyArray<WrittenPrice | undefined>
+const unsettled: Amounts = { cents: [], decimals: undefined }
 
-const faults = {
-  NoAmount: ["is not an amount", "Write only the amount, such as 38.00, and put words in a Notes column."],
-  Exponent: [
-    "is in scientific notation, in which a spreadsheet drops digits",
-    "Format the column as plain numbers, and save it again.",
-  ],
-  Negative: ["is negative", "Write an amount of zero or more."],
-  Fraction: [
-    "has a fraction of a cent",
-    "Round it. If prices here have another number of decimals, give that with --decimals.",
-  ],
-  TooLarge: ["is too large to hold exactly", "Check the amount, and --decimals if you gave it."],
-} as const
-
-const badPrice = (cell: Cell | undefined, fault: keyof typeof faults): Complaint => ({
-  reason: "InvalidPrice",
-  problem: `The price ${quoted(textOf(cell))} ${faults[fault][0]}.`,
-  remedy: faults[fault][1],
-})
-
-// A long list has few different prices.
-const readText = memoByText((text) => readPriceText(unguarded(text)))
-
-const readCell = (cell: Cell): ReturnType<typeof readPriceText> =>
-  typeof cell === "object" && cell.kind === "number"
-    ? readPriceNumber(cell.text, cell.format?.currency)
-    : readText(textOf(cell))
-
-const hasTwoReadings = (price: WrittenPrice | undefined): boolean =>
-  price?.["."] !== undefined && price[","] !== undefined && price["."] !== price[","]
-
-/** The mark of most of the prices that can have only one. */
-const markOf = (prices: Prices): DecimalMark | undefined => {
-  const votes = { ".": 0, ",": 0 }
-  for (const price of prices) {
-    if (price !== undefined && price["."] === undefined) votes[","]++
-    if (price !== undefined && price[","] === undefined) votes["."]++
-  }
-  if (votes["."] + votes[","] === 0) return undefined
-  return votes["."] >= votes[","] ? "." : ","
-}
-
-/** Among whole numbers `1,500` is 1500, unless others go ungrouped or are grouped by the other mark. */
-const markAmongWholes = (prices: Prices, cells: ReadonlyArray<Cell>): DecimalMark | undefined => {
-  if (cells.some((cell) => typeof cell === "string" && /\d{4}/.test(cell))) return undefined
-  return ([".", ","] as const).find((mark) =>
-    prices.every((price) => price === undefined || price[mark]?.fraction === ""),
-  )
-}
-
-const showsCents = (
-  cell: Cell | undefined,
-  digits: Digits | undefined,
-  currency: string | undefined,
-): boolean =>
-  digits?.fraction.length === 2 ||
-  /[1-9]/.test(digits?.fraction ?? "") ||
-  hasCents(currency) ||
-  (typeof cell === "object" && cell.format?.showsCents === true)
-
-const settleMark = (
-  prices: Prices,
-  { cells, unit, decimals }: PriceColumn,
-  refuse: Refuse,
-): DecimalMark | undefined => {
-  const unclear = prices.findIndex(hasTwoReadings)
-  const isWholeOnly = decimals === 0 || (decimals === undefined && unit.isCents)
-  const mark =
-    markOf(prices) ?? (unclear < 0 ? "." : isWholeOnly ? markAmongWholes(prices, cells) : undefined)
-  if (mark === undefined) {
-    refuse(unclear, () => ({
-      reason: "AmbiguousDecimalMark",
-      problem: `The mark in ${quoted(textOf(cells[unclear]))} could be for thousands or for decimals, and no other price tells which.`,
-      remedy:
-        "Write this price with two decimals, as in 1,500.00 or 1,50. If all are whole cents or yen, with their thousands marked alike, give --decimals 0.",
-    }))
-  }
-  return mark
-}
-
-const settleDecimals = (
-  prices: Prices,
-  mark: DecimalMark,
-  { cells, unit, decimals }: PriceColumn,
-  refuse: Refuse,
-): number | undefined => {
-  if (decimals !== undefined) return decimals
-  const ambiguous = (index: number, problem: string, remedy: string): undefined => {
-    refuse(index, () => ({
-      reason: "AmbiguousUnit",
-      problem: `The price ${quoted(textOf(cells[index]))} ${problem}`,
-      remedy,
-    }))
-  }
-  if (unit.isCents) {
-    const signed = prices.findIndex((price) => hasCents(price?.currency))
-    return signed < 0
-      ? 0
-      : ambiguous(
-          signed,
-          "has a currency sign, but its header says cents.",
-          "Correct one of them, or give --decimals 2 if it is not in cents and --decimals 0 if it is.",
-        )
-  }
-  const first = prices.findIndex((price) => price !== undefined)
-  if (
-    first < 0 ||
-    hasCents(unit.currency) ||
-    prices.some((price, index) => price && showsCents(cells[index], price[mark], price.currency))
-  )
-    return 2
-  return ambiguous(
-    first,
-    "is a bare whole number, like all the others, so it could be in cents or in dollars, euros or pounds.",
-    'Give --decimals 2 to read 38 as 38.00, or --decimals 0 to read it as 38 cents or yen. The header "Price ($)" or "Price (cents)" settles it too.',
-  )
-}
-
-export const mixedCurrencies = (found: string, earlier: string): Complaint => ({
-  reason: "MixedCurrencies",
-  problem: `The sheet has prices in both ${quoted(earlier)} and ${quoted(found)}.`,
-  remedy: "Keep a price list for each currency.",
-})
-
-/** The cents of each cell. What it gives after a refusal means nothing. */
 export function* readPriceColumn(
-  column: PriceColumn,
-  clashOf: (currency: string) => string | undefined,
+  { grid, spots, evidence, flag }: PriceColumn,
   refuse: Refuse,
-): Work<Array<number>> {
-  const { cells } = column
+): Work<Amounts> {
+  const cellAt = ({ row, column }: CellIndex): Cell | undefined => grid.rows[row]?.[column]
   const prices: Array<WrittenPrice | undefined> = []
-  for (const cell of cells) {
-    const index = prices.length
-    const price = readCell(cell)
-    const currency = typeof price === "string" ? undefined : price.currency
-    const clash = currency && clashOf(currency)
-    if (typeof price === "string") refuse(index, () => badPrice(cell, price))
-    if (currency && clash) refuse(index, () => mixedCurrencies(currency, clash))
-    prices.push(typeof price === "string" ? undefined : price)
-    if (isPauseDue(index)) yield
+  const firstByClaims = new Map<WrittenPrice["claims"], CellIndex>()
+  for (const spot of spots) {
+    const price = readPriceCell(cellAt(spot))
+    if (typeof price === "string") refuse(spot.row, spot.column, () => badPrice(cellAt(spot), price))
+    else if (!firstByClaims.has(price.claims)) firstByClaims.set(price.claims, spot)
+    if (isPauseDue(prices.push(typeof price === "string" ? undefined : price))) yield
   }
-  const mark = settleMark(prices, column, refuse)
-  const decimals = mark && settleDecimals(prices, mark, column, refuse)
-  if (mark === undefined || decimals === undefined) return []
+  if (firstByClaims.size === 0) return unsettled
 
-  return prices.map((price, index) => {
-    const digits = price?.[mark]
-    const cents = digits && toCents(digits, decimals)
+  const ofPrices = [...firstByClaims].flatMap(([claims, at]) =>
+    claims.map((claim): Evidence => ({ ...claim, from: "price", text: shownText(cellAt(at)), at })),
+  )
+  const unit = settleUnit([...evidence, ...ofPrices], flag)
+  const decimals = Either.getOrUndefined(unit)
+  const hasUnmarkedThousands = () =>
+    spots.map(cellAt).some((cell) => typeof cell === "string" && /\d{4}/.test(cell))
+  const mark = settleMark(prices, decimals, hasUnmarkedThousands)
+  const unclear = mark === undefined ? spots[prices.findIndex(hasTwoReadings)] : undefined
+  // Beside an unclear `1,500`, there is no saying that all prices are whole numbers.
+  if (Either.isLeft(unit) && !(unclear && unit.left.evidence.says === "Bare")) {
+    const {
+      evidence: { at },
+      complaint,
+    } = unit.left
+    refuse(at.row, at.column, () => complaint)
+  } else if (unclear) {
+    const isKnown = flag !== undefined || [...evidence, ...ofPrices].some(({ says }) => says !== "Bare")
+    refuse(unclear.row, unclear.column, () => unclearMark(cellAt(unclear), isKnown ? decimals : undefined))
+  }
+  if (mark === undefined || decimals === undefined) return unsettled
+
+  const centsOf = (price: WrittenPrice, spot: CellIndex): number | undefined => {
+    const digits = price[mark]
+    if (digits === undefined) return refuse(spot.row, spot.column, () => otherMark(cellAt(spot), mark))
+    const exact = toCents(digits, decimals)
+    const cents = exact === "Fraction" && price.rounded ? toCents(price.rounded, decimals) : exact
     if (typeof cents === "number") return cents
-    if (cents !== undefined) refuse(index, () => badPrice(cells[index], cents))
-    else if (price !== undefined) {
-      const problem = `The price ${quoted(textOf(cells[index]))} does not fit the others, whose decimal mark is "${mark}".`
-      refuse(index, () => ({
-        reason: "AmbiguousDecimalMark",
-        problem,
-        remedy: "Write all prices with the same decimal mark.",
-      }))
-    }
-    return 0
-  })
+    return refuse(spot.row, spot.column, () =>
+      cents === "Fraction" ? fractionOfACent(cellAt(spot), decimals) : badPrice(cellAt(spot), cents),
+    )
+  }
+  const cents: Array<number | undefined> = []
+  for (const spot of spots) {
+    const price = prices[cents.length]
+    if (isPauseDue(cents.push(price && centsOf(price, spot)))) yield
+  }
+  return { cents, decimals }
 }

@@ -1,30 +1,23 @@
 import { isCurrency } from "./Currency.js"
+import { claimsIn, wordsIn } from "./UnitWords.js"
 
-/** What a price column's header says of its unit. */
-export interface PriceUnit {
-  readonly isCents: boolean
-  readonly currency: string | undefined
-}
+const isUnitWord = (word: string): boolean =>
+  /^(?:in|each|us|usdollars?|[,/¢])$/i.test(word) ||
+  isCurrency(word.toUpperCase()) ||
+  (word.length > 1 && claimsIn(word).length > 0)
 
-const centWords = /(?<!\p{L})(?:(?:us|euro)?cents?|cts?|pence)(?!\p{L})|¢|^p$|^minor.?units?$/iu
-const unitWords = /^(?:(?:us|euro)\s?)?(?:cents?|pence|dollars?|euros?|pounds?|yen|each|¢)$/i
-/** `Price (per 100)` and `Price (thousands)` are not the price of one, in the unit that they seem. */
-const scaleWords = /\d|%|(?<!\p{L})(?:k|m|thousands?|millions?|hundreds?|dozen)(?!\p{L})/iu
-
-/** Reads `Price`, `Base price ($)`, `price_usd` and `basePriceInCents`. Anything else is not the price column. */
-export const priceUnitOf = (header: string): PriceUnit | undefined => {
+/**
+ * `Price`, `Base price (net, $)`, `price_usd` and `basePriceInCents`. With a number, as in `Price (2026)` or
+ * `Price (per 100)`, or with other words outside brackets, it is some other price.
+ */
+export const isPriceHeader = (header: string): boolean => {
   const rest = header.length > 100 ? undefined : /^(?:base[\s_-]*)?price(.*)$/is.exec(header)?.[1]
-  if (rest === undefined) return undefined
-  const [, bracketed, bare] = /^[\s_,/-]*(?:[([](.*)[)\]]|(.*?))[\s:*]*$/s.exec(rest) ?? []
-  const given = (bracketed ?? bare ?? "").replaceAll("_", " ").trim()
-  const unit = isCurrency(given.toUpperCase()) ? given : given.replace(/^in\s*/i, "")
-  const words = unit.split(/[\s,]+/)
-  // A code in lower case counts only alone: "all" and "top" are codes too.
-  const currency = [unit.toUpperCase(), ...words].find(isCurrency)
-  const isKnown =
-    unit === "" ||
-    unitWords.test(unit) ||
-    words.every((word) => isCurrency(word.toUpperCase()) || unitWords.test(word))
-  if (bracketed === undefined ? !isKnown : scaleWords.test(unit)) return undefined
-  return { isCents: centWords.test(unit), currency }
+  if (rest === undefined || /[\d%]/.test(rest)) return false
+  const remark = rest.replace(/^[\s_,/-]+|[\s:*]+$/g, "")
+  const isBracketed = /^[([].*[)\]]$/s.test(remark)
+  const isOnlyWords = /^[\p{L}\p{Sc}\s_,]*$/u.test(remark)
+  return (
+    isBracketed ||
+    (isOnlyWords && wordsIn(header).every((word) => /^(?:base|price)$/i.test(word) || isUnitWord(word)))
+  )
 }

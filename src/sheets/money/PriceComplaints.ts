@@ -1,0 +1,74 @@
+// Why a price is refused. Each remedy has to lead to the right price when it is followed to the letter.
+
+import { quoted } from "../../support/Text.js"
+import { type Cell, textOf } from "../cells/Grid.js"
+import type { Complaint } from "../Errors.js"
+import { shownText } from "./PriceCell.js"
+import type { DecimalMark, PriceFault } from "./PriceText.js"
+
+const faults: Readonly<Record<PriceFault | "TooLarge", Omit<Complaint, "reason">>> = {
+  NoAmount: {
+    problem: "is not an amount",
+    remedy:
+      "Write the amount alone, in the unit of the other prices, such as 0.99 for 99p and 1500.00 for 1.5k.",
+  },
+  Exponent: {
+    problem: "is in scientific notation, in which a spreadsheet drops digits",
+    remedy: "Format the column as plain numbers, and type the price again in full.",
+  },
+  Negative: { problem: "is negative", remedy: "Write an amount of zero or more." },
+  ShownOtherwise: {
+    problem: "is not the number that its cell holds",
+    remedy: "Give the cell a plain format such as 0.00, and then type the price that is to be charged.",
+  },
+  RaisedDigits: {
+    problem: "has digits that are raised or of another size",
+    remedy: "Type it in one style, with a decimal mark before its cents and without a footnote.",
+  },
+  TooLarge: {
+    problem: "is too large to hold exactly",
+    remedy: "Check the amount, and --decimals if you gave it.",
+  },
+}
+
+const thePrice = (cell: Cell | undefined): string => {
+  const [held, shown] = [textOf(cell), shownText(cell)]
+  return `The price ${quoted(shown)}${shown === held ? "" : ` (held as ${held.slice(0, 30)})`}`
+}
+
+export const badPrice = (cell: Cell | undefined, fault: keyof typeof faults): Complaint => ({
+  reason: "InvalidPrice",
+  problem: `${thePrice(cell)} ${faults[fault].problem}.`,
+  remedy: faults[fault].remedy,
+})
+
+/** More decimals are never the remedy: they would make every total ten times as high. */
+export const fractionOfACent = (cell: Cell | undefined, decimals: number): Complaint => ({
+  reason: "InvalidPrice",
+  problem: `${thePrice(cell)} has a fraction of a cent${decimals === 0 ? ", since prices here are read as whole cents" : ""}.`,
+  remedy:
+    decimals === 0
+      ? "If they are in dollars, euros or the like, give --decimals 2. If they are in cents or yen, round this one."
+      : `Round it to ${decimals} decimals.`,
+})
+
+const unclearMarkRemedies = new Map([
+  [0, "Write the prices without a mark for thousands."],
+  [2, "Write this price with two decimals: 1,500.00 for fifteen hundred, or 1.50 for one and a half."],
+  [3, "Write every price with three decimals."],
+])
+
+export const unclearMark = (cell: Cell | undefined, decimals: number | undefined): Complaint => ({
+  reason: "AmbiguousDecimalMark",
+  problem: `The mark in ${quoted(textOf(cell))} could be for thousands or for decimals, and no other price tells which.`,
+  remedy:
+    decimals === undefined
+      ? `If all prices are whole cents or yen, give --decimals 0. Otherwise write this one with two decimals, as in 1,500.00 or 1.50.`
+      : (unclearMarkRemedies.get(decimals) ?? "Write this price with all its decimals."),
+})
+
+export const otherMark = (cell: Cell | undefined, mark: DecimalMark): Complaint => ({
+  reason: "AmbiguousDecimalMark",
+  problem: `${thePrice(cell)} does not fit the others, whose decimal mark is "${mark}".`,
+  remedy: "Write all prices with the same decimal mark.",
+})

@@ -1,0 +1,60 @@
+// What a sheet says of its unit outside the prices themselves.
+
+import { type CellIndex, type Grid, textOf } from "../cells/Grid.js"
+import type { Claim, Evidence } from "./Unit.js"
+import { claimsIn } from "./UnitWords.js"
+
+const evidenceOf = (
+  claims: ReadonlyArray<Claim>,
+  from: Evidence["from"],
+  text: string,
+  at: CellIndex,
+): Array<Evidence> => claims.map((claim) => ({ ...claim, from, text, at }))
+
+const textAt = ({ rows }: Grid, { row, column }: CellIndex): string => textOf(rows[row]?.[column])
+
+export const headerEvidence = (grid: Grid, at: CellIndex): Array<Evidence> =>
+  evidenceOf(claimsIn(textAt(grid, at)), "header", textAt(grid, at), at)
+
+/** Shops export two decimals, with or without the `.00`. */
+export const exportEvidence = (at: CellIndex): Array<Evidence> =>
+  evidenceOf([{ says: "Currency", decimals: 2 }], "export", "", at)
+
+/** A title may be about something else. So it can stop a reading, but not settle one or name a second currency. */
+const asWarning = ({ says, decimals }: Claim): Array<Claim> => {
+  if (says === "Currency") return decimals === undefined || decimals === 2 ? [] : [{ says, decimals }]
+  return [{ says: says === "Cents" ? "Unclear" : says }]
+}
+
+/** Each gives the `CLP` of its example. */
+const unitInTitle = [
+  /\b(?:prices?|amounts?|figures)\b[^.]{0,20}?\bin ((?:\S+ ?){1,3})/i, // All prices are in CLP
+  /\bcurrency:? (\S+)/i, // Currency: CLP
+  /\((?:in )?([A-Z]{3}|thousands|cents|pence)\b/, // Spring list (CLP)
+]
+
+export const titleEvidence = (grid: Grid, headerRow: number): Array<Evidence> =>
+  grid.rows.slice(0, Math.min(headerRow, 100)).flatMap((cells, row) => {
+    const text = (cells ?? []).map(textOf).join(" ").trim().replace(/\s+/g, " ")
+    const claims = unitInTitle.flatMap((pattern) => claimsIn(pattern.exec(text.slice(0, 300))?.[1] ?? ""))
+    return evidenceOf(claims.flatMap(asWarning), "title", text, { row, column: 0 })
+  })
+
+/** Of each spelling in the column, up to the first that is another currency. */
+export const currencyColumnEvidence = (
+  grid: Grid,
+  rows: ReadonlyArray<{ readonly row: number }>,
+  column: number,
+): Array<Evidence> => {
+  const firstByText = new Map<string, CellIndex>()
+  for (const { row } of rows) {
+    const text = textAt(grid, { row, column })
+    if (text === "" || firstByText.has(text)) continue
+    const [first = text] = firstByText.keys()
+    firstByText.set(text, { row, column })
+    if (first.toUpperCase() !== text.toUpperCase()) break
+  }
+  return [...firstByText].flatMap(([text, at]) =>
+    evidenceOf([{ says: "Currency" }, ...claimsIn(text)], "Currency column", text, at),
+  )
+}

@@ -1,0 +1,135 @@
+// What words say of a unit. Headers, titles, a Currency column and the text around an amount all come here.
+
+import { memoByText } from "../../support/Memo.js"
+import { canBeSame, decimalsOf, hasOddDecimals, isCode, isCurrency, withDollarsJoined } from "./Currency.js"
+import type { Claim } from "./Unit.js"
+
+const setOf = (words: string): ReadonlySet<string> => new Set(words.split(/\s+/))
+
+const minorUnits = setOf(`cent cents uscent uscents eurocent eurocents ¢ ￠ ct cts pence penny pennies minor
+  minorunit minorunits subunit subunits smallest centime centimes centavo centavos céntimo céntimos centimo
+  centimos cêntimos centesimo centesimi centen senttiä rappen pfennig öre øre paisa paise satang grosz grosze
+  groszy kopek kopeks kopeck kopecks копеек копейках kuruş kurus fils agorot kobo pesewas halalas stotinki`)
+
+/** These are minor units, and other things as well. */
+const abbreviations = setOf("p c gr sen fen ore bani kop коп 分 gbx usx zac ila")
+
+const scales = setOf(`k m mn mm mio mln bn tsd thsd thou thousand thousands million millions billion billions
+  hundreds tausend millionen mil miles mille milliers migliaia millones lakh lakhs crore crores ribu rb juta
+  nghìn ngàn triệu тыс млн tys tis tenths hundredths thousandths mills millicents micros`)
+
+const decimalsByName = new Map([
+  ...[...setOf("dollar dollars euro euros pound pounds sterling rupee rupees")].map(
+    (each) => [each, 2] as const,
+  ),
+  ...[...setOf("yen won dong chilean chilenos")].map((each) => [each, 0] as const),
+])
+
+const pluralUnits = setOf("dollars euros pounds rupees francs pesos reais kronor kroner")
+const joiners = setOf("and & + und et y with without no not incl including excl nearest the")
+const measures = setOf("m mm gr pound")
+const manyItems = setOf("dozen doz hundred thousand mille k")
+
+/** Codes that are English words too. They count only in capitals, and alone. */
+const wordlikeCodes = setOf("ALL TOP TRY PEN CUP STD BOB MAD GEL SOS MOP RUB XXX")
+
+const word = new RegExp(
+  [
+    String.raw`[A-Z]{0,3}(?![¢￠])\p{Sc}`, // US$
+    String.raw`\p{L}(?:[.&/]\p{L}{1,2}(?!\p{L}))+|\p{L}-\p{L}{3,}`, // p.p, p&p, c/u, T-shirt
+    String.raw`[\p{L}\p{M}²³]+`,
+    String.raw`\d+(?:[.,' ]\d{3})*%?`, // 1,000 and 19%
+    "[¢￠%×/&+.,([]",
+  ].join("|"),
+  "gu",
+)
+
+export const wordsIn = (text: string): Array<string> =>
+  withDollarsJoined(text)
+    .normalize("NFC")
+    .replace(/(?<=\p{Ll}{2}|In)(?=\p{Lu})/gu, " ") // priceInCents
+    .replace(/^(base)?[\s_-]*(price)(in(?!r))?/i, "$1 $2 $3 ") // PRICEINCENTS
+    .match(word) ?? []
+
+/** A word among its neighbours, which are in lower case. */
+interface Spot {
+  readonly written: string
+  readonly lower: string
+  readonly before: ReadonlyArray<string>
+  readonly after: ReadonlyArray<string>
+}
+
+const isLetters = (text = ""): boolean => /^\p{L}/u.test(text)
+const isPowerOfTen = (text: string): boolean => /^10+$/.test(text.replace(/[.,' ]/g, ""))
+const isMoney = (text = ""): boolean => isCurrency(text.toUpperCase()) || decimalsByName.has(text)
+const isAlone = ({ before, after }: Spot): boolean =>
+  [...before, ...after].every((each) => !isLetters(each) || ["price", "base", "cost", "in"].includes(each))
+
+/** The C of `Price C` or `(tier C)` is a name. */
+const isLabel = ({ written, before }: Spot): boolean =>
+  /^[CM]$/.test(written) && isLetters(before.at(-1)) && before.at(-1) !== "in" && !isMoney(before.at(-1))
+
+const isScaledCurrency = (text: string): boolean => {
+  // kEUR, T€ and tkr; EURk and USDm; 千円
+  const currency = /^[kmt](.+)|^(.+?)(?:k|mn?|bn)$/i.exec(text)?.slice(1).join("").toUpperCase() ?? ""
+  const isScaled = isCode(currency) ? !wordlikeCodes.has(currency) : /^(?:\p{Sc}|KR)$/u.test(currency)
+  return (isScaled && !isCode(text)) || /^[千万萬百천만][円元원]?$/u.test(text)
+}
+
+const isScale = (spot: Spot): boolean => {
+  const { written, lower, before, after } = spot
+  if (!isPowerOfTen(lower))
+    return /^(?:000+|%)$/.test(lower) || scales.has(lower) || isScaledCurrency(written)
+  return ["x", "×", "in"].includes(before.at(-1) ?? "") || after[0] === "s" || isMoney(after[0])
+}
+
+/** `pounds and pence` and `without cents`, but not `euro cents` or `USD, in cents`. */
+const speaksOfBothUnits = ({ before }: Spot): boolean => {
+  const last = before.at(-1) ?? ""
+  if (last === "in") return false
+  if (joiners.has(before.findLast((each) => each !== ".") ?? "")) return true
+  if (before.some((each) => pluralUnits.has(each))) return true
+  return before.some(isMoney) && !isMoney(last) && ![",", "(", "[", "us"].includes(last)
+}
+
+const currencyAt = (spot: Spot): string | undefined => {
+  const { written, before, after } = spot
+  const code = written.toUpperCase()
+  if (wordlikeCodes.has(code)) return written === code && isAlone(spot) ? code : undefined
+  if (isCurrency(written)) return written
+  // Many codes are words in some language, so in lower case they count only where a unit would stand.
+  const isInPlace =
+    after.every((each) => minorUnits.has(each)) && before.some((each) => /price|cost/.test(each))
+  return isCode(code) && (isAlone(spot) || isInPlace || hasOddDecimals(code)) ? code : undefined
+}
+
+const claimAt = (spot: Spot): Claim | undefined => {
+  const { written, lower, before } = spot
+  const [isPer, isAfterSlash] = [["per", "pro"].includes(before.at(-1) ?? ""), before.at(-1) === "/"]
+  const isMany = isPowerOfTen(lower) || manyItems.has(lower) || written === "M"
+  if (lower === "dozen" || ((isPer || isAfterSlash) && isMany)) return { says: "PerMany" }
+  // These say what is sold. A slash may also lead to the unit, as in `Price/cents`.
+  if (isPer || (isAfterSlash && measures.has(lower))) return undefined
+  if (isLabel(spot)) return undefined
+  if (isScale(spot)) return { says: "Scale" }
+  if (minorUnits.has(lower)) return { says: speaksOfBothUnits(spot) ? "Unclear" : "Cents" }
+  if (lower === "p" && isAlone(spot) && !before.some(isMoney)) return { says: "Cents" }
+  // GBp and USc are how markets write pence and cents.
+  if (abbreviations.has(lower) || /^[A-Z]{2}[pc]$/.test(written)) return { says: "Unclear" }
+  const currency = currencyAt(spot)
+  if (currency !== undefined) return { says: "Currency", currency, decimals: decimalsOf(currency) }
+  return decimalsByName.has(lower) ? { says: "Currency", decimals: decimalsByName.get(lower) } : undefined
+}
+
+/** A word that claims nothing is a remark. */
+export const claimsIn: (text: string) => ReadonlyArray<Claim> = memoByText((text) => {
+  const words = wordsIn(text.slice(0, 300))
+  const lower = words.map((each) => each.toLowerCase())
+  const claims = words.flatMap((written, index) => {
+    const [before, after] = [lower.slice(0, index), lower.slice(index + 1)]
+    return claimAt({ written, lower: written.toLowerCase(), before, after }) ?? []
+  })
+  // So is a second currency: "€, converted from USD".
+  const first = claims.find(({ currency }) => currency !== undefined)?.currency ?? ""
+  return claims.filter(({ currency }) => currency === undefined || canBeSame(first, currency))
+})
