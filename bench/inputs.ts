@@ -2,7 +2,7 @@
 
 import { closeSync, openSync, writeSync } from "node:fs"
 import { times } from "../test/helpers/Sequences.js"
-import { workbook } from "../test/helpers/Workbook.js"
+import { type CellSpec, workbook } from "../test/helpers/Workbook.js"
 
 export interface LineJson {
   readonly "product-type": string
@@ -98,4 +98,33 @@ export const csvOf = (count: number): string =>
     .map((cells) => cells.map((cell) => (typeof cell === "number" ? `$${cell.toFixed(2)}` : cell)).join())
     .join("\r\n")
 
-export const xlsxOf = (count: number): Uint8Array => workbook({ Prices: { rows: sheetRows(count) } })
+/** Its prices are numbers in a currency format. */
+export const xlsxOf = (count: number): Uint8Array => {
+  const formatted = (cell: string | number): CellSpec =>
+    typeof cell === "number" ? ['s="1"', `<v>${cell}</v>`] : cell
+  return workbook({ Prices: { rows: sheetRows(count).map((cells) => cells.map(formatted)) } }, [
+    '"$"#,##0.00',
+  ])
+}
+
+const sizesAcross = times(5, (size) => pair("size", size).join(" | "))
+
+export const acrossFlags: ReadonlyArray<string> = [
+  "--price",
+  `${sizesAcross[0]}..${sizesAcross.at(-1)}`,
+  "--across",
+  "Size",
+  "--option",
+  "Colour",
+]
+
+/** The same prices as `csvOf`, five to a row. */
+export const acrossCsvOf = (count: number): string =>
+  [
+    ["Product", "Colour", ...sizesAcross],
+    ...times(count / 5, (line) => [
+      rowAt(5 * line)["product-type"],
+      rowAt(5 * line).options.colour.join(" | "),
+      ...times(5, (size) => `$${(rowAt(5 * line + size)["base-price"] / 100).toFixed(2)}`),
+    ]),
+  ].join("\r\n")

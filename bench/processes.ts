@@ -3,7 +3,7 @@
 import { writeFileSync } from "node:fs"
 import { resolve } from "node:path"
 import { crossingOptions } from "../test/helpers/Sequences.js"
-import { csvOf, lineAt, rowAt, writeBatch, writeJson, xlsxOf } from "./inputs.js"
+import { acrossCsvOf, acrossFlags, csvOf, lineAt, rowAt, writeBatch, writeJson, xlsxOf } from "./inputs.js"
 import {
   command,
   median,
@@ -77,6 +77,8 @@ export const sheets = async (): Promise<void> => {
   heading("3 lines and 100,000 rows, from a sheet against from JSON")
   const fromJson = [command, cart(3), list(100_000)]
   await compare("CSV", [command, cart(3), saved("list.csv", csvOf(100_000))], fromJson, { rounds: 11 })
+  const across = [command, cart(3), saved("across.csv", acrossCsvOf(100_000)), ...acrossFlags]
+  await compare("CSV, five prices across", across, fromJson, { rounds: 11 })
   await compare("xlsx", [command, cart(3), saved("list.xlsx", xlsxOf(100_000))], fromJson, { rounds: 11 })
 }
 

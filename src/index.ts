@@ -45,6 +45,7 @@ export type {
   ZeroPrice,
 } from "./domain/Notes.js"
 export type { Finding, Position, SheetSpot } from "./domain/Place.js"
+export type { PassedOver, SheetReading } from "./domain/Reading.js"
 export { Rejected, type ReportOptions } from "./domain/Rejected.js"
 export type { DuplicateBasePrice, DuplicateKey, UnpricedCombination, Warning } from "./domain/Warnings.js"
 export { checkFile, priceFiles, priceFilesAll, readBasePrices, readCart } from "./pipeline/Files.js"

@@ -7,6 +7,7 @@ import { limits } from "../domain/Limits.js"
 import type { NameOptions } from "../domain/Names.js"
 import type { Note } from "../domain/Notes.js"
 import type { Finding } from "../domain/Place.js"
+import type { SheetReading } from "../domain/Reading.js"
 import { collectorFor, type ReportOptions } from "../domain/Rejected.js"
 import { duplicateBasePrice, unpricedCombination, type Warning } from "../domain/Warnings.js"
 import type { Collector } from "../support/Collector.js"
@@ -35,6 +36,8 @@ export interface CheckResult<E extends Finding = ReadError | TreeError> extends 
   /** At most `maxErrors`, apart from the errors and warnings. */
   readonly notes: ReadonlyArray<Note>
   readonly omittedNotes: number
+  /** Only for a sheet whose header was found. */
+  readonly reading?: SheetReading
 }
 
 type Options = NameOptions & ReportOptions

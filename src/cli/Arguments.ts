@@ -89,12 +89,19 @@ export const parseArguments = (args: ReadonlyArray<string>, version: string): Re
   const problem =
     given.map((flag) => problemWithFlag(command, flag)).find(Boolean) ?? problemWithFiles(command, files)
   if (problem !== undefined) return badUsage(command, problem)
+  if (flags.has("across") && !flags.has("price"))
+    return badUsage(command, "--across needs the range of prices, as in --price S..3XL --across Size.")
   const options = {
     rounding: roundings.find((rounding) => rounding === flags.get("rounding")),
     exactNames: flags.has("exact-names"),
     decimals: flags.has("decimals") ? Number(flags.get("decimals")) : undefined,
     encoding: flags.get("encoding"),
     sheet: flags.get("sheet"),
+    product: flags.get("product"),
+    price: flags.get("price"),
+    options: given.flatMap(({ name, value }) => (name === "option" && value !== undefined ? value : [])),
+    across: flags.get("across"),
+    skipUnpriced: flags.has("skip-unpriced"),
   }
   return {
     _tag: "Run",

@@ -19,6 +19,11 @@ export type Flag =
   | "decimals"
   | "encoding"
   | "sheet"
+  | "product"
+  | "price"
+  | "option"
+  | "across"
+  | "skip-unpriced"
 
 export interface Call {
   /** Those that the command does not take are empty. */

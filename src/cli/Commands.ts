@@ -5,12 +5,21 @@ const roundingFlag: Command["flags"] = {
   rounding: "where half a cent goes: half-up (default) or half-even",
 }
 
+export const sheetFlags: Command["flags"] = {
+  product: "in a sheet, the header of the products",
+  price: "the header of the prices, or a range of them: S..3XL",
+  option: "the header of an option; give it once for each",
+  across: "the option whose values head that range, such as Size",
+  "skip-unpriced": "pass over rows whose price is blank or has no digit",
+  decimals: "2 reads 38 as 38.00, and 0 as 38 cents",
+  encoding: "of a CSV that is not Unicode, such as windows-1250",
+  sheet: "the sheet to read in a workbook",
+}
+
 /** The flags of every command, since each reads a price list. */
 const priceListFlags: Command["flags"] = {
   "exact-names": "tell names apart by case, spacing and Unicode form",
-  decimals: "in a sheet, 2 reads 38 as 38.00 and 0 as 38 cents",
-  encoding: "of a CSV that is not Unicode, such as windows-1250",
-  sheet: "the sheet to read in a workbook",
+  ...sheetFlags,
 }
 
 export const price: Command = {
@@ -23,7 +32,7 @@ export const price: Command = {
     ...roundingFlag,
     ...priceListFlags,
   },
-  examples: ["cart.json prices.json", "cart.json prices.xlsx --explain", "- prices.json --json < cart.json"],
+  examples: ["cart.json prices.json", "- prices.xlsx --explain < cart.json"],
   load: () => import("./commands/Price.js"),
 }
 
@@ -55,7 +64,10 @@ const check: Command = {
     json: "print the findings as JSON",
     ...priceListFlags,
   },
-  examples: ["check prices.json", "check products_export.csv --pedantic --json"],
+  examples: [
+    "check prices.json --pedantic",
+    'check stock.xlsx --product Item --price "Unit price" --option Size',
+  ],
   load: () => import("./commands/Check.js"),
 }
 

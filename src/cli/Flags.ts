@@ -1,5 +1,5 @@
 import { roundings } from "../domain/Money.js"
-import { isDecimals, isEncoding } from "../sheets/Options.js"
+import { isDecimals, isEncoding, isName } from "../sheets/Options.js"
 
 interface ValueFlag {
   /** What help calls the value. */
@@ -14,6 +14,8 @@ const oneOf = (placeholder: string, choices: ReadonlyArray<string>): ValueFlag =
   takes: choices.join(" or "),
   accepts: (value) => choices.includes(value),
 })
+
+const header: ValueFlag = { placeholder: "COLUMN", takes: "the header of a column", accepts: isName }
 
 /** The flags that take a value. */
 export const valueFlags: ReadonlyMap<string, ValueFlag> = new Map([
@@ -32,4 +34,8 @@ export const valueFlags: ReadonlyMap<string, ValueFlag> = new Map([
     { placeholder: "NAME", takes: "a name such as windows-1250 or shift_jis", accepts: isEncoding },
   ],
   ["sheet", { placeholder: "NAME", takes: "the name of a sheet", accepts: (value) => value !== "" }],
+  ["product", header],
+  ["price", header],
+  ["option", header],
+  ["across", { placeholder: "NAME", takes: "the name of an option, such as Size", accepts: isName }],
 ])

@@ -1,40 +1,63 @@
+// Each help fits a screen of 80 by 24.
+
 import type { Command } from "./Command.js"
-import { commands } from "./Commands.js"
+import { commands, sheetFlags } from "./Commands.js"
 import { valueFlags } from "./Flags.js"
 
 export const invocationOf = ({ name }: Command): string => `cart-pricer ${name}`.trimEnd()
 
 export const usageOf = (command: Command): string => `${invocationOf(command)} ${command.files.join(" ")}`
 
-const section = (title: string, rows: ReadonlyArray<readonly [string, string]>): Array<string> => {
-  const width = Math.max(...rows.map(([term]) => term.length))
-  return [`${title}:`, ...rows.map(([term, meaning]) => `  ${term.padEnd(width)}  ${meaning}`.trimEnd()), ""]
+const table = (rows: ReadonlyArray<{ readonly term: string; readonly meaning: string }>): Array<string> => {
+  const width = Math.max(...rows.map(({ term }) => term.length))
+  return rows.map(({ term, meaning }) => `  ${term.padEnd(width)}  ${meaning}`)
 }
 
-/** The help of the unnamed command is the overview too. */
-export const helpFor = (command: Command): Array<string> => {
-  const isOverview = command.name === ""
-  const shown = isOverview ? commands : [command]
-  const examples = shown.flatMap((each) => (each === command ? each.examples : each.examples.slice(0, 1)))
+const flagsOf = ({ flags }: Pick<Command, "flags">) =>
+  Object.entries(flags).map(([name, meaning]) => ({
+    name,
+    term: `--${name} ${valueFlags.get(name)?.placeholder ?? ""}`.trimEnd(),
+    meaning,
+  }))
+
+const examplesOf = ({ examples }: Command): Array<string> => [
+  "Examples:",
+  ...examples.map((example) => `  cart-pricer ${example}`),
+]
+
+const footer = [
+  "A price list is JSON, CSV, TSV or xlsx. A file named - is standard input.",
+  "Exit status: 0 done, 1 the input has errors, 2 wrong usage, 70 a bug of ours.",
+]
+
+/** The help of the unnamed command is the overview too, so it has room only for the names of the sheets' flags. */
+const overview = (command: Command): Array<string> => {
+  const forSheets = flagsOf({ flags: sheetFlags }).map(({ term }) => term)
   return [
-    ...(isOverview ? ["Prices a print-on-demand cart against a list of base prices.", ""] : []),
-    ...section(
-      "Usage",
-      shown.map((each) => [usageOf(each), each.summary]),
-    ),
-    ...section("Flags", [
-      ...Object.entries(command.flags).map(
-        ([name, meaning]) =>
-          [`--${name} ${valueFlags.get(name)?.placeholder ?? ""}`.trimEnd(), meaning] as const,
-      ),
-      ["-h, --help", isOverview ? "show this, or a command's own flags" : "show this"],
-      ["--version", "show the version"],
-    ]),
-    ...section(
-      "Examples",
-      examples.map((example) => [`cart-pricer ${example}`, ""]),
-    ),
-    "A price list is JSON, CSV, TSV or xlsx. A file named - is standard input.",
-    "Exit status: 0 done, 1 the input has errors, 2 wrong usage, 70 a bug of ours.",
+    "Usage, with --help for any command, or --version:",
+    ...table(commands.map((each) => ({ term: usageOf(each), meaning: each.summary }))),
+    "",
+    "Flags:",
+    ...table(flagsOf(command).filter(({ name }) => !(name in sheetFlags))),
+    "For a sheet, as cart-pricer check --help explains:",
+    ...[forSheets.slice(0, 4), forSheets.slice(4)].map((terms) => `  ${terms.join("  ")}`),
+    "",
+    ...examplesOf(command),
+    ...footer,
   ]
 }
+
+export const helpFor = (command: Command): Array<string> =>
+  command.name === ""
+    ? overview(command)
+    : [
+        "Usage:",
+        `  ${usageOf(command)}  ${command.summary}`,
+        "",
+        "Flags:",
+        ...table(flagsOf(command)),
+        "",
+        ...examplesOf(command),
+        "",
+        ...footer,
+      ]

@@ -2,7 +2,7 @@ import { describeProduct, grouped, listed, named, printable, quoted } from "../s
 import { ExplainedError } from "./ExplainedError.js"
 import { type Limit, limits } from "./Limits.js"
 import { maxAmount } from "./Money.js"
-import type { Place, TwoRows } from "./Place.js"
+import type { Place, RowDifference, TwoRows } from "./Place.js"
 import { rowNumbers } from "./Place.js"
 
 const offer = (label: string, offered: ReadonlyArray<string>, nearest: string | undefined): string =>
@@ -123,13 +123,14 @@ export class InconsistentOptions extends ExplainedError("InconsistentOptions")<
 
 /** Two rows give one combination different prices. */
 export class ConflictingBasePrice extends ExplainedError("ConflictingBasePrice")<
-  TwoRows & {
-    readonly productType: string
-    /** One combination that both rows price. */
-    readonly options: Readonly<Record<string, string>>
-    /** The price in each of `rows`. */
-    readonly prices: readonly [number, number]
-  }
+  TwoRows &
+    Partial<RowDifference> & {
+      readonly productType: string
+      /** One combination that both rows price. */
+      readonly options: Readonly<Record<string, string>>
+      /** The price in each of `rows`. */
+      readonly prices: readonly [number, number]
+    }
 > {
   get problem(): string {
     const { prices } = this
@@ -138,7 +139,10 @@ export class ConflictingBasePrice extends ExplainedError("ConflictingBasePrice")
     return `${product} costs ${prices[0]} in row ${rows[0]} and ${prices[1]} in row ${rows[1]}.`
   }
   get remedy(): string {
-    return "Take the combination out of one row, or give both the same price."
+    if (this.unusedColumns === undefined)
+      return "Take the combination out of one row, or give both the same price."
+    const columns = listed(this.unusedColumns, quoted)
+    return `The rows differ in what is not read: ${columns}. If none of that sets the price, correct one row. If the first does, read the sheet with: ${this.flags}`
   }
 }
 

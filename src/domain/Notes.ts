@@ -139,3 +139,13 @@ export const ignoredField = (facts: Facts<IgnoredField>): IgnoredField => ({
     "Work it into the base price if it should count, or else remove it.",
   ),
 })
+
+/** An `IgnoredField` for the column by which a shop keeps products from sale. */
+export const draftRows = (facts: Facts<IgnoredField>): IgnoredField => ({
+  _tag: "IgnoredField",
+  ...facts,
+  ...wording(
+    `${quoted(facts.field)} marks ${counted(facts.count, "row")} as a draft or disabled, but is ignored: such rows are priced too.`,
+    "If they are not for sale, leave them out of the export.",
+  ),
+})

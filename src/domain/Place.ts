@@ -62,6 +62,14 @@ export interface TwoRows extends Place {
   readonly sheetRows?: readonly [number, number]
 }
 
+/** What tells two rows of a sheet apart, and is not read. */
+export interface RowDifference {
+  /** Headers, the likeliest option first. */
+  readonly unusedColumns: ReadonlyArray<string>
+  /** The flags that read the sheet with that one as an option too, quoted for a shell. */
+  readonly flags: string
+}
+
 /** The numbers by which people find the two rows. */
 export const rowNumbers = ({ rows, sheetRows }: TwoRows): readonly [number, number] => sheetRows ?? rows
 

@@ -1,5 +1,6 @@
 import * as Cause from "effect/Cause"
 import * as Effect from "effect/Effect"
+import { ConflictingBasePrice } from "../domain/Errors.js"
 import type { Place, Position, TwoRows } from "../domain/Place.js"
 import { type Finding, placeAt } from "../domain/Place.js"
 import type { Rejected } from "../domain/Rejected.js"
@@ -32,6 +33,7 @@ export const placer = (
       file: source.name,
       ...placeAt(position),
       ...(earlierPosition && { earlierPosition }),
+      ...(finding instanceof ConflictingBasePrice && source.differenceOf?.(finding.rows)),
       ...(earlierPosition?.inSheet && position && { sheetRows: [earlierPosition.line, position.line] }),
     })
   }

@@ -10,7 +10,7 @@ import { duplicateBasePrice, type Warning } from "../domain/Warnings.js"
 import { reportRepeatedKeys } from "../json/RepeatedKeys.js"
 import { runWork } from "../support/Work.js"
 import type { Source } from "../text/Source.js"
-import { withNotes } from "./Listening.js"
+import { withAccount, withNotes } from "./Listening.js"
 import type { Reading } from "./Load.js"
 import { placer } from "./Locate.js"
 
@@ -45,16 +45,14 @@ export const readAndCheck = <E extends Finding, R>(
   reading: Reading<E, R>,
   options: Options,
 ): Effect.Effect<CheckResult<E | TreeError>, never, R> =>
-  Effect.flatMap(
-    withNotes(reading),
-    ([read, notes]): Effect.Effect<CheckResult<E | TreeError>> =>
-      Either.isRight(read)
-        ? checkSource(read.right, notes, options)
-        : Effect.succeed({
-            ...nothingRead,
-            errors: read.left.errors,
-            omittedErrors: read.left.omitted,
-            warnings: [],
-            notes,
-          }),
-  )
+  Effect.gen(function* () {
+    const {
+      result: [read, heard],
+      account,
+    } = yield* withAccount(withNotes(reading))
+    const notes = [...heard, ...(account?.notes ?? [])]
+    const report: CheckResult<E | TreeError> = Either.isRight(read)
+      ? yield* checkSource(read.right, notes, options)
+      : { ...nothingRead, errors: read.left.errors, omittedErrors: read.left.omitted, warnings: [], notes }
+    return account === undefined ? report : { ...report, reading: account.reading }
+  })

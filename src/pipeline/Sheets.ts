@@ -9,12 +9,12 @@ import { mapErrors, type Rejected, type ReportOptions, rejectedFor } from "../do
 import type { SheetError } from "../sheets/Errors.js"
 import { openSheet } from "../sheets/Open.js"
 import type { SheetOptions } from "../sheets/Options.js"
-import { tableToSource } from "../sheets/Rows.js"
+import { readTable } from "../sheets/Rows.js"
 import { csvLines } from "../sheets/WriteCsv.js"
 import { copyWith } from "../support/Objects.js"
 import { runWork } from "../support/Work.js"
 import type { Source } from "../text/Source.js"
-import { announce } from "./Listening.js"
+import { announce, announceAccount } from "./Listening.js"
 
 export const parseSheet = (
   name: string,
@@ -25,7 +25,11 @@ export const parseSheet = (
     const { table, note } = yield* openSheet(bytes, options)
     yield* announce(note?.(name))
     const found = yield* Either.mapLeft(table, rejectedFor)
-    return yield* runWork(() => tableToSource(name, found, options))
+    const { source, account } = yield* runWork(function* () {
+      return Either.right(yield* readTable(name, found, options))
+    })
+    yield* announceAccount(account)
+    return yield* source
   }).pipe(
     Effect.mapError((rejected) =>
       mapErrors<SheetError | InvalidEncoding>(rejected, (error) => copyWith(error, { file: name })),

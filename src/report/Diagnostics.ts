@@ -48,8 +48,15 @@ export const findingToText = (finding: Finding, severity: Severity, options: Tex
   const source = lines.map(([margin, text, isMarker]) =>
     `${paint("margin", ` ${margin.padStart(marginWidth)} |`)} ${isMarker ? paint(severity, text) : text}`.trimEnd(),
   )
-  const help = `  ${paint("margin", "help:")} ${paragraph(finding.remedy, 8)}`
-  return `${[heading, `  ${paragraph(finding.problem, 2)}`, ...source, help].join("\n")}\n`
+  // Flags to paste stand on a line of their own, and are never wrapped.
+  const flags =
+    "flags" in finding && finding.remedy.endsWith(` ${finding.flags}`) ? String(finding.flags) : ""
+  const advice = finding.remedy.slice(0, finding.remedy.length - flags.length).trimEnd()
+  const help = [
+    `  ${paint("margin", "help:")} ${paragraph(advice, 8)}`,
+    ...(flags ? [`          ${flags}`] : []),
+  ]
+  return `${[heading, `  ${paragraph(finding.problem, 2)}`, ...source, ...help].join("\n")}\n`
 }
 
 /** The command's error report for people. Users' text is escaped, so it is safe on a terminal. */

@@ -5,6 +5,7 @@ import type { CheckReport, CheckResult } from "../analysis/Check.js"
 import type { PriceChange } from "../analysis/Diff.js"
 import type { BasePrice, CartLine, OptionValues, Quote, QuoteLine } from "../domain/Model.js"
 import type { Finding } from "../domain/Place.js"
+import type { SheetReading } from "../domain/Reading.js"
 import type { Rejected } from "../domain/Rejected.js"
 import { isRejected } from "../domain/Rejected.js"
 import type { JsonLineResult } from "../pipeline/streams/Batch.js"
@@ -54,6 +55,14 @@ export interface CheckJson extends ErrorsJson {
   readonly rows: number
   /** Digits, because it can pass what a JSON number holds. */
   readonly combinations: string
+  readonly reading?: ReadingJson
+}
+
+/** How a sheet was read, as `cart-pricer check --json` prints it. */
+export interface ReadingJson extends Omit<SheetReading, "otherSheets" | "headerRow" | "passedOver"> {
+  readonly "other-sheets": SheetReading["otherSheets"]
+  readonly "header-row": number
+  readonly "passed-over": SheetReading["passedOver"]
 }
 
 /** A group of combinations whose price has changed. `null` is unpriced. */
@@ -166,10 +175,18 @@ export const batchLineToJson = ({ line, id, quote }: JsonLineResult): BatchLineJ
   return { line, ...(id !== undefined && { id }), errors, ...(omitted > 0 && { omitted }) }
 }
 
+const readingToJson = ({ otherSheets, headerRow, passedOver, ...fields }: SheetReading): ReadingJson => ({
+  ...fields,
+  "other-sheets": otherSheets,
+  "header-row": headerRow,
+  "passed-over": passedOver,
+})
+
 /** What `cart-pricer check --json` prints. */
 export const checkToJson = (
-  report: CheckReport<Finding> & Partial<Pick<CheckResult, "notes" | "omittedNotes">>,
+  report: CheckReport<Finding> & Partial<Pick<CheckResult, "notes" | "omittedNotes" | "reading">>,
 ): CheckJson & { readonly notes: ReadonlyArray<FindingJson> } => ({
+  ...(report.reading && { reading: readingToJson(report.reading) }),
   errors: report.errors.map(findingToJson),
   warnings: report.warnings.map(findingToJson),
   notes: report.notes?.map(findingToJson) ?? [],

@@ -17,4 +17,5 @@ export {
   type QuoteJson,
   type QuoteLineJson,
   quoteToJson,
+  type ReadingJson,
 } from "./Json.js"

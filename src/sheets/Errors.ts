@@ -5,7 +5,13 @@ import type { Place } from "../domain/Place.js"
 
 /** A fault of a spreadsheet itself. New reasons may be added, so give a `switch` over them a default. */
 export class InvalidSheet extends ExplainedError("InvalidSheet")<
-  Place & { readonly reason: SheetFault | (string & {}); readonly problem: string; readonly remedy: string }
+  Place & {
+    readonly reason: SheetFault | (string & {})
+    readonly problem: string
+    readonly remedy: string
+    /** With `NoHeader`: flags that would read the sheet, quoted for a shell. `remedy` ends with them. */
+    readonly flags?: string
+  }
 > {}
 
 /** The reasons of `InvalidSheet`. */

@@ -5,14 +5,16 @@ import * as Either from "effect/Either"
 import type { InvalidEncoding } from "../domain/Errors.js"
 import { makeKeyOf } from "../domain/Names.js"
 import { assumedEncoding, type Note } from "../domain/Notes.js"
-import { placeAt } from "../domain/Place.js"
-import { describeValue, listed, quoted } from "../support/Text.js"
+import { type Position, placeAt } from "../domain/Place.js"
+import { listed, quoted } from "../support/Text.js"
 import { csvToGrid, decodeCsv } from "./cells/Csv.js"
-import type { Cell, Grid } from "./cells/Grid.js"
+import type { Cell } from "./cells/Grid.js"
 import { isCompoundFile, isZip, openWorkbook, type Sheet, unsupported } from "./cells/Workbook.js"
 import { type InvalidSheet, invalidSheet, type SheetError } from "./Errors.js"
-import { findTable, isHeader, noHeader, positionIn, type Table } from "./layouts/Header.js"
-import { isDecimals, isEncoding, type SheetOptions } from "./Options.js"
+import { findTable, layoutOf, positionIn, type Table } from "./layouts/Header.js"
+import { noHeader } from "./layouts/NoHeader.js"
+import type { SheetOptions } from "./Options.js"
+import { badSetting } from "./Settings.js"
 
 /** A table or the reason that there is none, and the note on how the bytes were read. */
 export interface Opened {
@@ -21,24 +23,24 @@ export interface Opened {
 }
 
 /** The first cell that another code page would spell differently. */
-const firstAccented = ({ rows }: Grid): readonly [row: number, column: number] => {
+const firstAccented = (table: Table): Position => {
+  const { rows } = table.grid
   const isAccented = (cell: Cell | undefined): boolean =>
     typeof cell === "string" && /[\u0080-\uffff]/.test(cell)
   const row = rows.findIndex((cells) => cells?.some(isAccented))
-  return [row, rows[row]?.findIndex(isAccented) ?? 0]
+  return positionIn(table, row, rows[row]?.findIndex(isAccented) ?? 0)
 }
 
 const openCsv = (bytes: Uint8Array, options: SheetOptions): Opened => {
   const decoded = decodeCsv(bytes, options.encoding)
   const table = decoded.pipe(
-    Either.flatMap(({ text }) => csvToGrid(text, isHeader)),
-    Either.flatMap((grid) => Either.fromNullable(findTable(grid), () => noHeader(grid))),
+    Either.flatMap(({ text }) => csvToGrid(text, (cells) => layoutOf(cells, options) !== undefined)),
+    Either.flatMap((grid) => Either.fromNullable(findTable(grid, options), () => noHeader([grid], options))),
   )
   if (Either.isLeft(table) || Either.isLeft(decoded) || !decoded.right.isAssumed) return { table }
   return {
     table,
-    note: (file) =>
-      assumedEncoding({ file, ...placeAt(positionIn(table.right, ...firstAccented(table.right.grid))) }),
+    note: (file) => assumedEncoding({ file, ...placeAt(firstAccented(table.right)) }),
   }
 }
 
@@ -71,15 +73,17 @@ const tableInWorkbook = (bytes: Uint8Array, options: SheetOptions): Effect.Effec
         ? sheets.filter(({ isHidden }) => !isHidden)
         : yield* sheetNamed(sheets, options.sheet)
     const grids = yield* Effect.forEach(candidates, ({ grid }) => grid)
-    const tables = grids.flatMap((grid) => findTable(grid) ?? [])
+    const tables = grids.flatMap((grid) => findTable(grid, options) ?? [])
+    const [table] = tables
     const hidden = options.sheet === undefined ? sheets.filter(({ isHidden }) => isHidden) : []
-    if (tables.length === 0 && hidden.length > 0)
-      return yield* invalidSheet({
-        reason: "NoHeader",
-        problem: "No visible sheet has the headers Product and Price.",
-        remedy: `To read a hidden one, give --sheet one of ${namesOf(hidden)}.`,
-      })
-    if (tables.length <= 1) return tables[0] ?? (yield* noHeader(grids[0]))
+    if (table === undefined)
+      return yield* noHeader(
+        grids,
+        options,
+        hidden.map(({ name }) => name),
+      )
+    const otherSheets = sheets.map(({ name }) => name).filter((name) => name !== table.grid.name)
+    if (tables.length === 1) return { ...table, otherSheets }
     const problem = `The workbook has prices in several sheets: ${namesOf(tables.map(({ grid }) => grid))}.`
     return yield* invalidSheet({
       reason: "AmbiguousSheet",
@@ -87,22 +91,6 @@ const tableInWorkbook = (bytes: Uint8Array, options: SheetOptions): Effect.Effec
       remedy: "Say which to read with --sheet NAME.",
     })
   })
-
-const badSetting = ({ decimals, encoding }: SheetOptions): InvalidSheet | undefined => {
-  if (decimals !== undefined && !isDecimals(decimals))
-    return invalidSheet({
-      reason: "InvalidSetting",
-      problem: `decimals cannot be ${describeValue(decimals)}.`,
-      remedy: "Give a whole number from 0 to 6.",
-    })
-  if (encoding !== undefined && !isEncoding(encoding))
-    return invalidSheet({
-      reason: "InvalidSetting",
-      problem: `There is no encoding ${describeValue(encoding)}.`,
-      remedy: "Give a name such as windows-1250 or shift_jis.",
-    })
-  return undefined
-}
 
 export const openSheet = (bytes: Uint8Array, options: SheetOptions): Effect.Effect<Opened> =>
   Effect.suspend(() => {

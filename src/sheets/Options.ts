@@ -1,16 +1,35 @@
 import { isWhole } from "../domain/Money.js"
 
-/** What settles a sheet that does not say it all itself. Each has a flag of the same name. */
-export interface SheetOptions {
+/** Once any column is named, the sheet is a plain table, and only the named options count. */
+export interface ColumnNames {
+  /** The header of the product column. Without it, `Product` is looked for. */
+  readonly product?: string | undefined
+  /** The header of the price column, or with `across` a range of them: `S..3XL`. */
+  readonly price?: string | undefined
+  /** The headers of the columns that are options: one for each `--option`. */
+  readonly options?: ReadonlyArray<string> | undefined
+  /** The name of the option whose values are the headers of the price columns. */
+  readonly across?: string | undefined
+}
+
+/** What settles a sheet that does not say it all itself. Each is a flag of the command too. */
+export interface SheetOptions extends ColumnNames {
   /** How far the point moves: 2 reads `38.5` as 3850, and 0 takes whole numbers as they stand. At most 6. */
   readonly decimals?: number | undefined
   /** Of a CSV without a byte-order mark, such as `windows-1250` or `shift_jis`. */
   readonly encoding?: string | undefined
   /** The name of the sheet to read in a workbook. */
   readonly sheet?: string | undefined
+  /** Passes over a row whose price is blank or has no digit, such as `POA`. */
+  readonly skipUnpriced?: boolean | undefined
 }
 
+export const namesColumns = ({ product, price, options = [] }: ColumnNames): boolean =>
+  product !== undefined || price !== undefined || options.length > 0
+
 export const isDecimals = (decimals: unknown): boolean => isWhole(decimals) && decimals <= 6
+
+export const isName = (name: unknown): name is string => typeof name === "string" && name.trim() !== ""
 
 export const isEncoding = (label: string): boolean => {
   try {

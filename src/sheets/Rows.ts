@@ -1,7 +1,8 @@
 // A table → the rows of a price list, as a `Source` that places them in their cells.
 
 import * as Either from "effect/Either"
-import { type Position, placeAt, segmentsOf } from "../domain/Place.js"
+import { placeAt } from "../domain/Place.js"
+import type { PassOverReason, SheetAccount } from "../domain/Reading.js"
 import {
   collectorFor,
   type Rejected,
@@ -9,131 +10,93 @@ import {
   rejectedFor,
   unlessErrors,
 } from "../domain/Rejected.js"
-import { quoted } from "../support/Text.js"
 import { isPauseDue, type Work } from "../support/Work.js"
 import type { Source } from "../text/Source.js"
-import { cellName, isFilled, textOf } from "./cells/Grid.js"
-import { type Complaint, invalidSheet, type SheetError, sheetLimitExceeded, sheetLimits } from "./Errors.js"
+import { draftNotes, readingOf } from "./Account.js"
+import { textOf } from "./cells/Grid.js"
+import { refuseTwinColumns, walkRows } from "./Entries.js"
+import { invalidSheet, type Refuse, type SheetError, sheetLimitExceeded } from "./Errors.js"
 import { positionIn, type Table } from "./layouts/Header.js"
-import { type Body, type Entry, isUsable, type Layout } from "./layouts/Layout.js"
-import { isCode } from "./money/Currency.js"
+import type { Entry } from "./layouts/Layout.js"
 import { readPriceColumn } from "./money/PriceColumn.js"
-import {
-  currencyColumnEvidence,
-  exportEvidence,
-  headerEvidence,
-  titleEvidence,
-} from "./money/SheetEvidence.js"
-import type { Evidence } from "./money/Unit.js"
+import { evidenceIn } from "./money/SheetEvidence.js"
 import type { SheetOptions } from "./Options.js"
+import { differenceOf, ignoredFieldOf, positionOfPath } from "./Places.js"
 import { totalRows } from "./Totals.js"
 
-const missingPrice = (): Complaint => ({
-  reason: "MissingPrice",
-  problem: "This row has no price.",
-  remedy: "Give it one. Write 0 only for what is free.",
+export interface ReadTable {
+  readonly source: Either.Either<Source, Rejected<SheetError>>
+  /** It is worked out only for `check`, and absent where the rows were not reached. */
+  readonly account?: () => SheetAccount
+}
+
+/** The entry as a row of a JSON list. */
+const rowOf = (table: Table, { row, productType, options }: Entry, cents: number): object => {
+  const { ignoredColumn } = table.layout
+  const fields = { "product-type": productType, options, "base-price": cents }
+  const ignored = ignoredColumn === undefined ? "" : textOf(table.grid.rows[row]?.[ignoredColumn])
+  return ignored === "" ? fields : { ...fields, [ignoredFieldOf(table)]: ignored }
+}
+
+const sourceOf = (name: string, table: Table, entries: ReadonlyArray<Entry>, value: unknown): Source => ({
+  name,
+  text: "",
+  value,
+  positionsOf: (paths) => new Map(paths.map((path) => [path, positionOfPath(table, entries, path)])),
+  rowNumberOf: (index) => entries[index] && entries[index].row + 1,
+  differenceOf: ([first, second]) => differenceOf(table, entries[first], entries[second]),
 })
 
-const ignoredFieldOf = ({ grid, headerRow, layout }: Table): string =>
-  textOf(grid.rows[headerRow]?.[layout.ignoredColumn ?? -1])
-
-const positionOfPath = (table: Table, entries: ReadonlyArray<Entry>, path: string): Position => {
-  const [index, field, option = ""] = segmentsOf(path)
-  const entry = index === undefined ? undefined : entries[Number(index)]
-  const { priceColumn, ignoredColumn } = table.layout
-  if (entry === undefined) return positionIn(table, table.headerRow, priceColumn, true)
-  const columns = new Map([
-    ["product-type", entry.productColumn],
-    ["options", entry.optionColumns.get(option)],
-    ["base-price", priceColumn],
-    [ignoredFieldOf(table), ignoredColumn],
-  ])
-  const column = field === undefined ? undefined : columns.get(field)
-  return positionIn(table, entry.row, column ?? entry.productColumn, column === undefined)
-}
-
-const refuseTwinColumns = ({ grid, headerRow, refuse }: Body, { roles }: Layout): void => {
-  for (const [first = 0, ...others] of roles) {
-    const header = (column: number): string =>
-      `${quoted(textOf(grid.rows[headerRow]?.[column]))} in ${cellName(headerRow, column)}`
-    const remedy = "Keep one. A column whose header starts with # is passed over."
-    for (const other of others)
-      refuse(headerRow, other, () => ({
-        reason: "DuplicateColumn",
-        problem: `${header(first)} and ${header(other)} say the same thing.`,
-        remedy,
-      }))
-  }
-}
-
-/** The entries that have a usable price cell, or `undefined` past the limit on values. */
-function* readEntries(body: Body, layout: Layout): Work<Array<Entry> | undefined> {
-  const { rows } = body.grid
-  const readRow = layout.start(body)
-  const entries: Array<Entry> = []
-  let values = 0
-  for (let row = body.headerRow + 1; row < rows.length; row++) {
-    if (isPauseDue(row)) yield
-    const cells = rows[row]
-    const entry = cells?.some(isFilled) ? readRow(cells, row) : undefined
-    if (cells === undefined || entry === undefined) continue
-    for (const name in entry.options) values += entry.options[name]?.length ?? 0
-    if (values > sheetLimits["sheet-cells"].maximum) return undefined
-    if (!isFilled(cells[layout.priceColumn])) body.refuse(row, layout.priceColumn, missingPrice)
-    else if (isUsable(body, cells, row, layout.priceColumn)) entries.push(entry)
-  }
-  return entries
-}
-
-const evidenceIn = ({ grid, headerRow, layout }: Table, entries: ReadonlyArray<Entry>): Array<Evidence> => {
-  const at = { row: headerRow, column: layout.priceColumn }
-  if (layout.name !== "table") return exportEvidence(at)
-  const named = [
-    ...headerEvidence(grid, at),
-    ...(layout.currencyColumn === undefined
-      ? []
-      : currencyColumnEvidence(grid, entries, layout.currencyColumn)),
-  ]
-  const isSpelledOut = named.some(({ says, currency = "" }) => says === "Cents" || isCode(currency))
-  return isSpelledOut ? named : [...named, ...titleEvidence(grid, headerRow)]
-}
-
-export function* tableToSource(
+export function* readTable(
   name: string,
   table: Table,
   options: SheetOptions & ReportOptions,
-): Work<Either.Either<Source, Rejected<SheetError>>> {
-  const { grid, headerRow, layout } = table
+): Work<ReadTable> {
   const errors = collectorFor<SheetError>(options)
-  const refuse: Body["refuse"] = (row, column, complaint) => {
+  const refusedRows = new Set<number>()
+  const refuse: Refuse = (row, column, complaint) => {
+    refusedRows.add(row)
     errors.add(() => invalidSheet(complaint(), placeAt(positionIn(table, row, column))))
   }
-  const body = { grid, headerRow, refuse }
-  refuseTwinColumns(body, layout)
-  const found = errors.kept.length > 0 ? [] : yield* readEntries(body, layout)
-  if (found === undefined) return Either.left(rejectedFor(sheetLimitExceeded("sheet-cells")))
-  const spots = found.map(({ row }) => ({ row, column: layout.priceColumn }))
-  const amounts = yield* readPriceColumn(
-    { grid, spots, evidence: evidenceIn(table, found), flag: options.decimals },
+  refuseTwinColumns(table, refuse)
+  const twins = unlessErrors(errors, undefined)
+  if (Either.isLeft(twins)) return { source: Either.left(twins.left) }
+  const walked = yield* walkRows(table, options, refuse)
+  if (walked === undefined) return { source: Either.left(rejectedFor(sheetLimitExceeded("sheet-cells"))) }
+
+  const { cents, decimals } = yield* readPriceColumn(
+    {
+      grid: table.grid,
+      spots: walked.entries,
+      evidence: evidenceIn(table, walked.entries),
+      flag: options.decimals,
+    },
     refuse,
   )
   errors.kept.sort((a, b) => (a.position?.line ?? 0) - (b.position?.line ?? 0))
+  const totals = decimals === undefined ? new Set<number>() : totalRows(walked.entries, cents)
 
-  const totals = totalRows(found, amounts.cents)
-  const entries = found.filter(({ row }) => !totals.has(row))
-  const cents = amounts.cents.filter((_, index) => !totals.has(found[index]?.row ?? -1))
-  const ignoredField = ignoredFieldOf(table)
-  const value = entries.map((entry, index) => {
-    const row = { "product-type": entry.productType, options: entry.options, "base-price": cents[index] }
-    const ignored =
-      layout.ignoredColumn === undefined ? "" : textOf(grid.rows[entry.row]?.[layout.ignoredColumn])
-    return ignored === "" ? row : { ...row, [ignoredField]: ignored }
-  })
-  return unlessErrors(errors, {
-    name,
-    text: "",
-    value,
-    positionsOf: (paths) => new Map(paths.map((path) => [path, positionOfPath(table, entries, path)])),
-    rowNumberOf: (index) => entries[index] && entries[index].row + 1,
-  } satisfies Source)
+  const [entries, value]: [Array<Entry>, Array<object>] = [[], []]
+  for (let index = 0; index < walked.entries.length; index++) {
+    const [entry, price] = [walked.entries[index], cents[index]]
+    if (isPauseDue(index)) yield
+    if (entry === undefined || price === undefined || totals.has(entry.row) || refusedRows.has(entry.row))
+      continue
+    entries.push(entry)
+    value.push(rowOf(table, entry, price))
+  }
+
+  const account = (): SheetAccount => {
+    const passedOver = new Map<number, PassOverReason>()
+    // Until the unit is settled, no row has a price.
+    if (decimals === undefined) for (const { row } of walked.entries) passedOver.set(row, "Refused")
+    for (const row of totals) passedOver.set(row, "Total")
+    for (const row of refusedRows) if (row > table.headerRow) passedOver.set(row, "Refused")
+    for (const [row, reason] of walked.passedOver) passedOver.set(row, reason)
+    return {
+      reading: readingOf(table, entries, passedOver, decimals),
+      notes: draftNotes(table, entries, name),
+    }
+  }
+  return { source: unlessErrors(errors, sourceOf(name, table, entries, value)), account }
 }

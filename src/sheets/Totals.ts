@@ -5,21 +5,22 @@ import type { Entry } from "./layouts/Layout.js"
 export const isCalledTotal = (name: string): boolean =>
   name.length <= 12 && /^(?:grand |sub[ -]?)?totals?:?$/i.test(name)
 
-/** The rows that add up all the prices above them, or those since the last total. */
+/** The rows that add up all the prices above them in their column, or those since its last total. */
 export const totalRows = (
   entries: ReadonlyArray<Entry>,
   cents: ReadonlyArray<number | undefined>,
 ): ReadonlySet<number> => {
   const totals = new Set<number>()
-  let all: number | undefined
-  let section: number | undefined
-  entries.forEach(({ row, mayBeTotal }, index) => {
-    const price = cents[index]
-    if (price === undefined) return
-    if (mayBeTotal && (price === all || price === section)) {
-      totals.add(row)
-      section = undefined
-    } else [all, section] = [(all ?? 0) + price, (section ?? 0) + price]
+  if (!entries.some(({ mayBeTotal }) => mayBeTotal)) return totals
+  const products = new Set<number>()
+  const sums = new Map<number, { readonly all: number; readonly section: number }>()
+  entries.forEach(({ row, column, mayBeTotal }, index) => {
+    const [price = 0, above] = [cents[index], sums.get(column)]
+    const { all, section } = above ?? { all: 0, section: 0 }
+    const isSum = mayBeTotal && above !== undefined && (price === all || price === section)
+    sums.set(column, isSum ? { all, section: 0 } : { all: all + price, section: section + price })
+    if (isSum) totals.add(row)
+    else if (mayBeTotal) products.add(row)
   })
-  return totals
+  return new Set([...totals].filter((row) => !products.has(row)))
 }

@@ -20,7 +20,7 @@ import {
   sheetLimitExceeded,
   sheetLimits,
 } from "./Errors.js"
-import { isOptionHeader } from "./layouts/Table.js"
+import { isOptionHeader } from "./layouts/Columns.js"
 
 const guarded = (text: string): string => (needsGuard(text) ? `'${text}` : text)
 const escaped = (name: string): string => name.replaceAll("|", "\\|")

@@ -34,9 +34,14 @@ export const counted = (count: number | bigint, noun: string): string =>
   `${grouped(count)} ${noun}${Number(count) === 1 ? "" : "s"}`
 
 /** `"s", "m", "l"`, or the first few and how many more. */
-export const listed = <A>(items: ReadonlyArray<A>, show: (item: A) => string, separator = ", "): string => {
-  const shown = items.slice(0, longestList).map(show).join(separator)
-  return items.length > longestList ? `${shown} and ${grouped(items.length - longestList)} more` : shown
+export const listed = <A>(
+  items: ReadonlyArray<A>,
+  show: (item: A) => string,
+  separator = ", ",
+  most = longestList,
+): string => {
+  const shown = items.slice(0, most).map(show).join(separator)
+  return items.length > most ? `${shown} and ${grouped(items.length - most)} more` : shown
 }
 
 /** `hoodie (colour "dark", size "xl" or "2xl")`. */

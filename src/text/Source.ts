@@ -1,4 +1,4 @@
-import type { Position } from "../domain/Place.js"
+import type { Position, RowDifference, TwoRows } from "../domain/Place.js"
 
 /** The position of each path's value, or of its nearest parent where it is absent. */
 export type PositionsOf = (paths: ReadonlyArray<string>) => ReadonlyMap<string, Position>
@@ -13,4 +13,6 @@ export interface Source<A = unknown> {
   readonly positionsOf?: PositionsOf
   /** For a spreadsheet: the number that it gives the row at this index of `value`. */
   readonly rowNumberOf?: (index: number) => number | undefined
+  /** @internal */
+  readonly differenceOf?: (rows: TwoRows["rows"]) => RowDifference | undefined
 }

@@ -12,6 +12,7 @@ import { notReadable, readBytes } from "../../src/pipeline/Read.js"
 import { line, row, shop, toFile, toFileForm } from "../helpers/Data.js"
 import { filesLayer } from "../helpers/Files.js"
 import { manyOptions, times } from "../helpers/Sequences.js"
+import { workbook } from "../helpers/Workbook.js"
 
 const files = {
   prices: toFile(shop),
@@ -122,7 +123,7 @@ describe("pricing a cart", async () => {
     ])
   })
 
-  it("lines up wide and accented names within 80 columns", async () => {
+  it("lines up wide and accented names on a screen of 80 by 24", async () => {
     expect((await call("wideCart wide --explain")).stdout.split("\n").slice(0, 6)).toEqual([
       "Product   Row   Base  %  Markup   Unit  Qty  Total",
       "--------------------------------------------------",
@@ -175,6 +176,7 @@ describe("usage", async () => {
       expect(status).toBe(0)
       expect(stdout).toContain(`Examples:\n  cart-pricer ${name}`)
       expect(stdout).not.toMatch(/.{81}/)
+      expect(stdout.split("\n").length).toBeLessThanOrEqual(24)
     },
   )
 })
@@ -399,4 +401,42 @@ describe("trouble", async () => {
       stderr: expect.stringMatching(/has a bug.*oops/s),
     })
   })
+})
+
+it("check opens with how a sheet was read, by the columns that the flags name", async () => {
+  const bytes = workbook({
+    Tees: {
+      rows: [
+        ["Spring"],
+        ["Item", "Fit", "Stock", "S", "M"],
+        ["tee", "slim", 4, 18, 19],
+        ["cap", "-", 0, "POA"],
+        ["hat", "-", 0],
+      ],
+    },
+    Old: {},
+  })
+  const flags = "--product Item --price S..M --across Size --option Fit --skip-unpriced --decimals 2"
+  expect(
+    (await call(`check tees ${flags}`, { fileSystem: filesLayer({ tees: bytes }) })).stdout.split("\n"),
+  ).toEqual([
+    'Read sheet "Tees" as a table, with its header in row 2.',
+    '  product       "Item"',
+    '  price         "S..M", where 38 is 3,800 cents',
+    '  across        "Size"',
+    '  options       "Fit"',
+    '  unused        "Stock"',
+    '  other sheets  "Old"',
+    "  priced        1 row",
+    "  passed over   1 row above the header (row 1)",
+    "                2 rows without a price (from row 4)",
+    "",
+    "1 product, 2 rows, 2 priced combinations: 0 errors, 0 warnings.",
+    "",
+  ])
+  expect(await call("check sheet --across Size")).toMatchObject({
+    status: 2,
+    stderr: expect.stringContaining("--price S..3XL"),
+  })
+  expect(await call(`cart prices ${flags}`)).toEqual(await call("cart prices"))
 })

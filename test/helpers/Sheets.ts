@@ -1,6 +1,13 @@
-import { type BasePrices, decodeBasePrices, type ParseError } from "cart-pricer"
+import {
+  type BasePrices,
+  type CheckResult,
+  decodeBasePrices,
+  type ParseError,
+  type TreeError,
+} from "cart-pricer"
 import * as Sheets from "cart-pricer/sheets"
 import * as Effect from "effect/Effect"
+import { withFiles } from "./Files.js"
 
 type Content = string | Uint8Array
 
@@ -27,3 +34,9 @@ export const outcomeOf = (content: Content, options?: Sheets.SheetOptions): Read
 /** A sheet of these prices under this header. */
 export const priceColumn = (header: string, cells: ReadonlyArray<string>): string =>
   `Product;${header}\n${cells.map((cell, index) => `p${index};${cell}\n`).join("")}`
+
+export const checked = (
+  content: Content,
+  options?: Sheets.SheetOptions,
+): CheckResult<Sheets.SheetReadError | TreeError> =>
+  Effect.runSync(withFiles({ f: content })(Sheets.checkFile("f", options)))

@@ -9,7 +9,7 @@ import { amount } from "../helpers/Arbitraries.js"
 import { encodings, row } from "../helpers/Data.js"
 import { withFiles } from "../helpers/Files.js"
 import { times } from "../helpers/Sequences.js"
-import { faultsIn, outcomeOf, rowsIn } from "../helpers/Sheets.js"
+import { checked, faultsIn, outcomeOf, rowsIn } from "../helpers/Sheets.js"
 import { workbookParts, zipped } from "../helpers/Workbook.js"
 
 const spring = [
@@ -146,19 +146,11 @@ describe("a table", () => {
   ])("%j is refused", (text, ...faults) => {
     expect(outcomeOf(text)).toEqual(faults)
   })
-
-  it("with sizes across its columns is shown the layout that is read", () => {
-    expect(faultsIn("Product,S,M\ntee,10.00,11.00")[0]?.message).toMatch(
-      /lacks Price.*"Product, Size, Price"/,
-    )
-  })
 })
 
 describe("findings", () => {
-  const check = (text: string) => Effect.runSync(withFiles({ f: text })(Sheets.checkFile("f")))
-
   it("name cells, number rows as the sheet does, and show them under their headers", () => {
-    const { errors, warnings } = check(
+    const { errors, warnings } = checked(
       "Prices\n\nProduct,Size,Notes,Price\ncap,s|m,a,1.50\n,m,b,1.60\n,s,c,1.50",
     )
     expect(errors).toMatchObject([
@@ -176,7 +168,7 @@ describe("findings", () => {
       " 5 |          m     1.60",
       "   | ^^^^^^^  ^^^^  ^^^^^ row 5: 160",
     ])
-    expect(check("Product,size,Size,Price\ncap,s,m,1.50").errors).toMatchObject([
+    expect(checked("Product,size,Size,Price\ncap,s,m,1.50").errors).toMatchObject([
       { reason: "TwoSpellings", cell: "C2" },
     ])
   })

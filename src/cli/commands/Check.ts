@@ -9,6 +9,7 @@ import { type Runner, Status } from "../Command.js"
 import { priceList } from "../Inputs.js"
 import { Io } from "../Io.js"
 import { jsonWithList, print } from "../Print.js"
+import { readingSummary } from "../views/Reading.js"
 
 const forPeople = (report: CheckResult<Finding>, options: TextOptions): Array<string> => {
   const { errors, warnings, notes, omittedErrors, omittedWarnings, omittedNotes } = report
@@ -17,6 +18,7 @@ const forPeople = (report: CheckResult<Finding>, options: TextOptions): Array<st
   const found = `${counted(errors.length + omittedErrors, "error")}, ${counted(warnings.length + omittedWarnings, "warning")}`
   const noted = notes.length > 0 ? `, ${counted(notes.length + omittedNotes, "note")}` : ""
   return [
+    ...(report.reading ? readingSummary(report.reading) : []),
     ...errors.map((error) => findingToText(error, "error", options)),
     ...warnings.map((warning) => findingToText(warning, "warning", options)),
     ...notes.map((note) => findingToText(note, "note", options)),
@@ -34,12 +36,10 @@ export const run: Runner = ({ files: [file], flags, options }) =>
     const { stdout } = yield* Io
     const report = yield* readAndCheck(priceList(file, options), options)
     yield* print(flags.has("json") ? asJson(report) : forPeople(report, stdout))
-    const { errors, warnings, notes } = report
-    const counting = flags.has("pedantic")
-      ? [errors, warnings, notes]
-      : flags.has("strict")
-        ? [errors, warnings]
-        : [errors]
-    const fails = counting.some(({ length }) => length > 0)
+    const isPedantic = flags.has("pedantic")
+    const fails =
+      report.errors.length > 0 ||
+      (report.warnings.length > 0 && (isPedantic || flags.has("strict"))) ||
+      (report.notes.length > 0 && isPedantic)
     return fails ? Status.badInput : Status.done
   })

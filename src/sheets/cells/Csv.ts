@@ -2,6 +2,7 @@ import * as Either from "effect/Either"
 import Papa from "papaparse"
 import type { InvalidEncoding } from "../../domain/Errors.js"
 import { placeAt } from "../../domain/Place.js"
+import { groupedBy } from "../../support/Objects.js"
 import { quoted } from "../../support/Text.js"
 import { decodeText, detectEncoding } from "../../text/Encoding.js"
 import {
@@ -82,13 +83,23 @@ const delimiterOf = (
   return undefined
 }
 
-/** Enough of a text without a header to show what it has instead. */
+/** How many rows have the commonest number of cells, if that is more than one cell. */
+const evennessOf = (rows: ReadonlyArray<Cells>): number => {
+  const byWidth = groupedBy(
+    rows.filter(({ length }) => length > 1),
+    ({ length }) => length,
+  )
+  return Math.max(0, ...Array.from(byWidth.values(), ({ length }) => length))
+}
+
+/** Enough of a text without a header to show what it has instead. A comma loses a tie: it may be a decimal mark. */
 const startOf = (text: string, candidates: ReadonlyArray<string>): Grid => {
   const start = text.slice(0, searchedLength)
-  const commonest = candidates.reduce((best, each) =>
-    countOf(start, each, 1000) > countOf(start, best, 1000) ? each : best,
-  )
-  return { name: undefined, rows: split(start, commonest).data, isCommaSeparated: false }
+  const [rows = []] = candidates
+    .toReversed()
+    .map((delimiter) => split(start, delimiter).data.slice(0, 200))
+    .sort((a, b) => evennessOf(b) - evennessOf(a))
+  return { name: undefined, rows, isCommaSeparated: false }
 }
 
 const badQuotes = (

@@ -51,6 +51,11 @@ export const originOf = (cells: Cells, column: number): number => {
 export const isErrorText = (text: string): boolean =>
   text.startsWith("#") && /^#(?:N\/A|(?:DIV\/0|REF|VALUE|NUM|NULL|SPILL|CALC)!|NAME\?)$/.test(text)
 
+export const kindOf = (cell: Cell | undefined): TypedCell["kind"] => {
+  if (typeof cell === "object") return cell.kind
+  return isErrorText(textOf(cell)) ? "error" : "text"
+}
+
 /** A spreadsheet would run this as a formula, unless an apostrophe is put before it. */
 export const needsGuard = (text: string): boolean => /^'*[=+\-@]/.test(text)
 
@@ -68,7 +73,7 @@ export const positionInGrid = (
   { name, rows }: Grid,
   headers: Cells,
   shown: ReadonlyArray<number>,
-  [row, column]: readonly [row: number, column: number],
+  { row, column }: CellIndex,
   isWholeRow = false,
 ): Position => {
   const columns = [...new Set([...shown.slice(0, 100), column])].sort((a, b) => a - b)
@@ -94,4 +99,4 @@ export const positionInGrid = (
 
 /** A cell's position where no layout is known, with all the cells of its row. */
 export const positionInRow = (grid: Grid, row: number, column: number, headers: Cells = []): Position =>
-  positionInGrid(grid, headers, [...(grid.rows[row] ?? []).keys()], [row, column])
+  positionInGrid(grid, headers, [...(grid.rows[row] ?? []).keys()], { row, column })

@@ -1,14 +1,14 @@
 // In a comma-separated file, `sofa,1,299.00` has the price 1 and, in the next column, 299.00.
 
-import type { Cells, Grid } from "../cells/Grid.js"
+import { type Cells, type Grid, textOf } from "../cells/Grid.js"
 import type { Complaint } from "../Errors.js"
-import { readPriceCell } from "../money/PriceCell.js"
+import { isAmount } from "../money/PriceCell.js"
 
 export const cutPrice = (): Complaint => ({
   reason: "StrayValue",
-  problem: "This row's price seems to be cut in two at a comma.",
+  problem: "This row's price, or a cell before it, seems to be cut in two at a comma.",
   remedy:
-    'If the two cells are one price, put it in quotes, as in "1,299.00". If not, write the price with its decimals, as in 12.00.',
+    'Put what belongs together in quotes, as in "1,299.00". If nothing does, write the price with its decimals, as in 12.00, and give each column a header.',
 })
 
 /** What the next cell would be, if it were the rest of the price. */
@@ -17,7 +17,7 @@ type Rest = "cents" | "thousands" | "thousands and cents" | "with a currency"
 const restIn = (cells: Cells, column: number): Rest | undefined => {
   const [start, next] = [cells[column], cells[column + 1]]
   if (typeof start !== "string" || typeof next !== "string" || !/^[\d–-]/.test(next)) return undefined
-  if (!/\d$/.test(start) || typeof readPriceCell(`${start},${next}`) === "string") return undefined
+  if (!/\d$/.test(start) || !isAmount(`${start},${next}`)) return undefined
   if (/[^\d.\s–-]/.test(next)) return "with a currency"
   if (!/^\d{3}/.test(next)) return "cents"
   if (/^\d{4}/.test(next)) return undefined
@@ -25,17 +25,16 @@ const restIn = (cells: Cells, column: number): Rest | undefined => {
 }
 
 /** What the next column holds beside the prices that cannot be cut. */
-const surveyOf = (rows: Grid["rows"], column: number) => {
-  const texts = rows.flatMap((cells = []) => {
-    const isWhole = typeof readPriceCell(cells[column]) !== "string" && restIn(cells, column) === undefined
-    return isWhole ? [String(cells[column + 1] ?? "").trim()] : []
-  })
+const surveyOf = (rows: Grid["rows"], column: number, width: number) => {
+  const priced = rows.flatMap((cells = []) => (isAmount(cells[column]) ? [cells] : []))
+  const texts = priced
+    .filter((cells) => restIn(cells, column) === undefined)
+    .map((cells) => textOf(cells[column + 1]))
   return {
     hasNumbers: texts.some((text) => /^\d+$/.test(text)),
-    hasAmounts: texts.some(
-      (text) => /^\d/.test(text) && !/^\d+$/.test(text) && typeof readPriceCell(text) !== "string",
-    ),
+    hasAmounts: texts.some((text) => /^\d+\D/.test(text) && isAmount(text)),
     isBlank: texts.length > 0 && texts.every((text) => text === ""),
+    isHeaderShort: priced.every((cells) => cells.length > width),
   }
 }
 
@@ -52,11 +51,14 @@ export const cutPriceFinder = (
   const width = grid.rows[headerRow]?.length ?? 0
   let survey: ReturnType<typeof surveyOf> | undefined
   return (cells) => {
-    const rest = grid.isCommaSeparated ? restIn(cells, column) : undefined
-    if (rest === undefined) return false
-    if (cells.length > width && column + 1 < width) return true
-    survey ??= surveyOf(grid.rows.slice(headerRow + 1), column)
-    if (survey.hasAmounts) return false
+    if (!grid.isCommaSeparated) return false
+    const rest = restIn(cells, column)
+    const hasCellTooMany = cells.length > width && /^\d/.test(textOf(cells[column + 1]))
+    if (rest === undefined && !hasCellTooMany) return false
+    survey ??= surveyOf(grid.rows.slice(headerRow + 1), column, width)
+    // Where every row is longer than the header, the last column may just have none, beside a whole price such as 12.00.
+    if (hasCellTooMany && (!survey.isHeaderShort || !/\.\d\d\b/.test(textOf(cells[column])))) return true
+    if (rest === undefined || survey.hasAmounts) return false
     if (rest === "thousands and cents" || rest === "with a currency") return true
     return !survey.hasNumbers && (isNextForWords || (rest === "thousands" && survey.isBlank))
   }

@@ -2,44 +2,72 @@
 
 import { fieldKey } from "../../domain/FieldNames.js"
 import type { OptionValues } from "../../domain/Model.js"
-import { quoted } from "../../support/Text.js"
-import { type Cell, type Cells, type Grid, isErrorText, originOf, textOf, unguarded } from "../cells/Grid.js"
+import type { PassOverReason } from "../../domain/Reading.js"
+import { memoByText } from "../../support/Memo.js"
+import {
+  type Cell,
+  type CellIndex,
+  type Cells,
+  type Grid,
+  kindOf,
+  originOf,
+  textOf,
+  unguarded,
+} from "../cells/Grid.js"
 import type { Complaint, Refuse } from "../Errors.js"
 
-/** A row of the price list, apart from its price, which the whole column decides. */
-export interface Entry {
-  /** The index of its row in the grid. */
-  readonly row: number
+/** A row of the price list, and the cell of its price, which all the prices together turn into cents. */
+export interface Entry extends CellIndex {
   readonly productType: string
   readonly options: OptionValues
   /** The columns that gave those. */
   readonly productColumn: number
   readonly optionColumns: ReadonlyMap<string, number>
   readonly mayBeTotal?: boolean
+  /** The cells which say that a shop does not sell it now. */
+  readonly draftMarks?: ReadonlyArray<CellIndex>
 }
 
+/** It sees the rows in order. It adds a row's entries to the body, refuses the row, or says why it passes it over. */
+export type RowReader = (cells: Cells, row: number) => PassOverReason | undefined
+
 export interface Layout {
+  readonly name: "table" | "shopify" | "woocommerce"
   /** The columns that claim each role. There has to be one. */
   readonly roles: ReadonlyArray<ReadonlyArray<number>>
-  readonly priceColumn: number
-  readonly name: "table" | "shopify" | "woocommerce"
+  readonly productColumn: number
+  readonly priceColumns: ReadonlyArray<number>
+  readonly optionColumns: ReadonlyArray<number>
+  /** The option whose values are the headers of `priceColumns`. */
+  readonly across?: string | undefined
   readonly currencyColumn?: number | undefined
   /** A column that bears on the price and is not used. Its cells become fields, so that `check` notes them. */
   readonly ignoredColumn?: number | undefined
   /** The columns to show with a finding. */
   readonly shown: ReadonlyArray<number>
-  /** Gives the reader of the rows, which sees them in order and passes over those that price nothing. */
-  readonly start: (body: Body) => (cells: Cells, row: number) => Entry | undefined
+  readonly start: (body: Body) => RowReader
 }
 
 /** The sheet under its header. */
 export interface Body {
   readonly grid: Grid
   readonly headerRow: number
+  readonly add: (entry: Entry) => undefined
   readonly refuse: Refuse
+  /** Whether `--skip-unpriced` passes over this price. */
+  readonly isSkipped: (price: Cell | undefined) => boolean
 }
 
-export const headerKey = (cell: Cell | undefined): string => fieldKey(textOf(cell)).replace(/[:*]$/, "")
+const keyOfText = memoByText((text) =>
+  fieldKey(
+    unguarded(text)
+      .normalize("NFC")
+      .replace(/[\p{Cc}\p{Cf}]/gu, ""),
+  ).replace(/[:*]$/, ""),
+)
+
+/** Headers match without regard to letter case, spacing, `-`, `_`, and a `:` or `*` at the end. */
+export const headerKey = (cell: Cell | undefined): string => keyOfText(textOf(cell))
 
 /** The columns that pass a test. A header merged over several counts once. */
 export const columnsWhere = (headers: Cells, test: (header: Cell | undefined) => boolean): Array<number> => {
@@ -52,19 +80,6 @@ export const columnsWhere = (headers: Cells, test: (header: Cell | undefined) =>
 
 export const columnsNamed = (headers: Cells, ...keys: ReadonlyArray<string>): Array<number> =>
   columnsWhere(headers, (header) => keys.includes(headerKey(header)))
-
-/** The columns of a shop's numbered options. `pattern` matches the key of a name's header, and gives its stem. */
-export const numberedOptions = (
-  headers: Cells,
-  pattern: RegExp,
-  valueKey: string,
-): Array<readonly [name: number, value: number]> => {
-  const columnByKey = new Map(Array.from(headers, (header, column) => [headerKey(header), column]))
-  return [...columnByKey].flatMap(([key, name]) => {
-    const value = pattern.test(key) ? columnByKey.get(key.replace(/name$/, valueKey)) : undefined
-    return value === undefined ? [] : [[name, value] as const]
-  })
-}
 
 const unusable = {
   date: {
@@ -83,7 +98,7 @@ const unusable = {
 /** Whether the cell can be a name or a price. If not, it says why. */
 export const isUsable = ({ refuse }: Body, cells: Cells, row: number, column: number): boolean => {
   const cell = cells[column]
-  const kind = typeof cell === "object" ? cell.kind : isErrorText(textOf(cell)) ? "error" : "text"
+  const kind = kindOf(cell)
   if (kind === "text" || kind === "number") return true
   refuse(row, column, () => ({ reason: "UnusableCell", ...unusable[kind] }))
   return false
@@ -115,32 +130,4 @@ export const setOption = (
       configurable: true,
     })
   else options[name] = values
-}
-
-/** An entry of a shop's export, whose rows name their own options. */
-export const shopEntry = (
-  body: Body,
-  row: number,
-  [productType, productColumn]: readonly [string, number],
-  given: ReadonlyArray<readonly [name: string, values: ReadonlyArray<string>, column: number]>,
-): Entry => {
-  const options: Record<string, ReadonlyArray<string>> = {}
-  const optionColumns = new Map<string, number>()
-  for (const [name, values, column] of given) {
-    if (name === "")
-      body.refuse(
-        row,
-        column,
-        missingName("name for this option", "Name the option, on its product's first row."),
-      )
-    else if (optionColumns.has(name))
-      body.refuse(row, column, () => ({
-        reason: "DuplicateColumn",
-        problem: `The option ${quoted(name)} is given twice.`,
-        remedy: "Rename or remove one.",
-      }))
-    setOption(options, name, values)
-    optionColumns.set(name, column)
-  }
-  return { row, productType, options, productColumn, optionColumns }
 }

@@ -1,39 +1,66 @@
 // Shopify's product export: a row for each variant, and more rows for a product's images.
-import { type Cells, isFilled } from "../cells/Grid.js"
-import { columnsNamed, type Layout, missingName, nameAt, numberedOptions, shopEntry } from "./Layout.js"
-import { tableLayout } from "./Table.js"
+import { type CellIndex, type Cells, isFilled, textOf } from "../cells/Grid.js"
+import { findColumns } from "./Columns.js"
+import { columnsNamed, type Layout, missingName, nameAt } from "./Layout.js"
+import { addShopEntry, columnsOfOptions, type GivenOption, numberedOptions } from "./Shops.js"
+
+/** What only a product's first row says. */
+interface Product {
+  readonly optionNames: ReadonlyArray<string>
+  readonly draftMarks: ReadonlyArray<CellIndex>
+}
+
+const noHandle = missingName("handle", "Give every row its product's handle.")
+
+const isNoOption = ({ name, values }: GivenOption): boolean =>
+  name === "Title" && values[0] === "Default Title"
 
 export const shopifyLayout = (headers: Cells): Layout | undefined => {
   const handles = columnsNamed(headers, "handle", "urlhandle")
   const prices = handles.length === 0 ? [] : columnsNamed(headers, "variantprice", "price")
-  const [handleColumn, priceColumn] = [handles[0], prices[0]]
-  if (handleColumn === undefined || priceColumn === undefined) return undefined
+  const [productColumn, priceColumn] = [handles[0], prices[0]]
+  if (productColumn === undefined || priceColumn === undefined) return undefined
   const options = numberedOptions(headers, /^option\dname$/, "value")
-  // A mug's handle is an option like any other.
-  if (options.length === 0 && tableLayout(headers) !== undefined) return undefined
+  // `Product, Handle, Price` is a plain table, in which Handle is an option.
+  if (options.length === 0 && findColumns(headers, {}) !== undefined) return undefined
+  const statuses = columnsNamed(headers, "status", "published", "publishedononlinestore")
 
   const start: Layout["start"] = (body) => {
-    const namesByHandle = new Map<string, ReadonlyArray<string>>()
+    const products = new Map<string, Product>()
     return (cells, row) => {
       const at = (column: number): string => nameAt(body, cells, row, column)
-      const handle = at(handleColumn)
-      const known = namesByHandle.get(handle)
-      const names = options.map(([name], index) => at(name) || (known?.[index] ?? ""))
-      namesByHandle.set(handle, names)
-      const given = options.flatMap(([, column], index) =>
-        isFilled(cells[column]) ? [[names[index] ?? "", [at(column)], column] as const] : [],
+      const productType = at(productColumn)
+      const known = products.get(productType)
+      const optionNames = options.map(
+        ({ nameColumn }, index) => at(nameColumn) || (known?.optionNames[index] ?? ""),
       )
-      if (given.length === 0 && !isFilled(cells[priceColumn])) return undefined
-      if (handle === "")
-        return body.refuse(row, handleColumn, missingName("handle", "Give every row its product's handle."))
-      return shopEntry(
+      const draftMarks =
+        known?.draftMarks ??
+        statuses
+          .filter((column) => /^(?:draft|archived|false)$/i.test(textOf(cells[column])))
+          .map((column) => ({ row, column }))
+      products.set(productType, { optionNames, draftMarks })
+      const given = options.flatMap(({ valueColumn: column }, index) =>
+        isFilled(cells[column]) ? { name: optionNames[index] ?? "", values: [at(column)], column } : [],
+      )
+      if (given.length === 0 && !isFilled(cells[priceColumn])) return known ? "Image" : "NoPrice"
+      if (body.isSkipped(cells[priceColumn])) return "NoPrice"
+      if (productType === "") return body.refuse(row, productColumn, noHandle)
+      const entry = { row, column: priceColumn, productType, productColumn, draftMarks }
+      return addShopEntry(
         body,
-        row,
-        [handle, handleColumn],
-        given.filter(([name, [value]]) => name !== "Title" || value !== "Default Title"),
+        entry,
+        given.filter((option) => !isNoOption(option)),
       )
     }
   }
-  const shown = [handleColumn, priceColumn, ...options.map(([, value]) => value)]
-  return { roles: [handles, prices], priceColumn, name: "shopify", shown, start }
+  return {
+    name: "shopify",
+    roles: [handles, prices],
+    productColumn,
+    priceColumns: [priceColumn],
+    optionColumns: columnsOfOptions(options),
+    shown: [productColumn, priceColumn, ...options.map(({ valueColumn }) => valueColumn)],
+    start,
+  }
 }

@@ -1,43 +1,24 @@
-// The layout that people keep by hand: a product column, a price column, and a column for each option.
+// The layout that people keep by hand: a product column, a column for each option, and one or more of prices.
 
 import { memoByText } from "../../support/Memo.js"
-import { groupedBy } from "../../support/Objects.js"
-import { type Cell, type Cells, isFilled, originOf, textOf, unguarded } from "../cells/Grid.js"
+import { quoted } from "../../support/Text.js"
+import { type Cell, type Cells, isFilled, originOf, textOf } from "../cells/Grid.js"
 import { type Complaint, sheetLimits } from "../Errors.js"
-import { isPriceHeader as isPriceText } from "../money/PriceHeader.js"
+import { isDash } from "../money/PriceCell.js"
+import { type ColumnNames, namesColumns } from "../Options.js"
 import { isCalledTotal } from "../Totals.js"
+import { type Columns, findColumns, isHeaderOfWords, isRemarkHeader, nameOfHeader } from "./Columns.js"
 import { cutPrice, cutPriceFinder } from "./CutPrices.js"
 import {
   type Body,
-  columnsNamed,
-  columnsWhere,
   headerKey,
   isUsable,
   type Layout,
   missingName,
   nameAt,
+  type RowReader,
   setOption,
 } from "./Layout.js"
-
-export const tableExample =
-  'Give each price a row of its own, under headers such as "Product, Size, Price": first "hoodie, small, 38.00", then "hoodie, large, 42.12". Sizes across the columns are not read.'
-
-const isProductHeader = (header: Cell | undefined): boolean =>
-  ["product", "producttype"].includes(headerKey(header))
-const isPriceHeader = (header: Cell | undefined): boolean => isPriceText(textOf(header))
-
-const wordColumns = new Set("note notes note(s) comment comments comment(s) description currency".split(" "))
-const remarks = new Set([...wordColumns, "sku"])
-
-const isRemarkHeader = (header: Cell | undefined): boolean =>
-  textOf(header).startsWith("#") || remarks.has(headerKey(header))
-
-export const isOptionHeader = (header: Cell | undefined): boolean =>
-  isFilled(header) && !isRemarkHeader(header) && !isProductHeader(header) && !isPriceHeader(header)
-
-/** Which of the two columns a row lacks, if it has the other. */
-export const lackingColumn = (cells: Cells): "Product" | "Price" | undefined =>
-  cells.some(isProductHeader) ? "Price" : cells.some(isPriceHeader) ? "Product" : undefined
 
 const unescaped = (text: string): string => (text.includes("|") ? text.replaceAll("\\|", "|") : text)
 
@@ -52,105 +33,131 @@ const valuesIn = (text: string): Array<string> =>
 const stray = (): Complaint => ({
   reason: "StrayValue",
   problem: "This value has no header of its own.",
-  remedy: "Give its column a header: the option's name if the price depends on it, and otherwise Notes.",
+  remedy:
+    "Give its column a header: the option's name or value if the price depends on it, and otherwise Notes.",
 })
 
-const readerOf = (
-  body: Body,
-  headers: Cells,
-  productColumn: number,
-  priceColumn: number,
-  optionColumns: ReadonlyMap<string, number>,
-): ReturnType<Layout["start"]> => {
-  const { refuse, grid } = body
-  const columnsOfOptions = [...optionColumns]
-  // Rows repeat the same few cells, and can share their lists.
-  const listOf = memoByText(valuesIn)
+const noProduct = missingName("product, and none stands above it", "Write the product's name in this cell.")
+const noValues = missingName("value around this |", "Write the values, or clear the cell.")
+
+/** A heading or a footnote has no text right of the product column, and not both a product and an option. */
+const isHeading = (cells: Cells, { product, prices, options }: Columns): boolean => {
+  const isApartFromProduct = (column: number): boolean =>
+    isFilled(cells[column]) && originOf(cells, column) !== originOf(cells, product)
+  return (
+    !prices.some(isApartFromProduct) &&
+    cells.every((cell, column) => !isFilled(cell) || originOf(cells, column) <= product) &&
+    !(isFilled(cells[product]) && options.some(isApartFromProduct))
+  )
+}
+
+/** Gives the first column in which a row has a value that no header accounts for. */
+const strayFinder = (headers: Cells, { prices }: Columns, names: ColumnNames): ((cells: Cells) => number) => {
+  // Where columns are named the others are unused, so only a price can stray.
+  if (namesColumns(names)) {
+    const unheaded = prices.filter((column) => !isFilled(headers[column]))
+    return (cells) => unheaded.find((column) => isFilled(cells[column])) ?? -1
+  }
   // Under a Price that is merged over several columns, only the first would be read.
   const hasHeader = headers.map(
     (header, column) => isFilled(header) && (originOf(headers, column) === column || isRemarkHeader(header)),
   )
-  const priceHeader = textOf(headers[priceColumn])
-  const next = headers[priceColumn + 1]
-  const isCut = cutPriceFinder(
-    grid,
-    body.headerRow,
-    priceColumn,
-    !isFilled(next) || wordColumns.has(headerKey(next)),
-  )
-  let productType = ""
-
-  const givesProductAndOption = (cells: Cells): boolean =>
-    isFilled(cells[productColumn]) &&
-    columnsOfOptions.some(
-      ([, column]) => isFilled(cells[column]) && originOf(cells, column) !== originOf(cells, productColumn),
+  return (cells) =>
+    cells.findIndex(
+      (cell, column) => !hasHeader[column] && isFilled(cell) && !hasHeader[originOf(cells, column)],
     )
-  const isHeading = (cells: Cells): boolean =>
-    (!isFilled(cells[priceColumn]) || originOf(cells, priceColumn) === originOf(cells, productColumn)) &&
-    cells.every((cell, column) => !isFilled(cell) || originOf(cells, column) <= productColumn) &&
-    !givesProductAndOption(cells)
-  const repeatsHeader = (cells: Cells): boolean =>
-    textOf(cells[priceColumn]) === priceHeader &&
-    headers.every((header, column) => textOf(header) === textOf(cells[column]))
+}
 
-  return (cells, row) => {
-    if (repeatsHeader(cells)) return undefined
-    if (isFilled(cells[productColumn])) productType = unescaped(nameAt(body, cells, row, productColumn))
-    if (isHeading(cells)) return undefined
-    for (let column = 0; column < cells.length; column++) {
-      if (!hasHeader[column] && isFilled(cells[column]) && !hasHeader[originOf(cells, column)])
-        return refuse(row, column, isCut(cells) ? cutPrice : stray)
-    }
-    if (isCut(cells)) return refuse(row, priceColumn, cutPrice)
-    if (productType === "")
-      return refuse(
-        row,
-        productColumn,
-        missingName("product, and none stands above it", "Write the product's name in this cell."),
-      )
-
-    const options: Record<string, ReadonlyArray<string>> = {}
-    for (const [name, column] of columnsOfOptions) {
-      if (!isFilled(cells[column])) continue
-      const values = listOf(nameAt(body, cells, row, column))
-      if (values.length === 0)
-        refuse(row, column, missingName("value around this |", "Write the values, or clear the cell."))
-      setOption(options, name, values)
-    }
-    return {
-      row,
-      productType,
-      options,
-      productColumn,
-      optionColumns,
-      mayBeTotal: isCalledTotal(textOf(cells[productColumn])),
-    }
+const refuseDoubleRoles = (
+  { refuse, headerRow }: Body,
+  headers: Cells,
+  columns: Columns,
+  across = "",
+): void => {
+  const { product, prices, options } = columns
+  const taken = new Set<number>()
+  for (const column of [product, ...prices, ...options]) {
+    const isAcrossToo =
+      options.includes(column) && across !== "" && headerKey(headers[column]) === headerKey(across)
+    if (taken.has(column) || isAcrossToo)
+      refuse(headerRow, column, () => ({
+        reason: "DuplicateColumn",
+        problem: `${quoted(textOf(headers[column]))} is named for two roles.`,
+        remedy: "Name a column in only one flag, and keep it out of the range of prices.",
+      }))
+    taken.add(column)
   }
 }
 
-export const tableLayout = (headers: Cells): Layout | undefined => {
-  const products = columnsWhere(headers, isProductHeader)
-  const prices = products.length === 0 ? [] : columnsWhere(headers, isPriceHeader)
-  const [productColumn, priceColumn] = [products[0], prices[0]]
-  if (productColumn === undefined || priceColumn === undefined) return undefined
-  const options = columnsWhere(headers, isOptionHeader)
-  const nameOf = (column: number): string => unguarded(textOf(headers[column]))
-  const currencies = columnsNamed(headers, "currency")
+const readerOf = (body: Body, headers: Cells, columns: Columns, names: ColumnNames): RowReader => {
+  const { refuse, grid, headerRow } = body
+  const { across } = names
+  const productColumn = columns.product
+  // Rows repeat the same few cells, and can share their lists.
+  const listOf = memoByText(valuesIn)
+  const valuesAt = (cells: Cells, row: number, column: number): ReadonlyArray<string> => {
+    const values = listOf(nameAt(body, cells, row, column))
+    if (values.length === 0) refuse(row, column, noValues)
+    return values
+  }
+
+  refuseDoubleRoles(body, headers, columns, across)
+  for (const column of columns.options) isUsable(body, headers, headerRow, column)
+  const options = columns.options.map((column) => ({ column, name: nameOfHeader(headers[column]) }))
+  const optionColumns = new Map(options.map(({ name, column }) => [name, column]))
+  const prices = columns.prices.map((column) => {
+    const next = headers[column + 1]
+    return {
+      column,
+      values: across === undefined ? [] : valuesAt(headers, headerRow, column),
+      isCut: cutPriceFinder(grid, headerRow, column, !isFilled(next) || isHeaderOfWords(next)),
+    }
+  })
+  const isForSale = (cell: Cell | undefined): boolean =>
+    !body.isSkipped(cell) && (across === undefined || (isFilled(cell) && !isDash(cell)))
+  const findStray = strayFinder(headers, columns, names)
+  const repeatsHeader = (cells: Cells): boolean =>
+    textOf(cells[productColumn]) === textOf(headers[productColumn]) &&
+    headers.every((header, column) => textOf(header) === textOf(cells[column]))
+  let productType = ""
+
+  return (cells, row) => {
+    if (repeatsHeader(cells)) return "RepeatedHeader"
+    if (isFilled(cells[productColumn])) productType = unescaped(nameAt(body, cells, row, productColumn))
+    if (isHeading(cells, columns)) return "Heading"
+    const offered = prices.filter(({ column }) => isForSale(cells[column]))
+    if (offered.length === 0) return "NoPrice"
+    const cut = offered.find(({ isCut }) => isCut(cells))
+    const strayColumn = findStray(cells)
+    if (strayColumn >= 0) return refuse(row, strayColumn, cut ? cutPrice : stray)
+    if (cut) return refuse(row, cut.column, cutPrice)
+    if (productType === "") return refuse(row, productColumn, noProduct)
+
+    const given: Record<string, ReadonlyArray<string>> = {}
+    for (const { name, column } of options)
+      if (isFilled(cells[column])) setOption(given, name, valuesAt(cells, row, column))
+    const mayBeTotal = isCalledTotal(textOf(cells[productColumn]) || textOf(cells.find(isFilled)))
+    for (const { column, values } of offered) {
+      const all = across === undefined ? given : { ...given, [across]: values }
+      body.add({ row, column, productType, options: all, productColumn, optionColumns, mayBeTotal })
+    }
+    return undefined
+  }
+}
+
+export const tableLayout = (headers: Cells, names: ColumnNames): Layout | undefined => {
+  const columns = findColumns(headers, names)
+  if (columns === undefined) return undefined
+  const { product, prices, options, currency, roles } = columns
   return {
-    roles: [products, prices, currencies, ...groupedBy(options, nameOf).values()],
-    priceColumn,
     name: "table",
-    currencyColumn: currencies[0],
-    shown: [productColumn, priceColumn, ...options],
-    start: (body) => {
-      for (const column of options) isUsable(body, headers, body.headerRow, column)
-      return readerOf(
-        body,
-        headers,
-        productColumn,
-        priceColumn,
-        new Map(options.map((column) => [nameOf(column), column])),
-      )
-    },
+    roles,
+    productColumn: product,
+    priceColumns: prices,
+    optionColumns: options,
+    across: names.across,
+    currencyColumn: currency,
+    shown: [product, ...prices, ...options],
+    start: (body) => readerOf(body, headers, columns, names),
   }
 }

@@ -1,17 +1,10 @@
 // WooCommerce's product export: a row for each product, and one for each variation of a variable one.
 import { memoByText } from "../../support/Memo.js"
 import { quoted } from "../../support/Text.js"
-import { type Cells, isFilled, textOf, unguarded } from "../cells/Grid.js"
+import { type CellIndex, type Cells, type Grid, isFilled, textOf, unguarded } from "../cells/Grid.js"
 import { sheetLimits } from "../Errors.js"
-import {
-  columnsNamed,
-  type Entry,
-  type Layout,
-  missingName,
-  nameAt,
-  numberedOptions,
-  shopEntry,
-} from "./Layout.js"
+import { columnsNamed, type Layout, missingName, nameAt, type RowReader } from "./Layout.js"
+import { addShopEntry, columnsOfOptions, numberedOptions } from "./Shops.js"
 
 const unescapeCommas = (text: string): string => text.trim().replaceAll("\\,", ",")
 
@@ -22,6 +15,21 @@ const listIn: (text: string) => ReadonlyArray<string> = memoByText((text) =>
     .filter((value) => value !== ""),
 )
 
+const productTypes = ["simple", "variable", "variation", "grouped", "external"]
+
+/** WooCommerce translates its headers, but not its first one, ID, nor the types of product under the second. */
+export const isTranslatedExport = ({ rows }: Grid, headerRow: number): boolean => {
+  const types = rows
+    .slice(headerRow + 1, headerRow + 50)
+    .flatMap((cells) => listIn(textOf(cells?.[1]))[0] ?? [])
+  const isTelling = textOf(rows[headerRow]?.[0]).toUpperCase() === "ID" || types.includes("variation")
+  return isTelling && types.filter((type) => productTypes.includes(type)).length > types.length / 2
+}
+
+const exportBoth = "Export each variable product together with its variations."
+const noParent = missingName("parent with a SKU or a name in this file", exportBoth)
+const noName = missingName("SKU and no name", "Give the product one.")
+
 export const wooCommerceLayout = (headers: Cells): Layout | undefined => {
   const prices = columnsNamed(headers, "regularprice")
   const [priceColumn] = prices
@@ -29,39 +37,50 @@ export const wooCommerceLayout = (headers: Cells): Layout | undefined => {
   const roles = ["type", "sku", "name", "id", "parent"].map((key) => columnsNamed(headers, key))
   const [type = -1, sku = -1, name = -1, id = -1, parent = -1] = roles.map(([column]) => column)
   if (type < 0 || (sku < 0 && name < 0)) return undefined
+  const [published = -1] = columnsNamed(headers, "published")
   const attributes = numberedOptions(headers, /^attribute\d+name$/, "value(s)")
   const textAt = (cells: Cells | undefined, column: number): string => unguarded(textOf(cells?.[column]))
   const productColumnOf = (cells: Cells): number => (isFilled(cells[sku]) || name < 0 ? sku : name)
-  const isOfType = (cells: Cells, ...wanted: ReadonlyArray<string>): boolean =>
-    listIn(textAt(cells, type).toLowerCase()).some((each) => wanted.includes(each))
+  const isOfType = (cells: Cells, wanted: string): boolean =>
+    listIn(textAt(cells, type).toLowerCase()).includes(wanted)
 
   const start: Layout["start"] = (body) => {
-    // A variation may come before its parent.
-    const parents = new Map<string, Cells>()
-    for (const cells of body.grid.rows) {
-      if (cells !== undefined && !isOfType(cells, "variation"))
-        parents.set(textAt(cells, sku), cells).set(`id:${textAt(cells, id)}`, cells)
-    }
+    const { rows } = body.grid
+    const hasPrice = (cells: Cells): boolean =>
+      isFilled(cells[priceColumn]) && !body.isSkipped(cells[priceColumn])
+    // A variation may come before its parent. Both of these go by what a variation calls its parent.
+    const parentRows = new Map<string, number>()
+    const pricedParents = new Set<string>()
+    const referencesTo = (cells: Cells): Array<string> =>
+      [textAt(cells, sku), `id:${textAt(cells, id)}`].filter((reference) => reference !== "")
+    rows.forEach((cells = [], row) => {
+      if (!isOfType(cells, "variation"))
+        for (const reference of referencesTo(cells)) parentRows.set(reference, row)
+      else if (hasPrice(cells)) pricedParents.add(textAt(cells, parent))
+    })
 
-    const variation = (cells: Cells, row: number): Entry | undefined => {
+    /** 0 is private or disabled, and -1 a draft. */
+    const draftMarksIn = (...candidates: ReadonlyArray<number>): Array<CellIndex> =>
+      candidates
+        .filter((row) => /^(?:0|-1|false)$/i.test(textAt(rows[row], published)))
+        .slice(0, 1)
+        .map((row) => ({ row, column: published }))
+
+    const readVariation: RowReader = (cells, row) => {
       const at = (column: number): string => nameAt(body, cells, row, column)
       const reference = at(parent)
-      const parentCells = reference === "" ? undefined : parents.get(reference)
+      const parentRow = parentRows.get(reference) ?? -1
+      const parentCells = rows[parentRow]
       const productType = parentCells
         ? textAt(parentCells, productColumnOf(parentCells))
         : reference.replace(/^id:.*/, "")
-      const exportBoth = "Export each variable product together with its variations."
-      if (productType === "")
-        return body.refuse(
-          row,
-          parent < 0 ? type : parent,
-          missingName("parent with a SKU or a name in this file", exportBoth),
-        )
+      if (productType === "") return body.refuse(row, parent < 0 ? type : parent, noParent)
       const valuesOf = (option: string, column: number): ReadonlyArray<string> => {
         if (isFilled(cells[column])) return [unescapeCommas(at(column))]
-        const [, inherited = -1] =
-          attributes.find(([each]) => textAt(parentCells, each).toLowerCase() === option.toLowerCase()) ?? []
-        const values = listIn(textAt(parentCells, inherited))
+        const inherited = attributes.find(
+          ({ nameColumn }) => textAt(parentCells, nameColumn).toLowerCase() === option.toLowerCase(),
+        )
+        const values = listIn(textAt(parentCells, inherited?.valueColumn ?? -1))
         if (values.length === 0)
           body.refuse(
             row,
@@ -71,24 +90,49 @@ export const wooCommerceLayout = (headers: Cells): Layout | undefined => {
         return values
       }
       const given = attributes
-        .filter((columns) => columns.some((column) => isFilled(cells[column])))
-        .map(([option, column]) => [at(option), valuesOf(textAt(cells, option), column), column] as const)
-      return shopEntry(body, row, [productType, parent], given)
+        .filter(({ nameColumn, valueColumn }) => isFilled(cells[nameColumn]) || isFilled(cells[valueColumn]))
+        .map(({ nameColumn, valueColumn: column }) => ({
+          name: at(nameColumn),
+          values: valuesOf(textAt(cells, nameColumn), column),
+          column,
+        }))
+      const draftMarks = draftMarksIn(row, parentRow)
+      return addShopEntry(
+        body,
+        { row, column: priceColumn, productType, productColumn: parent, draftMarks },
+        given,
+      )
     }
 
     return (cells, row) => {
-      if (!isFilled(cells[priceColumn]) || isOfType(cells, "variable", "grouped")) return undefined
-      if (isOfType(cells, "variation")) return variation(cells, row)
-      const column = productColumnOf(cells)
-      const productType = nameAt(body, cells, row, column)
-      return productType === ""
-        ? body.refuse(row, column, missingName("SKU and no name", "Give the product one."))
-        : shopEntry(body, row, [productType, column], [])
+      if (isOfType(cells, "grouped")) return "Parent"
+      if (isOfType(cells, "variable"))
+        return referencesTo(cells).some((reference) => pricedParents.has(reference))
+          ? "Parent"
+          : "NoVariations"
+      if (!hasPrice(cells)) return "NoPrice"
+      if (isOfType(cells, "variation")) return readVariation(cells, row)
+      const productColumn = productColumnOf(cells)
+      const productType = nameAt(body, cells, row, productColumn)
+      if (productType === "") return body.refuse(row, productColumn, noName)
+      return addShopEntry(
+        body,
+        { row, column: priceColumn, productType, productColumn, draftMarks: draftMarksIn(row) },
+        [],
+      )
     }
   }
-  const shown = [priceColumn, sku < 0 ? name : sku, parent, ...attributes.map(([, value]) => value)].filter(
-    (column) => column >= 0,
-  )
-  const [ignoredColumn] = columnsNamed(headers, "saleprice")
-  return { roles: [prices, ...roles], priceColumn, name: "woocommerce", ignoredColumn, shown, start }
+  const productColumn = sku < 0 ? name : sku
+  return {
+    name: "woocommerce",
+    roles: [prices, ...roles],
+    productColumn,
+    priceColumns: prices.slice(0, 1),
+    optionColumns: columnsOfOptions(attributes),
+    ignoredColumn: columnsNamed(headers, "saleprice")[0],
+    shown: [priceColumn, productColumn, parent, ...attributes.map(({ valueColumn }) => valueColumn)].filter(
+      (column) => column >= 0,
+    ),
+    start,
+  }
 }

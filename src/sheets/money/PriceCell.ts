@@ -1,7 +1,7 @@
 // One cell → its price. A workbook's number counts only where what it shows is what it holds.
 
 import { memoByObject, memoByText } from "../../support/Memo.js"
-import { type Cell, textOf, unguarded } from "../cells/Grid.js"
+import { type Cell, isFilled, kindOf, textOf, unguarded } from "../cells/Grid.js"
 import { anyCurrency, type NumberFormat } from "../cells/NumberFormat.js"
 import {
   type Amount,
@@ -92,6 +92,8 @@ export const readPriceCell = (cell: Cell | undefined): WrittenPrice | PriceFault
   return (cell.format ? readerOf(cell.format) : readPlain)(cell.text)
 }
 
+export const isAmount = (cell: Cell | undefined): boolean => typeof readPriceCell(cell) !== "string"
+
 /** What the cell's owner sees. */
 export const shownText = (cell: Cell | undefined): string => {
   const show = typeof cell === "object" && cell.kind === "number" ? cell.format?.show : undefined
@@ -101,3 +103,16 @@ export const shownText = (cell: Cell | undefined): string => {
       .trim() ?? textOf(cell)
   )
 }
+
+/** `-`, also as an accounting format shows 0: `$ -`. */
+export const isDash = (cell: Cell | undefined): boolean => {
+  const text = textOf(cell) === "0" ? shownText(cell) : textOf(cell)
+  return /^'?[\p{Sc}\s]*[-–—]+[\p{Sc}\s]*$/u.test(text)
+}
+
+/** Blank, or words such as `POA`. A formula that has failed or was never calculated is a fault instead. */
+export const hasNoDigit = (cell: Cell | undefined): boolean =>
+  !isFilled(cell) ||
+  (["text", "number"].includes(kindOf(cell)) &&
+    readPriceCell(cell) === "NoAmount" &&
+    !/\p{N}/u.test(shownText(cell)))

@@ -3,7 +3,7 @@
 import { quoted } from "../../support/Text.js"
 import { type Cell, textOf } from "../cells/Grid.js"
 import type { Complaint } from "../Errors.js"
-import { shownText } from "./PriceCell.js"
+import { hasNoDigit, shownText } from "./PriceCell.js"
 import type { DecimalMark, PriceFault } from "./PriceText.js"
 
 const faults: Readonly<Record<PriceFault | "TooLarge", Omit<Complaint, "reason">>> = {
@@ -39,7 +39,9 @@ const thePrice = (cell: Cell | undefined): string => {
 export const badPrice = (cell: Cell | undefined, fault: keyof typeof faults): Complaint => ({
   reason: "InvalidPrice",
   problem: `${thePrice(cell)} ${faults[fault].problem}.`,
-  remedy: faults[fault].remedy,
+  remedy: hasNoDigit(cell)
+    ? "Write an amount. To pass over rows that are not for sale, give --skip-unpriced."
+    : faults[fault].remedy,
 })
 
 /** More decimals are never the remedy: they would make every total ten times as high. */

@@ -1,6 +1,8 @@
 // What a sheet says of its unit outside the prices themselves.
 
 import { type CellIndex, type Grid, textOf } from "../cells/Grid.js"
+import type { Table } from "../layouts/Header.js"
+import { isCode } from "./Currency.js"
 import type { Claim, Evidence } from "./Unit.js"
 import { claimsIn } from "./UnitWords.js"
 
@@ -13,12 +15,8 @@ const evidenceOf = (
 
 const textAt = ({ rows }: Grid, { row, column }: CellIndex): string => textOf(rows[row]?.[column])
 
-export const headerEvidence = (grid: Grid, at: CellIndex): Array<Evidence> =>
+const headerEvidence = (grid: Grid, at: CellIndex): Array<Evidence> =>
   evidenceOf(claimsIn(textAt(grid, at)), "header", textAt(grid, at), at)
-
-/** Shops export two decimals, with or without the `.00`. */
-export const exportEvidence = (at: CellIndex): Array<Evidence> =>
-  evidenceOf([{ says: "Currency", decimals: 2 }], "export", "", at)
 
 /** A title may be about something else. So it can stop a reading, but not settle one or name a second currency. */
 const asWarning = ({ says, decimals }: Claim): Array<Claim> => {
@@ -33,7 +31,7 @@ const unitInTitle = [
   /\((?:in )?([A-Z]{3}|thousands|cents|pence)\b/, // Spring list (CLP)
 ]
 
-export const titleEvidence = (grid: Grid, headerRow: number): Array<Evidence> =>
+const titleEvidence = (grid: Grid, headerRow: number): Array<Evidence> =>
   grid.rows.slice(0, Math.min(headerRow, 100)).flatMap((cells, row) => {
     const text = (cells ?? []).map(textOf).join(" ").trim().replace(/\s+/g, " ")
     const claims = unitInTitle.flatMap((pattern) => claimsIn(pattern.exec(text.slice(0, 300))?.[1] ?? ""))
@@ -41,7 +39,7 @@ export const titleEvidence = (grid: Grid, headerRow: number): Array<Evidence> =>
   })
 
 /** Of each spelling in the column, up to the first that is another currency. */
-export const currencyColumnEvidence = (
+const currencyColumnEvidence = (
   grid: Grid,
   rows: ReadonlyArray<{ readonly row: number }>,
   column: number,
@@ -57,4 +55,34 @@ export const currencyColumnEvidence = (
   return [...firstByText].flatMap(([text, at]) =>
     evidenceOf([{ says: "Currency" }, ...claimsIn(text)], "Currency column", text, at),
   )
+}
+
+/** A header across is a value such as M, so only a currency or what is in brackets speaks: `A4 ($)`. */
+const acrossEvidence = (grid: Grid, at: CellIndex): Array<Evidence> => {
+  const text = textAt(grid, at)
+  const claims = [
+    ...claimsIn(text).filter(({ currency }) => currency !== undefined),
+    ...claimsIn(/\((.{2,})\)/.exec(text)?.[1] ?? "")
+      .filter(({ says }) => says !== "Currency")
+      .flatMap(asWarning),
+  ]
+  return evidenceOf(claims, "header", text, at)
+}
+
+export const evidenceIn = (
+  { grid, headerRow, layout }: Table,
+  priced: ReadonlyArray<CellIndex>,
+): Array<Evidence> => {
+  const headers = layout.priceColumns.map((column) => ({ row: headerRow, column }))
+  // Shops export two decimals, with or without the `.00`.
+  if (layout.name !== "table")
+    return headers.flatMap((at) => evidenceOf([{ says: "Currency", decimals: 2 }], "export", layout.name, at))
+  const named = [
+    ...headers.flatMap((at) => (layout.across === undefined ? headerEvidence : acrossEvidence)(grid, at)),
+    ...(layout.currencyColumn === undefined
+      ? []
+      : currencyColumnEvidence(grid, priced, layout.currencyColumn)),
+  ]
+  const isSpelledOut = named.some(({ says, currency = "" }) => says === "Cents" || isCode(currency))
+  return isSpelledOut ? named : [...named, ...titleEvidence(grid, headerRow)]
 }

@@ -110,7 +110,7 @@ export const settleUnit = (
     return ambiguous(
       unclear,
       "says that a price is for many items.",
-      "Write the price of what a cart counts as one, and take that out of the header.",
+      "Write the price of one, and take that out of the header. If a cart buys them by that pack, give --decimals instead.",
     )
   if (unclear)
     return ambiguous(

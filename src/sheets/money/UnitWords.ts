@@ -69,11 +69,13 @@ const isAlone = ({ before, after }: Spot): boolean =>
 const isLabel = ({ written, before }: Spot): boolean =>
   /^[CM]$/.test(written) && isLetters(before.at(-1)) && before.at(-1) !== "in" && !isMoney(before.at(-1))
 
+const oftenScaled = setOf("EUR EURO USD GBP CHF SEK NOK DKK PLN CZK HUF CAD AUD JPY CNY INR VND KRW IDR RUB KR")
+
+/** kEUR, T€, tkr, USDm and 千円. Any code would not do in any case: MwSt is no million Samoan tala. */
 const isScaledCurrency = (text: string): boolean => {
-  // kEUR, T€ and tkr; EURk and USDm; 千円
-  const currency = /^[kmt](.+)|^(.+?)(?:k|mn?|bn)$/i.exec(text)?.slice(1).join("").toUpperCase() ?? ""
-  const isScaled = isCode(currency) ? !wordlikeCodes.has(currency) : /^(?:\p{Sc}|KR)$/u.test(currency)
-  return (isScaled && !isCode(text)) || /^[千万萬百천만][円元원]?$/u.test(text)
+  const currency = /^[kmt](.+)|^(.+?)(?:k|mn?|bn)$/i.exec(text)?.slice(1).join("") ?? ""
+  const isCommon = oftenScaled.has(currency.toUpperCase()) || /^\p{Sc}$/u.test(currency)
+  return isCommon || (isCode(currency) && /[a-z]/.test(text)) || /^[千万萬百천만][円元원]?$/u.test(text)
 }
 
 const isScale = (spot: Spot): boolean => {

@@ -1,0 +1,49 @@
+import type { Note } from "./Notes.js"
+
+/** Why a row of a sheet gave no price. */
+export type PassOverReason =
+  | "Title"
+  | "Heading"
+  | "RepeatedHeader"
+  | "Total"
+  | "NoPrice"
+  | "Image"
+  | "Parent"
+  | "NoVariations"
+  | "Refused"
+
+/** The rows of a sheet that gave no price for one reason. New reasons may be added. */
+export interface PassedOver {
+  readonly reason: PassOverReason | (string & {})
+  readonly count: number
+  /** The number that the spreadsheet gives the first of them. */
+  readonly first: number
+}
+
+/** How a sheet was read. Each row with anything in it, but the header, is counted in `priced` or `passedOver`. */
+export interface SheetReading {
+  /** New layouts may be added. */
+  readonly layout: "table" | "shopify" | "woocommerce" | (string & {})
+  /** Only in a workbook. */
+  readonly sheet?: string
+  readonly otherSheets: ReadonlyArray<string>
+  /** From 1, as the spreadsheet numbers it. */
+  readonly headerRow: number
+  /** These are headers. Where prices lie `across`, `price` is their range: `S..3XL`. */
+  readonly product: string
+  readonly price: string
+  readonly options: ReadonlyArray<string>
+  readonly across?: string
+  readonly unused: ReadonlyArray<string>
+  /** How far the point was moved. It is absent where that was not settled. */
+  readonly decimals?: number
+  /** How many of the sheet's rows gave a price. */
+  readonly priced: number
+  readonly passedOver: ReadonlyArray<PassedOver>
+}
+
+/** What only the reader of a sheet can tell `check`. */
+export interface SheetAccount {
+  readonly reading: SheetReading
+  readonly notes: ReadonlyArray<Note>
+}

@@ -1,0 +1,68 @@
+// Walks a table's rows, and says of each what became of it.
+
+import type { PassOverReason } from "../domain/Reading.js"
+import { quoted } from "../support/Text.js"
+import { isPauseDue, type Work } from "../support/Work.js"
+import { cellName, isFilled, textOf } from "./cells/Grid.js"
+import { type Complaint, type Refuse, sheetLimits } from "./Errors.js"
+import type { Table } from "./layouts/Header.js"
+import { type Body, type Entry, isUsable } from "./layouts/Layout.js"
+import { hasNoDigit } from "./money/PriceCell.js"
+import type { SheetOptions } from "./Options.js"
+
+export interface Walked {
+  /** Those that have a usable price cell. */
+  readonly entries: ReadonlyArray<Entry>
+  /** By the index of the row. */
+  readonly passedOver: ReadonlyMap<number, PassOverReason>
+}
+
+// Removing the row is no remedy: rows that continue its product would then continue another.
+const missingPrice = (): Complaint => ({
+  reason: "MissingPrice",
+  problem: "This row has no price.",
+  remedy: "Give it one. To pass over rows that are not for sale, give --skip-unpriced.",
+})
+
+export const refuseTwinColumns = ({ grid, headerRow, layout }: Table, refuse: Refuse): void => {
+  const header = (column: number): string =>
+    `${quoted(textOf(grid.rows[headerRow]?.[column]))} in ${cellName(headerRow, column)}`
+  for (const [first = 0, ...others] of layout.roles) {
+    for (const other of others)
+      refuse(headerRow, other, () => ({
+        reason: "DuplicateColumn",
+        problem: `${header(first)} and ${header(other)} say the same thing.`,
+        remedy:
+          "Put a # before the header of the one to pass over. If their headers differ, you can name the columns instead, with --product, --price and --option.",
+      }))
+  }
+}
+
+/** Gives `undefined` past the limit on values. */
+export function* walkRows(
+  { grid, headerRow, layout }: Table,
+  { skipUnpriced }: SheetOptions,
+  refuse: Refuse,
+): Work<Walked | undefined> {
+  const entries: Array<Entry> = []
+  const passedOver = new Map<number, PassOverReason>()
+  let values = 0
+  const add = (entry: Entry): undefined => {
+    const { row, column, options } = entry
+    const cells = grid.rows[row] ?? []
+    for (const name in options) values += options[name]?.length ?? 0
+    if (!isFilled(cells[column])) refuse(row, column, missingPrice)
+    else if (isUsable(body, cells, row, column)) entries.push(entry)
+  }
+  const body: Body = { grid, headerRow, refuse, add, isSkipped: skipUnpriced ? hasNoDigit : () => false }
+  const readRow = layout.start(body)
+  for (let row = 0; row < grid.rows.length; row++) {
+    if (isPauseDue(row)) yield
+    const cells = grid.rows[row]
+    if (row === headerRow || !cells?.some(isFilled)) continue
+    const reason = row < headerRow ? "Title" : readRow(cells, row)
+    if (reason !== undefined) passedOver.set(row, reason)
+    if (values > sheetLimits["sheet-cells"].maximum) return undefined
+  }
+  return { entries, passedOver }
+}

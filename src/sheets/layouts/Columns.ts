@@ -1,0 +1,85 @@
+// Which column of a plain table has which role: by the usual headers, or by those that the user names.
+
+import { groupedBy } from "../../support/Objects.js"
+import { type Cell, type Cells, isFilled, textOf, unguarded } from "../cells/Grid.js"
+import { isPriceHeader } from "../money/PriceHeader.js"
+import { type ColumnNames, namesColumns } from "../Options.js"
+import { columnsNamed, columnsWhere, headerKey } from "./Layout.js"
+
+export interface Columns {
+  readonly product: number
+  /** One, unless prices lie across. */
+  readonly prices: ReadonlyArray<number>
+  readonly options: ReadonlyArray<number>
+  readonly currency: number | undefined
+  /** The columns that claim each role. There has to be one. */
+  readonly roles: ReadonlyArray<ReadonlyArray<number>>
+}
+
+export const nameOfHeader = (header: Cell | undefined): string => unguarded(textOf(header))
+
+const isProduct = (header: Cell | undefined): boolean =>
+  ["product", "producttype"].includes(headerKey(header))
+const isPrice = (header: Cell | undefined): boolean => isPriceHeader(textOf(header))
+
+const forWords = new Set("note notes note(s) comment comments comment(s) description currency".split(" "))
+
+export const isHeaderOfWords = (header: Cell | undefined): boolean => forWords.has(headerKey(header))
+
+export const isRemarkHeader = (header: Cell | undefined): boolean =>
+  isHeaderOfWords(header) || headerKey(header) === "sku" || textOf(header).startsWith("#")
+
+export const isOptionHeader = (header: Cell | undefined): boolean =>
+  isFilled(header) && !isRemarkHeader(header) && !isProduct(header) && !isPrice(header)
+
+/** Of headers that match alike, one that is spelled exactly so wins. */
+export const columnsCalled = (headers: Cells, name: string): Array<number> => {
+  const alike = columnsWhere(headers, (header) => isFilled(header) && headerKey(header) === headerKey(name))
+  const exact = alike.filter((column) => nameOfHeader(headers[column]) === name.trim())
+  return exact.length > 0 ? exact : alike
+}
+
+/** The columns that each end of `S..3XL` names. A header may have points of its own, so each `..` is tried. */
+export const endsOfRange = (headers: Cells, range: string): Array<Array<number>> => {
+  for (let at = range.indexOf(".."); at >= 0; at = range.indexOf("..", at + 1)) {
+    const ends = [range.slice(0, at), range.slice(at + 2)].map((name) => columnsCalled(headers, name))
+    if (ends.every((columns) => columns.length > 0)) return ends
+  }
+  return [columnsCalled(headers, range)]
+}
+
+const between = (headers: Cells, ends: ReadonlyArray<number>): Array<number> =>
+  [...headers.keys()].filter((column) => column >= Math.min(...ends) && column <= Math.max(...ends))
+
+const firstOfEach = (roles: Columns["roles"]): Array<number> => [
+  ...new Set(roles.flatMap(([first]) => first ?? [])),
+]
+
+/** Gives `undefined` for a row that lacks a column. */
+export const findColumns = (headers: Cells, names: ColumnNames): Columns | undefined => {
+  const { product, price, across } = names
+  const namedOptions = (names.options ?? []).map((name) => columnsCalled(headers, name))
+  const usual = (test: typeof isPrice): Array<number> =>
+    columnsWhere(headers, test).filter((column) => !namedOptions.some((each) => each.includes(column)))
+  const products = product === undefined ? usual(isProduct) : columnsCalled(headers, product)
+  if (products[0] === undefined) return undefined
+  const singlePrice = price === undefined ? usual(isPrice) : columnsCalled(headers, price)
+  const priceEnds = price !== undefined && across !== undefined ? endsOfRange(headers, price) : [singlePrice]
+  if ([...priceEnds, ...namedOptions].some((columns) => columns.length === 0)) return undefined
+
+  const options = namesColumns(names)
+    ? namedOptions
+    : [
+        ...groupedBy(columnsWhere(headers, isOptionHeader), (column) =>
+          nameOfHeader(headers[column]),
+        ).values(),
+      ]
+  const currencies = columnsNamed(headers, "currency")
+  return {
+    product: products[0],
+    prices: between(headers, firstOfEach(priceEnds)),
+    options: firstOfEach(options),
+    currency: currencies[0],
+    roles: [products, ...priceEnds, currencies, ...options],
+  }
+}
