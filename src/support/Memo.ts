@@ -15,7 +15,9 @@ export const memoByText = <A>(compute: (text: string) => A): ((text: string) => 
 export const memoByObject = <K extends object, A>(compute: (subject: K) => A): ((subject: K) => A) => {
   const known = new WeakMap<K, A>()
   return (subject) => {
-    const answer = known.get(subject) ?? compute(subject)
+    const remembered = known.get(subject)
+    if (remembered !== undefined) return remembered
+    const answer = compute(subject)
     known.set(subject, answer)
     return answer
   }

@@ -12,6 +12,8 @@ export interface NumberFormat {
   readonly show?: (value: number) => string
 }
 
+export const general: NumberFormat = { isDate: false, isPercent: false, leastDigits: 0, mostDecimals: 0 }
+
 /** The file does not hold the sign of a built-in currency format: each reader sees their own. */
 export const anyCurrency = "¤"
 
@@ -69,5 +71,5 @@ export const numberFormat = (id: number, custom: string | undefined): NumberForm
   const hasDigits = /[0#]/.test(code)
   if (hasDigits && isValidFormat(withLettersQuoted(code))) return formatOf(withLettersQuoted(code))
   // There is no telling what it shows. Without digits it is most likely a date in a local spelling: TT.MM.JJJJ.
-  return { isDate: !hasDigits, isPercent: false, leastDigits: 0, mostDecimals: 0, show: () => "######" }
+  return { ...general, isDate: !hasDigits, show: () => "######" }
 }

@@ -52,6 +52,7 @@ export class RichText {
     const { runs } = this
     if (runs.length === 0) return undefined
     this.runs = []
+    if (runs.length === 1) return cellText(runs[0]?.text ?? "")
     const text = cellText(runs.reduce((whole, run) => whole + run.text, ""))
     const hasRaisedDigits = runs.some((run, index) => index > 0 && partsDigits(runs[index - 1], run))
     return hasRaisedDigits ? { kind: "text", text, hasRaisedDigits } : text

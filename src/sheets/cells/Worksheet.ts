@@ -1,9 +1,10 @@
 // The XML of one sheet → its rows.
 
+import { memoByObject, memoByText } from "../../support/Memo.js"
 import type { Budget } from "../../support/Work.js"
 import { sheetLimits } from "../Errors.js"
 import type { Cell, Grid, TypedCell } from "./Grid.js"
-import type { NumberFormat } from "./NumberFormat.js"
+import { general, type NumberFormat } from "./NumberFormat.js"
 import { plainNumber } from "./Numbers.js"
 import { cellText, RichText } from "./RichText.js"
 import type { Attributes, XmlVisitor } from "./Xml.js"
@@ -23,6 +24,19 @@ export const asksToCalculate = ({ fullCalcOnLoad }: Attributes): boolean =>
 
 const unsaved: TypedCell = { kind: "unsaved", text: "=…" }
 
+const numberCell = (saved: string, format: NumberFormat): Cell => {
+  const digits = plainNumber(saved.trim(), format.isPercent ? 2 : 0)
+  if (digits === undefined) return { kind: "error", text: saved }
+  if (format.isPercent) return `${digits}%`
+  const text = /^\d+$/.test(digits) ? digits.padStart(format.leastDigits, "0") : digits
+  return { kind: format.isDate ? "date" : "number", text, format }
+}
+
+// A long list has few different numbers, and equal ones can share a cell.
+const numberReaderFor = memoByObject((format: NumberFormat) =>
+  memoByText((saved) => numberCell(saved, format)),
+)
+
 const cellOf = (
   { t: type = "n", s: style }: Attributes,
   saved: string | undefined,
@@ -35,12 +49,7 @@ const cellOf = (
   if (type === "e") return { kind: "error", text: saved }
   if (type === "d") return { kind: "date", text: saved }
   if (type !== "n") return cellText(saved)
-  const format = shared.formats[Number(style ?? 0)]
-  const digits = plainNumber(saved.trim(), format?.isPercent ? 2 : 0)
-  if (digits === undefined) return { kind: "error", text: saved }
-  if (format?.isPercent) return `${digits}%`
-  const text = /^\d+$/.test(digits) ? digits.padStart(format?.leastDigits ?? 0, "0") : digits
-  return { kind: format?.isDate ? "date" : "number", text, format }
+  return numberReaderFor(shared.formats[Number(style ?? 0)] ?? general)(saved)
 }
 
 /** The column index of `C7`, or -1. */

@@ -40,16 +40,15 @@ const stray = (): Complaint => ({
 const noProduct = missingName("product, and none stands above it", "Write the product's name in this cell.")
 const noValues = missingName("value around this |", "Write the values, or clear the cell.")
 
+/** Whether one of the columns has text that is not just merged with the product's. */
+const hasOwnText = (cells: Cells, columns: ReadonlyArray<number>, product: number): boolean =>
+  columns.some((column) => isFilled(cells[column]) && originOf(cells, column) !== originOf(cells, product))
+
 /** A heading or a footnote has no text right of the product column, and not both a product and an option. */
-const isHeading = (cells: Cells, { product, prices, options }: Columns): boolean => {
-  const isApartFromProduct = (column: number): boolean =>
-    isFilled(cells[column]) && originOf(cells, column) !== originOf(cells, product)
-  return (
-    !prices.some(isApartFromProduct) &&
-    cells.every((cell, column) => !isFilled(cell) || originOf(cells, column) <= product) &&
-    !(isFilled(cells[product]) && options.some(isApartFromProduct))
-  )
-}
+const isHeading = (cells: Cells, { product, prices, options }: Columns): boolean =>
+  !hasOwnText(cells, prices, product) &&
+  cells.every((cell, column) => !isFilled(cell) || originOf(cells, column) <= product) &&
+  !(isFilled(cells[product]) && hasOwnText(cells, options, product))
 
 /** Gives the first column in which a row has a value that no header accounts for. */
 const strayFinder = (headers: Cells, { prices }: Columns, names: ColumnNames): ((cells: Cells) => number) => {

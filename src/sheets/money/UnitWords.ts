@@ -69,7 +69,9 @@ const isAlone = ({ before, after }: Spot): boolean =>
 const isLabel = ({ written, before }: Spot): boolean =>
   /^[CM]$/.test(written) && isLetters(before.at(-1)) && before.at(-1) !== "in" && !isMoney(before.at(-1))
 
-const oftenScaled = setOf("EUR EURO USD GBP CHF SEK NOK DKK PLN CZK HUF CAD AUD JPY CNY INR VND KRW IDR RUB KR")
+const oftenScaled = setOf(
+  "EUR EURO USD GBP CHF SEK NOK DKK PLN CZK HUF CAD AUD JPY CNY INR VND KRW IDR RUB KR",
+)
 
 /** kEUR, T€, tkr, USDm and 千円. Any code would not do in any case: MwSt is no million Samoan tala. */
 const isScaledCurrency = (text: string): boolean => {
