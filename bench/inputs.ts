@@ -78,31 +78,31 @@ export const writeBatch = (path: string, carts: number): string =>
     "\n",
   ])
 
-const sheetRows = (count: number): Array<Array<string | number>> => [
+const sheetRows = (count: number, row: (index: number) => RowJson): Array<Array<string | number>> => [
   ["Product", "Colour", "Size", "Price", "SKU"],
   ...times(count, (index) => {
-    const { options, ...row } = rowAt(index)
+    const { options, ...fields } = row(index)
     return [
-      row["product-type"],
+      fields["product-type"],
       options.colour.join(" | "),
       options.size.join(" | "),
-      row["base-price"] / 100,
+      fields["base-price"] / 100,
       `sku-${index}`,
     ]
   }),
 ]
 
 /** The rows of `rowAt` in five columns, with a SKU of its own for each. */
-export const csvOf = (count: number): string =>
-  sheetRows(count)
+export const csvOf = (count: number, row: (index: number) => RowJson = rowAt): string =>
+  sheetRows(count, row)
     .map((cells) => cells.map((cell) => (typeof cell === "number" ? `$${cell.toFixed(2)}` : cell)).join())
     .join("\r\n")
 
 /** Its prices are numbers in a currency format. */
-export const xlsxOf = (count: number): Uint8Array => {
+export const xlsxOf = (count: number, row: (index: number) => RowJson = rowAt): Uint8Array => {
   const formatted = (cell: string | number): CellSpec =>
     typeof cell === "number" ? ['s="1"', `<v>${cell}</v>`] : cell
-  return workbook({ Prices: { rows: sheetRows(count).map((cells) => cells.map(formatted)) } }, [
+  return workbook({ Prices: { rows: sheetRows(count, row).map((cells) => cells.map(formatted)) } }, [
     '"$"#,##0.00',
   ])
 }

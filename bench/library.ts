@@ -3,12 +3,10 @@ import * as Effect from "effect/Effect"
 import type * as Library from "../src/index.js"
 import { times } from "../test/helpers/Sequences.js"
 import { lineAt, rowAt } from "./inputs.js"
-import { median, printHeading, printRow } from "./measure.js"
+import { built, median, printHeading, printRow } from "./measure.js"
 
-// By a computed name, so that this type-checks before a build.
-const built = new URL("../dist/index.js", import.meta.url).href
 const { checkBasePrices, decodeBasePrices, decodeCart, diffPrices, PriceTree, priceCart }: typeof Library =
-  await import(built)
+  await import(built("index"))
 
 /** As a file gives it: parsed, so that equal strings are not the same string by luck. */
 const parsed = (value: unknown): unknown => JSON.parse(JSON.stringify(value))

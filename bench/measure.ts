@@ -9,6 +9,9 @@ import { setTimeout as sleep } from "node:timers/promises"
 
 export const command: string = resolve("dist/cart-pricer.cjs")
 
+/** An entry of the built library, by a computed name, so that the benchmark type-checks before a build. */
+export const built = (entry: string): string => new URL(`../dist/${entry}.js`, import.meta.url).href
+
 const folder = mkdtempSync(join(tmpdir(), "cart-pricer-bench-"))
 process.on("exit", () => rmSync(folder, { recursive: true }))
 

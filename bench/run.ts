@@ -2,8 +2,9 @@
 import { cpus } from "node:os"
 import { inProcess } from "./library.js"
 import { againstFloor, scaling, sheets, tools } from "./processes.js"
+import { reloadStalls } from "./reloading.js"
 
-const parts = { floor: againstFloor, sheets, tools, scaling, library: inProcess }
+const parts = { floor: againstFloor, sheets, tools, scaling, library: inProcess, reload: reloadStalls }
 const wanted = process.argv.slice(2)
 if (!wanted.every((name) => Object.hasOwn(parts, name)))
   throw new Error(`The parts are ${Object.keys(parts).join(", ")}.`)

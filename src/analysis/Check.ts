@@ -11,7 +11,7 @@ import type { SheetReading } from "../domain/Reading.js"
 import { collectorFor, type ReportOptions } from "../domain/Rejected.js"
 import { duplicateBasePrice, unpricedCombination, type Warning } from "../domain/Warnings.js"
 import type { Collector } from "../support/Collector.js"
-import { Budget, runWork, type Work } from "../support/Work.js"
+import { Budget, pacer, runWork, type Work } from "../support/Work.js"
 import { buildTreeWork, overlapOf } from "../tree/Build.js"
 import { combinationCount } from "../tree/Fold.js"
 import { gapsOf } from "./Gaps.js"
@@ -63,10 +63,9 @@ export function* checkWork(
 
   if (Array.isArray(input)) noteList(input, rows, built.tree, notes)
   const budget = new Budget(limits["group-work"].maximum)
-  let combinations = 0n
+  const pace = pacer()
   for (const [key, product] of products) {
-    combinations += combinationCount(product)
-    noteProduct(product, notes)
+    yield* noteProduct(product, notes, pace)
     for (const row of product.rows) {
       const earlier = built.overlaps.get(row)
       if (earlier?.basePrice === row.basePrice)
@@ -76,13 +75,16 @@ export function* checkWork(
     }
     if (incomplete.has(key) || budget.isExhausted) continue
     const [ordered = product] = (yield* bestOrdered([product])).products
-    const gaps = gapsOf(ordered, budget)
+    const gaps = yield* gapsOf(ordered, budget, pace)
     const path = `/${product.rows[0]?.index}`
     if (budget.isExhausted) errors.add(() => limitExceeded("group-work", { path }))
-    else
-      for (const spellOut of gaps)
-        warnings.add(() => unpricedCombination(path, product.productType, spellOut()))
-    if (budget.takePause()) yield
+    for (const spellOut of budget.isExhausted ? [] : gaps) {
+      warnings.add(() => {
+        pace.spend(product.rows.length)
+        return unpricedCombination(path, product.productType, spellOut())
+      })
+      if (pace.takePause()) yield
+    }
   }
 
   const shownWarnings = warnings.kept.slice(0, warnings.room - errors.kept.length)
@@ -95,7 +97,7 @@ export function* checkWork(
     omittedNotes: notes.omitted,
     products: products.size,
     rows: rows.length,
-    combinations,
+    combinations: yield* combinationCount(products.values(), pace),
   })
 }
 

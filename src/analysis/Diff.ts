@@ -3,7 +3,7 @@ import * as Either from "effect/Either"
 import { type LimitExceeded, limitExceeded } from "../domain/Errors.js"
 import { limits } from "../domain/Limits.js"
 import type { OptionValues } from "../domain/Model.js"
-import { Budget, runWork, stepsPerNode } from "../support/Work.js"
+import { Budget, runWork, stepsPerNode, type Work } from "../support/Work.js"
 import {
   isBranch,
   type Node,
@@ -12,7 +12,7 @@ import {
   type Product,
   type Spellings,
 } from "../tree/Nodes.js"
-import { Grouper, type Groups, noGroups, optionsOf, sizeOf } from "./Groups.js"
+import { type Group, Grouper, type Groups, type KeysByRest, noGroups, optionsOf, sizeOf } from "./Groups.js"
 import { pairProducts } from "./Pairs.js"
 import { bestOrdered, type Ordered } from "./Reorder.js"
 
@@ -44,8 +44,8 @@ const optionsOfBoth = ({ optionKeys, products: [before, after] }: Ordered): Arra
 /** The values of each option in either list. The new list's spelling wins. */
 const valuesOfBoth = (
   options: ReadonlyArray<Option>,
-  before: Product | undefined,
-  after: Product | undefined,
+  before?: Product,
+  after?: Product,
 ): Array<Spellings> => {
   const oldValues = before && offeredValues(before)
   const newValues = after && offeredValues(after)
@@ -68,46 +68,70 @@ const follow = (node: Side, level: number, key: string): Side =>
   level >= 0 && isBranch(node) ? node.get(key) : node
 
 /** Walks both trees together, and each pair of nodes once. */
-const changesOf = (productType: string, both: Ordered, budget: Budget): Array<PriceChange> => {
-  const [before, after] = both.products
-  const options = optionsOfBoth(both)
-  let values: Array<Spellings> | undefined
-  const offered = () => {
-    values ??= valuesOfBoth(options, before, after)
-    return values
-  }
+function* groupsOf(
+  { products: [before, after] }: Ordered,
+  options: ReadonlyArray<Option>,
+  offered: () => ReadonlyArray<Spellings>,
+  budget: Budget,
+): Work<Groups<Prices>> {
   const grouper = new Grouper<Prices>(budget)
   const seen = options.map(() => new Map<Side, Map<Side, Groups<Prices>>>())
 
-  const compare = (oldNode: Side, newNode: Side, level: number): Groups<Prices> => {
-    const option = options[level]
-    if (option === undefined) {
-      const [was, is] = [priceAt(oldNode), priceAt(newNode)]
-      return was === is ? noGroups : [grouper.end(`${was} ${is}`, { old: was, new: is })]
-    }
-    const { oldLevel, newLevel } = option
-    const withOldNode = seen[level]?.get(oldNode) ?? new Map<Side, Groups<Prices>>()
-    seen[level]?.set(oldNode, withOldNode)
-    let groups = withOldNode.get(newNode)
-    if (groups === undefined) {
-      const pricesEveryValue =
-        (oldLevel < 0 && oldNode !== undefined) || (newLevel < 0 && newNode !== undefined)
-      const keys = pricesEveryValue ? (offered()[level]?.keys() ?? []) : keysAt(oldNode, newNode)
-      groups = grouper.merge(level, keys, (key) =>
-        compare(follow(oldNode, oldLevel, key), follow(newNode, newLevel, key), level + 1),
+  /** The groups of two leaves, or of two branches that have been compared before. */
+  const known = (oldNode: Side, newNode: Side, level: number): Groups<Prices> | undefined => {
+    if (level < options.length) return seen[level]?.get(oldNode)?.get(newNode)
+    const [was, is] = [priceAt(oldNode), priceAt(newNode)]
+    return was === is ? noGroups : [grouper.end(`${was} ${is}`, { old: was, new: is })]
+  }
+
+  function* compare(oldNode: Side, newNode: Side, level: number): Work<Groups<Prices>> {
+    const { oldLevel = -1, newLevel = -1 } = options[level] ?? {}
+    const pricesEveryValue =
+      (oldLevel < 0 && oldNode !== undefined) || (newLevel < 0 && newNode !== undefined)
+    const keysByRest: KeysByRest<Prices> = new Map()
+    for (const key of pricesEveryValue ? (offered()[level]?.keys() ?? []) : keysAt(oldNode, newNode)) {
+      const [oldChild, newChild] = [follow(oldNode, oldLevel, key), follow(newNode, newLevel, key)]
+      grouper.add(
+        keysByRest,
+        key,
+        known(oldChild, newChild, level + 1) ?? (yield* compare(oldChild, newChild, level + 1)),
       )
-      withOldNode.set(newNode, groups)
-      budget.spend(stepsPerNode)
+      if (budget.isExhausted) return noGroups
+      if (budget.takePause()) yield
     }
+    const groups: Array<Group<Prices>> = []
+    for (const [rest, keys] of keysByRest) {
+      groups.push(grouper.before(level, keys, false, rest))
+      if (budget.takePause()) yield
+    }
+    const withOldNode = seen[level]?.get(oldNode) ?? new Map<Side, Groups<Prices>>()
+    seen[level]?.set(oldNode, withOldNode.set(newNode, groups))
+    budget.spend(stepsPerNode)
     return groups
   }
 
-  const groups = compare(before?.root, after?.root, 0)
-  budget.spend(groups.reduce((steps, group) => steps + sizeOf(group), 0))
+  return known(before?.root, after?.root, 0) ?? (yield* compare(before?.root, after?.root, 0))
+}
+
+function* addChanges(
+  changes: Array<PriceChange>,
+  productType: string,
+  both: Ordered,
+  budget: Budget,
+): Work<void> {
+  const options = optionsOfBoth(both)
   const names = options.map(({ name }) => name)
-  return budget.isExhausted
-    ? []
-    : groups.map((group) => ({ productType, options: optionsOf(group, names, offered()), ...group.outcome }))
+  let values: Array<Spellings> | undefined
+  const offered = () => {
+    values ??= valuesOfBoth(options, ...both.products)
+    return values
+  }
+  for (const group of yield* groupsOf(both, options, offered, budget)) {
+    budget.spend(sizeOf(group))
+    if (budget.isExhausted) return
+    changes.push({ productType, options: optionsOf(group, names, offered()), ...group.outcome })
+    if (budget.takePause()) yield
+  }
 }
 
 /**
@@ -127,7 +151,7 @@ export const diffPrices = (
     for (const pair of yield* pairProducts(oldTree, newTree)) {
       const { productType = "" } = pair[1] ?? pair[0] ?? {}
       const both = yield* bestOrdered(pair)
-      for (const change of changesOf(productType, both, budget)) changes.push(change)
+      yield* addChanges(changes, productType, both, budget)
       if (budget.isExhausted) return Either.left(limitExceeded("group-work"))
       if (budget.takePause()) yield
     }

@@ -18,6 +18,9 @@ export interface Group<A> {
 
 export type Groups<A> = ReadonlyArray<Group<A>>
 
+/** The values of one branch that lead to each group. */
+export type KeysByRest<A> = Map<Group<A>, Array<string>>
+
 export const noGroups: Groups<never> = []
 
 /** Makes the groups of one product. */
@@ -37,22 +40,15 @@ export class Grouper<A> {
     return this.intern(name, rest.outcome, keys, isComplement, rest)
   }
 
-  /** The groups of a branch, given those that follow each of its values. */
-  merge(level: number, keys: Iterable<string>, groupsAfter: (key: string) => Groups<A>): Groups<A> {
-    let keysByRest: Map<Group<A>, Array<string>> | undefined
-    for (const key of keys) {
-      const rests = groupsAfter(key)
-      this.budget.spend(1 + rests.length)
-      if (this.budget.isExhausted) return noGroups
-      for (const rest of rests) {
-        keysByRest ??= new Map()
-        const merged = keysByRest.get(rest)
-        if (merged === undefined) keysByRest.set(rest, [key])
-        else merged.push(key)
-      }
+  /** Adds a value of a branch, with the groups that follow it. Nothing is added once the budget has run out. */
+  add(keysByRest: KeysByRest<A>, key: string, rests: Groups<A>): void {
+    this.budget.spend(1 + rests.length)
+    if (this.budget.isExhausted) return
+    for (const rest of rests) {
+      const merged = keysByRest.get(rest)
+      if (merged === undefined) keysByRest.set(rest, [key])
+      else merged.push(key)
     }
-    if (keysByRest === undefined) return noGroups
-    return Array.from(keysByRest, ([rest, merged]) => this.before(level, merged, false, rest))
   }
 
   private intern(

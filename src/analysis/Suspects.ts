@@ -16,6 +16,7 @@ import { pointer } from "../domain/Place.js"
 import type { Reporter } from "../support/Collector.js"
 import { memoByText } from "../support/Memo.js"
 import { isPlainObject } from "../support/Objects.js"
+import type { Budget, Work } from "../support/Work.js"
 import type { PriceTree, Product, Row } from "../tree/Nodes.js"
 
 const pricePath = (index: number): string => `/${index}/base-price`
@@ -83,11 +84,12 @@ const noteOutliers = ({ productType, rows }: Product, notes: Reporter<Note>): vo
 
 const lookOf = memoByText(looseKey)
 
-const noteValues = (
+function* noteValues(
   { productType, rows, optionKeys, keyOf }: Product,
   level: number,
   notes: Reporter<Note>,
-): void => {
+  pace: Budget,
+): Work<void> {
   const spot = ({ index, source }: Row, at: number) => {
     const option = Object.keys(source.options).find((name) => keyOf(name) === optionKeys[level]) ?? ""
     return {
@@ -111,10 +113,14 @@ const noteValues = (
         notes.add(() => lookAlikeNames({ ...facts, names: [spot(...first).value, value] }))
       }
     })
+    pace.spend(1)
+    if (pace.takePause()) yield
   }
 }
 
-export const noteProduct = (product: Product, notes: Reporter<Note>): void => {
+export function* noteProduct(product: Product, notes: Reporter<Note>, pace: Budget): Work<void> {
   noteOutliers(product, notes)
-  for (const level of product.optionKeys.keys()) noteValues(product, level, notes)
+  pace.spend(product.rows.length)
+  if (pace.takePause()) yield
+  for (const level of product.optionKeys.keys()) yield* noteValues(product, level, notes, pace)
 }

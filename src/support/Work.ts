@@ -79,5 +79,8 @@ export class Budget {
   }
 }
 
+/** A budget without a limit, which only says when to pause. */
+export const pacer = (): Budget => new Budget(Number.POSITIVE_INFINITY)
+
 /** A new node or group holds about as much memory as this many entries in one. */
 export const stepsPerNode = 8

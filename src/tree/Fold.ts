@@ -1,46 +1,67 @@
 // Summaries of a product's tree. Each visits a shared node once, however many branches lead to it.
+import type { Budget, Work } from "../support/Work.js"
 import { type Branch, isBranch, type Node, offeredValues, type Product, type Row, spell } from "./Nodes.js"
 
+/** The different branches at each level. */
+function* levelsOf(root: Branch, pace: Budget): Work<Array<Set<Branch>>> {
+  const levels: Array<Set<Branch>> = []
+  for (let branches = new Set([root]); branches.size > 0; ) {
+    levels.push(branches)
+    const below = new Set<Branch>()
+    for (const branch of branches) {
+      for (const child of branch.values()) if (isBranch(child)) below.add(child)
+      pace.spend(branch.size)
+      if (pace.takePause()) yield
+    }
+    branches = below
+  }
+  return levels
+}
+
 /** Works upwards from the leaves. `onBranch` is given the way to get the result of a child. */
-export const foldTree = <A>(
-  root: Node,
+export function* foldTree<A>(
+  root: Node | undefined,
   onLeaf: (row: Row) => A,
   onBranch: (branch: Branch, level: number, resultOf: (child: Node) => A) => A,
-): A => {
+  pace: Budget,
+): Work<A> {
+  const top = root ?? new Map()
   const results = new Map<Branch, A>()
-  const visit = (node: Node, level: number): A => {
-    if (!isBranch(node)) return onLeaf(node)
-    let result = results.get(node)
-    if (result === undefined) {
-      result = onBranch(node, level, (child) => visit(child, level + 1))
-      results.set(node, result)
+  // The cast holds because a branch is asked for only from the level above its own.
+  const resultOf = (node: Node): A => (isBranch(node) ? (results.get(node) as A) : onLeaf(node))
+  const levels = isBranch(top) ? yield* levelsOf(top, pace) : []
+  for (const [level, branches] of [...levels.entries()].reverse()) {
+    for (const branch of branches) {
+      results.set(branch, onBranch(branch, level, resultOf))
+      pace.spend(branch.size)
+      if (pace.takePause()) yield
     }
-    return result
   }
-  return visit(root, 0)
+  return resultOf(top)
 }
 
 /** How many combinations have a price. With 64 options that can pass any safe integer. */
-export const combinationCount = ({ root }: Product): bigint =>
-  foldTree(
-    root ?? new Map(),
-    (): bigint => 1n,
-    (branch, _level, countOf) => {
-      let count = 0n
-      for (const child of branch.values()) count += countOf(child)
-      return count
-    },
-  )
+export function* combinationCount(products: Iterable<Product>, pace: Budget): Work<bigint> {
+  const sumOfChildren = (branch: Branch, _level: number, countOf: (child: Node) => bigint): bigint => {
+    let count = 0n
+    for (const child of branch.values()) count += countOf(child)
+    return count
+  }
+  let total = 0n
+  for (const { root } of products) total += yield* foldTree(root, () => 1n, sumOfChildren, pace)
+  return total
+}
 
 /** A base price, or option value → what follows it. */
 export type NestedPrices = number | { readonly [value: string]: NestedPrices }
 
-export const nestedPrices = (product: Product): NestedPrices => {
+export const nestedPrices = (product: Product, pace: Budget): Work<NestedPrices> => {
   const offered = offeredValues(product)
   return foldTree<NestedPrices>(
-    product.root ?? new Map(),
+    product.root,
     (row) => row.basePrice,
     (branch, level, pricesOf) =>
       Object.fromEntries(Array.from(branch, ([key, child]) => [spell(offered[level], key), pricesOf(child)])),
+    pace,
   )
 }

@@ -1,4 +1,5 @@
-import * as Effect from "effect/Effect"
+import type * as Effect from "effect/Effect"
+import * as Either from "effect/Either"
 import { soundRowsWork } from "../decode/HandBuilt.js"
 import { type LimitExceeded, type LookupError, limitExceeded, type TreeError } from "../domain/Errors.js"
 import { limits } from "../domain/Limits.js"
@@ -12,7 +13,7 @@ import {
   unlessErrors,
 } from "../domain/Rejected.js"
 import { attempt } from "../support/Collector.js"
-import { runWork } from "../support/Work.js"
+import { pacer, runWork } from "../support/Work.js"
 import { buildTreeWork } from "./Build.js"
 import { combinationCount, type NestedPrices, nestedPrices } from "./Fold.js"
 import { findRow } from "./Lookup.js"
@@ -56,12 +57,12 @@ export const lookup = (
 export const toJson = (
   tree: PriceTree,
 ): Effect.Effect<Readonly<Record<string, NestedPrices>>, LimitExceeded> =>
-  Effect.suspend(() => {
-    const products = [...tree.products.values()]
-    const leaves = products.reduce((sum, product) => sum + combinationCount(product), 0n)
-    return leaves > limits["tree-leaves"].maximum
-      ? Effect.fail(limitExceeded("tree-leaves"))
-      : Effect.succeed(
-          Object.fromEntries(products.map((product) => [product.productType, nestedPrices(product)])),
-        )
+  runWork(function* () {
+    const pace = pacer()
+    const leaves = yield* combinationCount(tree.products.values(), pace)
+    if (leaves > limits["tree-leaves"].maximum) return Either.left(limitExceeded("tree-leaves"))
+    const nested = new Map<string, NestedPrices>()
+    for (const product of tree.products.values())
+      nested.set(product.productType, yield* nestedPrices(product, pace))
+    return Either.right(Object.fromEntries(nested))
   })

@@ -48,6 +48,7 @@ describe("long work", () => {
     "building from few rows that cross": PriceTree.make(crossing(11)),
     checking: checkBasePrices(products(30, 100)),
     comparing: diffPrices(treeOf([]), treeOf(products(30, 100))),
+    "comparing one product": diffPrices(treeOf([]), treeOf(products(1, 3000))),
   }
 
   it.live.each(Object.entries(programs))(
@@ -84,7 +85,7 @@ describe("long work", () => {
       2,
     ],
     ["building 5,000 rows", () => PriceTree.make(many), 2],
-    ["reading 5,000 rows of a sheet", () => Sheets.parse("sheet", sheet), 2],
+    ["reading 5,000 rows of a sheet", () => Sheets.parse("sheet", sheet), 4],
     [
       "pricing 600 carts",
       () => Stream.runDrain(priceCarts(treeOf(shop))(Stream.fromIterable(times(600, () => [])))),
@@ -95,6 +96,15 @@ describe("long work", () => {
     const turns = vi.spyOn(globalThis, "setImmediate")
     await Effect.runPromise(program)
     expect(turns).toHaveBeenCalledTimes(pauses)
+  })
+
+  it("pauses within one product when it checks, and not only to build its tree", async () => {
+    const list = [row("p", { a: times(40_000, String), b: ["x"] }, 1), row("p", { a: ["y"], b: ["y"] }, 2)]
+    const turns = vi.spyOn(globalThis, "setImmediate")
+    await Effect.runPromise(PriceTree.make(list))
+    const toBuild = turns.mock.calls.length
+    await Effect.runPromise(checkBasePrices(list))
+    expect(turns.mock.calls.length - 2 * toBuild).toBeGreaterThanOrEqual(3)
   })
 
   it("also runs to its end under runSync", () => {
