@@ -17,9 +17,9 @@ export const ExplainedError = <Tag extends string>(tag: Tag): ErrorClass<Tag> =>
     override get message(): string {
       return `${this.problem} ${this.remedy}`.trimEnd()
     }
-    // Effect's own leaves getters out, and so JSON logs would have no message.
+    // Effect's own leaves getters out, and so JSON logs would have no message. A `cause` is not enumerable.
     override toJSON(): unknown {
-      return { ...this, message: this.message }
+      return { ...this, ...("cause" in this && { cause: this.cause }), message: this.message }
     }
   }
   // TypeScript cannot extend a constructor and keep it generic in its fields. No field is added.

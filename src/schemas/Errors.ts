@@ -1,68 +1,21 @@
-// Each error is encoded as `--json` prints it, decodes to its class, and answers 422.
-
-import * as HttpApiSchema from "@effect/platform/HttpApiSchema"
 import type * as Arr from "effect/Array"
 import * as Schema from "effect/Schema"
 import * as Errors from "../domain/Errors.js"
 import { limits } from "../domain/Limits.js"
+import type { Finding } from "../domain/Place.js"
 import { Rejected as RejectedError } from "../domain/Rejected.js"
-import { type ErrorsJson, type FindingJson, findingToJson, kebabCase } from "../report/Json.js"
-import { namesTo, whole } from "./Parts.js"
+import type { ErrorsJson, FindingJson } from "../report/Json.js"
+import * as SheetErrors from "../sheets/Errors.js"
+import { count, errorSchema, inMessage, optional, text, unprocessable } from "./ErrorSchema.js"
+import { namesTo } from "./Parts.js"
 
-// On each schema, because `HttpApi` ignores the status of a union.
-const unprocessable = <A>(description: string) => HttpApiSchema.annotations<A>({ status: 422, description })
-
-const text = Schema.String
 const texts = Schema.Array(text)
-const count = whole("a whole number")
 const chosen = namesTo(text)
-const optional = <A, I>(schema: Schema.Schema<A, I>) => Schema.optionalWith(schema, { exact: true })
-const place = {
-  path: optional(text),
-  file: optional(text),
-  line: optional(count),
-  column: optional(count),
-  cell: optional(text),
-  sheet: optional(text),
-}
 const twoRows = {
   path: text,
   productType: text,
   rows: Schema.Tuple(count, count),
   sheetRows: optional(Schema.Tuple(count, count)),
-}
-
-/** The source line does not cross the wire. */
-const noExcerpt = Object.freeze({ before: "", value: "", after: "" })
-
-/** `facts` are the class's own fields. `fromMessage` gives those that JSON has only within the message. */
-const errorSchema = <E extends Errors.CartPricerError>(
-  tag: E["_tag"],
-  ErrorClass: new (fields: never) => E,
-  description: string,
-  facts: Schema.Struct.Fields,
-  fromMessage: (message: string) => object = () => ({}),
-): Schema.Schema<E, FindingJson> => {
-  const fields = Object.entries({ ...place, ...facts })
-  const json = Schema.Struct({
-    _tag: Schema.Literal(tag),
-    message: text,
-    ...Object.fromEntries(fields.map(([name, field]) => [kebabCase(name), field])),
-  }).annotations({ identifier: tag, description })
-  const decode = (found: FindingJson): E => {
-    const { line, column, ...given } = Object.fromEntries(
-      fields.flatMap(([name]) => (kebabCase(name) in found ? [[name, found[kebabCase(name)]]] : [])),
-    )
-    const position = line !== undefined && { position: { line, column: column ?? 1, excerpt: noExcerpt } }
-    return Reflect.construct(ErrorClass, [{ ...given, ...fromMessage(found.message), ...position }])
-  }
-  const instance = Schema.declare((input): input is E => input instanceof ErrorClass, { title: tag })
-  // The cast holds because a struct of these fields is a `FindingJson`, which computed keys hide from TypeScript.
-  return Schema.transform(json as unknown as Schema.Schema<FindingJson>, instance, {
-    strict: true,
-    decode,
-    encode: findingToJson,
-  }).annotations(unprocessable(description))
 }
 
 /** The list has no such product, or no price for this combination. */
@@ -137,7 +90,13 @@ export const ConflictingBasePrice: Schema.Schema<Errors.ConflictingBasePrice, Fi
   "ConflictingBasePrice",
   Errors.ConflictingBasePrice,
   "One combination has two prices.",
-  { ...twoRows, options: chosen, prices: Schema.Tuple(count, count) },
+  {
+    ...twoRows,
+    options: chosen,
+    prices: Schema.Tuple(count, count),
+    unusedColumns: optional(texts),
+    flags: optional(text),
+  },
 )
 
 /** The input is past a limit. */
@@ -162,10 +121,7 @@ export const InvalidJson: Schema.Schema<Errors.InvalidJson, FindingJson> = error
   Errors.InvalidJson,
   "The text is not JSON.",
   { reason: Schema.Literal("Empty", "CutOff", "JsonLines", "Csv", "Syntax") },
-  (message) => {
-    const [, problem = message, remedy = ""] = /^(.*?\.) ([A-Z].*)$/s.exec(message) ?? []
-    return { problem, remedy }
-  },
+  inMessage,
 )
 
 /** A file cannot be read. */
@@ -174,6 +130,24 @@ export const FileNotReadable: Schema.Schema<Errors.FileNotReadable, FindingJson>
   Errors.FileNotReadable,
   "A file cannot be read.",
   { file: text, reason: Schema.Literal("NotFound", "Directory", "PermissionDenied", "Other"), detail: text },
+)
+
+/** A fault of a spreadsheet itself. Its `reason` is an open list. */
+export const InvalidSheet: Schema.Schema<SheetErrors.InvalidSheet, FindingJson> = errorSchema(
+  "InvalidSheet",
+  SheetErrors.InvalidSheet,
+  "A fault of a spreadsheet itself.",
+  { reason: text, flags: optional(text) },
+  inMessage,
+)
+
+/** A spreadsheet is past a limit. Its tag is `LimitExceeded`, and `limit` tells it from that schema's errors. */
+export const SheetLimitExceeded: Schema.Schema<SheetErrors.SheetLimitExceeded, FindingJson> = errorSchema(
+  "LimitExceeded",
+  SheetErrors.SheetLimitExceeded,
+  "A spreadsheet is past a limit.",
+  { limit: Schema.Literal(...Object.keys(SheetErrors.sheetLimits)), maximum: count },
+  { identifier: "SheetLimitExceeded" },
 )
 
 /** What `priceCart` fails with. A client can `catchTag` each member. */
@@ -185,7 +159,7 @@ export const PriceError: Schema.Schema<Errors.PriceError, FindingJson> = Schema.
 )
 
 /** A report of these errors, encoded as `{ errors, omitted }`. `identifier` names it in OpenAPI. */
-export const RejectedOf = <E extends Errors.CartPricerError>(
+export const RejectedOf = <E extends Finding>(
   error: Schema.Schema<E, FindingJson>,
   identifier: string,
 ): Schema.Schema<RejectedError<E>, ErrorsJson> => {

@@ -19,8 +19,8 @@ it("exports what it has promised, and nothing else", () => {
   expect(namesIn(Schemas)).toBe(
     [
       "AmountTooLarge BasePrices Cart CartLine ConflictingBasePrice FileNotReadable InconsistentOptions",
-      "InvalidEncoding InvalidJson InvalidOption InvalidShape LimitExceeded MissingBasePrice PriceError Quote",
-      "QuoteLine Rejected RejectedOf",
+      "InvalidEncoding InvalidJson InvalidOption InvalidShape InvalidSheet LimitExceeded MissingBasePrice PriceError Quote",
+      "QuoteLine Rejected RejectedOf SheetLimitExceeded",
     ].join(" "),
   )
   expect(namesIn(Sheets)).toBe(
@@ -55,7 +55,7 @@ it("each folder imports only from those before it", () => {
 it.each([
   [/^@effect\/schema/, /^decode\/schema\//],
   [/^(papaparse|fflate|saxen|crc-32|numfmt)/, /^sheets\//],
-  [/^sheets\//, /^(sheets\/|pipeline\/Sheet|cli\/(Flags|Command|Inputs))/],
+  [/^sheets\//, /^(sheets\/|pipeline\/Sheet|schemas\/Errors|cli\/(Flags|Command|Inputs))/],
   [/^pipeline\/Sheet/, /^(pipeline\/Sheet|cli\/Inputs)/],
   [/^node:|^@effect\/platform-node/, /^cli\/(node\/|Arguments)/],
 ])("%s is imported only in %s", (what, where) => {

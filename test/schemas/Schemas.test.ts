@@ -12,6 +12,7 @@ import { describe, expect, it } from "@effect/vitest"
 import { Ajv } from "ajv"
 import { type CartPricerError, InvalidOption, priceCart, priceCartAll, priceFiles, Report } from "cart-pricer"
 import * as Schemas from "cart-pricer/schemas"
+import * as Sheets from "cart-pricer/sheets"
 import * as Arbitrary from "effect/Arbitrary"
 import * as Effect from "effect/Effect"
 import * as Either from "effect/Either"
@@ -21,6 +22,7 @@ import * as Schema from "effect/Schema"
 import { listAndCart, soundList } from "../helpers/Arbitraries.js"
 import { line, max, row, shop, toFile, toFileForm, treeOf } from "../helpers/Data.js"
 import { type Files, withFiles } from "../helpers/Files.js"
+import { times } from "../helpers/Sequences.js"
 
 const overTheWire = (value: unknown): unknown => JSON.parse(JSON.stringify(value))
 const roundTrip = <A, I>(schema: Schema.Schema<A, I>, value: A): A =>
@@ -117,6 +119,37 @@ describe("errors", () => {
       expect(roundTrip(Schemas.Rejected, rejected).message).toBe(rejected.message)
     },
   )
+
+  it("say what the server said, though their lists are clipped on the way", () => {
+    const error = failureOf(
+      priceCart(treeOf([row("tee", { size: times(250, (index) => `A. ${index}`) }, 1)]), [line("tee")]),
+    )
+    const { problem, remedy, message } = roundTrip(AnyError, roundTrip(AnyError, error))
+    expect([problem, remedy, message]).toEqual([
+      error.problem,
+      error.remedy,
+      expect.stringContaining("and 240 more"),
+    ])
+    const long = failureOf(priceCart(treeOf(shop), [line("x".repeat(2000))]))
+    expect(roundTrip(AnyError, long).message).toBe(long.message)
+  })
+
+  it.each([
+    ["Product,Price\ntee,Ask. Now", Sheets.InvalidSheet],
+    ["Item,Cost\ntee,1.50", Sheets.InvalidSheet],
+    [`Product,Price${"\n".repeat(1_200_001)}`, Sheets.SheetLimitExceeded],
+  ])("of an uploaded sheet come back as their class: %#", (text, ErrorClass) => {
+    const Upload = Schemas.RejectedOf(
+      Schema.Union(Schemas.LimitExceeded, Schemas.InvalidSheet, Schemas.SheetLimitExceeded),
+      "Upload",
+    )
+    const rejected = failureOf(Sheets.parseAll("upload", Buffer.from(text)))
+    const [back] = Schema.decodeUnknownSync(Upload)(
+      overTheWire(Schema.encodeUnknownSync(Upload)(rejected)),
+    ).errors
+    expect(back).toBeInstanceOf(ErrorClass)
+    expect(Report.errorsToJson(back)).toEqual(Report.errorsToJson(rejected))
+  })
 
   it("are told apart, and a report is never empty", () => {
     const error = failureOf(priceCart(treeOf(shop), [line("jug")]))
