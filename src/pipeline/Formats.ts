@@ -9,6 +9,8 @@ import { detectEncoding } from "../text/Encoding.js"
 import type { Source } from "../text/Source.js"
 import { parseJsonSource } from "./ParseJson.js"
 
+export const isNamedJson = (name: string): boolean => /\.json$/i.test(name)
+
 const startsLikeJson = (bytes: Uint8Array): boolean => {
   const encoding = detectEncoding(bytes)
   if (encoding === "utf-32") return true
@@ -26,7 +28,7 @@ export const parseAnyFormat = <E extends Finding>(
   parseSheet: Effect.Effect<Source, Rejected<E>>,
 ): Effect.Effect<Source, Rejected<E | ParseError>> => {
   const parseJson = Effect.mapError(parseJsonSource(name, bytes), rejectedFor)
-  if (/\.json$/i.test(name) || bytes.length > maxFileBytes) return parseJson
+  if (isNamedJson(name) || bytes.length > maxFileBytes) return parseJson
   if (!startsLikeJson(bytes)) return parseSheet
   // A sheet's title may start as JSON does. If it is no sheet either, the error is about JSON.
   return Effect.catchAll(parseJson, (notJson) =>

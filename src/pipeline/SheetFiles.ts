@@ -7,14 +7,15 @@ import type { FileNotReadable, InvalidShape, ParseError, ReadError, TreeError } 
 import type { BasePrices } from "../domain/Model.js"
 import type { NameOptions } from "../domain/Names.js"
 import { firstError, type Rejected, type ReportOptions, rejectedFor } from "../domain/Rejected.js"
-import type { SheetError } from "../sheets/Errors.js"
+import { isZip } from "../sheets/cells/Workbook.js"
+import { type InvalidSheet, invalidSheet, type SheetError } from "../sheets/Errors.js"
 import type { SheetOptions } from "../sheets/Options.js"
 import type { Source } from "../text/Source.js"
-import { parseAnyFormat } from "./Formats.js"
+import { isNamedJson, parseAnyFormat } from "./Formats.js"
 import { loadPrices, type Reading } from "./Load.js"
-import { readBytes } from "./Read.js"
 import { readAndCheck } from "./ReadAndCheck.js"
 import { parseSheet, toCsvLines } from "./Sheets.js"
+import { readWhenStill } from "./StillFile.js"
 
 type Options = SheetOptions & ReportOptions
 
@@ -42,17 +43,33 @@ export const parse = (
   options: SheetOptions = {},
 ): Effect.Effect<Source, ParseError | SheetError> => firstError(parseAll(name, bytes, options))
 
+const stillWritten = (file: string): InvalidSheet =>
+  invalidSheet(
+    {
+      reason: "BeingWritten",
+      problem: "The file kept changing while it was read, so it may be cut off.",
+      remedy: "Write the new list beside it, and then rename that to its name.",
+    },
+    { file },
+  )
+
 const readAll = (
   path: string,
   options: Options,
 ): Reading<FileNotReadable | ParseError | SheetError, FileSystem> =>
-  Effect.flatMap(
-    Effect.mapError(readBytes(path), rejectedFor),
-    (bytes): Reading<ParseError | SheetError, never> => parseAll(path, bytes, options),
+  // JSON and workbooks that are cut off are refused as such.
+  readWhenStill(path, (bytes) => !isNamedJson(path) && !isZip(bytes)).pipe(
+    Effect.filterOrFail(
+      (bytes) => bytes !== undefined,
+      () => stillWritten(path),
+    ),
+    Effect.mapError(rejectedFor),
+    Effect.flatMap((bytes): Reading<ParseError | SheetError, never> => parseAll(path, bytes, options)),
   )
 
 /**
  * Reads and parses a file of any of the formats. As the source of a layer, it lets every error name its cell.
+ * Under `Pricing.layerReloading`, it waits until a CSV has been still for the quiet time.
  *
  * @example
  * Pricing.layerReloading(Sheets.read("prices.xlsx"), { schedule: Schedule.spaced("1 minute") })

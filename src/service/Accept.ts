@@ -1,7 +1,10 @@
-import * as Effect from "effect/Effect"
+import type * as Effect from "effect/Effect"
+import * as Either from "effect/Either"
 import type { PriceChange } from "../analysis/Diff.js"
+import { countUnpriced } from "../analysis/Unpriced.js"
 import { ExplainedError } from "../domain/ExplainedError.js"
 import { counted, describeProduct, grouped, listed, quoted } from "../support/Text.js"
+import { runWork, type Work } from "../support/Work.js"
 import type { PriceTree } from "../tree/Nodes.js"
 
 /** What `accept` sees of a list that is valid, before it goes live. */
@@ -16,38 +19,65 @@ export interface ReloadCandidate {
 export interface ReloadBounds {
   /** The share of the products in use that may go, from 0 to 1. */
   readonly maxDroppedShare?: number | undefined
+  /** The share of the priced combinations, over all products, that may lose their price, from 0 to 1. */
+  readonly maxUnpricedShare?: number | undefined
   /** A price may be multiplied or divided by this much. A move to or from 0 is past any factor. */
   readonly maxPriceFactor?: number | undefined
 }
 
 /** A valid list was kept from going live. It is the `cause` of the `ReloadFailed`. */
 export class ListRefused extends ExplainedError("ListRefused")<{
+  /** `DroppedProducts` stands for both shares. */
   readonly reason: "DroppedProducts" | "PriceMoved" | "Other"
   readonly problem: string
 }> {
   get remedy(): string {
-    return "Correct the list. If it is right, restart the service with it, or loosen `accept`."
+    return "Correct the list. If it is right, run `PriceReloader.force`."
   }
 }
 
+// Each test asks for what is allowed, so that a bound of NaN refuses.
+
+const tooManyDropped = ({ current, next }: ReloadCandidate, most: number): ListRefused | undefined => {
+  const all = current.products.size
+  const dropped = [...current.products]
+    .filter(([key]) => !next.products.has(key))
+    .map(([, product]) => product.productType)
+  if (dropped.length === 0 || dropped.length / all <= most) return undefined
+  const problem = `The new list drops ${grouped(dropped.length)} of ${counted(all, "product")}: ${listed(dropped, quoted)}.`
+  return new ListRefused({ reason: "DroppedProducts", problem })
+}
+
+function* tooManyUnpriced(
+  { current, next, changes }: ReloadCandidate,
+  most: number,
+): Work<ListRefused | undefined> {
+  const first = changes.find((change) => change.new === null)
+  if (first === undefined || most >= 1) return undefined
+  const { lost, all } = yield* countUnpriced(current, next, changes)
+  if (lost / Number(all) <= most) return undefined
+  const example = describeProduct(first.productType, first.options)
+  const problem = `The new list has no price for ${grouped(BigInt(Math.ceil(lost)))} of ${counted(all, "combination")}, such as ${example}.`
+  return new ListRefused({ reason: "DroppedProducts", problem })
+}
+
+const movedTooFar = ({ changes }: ReloadCandidate, most: number): ListRefused | undefined => {
+  const moved = changes.find(
+    ({ old, new: now }) => old !== null && now !== null && !(Math.max(old, now) / Math.min(old, now) <= most),
+  )
+  if (moved === undefined) return undefined
+  const product = describeProduct(moved.productType, moved.options)
+  const problem = `The new list moves ${product} from ${moved.old} to ${moved.new}, by more than a factor of ${most}.`
+  return new ListRefused({ reason: "PriceMoved", problem })
+}
+
 export const acceptWithin =
-  ({ maxDroppedShare = 1, maxPriceFactor = Number.POSITIVE_INFINITY }: ReloadBounds) =>
-  ({ current, next, changes }: ReloadCandidate): Effect.Effect<void, ListRefused> => {
-    // Both tests ask for what is allowed, so that a bound of NaN refuses.
-    const all = current.products.size
-    const dropped = [...current.products]
-      .filter(([key]) => !next.products.has(key))
-      .map(([, product]) => product.productType)
-    if (dropped.length > 0 && !(dropped.length / all <= maxDroppedShare)) {
-      const problem = `The new list drops ${grouped(dropped.length)} of ${counted(all, "product")}: ${listed(dropped, quoted)}.`
-      return Effect.fail(new ListRefused({ reason: "DroppedProducts", problem }))
-    }
-    const moved = changes.find(
-      ({ old, new: now }) =>
-        old !== null && now !== null && !(Math.max(old, now) / Math.min(old, now) <= maxPriceFactor),
-    )
-    if (moved === undefined) return Effect.void
-    const product = describeProduct(moved.productType, moved.options)
-    const problem = `The new list moves ${product} from ${moved.old} to ${moved.new}, by more than a factor of ${maxPriceFactor}.`
-    return Effect.fail(new ListRefused({ reason: "PriceMoved", problem }))
-  }
+  ({ maxDroppedShare = 1, maxUnpricedShare = 1, maxPriceFactor = Number.POSITIVE_INFINITY }: ReloadBounds) =>
+  (candidate: ReloadCandidate): Effect.Effect<void, ListRefused> =>
+    runWork(function* () {
+      const refusal =
+        tooManyDropped(candidate, maxDroppedShare) ??
+        (yield* tooManyUnpriced(candidate, maxUnpricedShare)) ??
+        movedTooFar(candidate, maxPriceFactor)
+      return refusal === undefined ? Either.right(undefined) : Either.left(refusal)
+    })

@@ -14,6 +14,7 @@ import { firstError, type Rejected, type ReportOptions } from "../domain/Rejecte
 import { within } from "../pipeline/Locate.js"
 import type { PricingOptions } from "../pipeline/ReadAndPrice.js"
 import * as Source from "../pipeline/Source.js"
+import { QuietTime } from "../pipeline/StillFile.js"
 import { priceCartAll, priceLine } from "../pricing/Price.js"
 import { isPlainObject } from "../support/Objects.js"
 import * as PriceTree from "../tree/PriceTree.js"
@@ -134,14 +135,13 @@ export class Pricing extends Context.Tag("cart-pricer/Pricing")<Pricing, Pricing
     E | EVersion | TreeError,
     Exclude<R | RSchedule | RVersion | RAccept, Scope.Scope>
   > {
+    const watched = Effect.provideService(source, QuietTime, options.quietTime ?? "1 second")
     const reloading = Effect.suspend(() =>
-      startReloading(Effect.scoped(loadAndBuild(source, options)), options),
+      startReloading(Effect.scoped(loadAndBuild(watched, options)), options),
     )
     return Layer.scopedContext(
-      Effect.map(reloading, ({ tree, reload, status }) =>
-        Context.make(Pricing, makeService(tree, options)).pipe(
-          Context.add(PriceReloader, { reload, status }),
-        ),
+      Effect.map(reloading, ({ tree, ...reloader }) =>
+        Context.make(Pricing, makeService(tree, options)).pipe(Context.add(PriceReloader, reloader)),
       ),
     )
   }

@@ -1,6 +1,7 @@
 import type { FileSystem } from "@effect/platform/FileSystem"
 import * as Context from "effect/Context"
-import type * as Effect from "effect/Effect"
+import type * as Duration from "effect/Duration"
+import * as Effect from "effect/Effect"
 import type * as Option from "effect/Option"
 import type * as Schedule from "effect/Schedule"
 import type { FileNotReadable } from "../domain/Errors.js"
@@ -28,6 +29,8 @@ export interface ReloadStatus {
 export interface ReloaderService {
   readonly reload: Effect.Effect<void, ReloadFailed>
   readonly status: Effect.Effect<ReloadStatus>
+  /** What `PriceReloader.force` runs. A stand-in may leave it out, and is then asked to `reload`. */
+  readonly force?: Effect.Effect<void, ReloadFailed>
 }
 
 /** Controls the list behind `Pricing.layerReloading`. */
@@ -35,11 +38,20 @@ export class PriceReloader extends Context.Tag("cart-pricer/PriceReloader")<
   PriceReloader,
   ReloaderService
 >() {
-  /** A `version` for a file. It changes when the file is written, or replaced by a rename. */
+  /** A reload that does not ask `accept`, for a list that is surprising and right. */
+  static readonly force: Effect.Effect<void, ReloadFailed, PriceReloader> = Effect.flatMap(
+    PriceReloader,
+    ({ force, reload }) => force ?? reload,
+  )
+
+  /**
+   * A `version` for a file. It changes with the file's size or time, and when a rename replaces the file. It
+   * misses a write in place that keeps both size and time.
+   */
   static readonly fileVersion: (path: string) => Effect.Effect<string, FileNotReadable, FileSystem> =
     fileVersion
 
-  /** An `accept` that refuses a list that drops too many products, or moves a price too far. */
+  /** An `accept` that refuses a list that drops too many products or prices, or moves a price too far. */
   static readonly acceptWithin: (
     bounds: ReloadBounds,
   ) => (candidate: ReloadCandidate) => Effect.Effect<void, ListRefused> = acceptWithin
@@ -51,6 +63,8 @@ export interface ReloadOptions<RSchedule = never, EVersion = never, RVersion = n
   readonly schedule?: Schedule.Schedule<unknown, unknown, RSchedule> | undefined
   /** A cheap Effect, such as an ETag. While its answer equals that of the list in use, nothing is loaded. */
   readonly version?: Effect.Effect<unknown, EVersion, RVersion> | undefined
+  /** How long a CSV has to be still before `Sheets.read` takes it. Default: 1 second. 0 takes it at once. */
+  readonly quietTime?: Duration.DurationInput | undefined
   /** Refuses a new list by failing, which counts as a failed reload. It does not see the first list. */
   readonly accept?: ((candidate: ReloadCandidate) => Effect.Effect<void, unknown, RAccept>) | undefined
 }

@@ -8,30 +8,42 @@ import * as Inspectable from "effect/Inspectable"
 import * as Option from "effect/Option"
 import * as Ref from "effect/Ref"
 import type * as Scope from "effect/Scope"
-import { diffPrices } from "../analysis/Diff.js"
+import { diffPrices, type PriceChange } from "../analysis/Diff.js"
+import type { LimitExceeded } from "../domain/Errors.js"
 import type { PriceTree } from "../tree/Nodes.js"
 import { ListRefused } from "./Accept.js"
 import { type ReloaderService, ReloadFailed, type ReloadOptions, type ReloadStatus } from "./Reloader.js"
 import { countReload, withoutSpan } from "./Telemetry.js"
 
-interface State extends ReloadStatus {
+/** A list, and the version that it is known to have. */
+interface Loaded {
   readonly tree: PriceTree
   readonly version: unknown
 }
 
+interface State extends Loaded, ReloadStatus {}
+
+/** A list that is built and has not gone live. Its changes from the list in use are worked out once. */
+interface Candidate extends Loaded {
+  readonly changes: Effect.Effect<ReadonlyArray<PriceChange>, LimitExceeded>
+}
+
+type Accept<R> = ReloadOptions<never, never, never, R>["accept"]
+
+/** No answer is no version: a missing ETag must not freeze the prices. */
+const isSame = (version: unknown, other: unknown): boolean =>
+  version !== undefined && version !== null && Equal.equals(version, other)
+
 const refusedByAnswer = () => new ListRefused({ reason: "Other", problem: "`accept` answered false." })
 
-const judge = <R>(
-  accept: ReloadOptions<never, never, never, R>["accept"],
-  current: PriceTree,
-  next: PriceTree,
-) =>
+const judge = <R>(accept: Accept<R>, current: PriceTree, { tree: next, changes }: Candidate) =>
   accept === undefined
     ? Effect.void
-    : diffPrices(current, next).pipe(
-        Effect.flatMap((changes) => accept({ current, next, changes })),
+    : changes.pipe(
+        Effect.flatMap((found) => accept({ current, next, changes: found })),
         // A test that gives a boolean passes the type checker, and its "no" must not pass for a "yes".
         Effect.filterOrFail((answer: unknown) => answer !== false, refusedByAnswer),
+        Effect.scoped,
       )
 
 /** Equal for a failure that is the same again. */
@@ -48,23 +60,40 @@ export const startReloading = <E, R, RSchedule, EVersion, RVersion, RAccept>(
   R | RSchedule | RVersion | RAccept | Scope.Scope
 > =>
   Effect.gen(function* () {
-    // The version is asked before the load, so that a change during the load shows at the next reload.
     const askVersion = Effect.scoped(options.version ?? Effect.void)
-    const stateOf = (version: unknown, tree: PriceTree): Effect.Effect<State> =>
+    // After a change during the load, there is no saying which version was read.
+    const loadAt = (version: unknown) =>
+      Effect.zipWith(
+        load,
+        askVersion,
+        (tree, after): Loaded => ({ tree, version: isSame(version, after) ? version : undefined }),
+      )
+    const stateOf = ({ tree, version }: Loaded): Effect.Effect<State> =>
       Effect.map(Clock.currentTimeMillis, (loadedAt) => ({ tree, version, loadedAt, failure: Option.none() }))
-    const state = yield* Ref.make(yield* stateOf(yield* askVersion, yield* load))
+    const state = yield* Ref.make(yield* stateOf(yield* loadAt(yield* askVersion)))
+    const refused = yield* Ref.make<Candidate | undefined>(undefined)
     const scheduleFailure = yield* Ref.make(Option.none<ReloadFailed>())
 
-    const refresh = (last: State) =>
+    const candidateAt = (version: unknown, current: PriceTree) =>
+      Effect.gen(function* () {
+        const kept = yield* Ref.getAndSet(refused, undefined)
+        if (kept !== undefined && isSame(version, kept.version)) return kept
+        const loaded = yield* loadAt(version)
+        return { ...loaded, changes: yield* Effect.cached(diffPrices(current, loaded.tree)) }
+      })
+
+    const refresh = (last: State, accept: Accept<RAccept>) =>
       Effect.gen(function* () {
         const version = yield* askVersion
-        // No answer is no version: a missing ETag must not freeze the prices.
-        const isUnchanged = version !== undefined && version !== null && Equal.equals(version, last.version)
-        if (isUnchanged) yield* Ref.set(state, { ...last, failure: Option.none() })
-        else {
-          const tree = yield* load
-          yield* Effect.scoped(judge(options.accept, last.tree, tree))
-          yield* Ref.set(state, yield* stateOf(version, tree))
+        const isUnchanged = isSame(version, last.version)
+        if (isUnchanged) {
+          yield* Ref.set(refused, undefined)
+          yield* Ref.set(state, { ...last, failure: Option.none() })
+        } else {
+          const candidate = yield* candidateAt(version, last.tree)
+          const keep = candidate.version === undefined ? Effect.void : Ref.set(refused, candidate)
+          yield* Effect.tapError(judge(accept, last.tree, candidate), () => keep)
+          yield* Ref.set(state, yield* stateOf(candidate))
         }
         yield* countReload(isUnchanged ? "unchanged" : "success")
         if (Option.isSome(last.failure)) yield* Effect.logInfo("The price list is up to date again.")
@@ -84,11 +113,16 @@ export const startReloading = <E, R, RSchedule, EVersion, RVersion, RAccept>(
     const services = withoutSpan(yield* Effect.context<R | RVersion | RAccept>())
     // One at a time, so that a slow, older load cannot overwrite a newer one.
     const turns = yield* Effect.makeSemaphore(1)
-    const reload = Ref.get(state).pipe(
-      Effect.flatMap((last) => Effect.catchAllCause(refresh(last), (cause) => keepLastGood(last, cause))),
-      Effect.provide(services),
-      turns.withPermits(1),
-    )
+    const reloadBy = (accept: Accept<RAccept>) =>
+      Ref.get(state).pipe(
+        Effect.flatMap((last) =>
+          Effect.catchAllCause(refresh(last, accept), (cause) => keepLastGood(last, cause)),
+        ),
+        Effect.provide(services),
+        turns.withPermits(1),
+      )
+
+    const reload = reloadBy(options.accept)
 
     if (options.schedule !== undefined) {
       yield* Effect.ignore(reload).pipe(
@@ -114,5 +148,6 @@ export const startReloading = <E, R, RSchedule, EVersion, RVersion, RAccept>(
         failure: Option.orElse(failure, () => stopped),
       })),
       reload,
+      force: reloadBy(undefined),
     }
   })

@@ -14,7 +14,7 @@ export class InvalidSheet extends ExplainedError("InvalidSheet")<
   }
 > {}
 
-/** The reasons of `InvalidSheet`. */
+/** The usual reasons of `InvalidSheet`. Hosts may switch over this type, so later reasons do not join it. */
 export type SheetFault =
   | "InvalidSetting"
   | "Unsupported"
@@ -36,7 +36,7 @@ export type SheetFault =
 
 /** What is wrong, before it has a place. */
 export interface Complaint {
-  readonly reason: SheetFault
+  readonly reason: SheetFault | "BeingWritten"
   readonly problem: string
   readonly remedy: string
 }

@@ -3,6 +3,7 @@ import * as NodeFileSystem from "@effect/platform-node/NodeFileSystem"
 import { describe, expect, it } from "@effect/vitest"
 import { ListRefused, PriceReloader, Pricing, type ReloadCandidate } from "cart-pricer"
 import * as Effect from "effect/Effect"
+import * as Exit from "effect/Exit"
 import * as Logger from "effect/Logger"
 import * as Option from "effect/Option"
 import * as Schedule from "effect/Schedule"
@@ -60,6 +61,22 @@ describe("version", () => {
     )
   })
 
+  it.effect("is not remembered if it changed during the load", () => {
+    let [stored, duringLoad] = [1, 2]
+    const source = Effect.sync(() => {
+      stored = duringLoad
+      return mugAt(stored)
+    })
+    const settle = (before: number, during: number) =>
+      Effect.suspend(() => {
+        ;[stored, duringLoad] = [before, during]
+        return Effect.zipRight(reload, mugTotal)
+      })
+    return Effect.gen(function* () {
+      expect([yield* settle(1, 1), yield* settle(3, 4), yield* settle(3, 3)]).toEqual([1, 4, 3])
+    }).pipe(Effect.provide(Pricing.layerReloading(source, { version: Effect.sync(() => stored) })))
+  })
+
   it("of a file notices a rename of the same size and time, and a write", async () => {
     const [file, other] = [scratch("prices"), scratch("other")]
     const version = () =>
@@ -101,6 +118,76 @@ describe("accept", () => {
     }).pipe(
       Effect.provide(Pricing.layerReloading(prices.source, { accept: within })),
       Effect.provide(prices.log),
+    )
+  })
+
+  const sizes = (...names: Array<string>) => [row("tee", { size: names }, 1), ...mugAt(1)]
+  const coloured = (size: string, ...colour: Array<string>) => row("tee", { size: [size], colour }, 1)
+
+  it.effect.each([
+    { name: "two of four", list: sizes("s"), problem: undefined },
+    {
+      name: "three of four",
+      list: sizes("xl"),
+      problem: 'no price for 3 of 4 combinations, such as tee (size "s" or "m" or "l")',
+    },
+    { name: "a whole product", list: mugAt(1), problem: "3 of 4" },
+    {
+      name: "two, while it gains an option",
+      list: [coloured("s", "a", "b", "c"), ...mugAt(1)],
+      problem: undefined,
+    },
+    {
+      name: "two and a half",
+      list: [coloured("s", "a"), coloured("xl", "b"), ...mugAt(1)],
+      problem: "3 of 4",
+    },
+  ])("bounds the share of prices that are lost: $name", ({ list, problem }) => {
+    const prices = feed(sizes("s", "m", "l"))
+    const accept = PriceReloader.acceptWithin({ maxUnpricedShare: 0.5 })
+    return Effect.gen(function* () {
+      prices.list = list
+      yield* Effect.ignore(reload)
+      expect((yield* failure)?.message).toEqual(problem && expect.stringContaining(problem))
+    }).pipe(Effect.provide(Pricing.layerReloading(prices.source, { accept })), Effect.provide(prices.log))
+  })
+
+  it.effect(
+    "is asked again about a refused list, which is loaded once for each version, and can be forced",
+    () => {
+      const prices = feed()
+      let asked = 0
+      const accept = () => Effect.fail(++asked)
+      const after = (program: Effect.Effect<void, unknown, PriceReloader>, tag: string, list: unknown) =>
+        Effect.suspend(() => {
+          Object.assign(prices, { tag, list })
+          return Effect.all([Effect.isSuccess(program), mugTotal, Effect.sync(() => [prices.loads, asked])])
+        })
+      return Effect.gen(function* () {
+        expect(yield* after(reload, "b", mugAt(2))).toEqual([false, 1, [2, 1]])
+        expect(yield* after(reload, "b", "unread")).toEqual([false, 1, [2, 2]])
+        expect(yield* after(reload, "c", mugAt(3))).toEqual([false, 1, [3, 3]])
+        expect([yield* after(PriceReloader.force, "c", "unread"), yield* failure]).toEqual([
+          [true, 3, [3, 3]],
+          undefined,
+        ])
+        expect(yield* after(PriceReloader.force, "d", "broken")).toEqual([false, 3, [4, 3]])
+        expect(yield* after(reload, "e", mugAt(5))).toEqual([false, 3, [5, 4]])
+      }).pipe(
+        Effect.provide(Pricing.layerReloading(prices.source, { version: prices.version, accept })),
+        Effect.provide(prices.log),
+      )
+    },
+  )
+
+  it.effect("is not in the way of a stand-in, which `force` asks to reload", () => {
+    const standIn = {
+      reload: Effect.die("reloaded"),
+      status: Effect.succeed({ loadedAt: 0, failure: Option.none() }),
+    }
+    return Effect.map(
+      Effect.exit(Effect.provideService(PriceReloader.force, PriceReloader, standIn)),
+      (exit) => expect(exit).toEqual(Exit.die("reloaded")),
     )
   })
 
