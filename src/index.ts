@@ -48,11 +48,12 @@ export type { Finding, Position, SheetSpot } from "./domain/Place.js"
 export type { PassedOver, SheetReading } from "./domain/Reading.js"
 export { Rejected, type ReportOptions } from "./domain/Rejected.js"
 export type { DuplicateBasePrice, DuplicateKey, UnpricedCombination, Warning } from "./domain/Warnings.js"
-export { checkFile, priceFiles, priceFilesAll, readBasePrices, readCart } from "./pipeline/Files.js"
-export { onNote } from "./pipeline/Listening.js"
-export type { PricingOptions } from "./pipeline/ReadAndPrice.js"
+export { checkFile } from "./pipeline/CheckFile.js"
+export { type PricingOptions, priceFiles, priceFilesAll } from "./pipeline/PriceFiles.js"
+export { readBasePrices, readCart } from "./pipeline/ReadFiles.js"
+export { onNote } from "./pipeline/source/Listening.js"
 /** Parses JSON so that errors can point into it. */
-export * as Source from "./pipeline/Source.js"
+export * as Source from "./pipeline/source/Source.js"
 export { type CartResult, type JsonLineResult, priceCarts, priceJsonLines } from "./pipeline/streams/Batch.js"
 export {
   type Impact,

@@ -6,7 +6,7 @@ export {
   read,
   readBasePrices,
   type SheetReadError,
-  toCsv,
-} from "./pipeline/SheetFiles.js"
+} from "./pipeline/ReadSheet.js"
+export { toCsv } from "./pipeline/WriteSheet.js"
 export { InvalidSheet, type SheetError, type SheetFault, SheetLimitExceeded } from "./sheets/Errors.js"
 export type { SheetOptions } from "./sheets/Options.js"

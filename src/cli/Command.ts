@@ -1,7 +1,7 @@
 import type * as Effect from "effect/Effect"
 import type { Finding } from "../domain/Place.js"
 import type { Rejected, ReportOptions } from "../domain/Rejected.js"
-import type { PricingOptions } from "../pipeline/ReadAndPrice.js"
+import type { PricingOptions } from "../pipeline/PriceFiles.js"
 import type { SheetOptions } from "../sheets/Options.js"
 import type { Io, OutputFailed } from "./Io.js"
 

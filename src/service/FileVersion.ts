@@ -2,7 +2,7 @@ import type { FileSystem } from "@effect/platform/FileSystem"
 import * as Effect from "effect/Effect"
 import * as Random from "effect/Random"
 import type { FileNotReadable } from "../domain/Errors.js"
-import { sleepReally, stampOf } from "../pipeline/StillFile.js"
+import { sleepReally, stampOf } from "../pipeline/source/StillFile.js"
 
 /** A file system stamps times in ticks of a few milliseconds. */
 const longestTick = 20

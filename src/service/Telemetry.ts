@@ -4,7 +4,7 @@ import * as Metric from "effect/Metric"
 import * as Tracer from "effect/Tracer"
 import type { CartPricerError } from "../domain/Errors.js"
 import type { Rejected } from "../domain/Rejected.js"
-import { withNotes } from "../pipeline/Listening.js"
+import { withNotes } from "../pipeline/source/Listening.js"
 import { printable } from "../support/Text.js"
 
 const counter = (name: string, description: string) =>

@@ -89,9 +89,7 @@ it("every export has a doc comment", () => {
 })
 
 it("the architecture opens with the main job as it is", () => {
-  expect(read("src/pipeline/ReadAndPrice.ts")).toContain(
-    blocks.find(({ kind }) => kind === "typescript")?.text,
-  )
+  expect(read("src/pipeline/PriceFiles.ts")).toContain(blocks.find(({ kind }) => kind === "typescript")?.text)
 })
 
 it.each(pages)("%s links only to files that exist", (page) => {

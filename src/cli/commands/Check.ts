@@ -1,7 +1,7 @@
 import * as Effect from "effect/Effect"
 import type { CheckResult } from "../../analysis/Check.js"
 import type { Finding } from "../../domain/Place.js"
-import { readAndCheck } from "../../pipeline/ReadAndCheck.js"
+import { readAndCheck } from "../../pipeline/CheckFile.js"
 import { findingToText, type TextOptions } from "../../report/Diagnostics.js"
 import { checkToJson } from "../../report/Json.js"
 import { counted, grouped } from "../../support/Text.js"

@@ -1,10 +1,12 @@
 import * as Effect from "effect/Effect"
-import { buildTree, loadPrices } from "../../pipeline/Load.js"
-import { within } from "../../pipeline/Locate.js"
+import { buildTree } from "../../pipeline/ReadFiles.js"
+import { loadPrices } from "../../pipeline/source/Decoded.js"
+import { within } from "../../pipeline/source/Locate.js"
+import { toCsvLines } from "../../pipeline/WriteSheet.js"
 import { basePriceToJson } from "../../report/Json.js"
 import { printable } from "../../support/Text.js"
 import { type Runner, Status } from "../Command.js"
-import { priceList, sheets } from "../Inputs.js"
+import { priceList } from "../Inputs.js"
 import { Io } from "../Io.js"
 import { jsonList, print } from "../Print.js"
 
@@ -15,7 +17,6 @@ export const run: Runner = ({ files: [file], flags, options }) =>
     yield* buildTree(prices, options)
     if (flags.get("to") === "csv") {
       const { stdout } = yield* Io
-      const { toCsvLines } = yield* sheets
       const lines = yield* within(prices, (rows) => toCsvLines(rows, options))
       yield* print(stdout.isTerminal ? lines.map((line) => printable(line.replace(/^\ufeff/, ""))) : lines)
     } else yield* print(jsonList("", prices.value, basePriceToJson, ""))

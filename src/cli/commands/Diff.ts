@@ -1,6 +1,6 @@
 import * as Effect from "effect/Effect"
 import { diffPrices } from "../../analysis/Diff.js"
-import { readTwoTrees } from "../../pipeline/Load.js"
+import { readTwoTrees } from "../../pipeline/ReadFiles.js"
 import { changeToJson } from "../../report/Json.js"
 import { type Runner, Status } from "../Command.js"
 import { priceList } from "../Inputs.js"

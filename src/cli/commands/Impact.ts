@@ -1,6 +1,6 @@
 import * as Effect from "effect/Effect"
 import type { CartCounts } from "../../analysis/Impact.js"
-import { readTwoTrees } from "../../pipeline/Load.js"
+import { readTwoTrees } from "../../pipeline/ReadFiles.js"
 import { impactOfJsonLines } from "../../pipeline/streams/Impact.js"
 
 import { impactToJson } from "../../report/ImpactJson.js"

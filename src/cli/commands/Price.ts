@@ -1,6 +1,6 @@
 import * as Effect from "effect/Effect"
 import type { CartLine, QuoteLine } from "../../domain/Model.js"
-import { type PricedFiles, readAndPrice } from "../../pipeline/ReadAndPrice.js"
+import { type PricedFiles, readAndPrice } from "../../pipeline/PriceFiles.js"
 import { type ExplainedLine, explainLine } from "../../pricing/Explain.js"
 import { quoteLineToJson, quoteToJson } from "../../report/Json.js"
 import { type Call, type Runner, Status } from "../Command.js"

@@ -1,5 +1,5 @@
 import * as Effect from "effect/Effect"
-import { readTree } from "../../pipeline/Load.js"
+import { readTree } from "../../pipeline/ReadFiles.js"
 import { copyWith } from "../../support/Objects.js"
 import * as PriceTree from "../../tree/PriceTree.js"
 import { type Runner, Status } from "../Command.js"

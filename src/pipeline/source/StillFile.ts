@@ -6,8 +6,8 @@ import * as Context from "effect/Context"
 import * as Duration from "effect/Duration"
 import * as Effect from "effect/Effect"
 import * as Option from "effect/Option"
-import type { FileNotReadable, LimitExceeded } from "../domain/Errors.js"
-import { notReadable, readBytes } from "./Read.js"
+import type { FileNotReadable, LimitExceeded } from "../../domain/Errors.js"
+import { notReadable, readBytes } from "./Bytes.js"
 
 /** How long a CSV has to be still before it is read. Only `Pricing.layerReloading` provides it. */
 export class QuietTime extends Context.Tag("cart-pricer/QuietTime")<QuietTime, Duration.DurationInput>() {}

@@ -1,13 +1,13 @@
 // Tells a JSON price list from a spreadsheet. It is given the sheets' parser, so as not to load it for JSON.
 
 import * as Effect from "effect/Effect"
-import type { ParseError } from "../domain/Errors.js"
-import { maxFileBytes } from "../domain/Limits.js"
-import type { Finding } from "../domain/Place.js"
-import { type Rejected, rejectedFor } from "../domain/Rejected.js"
-import { detectEncoding } from "../text/Encoding.js"
-import type { Source } from "../text/Source.js"
-import { parseJsonSource } from "./ParseJson.js"
+import type { ParseError } from "../../domain/Errors.js"
+import { maxFileBytes } from "../../domain/Limits.js"
+import type { Finding } from "../../domain/Place.js"
+import { type Rejected, rejectedFor } from "../../domain/Rejected.js"
+import { detectEncoding } from "../../text/Encoding.js"
+import type { Source } from "../../text/Source.js"
+import { parseJsonSource } from "./Json.js"
 
 export const isNamedJson = (name: string): boolean => /\.json$/i.test(name)
 

@@ -3,7 +3,7 @@
 import type { FileSystem } from "@effect/platform/FileSystem"
 import * as Effect from "effect/Effect"
 import type { CheckResult } from "../analysis/Check.js"
-import type { FileNotReadable, InvalidShape, ParseError, ReadError, TreeError } from "../domain/Errors.js"
+import type { FileNotReadable, ParseError, ReadError, TreeError } from "../domain/Errors.js"
 import type { BasePrices } from "../domain/Model.js"
 import type { NameOptions } from "../domain/Names.js"
 import { firstError, type Rejected, type ReportOptions, rejectedFor } from "../domain/Rejected.js"
@@ -11,11 +11,11 @@ import { isZip } from "../sheets/cells/Workbook.js"
 import { type InvalidSheet, invalidSheet, type SheetError } from "../sheets/Errors.js"
 import type { SheetOptions } from "../sheets/Options.js"
 import type { Source } from "../text/Source.js"
-import { isNamedJson, parseAnyFormat } from "./Formats.js"
-import { loadPrices, type Reading } from "./Load.js"
-import { readAndCheck } from "./ReadAndCheck.js"
-import { parseSheet, toCsvLines } from "./Sheets.js"
-import { readWhenStill } from "./StillFile.js"
+import { readAndCheck } from "./CheckFile.js"
+import { isNamedJson, parseAnyFormat } from "./source/AnyFormat.js"
+import { loadPrices, type Reading } from "./source/Decoded.js"
+import { parseSheet } from "./source/Sheet.js"
+import { readWhenStill } from "./source/StillFile.js"
 
 type Options = SheetOptions & ReportOptions
 
@@ -93,7 +93,3 @@ export const checkFile = (
   options: SheetOptions & NameOptions & ReportOptions = {},
 ): Effect.Effect<CheckResult<SheetReadError | TreeError>, never, FileSystem> =>
   readAndCheck(readAll(path, options), options)
-
-/** Writes a list as CSV that reads back as the same list: with a byte-order mark, in cents, formulas guarded. */
-export const toCsv = (prices: BasePrices): Effect.Effect<string, SheetError | InvalidShape> =>
-  Effect.map(firstError(toCsvLines(prices, { maxErrors: 1 })), (lines) => `${lines.join("\n")}\n`)

@@ -1,15 +1,16 @@
+import type { FileSystem } from "@effect/platform/FileSystem"
 import * as Effect from "effect/Effect"
-import type { PriceError, TreeError } from "../domain/Errors.js"
+import type { CartPricerError, PriceError, TreeError } from "../domain/Errors.js"
 import type { BasePrices, Cart, Quote } from "../domain/Model.js"
 import type { RoundingOptions } from "../domain/Money.js"
 import type { NameOptions } from "../domain/Names.js"
 import type { Finding } from "../domain/Place.js"
-import { collectBoth, type Rejected, type ReportOptions } from "../domain/Rejected.js"
+import { collectBoth, firstError, type Rejected, type ReportOptions } from "../domain/Rejected.js"
 import { priceCartAll } from "../pricing/Price.js"
 import type { Source } from "../text/Source.js"
 import * as PriceTree from "../tree/PriceTree.js"
-import { loadCart, loadPrices, type Reading } from "./Load.js"
-import { within } from "./Locate.js"
+import { loadCart, loadPrices, type Reading, readJson } from "./source/Decoded.js"
+import { within } from "./source/Locate.js"
 
 /** Everything that changes what a cart costs. */
 export interface PricingOptions extends RoundingOptions, NameOptions {}
@@ -37,3 +38,27 @@ export const readAndPrice = <E extends Finding, R>(
     const quote = yield* within(cart, (lines) => priceCartAll(tree, lines, options))
     return { cart, prices, tree, quote }
   })
+
+/**
+ * Like `priceFiles`, and fails with every error of the first stage that has any: reading and decoding
+ * both files, then building the tree, then pricing.
+ */
+export const priceFilesAll = (
+  cartPath: string,
+  pricesPath: string,
+  options: PricingOptions & ReportOptions = {},
+): Effect.Effect<Quote, Rejected, FileSystem> =>
+  Effect.map(readAndPrice(readJson(cartPath), readJson(pricesPath), options), ({ quote }) => quote)
+
+/**
+ * Reads both files, builds the tree and prices the cart. An error has its file, line and column.
+ *
+ * @example
+ * priceFiles("cart.json", "prices.json").pipe(Effect.provide(NodeFileSystem.layer))
+ */
+export const priceFiles = (
+  cartPath: string,
+  pricesPath: string,
+  options: PricingOptions = {},
+): Effect.Effect<Quote, CartPricerError, FileSystem> =>
+  firstError(priceFilesAll(cartPath, pricesPath, { ...options, maxErrors: 1 }))

@@ -3,9 +3,9 @@ import { type File, FileSystem } from "@effect/platform/FileSystem"
 import * as Effect from "effect/Effect"
 import * as Option from "effect/Option"
 import * as Stream from "effect/Stream"
-import { FileNotReadable, LimitExceeded, limitExceeded } from "../domain/Errors.js"
-import { maxFileBytes } from "../domain/Limits.js"
-import { concat, copyOf } from "../text/Bytes.js"
+import { FileNotReadable, LimitExceeded, limitExceeded } from "../../domain/Errors.js"
+import { maxFileBytes } from "../../domain/Limits.js"
+import { concat, copyOf } from "../../text/Bytes.js"
 
 export const notReadable = (file: string, cause: PlatformError): FileNotReadable => {
   const detail = cause.description ?? cause.message

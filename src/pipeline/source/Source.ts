@@ -1,10 +1,10 @@
 import type { FileSystem } from "@effect/platform/FileSystem"
 import * as Effect from "effect/Effect"
 import type * as Stream from "effect/Stream"
-import type { FileNotReadable, ParseError } from "../domain/Errors.js"
-import type { Source } from "../text/Source.js"
-import { parseJsonSource } from "./ParseJson.js"
-import { collectBytes, readBytes } from "./Read.js"
+import type { FileNotReadable, ParseError } from "../../domain/Errors.js"
+import type { Source } from "../../text/Source.js"
+import { collectBytes, readBytes } from "./Bytes.js"
+import { parseJsonSource } from "./Json.js"
 
 export { locate } from "./Locate.js"
 export type { Source }

@@ -1,13 +1,13 @@
 import * as Cause from "effect/Cause"
 import * as Effect from "effect/Effect"
-import { ConflictingBasePrice } from "../domain/Errors.js"
-import type { Place, Position, TwoRows } from "../domain/Place.js"
-import { type Finding, placeAt } from "../domain/Place.js"
-import type { Rejected } from "../domain/Rejected.js"
-import { isRejected } from "../domain/Rejected.js"
-import { positionsInJson } from "../json/Locate.js"
-import { copyWith } from "../support/Objects.js"
-import type { Source } from "../text/Source.js"
+import { ConflictingBasePrice } from "../../domain/Errors.js"
+import type { Place, Position, TwoRows } from "../../domain/Place.js"
+import { type Finding, placeAt } from "../../domain/Place.js"
+import type { Rejected } from "../../domain/Rejected.js"
+import { isRejected } from "../../domain/Rejected.js"
+import { positionsInJson } from "../../json/Locate.js"
+import { copyWith } from "../../support/Objects.js"
+import type { Source } from "../../text/Source.js"
 
 const earlierPathOf = (finding: Place | TwoRows): string | undefined =>
   "rows" in finding ? `/${finding.rows[0]}` : undefined

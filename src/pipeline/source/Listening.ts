@@ -3,8 +3,8 @@ import * as Context from "effect/Context"
 import * as Effect from "effect/Effect"
 import type * as Either from "effect/Either"
 import * as Option from "effect/Option"
-import type { Note } from "../domain/Notes.js"
-import type { SheetAccount } from "../domain/Reading.js"
+import type { Note } from "../../domain/Notes.js"
+import type { SheetAccount } from "../../domain/Reading.js"
 
 class NoteListener extends Context.Tag("cart-pricer/NoteListener")<
   NoteListener,

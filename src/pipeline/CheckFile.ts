@@ -1,3 +1,4 @@
+import type { FileSystem } from "@effect/platform/FileSystem"
 import * as Effect from "effect/Effect"
 import * as Either from "effect/Either"
 import { type CheckResult, checkWork } from "../analysis/Check.js"
@@ -10,9 +11,9 @@ import { duplicateBasePrice, type Warning } from "../domain/Warnings.js"
 import { reportRepeatedKeys } from "../json/RepeatedKeys.js"
 import { runWork } from "../support/Work.js"
 import type { Source } from "../text/Source.js"
-import { withAccount, withNotes } from "./Listening.js"
-import type { Reading } from "./Load.js"
-import { placer } from "./Locate.js"
+import { type Reading, readJson } from "./source/Decoded.js"
+import { withAccount, withNotes } from "./source/Listening.js"
+import { placer } from "./source/Locate.js"
 
 type Options = NameOptions & ReportOptions
 
@@ -56,3 +57,9 @@ export const readAndCheck = <E extends Finding, R>(
       : { ...nothingRead, errors: read.left.errors, omittedErrors: read.left.omitted, warnings: [], notes }
     return account === undefined ? report : { ...report, reading: account.reading }
   })
+
+/** `checkBasePrices` for a JSON file, with positions and repeated keys. An unreadable file is a finding too. */
+export const checkFile = (
+  path: string,
+  options: NameOptions & ReportOptions = {},
+): Effect.Effect<CheckResult, never, FileSystem> => readAndCheck(readJson(path), options)
