@@ -4,7 +4,6 @@ import { execFileSync } from "node:child_process"
 import { mkdirSync, readdirSync, readFileSync, rmSync, writeFileSync } from "node:fs"
 import { build, transform } from "esbuild"
 import { rollup } from "rollup"
-import { withLazyParsing } from "./lazy-parsing.js"
 
 const staging = "dist/staging"
 
@@ -43,7 +42,7 @@ rmSync(staging, { recursive: true })
 mkdirSync("dist/command")
 
 for (const chunk of output.filter((each) => each.type === "chunk")) {
-  const { code } = await transform(withLazyParsing(chunk.code), {
+  const { code } = await transform(chunk.code, {
     minify: true,
     format: "cjs",
     target: "node20",

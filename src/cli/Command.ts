@@ -1,3 +1,4 @@
+import type { FileSystem } from "@effect/platform/FileSystem"
 import type * as Effect from "effect/Effect"
 import type { Finding } from "../domain/Place.js"
 import type { Rejected, ReportOptions } from "../domain/Rejected.js"
@@ -46,4 +47,6 @@ export interface Command {
 }
 
 /** Gives the exit status. */
-export type Runner = (call: Call) => Effect.Effect<number, Finding | Rejected<Finding> | OutputFailed, Io>
+export type Runner = (
+  call: Call,
+) => Effect.Effect<number, Finding | Rejected<Finding> | OutputFailed, Io | FileSystem>

@@ -1,24 +1,36 @@
+// The library's readers, and `-` for standard input.
+
+import type { FileSystem } from "@effect/platform/FileSystem"
 import * as Effect from "effect/Effect"
+import * as Stream from "effect/Stream"
+import type { FileNotReadable } from "../domain/Errors.js"
 import type { Finding } from "../domain/Place.js"
 import { type Rejected, rejectedFor } from "../domain/Rejected.js"
 import { parseAnyFormat } from "../pipeline/source/AnyFormat.js"
+import { collectBytes, notReadable, readBytes, streamBytes } from "../pipeline/source/Bytes.js"
 import type { Reading } from "../pipeline/source/Decoded.js"
 import { parseJsonSource } from "../pipeline/source/Json.js"
-import type * as Sheets from "../pipeline/source/Sheet.js"
 import type { SheetOptions } from "../sheets/Options.js"
 import { Io } from "./Io.js"
 
 /** Loaded only when it is needed, so that pricing from JSON does not pay for it. */
-const sheets: Effect.Effect<typeof Sheets> = Effect.promise(() => import("../pipeline/source/Sheet.js"))
+const sheets = Effect.promise(() => import("../pipeline/source/Sheet.js"))
 
-const bytesOf = (path: string): Effect.Effect<Uint8Array, Rejected<Finding>, Io> =>
-  Effect.flatMap(Io, ({ read }) => Effect.mapError(read(path), rejectedFor))
+export const streamOf = (path: string): Stream.Stream<Uint8Array, FileNotReadable, Io | FileSystem> =>
+  path === "-"
+    ? Stream.unwrap(
+        Effect.map(Io, ({ stdin }) => Stream.mapError(stdin, (cause) => notReadable(path, cause))),
+      )
+    : streamBytes(path)
 
-export const jsonFile = (path: string): Reading<Finding, Io> =>
+const bytesOf = (path: string): Effect.Effect<Uint8Array, Rejected<Finding>, Io | FileSystem> =>
+  Effect.mapError(path === "-" ? collectBytes(path, streamOf(path)) : readBytes(path), rejectedFor)
+
+export const jsonFile = (path: string): Reading<Finding, Io | FileSystem> =>
   Effect.flatMap(bytesOf(path), (bytes) => Effect.mapError(parseJsonSource(path, bytes), rejectedFor))
 
 /** A price list in any format. */
-export const priceList = (path: string, options: SheetOptions): Reading<Finding, Io> =>
+export const priceList = (path: string, options: SheetOptions): Reading<Finding, Io | FileSystem> =>
   Effect.flatMap(bytesOf(path), (bytes) =>
     parseAnyFormat(
       path,

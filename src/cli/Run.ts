@@ -1,3 +1,4 @@
+import type { FileSystem } from "@effect/platform/FileSystem"
 import * as Cause from "effect/Cause"
 import * as Effect from "effect/Effect"
 import type { Note } from "../domain/Notes.js"
@@ -53,7 +54,11 @@ const withReports = (run: Runner, call: Call) =>
   })
 
 /** Runs a command, reports what goes wrong, and gives the exit status. */
-export const runCommand = (command: Command, call: Call, version: string): Effect.Effect<number, never, Io> =>
+export const runCommand = (
+  command: Command,
+  call: Call,
+  version: string,
+): Effect.Effect<number, never, Io | FileSystem> =>
   Effect.promise(command.load).pipe(
     Effect.flatMap(({ run }) => withReports(run, call)),
     Effect.catchTag("OutputFailed", ({ detail }) =>

@@ -1,7 +1,6 @@
 import { runInNewContext } from "node:vm"
 import { expect, it } from "@effect/vitest"
 import { buildSync } from "esbuild"
-import { withLazyParsing } from "../../scripts/lazy-parsing.js"
 import { scratch, start } from "../helpers/Process.js"
 
 it("the library bundles for browsers, and prices a cart without Node", async () => {
@@ -41,15 +40,4 @@ it("the main entry also loads from a host's bundle for Node", async () => {
     stdout: "CutOff\n",
     stderr: "",
   })
-})
-
-it("the command's arrows are rewritten only where that keeps their meaning", async () => {
-  const code = withLazyParsing(`
-    const pair = (a, b = 2) => ({ a, b }), twice = x => // a comment
-      x * 2, later = async () => { return 5 }
-    class Box { size = 7; read = () => this.size }
-    const box = { size: 8, read() { return (() => this.size)() } };
-    Promise.all([pair(1), twice(2), later(), new Box().read.call(null), box.read()])`)
-  expect(code.match(/=>/g)).toHaveLength(2)
-  expect(await runInNewContext(code)).toEqual([{ a: 1, b: 2 }, 4, 5, 7, 8])
 })

@@ -1,7 +1,8 @@
 // The built command as a process: what only the Node runtime layer and the bundle can get wrong.
 import { execFileSync } from "node:child_process"
 import { readFileSync, writeFileSync } from "node:fs"
-import { open } from "node:fs/promises"
+import { open, writeFile } from "node:fs/promises"
+import { setTimeout as sleep } from "node:timers/promises"
 import { expect, it } from "@effect/vitest"
 import { bin, scratch, shell, start } from "../helpers/Process.js"
 
@@ -93,4 +94,15 @@ it("stops on a signal while a named pipe is silent", async () => {
   child.kill("SIGTERM")
   expect((await ended).status).toBe("SIGTERM")
   await writer.close()
+})
+
+it("stops on a signal while a named pipe has no writer yet", async () => {
+  const [list, carts] = [scratch("list"), scratch("carts")]
+  execFileSync("mkfifo", [list, carts])
+  const { child, ended } = start(bin, ["batch", carts, list])
+  // Once the list is taken, the command is running, and goes on to open the carts.
+  await writeFile(list, "[]")
+  await sleep(500)
+  child.kill("SIGTERM")
+  expect((await ended).status).toBe("SIGTERM")
 })

@@ -1,14 +1,12 @@
 import * as FileSystem from "@effect/platform/FileSystem"
 import { describe, expect, it } from "@effect/vitest"
 import * as Effect from "effect/Effect"
-import type * as Layer from "effect/Layer"
 import * as Stream from "effect/Stream"
 import * as TestClock from "effect/TestClock"
 import { parseArguments } from "../../src/cli/Arguments.js"
-import { type Input, Io, type Output, OutputFailed } from "../../src/cli/Io.js"
+import { Io, type Output, OutputFailed } from "../../src/cli/Io.js"
 import { showProgress } from "../../src/cli/Progress.js"
 import { runCommand } from "../../src/cli/Run.js"
-import { notReadable, readBytes } from "../../src/pipeline/source/Bytes.js"
 import { line, row, shop, toFile, toFileForm } from "../helpers/Data.js"
 import { filesLayer } from "../helpers/Files.js"
 import { manyOptions, times } from "../helpers/Sequences.js"
@@ -65,17 +63,6 @@ const recorder = (settings: Partial<Output> = {}) => {
   return { writes, write, isTerminal: false, columns: undefined, colour: false, ...settings }
 }
 
-const inputFrom = (layer: Layer.Layer<FileSystem.FileSystem>): Input => ({
-  read: (path) => Effect.provide(readBytes(path), layer),
-  stream: (path) =>
-    Effect.provide(
-      Effect.map(FileSystem.FileSystem, (fs) =>
-        Stream.mapError(fs.stream(path), (cause) => notReadable(path, cause)),
-      ),
-      layer,
-    ),
-})
-
 const call = async (
   words: string,
   { stdout = recorder(), stderr = recorder(), fileSystem = filesLayer(files) } = {},
@@ -85,7 +72,10 @@ const call = async (
     return { status: request.status, stdout: "", stderr: "", [request.to]: request.text }
   const program = runCommand(request.command, request.call, "1.2.3")
   const status = await Effect.runPromise(
-    Effect.provideService(program, Io, { ...inputFrom(fileSystem), stdout, stderr }),
+    Effect.provide(
+      Effect.provideService(program, Io, { stdin: Stream.make(Buffer.from(files.cart)), stdout, stderr }),
+      fileSystem,
+    ),
   )
   return { status, stdout: stdout.writes.join(""), stderr: stderr.writes.join("") }
 }
@@ -215,7 +205,7 @@ describe("batch", async () => {
     Effect.gen(function* () {
       const terminal = recorder({ isTerminal: true })
       const progress = yield* Effect.provideService(showProgress({ priced: 1200, failed: 3 }), Io, {
-        ...inputFrom(filesLayer({})),
+        stdin: Stream.empty,
         stdout: terminal,
         stderr: terminal,
       })
@@ -439,4 +429,8 @@ it("check opens with how a sheet was read, by the columns that the flags name", 
     stderr: expect.stringContaining("--price S..3XL"),
   })
   expect(await call(`cart prices ${flags}`)).toEqual(await call("cart prices"))
+})
+
+it("reads - from standard input", async () => {
+  expect(await call("- prices")).toEqual(await call("cart prices"))
 })

@@ -6,14 +6,14 @@ import { readTree } from "../../pipeline/ReadFiles.js"
 import { type JsonLineResult, priceJsonLines } from "../../pipeline/streams/Batch.js"
 import { batchLineToJson } from "../../report/Json.js"
 import { type Runner, Status } from "../Command.js"
-import { priceList } from "../Inputs.js"
+import { priceList, streamOf } from "../Inputs.js"
 import { Io } from "../Io.js"
 import { json, untilPipeCloses, writeLines } from "../Print.js"
 import { showProgress } from "../Progress.js"
 
 export const run: Runner = ({ files: [cartsPath, pricesPath], options }) =>
   Effect.gen(function* () {
-    const { stdout, stream } = yield* Io
+    const { stdout } = yield* Io
     const tree = yield* readTree(priceList(pricesPath, options), options)
     const tally = { priced: 0, failed: 0 }
     const progress = yield* showProgress(tally)
@@ -28,7 +28,7 @@ export const run: Runner = ({ files: [cartsPath, pricesPath], options }) =>
         ),
       )
     }
-    yield* (yield* stream(cartsPath)).pipe(
+    yield* streamOf(cartsPath).pipe(
       priceJsonLines(tree, cartsPath, options),
       Stream.runForEachChunk(printResults),
       untilPipeCloses,

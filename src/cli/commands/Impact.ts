@@ -2,11 +2,9 @@ import * as Effect from "effect/Effect"
 import type { CartCounts } from "../../analysis/Impact.js"
 import { readTwoTrees } from "../../pipeline/ReadFiles.js"
 import { impactOfJsonLines } from "../../pipeline/streams/Impact.js"
-
 import { impactToJson } from "../../report/ImpactJson.js"
 import { type Runner, Status } from "../Command.js"
-import { priceList } from "../Inputs.js"
-import { Io } from "../Io.js"
+import { priceList, streamOf } from "../Inputs.js"
 import { jsonWithList, print } from "../Print.js"
 import { showProgress } from "../Progress.js"
 import { impactSummary } from "../views/ImpactSummary.js"
@@ -14,7 +12,6 @@ import { impactSummary } from "../views/ImpactSummary.js"
 export const run: Runner = ({ files: [cartsPath, older, newer], flags, options }) =>
   Effect.gen(function* () {
     const trees = yield* readTwoTrees(priceList(older, options), priceList(newer, options), options)
-    const carts = yield* (yield* Io).stream(cartsPath)
     const tally = { priced: 0, failed: 0 }
     const found = yield* Effect.scoped(
       Effect.flatMap(showProgress(tally), (progress) => {
@@ -23,7 +20,7 @@ export const run: Runner = ({ files: [cartsPath, older, newer], flags, options }
           tally.failed = counts.failed
           return progress.update
         }
-        return impactOfJsonLines(...trees, cartsPath, { ...options, onProgress })(carts)
+        return impactOfJsonLines(...trees, cartsPath, { ...options, onProgress })(streamOf(cartsPath))
       }),
     )
     const { "lost-carts": lostCarts, ...sums } = impactToJson(found)

@@ -2,11 +2,11 @@
 
 import * as Effect from "effect/Effect"
 import type { ParseError } from "../../domain/Errors.js"
-import { maxFileBytes } from "../../domain/Limits.js"
 import type { Finding } from "../../domain/Place.js"
 import { type Rejected, rejectedFor } from "../../domain/Rejected.js"
 import { detectEncoding } from "../../text/Encoding.js"
 import type { Source } from "../../text/Source.js"
+import { checkSize } from "./Bytes.js"
 import { parseJsonSource } from "./Json.js"
 
 export const isNamedJson = (name: string): boolean => /\.json$/i.test(name)
@@ -15,7 +15,9 @@ const startsLikeJson = (bytes: Uint8Array): boolean => {
   const encoding = detectEncoding(bytes)
   if (encoding === "utf-32") return true
   const start = new TextDecoder(encoding).decode(bytes.subarray(0, 1024)).trim()
-  return /^(?:[[{]|\/[/*]|```|(?:"[^"]*"|[\d.-]*|true|false|null)$)/.test(start)
+  const opensListOrComment = ["[", "{", "//", "/*", "```"].some((opening) => start.startsWith(opening))
+  const isOneValue = /^(?:"[^"]*"|[\d.-]*|true|false|null)$/.test(start)
+  return opensListOrComment || isOneValue
 }
 
 const isNoSheet = (error: Finding): boolean =>
@@ -28,12 +30,13 @@ export const parseAnyFormat = <E extends Finding>(
   parseSheet: Effect.Effect<Source, Rejected<E>>,
 ): Effect.Effect<Source, Rejected<E | ParseError>> => {
   const parseJson = Effect.mapError(parseJsonSource(name, bytes), rejectedFor)
-  if (isNamedJson(name) || bytes.length > maxFileBytes) return parseJson
-  if (!startsLikeJson(bytes)) return parseSheet
+  if (isNamedJson(name)) return parseJson
+  const asSheet = Effect.zipRight(Effect.mapError(checkSize(name, bytes.length), rejectedFor), parseSheet)
+  if (!startsLikeJson(bytes)) return asSheet
   // A sheet's title may start as JSON does. If it is no sheet either, the error is about JSON.
   return Effect.catchAll(parseJson, (notJson) =>
     Effect.mapError(
-      parseSheet,
+      asSheet,
       (notSheet): Rejected<E | ParseError> =>
         isNoSheet(notSheet.errors[0]) && !/\.(?:csv|tsv|xlsx)$/i.test(name) ? notJson : notSheet,
     ),
