@@ -13,7 +13,7 @@ import {
 import { wrongValue } from "../domain/Shapes.js"
 import type { Reporter } from "../support/Collector.js"
 import { isEmptyObject, isPlainObject } from "../support/Objects.js"
-import { itemsBetweenPauses, type Job, runWork, type Work, workOf } from "../support/Work.js"
+import { isPauseDue, runWork, type Work } from "../support/Work.js"
 import type { ReportShape } from "./Fields.js"
 import { cartFormat, type Format, listFormat } from "./Items.js"
 import { describeWrapper } from "./Wrappers.js"
@@ -48,66 +48,50 @@ const swapped = (format: Format<unknown>): InvalidShape =>
   })
 
 /** Gives each item in its place, and `undefined` for one that is refused. */
-class ItemDecoding<A> implements Job<Array<A | undefined>> {
-  private readonly items: ReadonlyArray<unknown>
-  private readonly decoded: Array<A | undefined>
-  private index = 0
-  private isSwapped: boolean | undefined
-
-  constructor(
-    private readonly format: Format<A>,
-    input: unknown,
-    private readonly errors: Reporter<InvalidShape>,
-  ) {
-    if (!Array.isArray(input)) errors.add(() => notAList(format, input))
-    this.items = Array.isArray(input) ? input : []
-    this.decoded = new Array(this.items.length)
+function* decodeEach<A>(
+  format: Format<A>,
+  input: unknown,
+  errors: Reporter<InvalidShape>,
+): Work<Array<A | undefined>> {
+  if (!Array.isArray(input)) {
+    errors.add(() => notAList(format, input))
+    return []
   }
-
-  private readonly report: ReportShape = (build) => {
+  const decoded = new Array<A | undefined>(input.length)
+  let index = 0
+  let isSwapped: boolean | undefined
+  const report: ReportShape = (build) => {
     // No item of the other file decodes, so the first error is soon enough to ask.
-    if (this.isSwapped === undefined) {
-      this.isSwapped = looksSwapped(this.format, this.items)
-      if (this.isSwapped) this.errors.add(() => swapped(this.format))
-    }
-    if (!this.isSwapped) this.errors.add(() => build(`/${this.index}`))
+    isSwapped ??= looksSwapped(format, input)
+    if (!isSwapped) errors.add(() => build(`/${index}`))
   }
-
-  advance(): boolean {
-    const { items, decoded, format, report } = this
-    const end = Math.min(items.length, this.index + itemsBetweenPauses)
-    for (; this.index < end; this.index++) decoded[this.index] = format.decodeItem(items[this.index], report)
-    return end < items.length && !this.isSwapped
+  for (; index < input.length && !isSwapped; index++) {
+    decoded[index] = format.decodeItem(input[index], report)
+    if (isPauseDue(index)) yield
   }
-
-  result(): Array<A | undefined> {
-    return this.decoded
-  }
+  if (isSwapped) errors.add(() => swapped(format))
+  return decoded
 }
 
 type Decoded<A> = Either.Either<ReadonlyArray<A>, Rejected<InvalidShape>>
 
-const decodeJob = <A>(format: Format<A>, input: unknown, options: ReportOptions): Job<Decoded<A>> => {
+function* decodeAll<A>(format: Format<A>, input: unknown, options: ReportOptions): Work<Decoded<A>> {
   const errors = collectorFor<InvalidShape>(options)
-  const items = new ItemDecoding(format, input, errors)
   // The cast holds where it is used: an item is `undefined` only after an error.
-  return { advance: () => items.advance(), result: () => unlessErrors(errors, items.result() as Array<A>) }
+  return unlessErrors(errors, (yield* decodeEach(format, input, errors)) as Array<A>)
 }
 
-export const decodeCartJob = (input: unknown, options: ReportOptions): Job<Decoded<CartLine>> =>
-  decodeJob(cartFormat, isEmptyObject(input) ? [] : input, options)
-
 export const decodeCartWork = (input: unknown, options: ReportOptions): Work<Decoded<CartLine>> =>
-  workOf(decodeCartJob(input, options))
+  decodeAll(cartFormat, isEmptyObject(input) ? [] : input, options)
 
 export const decodeBasePricesWork = (input: unknown, options: ReportOptions): Work<Decoded<BasePrice>> =>
-  workOf(decodeJob(listFormat, input, options))
+  decodeAll(listFormat, input, options)
 
 /** For a check that goes on past bad rows: each row in its place, `undefined` where it is refused. */
 export const decodeEachRowWork = (
   input: unknown,
   errors: Reporter<InvalidShape>,
-): Work<Array<BasePrice | undefined>> => workOf(new ItemDecoding(listFormat, input, errors))
+): Work<Array<BasePrice | undefined>> => decodeEach(listFormat, input, errors)
 
 /** Like `decodeCart`, and fails with every error. */
 export const decodeCartAll = (

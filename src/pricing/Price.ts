@@ -14,8 +14,8 @@ import {
   type ReportOptions,
   unlessErrors,
 } from "../domain/Rejected.js"
-import { attempt, type Collector, type Reporter } from "../support/Collector.js"
-import { itemsBetweenPauses, type Job, runWork, workOf } from "../support/Work.js"
+import { attempt, type Reporter } from "../support/Collector.js"
+import { isPauseDue, runWork, type Work } from "../support/Work.js"
 import { findRow } from "../tree/Lookup.js"
 import type { PriceTree } from "../tree/Nodes.js"
 
@@ -47,46 +47,28 @@ const quoteLine = (
 }
 
 /** Prices a cart's lines in order, and adds them up. */
-export class PriceCartJob implements Job<Either.Either<Quote, Rejected<PriceError>>> {
-  private readonly errors: Collector<PriceError>
-  private readonly rounding: Rounding | undefined
-  private readonly lines: Array<QuoteLine>
-  private index = 0
-  private total = 0
-  private baseTotal = 0
-
-  constructor(
-    private readonly tree: PriceTree,
-    private readonly cart: Cart,
-    options: RoundingOptions & ReportOptions,
-  ) {
-    this.errors = collectorFor(options)
-    this.rounding = roundingOf(options, this.errors)
-    this.lines = new Array(cart.length)
+export function* priceCartWork(
+  tree: PriceTree,
+  cart: Cart,
+  options: RoundingOptions & ReportOptions,
+): Work<Either.Either<Quote, Rejected<PriceError>>> {
+  const errors = collectorFor<PriceError>(options)
+  const rounding = roundingOf(options, errors)
+  const lines = new Array<QuoteLine>(cart.length)
+  let total = 0
+  let baseTotal = 0
+  for (let index = 0; rounding !== undefined && index < cart.length; index++) {
+    if (isPauseDue(index)) yield
+    // The cast holds because a hole in a hand-built cart is refused like any other value.
+    const line = quoteLine(tree, cart[index] as CartLine, index, rounding, errors)
+    if (line === undefined) continue
+    if (total <= maxAmount && total + line.total > maxAmount)
+      errors.add(tooLarge(index, line.productType, "cart-total"))
+    lines[index] = line
+    total += line.total
+    baseTotal += line.basePrice * line.quantity
   }
-
-  advance(): boolean {
-    const { tree, cart, rounding, errors, lines } = this
-    if (rounding === undefined) return false
-    const end = Math.min(cart.length, this.index + itemsBetweenPauses)
-    for (let index = this.index; index < end; index++) {
-      // The cast holds because a hole in a hand-built cart is refused like any other value.
-      const line = quoteLine(tree, cart[index] as CartLine, index, rounding, errors)
-      if (line === undefined) continue
-      if (this.total <= maxAmount && this.total + line.total > maxAmount)
-        errors.add(tooLarge(index, line.productType, "cart-total"))
-      lines[index] = line
-      this.total += line.total
-      this.baseTotal += line.basePrice * line.quantity
-    }
-    this.index = end
-    return end < cart.length
-  }
-
-  result(): Either.Either<Quote, Rejected<PriceError>> {
-    const { total, baseTotal, lines } = this
-    return unlessErrors(this.errors, { total, baseTotal, markupTotal: total - baseTotal, lines })
-  }
+  return unlessErrors(errors, { total, baseTotal, markupTotal: total - baseTotal, lines })
 }
 
 /** `unit = base + round(base × markup / 100)` and `total = unit × quantity`. Paths start at the line. */
@@ -107,7 +89,7 @@ export const priceCartAll = (
   options: RoundingOptions & ReportOptions = {},
 ): Effect.Effect<Quote, Rejected<PriceError>> =>
   Array.isArray(cart)
-    ? runWork(() => workOf(new PriceCartJob(tree, cart, options)))
+    ? runWork(() => priceCartWork(tree, cart, options))
     : Effect.flatMap(decodeCartAll(cart, options), (decoded) => priceCartAll(tree, decoded, options))
 
 /**

@@ -6,23 +6,10 @@ import * as Scheduler from "effect/Scheduler"
 /** A plain hot loop that says `yield` every few milliseconds, where it may be paused or interrupted. */
 export type Work<A> = Generator<void, A, void>
 
-export const itemsBetweenPauses = 4096
+const itemsBetweenPauses = 4096
 
 /** True once in a few thousand lines or rows. */
 export const isPauseDue = (index: number): boolean => index % itemsBetweenPauses === itemsBetweenPauses - 1
-
-/** Work for what a batch does to each cart, where a generator would cost as much as the cart. */
-export interface Job<A> {
-  /** Does a few thousand items, and says whether more are left. */
-  advance(): boolean
-  /** Ask once nothing is left. */
-  result(): A
-}
-
-export function* workOf<A>(job: Job<A>): Work<A> {
-  while (job.advance()) yield
-  return job.result()
-}
 
 const nextTurnOfEventLoop = Effect.async<void>((resume) => {
   const schedule: (next: () => void) => unknown = globalThis.setImmediate ?? setTimeout

@@ -3,17 +3,17 @@
 import * as Chunk from "effect/Chunk"
 import * as Either from "effect/Either"
 import * as Stream from "effect/Stream"
-import { decodeCartJob } from "../../decode/Decode.js"
+import { decodeCartWork } from "../../decode/Decode.js"
 import { type CartId, type Entry, openEntry } from "../../decode/Entry.js"
 import type { InvalidShape, ParseError, PriceError } from "../../domain/Errors.js"
-import type { Quote } from "../../domain/Model.js"
+import type { Cart, Quote } from "../../domain/Model.js"
 import type { RoundingOptions } from "../../domain/Money.js"
 import type { Finding } from "../../domain/Place.js"
 import { mapErrors, type Rejected, type ReportOptions, rejectedFor } from "../../domain/Rejected.js"
 import { positionsInJson } from "../../json/Locate.js"
 import { parseJson } from "../../json/Parse.js"
 import { startOfToken } from "../../json/Tokens.js"
-import { PriceCartJob } from "../../pricing/Price.js"
+import { priceCartWork } from "../../pricing/Price.js"
 import { copyWith } from "../../support/Objects.js"
 import { runWork, type Work } from "../../support/Work.js"
 import { type Line, splitLines } from "../../text/Lines.js"
@@ -90,30 +90,18 @@ function* priceChunk<Input, E extends Finding>(
   options: RoundingOptions & ReportOptions,
 ): Work<Either.Either<Chunk.Chunk<Order<Input, E>>>> {
   const orders: Array<Order<Input, E>> = []
-  const refuse = (input: Input, { id, path }: Entry<E>, rejected: Rejected<E | InvalidShape>): void => {
-    const quote = Either.left(rejected)
-    orders.push({ input, id, path, quote, otherQuote: quote })
-  }
   for (const input of inputs) {
     if (orders.length % cartsBetweenPauses === cartsBetweenPauses - 1) yield
-    const entry = format.open(input, options)
-    if (Either.isLeft(entry.cart)) {
-      refuse(input, entry, entry.cart.left)
-      continue
-    }
-    const decoding = decodeCartJob(entry.cart.right, options)
-    while (decoding.advance()) yield
-    const cart = decoding.result()
-    if (Either.isLeft(cart)) {
-      refuse(input, entry, cart.left)
-      continue
-    }
-    const pricing = new PriceCartJob(tree, cart.right, options)
-    while (pricing.advance()) yield
-    const otherPricing = otherTree && new PriceCartJob(otherTree, cart.right, options)
-    while (otherPricing?.advance()) yield
-    const quote = pricing.result()
-    orders.push({ input, id: entry.id, path: entry.path, quote, otherQuote: otherPricing?.result() ?? quote })
+    const { id, path, cart: given } = format.open(input, options)
+    const cart: Either.Either<Cart, Rejected<E | InvalidShape>> = Either.isLeft(given)
+      ? Either.left(given.left)
+      : yield* decodeCartWork(given.right, options)
+    const quote = Either.isLeft(cart)
+      ? Either.left(cart.left)
+      : yield* priceCartWork(tree, cart.right, options)
+    const otherQuote =
+      otherTree && Either.isRight(cart) ? yield* priceCartWork(otherTree, cart.right, options) : quote
+    orders.push({ input, id, path, quote, otherQuote })
   }
   return Either.right(Chunk.unsafeFromArray(orders))
 }
