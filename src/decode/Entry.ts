@@ -13,7 +13,7 @@ export type CartId = string | number
 
 export interface Entry<E extends Finding = InvalidShape> {
   readonly id: CartId | undefined
-  /** Where the paths of errors start: at the cart, unless the entry itself is refused. */
+  /** What to put before an error's path: `/cart` for an error in the cart of an `{ id, cart }`. */
   readonly path: "" | "/cart"
   /** Not yet decoded. */
   readonly cart: Either.Either<unknown, Rejected<E>>

@@ -30,28 +30,31 @@ const asPercent = (value: unknown): unknown =>
     ? asAmount(value.replace("%", ""))
     : asAmount(value)
 
-type Options = Array<readonly [name: string, value: unknown]>
-
-const asPair = (pair: unknown): Options[number] | undefined => {
-  const fields = isPlainObject(pair) ? Object.entries(pair) : []
-  const [names = [], values = []] = ["name", "value"].map((field) =>
-    fields.filter(([key]) => fieldKey(key) === field).map(([, each]) => each),
-  )
-  return typeof names[0] === "string" && names.length === 1 && values.length === 1
-    ? [names[0], values[0]]
-    : undefined
+interface GivenOption {
+  readonly name: string
+  readonly value: unknown
 }
 
-/** From an object, or from a list of `{ name, value }`, which PHP's `[]` is too. */
-const optionsIn = (options: unknown): Options | undefined => {
-  if (!Array.isArray(options)) return isPlainObject(options) ? Object.entries(options) : undefined
-  const pairs = Array.from(options, asPair)
+const asGivenOption = (pair: unknown): GivenOption | undefined => {
+  const fields = isPlainObject(pair) ? Object.entries(pair) : []
+  const valuesOf = (field: string) =>
+    fields.filter(([key]) => fieldKey(key) === field).map(([, each]) => each)
+  const [names, values] = [valuesOf("name"), valuesOf("value")]
+  const hasOneOfEach = names.length === 1 && values.length === 1
+  return hasOneOfEach && typeof names[0] === "string" ? { name: names[0], value: values[0] } : undefined
+}
+
+/** From an object, or from a list of `{ name, value }`. The `[]` that PHP writes for no options is such a list. */
+const optionsIn = (options: unknown): Array<GivenOption> | undefined => {
+  if (isPlainObject(options)) return Object.entries(options).map(([name, value]) => ({ name, value }))
+  if (!Array.isArray(options)) return undefined
+  const pairs = Array.from(options, asGivenOption)
   return pairs.every((pair) => pair !== undefined) ? pairs : undefined
 }
 
-const asChosen = (options: Options, report: ReportShape): Fields => {
+const asChosen = (options: ReadonlyArray<GivenOption>, report: ReportShape): Fields => {
   const chosen = new Map<string, unknown>()
-  for (const [name, given] of options) {
+  for (const { name, value: given } of options) {
     if (given === null || given === undefined) continue
     const [value, first] = [asText(given), chosen.get(name)]
     if (first === undefined) chosen.set(name, value)

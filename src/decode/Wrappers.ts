@@ -1,4 +1,5 @@
-// Objects that other programs put where a list belongs. They are not read, since what else they hold may matter.
+// Objects that other programs put where a list belongs. They are refused, not unwrapped: a field beside
+// the list, such as a currency, may bear on the price.
 
 import { fieldKey } from "../domain/FieldNames.js"
 import { isPlainObject } from "../support/Objects.js"

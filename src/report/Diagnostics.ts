@@ -26,8 +26,8 @@ const painter =
 
 const placeOf = ({ file, position, path }: Finding): string => {
   const name = file === "-" ? "<stdin>" : file
-  const place =
-    name === undefined ? path : position === undefined ? name : `${name}:${position.line}:${position.column}`
+  const lineAndColumn = position === undefined ? "" : `:${position.line}:${position.column}`
+  const place = name === undefined ? path : name + lineAndColumn
   return place ? `${printable(place)}: ` : ""
 }
 

@@ -52,12 +52,8 @@ const refuseUnwritable = (
   }
   check(productType, flawOf(productType), "product-type")
   for (const [name, values] of Object.entries(options)) {
-    check(
-      name,
-      flawOf(name) ?? (isOptionHeader(guarded(name)) ? undefined : "a column under it is not an option"),
-      "options",
-      name,
-    )
+    const asHeader = isOptionHeader(guarded(name)) ? undefined : "a column under it is not an option"
+    check(name, flawOf(name) ?? asHeader, "options", name)
     for (const [at, value] of values.entries()) check(value, flawOf(value), "options", name, at)
   }
 }

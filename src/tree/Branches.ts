@@ -12,6 +12,7 @@ interface PendingBranch {
   readonly rows: ReadonlyArray<Row>
 }
 
+/** A row keeps the first conflict that is found for it, and otherwise the latest overlap at its own price. */
 const noteOverlap = (overlaps: Overlaps, row: Row, earlier: Row): void => {
   if ((overlaps.get(row) ?? row).basePrice === row.basePrice) overlaps.set(row, earlier)
 }
@@ -39,7 +40,8 @@ const pendingFor = (
   budget: Budget,
   next: Map<string | Row, PendingBranch>,
 ): PendingBranch => {
-  const key = (rows.length === 1 && rows[0]) || rows.map((row) => row.index).join()
+  const onlyRow = rows.length === 1 ? rows[0] : undefined
+  const key = onlyRow ?? rows.map((row) => row.index).join()
   let node = next.get(key)
   if (node === undefined) {
     node = { branch: new Map(), rows }
@@ -48,6 +50,9 @@ const pendingFor = (
   }
   return node
 }
+
+const areSameRows = (a: ReadonlyArray<Row>, b: ReadonlyArray<Row>): boolean =>
+  a.length === b.length && a.every((row, index) => row === b[index])
 
 const addBranches = (
   { branch, rows }: PendingBranch,
@@ -67,9 +72,8 @@ const addBranches = (
   }
   let last: PendingBranch | undefined
   for (const [value, reaching] of rowsByValue) {
-    // The values that a row lists together mostly lead to the same rows, which is quicker to see than to look up.
-    if (last?.rows.length !== reaching.length || !last.rows.every((row, index) => row === reaching[index]))
-      last = pendingFor(reaching, budget, next)
+    // Values that a row lists together mostly lead to the same rows, so the last branch is tried before a look-up.
+    if (last === undefined || !areSameRows(last.rows, reaching)) last = pendingFor(reaching, budget, next)
     branch.set(value, last.branch)
   }
 }
@@ -111,6 +115,7 @@ function* buildRoot(product: ProductRows, budget: Budget, overlaps: Overlaps): W
   let pending: Array<PendingBranch> = [{ branch: root, rows }]
   for (let level = 0; level < optionKeys.length; level++) {
     const next = new Map<string | Row, PendingBranch>()
+    // More branches than rows means that rows cross, and that each level may double the work.
     const isMultiplying = pending.length > rows.length
     const steps = budget.spent - spentBefore
     if (isMultiplying && steps > stepsBeforeComparing) {

@@ -21,7 +21,10 @@ import {
 } from "./Nodes.js"
 
 /** Why a row is left out of the tree, or conflicts. The error is built only if it is shown. */
-type Refusal = readonly [index: number, build: () => TreeError]
+interface Refusal {
+  readonly index: number
+  readonly build: () => TreeError
+}
 
 /** A product that is still gaining rows. */
 interface Draft extends ProductRows {
@@ -33,7 +36,7 @@ const newDraft = ({ productType, options }: BasePrice, keyOf: KeyOf): Draft => {
   return { productType, optionNames, optionKeys: optionNames.map(keyOf), keyOf, rows: [] }
 }
 
-/** Most lists are their own keys, and not to copy those spares much of a tree's memory. */
+/** A list whose values are keys already, as most are, is not copied. That spares much of a tree's memory. */
 const keysOf = (values: ReadonlyArray<string>, keyOf: KeyOf): ReadonlyArray<string> => {
   for (const value of values) if (keyOf(value) !== value) return values.map(keyOf)
   return values
@@ -53,6 +56,7 @@ const valuesByLevel = (options: OptionValues, product: ProductRows): Row["values
   return count === values.length ? values : undefined
 }
 
+/** Why a row's options are not those of its product. */
 const misfit = ({ options }: BasePrice, index: number, product: ProductRows): TreeError => {
   const names = Object.keys(options)
   const firstByKey = new Map<string, string>()
@@ -73,13 +77,13 @@ const misfit = ({ options }: BasePrice, index: number, product: ProductRows): Tr
 const hasTooManyOptions = ({ options }: BasePrice): boolean =>
   Object.keys(options).length > limits.options.maximum
 
-const refusal = (source: BasePrice, index: number, product: ProductRows | undefined): Refusal => [
+const refusal = (source: BasePrice, index: number, product: ProductRows | undefined): Refusal => ({
   index,
-  () =>
+  build: () =>
     product === undefined || hasTooManyOptions(source)
       ? limitExceeded("options", { path: `/${index}/options` })
       : misfit(source, index, product),
-]
+})
 
 /** Gives the reason if the row is left out. */
 const addRow = (
@@ -165,7 +169,8 @@ export function* buildTreeWork(
   })
 
   for (const [row, earlier] of overlaps)
-    if (earlier.basePrice !== row.basePrice) refusals.push([row.index, () => conflict(tree, row, earlier)])
-  for (const [, build] of refusals.sort((a, b) => a[0] - b[0])) errors.add(build)
+    if (earlier.basePrice !== row.basePrice)
+      refusals.push({ index: row.index, build: () => conflict(tree, row, earlier) })
+  for (const { build } of refusals.sort((a, b) => a.index - b.index)) errors.add(build)
   return { tree, incomplete, overlaps }
 }

@@ -9,7 +9,7 @@ import { matchOptions, matchProduct } from "./Match.js"
 import { isBranch, levelOf, type PriceTree, type Product, type Row } from "./Nodes.js"
 
 /**
- * The row for an item as nearly all are: sound, and priced. Otherwise `undefined`.
+ * The row of an item that is well formed and has a price, as nearly all do. Otherwise `undefined`.
  * This runs for every line, so it makes no closures, and tries each name as it is before its key.
  */
 const quickRow = ({ products, keyOf }: PriceTree, item: Item): Row | undefined => {

@@ -24,7 +24,7 @@ interface Offer {
   readonly nearest: string | undefined
 }
 
-/** An error's own copy of a kept list. A long one is shared and frozen: a batch holds thousands of errors. */
+/** Each error gets a copy of the offered names. Over 1,000 are shared and frozen, since a batch holds many errors. */
 const handedOut = (kept: ReadonlyArray<string>): ReadonlyArray<string> =>
   kept.length <= 1000 ? [...kept] : Object.freeze(kept)
 

@@ -1,4 +1,4 @@
-// Which of a list's names a line means. A looser match is tried only after a miss, and only one answer counts.
+// Which of a list's names a line means. A looser match is tried only after a miss, and only if it fits one name alone.
 
 import type { Item } from "../domain/Model.js"
 import { looseKey, looseOptionKey } from "../domain/Names.js"
@@ -52,7 +52,7 @@ export const matchOptions = (tree: PriceTree, product: Product, options: Item["o
   const levels = given.map(([name]) => levelOf(product, name))
   const offered = keptOfferedValues(product)
   const choices = product.optionKeys.map((): Choice | undefined => undefined)
-  const ignored: Array<readonly [string, string]> = []
+  const ignored: Array<readonly [name: string, value: string]> = []
   const absent = new Set(
     tree.exactNames ? [] : [...choices.keys()].filter((level) => !levels.includes(level)),
   )

@@ -11,7 +11,8 @@ const expectedBy = (ast: AST.AST): string =>
   Option.getOrElse(AST.getDescriptionAnnotation(ast), () => String(ast))
 
 const subjectAt = (item: string, [field, option, index]: ReadonlyArray<PropertyKey>): string => {
-  if (option === undefined) return field === undefined ? item : String(field)
+  if (field === undefined) return item
+  if (option === undefined) return String(field)
   return `${index === undefined ? "Option" : "A value of option"} ${named(String(option))}`
 }
 

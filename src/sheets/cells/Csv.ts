@@ -69,7 +69,7 @@ const countOf = (text: string, char: string, most: number): number => {
 
 const searchedLength = 1 << 20
 
-/** The one that gives the earliest header. Counting would go wrong on decimal commas and titles. */
+/** The delimiter that gives the earliest header. Counting them would go wrong on decimal commas and titles. */
 const delimiterOf = (
   text: string,
   candidates: ReadonlyArray<string>,
@@ -130,7 +130,7 @@ export const csvToGrid = (
     .replace(/^\ufeff/, "")
     .replaceAll("\r\n", "\n")
     .replaceAll("\r", "\n")
-  // A spreadsheet hides this line, so it is no row.
+  // Excel's first line `sep=;` names the delimiter. A spreadsheet hides it, so it is no row.
   const [sepLine = "", named] = /^"?sep=([^\n"])"?[,;\t]*\n/i.exec(whole) ?? []
   const text = whole.slice(sepLine.length)
   const candidates = named === undefined ? delimiters : [named]

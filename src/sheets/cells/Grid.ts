@@ -47,7 +47,7 @@ export const originOf = (cells: Cells, column: number): number => {
   return typeof cell === "object" ? (cell.mergedFrom ?? column) : column
 }
 
-/** What a formula that fails leaves in a cell, also when that is saved as CSV. */
+/** What a formula that fails leaves in a cell, such as `#N/A` or `#REF!`, also when that is saved as CSV. */
 export const isErrorText = (text: string): boolean =>
   text.startsWith("#") && /^#(?:N\/A|(?:DIV\/0|REF|VALUE|NUM|NULL|SPILL|CALC)!|NAME\?)$/.test(text)
 

@@ -1,14 +1,19 @@
 const significantDigits = 15
 
+/** 19.5, with no zero to spare at either end. */
+const alreadyPlain = /^(?:0|[1-9]\d*)(?:\.\d*[1-9])?$/
+
+/** -1.25E-3 */
+const savedNumber =
+  /^(?<sign>[+-]?)(?<whole>\d{0,400})(?:\.(?<fraction>\d{0,400}))?(?:e(?<exponent>[+-]?\d{1,3}))?$/i
+
 /**
  * A saved number in plain digits, to the 15 that a spreadsheet counts: 19.989999999999998 is 19.99.
  * It is worked out on the digits, never as a float. `shift` moves the point to the right.
  */
 export const plainNumber = (saved: string, shift = 0): string | undefined => {
-  if (shift === 0 && saved.length <= significantDigits && /^(?:0|[1-9]\d*)(?:\.\d*[1-9])?$/.test(saved))
-    return saved
-  const [, sign, whole = "", fraction = "", exponent = "0"] =
-    /^([+-]?)(\d{0,400})(?:\.(\d{0,400}))?(?:e([+-]?\d{1,3}))?$/i.exec(saved) ?? []
+  if (shift === 0 && saved.length <= significantDigits && alreadyPlain.test(saved)) return saved
+  const { sign, whole = "", fraction = "", exponent = "0" } = savedNumber.exec(saved)?.groups ?? {}
   if (whole + fraction === "") return undefined
   const all = (whole + fraction).replace(/^0+/, "")
   if (all === "") return "0"

@@ -62,7 +62,7 @@ class Parts {
     const file = this.files.get(path)
     return runWork(function* (): Work<Either.Either<void, SheetError>> {
       if (file === undefined) return Either.left(damaged())
-      // Unpacking even the least part takes this much.
+      // Even a tiny part takes a buffer of this size to unpack.
       size.spend(1 << 16)
       const pieces = yield* unpack(file, size)
       if (Either.isLeft(pieces)) return Either.left(pieces.left)
@@ -151,7 +151,7 @@ const gridOf = (parts: Parts, shared: Shared, name: string, path: string): Effec
     const reader = worksheetReader(shared)
     yield* parts.visit(path, reader)
     if (reader.rows.length > sheetLimits["sheet-rows"].maximum) return yield* sheetLimitExceeded("sheet-rows")
-    // Blank rows are looked through too.
+    // Blank rows count too, since later stages walk over them.
     parts.entries.spend(reader.rows.length)
     return { name, rows: reader.rows, isCommaSeparated: false }
   })

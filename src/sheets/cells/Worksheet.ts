@@ -104,7 +104,7 @@ export const worksheetReader = (shared: Shared): XmlVisitor & { readonly rows: G
     if (cell === undefined || cell === "" || !(row >= 0 && column >= 0)) return
     const cells = rows[row] ?? []
     shared.cells.spend(Math.max(1, column + 1 - cells.length))
-    // A shared string is as much work at each use as if it were written there.
+    // A long shared string counts towards the workbook's size each time that it is used.
     const { length } = typeof cell === "string" ? cell : cell.text
     if (length > 100) shared.size.spend(length)
     if (shared.cells.isExhausted) return

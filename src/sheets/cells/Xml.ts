@@ -14,7 +14,7 @@ export interface XmlVisitor {
 
 const entities: Readonly<Record<string, string>> = { amp: "&", lt: "<", gt: ">", quot: '"', apos: "'" }
 
-// saxen's own decoder breaks characters past U+FFFF.
+// `&amp;`, `&#233;` and `&#xE9;`. saxen's own decoder breaks characters past U+FFFF.
 export const decodeEntities = (text: string): string =>
   text.includes("&")
     ? text.replace(
@@ -79,7 +79,7 @@ export function* visitXml(
     for (let at = 0; at < piece.length; at += sliceSize) {
       const bytes = concat([carried, piece.subarray(at, at + sliceSize)])
       sinceTag += bytes.length - carried.length
-      // Cut after a tag, UTF-8 needs no streaming decoder and the parser joins no strings, which are both slow.
+      // Each slice ends with a tag. So no character or tag is cut in two, and mending those would be slow.
       const end = isUtf16 ? bytes.length : bytes.lastIndexOf(endOfTag) + 1
       carried = bytes.subarray(end)
       parser.write(decoder.decode(bytes.subarray(0, end), { stream: isUtf16 }))

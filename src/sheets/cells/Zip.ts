@@ -17,11 +17,22 @@ const endOfDirectory = 0x06054b50
 const directoryEntry = 0x02014b50
 const inZip64 = 0xffffffff
 
+// Offsets in an entry of the directory.
+const packedSize = 20
+const unpackedSize = 24
+const headerOffset = 42
+
 /** Throws where an offset leads out of the file. */
 const readDirectory = (bytes: Uint8Array): Map<string, ZipEntry> => {
   const view = new DataView(bytes.buffer, bytes.byteOffset, bytes.byteLength)
   const short = (at: number): number => view.getUint16(at, true)
   const long = (at: number): number => view.getUint32(at, true)
+  /** Steps over an entry's extra fields, each an id and a length, to the data of the one with id 1. */
+  const zip64RecordFrom = (extra: number): number => {
+    let at = extra
+    while (short(at) !== 1) at += 4 + short(at + 2)
+    return at + 4
+  }
   let end = bytes.length - 22
   while (long(end) !== endOfDirectory) end--
   // Within our file size, the high half of a Zip64 number is always zero.
@@ -29,13 +40,15 @@ const readDirectory = (bytes: Uint8Array): Map<string, ZipEntry> => {
   const entries = new Map<string, ZipEntry>()
   const names = new TextDecoder()
   for (; long(at) === directoryEntry; at += 46 + short(at + 28) + short(at + 30) + short(at + 32)) {
-    let extra = at + 46 + short(at + 28)
-    const name = names.decode(bytes.subarray(at + 46, extra))
-    const [, size = 0, header = 0] = [24, 20, 42].map((field, index, fields) => {
-      if (long(at + field) !== inZip64) return long(at + field)
-      while (short(extra) !== 1) extra += 4 + short(extra + 2)
-      return long(extra + 4 + 8 * fields.slice(0, index).filter((each) => long(at + each) === inZip64).length)
-    })
+    const nameEnd = at + 46 + short(at + 28)
+    const name = names.decode(bytes.subarray(at + 46, nameEnd))
+    // A number that is too large for its field is in the Zip64 record, where only such numbers are, in this order.
+    const inRecord = [unpackedSize, packedSize, headerOffset].filter((field) => long(at + field) === inZip64)
+    const numberAt = (field: number): number =>
+      inRecord.includes(field)
+        ? long(zip64RecordFrom(nameEnd) + 8 * inRecord.indexOf(field))
+        : long(at + field)
+    const [size, header] = [numberAt(packedSize), numberAt(headerOffset)]
     const start = header + 30 + short(header + 26) + short(header + 28)
     const entry = {
       packed: bytes.subarray(start, start + size),

@@ -12,7 +12,7 @@ export interface Columns {
   readonly prices: ReadonlyArray<number>
   readonly options: ReadonlyArray<number>
   readonly currency: number | undefined
-  /** The columns that claim each role. There has to be one. */
+  /** For each role, the columns whose headers claim it. Two for one role are refused. */
   readonly roles: ReadonlyArray<ReadonlyArray<number>>
 }
 

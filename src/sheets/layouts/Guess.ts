@@ -17,23 +17,35 @@ export interface Guess {
   readonly score: number
 }
 
-// In each list the likelier words come first.
+/** Matches a header that has one of these words in it. */
+const anyOf = (words: string): RegExp => new RegExp(words.replaceAll(" ", "|"), "i")
+
+/** Matches a header that is one of these words. */
+const oneOf = (words: string): RegExp => new RegExp(`^(?:${anyOf(words).source})$`, "i")
+
+// In both lists the likelier words come first.
 const productWords = [
-  /^(?:product|item|article)[\s_-]*(?:name|title)?$/i,
-  /^(?:name|nom|nombre|nome|naam|title|titel|titre|artikel|produkt|produit|producto|prodotto|produto)$/i,
-  /name|bezeichnung|d[ée]signation|libellé|товар|наименование|商品|品名/i,
-  /product|item|artik|model|descri/i,
-  /code|sku|ref/i,
+  /^(?:product|item|article)[\s_-]*(?:name|title)?$/i, // Item, Product name
+  oneOf("name nom nombre nome naam title titel titre artikel produkt produit producto prodotto produto"),
+  anyOf("name bezeichnung désignation designation libellé товар наименование 商品 品名"),
+  anyOf("product item artik model descri"),
+  anyOf("code sku ref"),
 ]
 const priceWords = [
-  /^(?!.*(?:cost|compare|old|total|purchase|buy)).*(?:price|preis|prix|pre[cç]i?o|prezzo|prijs|pris|cena|цена|価格|价格)/i,
-  /retail|rrp|msrp|trade|wholesale|tarif|\brate\b|\bfee\b|\bnet|gross\b|brutto/i,
-  /price|cost|amount|betrag|value/i,
+  anyOf("price preis prix precio preço preco prezzo prijs pris cena цена 価格 价格"),
+  anyOf("retail rrp msrp trade wholesale tarif netto brutto"),
+  oneOf("net gross rate fee"),
+  anyOf("cost amount betrag value"),
 ]
-const optionWords =
-  /size|colou?r|größe|groesse|farbe|taille|couleur|talla|taglia|maat|kleur|material|variant|finish/i
-const countWords =
-  /stock|lager|bestand|qty|quantity|menge|weight|year|barcode|ean|sku|code|^(?:id|nr|no|#)\.?$|[\s_]id$/i
+
+/** `Cost price` and `Compare at price` are prices, but the last to suggest. */
+const otherThanSelling = anyOf("cost compare old total purchase buy")
+const optionWords = anyOf(
+  "size color colour größe groesse farbe taille couleur talla taglia maat kleur material variant finish",
+)
+const countWords = anyOf(
+  String.raw`stock lager bestand qty quantity menge weight year sku code \b(?:ean|id|nr|no)\b _id ^#$`,
+)
 
 export const isOptionLike = (header: string): boolean => optionWords.test(header)
 
@@ -115,12 +127,12 @@ const namesOf = (
   options: ReadonlyArray<Column>,
   across: string | undefined,
 ): ColumnNames => {
-  const isSizeTaken = options.some(({ name }) => headerKey(name) === "size")
+  const usualAcross = options.some(({ name }) => headerKey(name) === "size") ? "Variant" : "Size"
   const ends = new Set([prices[0]?.name, prices.at(-1)?.name])
   return {
     product: product.name,
     price: [...ends].join(".."),
-    across: prices.length > 1 ? (across ?? (isSizeTaken ? "Variant" : "Size")) : undefined,
+    across: prices.length > 1 ? (across ?? usualAcross) : undefined,
     options: options.map(({ name }) => name),
   }
 }
@@ -138,7 +150,8 @@ const guessAt = (grid: Grid, row: number, given: ColumnNames): Guess => {
   const free = columns.filter((column) => !Object.values(named).flat().includes(column))
 
   const amounts = free.filter(({ hasAmounts }) => hasAmounts)
-  const byPriceWord = ranked(amounts, priceWords)
+  const isLast = ({ name }: Column): number => Number(otherThanSelling.test(name))
+  const byPriceWord = ranked(amounts, priceWords).sort((a, b) => isLast(a) - isLast(b))
   const guessedPrices = byPriceWord.length > 0 ? byPriceWord.slice(0, 1) : unlabelledPrices(amounts)
   const prices = named.prices.length > 0 ? named.prices : guessedPrices
 

@@ -33,7 +33,7 @@ export type RowReader = (cells: Cells, row: number) => PassOverReason | undefine
 
 export interface Layout {
   readonly name: "table" | "shopify" | "woocommerce"
-  /** The columns that claim each role. There has to be one. */
+  /** For each role, the columns whose headers claim it. Two for one role are refused. */
   readonly roles: ReadonlyArray<ReadonlyArray<number>>
   readonly productColumn: number
   readonly priceColumns: ReadonlyArray<number>
@@ -116,7 +116,7 @@ export const missingName = (what: string, remedy: string) => (): Complaint => ({
   remedy,
 })
 
-/** `Object.fromEntries` would do, at several times the cost. Assigning would lose `__proto__`. */
+/** `options[name] = values`, also for the name `__proto__`. `Object.fromEntries` takes several times as long. */
 export const setOption = (
   options: Record<string, ReadonlyArray<string>>,
   name: string,

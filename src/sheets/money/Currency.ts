@@ -75,5 +75,6 @@ const signsWithCents = new Set("$ € £ Rs zł Kč RM lei ₽ ₺ ₱ ฿ ₪ �
 /** There is no telling for a sign such as `¥` or `kr`, which currencies with and without cents share. */
 export const decimalsOf = (text: string): number | undefined => {
   const odd = oddDecimals.get(lettersIn(text)) ?? oddDecimals.get(text.normalize("NFKC"))
-  return odd ?? (isCode(text) || signsWithCents.has(signIn(text)) ? 2 : undefined)
+  if (odd !== undefined) return odd
+  return isCode(text) || signsWithCents.has(signIn(text)) ? 2 : undefined
 }

@@ -1,14 +1,14 @@
 // A sheet's prices → cents. Together they settle the decimal mark and the unit, or they are refused.
 
-import * as Either from "effect/Either"
 import { isPauseDue, type Work } from "../../support/Work.js"
 import type { Cell, CellIndex, Grid } from "../cells/Grid.js"
 import type { Refuse } from "../Errors.js"
 import { settleMark } from "./DecimalMark.js"
+import type { Evidence } from "./Evidence.js"
 import { readPriceCell, shownText } from "./PriceCell.js"
 import { badPrice, fractionOfACent, otherMark, unclearMark } from "./PriceComplaints.js"
-import { hasTwoReadings, toCents, type WrittenPrice } from "./PriceText.js"
-import { type Evidence, settleUnit } from "./Unit.js"
+import { type DecimalMark, hasTwoReadings, toCents, type WrittenPrice } from "./PriceText.js"
+import { settleUnit } from "./Unit.js"
 
 export interface PriceColumn {
   readonly grid: Grid
@@ -25,59 +25,84 @@ export interface Amounts {
   readonly decimals: number | undefined
 }
 
-const unsettled: Amounts = { cents: [], decimals: undefined }
+type Prices = ReadonlyArray<WrittenPrice | undefined>
 
-export function* readPriceColumn(
-  { grid, spots, evidence, flag }: PriceColumn,
+const cellAt = ({ rows }: Grid, { row, column }: CellIndex): Cell | undefined => rows[row]?.[column]
+
+/** Each price, and what the first of each kind says of the unit. */
+function* readPrices(
+  { grid, spots }: PriceColumn,
   refuse: Refuse,
-): Work<Amounts> {
-  const cellAt = ({ row, column }: CellIndex): Cell | undefined => grid.rows[row]?.[column]
-  const prices: Array<WrittenPrice | undefined> = []
+): Work<{ readonly prices: Prices; readonly evidence: ReadonlyArray<Evidence> }> {
+  const prices = new Array<WrittenPrice | undefined>(spots.length)
   const firstByClaims = new Map<WrittenPrice["claims"], CellIndex>()
+  const readAt = (spot: CellIndex): WrittenPrice | undefined => {
+    const price = readPriceCell(cellAt(grid, spot))
+    if (typeof price === "string")
+      return refuse(spot.row, spot.column, () => badPrice(cellAt(grid, spot), price))
+    if (!firstByClaims.has(price.claims)) firstByClaims.set(price.claims, spot)
+    return price
+  }
+  let index = 0
   for (const spot of spots) {
-    const price = readPriceCell(cellAt(spot))
-    if (typeof price === "string") refuse(spot.row, spot.column, () => badPrice(cellAt(spot), price))
-    else if (!firstByClaims.has(price.claims)) firstByClaims.set(price.claims, spot)
-    if (isPauseDue(prices.push(typeof price === "string" ? undefined : price))) yield
+    prices[index] = readAt(spot)
+    if (isPauseDue(index++)) yield
   }
-  if (firstByClaims.size === 0) return unsettled
-
-  const ofPrices = [...firstByClaims].flatMap(([claims, at]) =>
-    claims.map((claim): Evidence => ({ ...claim, from: "price", text: shownText(cellAt(at)), at })),
+  const evidence = [...firstByClaims].flatMap(([claims, at]) =>
+    claims.map((claim): Evidence => ({ ...claim, from: "price", text: shownText(cellAt(grid, at)), at })),
   )
-  const unit = settleUnit([...evidence, ...ofPrices], flag)
-  const decimals = Either.getOrUndefined(unit)
+  return { prices, evidence }
+}
+
+/** Gives `undefined` after refusing the cell that is in the way. */
+const settle = (
+  { grid, spots, flag }: PriceColumn,
+  prices: Prices,
+  evidence: ReadonlyArray<Evidence>,
+  refuse: Refuse,
+): { readonly mark: DecimalMark; readonly decimals: number } | undefined => {
+  const unit = settleUnit(evidence, flag)
+  const decimals = typeof unit === "number" ? unit : undefined
   const hasUnmarkedThousands = () =>
-    spots.map(cellAt).some((cell) => typeof cell === "string" && /\d{4}/.test(cell))
+    spots.map((spot) => cellAt(grid, spot)).some((cell) => typeof cell === "string" && /\d{4}/.test(cell))
   const mark = settleMark(prices, decimals, hasUnmarkedThousands)
-  const unclear = mark === undefined ? spots[prices.findIndex(hasTwoReadings)] : undefined
-  // Beside an unclear `1,500`, there is no saying that all prices are whole numbers.
-  if (Either.isLeft(unit) && !(unclear && unit.left.evidence.says === "Bare")) {
-    const {
-      evidence: { at },
-      complaint,
-    } = unit.left
-    refuse(at.row, at.column, () => complaint)
-  } else if (unclear) {
-    const isKnown = flag !== undefined || [...evidence, ...ofPrices].some(({ says }) => says !== "Bare")
-    refuse(unclear.row, unclear.column, () => unclearMark(cellAt(unclear), isKnown ? decimals : undefined))
-  }
-  if (mark === undefined || decimals === undefined) return unsettled
+  // Beside an unclear `1,500` there is no saying that all prices are bare whole numbers, so that comes first.
+  if (typeof unit !== "number" && (mark !== undefined || unit.evidence.says !== "Bare"))
+    return refuse(unit.evidence.at.row, unit.evidence.at.column, () => unit.complaint)
+  if (mark !== undefined && decimals !== undefined) return { mark, decimals }
+  const unclear = spots[prices.findIndex(hasTwoReadings)]
+  const knownDecimals = evidence.length > 0 ? decimals : flag
+  return (
+    unclear && refuse(unclear.row, unclear.column, () => unclearMark(cellAt(grid, unclear), knownDecimals))
+  )
+}
+
+export function* readPriceColumn(column: PriceColumn, refuse: Refuse): Work<Amounts> {
+  const { grid, spots } = column
+  const { prices, evidence } = yield* readPrices(column, refuse)
+  const settled = prices.some(Boolean)
+    ? settle(column, prices, [...column.evidence, ...evidence], refuse)
+    : undefined
+  if (settled === undefined) return { cents: [], decimals: undefined }
+  const { mark, decimals } = settled
 
   const centsOf = (price: WrittenPrice, spot: CellIndex): number | undefined => {
     const digits = price[mark]
-    if (digits === undefined) return refuse(spot.row, spot.column, () => otherMark(cellAt(spot), mark))
+    if (digits === undefined) return refuse(spot.row, spot.column, () => otherMark(cellAt(grid, spot), mark))
     const exact = toCents(digits, decimals)
     const cents = exact === "Fraction" && price.rounded ? toCents(price.rounded, decimals) : exact
     if (typeof cents === "number") return cents
+    const cell = cellAt(grid, spot)
     return refuse(spot.row, spot.column, () =>
-      cents === "Fraction" ? fractionOfACent(cellAt(spot), decimals) : badPrice(cellAt(spot), cents),
+      cents === "Fraction" ? fractionOfACent(cell, decimals) : badPrice(cell, cents),
     )
   }
-  const cents: Array<number | undefined> = []
+  const cents = new Array<number | undefined>(spots.length)
+  let index = 0
   for (const spot of spots) {
-    const price = prices[cents.length]
-    if (isPauseDue(cents.push(price && centsOf(price, spot)))) yield
+    const price = prices[index]
+    cents[index] = price && centsOf(price, spot)
+    if (isPauseDue(index++)) yield
   }
   return { cents, decimals }
 }

@@ -3,7 +3,7 @@
 import { isWhole } from "../../domain/Money.js"
 import { memoByText } from "../../support/Memo.js"
 import { canBeSame, isCurrency, withDollarsJoined } from "./Currency.js"
-import type { Claim } from "./Unit.js"
+import type { Claim } from "./Evidence.js"
 import { claimsIn } from "./UnitWords.js"
 
 export type DecimalMark = "." | ","

@@ -3,7 +3,7 @@
 import { type CellIndex, type Grid, textOf } from "../cells/Grid.js"
 import type { Table } from "../layouts/Header.js"
 import { isCode } from "./Currency.js"
-import type { Claim, Evidence } from "./Unit.js"
+import type { Claim, Evidence } from "./Evidence.js"
 import { claimsIn } from "./UnitWords.js"
 
 const evidenceOf = (

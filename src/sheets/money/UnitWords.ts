@@ -2,7 +2,7 @@
 
 import { memoByText } from "../../support/Memo.js"
 import { canBeSame, decimalsOf, hasOddDecimals, isCode, isCurrency, withDollarsJoined } from "./Currency.js"
-import type { Claim } from "./Unit.js"
+import type { Claim } from "./Evidence.js"
 
 const setOf = (words: string): ReadonlySet<string> => new Set(words.split(/\s+/))
 
