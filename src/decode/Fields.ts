@@ -14,10 +14,7 @@ export const respeller = (
 ): ((object: Fields, report: ReportShape) => Fields) => {
   const nameByKey = new Map(names.map((name) => [fieldKey(name), name]))
   const hasMisspelled = (object: Fields): boolean => {
-    let expected = 0
-    // Most objects have their fields in the usual order, and comparing with that is quicker than a search.
-    for (const key in object)
-      if (key !== names[expected++] && !names.includes(key) && nameByKey.has(fieldKey(key))) return true
+    for (const key in object) if (!names.includes(key) && nameByKey.has(fieldKey(key))) return true
     return false
   }
   return (object, report) => {

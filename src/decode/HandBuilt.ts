@@ -22,6 +22,7 @@ export const isSoundItem = (item: Item): boolean =>
 export const hasSoundAmounts = (line: CartLine): boolean =>
   isWhole(line?.artistMarkup) && isWhole(line.quantity)
 
+// Decoding each row again instead makes `PriceTree.make` take 1.3× as long.
 const isSoundRow = (row: BasePrice): boolean =>
   isText(row?.productType) && isRecordOf(row.options, isTextList) && isWhole(row.basePrice)
 

@@ -51,9 +51,6 @@ const pendingFor = (
   return node
 }
 
-const areSameRows = (a: ReadonlyArray<Row>, b: ReadonlyArray<Row>): boolean =>
-  a.length === b.length && a.every((row, index) => row === b[index])
-
 const addBranches = (
   { branch, rows }: PendingBranch,
   level: number,
@@ -70,12 +67,7 @@ const addBranches = (
       else if (reaching.at(-1) !== row) reaching.push(row)
     }
   }
-  let last: PendingBranch | undefined
-  for (const [value, reaching] of rowsByValue) {
-    // Values that a row lists together mostly lead to the same rows, so the last branch is tried before a look-up.
-    if (last === undefined || !areSameRows(last.rows, reaching)) last = pendingFor(reaching, budget, next)
-    branch.set(value, last.branch)
-  }
+  for (const [value, reaching] of rowsByValue) branch.set(value, pendingFor(reaching, budget, next).branch)
 }
 
 /**
