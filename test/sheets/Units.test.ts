@@ -8,7 +8,7 @@ const words = (text: string) => text.trim().split(/\s*[|\n]\s*/)
 describe("a header", () => {
   it.each(
     words(`pounds and pence | dollars & cents | £.p | £/p | $.¢ | euros, cents | $ and ¢ | with cents | incl. cents
-      nearest cent | p each | p/unit | c | net, c | GBp | GBX | ZAc | USc | per thousand | per M | dozen`),
+      nearest cent | p each | p/unit | c | net, c | GBp | GBX | ZAc | USc | per thousand | minor | per M | dozen`),
   )("with %j is refused until the unit is given", (remark) => {
     const sheet = priceColumn(`Price (${remark})`, ["45.00"])
     expect([outcomeOf(sheet), outcomeOf(sheet, { decimals: 0 })]).toEqual([["AmbiguousUnit B1"], [45]])
@@ -16,7 +16,7 @@ describe("a header", () => {
 
   it.each(
     words(
-      "k | thousands | kEUR | KUSD | k€ | K€ | €k | $M | TEUR | MSEK | tkr | EURm | in Mio. € | lakh | тыс. руб | 千円 | tenths of a cent",
+      "k | thousands | kEUR | KUSD | k€ | K€ | €k | $M | TEUR | MSEK | tkr | EURm | in Mio. € | per cent | lakh | тыс. руб | 千円 | tenths of a cent",
     ),
   )("with the scale %j is refused, also with --decimals 2", (remark) => {
     for (const decimals of [undefined, 0, 2])
@@ -30,7 +30,7 @@ describe("a header", () => {
   })
 
   it.each(
-    words(`retail | incl. P&P | p.p. | c/u | per m² | per ct | per pound | €/m | tier C | T-shirts | std rate
+    words(`retail | incl. P&P | p.p. | c/u | per m² | per sq m | smallest size | minor sizes | per ct | per pound | €/m | tier C | T-shirts | std rate
       €, converted from USD | ALL SIZES | tall | US$ each | Euro, netto`),
   )("with the remark %j is read", (remark) => {
     expect(outcomeOf(priceColumn(`Price (${remark})`, ["19.50", "12"]))).toEqual([1950, 1200])
@@ -112,6 +112,8 @@ describe("a number format", () => {
     [19.5, '0.00" per 100 g"', 1950],
     [19.5, '0.00"/m"', 1950],
     [19.5, ";;;", 1950],
+    [19, '"P"#,##0.00', 1900],
+    [19, "[$K-455]#,##0.00", 1900],
     [1234.5, 11, 123_450],
     [12.5, 12, 1250],
     [0, '$0.00;;"Free"', 0],

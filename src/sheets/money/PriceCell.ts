@@ -48,10 +48,17 @@ const isShownAsFree = (label: string): boolean =>
   kindOfLabel(label.replace("—", "-")) === "Negative" ||
   /free|gratis|gratuit|kostenlos|included|no charge/i.test(label)
 
+const withoutQuirks = (shown: string): string =>
+  shown
+    .replaceAll(anyCurrency, "")
+    // A format with a literal space groups only the last thousand: 1234 567.
+    .replace(/(?<=\d)\s(?=\d{3})/g, "")
+    // Before an amount, as in P19.50 and K19.50, a capital is a currency, and not pence or thousands.
+    .replace(/^[A-Z](?=\s?[\d.])/, "")
+
 const readShown = (plain: string, format: NumberFormat, shownAs: string): WrittenPrice | PriceFault => {
   const [held, value] = [digitsOfPlain(plain), Number(plain)]
-  // A format with a literal space groups only the last thousand: 1234 567.
-  const text = shownAs.replaceAll(anyCurrency, "").replace(/(?<=\d)\s(?=\d{3})/g, "")
+  const text = withoutQuirks(shownAs)
   const isMoney = held.fraction !== "" || shownAs.includes(anyCurrency)
   const amounts = amountsIn(text)
   if (amounts.length === 0) {

@@ -6,8 +6,8 @@ import type { Claim } from "./Evidence.js"
 
 const setOf = (words: string): ReadonlySet<string> => new Set(words.split(/\s+/))
 
-const minorUnits = setOf(`cent cents uscent uscents eurocent eurocents ¢ ￠ ct cts pence penny pennies minor
-  minorunit minorunits subunit subunits smallest centime centimes centavo centavos céntimo céntimos centimo
+const minorUnits = setOf(`cent cents uscent uscents eurocent eurocents ¢ ￠ ct cts pence penny pennies
+  minorunit minorunits subunit subunits centime centimes centavo centavos céntimo céntimos centimo
   centimos cêntimos centesimo centesimi centen senttiä rappen pfennig öre øre paisa paise satang grosz grosze
   groszy kopek kopeks kopeck kopecks копеек копейках kuruş kurus fils agorot kobo pesewas halalas stotinki`)
 
@@ -16,7 +16,7 @@ const abbreviations = setOf("p c gr sen fen ore bani kop коп 分 gbx usx zac 
 
 const scales = setOf(`k m mn mm mio mln bn tsd thsd thou thousand thousands million millions billion billions
   hundreds tausend millionen mil miles mille milliers migliaia millones lakh lakhs crore crores ribu rb juta
-  nghìn ngàn triệu тыс млн tys tis tenths hundredths thousandths mills millicents micros`)
+  nghìn ngàn triệu тыс млн tys tis tenths hundredths thousandths mills millicents micros percent`)
 
 const decimalsByName = new Map([
   ...[...setOf("dollar dollars euro euros pound pounds sterling rupee rupees")].map(
@@ -96,6 +96,11 @@ const speaksOfBothUnits = ({ before }: Spot): boolean => {
   return before.some(isMoney) && !isMoney(last) && ![",", "(", "[", "us"].includes(last)
 }
 
+/** `minor units` and `smallest currency unit` are, and `smallest size` is not. */
+const isMinorUnit = ({ lower, after }: Spot): boolean =>
+  minorUnits.has(lower) ||
+  (["minor", "smallest"].includes(lower) && after.some((each) => /^units?$/.test(each)))
+
 const currencyAt = (spot: Spot): string | undefined => {
   const { written, before, after } = spot
   const code = written.toUpperCase()
@@ -112,14 +117,16 @@ const claimAt = (spot: Spot): Claim | undefined => {
   const [isPer, isAfterSlash] = [["per", "pro"].includes(before.at(-1) ?? ""), before.at(-1) === "/"]
   const isMany = isPowerOfTen(lower) || manyItems.has(lower) || written === "M"
   if (lower === "dozen" || ((isPer || isAfterSlash) && isMany)) return { says: "PerMany" }
-  // These say what is sold. A slash may also lead to the unit, as in `Price/cents`.
-  if (isPer || (isAfterSlash && measures.has(lower))) return undefined
+  if (isPer && lower === "cent") return { says: "Scale" }
+  // These say what is sold: `per ct`, `/m` and `per sq m`. A slash may also lead to the unit, as in `Price/cents`.
+  if (isPer || (measures.has(lower) && (isAfterSlash || before.at(-2) === "per"))) return undefined
   if (isLabel(spot)) return undefined
   if (isScale(spot)) return { says: "Scale" }
-  if (minorUnits.has(lower)) return { says: speaksOfBothUnits(spot) ? "Unclear" : "Cents" }
+  if (isMinorUnit(spot)) return { says: speaksOfBothUnits(spot) ? "Unclear" : "Cents" }
   if (lower === "p" && isAlone(spot) && !before.some(isMoney)) return { says: "Cents" }
   // GBp and USc are how markets write pence and cents.
-  if (abbreviations.has(lower) || /^[A-Z]{2}[pc]$/.test(written)) return { says: "Unclear" }
+  if (abbreviations.has(lower) || (lower === "minor" && isAlone(spot)) || /^[A-Z]{2}[pc]$/.test(written))
+    return { says: "Unclear" }
   const currency = currencyAt(spot)
   if (currency !== undefined) return { says: "Currency", currency, decimals: decimalsOf(currency) }
   return decimalsByName.has(lower) ? { says: "Currency", decimals: decimalsByName.get(lower) } : undefined
