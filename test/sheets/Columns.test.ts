@@ -82,6 +82,7 @@ describe("prices across", () => {
       { price: "Small (S)..Medium (M)", across: "Size" },
       [150, 200],
     ],
+    ["Product,6 Ft,STD,10 (mm)\nrug,$8,$9,$12", { price: "6 Ft..10 (mm)", across: "Size" }, [800, 900, 1200]],
     ["Product,A4 ($),A3 ($)\nprint,8,12", { price: "A4 ($)..A3 ($)", across: "Paper" }, [800, 1200]],
     [
       "Product,A4 (cents),A3\nprint,800.00,1200",
@@ -202,6 +203,13 @@ describe("a sheet without the usual header", () => {
     [{ price: "M" }, /named columns and Product.*--product Artikel --price M$/],
   ])("is told what is wrong with %j", (options, words) => {
     expect(faultsIn("Artikel,S,M,L\ntee,1.50,2,3", options)[0]?.message).toMatch(words)
+  })
+
+  it("is not told to take its products from the range of prices", () => {
+    expect(flagsIn("Fit,S,M,L\nslim,$1,$2,$3", { price: "S..L", across: "Size" })).toBe(
+      "--product Fit --price S..L --across Size",
+    )
+    expect(flagsIn("S,M,L\n$1,$2,$3", { price: "S..L", across: "Size" })).toBe("")
   })
 
   it("is given no flags where nothing looks like a price", () => {

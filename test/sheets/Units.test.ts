@@ -16,7 +16,7 @@ describe("a header", () => {
 
   it.each(
     words(
-      "k | thousands | kEUR | KUSD | k€ | K€ | €k | $M | TEUR | MSEK | tkr | EURm | in Mio. € | per cent | lakh | тыс. руб | 千円 | tenths of a cent",
+      "k | thousands | kEUR | KUSD | k€ | K€ | €k | $M | $MM | TEUR | MSEK | tkr | EURm | in Mio. € | per cent | lakh | тыс. руб | 千円 | tenths of a cent",
     ),
   )("with the scale %j is refused, also with --decimals 2", (remark) => {
     for (const decimals of [undefined, 0, 2])

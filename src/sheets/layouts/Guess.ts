@@ -103,14 +103,14 @@ const meantBy = (name: string | undefined, columns: ReadonlyArray<Column>): Arra
   return [called(name) ?? called(nearest) ?? []].flat()
 }
 
-/** The columns of the price that the user has named: the ends of a range, or one. */
+/** The columns of the price that the user has named: a range, or one. */
 const namedPrices = (
   headers: Cells,
   price: string | undefined,
   columns: ReadonlyArray<Column>,
 ): Array<Column> => {
-  const ends = endsOfRange(headers, price ?? "").map(([first]) => first)
-  const found = columns.filter(({ index }) => ends.includes(index))
+  const ends = endsOfRange(headers, price ?? "").flatMap(([first]) => first ?? [])
+  const found = columns.filter(({ index }) => index >= Math.min(...ends) && index <= Math.max(...ends))
   return found.length > 0 ? found : meantBy(price, columns)
 }
 

@@ -26,7 +26,7 @@ const whatIsMissing = (headers: Cells, given: ColumnNames): string => {
 
 const adviceFor = ({ names, otherPrices }: Guess): string => {
   if (names === undefined)
-    return "No column under it looks like prices. Name the columns with --product, --price and --option."
+    return "It does not seem to have both products and prices. Name the columns with --product, --price and --option."
   const sentences = [
     otherPrices.length > 0 && `The price may also be ${listed(otherPrices, quoted, " or ")}.`,
     names.across !== undefined && "Prices seem to lie across: --across names what their headers are.",

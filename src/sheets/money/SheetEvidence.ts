@@ -57,15 +57,11 @@ const currencyColumnEvidence = (
   )
 }
 
-/** A header across is a value such as M, so only a currency or what is in brackets speaks: `A4 ($)`. */
+/** A header across is a value such as `M` or `6 Ft`, so only a currency sign or a word in brackets speaks: `A4 (USD)`. */
 const acrossEvidence = (grid: Grid, at: CellIndex): Array<Evidence> => {
   const text = textAt(grid, at)
-  const claims = [
-    ...claimsIn(text).filter(({ currency }) => currency !== undefined),
-    ...claimsIn(/\((.{2,})\)/.exec(text)?.[1] ?? "")
-      .filter(({ says }) => says !== "Currency")
-      .flatMap(asWarning),
-  ]
+  const unit = /\((\D{2,})\)/.exec(text)?.[1] ?? /[A-Z]*\p{Sc}/u.exec(text)?.[0] ?? ""
+  const claims = claimsIn(unit).flatMap((claim) => (claim.says === "Currency" ? claim : asWarning(claim)))
   return evidenceOf(claims, "header", text, at)
 }
 

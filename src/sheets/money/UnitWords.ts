@@ -14,7 +14,7 @@ const minorUnits = setOf(`cent cents uscent uscents eurocent eurocents ¢ ￠ ct
 /** These are minor units, and other things as well. */
 const abbreviations = setOf("p c gr sen fen ore bani kop коп 分 gbx usx zac ila")
 
-const scales = setOf(`k m mn mm mio mln bn tsd thsd thou thousand thousands million millions billion billions
+const scales = setOf(`k m mn mio mln bn tsd thsd thou thousand thousands million millions billion billions
   hundreds tausend millionen mil miles mille milliers migliaia millones lakh lakhs crore crores ribu rb juta
   nghìn ngàn triệu тыс млн tys tis tenths hundredths thousandths mills millicents micros percent`)
 
@@ -27,7 +27,7 @@ const decimalsByName = new Map([
 
 const pluralUnits = setOf("dollars euros pounds rupees francs pesos reais kronor kroner")
 const joiners = setOf("and & + und et y with without no not incl including excl nearest the")
-const measures = setOf("m mm gr pound")
+const measures = setOf("m mm ft gr pound")
 const manyItems = setOf("dozen doz hundred thousand mille k")
 
 /** Codes that are English words too. They count only in capitals, and alone. */
@@ -82,6 +82,8 @@ const isScaledCurrency = (text: string): boolean => {
 
 const isScale = (spot: Spot): boolean => {
   const { written, lower, before, after } = spot
+  // $MM is millions, and mm alone a length.
+  if (lower === "mm") return isMoney(before.at(-1)) || isMoney(after[0])
   if (!isPowerOfTen(lower))
     return /^(?:000+|%)$/.test(lower) || scales.has(lower) || isScaledCurrency(written)
   return ["x", "×", "in"].includes(before.at(-1) ?? "") || after[0] === "s" || isMoney(after[0])
