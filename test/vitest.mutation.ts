@@ -1,7 +1,7 @@
 import { mergeConfig, type ViteUserConfig } from "vitest/config"
 import base from "../vitest.config.js"
 
-// A mutant never reaches the built package, and the last two are slow tests of code that is not mutated.
+// A mutant never reaches the built package, and the last three are too slow to run for each one.
 const config: ViteUserConfig = mergeConfig(base, {
   test: {
     exclude: [
@@ -9,6 +9,7 @@ const config: ViteUserConfig = mergeConfig(base, {
       "test/project/**",
       "test/pipeline/Source.test.ts",
       "test/sheets/Workbook.test.ts",
+      "test/sheets/LibreOffice.test.ts",
     ],
     env: { RUNS: "100" },
   },

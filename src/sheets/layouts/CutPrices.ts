@@ -34,6 +34,7 @@ const surveyOf = (rows: Grid["rows"], column: number, width: number) => {
     hasNumbers: texts.some((text) => /^\d+$/.test(text)),
     hasAmounts: texts.some((text) => /^\d+\D/.test(text) && isAmount(text)),
     isBlank: texts.length > 0 && texts.every((text) => text === ""),
+    hasDecimalCommas: priced.some((cells) => /,\d\d\b/.test(textOf(cells[column]))),
     isHeaderShort: priced.every((cells) => cells.length > width),
   }
 }
@@ -60,6 +61,7 @@ export const cutPriceFinder = (
     if (hasCellTooMany && (!survey.isHeaderShort || !/\.\d\d\b/.test(textOf(cells[column])))) return true
     if (rest === undefined || survey.hasAmounts) return false
     if (rest === "thousands and cents" || rest === "with a currency") return true
-    return !survey.hasNumbers && (isNextForWords || (rest === "thousands" && survey.isBlank))
+    const fitsTheOthers = rest === "thousands" ? survey.isBlank : survey.hasDecimalCommas
+    return !survey.hasNumbers && (isNextForWords || fitsTheOthers)
   }
 }
