@@ -1,6 +1,6 @@
 // In a comma-separated file, `sofa,1,299.00` has the price 1 and, in the next column, 299.00.
 
-import { type Cells, type Grid, textOf } from "../cells/Grid.js"
+import { type Cell, type Cells, type Grid, textOf } from "../cells/Grid.js"
 import type { Complaint } from "../Errors.js"
 import { isAmount } from "../money/PriceCell.js"
 
@@ -10,6 +10,8 @@ export const cutPrice = (): Complaint => ({
   remedy:
     'Put what belongs together in quotes, as in "1,299.00". If nothing does, write the price with its decimals, as in 12.00, and give each column a header.',
 })
+
+const hasCents = (cell: Cell | undefined): boolean => /\.\d\d\b/.test(textOf(cell))
 
 /** What the next cell would be, if it were the rest of the price. */
 type Rest = "cents" | "thousands" | "thousands and cents" | "with a currency"
@@ -57,8 +59,10 @@ export const cutPriceFinder = (
     const hasCellTooMany = cells.length > width && /^\d/.test(textOf(cells[column + 1]))
     if (rest === undefined && !hasCellTooMany) return false
     survey ??= surveyOf(grid.rows.slice(headerRow + 1), column, width)
-    // Where every row is longer than the header, the last column may just have none, beside a whole price such as 12.00.
-    if (hasCellTooMany && (!survey.isHeaderShort || !/\.\d\d\b/.test(textOf(cells[column])))) return true
+    // After a complete price such as 12.00, the cell too many may be a last column that has no header.
+    const isCountAtTheEnd = column + 1 >= width && !hasCents(cells[column + 1])
+    const isOwnColumn = hasCents(cells[column]) && (survey.isHeaderShort || isCountAtTheEnd)
+    if (hasCellTooMany && !isOwnColumn) return true
     if (rest === undefined || survey.hasAmounts) return false
     if (rest === "thousands and cents" || rest === "with a currency") return true
     const fitsTheOthers = rest === "thousands" ? survey.isBlank : survey.hasDecimalCommas
