@@ -63,7 +63,7 @@ export const sheetLimits: Readonly<Record<"sheet-rows" | "sheet-cells" | "workbo
   "workbook-size": { maximum: 512 * 2 ** 20, counts: "unpacked bytes in one workbook", remedy },
 }
 
-/** `LimitExceeded` for a sheet. It has that tag, but a class of its own, so that the main entry's limits stay as they are. */
+/** `LimitExceeded` for a sheet. It has that tag but its own class, so that the main entry's limits stay as they are. */
 export class SheetLimitExceeded extends ExplainedError("LimitExceeded")<
   Place & { readonly limit: keyof typeof sheetLimits; readonly maximum: number }
 > {

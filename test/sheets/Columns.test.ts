@@ -33,6 +33,7 @@ describe("named columns", () => {
     ["Product,Preis 2027 inkl. 19% MwSt\ntee,20.00", { price: "Preis 2027 inkl. 19% MwSt" }, [2000]],
     ["Product,Price M\ntee,20.00", { price: "Price M" }, [2000]],
     ["Product,Cost £'000\ntee,1.25", { price: "Cost £'000" }, ["AmbiguousUnit B1"]],
+    ["Product,Cost (USD 1000)\ntee,1.25", { price: "Cost (USD 1000)" }, ["AmbiguousUnit B1"]],
     ["Product,Cost x100\ntee,1.25", { price: "Cost x100" }, ["AmbiguousUnit B1"]],
     ["Product,Cost per 100\ntee,1.25", { price: "Cost per 100" }, ["AmbiguousUnit B1"]],
     ["Item,Price,Currency\ntee,$20,CLP", { product: "Item" }, ["AmbiguousUnit C2"]],

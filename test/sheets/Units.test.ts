@@ -8,7 +8,7 @@ const words = (text: string) => text.trim().split(/\s*[|\n]\s*/)
 describe("a header", () => {
   it.each(
     words(`pounds and pence | dollars & cents | £.p | £/p | $.¢ | euros, cents | $ and ¢ | with cents | incl. cents
-      nearest cent | p each | p/unit | c | net, c | GBp | GBX | ZAc | USc | per thousand | minor | per M | dozen`),
+      nearest cent | p each | p/unit | c | net, c | GBp | GBX | ZAc | USc | per thousand | minor | Kobo | fils | per M | dozen`),
   )("with %j is refused until the unit is given", (remark) => {
     const sheet = priceColumn(`Price (${remark})`, ["45.00"])
     expect([outcomeOf(sheet), outcomeOf(sheet, { decimals: 0 })]).toEqual([["AmbiguousUnit B1"], [45]])
@@ -16,7 +16,7 @@ describe("a header", () => {
 
   it.each(
     words(
-      "k | thousands | kEUR | KUSD | k€ | K€ | €k | $M | $MM | TEUR | MSEK | tkr | EURm | in Mio. € | per cent | lakh | тыс. руб | 千円 | tenths of a cent",
+      "k | thousands | kEUR | KUSD | k€ | K€ | €k | $M | $MM | TEUR | MSEK | tkr | EURm | in Mio. € | per cent | hundred | kNZD | lakh | тыс. руб | 千円 | tenths of a cent",
     ),
   )("with the scale %j is refused, also with --decimals 2", (remark) => {
     for (const decimals of [undefined, 0, 2])

@@ -6,17 +6,19 @@ import type { Claim } from "./Evidence.js"
 
 const setOf = (words: string): ReadonlySet<string> => new Set(words.split(/\s+/))
 
-const minorUnits = setOf(`cent cents uscent uscents eurocent eurocents ¢ ￠ ct cts pence penny pennies
-  minorunit minorunits subunit subunits centime centimes centavo centavos céntimo céntimos centimo
-  centimos cêntimos centesimo centesimi centen senttiä rappen pfennig öre øre paisa paise satang grosz grosze
-  groszy kopek kopeks kopeck kopecks копеек копейках kuruş kurus fils agorot kobo pesewas halalas stotinki`)
+const minorUnits = setOf(`cent cents uscent uscents eurocent eurocents ¢ ￠ ct cts pence pennies minorunit
+  minorunits subunit subunits centime centimes centavo centavos céntimo céntimos centimo centimos cêntimos
+  centesimo centesimi centésimos centen senttiä rappen pfennig öre øre paise satang grosz grosze groszy haléřů
+  fillér kopek kopeks kopeck kopecks копеек копейках kuruş kurus agorot piastres pesewas halalas stotinki`)
 
 /** These are minor units, and other things as well. */
-const abbreviations = setOf("p c gr sen fen ore bani kop коп 分 gbx usx zac ila")
+const perhapsMinor = setOf(
+  "p c penny gr sen fen ore bani fils kobo paisa kop коп 分 gbx usx zac ila denomination",
+)
 
 const scales = setOf(`k m mn mio mln bn tsd thsd thou thousand thousands million millions billion billions
-  hundreds tausend millionen mil miles mille milliers migliaia millones lakh lakhs crore crores ribu rb juta
-  nghìn ngàn triệu тыс млн tys tis tenths hundredths thousandths mills millicents micros percent`)
+  hundred hundreds tausend millionen mil miles mille milliers migliaia millones lakh lakhs crore crores ribu rb
+  juta nghìn ngàn triệu тыс млн tys tis tenths hundredths thousandths mills millicents micros percent`)
 
 const decimalsByName = new Map([
   ...[...setOf("dollar dollars euro euros pound pounds sterling rupee rupees")].map(
@@ -73,7 +75,7 @@ const oftenScaled = setOf(
   "EUR EURO USD GBP CHF SEK NOK DKK PLN CZK HUF CAD AUD JPY CNY INR VND KRW IDR RUB KR",
 )
 
-/** kEUR, T€, tkr, USDm and 千円. Any code would not do in any case: MwSt is no million Samoan tala. */
+/** kEUR, T€, tkr, USDm and 千円. A rarer code counts only as in kNZD, or MwSt would be millions of Samoan tala. */
 const isScaledCurrency = (text: string): boolean => {
   const currency = /^[kmt](.+)|^(.+?)(?:k|mn?|bn)$/i.exec(text)?.slice(1).join("") ?? ""
   const isCommon = oftenScaled.has(currency.toUpperCase()) || /^\p{Sc}$/u.test(currency)
@@ -86,7 +88,11 @@ const isScale = (spot: Spot): boolean => {
   if (lower === "mm") return isMoney(before.at(-1)) || isMoney(after[0])
   if (!isPowerOfTen(lower))
     return /^(?:000+|%)$/.test(lower) || scales.has(lower) || isScaledCurrency(written)
-  return ["x", "×", "in"].includes(before.at(-1) ?? "") || after[0] === "s" || isMoney(after[0])
+  return (
+    ["x", "×", "in"].includes(before.at(-1) ?? "") ||
+    after[0] === "s" ||
+    [before.at(-1), after[0]].some(isMoney)
+  )
 }
 
 /** `pounds and pence` and `without cents`, but not `euro cents` or `USD, in cents`. */
@@ -127,7 +133,7 @@ const claimAt = (spot: Spot): Claim | undefined => {
   if (isMinorUnit(spot)) return { says: speaksOfBothUnits(spot) ? "Unclear" : "Cents" }
   if (lower === "p" && isAlone(spot) && !before.some(isMoney)) return { says: "Cents" }
   // GBp and USc are how markets write pence and cents.
-  if (abbreviations.has(lower) || (lower === "minor" && isAlone(spot)) || /^[A-Z]{2}[pc]$/.test(written))
+  if (perhapsMinor.has(lower) || (lower === "minor" && isAlone(spot)) || /^[A-Z]{2}[pc]$/.test(written))
     return { says: "Unclear" }
   const currency = currencyAt(spot)
   if (currency !== undefined) return { says: "Currency", currency, decimals: decimalsOf(currency) }
@@ -142,7 +148,7 @@ export const claimsIn: (text: string) => ReadonlyArray<Claim> = memoByText((text
     const [before, after] = [lower.slice(0, index), lower.slice(index + 1)]
     return claimAt({ written, lower: written.toLowerCase(), before, after }) ?? []
   })
-  // So is a second currency: "€, converted from USD".
+  // A second currency is a remark too: "€, converted from USD".
   const first = claims.find(({ currency }) => currency !== undefined)?.currency ?? ""
   return claims.filter(({ currency }) => currency === undefined || canBeSame(first, currency))
 })
