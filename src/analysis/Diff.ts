@@ -67,35 +67,60 @@ const keysAt = (oldNode: Side, newNode: Side): Array<string> => {
 const follow = (node: Side, level: number, key: string): Side =>
   level >= 0 && isBranch(node) ? node.get(key) : node
 
-/** Walks both trees together, and each pair of nodes once. */
-function* groupsOf(
-  { products: [before, after] }: Ordered,
-  options: ReadonlyArray<Option>,
-  offered: () => ReadonlyArray<Spellings>,
-  budget: Budget,
-): Work<Groups<Prices>> {
-  const grouper = new Grouper<Prices>(budget)
-  const seen = options.map(() => new Map<Side, Map<Side, Groups<Prices>>>())
+/** Walks both trees of one product together, and each pair of nodes once. */
+class Comparison {
+  private readonly options: ReadonlyArray<Option>
+  private readonly grouper: Grouper<Prices>
+  private readonly seen: ReadonlyArray<Map<Side, Map<Side, Groups<Prices>>>>
+  private values: Array<Spellings> | undefined
 
-  /** The groups of two leaves, or of two branches that have been compared before. */
-  const known = (oldNode: Side, newNode: Side, level: number): Groups<Prices> | undefined => {
-    if (level < options.length) return seen[level]?.get(oldNode)?.get(newNode)
-    const [was, is] = [priceAt(oldNode), priceAt(newNode)]
-    return was === is ? noGroups : [grouper.end(`${was} ${is}`, { old: was, new: is })]
+  constructor(
+    private readonly both: Ordered,
+    private readonly budget: Budget,
+  ) {
+    this.options = optionsOfBoth(both)
+    this.grouper = new Grouper(budget)
+    this.seen = this.options.map(() => new Map())
   }
 
-  function* compare(oldNode: Side, newNode: Side, level: number): Work<Groups<Prices>> {
-    const { oldLevel = -1, newLevel = -1 } = options[level] ?? {}
+  *addChanges(changes: Array<PriceChange>, productType: string): Work<void> {
+    const { budget } = this
+    const [before, after] = this.both.products
+    const names = this.options.map(({ name }) => name)
+    const groups =
+      this.known(before?.root, after?.root, 0) ?? (yield* this.compare(before?.root, after?.root, 0))
+    for (const group of groups) {
+      budget.spend(sizeOf(group))
+      if (budget.isExhausted) return
+      changes.push({ productType, options: optionsOf(group, names, this.offered()), ...group.outcome })
+      if (budget.takePause()) yield
+    }
+  }
+
+  private offered(): ReadonlyArray<Spellings> {
+    this.values ??= valuesOfBoth(this.options, ...this.both.products)
+    return this.values
+  }
+
+  /** The groups of two leaves, or of two branches that have been compared before. */
+  private known(oldNode: Side, newNode: Side, level: number): Groups<Prices> | undefined {
+    if (level < this.options.length) return this.seen[level]?.get(oldNode)?.get(newNode)
+    const [was, is] = [priceAt(oldNode), priceAt(newNode)]
+    return was === is ? noGroups : [this.grouper.end(`${was} ${is}`, { old: was, new: is })]
+  }
+
+  private *compare(oldNode: Side, newNode: Side, level: number): Work<Groups<Prices>> {
+    const { grouper, budget } = this
+    const { oldLevel = -1, newLevel = -1 } = this.options[level] ?? {}
     const pricesEveryValue =
       (oldLevel < 0 && oldNode !== undefined) || (newLevel < 0 && newNode !== undefined)
     const keysByRest: KeysByRest<Prices> = new Map()
-    for (const key of pricesEveryValue ? (offered()[level]?.keys() ?? []) : keysAt(oldNode, newNode)) {
-      const [oldChild, newChild] = [follow(oldNode, oldLevel, key), follow(newNode, newLevel, key)]
-      grouper.add(
-        keysByRest,
-        key,
-        known(oldChild, newChild, level + 1) ?? (yield* compare(oldChild, newChild, level + 1)),
-      )
+    for (const key of pricesEveryValue ? (this.offered()[level]?.keys() ?? []) : keysAt(oldNode, newNode)) {
+      const oldChild = follow(oldNode, oldLevel, key)
+      const newChild = follow(newNode, newLevel, key)
+      const rests =
+        this.known(oldChild, newChild, level + 1) ?? (yield* this.compare(oldChild, newChild, level + 1))
+      grouper.add(keysByRest, key, rests)
       if (budget.isExhausted) return noGroups
       if (budget.takePause()) yield
     }
@@ -104,33 +129,10 @@ function* groupsOf(
       groups.push(grouper.before(level, keys, false, rest))
       if (budget.takePause()) yield
     }
-    const withOldNode = seen[level]?.get(oldNode) ?? new Map<Side, Groups<Prices>>()
-    seen[level]?.set(oldNode, withOldNode.set(newNode, groups))
+    const withOldNode = this.seen[level]?.get(oldNode) ?? new Map<Side, Groups<Prices>>()
+    this.seen[level]?.set(oldNode, withOldNode.set(newNode, groups))
     budget.spend(stepsPerNode)
     return groups
-  }
-
-  return known(before?.root, after?.root, 0) ?? (yield* compare(before?.root, after?.root, 0))
-}
-
-function* addChanges(
-  changes: Array<PriceChange>,
-  productType: string,
-  both: Ordered,
-  budget: Budget,
-): Work<void> {
-  const options = optionsOfBoth(both)
-  const names = options.map(({ name }) => name)
-  let values: Array<Spellings> | undefined
-  const offered = () => {
-    values ??= valuesOfBoth(options, ...both.products)
-    return values
-  }
-  for (const group of yield* groupsOf(both, options, offered, budget)) {
-    budget.spend(sizeOf(group))
-    if (budget.isExhausted) return
-    changes.push({ productType, options: optionsOf(group, names, offered()), ...group.outcome })
-    if (budget.takePause()) yield
   }
 }
 
@@ -151,7 +153,7 @@ export const diffPrices = (
     for (const pair of yield* pairProducts(oldTree, newTree)) {
       const { productType = "" } = pair[1] ?? pair[0] ?? {}
       const both = yield* bestOrdered(pair)
-      yield* addChanges(changes, productType, both, budget)
+      yield* new Comparison(both, budget).addChanges(changes, productType)
       if (budget.isExhausted) return Either.left(limitExceeded("group-work"))
       if (budget.takePause()) yield
     }
