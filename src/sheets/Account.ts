@@ -9,7 +9,7 @@ import { nameOfHeader } from "./layouts/Columns.js"
 import { positionIn, type Table } from "./layouts/Header.js"
 import { columnsWhere, type Entry } from "./layouts/Layout.js"
 
-const headerAt = ({ grid, headerRow }: Table, column: number | undefined): string =>
+export const headerAt = ({ grid, headerRow }: Table, column: number | undefined): string =>
   nameOfHeader(grid.rows[headerRow]?.[column ?? -1])
 
 export const unusedColumns = ({ grid, headerRow, layout }: Table): Array<number> => {

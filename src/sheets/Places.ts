@@ -1,9 +1,8 @@
 // Where the parts of a sheet's price list are in its cells.
 
 import { type Position, type RowDifference, segmentsOf } from "../domain/Place.js"
-import { columnNamesOf, unusedColumns } from "./Account.js"
+import { columnNamesOf, headerAt, unusedColumns } from "./Account.js"
 import { textOf } from "./cells/Grid.js"
-import { nameOfHeader } from "./layouts/Columns.js"
 import { isOptionLike } from "./layouts/Guess.js"
 import { positionIn, type Table } from "./layouts/Header.js"
 import type { Entry } from "./layouts/Layout.js"
@@ -34,11 +33,11 @@ export const differenceOf = (
   first: Entry | undefined,
   second: Entry | undefined,
 ): RowDifference | undefined => {
-  const { grid, headerRow, layout } = table
+  const { grid, layout } = table
   if (layout.name !== "table" || first === undefined || second === undefined) return undefined
   const differing = unusedColumns(table)
     .map((column) => ({
-      name: nameOfHeader(grid.rows[headerRow]?.[column]),
+      name: headerAt(table, column),
       texts: [first, second].map(({ row }) => textOf(grid.rows[row]?.[column])),
     }))
     .filter(({ texts }) => texts[0] !== texts[1])

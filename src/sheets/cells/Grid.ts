@@ -36,6 +36,8 @@ export interface Grid {
   readonly isCommaSeparated: boolean
 }
 
+export const cellAt = ({ rows }: Grid, { row, column }: CellIndex): Cell | undefined => rows[row]?.[column]
+
 export const textOf = (cell: Cell | undefined): string =>
   typeof cell === "object" ? cell.text : (cell?.trim() ?? "")
 

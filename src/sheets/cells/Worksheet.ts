@@ -3,7 +3,7 @@
 import { memoByObject, memoByText } from "../../support/Memo.js"
 import type { Budget } from "../../support/Work.js"
 import { sheetLimits } from "../Errors.js"
-import type { Cell, Grid, TypedCell } from "./Grid.js"
+import type { Cell, CellIndex, Grid, TypedCell } from "./Grid.js"
 import { general, type NumberFormat } from "./NumberFormat.js"
 import { plainNumber } from "./Numbers.js"
 import { cellText, RichText } from "./RichText.js"
@@ -90,7 +90,7 @@ export const worksheetReader = (shared: Shared): XmlVisitor & { readonly rows: G
   let saved: string | undefined
   let hasFormula = false
 
-  const zeroFormulas: Array<{ readonly row: number; readonly column: number }> = []
+  const zeroFormulas: Array<CellIndex> = []
 
   // A writer that cannot calculate leaves 0 as each result, and asks the spreadsheet to do so on opening.
   const distrustZeros = (): void => {

@@ -48,12 +48,17 @@ export const endsOfRange = (headers: Cells, range: string): Array<Array<number>>
   return [columnsCalled(headers, range)]
 }
 
-const between = (headers: Cells, ends: ReadonlyArray<number>): Array<number> =>
-  [...headers.keys()].filter((column) => column >= Math.min(...ends) && column <= Math.max(...ends))
-
 const firstOfEach = (roles: Columns["roles"]): Array<number> => [
   ...new Set(roles.flatMap(([first]) => first ?? [])),
 ]
+
+/** From the first column of one end to that of the other, in either order. */
+export const columnsBetween = (headers: Cells, ends: Columns["roles"]): Array<number> => {
+  const firsts = firstOfEach(ends)
+  return [...headers.keys()].filter(
+    (column) => column >= Math.min(...firsts) && column <= Math.max(...firsts),
+  )
+}
 
 /** Gives `undefined` for a row that lacks a column. */
 export const findColumns = (headers: Cells, names: ColumnNames): Columns | undefined => {
@@ -77,7 +82,7 @@ export const findColumns = (headers: Cells, names: ColumnNames): Columns | undef
   const currencies = columnsNamed(headers, "currency")
   return {
     product: products[0],
-    prices: between(headers, firstOfEach(priceEnds)),
+    prices: columnsBetween(headers, priceEnds),
     options: firstOfEach(options),
     currency: currencies[0],
     roles: [products, ...priceEnds, currencies, ...options],

@@ -4,7 +4,7 @@ import { nearestOf } from "../../domain/Names.js"
 import { type Cell, type Cells, type Grid, isFilled, textOf } from "../cells/Grid.js"
 import { isAmount, isDash, readPriceCell } from "../money/PriceCell.js"
 import type { ColumnNames } from "../Options.js"
-import { endsOfRange, nameOfHeader } from "./Columns.js"
+import { columnsBetween, endsOfRange, nameOfHeader } from "./Columns.js"
 import { columnsWhere, headerKey } from "./Layout.js"
 
 export interface Guess {
@@ -109,8 +109,8 @@ const namedPrices = (
   price: string | undefined,
   columns: ReadonlyArray<Column>,
 ): Array<Column> => {
-  const ends = endsOfRange(headers, price ?? "").flatMap(([first]) => first ?? [])
-  const found = columns.filter(({ index }) => index >= Math.min(...ends) && index <= Math.max(...ends))
+  const range = columnsBetween(headers, endsOfRange(headers, price ?? ""))
+  const found = columns.filter(({ index }) => range.includes(index))
   return found.length > 0 ? found : meantBy(price, columns)
 }
 
@@ -147,7 +147,8 @@ const guessAt = (grid: Grid, row: number, given: ColumnNames): Guess => {
     prices: namedPrices(headers, given.price, columns),
     options: (given.options ?? []).flatMap((name) => meantBy(name, columns)),
   }
-  const free = columns.filter((column) => !Object.values(named).flat().includes(column))
+  const taken = new Set(Object.values(named).flat())
+  const free = columns.filter((column) => !taken.has(column))
 
   const amounts = free.filter(({ hasAmounts }) => hasAmounts)
   const isLast = ({ name }: Column): number => Number(otherThanSelling.test(name))

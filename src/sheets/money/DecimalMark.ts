@@ -2,7 +2,8 @@
 
 import { type DecimalMark, hasTwoReadings, type WrittenPrice } from "./PriceText.js"
 
-type Prices = ReadonlyArray<WrittenPrice | undefined>
+/** A price that was refused is `undefined`. */
+export type Prices = ReadonlyArray<WrittenPrice | undefined>
 
 /** The mark of most of the prices that can have only one. */
 const markByVotes = (prices: Prices): DecimalMark | undefined => {

@@ -24,3 +24,10 @@ export interface Evidence extends Claim {
   readonly text: string
   readonly at: CellIndex
 }
+
+export const evidenceOf = (
+  claims: ReadonlyArray<Claim>,
+  from: Evidence["from"],
+  text: string,
+  at: CellIndex,
+): Array<Evidence> => claims.map((claim) => ({ ...claim, from, text, at }))

@@ -4,11 +4,11 @@ import { memoByObject, memoByText } from "../../support/Memo.js"
 import { type Cell, isFilled, kindOf, textOf, unguarded } from "../cells/Grid.js"
 import { anyCurrency, type NumberFormat } from "../cells/NumberFormat.js"
 import {
-  type Amount,
   amountsIn,
   claimsOf,
   type Digits,
   kindOfLabel,
+  likeliestDigits,
   type PriceFault,
   readPriceText,
   type WrittenPrice,
@@ -26,8 +26,6 @@ const heldPrice = (held: Digits, claims: WrittenPrice["claims"], rounded?: Digit
   claims,
   rounded,
 })
-
-const shownDigits = (amount: Amount): Digits | undefined => amount["."] ?? amount[","]
 
 /** Floats only test this. The price is always taken from digits. */
 const isRoundedFrom = (value: number, shown: Digits | undefined, { mostDecimals }: NumberFormat): boolean => {
@@ -68,13 +66,13 @@ const readShown = (plain: string, format: NumberFormat, shownAs: string): Writte
   }
   // Another number is a remark only among words: "incl. 19% VAT", but not 19€99.
   if (amounts.length > 1 && !/\p{L}/u.test(text)) return "ShownOtherwise"
-  const amount = amounts.find((each) => isRoundedFrom(value, shownDigits(each), format))
+  const amount = amounts.find((each) => isRoundedFrom(value, likeliestDigits(each), format))
   if (amount === undefined) {
-    const inCents = amounts.find((each) => isInCents(held, shownDigits(each)))
+    const inCents = amounts.find((each) => isInCents(held, likeliestDigits(each)))
     return inCents ? heldPrice(held, claimsOf.Cents(inCents.label)) : "ShownOtherwise"
   }
   if (kindOfLabel(amount.label) === "Negative") return "Negative"
-  const shown = shownDigits(amount)
+  const shown = likeliestDigits(amount)
   const claims = claimsOf[isMoney || amount.showsCents ? "Decimals" : "Bare"](amount.label)
   return heldPrice(held, claims, shown?.fraction.length === 2 ? shown : undefined)
 }

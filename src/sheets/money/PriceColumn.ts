@@ -1,10 +1,10 @@
 // A sheet's prices → cents. Together they settle the decimal mark and the unit, or they are refused.
 
 import { isPauseDue, type Work } from "../../support/Work.js"
-import type { Cell, CellIndex, Grid } from "../cells/Grid.js"
+import { type CellIndex, cellAt, type Grid } from "../cells/Grid.js"
 import type { Refuse } from "../Errors.js"
-import { settleMark } from "./DecimalMark.js"
-import type { Evidence } from "./Evidence.js"
+import { type Prices, settleMark } from "./DecimalMark.js"
+import { type Evidence, evidenceOf } from "./Evidence.js"
 import { readPriceCell, shownText } from "./PriceCell.js"
 import { badPrice, fractionOfACent, otherMark, unclearMark } from "./PriceComplaints.js"
 import { type DecimalMark, hasTwoReadings, toCents, type WrittenPrice } from "./PriceText.js"
@@ -24,10 +24,6 @@ export interface Amounts {
   readonly cents: ReadonlyArray<number | undefined>
   readonly decimals: number | undefined
 }
-
-type Prices = ReadonlyArray<WrittenPrice | undefined>
-
-const cellAt = ({ rows }: Grid, { row, column }: CellIndex): Cell | undefined => rows[row]?.[column]
 
 /** Each price, and what the first of each kind says of the unit. */
 function* readPrices(
@@ -49,7 +45,7 @@ function* readPrices(
     if (isPauseDue(index++)) yield
   }
   const evidence = [...firstByClaims].flatMap(([claims, at]) =>
-    claims.map((claim): Evidence => ({ ...claim, from: "price", text: shownText(cellAt(grid, at)), at })),
+    evidenceOf(claims, "price", shownText(cellAt(grid, at)), at),
   )
   return { prices, evidence }
 }

@@ -45,6 +45,9 @@ const digitsOf = (number: string, mark: DecimalMark): Digits | undefined => {
   return found === null ? undefined : { whole: (found[1] ?? "").replace(/\D/g, ""), fraction: found[3] ?? "" }
 }
 
+/** With a point as its mark, if it can have one. */
+export const likeliestDigits = (readings: Readings): Digits | undefined => readings["."] ?? readings[","]
+
 export const hasTwoReadings = (readings: Readings | undefined): boolean =>
   readings?.["."] !== undefined && readings[","] !== undefined && readings["."] !== readings[","]
 
@@ -64,7 +67,7 @@ const numberInText = /((?:(?<![a-z])[.,])?\d(?:[\d.,'’\s]*\d)?)([.,][-–—]{
 export const amountsIn = (text: string): Array<Amount> =>
   Array.from(text.matchAll(numberInText), ({ 0: found, 1: number = "", 2: dash, index }) => {
     const readings = readingsOf(number, dash !== undefined)
-    const digits = readings["."] ?? readings[","]
+    const digits = likeliestDigits(readings)
     return {
       ".": readings["."],
       ",": readings[","],
@@ -109,7 +112,7 @@ export const readPriceText = (text: string): WrittenPrice | PriceFault => {
   if (amount === undefined || another !== undefined)
     return /^[\d.,]+e[+-]?\d+$/i.test(text) ? "Exponent" : "NoAmount"
   const label = kindOfLabel(amount.label)
-  if (label === "Words" || (amount["."] ?? amount[","]) === undefined) return "NoAmount"
+  if (label === "Words" || likeliestDigits(amount) === undefined) return "NoAmount"
   if (label === "Negative") return "Negative"
   const form = amount.showsCents ? "Decimals" : "Bare"
   const claims = claimsOf[hasTwoReadings(amount) ? "TwoReadings" : form](amount.label)

@@ -1,19 +1,12 @@
 // What a sheet says of its unit outside the prices themselves.
 
-import { type CellIndex, type Grid, textOf } from "../cells/Grid.js"
+import { type CellIndex, cellAt, type Grid, textOf } from "../cells/Grid.js"
 import type { Table } from "../layouts/Header.js"
 import { isCode } from "./Currency.js"
-import type { Claim, Evidence } from "./Evidence.js"
+import { type Claim, type Evidence, evidenceOf } from "./Evidence.js"
 import { claimsIn } from "./UnitWords.js"
 
-const evidenceOf = (
-  claims: ReadonlyArray<Claim>,
-  from: Evidence["from"],
-  text: string,
-  at: CellIndex,
-): Array<Evidence> => claims.map((claim) => ({ ...claim, from, text, at }))
-
-const textAt = ({ rows }: Grid, { row, column }: CellIndex): string => textOf(rows[row]?.[column])
+const textAt = (grid: Grid, at: CellIndex): string => textOf(cellAt(grid, at))
 
 const headerEvidence = (grid: Grid, at: CellIndex): Array<Evidence> =>
   evidenceOf(claimsIn(textAt(grid, at)), "header", textAt(grid, at), at)
