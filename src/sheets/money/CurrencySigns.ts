@@ -1,0 +1,16 @@
+// Written by `npm run currencies` from Unicode CLDR 48.2.0.
+
+/** Each sign, without a point at its end, and the currencies that it stands for. */
+export const currencySigns: string = `
+$=ARS,AUD,BBD,BMD,BND,BSD,BZD,CAD,CLP,COP,CUC,CUP,DOP,FJD,GYD,HKD,JMD,KYD,LRD,MXN,NAD,NZD,SBD,SGD,SRD,TTD,TWD,USD,UYU,XCD
+$US=USD A$=AUD Afl=AWG Ar=MGA B/=PAB Br=BYN,ETB Bs.S=VES Bs=BOB C$=NIO CA$=CAD CF=KMF CFPF=XPF CN¥=CNY
+Cg=XCG D=GMD DA=DZD DT=TND Db=STN E=SZL EC$=XCD E£=EGP FBu=BIF FC=CDF,KMF FCFA=XAF FCFP=XPF FG=GNF FR=RWF
+Fdj=DJF Ft=HUF G=HTG GH₵=GHS Gs=PYG HK$=HKD K=MMK,PGK,ZMW KM=BAM Ksh=KES Kz=AOA Kč=CZK L=HNL,MDL LS=SYP
+Le=SLE Lekë=ALL L£=LBP M=LSL MK=MWK MOP$=MOP MTn=MZN MX$=MXN NAf=ANG NT$=TWD NZ$=NZD Nfk=ERN Nu=BTN P=BWP
+PKRS=PKR Q=GTQ R$=BRL R=ZAR RD$=DOP RF=RWF RM=MYR Rf=MVR Rp=IDR Rs=LKR,MUR,NPR,PKR S/=PEN S=SOS SR=SCR
+T$=TOP TL=TRY TSh=TZS UM=MRU US$=USD USh=UGX VT=VUV WS$=WST ZK=ZMW den=MKD kn=HRK kr=DKK,ISK,NOK,SEK lei=RON
+soʻm=UZS zł=PLN £=FKP,GBP,GIP,SHP,SSP,SYP ¥=CNY,JPY КМ=BAM грн=UAH ден=MKD лв=BGN ман=AZN сом=KGS,TJS
+сўм=UZS դր=AMD ֏=AMD ؋=AFN أ.م=MRU ج.س=SDG ج.م=EGP د.أ=JOD د.إ=AED د.ب=BHD د.ت=TND د.ج=DZD د.ع=IQD د.ك=KWD
+د.ل=LYD د.م=MAD ر.س=SAR ر.ع=OMR ر.ق=QAR ر.ي=YER ر=PKR ریال=IRR ل.س=SYP ل.ل=LBP ރ=MVR ߿=GNF नेरू=NPR रू=NPR
+৳=BDT රු=LKR ฿=THB ብር=ETB ៛=KHR ₡=CRC ₦=NGN ₩=KPW,KRW ₪=ILS ₫=VND €=EUR ₭=LAK ₮=MNT ₱=PHP ₲=PYG ₴=UAH ₸=KZT
+₹=INR ₺=TRY ₼=AZN ₽=RUB ₾=GEL ⃀=KGS ⃁=SAR 𞅎=USD 𞤅𞤊𞤀=XOF 𞤊𞤅𞤊𞤀=XAF 𞤊𞤘=GNF`
