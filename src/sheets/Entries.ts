@@ -6,7 +6,7 @@ import { isPauseDue, type Work } from "../support/Work.js"
 import { cellName, isFilled, textOf } from "./cells/Grid.js"
 import { type Complaint, type Refuse, sheetLimits } from "./Errors.js"
 import type { Table } from "./layouts/Header.js"
-import { type Body, type Entry, isUsable } from "./layouts/Layout.js"
+import { type Body, type Entry, isUsable, type RowReader } from "./layouts/Layout.js"
 import { hasNoDigit } from "./money/PriceCell.js"
 import type { SheetOptions } from "./Options.js"
 
@@ -22,6 +22,12 @@ const missingPrice = (): Complaint => ({
   reason: "MissingPrice",
   problem: "This row has no price.",
   remedy: "Give it one. To pass over rows that are not for sale, give --skip-unpriced.",
+})
+
+const tooWide = (): Complaint => ({
+  reason: "StrayValue",
+  problem: "This row has more cells than the export's header, so one was probably cut in two at a comma.",
+  remedy: "Export the products again, and change prices in a spreadsheet rather than in the text.",
 })
 
 export const refuseTwinColumns = ({ grid, headerRow, layout }: Table, refuse: Refuse): void => {
@@ -55,7 +61,11 @@ export function* walkRows(
     else if (isUsable(body, cells, row, column)) entries.push(entry)
   }
   const body: Body = { grid, headerRow, refuse, add, isSkipped: skipUnpriced ? hasNoDigit : () => false }
-  const readRow = layout.start(body)
+  const readByLayout = layout.start(body)
+  // A program writes no row that is wider than its header.
+  const widest = layout.name === "table" ? Number.POSITIVE_INFINITY : (grid.rows[headerRow]?.length ?? 0)
+  const readRow: RowReader = (cells, row) =>
+    cells.length > widest ? refuse(row, widest, tooWide) : readByLayout(cells, row)
   for (let row = 0; row < grid.rows.length; row++) {
     if (isPauseDue(row)) yield
     const cells = grid.rows[row]

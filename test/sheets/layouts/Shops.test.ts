@@ -1,6 +1,6 @@
 import { describe, expect, it } from "@effect/vitest"
-import { row } from "../helpers/Data.js"
-import { outcomeOf, rowsIn } from "../helpers/Sheets.js"
+import { row } from "../../helpers/Data.js"
+import { outcomeOf, rowsIn } from "../../helpers/Sheets.js"
 
 describe("Shopify", () => {
   const header =
@@ -35,6 +35,13 @@ describe("Shopify", () => {
     ])
     expect(outcomeOf(`${header}\npin,,,,,,300`, { decimals: 0 })).toEqual([300])
   })
+})
+
+it.each([
+  { sheet: "Handle,Title,Variant Price,Status\npin,Pin,1,450.00,", cell: "E2" },
+  { sheet: "Type,SKU,Regular price,Name\nsimple,pin,1,450.00,Pin", cell: "E2" },
+])("an export's row that is wider than its header is refused: $sheet", ({ sheet, cell }) => {
+  expect(outcomeOf(sheet)).toEqual([`StrayValue ${cell}`])
 })
 
 describe("WooCommerce", () => {
