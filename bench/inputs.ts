@@ -22,13 +22,16 @@ const pair = (name: string, index: number): Array<string> => [
   `${name}-${2 * index + 1}`,
 ]
 
-/** Two options of two values each. A product's rows fill a grid of colour pairs by five size pairs. */
+/**
+ * Two options of two values each. A product's rows fill a grid of colour pairs by five size pairs. The first
+ * 100,000 prices all differ, so that no memo flatters the reading of a sheet.
+ */
 export const rowAt = (index: number, rowsAProduct = 20): RowJson => {
   const cell = index % rowsAProduct
   return {
     "product-type": `product-${Math.floor(index / rowsAProduct)}`,
     options: { colour: pair("colour", Math.floor(cell / 5)), size: pair("size", cell % 5) },
-    "base-price": 1000 + ((index * 37) % 4000),
+    "base-price": 1000 + ((index * 37) % 100_000),
   }
 }
 
