@@ -9,4 +9,4 @@ export {
 } from "./pipeline/ReadSheet.js"
 export { toCsv } from "./pipeline/WriteSheet.js"
 export { InvalidSheet, type SheetError, type SheetFault, SheetLimitExceeded } from "./sheets/Errors.js"
-export type { SheetOptions } from "./sheets/Options.js"
+export type { DecimalMark, SheetOptions } from "./sheets/Options.js"

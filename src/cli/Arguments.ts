@@ -1,6 +1,7 @@
 import { parseArgs } from "node:util"
 import { roundings } from "../domain/Money.js"
 import { nearestOf } from "../domain/Names.js"
+import { decimalMarks } from "../sheets/Options.js"
 import { counted, quoted } from "../support/Text.js"
 import type { Call, Command } from "./Command.js"
 import { Status } from "./Command.js"
@@ -95,6 +96,7 @@ export const parseArguments = (args: ReadonlyArray<string>, version: string): Re
     rounding: roundings.find((rounding) => rounding === flags.get("rounding")),
     exactNames: flags.has("exact-names"),
     decimals: flags.has("decimals") ? Number(flags.get("decimals")) : undefined,
+    decimalMark: decimalMarks.find((mark) => mark === flags.get("decimal-mark")),
     encoding: flags.get("encoding"),
     sheet: flags.get("sheet"),
     product: flags.get("product"),

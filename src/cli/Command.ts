@@ -18,6 +18,7 @@ export type Flag =
   | "exit-code"
   | "to"
   | "decimals"
+  | "decimal-mark"
   | "encoding"
   | "sheet"
   | "product"

@@ -12,6 +12,7 @@ export const sheetFlags: Command["flags"] = {
   across: "the option whose values head that range, such as Size",
   "skip-unpriced": "pass over rows whose price is blank or has no digit",
   decimals: "2 reads 38 as 38.00, and 0 as 38 cents",
+  "decimal-mark": "the prices' decimal mark, . or , where they do not tell",
   encoding: "of a CSV that is not Unicode, such as windows-1250",
   sheet: "the sheet to read in a workbook",
 }

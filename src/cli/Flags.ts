@@ -1,5 +1,5 @@
 import { roundings } from "../domain/Money.js"
-import { isDecimals, isEncoding, isName } from "../sheets/Options.js"
+import { decimalMarks, isDecimals, isEncoding, isName } from "../sheets/Options.js"
 
 interface ValueFlag {
   /** What help calls the value. */
@@ -25,10 +25,11 @@ export const valueFlags: ReadonlyMap<string, ValueFlag> = new Map([
     "decimals",
     {
       placeholder: "N",
-      takes: "a whole number from 0 to 6",
+      takes: "a whole number from 0 to 9",
       accepts: (value) => /^\d$/.test(value) && isDecimals(Number(value)),
     },
   ],
+  ["decimal-mark", { ...oneOf("M", decimalMarks), takes: '"." or ","' }],
   [
     "encoding",
     { placeholder: "NAME", takes: "a name such as windows-1250 or shift_jis", accepts: isEncoding },

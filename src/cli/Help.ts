@@ -58,6 +58,5 @@ export const helpFor = (command: Command): Array<string> =>
         ...table(flagsOf(command)),
         "",
         ...examplesOf(command),
-        "",
         ...footer,
       ]

@@ -12,10 +12,17 @@ export interface ColumnNames {
   readonly across?: string | undefined
 }
 
+/** What stands between a price's whole part and its decimals. */
+export type DecimalMark = "." | ","
+
+export const decimalMarks: ReadonlyArray<DecimalMark> = [".", ","]
+
 /** What settles a sheet that does not say it all itself. Each is a flag of the command too. */
 export interface SheetOptions extends ColumnNames {
-  /** How far the point moves: 2 reads `38.5` as 3850, and 0 takes whole numbers as they stand. At most 6. */
+  /** How far the point moves: 2 reads `38.5` as 3850, and 0 takes whole numbers as they stand. At most 9. */
   readonly decimals?: number | undefined
+  /** The decimal mark of the prices that are text: with `","`, `1.250` is 1250. */
+  readonly decimalMark?: DecimalMark | undefined
   /** Of a CSV without a byte-order mark, such as `windows-1250` or `shift_jis`. */
   readonly encoding?: string | undefined
   /** The name of the sheet to read in a workbook. */
@@ -27,7 +34,7 @@ export interface SheetOptions extends ColumnNames {
 export const namesColumns = ({ product, price, options = [] }: ColumnNames): boolean =>
   product !== undefined || price !== undefined || options.length > 0
 
-export const isDecimals = (decimals: unknown): boolean => isWhole(decimals) && decimals <= 6
+export const isDecimals = (decimals: unknown): boolean => isWhole(decimals) && decimals <= 9
 
 export const isName = (name: unknown): name is string => typeof name === "string" && name.trim() !== ""
 

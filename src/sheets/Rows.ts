@@ -22,7 +22,7 @@ import { readPriceColumn } from "./money/PriceColumn.js"
 import { evidenceIn } from "./money/SheetEvidence.js"
 import type { SheetOptions } from "./Options.js"
 import { differenceOf, ignoredFieldOf, positionOfPath } from "./Places.js"
-import { totalRows } from "./Totals.js"
+import { pastTotals, totalRows } from "./Totals.js"
 
 export interface ReadTable {
   readonly source: Either.Either<Source, Rejected<SheetError>>
@@ -64,13 +64,9 @@ export function* readTable(
   const walked = yield* walkRows(table, options, refuse)
   if (walked === undefined) return { source: Either.left(rejectedFor(sheetLimitExceeded("sheet-cells"))) }
 
+  const words = evidenceIn(table, walked.entries)
   const { cents, decimals } = yield* readPriceColumn(
-    {
-      grid: table.grid,
-      spots: walked.entries,
-      evidence: evidenceIn(table, walked.entries),
-      flag: options.decimals,
-    },
+    { grid: table.grid, spots: walked.entries, words, options },
     refuse,
   )
   errors.kept.sort((a, b) => (a.position?.line ?? 0) - (b.position?.line ?? 0))
@@ -83,7 +79,7 @@ export function* readTable(
     if (entry === undefined || price === undefined || totals.has(entry.row) || refusedRows.has(entry.row))
       continue
     entries.push(entry)
-    value.push(rowOf(table, entry, price))
+    value.push(rowOf(table, pastTotals(entry, totals), price))
   }
 
   const account = (): SheetAccount => {

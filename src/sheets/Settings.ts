@@ -3,15 +3,17 @@
 import { isListOf } from "../support/Objects.js"
 import { describeValue } from "../support/Text.js"
 import { type InvalidSheet, invalidSheet } from "./Errors.js"
-import { isDecimals, isEncoding, isName, type SheetOptions } from "./Options.js"
+import { decimalMarks, isDecimals, isEncoding, isName, type SheetOptions } from "./Options.js"
 
 const invalid = (problem: string, remedy: string): InvalidSheet =>
   invalidSheet({ reason: "InvalidSetting", problem, remedy })
 
 export const badSetting = (settings: SheetOptions): InvalidSheet | undefined => {
-  const { decimals, encoding, product, price, across, options = [] } = settings
+  const { decimals, decimalMark, encoding, product, price, across, options = [] } = settings
   if (decimals !== undefined && !isDecimals(decimals))
-    return invalid(`decimals cannot be ${describeValue(decimals)}.`, "Give a whole number from 0 to 6.")
+    return invalid(`decimals cannot be ${describeValue(decimals)}.`, "Give a whole number from 0 to 9.")
+  if (decimalMark !== undefined && !decimalMarks.includes(decimalMark))
+    return invalid(`decimalMark cannot be ${describeValue(decimalMark)}.`, 'Give "." or ",".')
   if (encoding !== undefined && !isEncoding(encoding))
     return invalid(
       `There is no encoding ${describeValue(encoding)}.`,

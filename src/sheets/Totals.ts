@@ -24,3 +24,9 @@ export const totalRows = (
   })
   return new Set([...totals].filter((row) => !products.has(row)))
 }
+
+/** A blank product cell never continues the name of a total. */
+export const pastTotals = (entry: Entry, totals: ReadonlySet<number>): Entry =>
+  entry.underTotal && totals.has(entry.underTotal.row)
+    ? { ...entry, productType: entry.underTotal.productAbove }
+    : entry

@@ -150,7 +150,7 @@ describe("usage", async () => {
     ["a b --strict", "--strict does not apply to this command."],
     ["a b --json=no", "--json takes no value."],
     ["a b --rounding", "--rounding takes half-up or half-even."],
-    ["a b --decimals 2.5", '--decimals takes a whole number from 0 to 6, not "2.5".'],
+    ["a b --decimals 2.5", '--decimals takes a whole number from 0 to 9, not "2.5".'],
     ["a b --encoding klingon", "--encoding takes a name"],
     ["a b --sheet", "--sheet takes the name of a sheet."],
     ["convert a --to xlsx", "--to takes json or csv"],

@@ -55,7 +55,7 @@ it("each folder imports only from those before it", () => {
 it.each([
   [/^@effect\/schema/, /^decode\/schema\//],
   [/^(papaparse|fflate|saxen|crc-32|numfmt)/, /^sheets\//],
-  [/^sheets\//, /^(sheets\/|pipeline\/.*Sheet|schemas\/Errors|cli\/(Flags|Command|Inputs))/],
+  [/^sheets\//, /^(sheets\/|pipeline\/.*Sheet|schemas\/Errors|cli\/(Arguments|Flags|Command|Inputs))/],
   [/^pipeline\/.*Sheet/, /^(pipeline\/.*Sheet|cli\/(Inputs|commands\/Convert))/],
   [/^node:|^@effect\/platform-node/, /^cli\/(node\/|Arguments)/],
 ])("%s is imported only in %s", (what, where) => {

@@ -8,11 +8,19 @@ export interface NumberFormat {
   /** For `000`, which shows 7 as 007. */
   readonly leastDigits: number
   readonly mostDecimals: number
+  /** It has no condition and no digits of its own, so it treats alike all numbers that have as many digits. */
+  readonly isUniform: boolean
   /** The text that a cell shows, with a point as its decimal mark. It is absent where that is just the number. */
   readonly show?: (value: number) => string
 }
 
-export const general: NumberFormat = { isDate: false, isPercent: false, leastDigits: 0, mostDecimals: 0 }
+export const general: NumberFormat = {
+  isDate: false,
+  isPercent: false,
+  leastDigits: 0,
+  mostDecimals: 0,
+  isUniform: true,
+}
 
 /** The file does not hold the sign of a built-in currency format: each reader sees their own. */
 export const anyCurrency = "¤"
@@ -53,13 +61,24 @@ const leastDigitsOf = (tokens: ReadonlyArray<Token>): number => {
 const isText = ({ type, value }: Token): boolean =>
   ["STRING", "ESCAPED", "CHAR", "LOCALE", "CURRENCY"].includes(type) && value.trim() !== ""
 
+const dependsOnDigits = (token: Token): boolean =>
+  ["CONDITION", "DIGIT", "SCALE", "EXP"].includes(token.type) ||
+  (token.type !== "LOCALE" && isText(token) && /\d/.test(token.value))
+
 /** These show the number itself, if in another notation. */
 const notations = new Set(["general", "text", "scientific", "fraction"])
 
 const formatOf = (code: string): NumberFormat => {
   const tokens = tokenize(code)
   const { type, isDate, isPercent, maxDecimals } = getFormatInfo(code)
-  const facts = { isDate, isPercent, leastDigits: leastDigitsOf(tokens), mostDecimals: maxDecimals }
+  const isUniform = type !== "fraction" && !tokens.some(dependsOnDigits)
+  const facts = {
+    isDate,
+    isPercent,
+    leastDigits: leastDigitsOf(tokens),
+    mostDecimals: maxDecimals,
+    isUniform,
+  }
   if (notations.has(type) && !tokens.some(isText)) return facts
   const neutral = tokens.map(withoutLocale).join("")
   return { ...facts, show: (value) => format(neutral, value, { throws: false }) }

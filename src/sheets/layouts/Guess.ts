@@ -61,7 +61,7 @@ interface Column {
 /** An amount with cents or a currency. */
 const isMoney = (cell: Cell | undefined): boolean => {
   const price = readPriceCell(cell)
-  return typeof price !== "string" && price.claims.some(({ says }) => says !== "Bare")
+  return typeof price !== "string" && (price.claim.showsCents || price.claim.hasCurrency)
 }
 
 const columnOf = (headers: Cells, index: number, below: Grid["rows"]): Column => {

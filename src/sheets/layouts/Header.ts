@@ -1,6 +1,6 @@
 import type { Position } from "../../domain/Place.js"
 import { type Cells, type Grid, positionInGrid, textOf } from "../cells/Grid.js"
-import { type ColumnNames, namesColumns } from "../Options.js"
+import { namesColumns, type SheetOptions } from "../Options.js"
 import type { Layout } from "./Layout.js"
 import { shopifyLayout } from "./Shopify.js"
 import { tableLayout } from "./Table.js"
@@ -15,14 +15,14 @@ export interface Table {
   readonly otherSheets?: ReadonlyArray<string>
 }
 
-export const layoutOf = (cells: Cells, names: ColumnNames): Layout | undefined => {
+export const layoutOf = (cells: Cells, names: SheetOptions): Layout | undefined => {
   if (namesColumns(names)) return tableLayout(cells, names)
   // Every layout's usual price column says so, and looking for that is quick.
   if (!cells.some((cell) => /price/i.test(textOf(cell)))) return undefined
-  return shopifyLayout(cells) ?? tableLayout(cells, {}) ?? wooCommerceLayout(cells)
+  return shopifyLayout(cells) ?? tableLayout(cells, names) ?? wooCommerceLayout(cells)
 }
 
-export const findTable = (grid: Grid, names: ColumnNames): Table | undefined => {
+export const findTable = (grid: Grid, names: SheetOptions): Table | undefined => {
   for (const [headerRow, cells] of grid.rows.entries()) {
     const layout = cells && layoutOf(cells, names)
     if (layout !== undefined) return { grid, headerRow, layout }

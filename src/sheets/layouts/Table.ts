@@ -5,12 +5,13 @@ import { quoted } from "../../support/Text.js"
 import { type Cell, type Cells, isFilled, originOf, textOf } from "../cells/Grid.js"
 import { type Complaint, sheetLimits } from "../Errors.js"
 import { isDash } from "../money/PriceCell.js"
-import { type ColumnNames, namesColumns } from "../Options.js"
+import { type ColumnNames, namesColumns, type SheetOptions } from "../Options.js"
 import { isCalledTotal } from "../Totals.js"
-import { type Columns, findColumns, isHeaderOfWords, isRemarkHeader, nameOfHeader } from "./Columns.js"
+import { type Columns, findColumns, isRemarkHeader, nameOfHeader } from "./Columns.js"
 import { cutPrice, cutPriceFinder } from "./CutPrices.js"
 import {
   type Body,
+  type Entry,
   headerKey,
   isUsable,
   type Layout,
@@ -88,8 +89,8 @@ const refuseDoubleRoles = (
   }
 }
 
-const readerOf = (body: Body, headers: Cells, columns: Columns, names: ColumnNames): RowReader => {
-  const { refuse, grid, headerRow } = body
+const readerOf = (body: Body, headers: Cells, columns: Columns, names: SheetOptions): RowReader => {
+  const { refuse, headerRow } = body
   const { across } = names
   const productColumn = columns.product
   // Rows repeat the same few cells, and can share their lists.
@@ -104,14 +105,11 @@ const readerOf = (body: Body, headers: Cells, columns: Columns, names: ColumnNam
   for (const column of columns.options) isUsable(body, headers, headerRow, column)
   const options = columns.options.map((column) => ({ column, name: nameOfHeader(headers[column]) }))
   const optionColumns = new Map(options.map(({ name, column }) => [name, column]))
-  const prices = columns.prices.map((column) => {
-    const next = headers[column + 1]
-    return {
-      column,
-      values: across === undefined ? [] : valuesAt(headers, headerRow, column),
-      isCut: cutPriceFinder(grid, headerRow, column, !isFilled(next) || isHeaderOfWords(next)),
-    }
-  })
+  const prices = columns.prices.map((column) => ({
+    column,
+    values: across === undefined ? [] : valuesAt(headers, headerRow, column),
+    isCut: cutPriceFinder(body, column, names.decimalMark),
+  }))
   const isForSale = (cell: Cell | undefined): boolean =>
     !body.isSkipped(cell) && (across === undefined || (isFilled(cell) && !isDash(cell)))
   const findStray = strayFinder(headers, columns, names)
@@ -119,10 +117,16 @@ const readerOf = (body: Body, headers: Cells, columns: Columns, names: ColumnNam
     textOf(cells[productColumn]) === textOf(headers[productColumn]) &&
     headers.every((header, column) => textOf(header) === textOf(cells[column]))
   let productType = ""
+  let underTotal: Entry["underTotal"]
 
   return (cells, row) => {
     if (repeatsHeader(cells)) return "RepeatedHeader"
-    if (isFilled(cells[productColumn])) productType = unescaped(nameAt(body, cells, row, productColumn))
+    const isNamed = isFilled(cells[productColumn])
+    if (isNamed) {
+      const productAbove = underTotal?.productAbove ?? productType
+      productType = unescaped(nameAt(body, cells, row, productColumn))
+      underTotal = isCalledTotal(productType) ? { row, productAbove } : undefined
+    }
     if (isHeading(cells, columns)) return "Heading"
     const offered = prices.filter(({ column }) => isForSale(cells[column]))
     if (offered.length === 0) return "NoPrice"
@@ -135,16 +139,25 @@ const readerOf = (body: Body, headers: Cells, columns: Columns, names: ColumnNam
     const given: Record<string, ReadonlyArray<string>> = {}
     for (const { name, column } of options)
       if (isFilled(cells[column])) setOption(given, name, valuesAt(cells, row, column))
-    const mayBeTotal = isCalledTotal(textOf(cells[productColumn]) || textOf(cells.find(isFilled)))
+    const mayBeTotal = isNamed ? underTotal !== undefined : isCalledTotal(textOf(cells.find(isFilled)))
     for (const { column, values } of offered) {
       const all = across === undefined ? given : { ...given, [across]: values }
-      body.add({ row, column, productType, options: all, productColumn, optionColumns, mayBeTotal })
+      body.add({
+        row,
+        column,
+        productType,
+        options: all,
+        productColumn,
+        optionColumns,
+        mayBeTotal,
+        underTotal,
+      })
     }
     return undefined
   }
 }
 
-export const tableLayout = (headers: Cells, names: ColumnNames): Layout | undefined => {
+export const tableLayout = (headers: Cells, names: SheetOptions): Layout | undefined => {
   const columns = findColumns(headers, names)
   if (columns === undefined) return undefined
   const { product, prices, options, currency, roles } = columns

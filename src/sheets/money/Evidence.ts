@@ -2,32 +2,31 @@
 
 import type { CellIndex } from "../cells/Grid.js"
 
+/** What a header, a title or the text around an amount says. */
 export interface Claim {
-  readonly says:
-    | "Currency" // USD, €, yen
-    | "Cents" // a minor unit
-    | "Scale" // kEUR, '000
-    | "PerMany" // per 100
-    | "Unclear" // pounds and pence; a `c` that may be cents
-    | "Sign" // a price has $, € or £
-    | "Decimals" // a price has two decimals, or a fraction
-    | "Bare" // a price is a whole number and no more
-  /** Of a `Currency`: its sign or code, and the decimals that it has, where those are known. */
-  readonly currency?: string
+  readonly unit?:
+    | "Cents" // Price in cents
+    | "SmallUnit" // pounds and pence
+    | "Scale" // kEUR, (USD m), per 100
+    | "LikelyCents" // (p), (ct)
+    | "MaybeCents" // (c), (GBp)
+    | undefined
+  /** A sign or a code, and the decimals of a currency that is written so or spelled out. */
+  readonly currency?: string | undefined
   readonly decimals?: number | undefined
 }
 
+/** What a price says of itself. */
+export interface PriceClaim extends Claim {
+  /** Two decimals, a dash in their place, or a fraction that is not zero. */
+  readonly showsCents: boolean
+  /** Also one that cannot be named, such as that of a built-in format. */
+  readonly hasCurrency: boolean
+}
+
 export interface Evidence extends Claim {
-  /** A price speaks for itself, and the others for all prices. */
-  readonly from: "price" | "header" | "title" | "Currency column" | "export"
+  readonly from: "price" | "header" | "title" | "Currency column"
   /** As the sheet shows it. */
   readonly text: string
   readonly at: CellIndex
 }
-
-export const evidenceOf = (
-  claims: ReadonlyArray<Claim>,
-  from: Evidence["from"],
-  text: string,
-  at: CellIndex,
-): Array<Evidence> => claims.map((claim) => ({ ...claim, from, text, at }))

@@ -2,30 +2,24 @@
 
 import { memoByObject, memoByText } from "../../support/Memo.js"
 import { type Cell, isFilled, kindOf, textOf, unguarded } from "../cells/Grid.js"
-import { anyCurrency, type NumberFormat } from "../cells/NumberFormat.js"
+import { anyCurrency, general, type NumberFormat } from "../cells/NumberFormat.js"
+import type { PriceClaim } from "./Evidence.js"
 import {
   amountsIn,
-  claimsOf,
   type Digits,
-  kindOfLabel,
   likeliestDigits,
-  type PriceFault,
+  readLabel,
   readPriceText,
+  type WhyNoPrice,
   type WrittenPrice,
 } from "./PriceText.js"
 
 const digitsOfPlain = (plain: string): Digits => {
-  const [whole = "", fraction = ""] = plain.split(".")
-  return { whole, fraction }
+  const point = plain.indexOf(".")
+  return point < 0
+    ? { whole: plain, fraction: "" }
+    : { whole: plain.slice(0, point), fraction: plain.slice(point + 1) }
 }
-
-/** It is in plain digits, so it reads the same whatever mark the column's texts have. */
-const heldPrice = (held: Digits, claims: WrittenPrice["claims"], rounded?: Digits): WrittenPrice => ({
-  ".": held,
-  ",": held,
-  claims,
-  rounded,
-})
 
 /** Floats only test this. The price is always taken from digits. */
 const isRoundedFrom = (value: number, shown: Digits | undefined, { mostDecimals }: NumberFormat): boolean => {
@@ -41,60 +35,75 @@ const isInCents = (held: Digits, shown: Digits | undefined): boolean =>
   shown?.fraction.length === 2 &&
   Number(shown.whole + shown.fraction) === Number(held.whole)
 
-/** How formats show a 0 that is meant: `$ -` and `Free`. One that is hidden, or shown as `POA`, is no price. */
-const isShownAsFree = (label: string): boolean =>
-  kindOfLabel(label.replace("—", "-")) === "Negative" ||
-  /free|gratis|gratuit|kostenlos|included|no charge/i.test(label)
+/** An accounting format shows 0 as a dash, with or without its currency: `$ -`, `- Din.` */
+const isShownAsDash = (text: string): boolean => /^(?:\S{0,4}\s*[-–—]+|[-–—]+\s*\S{0,4})$/.test(text.trim())
 
-const withoutQuirks = (shown: string): string =>
-  shown
-    .replaceAll(anyCurrency, "")
-    // A format with a literal space groups only the last thousand: 1234 567.
-    .replace(/(?<=\d)\s(?=\d{3})/g, "")
-    // Before an amount, as in P19.50 and K19.50, a capital is a currency, and not pence or thousands.
-    .replace(/^[A-Z](?=\s?[\d.])/, "")
+/** How formats show a 0 that is meant. One that is hidden, or shown as `POA`, is no price. */
+const isShownAsFree = (text: string): boolean =>
+  isShownAsDash(text) || /free|gratis|gratuit|kostenlos|included|no charge/i.test(text)
 
-const readShown = (plain: string, format: NumberFormat, shownAs: string): WrittenPrice | PriceFault => {
+/** The sign of a built-in format, or a capital before the amount, as in P19.50: several currencies use each. */
+const unnamedCurrency = new RegExp(String.raw`${anyCurrency}|^[A-Z](?=\s*[\d.-])`, "g")
+
+const withUnnamedCurrency = memoByObject((claim: PriceClaim): PriceClaim => ({ ...claim, hasCurrency: true }))
+const heldInCents = memoByObject((claim: PriceClaim): PriceClaim => ({ ...claim, unit: "Cents" }))
+
+type Shown = Pick<WrittenPrice, "claim" | "rounded"> | WhyNoPrice
+
+const readShown = (plain: string, format: NumberFormat): Shown => {
   const [held, value] = [digitsOfPlain(plain), Number(plain)]
-  const text = withoutQuirks(shownAs)
-  const isMoney = held.fraction !== "" || shownAs.includes(anyCurrency)
+  if (format.show === undefined)
+    return { claim: readLabel("#")[held.fraction === "" ? "plain" : "withCents"] }
+  const shownAs = format.show(value).trim()
+  const named = shownAs.replace(unnamedCurrency, "")
+  const claimOf = (label: string, showsCents: boolean): PriceClaim => {
+    const isMoney = showsCents || held.fraction !== "" || shownAs.includes(anyCurrency)
+    const claim = readLabel(label)[isMoney ? "withCents" : "plain"]
+    return named === shownAs ? claim : withUnnamedCurrency(claim)
+  }
+  // A format with a literal space groups only the last thousand: 1234 567.
+  const text = named.replace(/(?<=\d)\s(?=\d{3})/g, "")
   const amounts = amountsIn(text)
   if (amounts.length === 0) {
     const isKnown = value === 0 ? isShownAsFree(text) : text === ""
-    const form = isMoney || format.mostDecimals === 2 ? "Decimals" : "Bare"
-    return isKnown ? heldPrice(held, claimsOf[form](text)) : "NoAmount"
+    return isKnown ? { claim: claimOf(text, format.mostDecimals === 2) } : "NoAmount"
   }
   // Another number is a remark only among words: "incl. 19% VAT", but not 19€99.
   if (amounts.length > 1 && !/\p{L}/u.test(text)) return "ShownOtherwise"
   const amount = amounts.find((each) => isRoundedFrom(value, likeliestDigits(each), format))
   if (amount === undefined) {
     const inCents = amounts.find((each) => isInCents(held, likeliestDigits(each)))
-    return inCents ? heldPrice(held, claimsOf.Cents(inCents.label)) : "ShownOtherwise"
+    return inCents ? { claim: heldInCents(claimOf(inCents.label, false)) } : "ShownOtherwise"
   }
-  if (kindOfLabel(amount.label) === "Negative") return "Negative"
+  if (readLabel(amount.label).kind === "Negative") return "Negative"
   const shown = likeliestDigits(amount)
-  const claims = claimsOf[isMoney || amount.showsCents ? "Decimals" : "Bare"](amount.label)
-  return heldPrice(held, claims, shown?.fraction.length === 2 ? shown : undefined)
+  const isRounded = held.fraction.length > 2 && shown?.fraction.length === 2
+  return { claim: claimOf(amount.label, amount.showsCents), rounded: isRounded ? shown : undefined }
 }
 
-// A long list has few different prices, so each is read, and each number shown, once.
-const readText = memoByText((text) => readPriceText(unguarded(text)))
+const shownIn = memoByObject((format: NumberFormat) => memoByText((plain) => readShown(plain, format)))
 
-const readPlain = memoByText((plain) => {
+/** Most formats show 19.75 as they do 11.11, and so numfmt is asked once for all numbers of one shape. */
+const sampleOf = (plain: string, { whole, fraction }: Digits, format: NumberFormat): string =>
+  format.isUniform && fraction.length <= 2 && whole !== "0" && whole.length < 12
+    ? `${"1".repeat(whole.length)}${fraction && "."}${"1".repeat(fraction.length)}`
+    : plain
+
+const readNumber = (plain: string, format: NumberFormat): WrittenPrice | WhyNoPrice => {
+  if (plain.startsWith("-")) return "Negative"
   const held = digitsOfPlain(plain)
-  return heldPrice(held, claimsOf[held.fraction === "" ? "Bare" : "Decimals"](""))
-})
+  const shown = shownIn(format)(sampleOf(plain, held, format))
+  // It is in plain digits, so it reads the same whatever mark the column's texts have.
+  return typeof shown === "string"
+    ? shown
+    : { ".": held, ",": held, claim: shown.claim, rounded: shown.rounded }
+}
 
-const readerOf = memoByObject((format: NumberFormat) => {
-  const { show } = format
-  return show ? memoByText((plain) => readShown(plain, format, show(Number(plain)).trim())) : readPlain
-})
-
-export const readPriceCell = (cell: Cell | undefined): WrittenPrice | PriceFault => {
-  if (typeof cell !== "object") return readText(textOf(cell))
-  if (cell.kind !== "number") return cell.hasRaisedDigits ? "RaisedDigits" : readText(cell.text)
-  if (cell.text.startsWith("-")) return "Negative"
-  return (cell.format ? readerOf(cell.format) : readPlain)(cell.text)
+export const readPriceCell = (cell: Cell | undefined): WrittenPrice | WhyNoPrice => {
+  if (typeof cell === "object" && cell.kind === "number") return readNumber(cell.text, cell.format ?? general)
+  return typeof cell === "object" && cell.hasRaisedDigits
+    ? "RaisedDigits"
+    : readPriceText(unguarded(textOf(cell)))
 }
 
 export const isAmount = (cell: Cell | undefined): boolean => typeof readPriceCell(cell) !== "string"
@@ -109,11 +118,10 @@ export const shownText = (cell: Cell | undefined): string => {
   )
 }
 
-/** `-`, also as an accounting format shows 0: `$ -`. */
-export const isDash = (cell: Cell | undefined): boolean => {
-  const text = textOf(cell) === "0" ? shownText(cell) : textOf(cell)
-  return /^'?[\p{Sc}\s]*[-–—]+[\p{Sc}\s]*$/u.test(text)
-}
+export const isDash = (cell: Cell | undefined): boolean =>
+  textOf(cell) === "0"
+    ? isShownAsDash(shownText(cell))
+    : /^'?[\p{Sc}\s]*[-–—]+[\p{Sc}\s]*$/u.test(textOf(cell))
 
 /** Blank, or words such as `POA`. A formula that has failed or was never calculated is a fault instead. */
 export const hasNoDigit = (cell: Cell | undefined): boolean =>

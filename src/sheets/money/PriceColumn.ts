@@ -3,20 +3,20 @@
 import { isPauseDue, type Work } from "../../support/Work.js"
 import { type CellIndex, cellAt, type Grid } from "../cells/Grid.js"
 import type { Refuse } from "../Errors.js"
-import { type Prices, settleMark } from "./DecimalMark.js"
-import { type Evidence, evidenceOf } from "./Evidence.js"
+import type { DecimalMark, SheetOptions } from "../Options.js"
+import { markByVotes, markThatGives, type Prices } from "./DecimalMark.js"
+import type { Evidence, PriceClaim } from "./Evidence.js"
 import { readPriceCell, shownText } from "./PriceCell.js"
-import { badPrice, fractionOfACent, otherMark, unclearMark } from "./PriceComplaints.js"
-import { type DecimalMark, hasTwoReadings, toCents, type WrittenPrice } from "./PriceText.js"
-import { settleUnit } from "./Unit.js"
+import { badPrice, fractionOfACent, otherMark, unclearMark } from "./PriceProblems.js"
+import { dependsOnMark, isFractional, toCents, type WrittenPrice } from "./PriceText.js"
+import { type PriceEvidence, settleUnit } from "./Unit.js"
 
 export interface PriceColumn {
   readonly grid: Grid
   readonly spots: ReadonlyArray<CellIndex>
   /** What the rest of the sheet says of the unit. */
-  readonly evidence: ReadonlyArray<Evidence>
-  /** The user's `--decimals`. */
-  readonly flag: number | undefined
+  readonly words: ReadonlyArray<Evidence>
+  readonly options: Pick<SheetOptions, "decimals" | "decimalMark">
 }
 
 export interface Amounts {
@@ -25,80 +25,88 @@ export interface Amounts {
   readonly decimals: number | undefined
 }
 
-/** Each price, and what the first of each kind says of the unit. */
-function* readPrices(
-  { grid, spots }: PriceColumn,
-  refuse: Refuse,
-): Work<{ readonly prices: Prices; readonly evidence: ReadonlyArray<Evidence> }> {
-  const prices = new Array<WrittenPrice | undefined>(spots.length)
-  const firstByClaims = new Map<WrittenPrice["claims"], CellIndex>()
-  const readAt = (spot: CellIndex): WrittenPrice | undefined => {
-    const price = readPriceCell(cellAt(grid, spot))
-    if (typeof price === "string")
-      return refuse(spot.row, spot.column, () => badPrice(cellAt(grid, spot), price))
-    if (!firstByClaims.has(price.claims)) firstByClaims.set(price.claims, spot)
-    return price
-  }
+/** Works out a value for each spot, with pauses. */
+function* mapSpots<A>(
+  spots: ReadonlyArray<CellIndex>,
+  at: (spot: CellIndex, index: number) => A,
+): Work<Array<A>> {
+  const values = new Array<A>(spots.length)
   let index = 0
   for (const spot of spots) {
-    prices[index] = readAt(spot)
+    values[index] = at(spot, index)
     if (isPauseDue(index++)) yield
   }
-  const evidence = [...firstByClaims].flatMap(([claims, at]) =>
-    evidenceOf(claims, "price", shownText(cellAt(grid, at)), at),
-  )
-  return { prices, evidence }
+  return values
+}
+
+/** What the first price of each kind says of the unit. Whether `1.250` has a fraction depends on the mark. */
+const evidenceOf = (
+  { grid, spots }: PriceColumn,
+  prices: Prices,
+  mark: DecimalMark | undefined,
+): PriceEvidence => {
+  const firstByClaim = new Map<PriceClaim, CellIndex>()
+  spots.forEach((spot, index) => {
+    const claim = prices[index]?.claim
+    if (claim !== undefined && !firstByClaim.has(claim)) firstByClaim.set(claim, spot)
+  })
+  const hasFraction =
+    mark !== undefined && prices.some((price) => dependsOnMark(price) && isFractional(price?.[mark]))
+  return Array.from(firstByClaim, ([claim, at]) => {
+    const showsCents = claim.showsCents || hasFraction
+    return { ...claim, showsCents, from: "price", text: shownText(cellAt(grid, at)), at }
+  })
 }
 
 /** Gives `undefined` after refusing the cell that is in the way. */
 const settle = (
-  { grid, spots, flag }: PriceColumn,
+  column: PriceColumn,
   prices: Prices,
-  evidence: ReadonlyArray<Evidence>,
   refuse: Refuse,
 ): { readonly mark: DecimalMark; readonly decimals: number } | undefined => {
-  const unit = settleUnit(evidence, flag)
-  const decimals = typeof unit === "number" ? unit : undefined
-  const hasUnmarkedThousands = () =>
-    spots.map((spot) => cellAt(grid, spot)).some((cell) => typeof cell === "string" && /\d{4}/.test(cell))
-  const mark = settleMark(prices, decimals, hasUnmarkedThousands)
-  // Beside an unclear `1,500` there is no saying that all prices are bare whole numbers, so that comes first.
-  if (typeof unit !== "number" && (mark !== undefined || unit.evidence.says !== "Bare"))
-    return refuse(unit.evidence.at.row, unit.evidence.at.column, () => unit.complaint)
-  if (mark !== undefined && decimals !== undefined) return { mark, decimals }
-  const unclear = spots[prices.findIndex(hasTwoReadings)]
-  const knownDecimals = evidence.length > 0 ? decimals : flag
-  return (
-    unclear && refuse(unclear.row, unclear.column, () => unclearMark(cellAt(grid, unclear), knownDecimals))
-  )
+  const { grid, spots, words, options } = column
+  const told = options.decimalMark ?? markByVotes(prices)
+  const unit = settleUnit(words, evidenceOf(column, prices, told), options.decimals)
+  // Beside an unclear `1,500` there is no saying that all prices are bare whole numbers, so the mark comes first.
+  if (typeof unit === "object" && (told !== undefined || !unit.isOfBareNumbers))
+    return refuse(unit.at.row, unit.at.column, () => unit)
+
+  // Among whole numbers `1,500` is 1500, unless another goes without a mark for its thousands.
+  const isUnmarked = (spot: CellIndex, cell = cellAt(grid, spot)) =>
+    typeof cell === "string" && /\d{4}/.test(cell)
+  const unitTells = unit === 3 || (unit === 0 && !spots.some((spot) => isUnmarked(spot)))
+  const mark = told ?? (unitTells ? markThatGives(unit, prices) : undefined)
+  if (mark !== undefined && typeof unit === "number") return { mark, decimals: unit }
+  const unclear = spots[prices.findIndex(dependsOnMark)]
+  return unclear && refuse(unclear.row, unclear.column, () => unclearMark(cellAt(grid, unclear)))
 }
 
 export function* readPriceColumn(column: PriceColumn, refuse: Refuse): Work<Amounts> {
-  const { grid, spots } = column
-  const { prices, evidence } = yield* readPrices(column, refuse)
-  const settled = prices.some(Boolean)
-    ? settle(column, prices, [...column.evidence, ...evidence], refuse)
-    : undefined
+  const { grid, spots, options } = column
+  const prices = yield* mapSpots(spots, (spot) => {
+    const cell = cellAt(grid, spot)
+    const price = readPriceCell(cell)
+    return typeof price === "string" ? refuse(spot.row, spot.column, () => badPrice(cell, price)) : price
+  })
+  const settled = prices.some(Boolean) ? settle(column, prices, refuse) : undefined
   if (settled === undefined) return { cents: [], decimals: undefined }
   const { mark, decimals } = settled
+  const isGiven = options.decimalMark !== undefined
 
   const centsOf = (price: WrittenPrice, spot: CellIndex): number | undefined => {
-    const digits = price[mark]
-    if (digits === undefined) return refuse(spot.row, spot.column, () => otherMark(cellAt(grid, spot), mark))
+    const cell = cellAt(grid, spot)
+    const digits = isGiven || (price.mark ?? mark) === mark ? price[mark] : undefined
+    if (digits === undefined) return refuse(spot.row, spot.column, () => otherMark(cell, mark, isGiven))
     const exact = toCents(digits, decimals)
     const cents = exact === "Fraction" && price.rounded ? toCents(price.rounded, decimals) : exact
     if (typeof cents === "number") return cents
-    const cell = cellAt(grid, spot)
     return refuse(spot.row, spot.column, () =>
       cents === "Fraction" ? fractionOfACent(cell, decimals) : badPrice(cell, cents),
     )
   }
-  const cents = new Array<number | undefined>(spots.length)
-  let index = 0
-  for (const spot of spots) {
+  const cents = yield* mapSpots(spots, (spot, index) => {
     const price = prices[index]
-    cents[index] = price && centsOf(price, spot)
-    if (isPauseDue(index++)) yield
-  }
+    return price && centsOf(price, spot)
+  })
   return { cents, decimals }
 }

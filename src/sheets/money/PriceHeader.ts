@@ -1,10 +1,11 @@
-import { isCurrency } from "./Currency.js"
-import { claimsIn, wordsIn } from "./UnitWords.js"
+import { isCode } from "./Currency.js"
+import { claimIn, wordsIn } from "./UnitWords.js"
 
-const isUnitWord = (word: string): boolean =>
-  /^(?:in|each|us|usdollars?|[,/¢])$/i.test(word) ||
-  isCurrency(word.toUpperCase()) ||
-  (word.length > 1 && claimsIn(word).length > 0)
+const isUnitWord = (word: string): boolean => {
+  if (/^(?:base|price|in|each|us|usdollars?|[,/¢])$/i.test(word) || isCode(word.toUpperCase())) return true
+  const { unit, currency, decimals } = claimIn(word)
+  return /^\p{Sc}$|^\S{2,}$/u.test(word) && (unit ?? currency ?? decimals) !== undefined
+}
 
 /**
  * `Price`, `Base price (net, $)`, `price_usd` and `basePriceInCents`. With a number, as in `Price (2026)` or
@@ -15,9 +16,5 @@ export const isPriceHeader = (header: string): boolean => {
   if (rest === undefined || /[\d%]/.test(rest)) return false
   const remark = rest.replace(/^[\s_,/-]+|[\s:*]+$/g, "")
   const isBracketed = /^[([].*[)\]]$/s.test(remark)
-  const isOnlyWords = /^[\p{L}\p{Sc}\s_,]*$/u.test(remark)
-  return (
-    isBracketed ||
-    (isOnlyWords && wordsIn(header).every((word) => /^(?:base|price)$/i.test(word) || isUnitWord(word)))
-  )
+  return isBracketed || (/^[\p{L}\p{Sc}\s_,]*$/u.test(remark) && wordsIn(header).every(isUnitWord))
 }

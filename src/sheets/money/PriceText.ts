@@ -2,35 +2,36 @@
 
 import { isWhole } from "../../domain/Money.js"
 import { memoByText } from "../../support/Memo.js"
-import { canBeSame, isCurrency, withDollarsJoined } from "./Currency.js"
-import type { Claim } from "./Evidence.js"
-import { claimsIn } from "./UnitWords.js"
-
-export type DecimalMark = "." | ","
+import type { DecimalMark } from "../Options.js"
+import { canBeSame, decimalsOf, withDollarsJoined } from "./Currency.js"
+import type { PriceClaim } from "./Evidence.js"
+import { claimIn } from "./UnitWords.js"
 
 export interface Digits {
   readonly whole: string
   readonly fraction: string
 }
 
-/** How a number reads with each decimal mark. `1,500` has two readings, `18,50` one, and `38` one for both. */
-export type Readings = Readonly<Record<DecimalMark, Digits | undefined>>
+/** A number's digits under each decimal mark. They differ for `1,500`, and `18,50` has them under one mark alone. */
+export type DigitsByMark = Readonly<Record<DecimalMark, Digits | undefined>>
 
 /** A number in a text. */
-export interface Amount extends Readings {
-  /** The text around it. */
+export interface Amount extends DigitsByMark {
+  /** The text around it, with `#` in its place. */
   readonly label: string
-  /** It has two decimals, a dash in their place, or a fraction that is not zero. */
   readonly showsCents: boolean
 }
 
-export interface WrittenPrice extends Readings {
-  readonly claims: ReadonlyArray<Claim>
+export interface WrittenPrice extends DigitsByMark {
+  /** Prices of one kind share it. */
+  readonly claim: PriceClaim
+  /** The decimal mark that it has, if it tells. */
+  readonly mark?: DecimalMark | undefined
   /** Of a workbook's number that is shown with two decimals: what is shown. */
   readonly rounded?: Digits | undefined
 }
 
-export type PriceFault = "NoAmount" | "Exponent" | "Negative" | "ShownOtherwise" | "RaisedDigits"
+export type WhyNoPrice = "NoAmount" | "Exponent" | "Negative" | "ShownOtherwise" | "RaisedDigits"
 
 const grammarFor = (mark: DecimalMark, other: DecimalMark): RegExp => {
   const inThrees = String.raw`[1-9]\d{0,2}([${other}'’\s])\d{3}(?:\2\d{3})*` // 1,234,567 or 1 234 567
@@ -42,86 +43,111 @@ const grammar = { ".": grammarFor(".", ","), ",": grammarFor(",", ".") }
 
 const digitsOf = (number: string, mark: DecimalMark): Digits | undefined => {
   const found = grammar[mark].exec(number)
-  return found === null ? undefined : { whole: (found[1] ?? "").replace(/\D/g, ""), fraction: found[3] ?? "" }
+  if (found === null) return undefined
+  const whole = found[1] ?? ""
+  return { whole: whole.length > 4 ? whole.replace(/\D/g, "") : whole, fraction: found[3] ?? "" }
 }
 
 /** With a point as its mark, if it can have one. */
-export const likeliestDigits = (readings: Readings): Digits | undefined => readings["."] ?? readings[","]
+export const likeliestDigits = (number: DigitsByMark): Digits | undefined => number["."] ?? number[","]
 
-export const hasTwoReadings = (readings: Readings | undefined): boolean =>
-  readings?.["."] !== undefined && readings[","] !== undefined && readings["."] !== readings[","]
+export const dependsOnMark = (number: DigitsByMark | undefined): boolean =>
+  number?.["."] !== undefined && number[","] !== undefined && number["."] !== number[","]
 
-const isFractional = ({ fraction }: Digits): boolean => fraction.length === 2 || /[1-9]/.test(fraction)
-
-const readingsOf = (number: string, hasDashForCents: boolean): Readings => {
-  const point = digitsOf(number, ".")
-  const readings = { ".": point, ",": /[.,]/.test(number) ? digitsOf(number, ",") : point }
-  if (!hasDashForCents || !hasTwoReadings(readings)) return readings
-  // What stands before the dash of 1.200,- is whole.
-  return { ...readings, [number.includes(".") ? "." : ","]: undefined }
-}
+export const isFractional = (digits: Digits | undefined): boolean =>
+  digits !== undefined && (digits.fraction.length === 2 || /[1-9]/.test(digits.fraction))
 
 /** `1,234.50`, or `.5` unless that point ends a word such as `kr.`, and then the dash of `12,-`. */
-const numberInText = /((?:(?<![a-z])[.,])?\d(?:[\d.,'’\s]*\d)?)([.,][-–—]{1,2})?/g
+const numberInText = /((?:(?<![a-z/\u00c0-\u1fff])[.,])?\d(?:[\d.,'’\s]*\d)?)([.,][-–—]{1,2})?/g
 
-export const amountsIn = (text: string): Array<Amount> =>
-  Array.from(text.matchAll(numberInText), ({ 0: found, 1: number = "", 2: dash, index }) => {
-    const readings = readingsOf(number, dash !== undefined)
-    const digits = likeliestDigits(readings)
-    return {
-      ".": readings["."],
-      ",": readings[","],
-      label: `${text.slice(0, index)} ${text.slice(index + found.length)}`,
-      showsCents: dash !== undefined || (digits !== undefined && isFractional(digits)),
-    }
-  })
+const amountAt = (text: string, found: RegExpExecArray): Amount => {
+  const [number = "", hasDash] = [found[1], found[2] !== undefined]
+  const label = `${text.slice(0, found.index)}#${text.slice(found.index + found[0].length)}`
+  const point = digitsOf(number, ".")
+  const comma = number.includes(".") || number.includes(",") ? digitsOf(number, ",") : point
+  const amount = { ".": point, ",": comma, label, showsCents: hasDash || isFractional(point ?? comma) }
+  // What stands before the dash of 1.200,- is whole.
+  return hasDash && dependsOnMark(amount)
+    ? { ...amount, [number.includes(".") ? "." : ","]: undefined }
+    : amount
+}
 
-type LabelKind = "Currency" | "Negative" | "Words"
+export const amountsIn = (text: string): Array<Amount> => {
+  const amounts: Array<Amount> = []
+  // `matchAll` would copy the pattern for each price.
+  for (let found = numberInText.exec(text); found !== null; found = numberInText.exec(text))
+    amounts.push(amountAt(text, found))
+  return amounts
+}
 
-/** Beside an amount may stand nothing, or one currency: `$`, `US $`, or `$` and `USD`. */
-export const kindOfLabel: (label: string) => LabelKind = memoByText((label) => {
-  const parts = withDollarsJoined(label).match(/[^-−–()\s]+/g) ?? []
+export interface Label {
+  /** Beside an amount may stand nothing, or one currency: `$`, `US $`, or `$` and `USD`. */
+  readonly kind: "Currency" | "Negative" | "Words"
+  readonly plain: PriceClaim
+  readonly withCents: PriceClaim
+}
+
+export const readLabel: (label: string) => Label = memoByText((label) => {
+  // Brackets make an amount negative, unless they are around something else: 19.50 (USD).
+  const bare = withDollarsJoined(label.replace(/\(([^#()]+)\)/g, " $1 "))
+  const parts = bare.replace("#", " ").match(/[^-−–()\s]+/g) ?? []
   const [first = ""] = parts
-  if (parts.length > 2 || !parts.every((part) => isCurrency(part) && canBeSame(part, first))) return "Words"
-  return /[-−–()]/.test(label) ? "Negative" : "Currency"
+  // After an amount, one letter is more likely a unit: 1.5K.
+  const isOneCurrency = parts.every((part) => canBeSame(part, first)) && !/#\s*[A-Z]\.?\s*$/.test(bare)
+  const isMoney = parts.length <= 2 && isOneCurrency
+  const words = claimIn(label.replace("#", " ").replace(/^[A-Z] /, ""))
+  const currency = isMoney ? (parts.findLast((part) => /^[A-Z]{3}$/.test(part)) ?? parts[0]) : words.currency
+  const decimals = isMoney && currency !== undefined ? decimalsOf(currency) : words.decimals
+  const hasCurrency = currency !== undefined || decimals !== undefined
+  const claim = (showsCents: boolean): PriceClaim => {
+    const unit = words.unit === "LikelyCents" && !showsCents && !hasCurrency ? "Cents" : words.unit
+    return { unit, currency, decimals, hasCurrency, showsCents }
+  }
+  const kind = /[-−–()]/.test(bare) ? "Negative" : "Currency"
+  return { kind: isMoney ? kind : "Words", plain: claim(false), withCents: claim(true) }
 })
 
-const claimsWith = (form: Claim["says"] | undefined) =>
-  memoByText((label): ReadonlyArray<Claim> => {
-    const claims = claimsIn(label)
-    if (form === "Cents") return [...claims, { says: form }]
-    if (claims.some(({ says }) => says === "Cents" || says === "Unclear")) return claims
-    const says = /[$€£]/.test(label) ? "Sign" : form
-    return says === undefined ? claims : [...claims, { says }]
-  })
-
-/** The claims of a price, by the form of its number and then by its label. Equal prices share one list. */
-export const claimsOf: Readonly<
-  Record<"Cents" | "Decimals" | "Bare" | "TwoReadings", (label: string) => ReadonlyArray<Claim>>
-> = {
-  Cents: claimsWith("Cents"),
-  Decimals: claimsWith("Decimals"),
-  Bare: claimsWith("Bare"),
-  TwoReadings: claimsWith(undefined),
+/** The mark of a number that can have only one. After a leading $ or £, but for Brazil's R$, a comma is for thousands. */
+const markOf = (amount: Amount): DecimalMark | undefined => {
+  if (amount[","] === undefined) return "."
+  if (amount["."] === undefined) return ","
+  return dependsOnMark(amount) && amount["."].fraction === "" && /(?<!R ?)[$£]\s*#/.test(amount.label)
+    ? "."
+    : undefined
 }
 
 const longestPrice = 64
 
-export const readPriceText = (text: string): WrittenPrice | PriceFault => {
-  const [amount, another] = text.length <= longestPrice ? amountsIn(text) : []
-  if (amount === undefined || another !== undefined)
-    return /^[\d.,]+e[+-]?\d+$/i.test(text) ? "Exponent" : "NoAmount"
-  const label = kindOfLabel(amount.label)
-  if (label === "Words" || likeliestDigits(amount) === undefined) return "NoAmount"
-  if (label === "Negative") return "Negative"
-  const form = amount.showsCents ? "Decimals" : "Bare"
-  const claims = claimsOf[hasTwoReadings(amount) ? "TwoReadings" : form](amount.label)
-  return { ".": amount["."], ",": amount[","], claims }
+const commonPrice = /^([$€£]?)(\d{1,15})([.,])(\d\d)( €)?$/
+const claimBeside = memoByText((sign) => readLabel(`${sign}#`).withCents)
+
+/** A shortcut for `$19.50` and `19,50 €`, which most long lists are made of. */
+const readCommonPrice = (text: string): WrittenPrice | undefined => {
+  const found = commonPrice.exec(text)
+  if (found === null || (found[1] && found[5])) return undefined
+  const digits = { whole: found[2] ?? "", fraction: found[4] ?? "" }
+  const claim = claimBeside(found[5] ?? found[1] ?? "")
+  return found[3] === "."
+    ? { ".": digits, ",": undefined, claim, mark: "." }
+    : { ".": undefined, ",": digits, claim, mark: "," }
+}
+
+export const readPriceText = (text: string): WrittenPrice | WhyNoPrice => {
+  const common = readCommonPrice(text)
+  if (common !== undefined) return common
+  const amounts = text.length <= longestPrice ? amountsIn(text) : []
+  const amount = amounts.length === 1 ? amounts[0] : undefined
+  if (amount === undefined) return /^[\d.,]+e[+-]?\d+$/i.test(text) ? "Exponent" : "NoAmount"
+  const label = readLabel(amount.label)
+  if (label.kind === "Words" || likeliestDigits(amount) === undefined) return "NoAmount"
+  if (label.kind === "Negative") return "Negative"
+  const claim = amount.showsCents && !dependsOnMark(amount) ? label.withCents : label.plain
+  return { ".": amount["."], ",": amount[","], claim, mark: markOf(amount) }
 }
 
 /** Moves the point by `decimals`. */
 export const toCents = ({ whole, fraction }: Digits, decimals: number): number | "Fraction" | "TooLarge" => {
-  if (/[1-9]/.test(fraction.slice(decimals))) return "Fraction"
+  if (fraction.length > decimals && /[1-9]/.test(fraction.slice(decimals))) return "Fraction"
   // Whole digits convert exactly up to 2^53 − 1, and any more come out greater than that.
   const cents = Number(whole + fraction.slice(0, decimals).padEnd(decimals, "0"))
   return isWhole(cents) ? cents : "TooLarge"

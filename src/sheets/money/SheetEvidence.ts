@@ -2,39 +2,39 @@
 
 import { type CellIndex, cellAt, type Grid, textOf } from "../cells/Grid.js"
 import type { Table } from "../layouts/Header.js"
-import { isCode } from "./Currency.js"
-import { type Claim, type Evidence, evidenceOf } from "./Evidence.js"
-import { claimsIn } from "./UnitWords.js"
+import type { Claim, Evidence } from "./Evidence.js"
+import { claimIn, isPriceWord, wordsIn } from "./UnitWords.js"
 
 const textAt = (grid: Grid, at: CellIndex): string => textOf(cellAt(grid, at))
 
-const headerEvidence = (grid: Grid, at: CellIndex): Array<Evidence> =>
-  evidenceOf(claimsIn(textAt(grid, at)), "header", textAt(grid, at), at)
-
-/** A title may be about something else. So it can stop a reading, but not settle one or name a second currency. */
-const asWarning = ({ says, decimals }: Claim): Array<Claim> => {
-  if (says === "Currency") return decimals === undefined || decimals === 2 ? [] : [{ says, decimals }]
-  return [{ says: says === "Cents" ? "Unclear" : says }]
+/** Only a price's own header settles it as cents. */
+const asDoubt = (unit: Claim["unit"]): Claim["unit"] => {
+  if (unit === "Cents") return "SmallUnit"
+  return unit === "LikelyCents" ? "MaybeCents" : unit
 }
 
-/** Each gives the `CLP` of its example. */
-const unitInTitle = [
-  /\b(?:prices?|amounts?|figures)\b[^.]{0,20}?\bin ((?:\S+ ?){1,3})/i, // All prices are in CLP
-  /\bcurrency:? (\S+)/i, // Currency: CLP
-  /\((?:in )?([A-Z]{3}|thousands|cents|pence)\b/, // Spring list (CLP)
-]
+/** Gives the `CLP` of `All prices are in CLP`, `Currency: CLP` and `Spring list (CLP)`, and not Chilean wines. */
+const currencyInTitle = /(?<=\b(?:[ie]n|currency:?) )(?:\S+ ?){1,3}|(?<=\()[A-Z]{3}\b/gi
+
+/** A title may be about something else. So it can stop a reading, but not settle one or name a second currency. */
+const titleClaim = (title: string): Claim => {
+  // Without a word for a price, what stands before a bracket is not the price's name: T-shirts (M).
+  const { unit } = claimIn(wordsIn(title).some(isPriceWord) ? title : title.replace(/[([]/g, ","))
+  const named = title.slice(0, 300).match(currencyInTitle) ?? []
+  const decimals = named.map((words) => claimIn(words).decimals).find((each) => each === 0 || each === 3)
+  return { unit: asDoubt(unit), decimals }
+}
 
 const titleEvidence = (grid: Grid, headerRow: number): Array<Evidence> =>
-  grid.rows.slice(0, Math.min(headerRow, 100)).flatMap((cells, row) => {
-    const text = (cells ?? []).map(textOf).join(" ").trim().replace(/\s+/g, " ")
-    const claims = unitInTitle.flatMap((pattern) => claimsIn(pattern.exec(text.slice(0, 300))?.[1] ?? ""))
-    return evidenceOf(claims.flatMap(asWarning), "title", text, { row, column: 0 })
+  Array.from(grid.rows.slice(0, Math.min(headerRow, 100)), (cells = [], row) => {
+    const text = cells.map(textOf).join(" ").trim().replace(/\s+/g, " ")
+    return { ...titleClaim(text), from: "title", text, at: { row, column: 0 } }
   })
 
 /** Of each spelling in the column, up to the first that is another currency. */
 const currencyColumnEvidence = (
   grid: Grid,
-  rows: ReadonlyArray<{ readonly row: number }>,
+  rows: ReadonlyArray<CellIndex>,
   column: number,
 ): Array<Evidence> => {
   const firstByText = new Map<string, CellIndex>()
@@ -45,33 +45,32 @@ const currencyColumnEvidence = (
     firstByText.set(text, { row, column })
     if (first.toUpperCase() !== text.toUpperCase()) break
   }
-  return [...firstByText].flatMap(([text, at]) =>
-    evidenceOf([{ says: "Currency" }, ...claimsIn(text)], "Currency column", text, at),
-  )
+  return Array.from(firstByText, ([text, at]) => ({ ...claimIn(text), from: "Currency column", text, at }))
 }
 
 /** A header across is a value such as `M` or `6 Ft`, so only a currency sign or a word in brackets speaks: `A4 (USD)`. */
-const acrossEvidence = (grid: Grid, at: CellIndex): Array<Evidence> => {
-  const text = textAt(grid, at)
-  const unit = /\((\D{2,})\)/.exec(text)?.[1] ?? /[A-Z]*\p{Sc}/u.exec(text)?.[0] ?? ""
-  const claims = claimsIn(unit).flatMap((claim) => (claim.says === "Currency" ? claim : asWarning(claim)))
-  return evidenceOf(claims, "header", text, at)
+const acrossClaim = (header: string): Claim => {
+  const words = /\((\D{2,})\)/.exec(header)?.[1] ?? /[A-Z]*\p{Sc}/u.exec(header)?.[0] ?? ""
+  const claim = claimIn(words)
+  // The mm of `10 (mm)` is not alone.
+  return { ...claim, unit: words.length > 2 ? asDoubt(claim.unit) : undefined }
 }
 
 export const evidenceIn = (
   { grid, headerRow, layout }: Table,
   priced: ReadonlyArray<CellIndex>,
 ): Array<Evidence> => {
-  const headers = layout.priceColumns.map((column) => ({ row: headerRow, column }))
+  const headers = (claimOf: (header: string) => Claim): Array<Evidence> =>
+    layout.priceColumns.map((column) => {
+      const at = { row: headerRow, column }
+      return { ...claimOf(textAt(grid, at)), from: "header", text: textAt(grid, at), at }
+    })
   // Shops export two decimals, with or without the `.00`.
-  if (layout.name !== "table")
-    return headers.flatMap((at) => evidenceOf([{ says: "Currency", decimals: 2 }], "export", layout.name, at))
-  const named = [
-    ...headers.flatMap((at) => (layout.across === undefined ? headerEvidence : acrossEvidence)(grid, at)),
-    ...(layout.currencyColumn === undefined
-      ? []
-      : currencyColumnEvidence(grid, priced, layout.currencyColumn)),
+  if (layout.name !== "table") return headers(() => ({ decimals: 2 }))
+  const { across, currencyColumn } = layout
+  return [
+    ...headers(across === undefined ? claimIn : acrossClaim),
+    ...(currencyColumn === undefined ? [] : currencyColumnEvidence(grid, priced, currencyColumn)),
+    ...titleEvidence(grid, headerRow),
   ]
-  const isSpelledOut = named.some(({ says, currency = "" }) => says === "Cents" || isCode(currency))
-  return isSpelledOut ? named : [...named, ...titleEvidence(grid, headerRow)]
 }

@@ -1,8 +1,13 @@
-// Settles the unit of a sheet's prices from all that the sheet says of it.
+// Settles the unit of a sheet's prices: by what the prices show, then by `--decimals`, and only then by words.
 
 import { canBeSame } from "./Currency.js"
-import type { Claim, Evidence } from "./Evidence.js"
-import * as Refusals from "./UnitRefusals.js"
+import type { Claim, Evidence, PriceClaim } from "./Evidence.js"
+import * as Problems from "./UnitProblems.js"
+
+/** The first price of each kind. */
+export type PriceEvidence = ReadonlyArray<Evidence & PriceClaim>
+
+type Unit = number | Problems.UnitProblem
 
 const areTwoCurrencies = (a: Evidence, b: Evidence): boolean => {
   // A currency that is spelled out cannot be held against a sign, but its column must not vary.
@@ -10,58 +15,72 @@ const areTwoCurrencies = (a: Evidence, b: Evidence): boolean => {
   return a.currency !== undefined && b.currency !== undefined && !canBeSame(a.currency, b.currency)
 }
 
-const mixedCurrencies = (all: ReadonlyArray<Evidence>): Refusals.UnitRefusal | undefined => {
+const mixedCurrencies = (all: ReadonlyArray<Evidence>): Problems.UnitProblem | undefined => {
   const seen = new Map<string, Evidence>()
-  for (const evidence of all.filter(({ says }) => says === "Currency")) {
+  for (const evidence of all) {
     const earlier = [...seen.values()].find((other) => areTwoCurrencies(other, evidence))
-    if (earlier !== undefined) return Refusals.twoCurrencies(earlier, evidence)
+    if (earlier !== undefined) return Problems.twoCurrencies(earlier, evidence)
     seen.set(evidence.currency ?? evidence.from, evidence)
   }
   return undefined
 }
 
-/** How far the point moves, or why that is refused. `flag` is `--decimals`. The first rule that applies decides. */
-export const settleUnit = (
-  all: ReadonlyArray<Evidence>,
+/** Where a format shows a unit, as in 99p or $1.5k, all prices need that one, and a flag has to agree with it. */
+const unitOfFormats = (
+  prices: PriceEvidence,
   flag: number | undefined,
-): number | Refusals.UnitRefusal => {
-  const ofAPrice = (...claims: ReadonlyArray<Claim["says"]>) =>
-    all.find(({ from, says }) => from === "price" && claims.includes(says))
-  const ofTheSheet = (...claims: ReadonlyArray<Claim["says"]>) =>
-    all.find(({ from, says }) => from !== "price" && claims.includes(says))
-  const [cents, sign] = [ofTheSheet("Cents"), ofAPrice("Sign")]
+  isInCents: boolean,
+): Unit | undefined => {
+  const shown = prices.find(({ unit }) => unit !== undefined && unit !== "SmallUnit")
+  if (shown === undefined) return undefined
+  const mayBePlain = isInCents && shown.unit !== "Scale"
+  const other = prices.find(({ unit, hasCurrency }) => unit !== shown.unit && (hasCurrency || !mayBePlain))
+  if (other) return Problems.twoUnits(shown, other)
+  if (shown.unit === "Scale") return flag !== undefined && flag > 2 ? flag : Problems.shownScaled(shown)
+  if (shown.unit === "Cents") return flag ? Problems.heldInCents(shown) : 0
+  return isInCents ? 0 : (flag ?? Problems.unclear(shown))
+}
 
-  const mixed = mixedCurrencies(all)
-  if (mixed) return mixed
+const isBare = ({ showsCents, hasCurrency }: PriceClaim): boolean => !showsCents && !hasCurrency
 
-  // Only a flag above 2 can be meant to make up for thousands.
-  const scale = ofTheSheet("Scale") ?? ofAPrice("Scale")
-  if (scale && (flag ?? 0) <= 2) return Refusals.scaled(scale)
+const unitOfWords = (words: ReadonlyArray<Evidence>, prices: PriceEvidence): Unit | undefined => {
+  const all = [...words, ...prices]
+  const saying = (unit: Claim["unit"]) => all.find((each) => each.unit === unit)
 
-  // A number shown as 99p, or 1200 as $12.00, has to be in a column of whole cents.
-  const small = ofAPrice("Cents", "Unclear")
-  if (small) {
-    const isInCents = flag === undefined ? cents !== undefined : flag === 0
-    const other = isInCents ? sign : ofAPrice("Sign", "Decimals", "Bare")
-    if (other) return Refusals.twoUnits(small, other)
-    const isClear = isInCents || (flag === undefined && !ofAPrice("Unclear"))
-    return isClear ? 0 : Refusals.heldInCents(small)
-  }
+  const cents = saying("Cents") ?? (prices.every(isBare) ? saying("LikelyCents") : undefined)
+  const inWholeUnits = prices.find(({ currency, decimals }) => currency !== undefined && decimals !== 0)
+  const inCents = prices.find(isBare)
+  if (cents && inWholeUnits)
+    return inCents ? Problems.twoUnits(inWholeUnits, inCents) : Problems.signAmongCents(inWholeUnits, cents)
+  if (cents) return 0
 
-  if (flag !== undefined) return flag
-
-  const [many, unclear] = [ofTheSheet("PerMany"), ofTheSheet("Unclear")]
-  if (many) return Refusals.perMany(many)
-  if (unclear) return Refusals.unclear(unclear)
-
-  if (cents) return sign ? Refusals.signAmongCents(sign, cents) : 0
+  const smallUnit = prices.every(({ hasCurrency }) => hasCurrency) ? undefined : saying("SmallUnit")
+  const doubt = saying("LikelyCents") ?? saying("MaybeCents") ?? smallUnit
+  if (doubt) return Problems.unclear(doubt)
 
   const odd = all.find(({ decimals }) => decimals === 0 || decimals === 3)
-  if (odd) return Refusals.noHundredCents(odd)
+  if (odd) return Problems.noHundredCents(odd)
+  if (prices.some(({ showsCents }) => showsCents) || all.some(({ decimals }) => decimals === 2)) return 2
+  return prices[0] && Problems.onlyBareNumbers(prices[0])
+}
 
-  if (ofAPrice("Decimals") || all.some(({ decimals }) => decimals === 2)) return 2
+/** How far the point moves, or why that is refused. `words` are all but the prices, and `flag` is `--decimals`. */
+export const settleUnit = (
+  words: ReadonlyArray<Evidence>,
+  prices: PriceEvidence,
+  flag: number | undefined,
+): Unit | undefined => {
+  const mixed =
+    mixedCurrencies(words.filter(({ from }) => from === "Currency column")) ?? mixedCurrencies(prices)
+  if (mixed) return mixed
+  if (flag !== undefined) return unitOfFormats(prices, flag, flag === 0) ?? flag
 
-  // Without any evidence, all prices are like `1,500`, and are refused for their decimal mark.
-  const bare = ofAPrice("Bare")
-  return bare ? Refusals.onlyBareNumbers(bare) : 2
+  const scale = words.find(({ unit }) => unit === "Scale")
+  const isInCents = words.some(({ unit }) => unit === "Cents" || unit === "LikelyCents")
+  return (
+    mixedCurrencies([...words, ...prices]) ??
+    (scale && Problems.scaled(scale)) ??
+    unitOfFormats(prices, flag, isInCents) ??
+    unitOfWords(words, prices)
+  )
 }

@@ -1,154 +1,155 @@
-// What words say of a unit. Headers, titles, a Currency column and the text around an amount all come here.
+// What words say of a unit. Headers, titles, a Currency column and number formats all come here.
+// Prose is not understood: only one form settles a column as cents, and all else can only refuse or is a remark.
 
 import { memoByText } from "../../support/Memo.js"
-import { canBeSame, decimalsOf, hasOddDecimals, isCode, isCurrency, withDollarsJoined } from "./Currency.js"
+import { decimalsOf, isCode, isCurrency, withDollarsJoined } from "./Currency.js"
 import type { Claim } from "./Evidence.js"
 
-const setOf = (words: string): ReadonlySet<string> => new Set(words.split(/\s+/))
+/** Tests for one of these words, in any letter case. */
+const oneOf = (words: string): ((word: string | undefined) => boolean) => {
+  const known = new Set(words.split(/\s+/))
+  return (word = "") => known.has(word.toLowerCase())
+}
 
-const minorUnits = setOf(`cent cents uscent uscents eurocent eurocents ¢ ￠ ct cts pence pennies minorunit
-  minorunits subunit subunits centime centimes centavo centavos céntimo céntimos centimo centimos cêntimos
-  centesimo centesimi centésimos centen senttiä rappen pfennig öre øre paise satang grosz grosze groszy haléřů
-  fillér kopek kopeks kopeck kopecks копеек копейках kuruş kurus agorot piastres pesewas halalas stotinki`)
+const isSmallUnit =
+  oneOf(`cent cents uscent uscents eurocent eurocents ¢ ￠ pence pennies minorunit minorunits
+  subunit subunits centime centimes centavo centavos céntimo céntimos centimo centimos cêntimos centesimo
+  centesimi centésimos centen senttiä rappen pfennig öre øre paise satang grosz grosze groszy haléřů fillér
+  kopek kopeks kopeck kopecks копеек копейках kuruş kurus agorot piastres pesewas halalas stotinki`)
+const isLikelyCents = oneOf("p ct cts penny sen fen ore bani fils kobo paisa 分")
+const isMaybeCents = oneOf("c gr kop коп gbx usx zac ila minor denomination")
 
-/** These are minor units, and other things as well. */
-const perhapsMinor = setOf(
-  "p c penny gr sen fen ore bani fils kobo paisa kop коп 分 gbx usx zac ila denomination",
+const isScaleWord =
+  oneOf(`mio mln tsd thsd thousand thousands million millions billion billions hundred hundreds
+  tausend millionen milliers migliaia millones lakh lakhs crore crores ribu juta nghìn ngàn triệu тыс млн
+  tenths hundredths thousandths millicents micros 000 000s`)
+const isMaybeScale = oneOf("k m mm mn bn thou mil miles mille mills rb tys tis % percent")
+
+const isOftenScaled = oneOf(
+  "eur euro usd gbp chf sek nok dkk pln czk huf cad aud jpy cny inr vnd krw idr rub kr",
 )
 
-const scales = setOf(`k m mn mio mln bn tsd thsd thou thousand thousands million millions billion billions
-  hundred hundreds tausend millionen mil miles mille milliers migliaia millones lakh lakhs crore crores ribu rb
-  juta nghìn ngàn triệu тыс млн tys tis tenths hundredths thousandths mills millicents micros percent`)
+/** kEUR, T€, tkr, $MM and 千円. A rarer code counts only as in kNZD, or MWST would be millions of Samoan tala. */
+const isScaledCurrency = (word: string): boolean => {
+  const currency = /^[kmt](.+)|^(.+?)(?:k|m[mn]?|bn)$/i.exec(word)?.slice(1).join("") ?? ""
+  const isCommon = isOftenScaled(currency) || /^[A-Z]{0,2}\p{Sc}$/u.test(currency)
+  return isCommon || (isCode(currency) && /[a-z]/.test(word)) || /^[千万萬百천만][円元원]?$/u.test(word)
+}
 
-const decimalsByName = new Map([
-  ...[...setOf("dollar dollars euro euros pound pounds sterling rupee rupees")].map(
-    (each) => [each, 2] as const,
-  ),
-  ...[...setOf("yen won dong chilean chilenos")].map((each) => [each, 0] as const),
-])
+const isScale = (word: string): boolean =>
+  isScaleWord(word.replace(/^p(?:er|ro) /i, "")) || isScaledCurrency(word)
 
-const pluralUnits = setOf("dollars euros pounds rupees francs pesos reais kronor kroner")
-const joiners = setOf("and & + und et y with without no not incl including excl nearest the")
-const measures = setOf("m mm ft gr pound")
-const manyItems = setOf("dozen doz hundred thousand mille k")
+const priceStems = /pri[cxs]|preis|pre[cç]i?o|prezz|prijs|cena|цена|价格|価格|cost|tarif/i
+const isOtherPriceWord =
+  oneOf(`amount amounts figures betrag valor value retail rrp mrp msrp trade wholesale net
+  gross netto brutto rate fee`)
 
-/** Codes that are English words too. They count only in capitals, and alone. */
-const wordlikeCodes = setOf("ALL TOP TRY PEN CUP STD BOB MAD GEL SOS MOP RUB XXX")
+export const isPriceWord = (word: string): boolean => priceStems.test(word) || isOtherPriceWord(word)
+
+const hasCents = oneOf("dollar dollars euro euros pound pounds sterling rupee rupees")
+const hasNoCents = oneOf("yen won dong chilean chilenos")
+
+/** Other signs of a capital or two are more often a label or a country: Price (R), Price (FR). */
+export const isCurrencyWord = (word: string): boolean =>
+  isCurrency(word) && !/^(?!RM|TL)[A-Z]{1,2}$/.test(word)
 
 const word = new RegExp(
   [
-    String.raw`[A-Z]{0,3}(?![¢￠])\p{Sc}`, // US$
-    String.raw`\p{L}(?:[.&/]\p{L}{1,2}(?!\p{L}))+|\p{L}-\p{L}{3,}`, // p.p, p&p, c/u, T-shirt
+    String.raw`\b[Pp](?:er|ER|ro) (?:\p{L}+|\d+(?:[.,' ]\d{3})*)`, // per ct, per 100
+    String.raw`(?:[A-Z]{1,3}|[kmt])?(?![¢￠])\p{Sc}(?:(?:[kKM]|MM|[mb]n?)(?!\p{L}))?`, // US$, k€, $MM
     String.raw`[\p{L}\p{M}²³]+`,
-    String.raw`\d+(?:[.,' ]\d{3})*%?`, // 1,000 and 19%
-    "[¢￠%×/&+.,([]",
+    String.raw`\d+(?:[.,' ]\d{3})*s?`, // 1,000 and 000s
+    String.raw`(?<=\p{Sc})\.(?=\S)|[¢￠%×/&+,([]`,
   ].join("|"),
   "gu",
 )
 
 export const wordsIn = (text: string): Array<string> =>
-  withDollarsJoined(text)
-    .normalize("NFC")
+  withDollarsJoined(
+    text
+      .slice(0, 300)
+      .normalize("NFC")
+      .replace(/\bU\.S\.?/, "US "),
+  )
     .replace(/(?<=\p{Ll}{2}|In)(?=\p{Lu})/gu, " ") // priceInCents
-    .replace(/^(base)?[\s_-]*(price)(in(?!r))?/i, "$1 $2 $3 ") // PRICEINCENTS
+    .replace(/^(base)?[\s_-]*(prices?)(in(?!r))?/i, "$1 $2 $3 ") // PRICEINCENTS
+    .replace(/(?:minor|smallest)[\s_-](?:currency[\s_-])?unit/i, "minorunit")
+    .replace(/\bmiles de\b/i, "thousands")
+    .replace(/\bcad\./i, "each") // Italian, and not Canadian dollars
     .match(word) ?? []
 
-/** A word among its neighbours, which are in lower case. */
-interface Spot {
-  readonly written: string
-  readonly lower: string
-  readonly before: ReadonlyArray<string>
-  readonly after: ReadonlyArray<string>
+const isBreak = oneOf(", ( [")
+const isSmallWord = oneOf("in en em i в are all each whole us")
+const isPluralMoney = oneOf("dollars euros pounds rupees francs pesos reais kronor kroner")
+const isMarketCents = (word: string): boolean => /^[A-Z]{2}[pc]$/.test(word) // GBp, USc
+
+/** Codes and signs that are words too. */
+const isWordlike = oneOf("all top try pen cup std bob mad gel sos mop rub xxx ft fr le ar nu den br bs kn")
+
+const isMoney = (word: string): boolean => {
+  const isCodeInAnyCase = isCode(word.toUpperCase()) && !isWordlike(word) && !isMarketCents(word)
+  return isCurrencyWord(word) || isCodeInAnyCase || hasCents(word) || hasNoCents(word) || isPluralMoney(word)
 }
 
-const isLetters = (text = ""): boolean => /^\p{L}/u.test(text)
-const isPowerOfTen = (text: string): boolean => /^10+$/.test(text.replace(/[.,' ]/g, ""))
-const isMoney = (text = ""): boolean => isCurrency(text.toUpperCase()) || decimalsByName.has(text)
-const isAlone = ({ before, after }: Spot): boolean =>
-  [...before, ...after].every((each) => !isLetters(each) || ["price", "base", "cost", "in"].includes(each))
+/** These may stand beside a unit that is alone. */
+const isFiller = (word: string): boolean =>
+  isBreak(word) || isSmallWord(word) || isPriceWord(word) || isMoney(word)
 
-/** The C of `Price C` or `(tier C)` is a name. */
-const isLabel = ({ written, before }: Spot): boolean =>
-  /^[CM]$/.test(written) && isLetters(before.at(-1)) && before.at(-1) !== "in" && !isMoney(before.at(-1))
-
-const oftenScaled = setOf(
-  "EUR EURO USD GBP CHF SEK NOK DKK PLN CZK HUF CAD AUD JPY CNY INR VND KRW IDR RUB KR",
-)
-
-/** kEUR, T€, tkr, USDm and 千円. A rarer code counts only as in kNZD, or MwSt would be millions of Samoan tala. */
-const isScaledCurrency = (text: string): boolean => {
-  const currency = /^[kmt](.+)|^(.+?)(?:k|mn?|bn)$/i.exec(text)?.slice(1).join("") ?? ""
-  const isCommon = oftenScaled.has(currency.toUpperCase()) || /^\p{Sc}$/u.test(currency)
-  return isCommon || (isCode(currency) && /[a-z]/.test(text)) || /^[千万萬百천만][円元원]?$/u.test(text)
+/** What a word is if nothing else is said. `said` may be `x 100` too. */
+const unitIfAlone = (said: string): Claim["unit"] => {
+  if (isLikelyCents(said)) return "LikelyCents"
+  if (isMaybeCents(said) || isMarketCents(said)) return "MaybeCents"
+  const isPowerOfTen = /^(?:(?:per|pro|[x×/]) )?1[0.,' ]*0s?$/i.test(said)
+  return isPowerOfTen || isMaybeScale(said) || /^per (?:cent|mille)$/i.test(said) ? "Scale" : undefined
 }
 
-const isScale = (spot: Spot): boolean => {
-  const { written, lower, before, after } = spot
-  // $MM is millions, and mm alone a length.
-  if (lower === "mm") return isMoney(before.at(-1)) || isMoney(after[0])
-  if (!isPowerOfTen(lower))
-    return /^(?:000+|%)$/.test(lower) || scales.has(lower) || isScaledCurrency(written)
-  return (
-    ["x", "×", "in"].includes(before.at(-1) ?? "") ||
-    after[0] === "s" ||
-    [before.at(-1), after[0]].some(isMoney)
+/** The price's name ends with its last word for a price or at its bracket, or is the `total` of `total_cents`. */
+const afterName = (words: ReadonlyArray<string>, startsWithName: boolean): ReadonlyArray<string> => {
+  const unitAt = words.findIndex((each) => isSmallUnit(each) || unitIfAlone(each) !== undefined)
+  const lead = unitAt < 0 ? words : words.slice(0, unitAt)
+  const bracket = lead.findIndex((each) => /[([]/.test(each))
+  return words.slice(
+    Math.max(lead.findLastIndex(isPriceWord) + 1, bracket, startsWithName && unitAt > 0 ? 1 : 0),
   )
 }
 
-/** `pounds and pence` and `without cents`, but not `euro cents` or `USD, in cents`. */
-const speaksOfBothUnits = ({ before }: Spot): boolean => {
-  const last = before.at(-1) ?? ""
-  if (last === "in") return false
-  if (joiners.has(before.findLast((each) => each !== ".") ?? "")) return true
-  if (before.some((each) => pluralUnits.has(each))) return true
-  return before.some(isMoney) && !isMoney(last) && ![",", "(", "[", "us"].includes(last)
+const unitIn = (words: ReadonlyArray<string>, rest: ReadonlyArray<string>): Claim["unit"] => {
+  if (words.some(isScale)) return "Scale"
+  const small = rest.findIndex(isSmallUnit)
+  if (small >= 0) {
+    // `Price/cents` and `euro cents` name one unit, and `kr/öre` and `euros, cents` two.
+    const before = rest.slice(rest[0] === "/" ? 1 : 0, small)
+    return before.every((each) => isFiller(each) && !isPluralMoney(each)) ? "Cents" : "SmallUnit"
+  }
+  const said = rest.filter((each) => !isFiller(each))
+  // As with cents, a remark may follow: (ct, incl. VAT).
+  const [first = ""] = said
+  if (isLikelyCents(first) && isBreak(rest[rest.indexOf(first) + 1])) return "LikelyCents"
+  const isLabel =
+    /^(?:[CM]|\d+)$/.test(rest[0] ?? "") && rest.length < words.length && isBreak(rest[1] ?? ",") // Price C
+  return isLabel ? undefined : unitIfAlone(said.join(" "))
 }
 
-/** `minor units` and `smallest currency unit` are, and `smallest size` is not. */
-const isMinorUnit = ({ lower, after }: Spot): boolean =>
-  minorUnits.has(lower) ||
-  (["minor", "smallest"].includes(lower) && after.some((each) => /^units?$/.test(each)))
-
-const currencyAt = (spot: Spot): string | undefined => {
-  const { written, before, after } = spot
-  const code = written.toUpperCase()
-  if (wordlikeCodes.has(code)) return written === code && isAlone(spot) ? code : undefined
-  if (isCurrency(written)) return written
-  // Many codes are words in some language, so in lower case they count only where a unit would stand.
-  const isInPlace =
-    after.every((each) => minorUnits.has(each)) && before.some((each) => /price|cost/.test(each))
-  return isCode(code) && (isAlone(spot) || isInPlace || hasOddDecimals(code)) ? code : undefined
-}
-
-const claimAt = (spot: Spot): Claim | undefined => {
-  const { written, lower, before } = spot
-  const [isPer, isAfterSlash] = [["per", "pro"].includes(before.at(-1) ?? ""), before.at(-1) === "/"]
-  const isMany = isPowerOfTen(lower) || manyItems.has(lower) || written === "M"
-  if (lower === "dozen" || ((isPer || isAfterSlash) && isMany)) return { says: "PerMany" }
-  if (isPer && lower === "cent") return { says: "Scale" }
-  // These say what is sold: `per ct`, `/m` and `per sq m`. A slash may also lead to the unit, as in `Price/cents`.
-  if (isPer || (measures.has(lower) && (isAfterSlash || before.at(-2) === "per"))) return undefined
-  if (isLabel(spot)) return undefined
-  if (isScale(spot)) return { says: "Scale" }
-  if (isMinorUnit(spot)) return { says: speaksOfBothUnits(spot) ? "Unclear" : "Cents" }
-  if (lower === "p" && isAlone(spot) && !before.some(isMoney)) return { says: "Cents" }
-  // GBp and USc are how markets write pence and cents.
-  if (perhapsMinor.has(lower) || (lower === "minor" && isAlone(spot)) || /^[A-Z]{2}[pc]$/.test(written))
-    return { says: "Unclear" }
-  const currency = currencyAt(spot)
-  if (currency !== undefined) return { says: "Currency", currency, decimals: decimalsOf(currency) }
-  return decimalsByName.has(lower) ? { says: "Currency", decimals: decimalsByName.get(lower) } : undefined
-}
-
-/** A word that claims nothing is a remark. */
-export const claimsIn: (text: string) => ReadonlyArray<Claim> = memoByText((text) => {
-  const words = wordsIn(text.slice(0, 300))
-  const lower = words.map((each) => each.toLowerCase())
-  const claims = words.flatMap((written, index) => {
-    const [before, after] = [lower.slice(0, index), lower.slice(index + 1)]
-    return claimAt({ written, lower: written.toLowerCase(), before, after }) ?? []
+/** A code in lower case, and a code or a sign that is a word too, count only where nothing else is said. */
+const currencyIn = (words: ReadonlyArray<string>, rest: ReadonlyArray<string>): string | undefined => {
+  const isAlone = rest.every((each) => isFiller(each) || isSmallUnit(each) || each === "/")
+  // A second currency is a remark: "€, converted from USD".
+  const found = words.find((each) => {
+    if (isWordlike(each)) return isAlone && rest.includes(each) && isCurrencyWord(each)
+    return isCurrencyWord(each) || (isAlone && isCode(each.toUpperCase()))
   })
-  // A second currency is a remark too: "€, converted from USD".
-  const first = claims.find(({ currency }) => currency !== undefined)?.currency ?? ""
-  return claims.filter(({ currency }) => currency === undefined || canBeSame(first, currency))
+  return found !== undefined && isCode(found.toUpperCase()) ? found.toUpperCase() : found
+}
+
+const decimalsByName = (words: ReadonlyArray<string>): number | undefined => {
+  if (words.some(hasNoCents)) return 0
+  return words.some(hasCents) ? 2 : undefined
+}
+
+export const claimIn: (text: string) => Claim = memoByText((text) => {
+  const words = wordsIn(text)
+  const rest = afterName(words, /^\w+$|^\p{L}+ in /u.test(text))
+  const currency = currencyIn(words, rest)
+  const decimals = currency === undefined ? undefined : decimalsOf(currency)
+  return { unit: unitIn(words, rest), currency, decimals: decimals ?? decimalsByName(words) }
 })

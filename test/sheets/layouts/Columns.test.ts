@@ -2,10 +2,10 @@ import { execFileSync } from "node:child_process"
 import { describe, expect, it } from "@effect/vitest"
 import { Report } from "cart-pricer"
 import type { SheetOptions } from "cart-pricer/sheets"
-import { parseArguments } from "../../src/cli/Arguments.js"
-import { row } from "../helpers/Data.js"
-import { checked, faultsIn, outcomeOf, rowsIn } from "../helpers/Sheets.js"
-import { type CellSpec, workbook } from "../helpers/Workbook.js"
+import { parseArguments } from "../../../src/cli/Arguments.js"
+import { row } from "../../helpers/Data.js"
+import { checked, faultsIn, outcomeOf, rowsIn } from "../../helpers/Sheets.js"
+import { type CellSpec, workbook } from "../../helpers/Workbook.js"
 
 describe("named columns", () => {
   const stock =

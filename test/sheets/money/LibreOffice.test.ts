@@ -6,9 +6,9 @@ import { pathToFileURL } from "node:url"
 import { expect, it } from "@effect/vitest"
 import * as fc from "effect/FastCheck"
 import Papa from "papaparse"
-import { scratch } from "../helpers/Process.js"
-import { outcomeOf, priceColumn, rowsIn } from "../helpers/Sheets.js"
-import { formattedPrices } from "../helpers/Workbook.js"
+import { scratch } from "../../helpers/Process.js"
+import { outcomeOf, priceColumn, rowsIn } from "../../helpers/Sheets.js"
+import { formattedPrices } from "../../helpers/Workbook.js"
 
 it("a workbook of many formats gives what its CSV does", () => {
   const [xlsx, csv] = ["xlsx", "csv"].map((ending) =>

@@ -1,9 +1,9 @@
 import { describe, expect, it } from "@effect/vitest"
 import * as fc from "effect/FastCheck"
-import { amount } from "../helpers/Arbitraries.js"
-import { max } from "../helpers/Data.js"
-import { priceColumn as column, faultsIn, outcomeOf } from "../helpers/Sheets.js"
-import { type CellSpec, workbook } from "../helpers/Workbook.js"
+import { amount } from "../../helpers/Arbitraries.js"
+import { max } from "../../helpers/Data.js"
+import { priceColumn as column, faultsIn, outcomeOf } from "../../helpers/Sheets.js"
+import { type CellSpec, workbook } from "../../helpers/Workbook.js"
 
 type Case = [cells: Array<string>, outcome: Array<number | string>, decimals?: number]
 
@@ -60,7 +60,7 @@ it.each<Case>([
   [["1.500", "2,000"], ["AmbiguousDecimalMark B2"], 0],
   [["3800", "412.125"], ["AmbiguousDecimalMark B3"], 0],
   [["38.5"], ["InvalidPrice B2"], 0],
-  [["7", "$1,500"], ["AmbiguousDecimalMark B3"]],
+  [["7", "1,500 €"], ["AmbiguousDecimalMark B3"]],
   [["1.500"], ["AmbiguousDecimalMark B2"], 2],
   [["1,50", "1.50", "2.50"], ["AmbiguousDecimalMark B2"]],
   [["1.50", "1,50", "2,50"], ["AmbiguousDecimalMark B2"]],
@@ -70,7 +70,7 @@ it.each<Case>([
   [["$1.50", "2.50 €"], ["MixedCurrencies B3"]],
   [["US$1.50", "$1", "CA$2.50"], ["MixedCurrencies B4"]],
   [["A$1.50", "2 AUD", "3 USD"], ["MixedCurrencies B4"]],
-  [["1.50"], ["InvalidSetting"], 7],
+  [["1.50"], ["InvalidSetting"], 10],
 ])("the prices %j give %j", (cells, outcome, decimals) => {
   expect(outcomeOf(column("Price", cells), { decimals })).toEqual(outcome)
 })
@@ -86,6 +86,9 @@ it.each([
     "5-6",
     "$5 €",
     "50¢",
+    "1.5K",
+    "5 L",
+    "$1.50 €",
     "20%",
     "1.2.3",
     "12.03.2026",
@@ -124,7 +127,9 @@ it.each([
     "Price (U.S. cents)",
     "Price (euro cents)",
     "Price (cents, not dollars)",
-    "Price (USD, excl. VAT, in cents)",
+    "Price (USD, net, in cents)",
+    "Price (€ ct, incl. VAT)",
+    "Price (p each)",
     "Price (centavos)",
     "Price (Rappen)",
     "Price (JPY, minor units)",
@@ -182,10 +187,14 @@ it("holds a header against its cells, and lets the flag overrule it", () => {
 })
 
 it.each([
-  ["Price", ["38"], /"38" is a bare whole number.*--decimals 2.*--decimals 0.*"Price \(cents\)"/],
-  ["Price", ["1,500"], /"1,500" could be for thousands or for decimals.*--decimals 0/],
-  ["Price", ["1.50", "1,50"], /"1,50" does not fit.*mark is "\.".*same decimal mark/],
-  ["Price (cents)", ["$1"], /"\$1" has a currency sign, but the header "Price \(cents\)"/],
+  ["Price", ["38"], /"38" is a bare whole number.*--decimals 2.*--decimals 0/],
+  [
+    "Price",
+    ["1,500"],
+    /"1,500" could be for thousands or for decimals.*thousands, give --decimal-mark "\.".*--decimal-mark ","/,
+  ],
+  ["Price", ["1.50", "1,50"], /"1,50" does not fit.*mark is "\.".*--decimal-mark/],
+  ["Price (cents)", ["$1"], /"\$1" has a currency, but the header "Price \(cents\)".*--decimals 2/],
   ["Price", ["$1", "£2"], /the price "\$1".*the price "£2"\. Keep/],
 ])("a refusal under %s of %j says what settles it", (header, cells, words) => {
   expect(faultsIn(column(header, cells))[0]?.message).toMatch(words)

@@ -1,8 +1,8 @@
 import { describe, expect, it } from "@effect/vitest"
 import { Report } from "cart-pricer"
-import { row } from "../helpers/Data.js"
-import { times } from "../helpers/Sequences.js"
-import { faultsIn, outcomeOf, rowsIn } from "../helpers/Sheets.js"
+import { row } from "../../helpers/Data.js"
+import { times } from "../../helpers/Sequences.js"
+import { faultsIn, outcomeOf, rowsIn } from "../../helpers/Sheets.js"
 import {
   type CellSpec,
   declaringSize,
@@ -10,7 +10,7 @@ import {
   workbook,
   workbookParts,
   zipped,
-} from "../helpers/Workbook.js"
+} from "../../helpers/Workbook.js"
 
 const header = ["Product", "Size", "Price"]
 const onePrice = (price: number): SheetSpec => ({ rows: [header, ["pin", null, price]] })

@@ -3,10 +3,11 @@
 import { quoted } from "../../support/Text.js"
 import { type Cell, textOf } from "../cells/Grid.js"
 import type { Complaint } from "../Errors.js"
+import type { DecimalMark } from "../Options.js"
 import { hasNoDigit, shownText } from "./PriceCell.js"
-import type { DecimalMark, PriceFault } from "./PriceText.js"
+import type { WhyNoPrice } from "./PriceText.js"
 
-const faults: Readonly<Record<PriceFault | "TooLarge", Omit<Complaint, "reason">>> = {
+const faults: Readonly<Record<WhyNoPrice | "TooLarge", Omit<Complaint, "reason">>> = {
   NoAmount: {
     problem: "is not an amount",
     remedy:
@@ -54,23 +55,18 @@ export const fractionOfACent = (cell: Cell | undefined, decimals: number): Compl
       : `Round it to ${decimals} decimals.`,
 })
 
-const unclearMarkRemedies = new Map([
-  [0, "Write the prices without a mark for thousands."],
-  [2, "Write this price with two decimals: 1,500.00 for fifteen hundred, or 1.50 for one and a half."],
-  [3, "Write every price with three decimals."],
-])
+export const unclearMark = (cell: Cell | undefined): Complaint => {
+  const [forThousands, forDecimals] = textOf(cell).includes(",") ? [".", ","] : [",", "."]
+  return {
+    reason: "AmbiguousDecimalMark",
+    problem: `The mark in ${quoted(textOf(cell))} could be for thousands or for decimals, and no other price tells which.`,
+    remedy: `If it is for thousands, give --decimal-mark "${forThousands}". If it is for decimals, give --decimal-mark "${forDecimals}".`,
+  }
+}
 
-export const unclearMark = (cell: Cell | undefined, decimals: number | undefined): Complaint => ({
+export const otherMark = (cell: Cell | undefined, mark: DecimalMark, isGiven: boolean): Complaint => ({
   reason: "AmbiguousDecimalMark",
-  problem: `The mark in ${quoted(textOf(cell))} could be for thousands or for decimals, and no other price tells which.`,
+  problem: `${thePrice(cell)} does not fit ${isGiven ? "--decimal-mark, which" : "the others, whose decimal mark"} is "${mark}".`,
   remedy:
-    decimals === undefined
-      ? `If all prices are whole cents or yen, give --decimals 0. Otherwise write this one with two decimals, as in 1,500.00 or 1.50.`
-      : (unclearMarkRemedies.get(decimals) ?? "Write this price with all its decimals."),
-})
-
-export const otherMark = (cell: Cell | undefined, mark: DecimalMark): Complaint => ({
-  reason: "AmbiguousDecimalMark",
-  problem: `${thePrice(cell)} does not fit the others, whose decimal mark is "${mark}".`,
-  remedy: "Write all prices with the same decimal mark.",
+    "Say with --decimal-mark which mark the prices have. A price that has the other one must be typed again.",
 })

@@ -1,0 +1,130 @@
+// One group for each row of the manual's table of words.
+import { describe, expect, it } from "@effect/vitest"
+import { outcomeOf, priceColumn } from "../../helpers/Sheets.js"
+
+const each = (text: string) => text.trim().split(/\s*[|\n]\s*/)
+const under = (header: string, price: string, decimals?: number) =>
+  outcomeOf(priceColumn(header, [price]), { price: header, decimals })[0]
+const titled = (title: string, price: string, decimals?: number) =>
+  outcomeOf(`${title}\n${priceColumn("Price", [price])}`, { decimals })[0]
+
+it.each(
+  each(`Price in cents (net) | Preis (Cent) | Price (euro cents) | Prix en centimes | Pris i öre | Цена в копейках
+    total_cents | VK in Cent | VK netto (Cent) | Price incl. VAT (cents) | Price (net, cents) | Price (€-Cent)
+    Price (smallest currency unit) | Price (cents, incl. VAT) | Price (whole cents) | Price (ct, incl. VAT)`),
+)("%j says whole cents", (header) => {
+  expect([under(header, "1950"), under(header, "1950", 2)]).toEqual([1950, 195_000])
+})
+
+describe("a small unit anywhere else refuses only prices without a currency", () => {
+  it.each(
+    each(`Price (utan öre) | Precio sin centavos | Sin centavos | Price (pounds and pence) | Pris (kr/öre) | Price (not in cents)
+      Price (euros, cents) | Price (nearest cent) | price_without_cents | Price (incl. VAT, cents)`),
+  )("in the header %j", (header) => {
+    const price = /kr/.test(header) ? "190,00 kr" : "£190"
+    expect([under(header, "190.00"), under(header, price), under(header, "190", 2)]).toEqual([
+      "AmbiguousUnit B1",
+      19_000,
+      19_000,
+    ])
+  })
+
+  it.each(each("All prices in cents | Prices in dollars and cents | Alle Preise in Cent"))(
+    "in the title %j",
+    (title) => {
+      expect([titled(title, "19.50"), titled(title, "$19.50"), titled(title, "1950", 0)]).toEqual([
+        "AmbiguousUnit A1",
+        1950,
+        1950,
+      ])
+    },
+  )
+
+  it("beside one that has a currency, and under a code", () => {
+    expect(outcomeOf(priceColumn("Price (with cents)", ["$1.50", "2.50"]))).toEqual(["AmbiguousUnit B1"])
+    expect(outcomeOf(`All prices in cents\n${priceColumn("Price (USD)", ["1950"])}`)).toEqual([
+      "AmbiguousUnit A1",
+    ])
+  })
+})
+
+const scalesInFull =
+  each(`thousands | kEUR | KUSD | k€ | K€ | €k | $M | $MM | TEUR | MSEK | tkr | EURm | in Mio. € | kNZD | lakh
+  тыс. руб | 千円 | tenths of a cent | $000 | £'000s | per thousand | miles de pesos | kEUR, incl. VAT`)
+const scalesAlone = each(
+  `k | M | USD m | in 1,000 EUR | per 100 | €/100 | x100 | 1000s | mil reais | per cent | % | k each`,
+)
+const smallAlone = each("p each | ct | c | GBp | GBX | ZAc | USc | minor | gr | kobo")
+
+describe("words that refuse until --decimals is given", () => {
+  it.each([...scalesInFull, ...scalesAlone, ...smallAlone])("%j", (words) => {
+    const header = `Price (${words})`
+    expect([under(header, "1.25"), under(header, "1.25", 2), under(header, "1.25", 5)]).toEqual([
+      "AmbiguousUnit B1",
+      125,
+      125_000,
+    ])
+    expect([titled(`Prices (${words})`, "$1.25"), titled(`Price list (${words})`, "$1.25", 2)]).toEqual([
+      "AmbiguousUnit A1",
+      125,
+    ])
+  })
+
+  it.each(each("Price per 100 | Price per 100 (USD) | Price 1000 EUR | Price K | price_k"))(
+    "in the header %j",
+    (header) => {
+      expect(under(header, "1.25")).toBe("AmbiguousUnit B1")
+    },
+  )
+
+  it("but p and ct are cents over bare whole numbers, and only in a header", () => {
+    expect(["p", "ct", "c"].map((unit) => under(`Price (${unit})`, "45"))).toEqual([
+      45,
+      45,
+      "AmbiguousUnit B1",
+    ])
+    expect([under("Price (p)", "£45"), titled("Prices in ct", "45")]).toEqual([
+      "AmbiguousUnit B1",
+      "AmbiguousUnit A1",
+    ])
+  })
+})
+
+describe("anything else is a remark", () => {
+  it.each(
+    each(`retail | c/IVA | € p. Stk. | incl. P&P | p.p. | c/u | per m² | per sq m | per Ft | smallest size | minor sizes
+      per ct | 100 ct | per pound | per dozen | €/m | tier C | S, M, L | T-shirts | std rate | €, converted from USD | 18K gold
+      20 % VAT | per 100 g | 10+ | ALL SIZES | TRY ME | tall | Euro, netto | FR | R | sur devis | Le Havre | cad. | 10 miles | MWST`),
+  )("in brackets: %j", (remark) => {
+    expect(under(`Price (${remark})`, "19,50 €")).toBe(1950)
+  })
+
+  it.each(
+    each("Price C | Price M (€) | Price 2026 | Price 100 | Price/ct | Price per 100g | Le prix | Preis je m"),
+  )("in a name: %j", (header) => {
+    expect(under(header, "19,50 €")).toBe(1950)
+  })
+
+  it.each(
+    each(`All prices in EUR (20 % VAT included) | Prices in EUR 10/2026 | Prices include 20 per cent VAT | Chilean wines
+      We won gold | T-shirts (M) | Top 10 | Price list C | Tel. 0800 000 123 | Prices in GBP p.p.`),
+  )("in a title: %j", (title) => {
+    expect(titled(title, "19,50")).toBe(1950)
+  })
+
+  it("and settles nothing", () => {
+    const headers = each(
+      "Price/ct | Price (100 ct) | Price per pound | Price (R) | Price (sur devis) | Price (£.p)",
+    )
+    expect(headers.map((header) => under(header, "25"))).toEqual([...Array(5).fill("AmbiguousUnit B2"), 2500])
+    expect(titled("All prices in EUR", "25")).toBe("AmbiguousUnit B3")
+  })
+})
+
+it.each(
+  each(
+    "Price (Rs, incl. GST) | RM price | Price/usd | Price (Canadian dollars) | Price (Ft) | Price (TL) | Price (US $)",
+  ),
+)("%j names a currency of a hundred cents", (header) => {
+  expect(under(header, "25")).toBe(2500)
+})
