@@ -7,7 +7,7 @@ export const isCalledTotal = (name: string): boolean =>
 
 /** The rows that add up all the prices above them in their column, or those since its last total. */
 export const totalRows = (
-  entries: ReadonlyArray<Entry>,
+  entries: ReadonlyArray<Pick<Entry, "row" | "column" | "mayBeTotal">>,
   cents: ReadonlyArray<number | undefined>,
 ): ReadonlySet<number> => {
   const totals = new Set<number>()

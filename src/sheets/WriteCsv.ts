@@ -21,6 +21,7 @@ import {
   sheetLimits,
 } from "./Errors.js"
 import { isOptionHeader } from "./layouts/Columns.js"
+import { isCalledTotal, totalRows } from "./Totals.js"
 
 const guarded = (text: string): string => (needsGuard(text) ? `'${text}` : text)
 const escaped = (name: string): string => name.replaceAll("|", "\\|")
@@ -36,6 +37,7 @@ const flawOf = (name: string): string | undefined => {
 const refuseUnwritable = (
   { productType, options }: BasePrice,
   index: number,
+  isSum: boolean,
   errors: Reporter<InvalidSheet>,
 ): void => {
   const check = (name: string, flaw: string | undefined, ...path: ReadonlyArray<string | number>): void => {
@@ -50,7 +52,11 @@ const refuseUnwritable = (
       ),
     )
   }
-  check(productType, flawOf(productType), "product-type")
+  check(
+    productType,
+    isSum ? "at this price, it would be read as the sum of the rows above" : flawOf(productType),
+    "product-type",
+  )
   for (const [name, values] of Object.entries(options)) {
     const asHeader = isOptionHeader(guarded(name)) ? undefined : "a column under it is not an option"
     check(name, flawOf(name) ?? asHeader, "options", name)
@@ -71,8 +77,12 @@ export function* csvLines(
     return Either.left(rejectedFor(sheetLimitExceeded("sheet-cells")))
   const lineOf = (cells: ReadonlyArray<string>): string => Papa.unparse([cells.map(guarded)])
   const lines = [`\ufeff${lineOf(["Product", ...names, "Base price (cents)"])}`]
+  const totals = totalRows(
+    prices.map(({ productType }, row) => ({ row, column: 0, mayBeTotal: isCalledTotal(productType) })),
+    prices.map(({ basePrice }) => basePrice),
+  )
   for (const [index, row] of prices.entries()) {
-    refuseUnwritable(row, index, errors)
+    refuseUnwritable(row, index, totals.has(index), errors)
     const values = names.map((name) =>
       Object.hasOwn(row.options, name) ? (row.options[name] ?? []).map(escaped).join(" | ") : "",
     )

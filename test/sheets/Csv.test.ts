@@ -232,6 +232,15 @@ describe("toCsv", () => {
     },
   )
 
+  it("refuses a product called Total only where it would be read as a sum", () => {
+    const listOf = (price: number) => [row("a", {}, 5), row("b", {}, 7), row("Total", {}, price)]
+    expect(Effect.runSync(Effect.flip(Sheets.toCsv(listOf(12))))).toMatchObject({
+      reason: "UnwritableName",
+      path: "/2/product-type",
+    })
+    expect(rowsIn(Effect.runSync(Sheets.toCsv(listOf(13))))).toEqual(listOf(13))
+  })
+
   it("writes a mark, cents and guards", () => {
     expect(Effect.runSync(Sheets.toCsv([row("=a", { "@b": ["-1", "2"] }, 5), row("c", {}, 0)]))).toBe(
       "\ufeffProduct,'@b,Base price (cents)\n'=a,'-1 | 2,5\nc,,0\n",
