@@ -2,6 +2,7 @@
 export { type CheckReport, type CheckResult, checkBasePrices } from "./analysis/Check.js"
 export { diffPrices, type PriceChange } from "./analysis/Diff.js"
 export type { CartCounts, LossCause, ProductImpact, Totals } from "./analysis/Impact.js"
+export { diffOptions, type OptionChange } from "./analysis/OptionChanges.js"
 export { decodeBasePrices, decodeBasePricesAll, decodeCart, decodeCartAll } from "./decode/Decode.js"
 export {
   AmountTooLarge,

@@ -5,7 +5,7 @@ import { decimalMarks } from "../sheets/Options.js"
 import { counted, quoted } from "../support/Text.js"
 import type { Call, Command } from "./Command.js"
 import { Status } from "./Command.js"
-import { commands, price } from "./Commands.js"
+import { commands, convertFirst, price } from "./Commands.js"
 import { valueFlags } from "./Flags.js"
 import { helpFor, invocationOf, usageOf } from "./Help.js"
 
@@ -66,6 +66,14 @@ const problemWithFiles = (command: Command, files: ReadonlyArray<string>): strin
   return nearest ? `${expected} Did you mean the command ${nearest}?` : expected
 }
 
+/** Given twice to a command of two lists, one was meant for each. */
+const problemWithTwoLists = (command: Command, given: ReadonlyArray<GivenFlag>): string | undefined => {
+  const valuesOf = (flag: string) =>
+    new Set(given.filter(({ name }) => name === flag).map(({ value }) => value))
+  const twice = ["sheet", "product", "price", "across"].find((flag) => valuesOf(flag).size > 1)
+  return twice && command.files.includes("NEW") ? `--${twice} is given twice. ${convertFirst}` : undefined
+}
+
 export const parseArguments = (args: ReadonlyArray<string>, version: string): Request => {
   // Not strict, so that the complaints are in our words.
   const { tokens } = parseArgs({
@@ -88,7 +96,9 @@ export const parseArguments = (args: ReadonlyArray<string>, version: string): Re
   if (flags.has("help")) return told(helpFor(command))
   if (flags.has("version")) return told([version])
   const problem =
-    given.map((flag) => problemWithFlag(command, flag)).find(Boolean) ?? problemWithFiles(command, files)
+    given.map((flag) => problemWithFlag(command, flag)).find(Boolean) ??
+    problemWithFiles(command, files) ??
+    problemWithTwoLists(command, given)
   if (problem !== undefined) return badUsage(command, problem)
   if (flags.has("across") && !flags.has("price"))
     return badUsage(command, "--across needs the range of prices, as in --price S..3XL --across Size.")

@@ -72,6 +72,9 @@ const check: Command = {
   load: () => import("./commands/Check.js"),
 }
 
+export const convertFirst =
+  "Flags apply to both lists here. So convert a list that needs its own first (cart-pricer convert LIST FLAGS > list.json), and compare that."
+
 const diff: Command = {
   name: "diff",
   files: ["OLD", "NEW"],
@@ -90,7 +93,7 @@ const impact: Command = {
   files: ["CARTS", "OLD", "NEW"],
   summary: "show what a new list does to past orders",
   flags: {
-    "exit-code": "exit 1 if a cart is changed or lost",
+    "exit-code": "exit 1 if a cart is changed or lost, or none is priced",
     json: "print the sums, or the errors, as JSON",
     ...roundingFlag,
     ...priceListFlags,

@@ -1,17 +1,24 @@
 import * as Effect from "effect/Effect"
 import { diffPrices } from "../../analysis/Diff.js"
-import { readTwoTrees } from "../../pipeline/ReadFiles.js"
+import { diffOptions } from "../../analysis/OptionChanges.js"
 import { changeToJson } from "../../report/Json.js"
 import { type Runner, Status } from "../Command.js"
-import { priceList } from "../Inputs.js"
 import { jsonWithList, print } from "../Print.js"
+import { twoLists } from "../TwoLists.js"
 import { changeList } from "../views/Changes.js"
 
 export const run: Runner = ({ files: [older, newer], flags, options }) =>
   Effect.gen(function* () {
-    const changes = yield* diffPrices(
-      ...(yield* readTwoTrees(priceList(older, options), priceList(newer, options), options)),
+    const trees = yield* twoLists(older, newer, options)
+    const [changes, optionChanges] = [yield* diffPrices(...trees), yield* diffOptions(...trees)]
+    const byOption = optionChanges.map(({ productType, ...names }) => ({
+      "product-type": productType,
+      ...names,
+    }))
+    yield* print(
+      flags.has("json")
+        ? jsonWithList({ "option-changes": byOption }, "changes", changes, changeToJson)
+        : changeList(changes, optionChanges),
     )
-    yield* print(flags.has("json") ? jsonWithList({}, "changes", changes, changeToJson) : changeList(changes))
-    return flags.has("exit-code") && changes.length > 0 ? Status.badInput : Status.done
+    return flags.has("exit-code") && changes.length + optionChanges.length > 0 ? Status.badInput : Status.done
   })

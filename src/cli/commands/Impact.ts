@@ -1,17 +1,17 @@
 import * as Effect from "effect/Effect"
 import type { CartCounts } from "../../analysis/Impact.js"
-import { readTwoTrees } from "../../pipeline/ReadFiles.js"
 import { impactOfJsonLines } from "../../pipeline/streams/Impact.js"
 import { impactToJson } from "../../report/ImpactJson.js"
 import { type Runner, Status } from "../Command.js"
-import { priceList, streamOf } from "../Inputs.js"
+import { streamOf } from "../Inputs.js"
 import { jsonWithList, print } from "../Print.js"
 import { showProgress } from "../Progress.js"
+import { twoLists } from "../TwoLists.js"
 import { impactSummary } from "../views/ImpactSummary.js"
 
 export const run: Runner = ({ files: [cartsPath, older, newer], flags, options }) =>
   Effect.gen(function* () {
-    const trees = yield* readTwoTrees(priceList(older, options), priceList(newer, options), options)
+    const trees = yield* twoLists(older, newer, options)
     const tally = { priced: 0, failed: 0 }
     const found = yield* Effect.scoped(
       Effect.flatMap(showProgress(tally), (progress) => {
@@ -27,5 +27,8 @@ export const run: Runner = ({ files: [cartsPath, older, newer], flags, options }
     yield* print(
       flags.has("json") ? jsonWithList(sums, "lost-carts", lostCarts, (each) => each) : impactSummary(found),
     )
-    return flags.has("exit-code") && found.changed + found.lost > 0 ? Status.badInput : Status.done
+    const isNonePriced = found.carts > 0 && found.failed === found.carts
+    return flags.has("exit-code") && (found.changed + found.lost > 0 || isNonePriced)
+      ? Status.badInput
+      : Status.done
   })

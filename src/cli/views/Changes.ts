@@ -1,5 +1,6 @@
 import type { PriceChange } from "../../analysis/Diff.js"
-import { counted, describeProduct, grouped } from "../../support/Text.js"
+import type { OptionChange } from "../../analysis/OptionChanges.js"
+import { counted, describeProduct, grouped, listed, named, quoted } from "../../support/Text.js"
 
 /** The change in cents, and in percent unless there was nothing before: `-22`, `-10.0%`. */
 export const changeFigures = (old: number, now: number): Array<string> => {
@@ -17,12 +18,23 @@ const describeChange = ({ productType, options, old, new: now }: PriceChange): s
   return `changed  ${product}: ${old} → ${now} (${changeFigures(old, now).join(", ")})`
 }
 
-export function* changeList(changes: ReadonlyArray<PriceChange>): Iterable<string> {
+const describeOptions = ({ productType, added, removed }: OptionChange): string => {
+  const gains = added.length > 0 && `now needs ${listed(added, quoted)}, which today's carts may lack`
+  const losses = removed.length > 0 && `no longer goes by ${listed(removed, quoted)}`
+  return `options  ${named(productType)} ${[losses, gains].filter(Boolean).join(", and ")}`
+}
+
+export function* changeList(
+  changes: ReadonlyArray<PriceChange>,
+  optionChanges: ReadonlyArray<OptionChange>,
+): Iterable<string> {
   for (const change of changes) yield describeChange(change)
+  for (const change of optionChanges) yield describeOptions(change)
   const added = changes.filter((change) => change.old === null).length
   const removed = changes.filter((change) => change.new === null).length
   const kinds = `${grouped(changes.length - added - removed)} changed, ${grouped(added)} added, ${grouped(removed)} removed`
-  yield changes.length === 0
-    ? "No price changes."
-    : `${counted(changes.length, "group")}: ${kinds}. Prices are in cents.`
+  if (changes.length > 0) yield `${counted(changes.length, "group")}: ${kinds}. Prices are in cents.`
+  if (optionChanges.length > 0)
+    yield `The options of ${counted(optionChanges.length, "product")} have changed.`
+  if (changes.length + optionChanges.length === 0) yield "No price changes."
 }
