@@ -45,8 +45,8 @@ export type {
   PriceOutlier,
   ZeroPrice,
 } from "./domain/Notes.js"
-export type { Finding, Position, SheetSpot } from "./domain/Place.js"
-export type { PassedOver, SheetReading } from "./domain/Reading.js"
+export type { Finding, Position, SheetColumn, SheetSpot } from "./domain/Place.js"
+export type { PassedOver, PricedCell, SheetReading } from "./domain/Reading.js"
 export { Rejected, type ReportOptions } from "./domain/Rejected.js"
 export type { DuplicateBasePrice, DuplicateKey, UnpricedCombination, Warning } from "./domain/Warnings.js"
 export { checkFile } from "./pipeline/CheckFile.js"

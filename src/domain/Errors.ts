@@ -142,7 +142,11 @@ export class ConflictingBasePrice extends ExplainedError("ConflictingBasePrice")
     if (this.unusedColumns === undefined)
       return "Take the combination out of one row, or give both the same price."
     const columns = listed(this.unusedColumns, quoted)
-    return `The rows differ in what is not read: ${columns}. If none of that sets the price, correct one row. If the first does, read the sheet with: ${this.flags}`
+    const otherwise =
+      this.flags === undefined
+        ? "If a customer chooses by one of them, name that with --option, and every other option too."
+        : `If the first does, read the sheet with: ${this.flags}`
+    return `The rows differ in what is not read: ${columns}. If none of that sets the price, correct one row. ${otherwise}`
   }
 }
 

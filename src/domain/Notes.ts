@@ -149,3 +149,13 @@ export const draftRows = (facts: Facts<IgnoredField>): IgnoredField => ({
     "If they are not for sale, leave them out of the export.",
   ),
 })
+
+/** An `IgnoredField` for a workbook's sheet that is not read. `count` is the number of its rows. */
+export const unreadSheet = (facts: Facts<IgnoredField>, read: string): IgnoredField => ({
+  _tag: "IgnoredField",
+  ...facts,
+  ...wording(
+    `The sheet ${quoted(facts.field)} seems to hold prices too, but ${quoted(read)} was read, since only that has the columns.`,
+    "Say with --sheet which is the price list.",
+  ),
+})

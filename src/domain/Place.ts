@@ -18,6 +18,14 @@ export interface SheetSpot {
   readonly row: ReadonlyArray<{ readonly header: string; readonly text: string; readonly isMeant: boolean }>
 }
 
+/** A column of a sheet whose header was not found, for its owner to choose from. It is not escaped. */
+export interface SheetColumn {
+  readonly letter: string
+  readonly header: string
+  /** The first few, as they are shown. */
+  readonly values: ReadonlyArray<string>
+}
+
 /** Where an error or a warning is. A stage gives the path; `Source.locate` adds the rest. */
 export interface Place {
   /** A JSON Pointer into the cart or price list. */
@@ -64,10 +72,10 @@ export interface TwoRows extends Place {
 
 /** What tells two rows of a sheet apart, and is not read. */
 export interface RowDifference {
-  /** Headers, the likeliest option first. */
+  /** Headers, those of columns without amounts first. */
   readonly unusedColumns: ReadonlyArray<string>
-  /** The flags that read the sheet with that one as an option too, quoted for a shell. */
-  readonly flags: string
+  /** Where only the first has none: the flags that read the sheet with it as an option too, quoted for a shell. */
+  readonly flags?: string
 }
 
 /** The numbers by which people find the two rows. */

@@ -20,6 +20,14 @@ export interface PassedOver {
   readonly first: number
 }
 
+/** A cell of a sheet, as it is shown, beside the cents that it became. */
+export interface PricedCell {
+  readonly cell: string
+  readonly shown: string
+  readonly productType: string
+  readonly basePrice: number
+}
+
 /** How a sheet was read. Each row with anything in it, but the header, is counted in `priced` or `passedOver`. */
 export interface SheetReading {
   /** New layouts may be added. */
@@ -27,9 +35,9 @@ export interface SheetReading {
   /** Only in a workbook. */
   readonly sheet?: string
   readonly otherSheets: ReadonlyArray<string>
-  /** From 1, as the spreadsheet numbers it. */
+  /** From 1, as the spreadsheet numbers it. It is 0 for a sheet without a header. */
   readonly headerRow: number
-  /** These are headers. Where prices lie `across`, `price` is their range: `S..3XL`. */
+  /** These are headers, or `C:C` for a column without one. Where prices lie `across`, `price` is their range: `S..3XL`. */
   readonly product: string
   readonly price: string
   readonly options: ReadonlyArray<string>
@@ -39,6 +47,9 @@ export interface SheetReading {
   readonly decimals?: number
   /** How many of the sheet's rows gave a price. */
   readonly priced: number
+  /** They show a wrong column, unit or cut at a glance, and are absent where no row gave a price. */
+  readonly lowest?: PricedCell
+  readonly highest?: PricedCell
   readonly passedOver: ReadonlyArray<PassedOver>
 }
 

@@ -33,11 +33,11 @@ const placeOf = ({ file, position, path }: Finding): string => {
 
 export const findingToText = (finding: Finding, severity: Severity, options: TextOptions): string => {
   const paint = painter(options)
-  const { marginWidth, lines } = snippetOf(finding, options.columns ?? 100)
+  // A list of columns is read as a page, wherever it goes.
+  const width = options.columns ?? ("columns" in finding ? 80 : Number.POSITIVE_INFINITY)
+  const { marginWidth, lines } = snippetOf(finding, Number.isFinite(width) ? width : 100)
   const paragraph = (text: string, indent: number) =>
-    wrap(text.split(" "), (options.columns ?? Number.POSITIVE_INFINITY) - indent).join(
-      `\n${" ".repeat(indent)}`,
-    )
+    wrap(text.split(" "), width - indent).join(`\n${" ".repeat(indent)}`)
 
   const [place, kind] = [placeOf(finding), `${severity}[${finding._tag}]`]
   const sheet = finding.sheet === undefined ? "" : ` of sheet ${quoted(finding.sheet)}`

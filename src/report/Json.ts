@@ -5,7 +5,7 @@ import type { CheckReport, CheckResult } from "../analysis/Check.js"
 import type { PriceChange } from "../analysis/Diff.js"
 import type { BasePrice, CartLine, OptionValues, Quote, QuoteLine } from "../domain/Model.js"
 import type { Finding } from "../domain/Place.js"
-import type { SheetReading } from "../domain/Reading.js"
+import type { PricedCell, SheetReading } from "../domain/Reading.js"
 import type { Rejected } from "../domain/Rejected.js"
 import { isRejected } from "../domain/Rejected.js"
 import type { JsonLineResult } from "../pipeline/streams/Batch.js"
@@ -58,8 +58,17 @@ export interface CheckJson extends ErrorsJson {
   readonly reading?: ReadingJson
 }
 
+/** The `lowest` or the `highest` price of a `ReadingJson`. */
+export interface PricedCellJson extends Pick<PricedCell, "cell" | "shown"> {
+  readonly "product-type": string
+  readonly "base-price": number
+}
+
 /** How a sheet was read, as `cart-pricer check --json` prints it. */
-export interface ReadingJson extends Omit<SheetReading, "otherSheets" | "headerRow" | "passedOver"> {
+export interface ReadingJson
+  extends Omit<SheetReading, "otherSheets" | "headerRow" | "passedOver" | "lowest" | "highest"> {
+  readonly lowest?: PricedCellJson
+  readonly highest?: PricedCellJson
   readonly "other-sheets": SheetReading["otherSheets"]
   readonly "header-row": number
   readonly "passed-over": SheetReading["passedOver"]
@@ -175,8 +184,24 @@ export const batchLineToJson = ({ line, id, quote }: JsonLineResult): BatchLineJ
   return { line, ...(id !== undefined && { id }), errors, ...(omitted > 0 && { omitted }) }
 }
 
-const readingToJson = ({ otherSheets, headerRow, passedOver, ...fields }: SheetReading): ReadingJson => ({
+const pricedCellToJson = ({ cell, shown, productType, basePrice }: PricedCell): PricedCellJson => ({
+  cell,
+  shown,
+  "product-type": productType,
+  "base-price": basePrice,
+})
+
+const readingToJson = ({
+  otherSheets,
+  headerRow,
+  passedOver,
+  lowest,
+  highest,
+  ...fields
+}: SheetReading): ReadingJson => ({
   ...fields,
+  ...(lowest && { lowest: pricedCellToJson(lowest) }),
+  ...(highest && { highest: pricedCellToJson(highest) }),
   "other-sheets": otherSheets,
   "header-row": headerRow,
   "passed-over": passedOver,

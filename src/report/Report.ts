@@ -14,6 +14,7 @@ export {
   type ErrorsJson,
   errorsToJson,
   type FindingJson,
+  type PricedCellJson,
   type QuoteJson,
   type QuoteLineJson,
   quoteToJson,

@@ -1,6 +1,6 @@
 // The source under a finding: lines of a text, or rows of a sheet under their headers.
 
-import { type Finding, type Position, rowNumbers, type TwoRows } from "../domain/Place.js"
+import { type Finding, type Position, rowNumbers, type SheetColumn, type TwoRows } from "../domain/Place.js"
 import { printable } from "../support/Text.js"
 import { keepEnd, keepStart, padToWidth, widthOf } from "./Columns.js"
 
@@ -96,11 +96,27 @@ const markedIn = (
   ]
 }
 
+/** A line for each column of a sheet, under its letter. */
+const columnList = (columns: ReadonlyArray<SheetColumn>, width: number): Array<SnippetLine> => {
+  const headerOf = ({ header }: SheetColumn): string =>
+    keepStart(displayed(header), Math.min(widestCell, width / 2))
+  const headerWidth = Math.max(...columns.map((column) => widthOf(headerOf(column))))
+  return columns.map((column) => {
+    const values = column.values.map((value) => keepStart(displayed(value), 20)).join(" · ")
+    const header = headerWidth === 0 ? "" : padToWidth(headerOf(column), headerWidth) + gap
+    return [column.letter, keepStart(header + values, width)]
+  })
+}
+
 export const snippetOf = (
-  finding: Finding,
+  finding: Finding & { readonly columns?: ReadonlyArray<SheetColumn> },
   columns: number,
 ): { readonly marginWidth: number; readonly lines: ReadonlyArray<SnippetLine> } => {
   const { position, _tag, path } = finding
+  if (finding.columns !== undefined) {
+    const marginWidth = finding.columns.at(-1)?.letter.length ?? 0
+    return { marginWidth, lines: columnList(finding.columns, Math.max(20, columns - marginWidth - 4)) }
+  }
   if (position === undefined) return { marginWidth: 0, lines: [] }
   // A gap is in no row, so it shows the start of its product's first. So does a fault of a whole file.
   const isOneLine = _tag === "UnpricedCombination" || path === "" || position.inSheet !== undefined

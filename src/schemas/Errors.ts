@@ -137,7 +137,11 @@ export const InvalidSheet: Schema.Schema<SheetErrors.InvalidSheet, FindingJson> 
   "InvalidSheet",
   SheetErrors.InvalidSheet,
   "A fault of a spreadsheet itself.",
-  { reason: text, flags: optional(text) },
+  {
+    reason: text,
+    flags: optional(text),
+    columns: optional(Schema.Array(Schema.Struct({ letter: text, header: text, values: texts }))),
+  },
   inMessage,
 )
 

@@ -2,19 +2,22 @@
 
 import { draftRows, type Note } from "../domain/Notes.js"
 import { placeAt, pointer } from "../domain/Place.js"
-import type { PassedOver, PassOverReason, SheetReading } from "../domain/Reading.js"
+import type { PassedOver, PassOverReason, PricedCell, SheetReading } from "../domain/Reading.js"
 import { groupedBy } from "../support/Objects.js"
-import { isFilled, textOf } from "./cells/Grid.js"
-import { nameOfHeader } from "./layouts/Columns.js"
+import { cellAt, cellName, type Grid, isFilled, textOf } from "./cells/Grid.js"
+import { nameOfColumn } from "./layouts/Columns.js"
 import { positionIn, type Table } from "./layouts/Header.js"
 import { columnsWhere, type Entry } from "./layouts/Layout.js"
+import { shownText } from "./money/PriceCell.js"
 
 export const headerAt = ({ grid, headerRow }: Table, column: number | undefined): string =>
-  nameOfHeader(grid.rows[headerRow]?.[column ?? -1])
+  nameOfColumn(grid.rows[headerRow] ?? [], column ?? 0)
 
-export const unusedColumns = ({ grid, headerRow, layout }: Table): Array<number> => {
+/** Of the columns that these rows fill. */
+export const unusedColumns = ({ layout }: Table, rows: Grid["rows"]): Array<number> => {
   const used = new Set([...layout.shown, ...layout.optionColumns, ...layout.roles.flat()])
-  return columnsWhere(grid.rows[headerRow] ?? [], isFilled).filter((column) => !used.has(column))
+  const filled = new Set(rows.flatMap((cells = []) => columnsWhere(cells, isFilled)))
+  return [...filled].filter((column) => !used.has(column)).sort((a, b) => a - b)
 }
 
 /** The headers of the columns that are read, as they would be named. */
@@ -43,10 +46,28 @@ const tally = (passedOver: ReadonlyMap<number, PassOverReason>): Array<PassedOve
   )
 }
 
+/** The first of the lowest prices, and the first of the highest. `cents` has the price of each entry. */
+const extremesOf = (
+  grid: Grid,
+  entries: ReadonlyArray<Entry>,
+  cents: ReadonlyArray<number>,
+): Pick<SheetReading, "lowest" | "highest"> => {
+  const cellOf = (basePrice: number): PricedCell | undefined => {
+    const entry = entries[cents.indexOf(basePrice)]
+    if (entry === undefined) return undefined
+    const { row, column, productType } = entry
+    return { cell: cellName(row, column), shown: shownText(cellAt(grid, entry)), productType, basePrice }
+  }
+  const lowest = cellOf(cents.reduce((a, b) => Math.min(a, b), Number.POSITIVE_INFINITY))
+  const highest = cellOf(cents.reduce((a, b) => Math.max(a, b), 0))
+  return lowest && highest ? { lowest, highest } : {}
+}
+
 /** `entries` are those that gave a price. */
 export const readingOf = (
   table: Table,
   entries: ReadonlyArray<Entry>,
+  cents: ReadonlyArray<number>,
   passedOver: ReadonlyMap<number, PassOverReason>,
   decimals: number | undefined,
 ): SheetReading => {
@@ -63,9 +84,12 @@ export const readingOf = (
       layout.name === "table"
         ? names.options
         : [...new Set(entries.flatMap(({ options }) => Object.keys(options)))],
-    unused: unusedColumns(table).map((column) => headerAt(table, column)),
+    unused: unusedColumns(table, [grid.rows[headerRow] ?? grid.rows[entries[0]?.row ?? 0]]).map((column) =>
+      headerAt(table, column),
+    ),
     ...(decimals !== undefined && { decimals }),
     priced: new Set(entries.map(({ row }) => row)).size,
+    ...extremesOf(grid, entries, cents),
     passedOver: tally(passedOver),
   }
 }

@@ -1,7 +1,7 @@
 import { describeLimit } from "../domain/Errors.js"
 import { ExplainedError } from "../domain/ExplainedError.js"
 import type { Bound } from "../domain/Limits.js"
-import type { Place } from "../domain/Place.js"
+import type { Place, SheetColumn } from "../domain/Place.js"
 
 /** A fault of a spreadsheet itself. New reasons may be added, so give a `switch` over them a default. */
 export class InvalidSheet extends ExplainedError("InvalidSheet")<
@@ -9,8 +9,10 @@ export class InvalidSheet extends ExplainedError("InvalidSheet")<
     readonly reason: SheetFault | (string & {})
     readonly problem: string
     readonly remedy: string
-    /** With `NoHeader`: flags that would read the sheet, quoted for a shell. `remedy` ends with them. */
+    /** With `NoHeader`, where the price has no rival: flags that would read the sheet. `remedy` ends with them. */
     readonly flags?: string
+    /** With `NoHeader`: the sheet's columns, or of a wide one those that matter most. */
+    readonly columns?: ReadonlyArray<SheetColumn>
   }
 > {}
 
@@ -36,7 +38,7 @@ export type SheetFault =
 
 /** What is wrong, before it has a place. */
 export interface Complaint {
-  readonly reason: SheetFault | "BeingWritten"
+  readonly reason: SheetFault | "BeingWritten" | "SecondTable"
   readonly problem: string
   readonly remedy: string
 }

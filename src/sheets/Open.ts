@@ -4,22 +4,24 @@ import * as Effect from "effect/Effect"
 import * as Either from "effect/Either"
 import type { InvalidEncoding } from "../domain/Errors.js"
 import { makeKeyOf } from "../domain/Names.js"
-import { assumedEncoding, type Note } from "../domain/Notes.js"
+import { assumedEncoding, type Note, unreadSheet } from "../domain/Notes.js"
 import { type Position, placeAt } from "../domain/Place.js"
 import { listed, quoted } from "../support/Text.js"
 import { csvToGrid, decodeCsv } from "./cells/Csv.js"
-import type { Cell } from "./cells/Grid.js"
+import { type Cell, type Cells, type Grid, positionInRow } from "./cells/Grid.js"
 import { isCompoundFile, isZip, openWorkbook, type Sheet, unsupported } from "./cells/Workbook.js"
 import { type InvalidSheet, invalidSheet, type SheetError } from "./Errors.js"
+import { guessHeader } from "./layouts/Guess.js"
 import { findTable, layoutOf, positionIn, type Table } from "./layouts/Header.js"
 import { noHeader } from "./layouts/NoHeader.js"
-import type { SheetOptions } from "./Options.js"
+import { isAmount } from "./money/PriceCell.js"
+import { hasNoHeader, type SheetOptions } from "./Options.js"
 import { badSetting } from "./Settings.js"
 
-/** A table or the reason that there is none, and the note on how the bytes were read. */
+/** A table, and the notes on how the bytes were read. */
 export interface Opened {
-  readonly table: Either.Either<Table, SheetError | InvalidEncoding>
-  readonly note?: (file: string) => Note
+  readonly table: Table
+  readonly notes: ReadonlyArray<Note>
 }
 
 /** The first cell that another code page would spell differently. */
@@ -31,18 +33,19 @@ const firstAccented = (table: Table): Position => {
   return positionIn(table, row, rows[row]?.findIndex(isAccented) ?? 0)
 }
 
-const openCsv = (bytes: Uint8Array, options: SheetOptions): Opened => {
-  const decoded = decodeCsv(bytes, options.encoding)
-  const table = decoded.pipe(
-    Either.flatMap(({ text }) => csvToGrid(text, (cells) => layoutOf(cells, options) !== undefined)),
-    Either.flatMap((grid) => Either.fromNullable(findTable(grid, options), () => noHeader([grid], options))),
-  )
-  if (Either.isLeft(table) || Either.isLeft(decoded) || !decoded.right.isAssumed) return { table }
-  return {
-    table,
-    note: (file) => assumedEncoding({ file, ...placeAt(firstAccented(table.right)) }),
-  }
-}
+const openCsv = (
+  file: string,
+  bytes: Uint8Array,
+  options: SheetOptions,
+): Effect.Effect<Opened, SheetError | InvalidEncoding> =>
+  Effect.gen(function* () {
+    const { text, isAssumed } = yield* decodeCsv(bytes, options.encoding)
+    const isHeader = (cells: Cells): boolean => layoutOf(cells, options) !== undefined
+    const grid = yield* csvToGrid(text, hasNoHeader(options) ? undefined : isHeader)
+    const table = findTable(grid, options)
+    if (table === undefined) return yield* noHeader([grid], options, { isAssumed })
+    return { table, notes: isAssumed ? [assumedEncoding({ file, ...placeAt(firstAccented(table)) })] : [] }
+  })
 
 const namesOf = (sheets: ReadonlyArray<{ readonly name: string | undefined }>): string =>
   listed(sheets, ({ name = "" }) => quoted(name))
@@ -65,7 +68,20 @@ const sheetNamed = (
     : Either.right([found])
 }
 
-const tableInWorkbook = (bytes: Uint8Array, options: SheetOptions): Effect.Effect<Table, SheetError> =>
+const noteIfPriced = (file: string, grid: Grid, read: Grid): Array<Note> => {
+  const guess = guessHeader(grid, {})
+  const [column] = guess.rivals
+  if (column === undefined) return []
+  const count = grid.rows.filter((cells) => isAmount(cells?.[column.index])).length
+  const place = placeAt(positionInRow(grid, Math.max(0, guess.row), column.index))
+  return [unreadSheet({ field: grid.name ?? "", count, file, ...place }, read.name ?? "")]
+}
+
+const openXlsx = (
+  file: string,
+  bytes: Uint8Array,
+  options: SheetOptions,
+): Effect.Effect<Opened, SheetError> =>
   Effect.gen(function* () {
     const sheets = yield* openWorkbook(bytes)
     const candidates =
@@ -75,29 +91,27 @@ const tableInWorkbook = (bytes: Uint8Array, options: SheetOptions): Effect.Effec
     const grids = yield* Effect.forEach(candidates, ({ grid }) => grid)
     const tables = grids.flatMap((grid) => findTable(grid, options) ?? [])
     const [table] = tables
-    const hidden = options.sheet === undefined ? sheets.filter(({ isHidden }) => isHidden) : []
-    if (table === undefined)
-      return yield* noHeader(
-        grids,
-        options,
-        hidden.map(({ name }) => name),
-      )
+    if (table === undefined) {
+      const hidden = sheets.filter(({ isHidden }) => isHidden && options.sheet === undefined)
+      return yield* noHeader(grids, options, { hidden: hidden.map(({ name }) => name) })
+    }
+    if (tables.length > 1)
+      return yield* invalidSheet({
+        reason: "AmbiguousSheet",
+        problem: `The workbook has prices in several sheets: ${namesOf(tables.map(({ grid }) => grid))}.`,
+        remedy: "Say which to read with --sheet NAME.",
+      })
     const otherSheets = sheets.map(({ name }) => name).filter((name) => name !== table.grid.name)
-    if (tables.length === 1) return { ...table, otherSheets }
-    const problem = `The workbook has prices in several sheets: ${namesOf(tables.map(({ grid }) => grid))}.`
-    return yield* invalidSheet({
-      reason: "AmbiguousSheet",
-      problem,
-      remedy: "Say which to read with --sheet NAME.",
-    })
+    const notes = grids.flatMap((grid) => (grid === table.grid ? [] : noteIfPriced(file, grid, table.grid)))
+    return { table: { ...table, otherSheets }, notes }
   })
 
-export const openSheet = (bytes: Uint8Array, options: SheetOptions): Effect.Effect<Opened> =>
+export const openSheet = (
+  file: string,
+  bytes: Uint8Array,
+  options: SheetOptions,
+): Effect.Effect<Opened, SheetError | InvalidEncoding> =>
   Effect.suspend(() => {
-    const refusal =
-      badSetting(options) ??
-      (isCompoundFile(bytes) ? unsupported("an .xls file or an encrypted workbook") : undefined)
-    if (refusal !== undefined) return Effect.succeed({ table: Either.left(refusal) })
-    if (!isZip(bytes)) return Effect.succeed(openCsv(bytes, options))
-    return Effect.map(Effect.either(tableInWorkbook(bytes, options)), (table): Opened => ({ table }))
+    if (isCompoundFile(bytes)) return unsupported("an .xls file or an encrypted workbook")
+    return badSetting(options) ?? (isZip(bytes) ? openXlsx : openCsv)(file, bytes, options)
   })

@@ -1,6 +1,6 @@
 import { isWhole } from "../domain/Money.js"
 
-/** Once any column is named, the sheet is a plain table, and only the named options count. */
+/** Once any column is named, by its header or as `C:C`, the sheet is a plain table, and only the named options count. */
 export interface ColumnNames {
   /** The header of the product column. Without it, `Product` is looked for. */
   readonly product?: string | undefined
@@ -33,6 +33,11 @@ export interface SheetOptions extends ColumnNames {
 
 export const namesColumns = ({ product, price, options = [] }: ColumnNames): boolean =>
   product !== undefined || price !== undefined || options.length > 0
+
+export const isByLetter = (name = ""): boolean => /^([a-z]{1,3}):\1$/i.test(name)
+
+export const hasNoHeader = ({ product, price, across }: ColumnNames): boolean =>
+  isByLetter(product) && isByLetter(price) && across === undefined
 
 export const isDecimals = (decimals: unknown): boolean => isWhole(decimals) && decimals <= 9
 

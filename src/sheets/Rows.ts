@@ -30,8 +30,10 @@ export interface ReadTable {
   readonly account?: () => SheetAccount
 }
 
+type JsonRow = { readonly "base-price": number }
+
 /** The entry as a row of a JSON list. */
-const rowOf = (table: Table, { row, productType, options }: Entry, cents: number): object => {
+const rowOf = (table: Table, { row, productType, options }: Entry, cents: number): JsonRow => {
   const { ignoredColumn } = table.layout
   const fields = { "product-type": productType, options, "base-price": cents }
   const ignored = ignoredColumn === undefined ? "" : textOf(table.grid.rows[row]?.[ignoredColumn])
@@ -56,7 +58,7 @@ export function* readTable(
   const refusedRows = new Set<number>()
   const refuse: Refuse = (row, column, complaint) => {
     refusedRows.add(row)
-    errors.add(() => invalidSheet(complaint(), placeAt(positionIn(table, row, column))))
+    errors.add(() => invalidSheet(complaint(), placeAt(positionIn(table, Math.max(0, row), column))))
   }
   refuseTwinColumns(table, refuse)
   const twins = unlessErrors(errors, undefined)
@@ -72,14 +74,15 @@ export function* readTable(
   errors.kept.sort((a, b) => (a.position?.line ?? 0) - (b.position?.line ?? 0))
   const totals = decimals === undefined ? new Set<number>() : totalRows(walked.entries, cents)
 
-  const [entries, value]: [Array<Entry>, Array<object>] = [[], []]
+  const [entries, value]: [Array<Entry>, Array<JsonRow>] = [[], []]
   for (let index = 0; index < walked.entries.length; index++) {
     const [entry, price] = [walked.entries[index], cents[index]]
     if (isPauseDue(index)) yield
     if (entry === undefined || price === undefined || totals.has(entry.row) || refusedRows.has(entry.row))
       continue
-    entries.push(entry)
-    value.push(rowOf(table, pastTotals(entry, totals), price))
+    const named = pastTotals(entry, totals)
+    entries.push(named)
+    value.push(rowOf(table, named, price))
   }
 
   const account = (): SheetAccount => {
@@ -90,7 +93,13 @@ export function* readTable(
     for (const row of refusedRows) if (row > table.headerRow) passedOver.set(row, "Refused")
     for (const [row, reason] of walked.passedOver) passedOver.set(row, reason)
     return {
-      reading: readingOf(table, entries, passedOver, decimals),
+      reading: readingOf(
+        table,
+        entries,
+        value.map((row) => row["base-price"]),
+        passedOver,
+        decimals,
+      ),
       notes: draftNotes(table, entries, name),
     }
   }

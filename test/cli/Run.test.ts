@@ -35,6 +35,9 @@ const files = {
   hugeOrders: times(12, (index) => JSON.stringify([line(`${index}`.padEnd(40, "x"))])).join("\n"),
   sheet: "Prices\n\nProduct,Size,Price\nleggings,,50\nsticker,small,3",
   legacy: Buffer.from("Product,Price\ncaf\xe9,1.50\nleggings,50", "latin1"),
+  colour: "Product,Size,Colour,Price\ntee,s,red,$10\ncap,,,$5",
+  color: "Product,size,Color,Price\ntee,s,red,$10\ncap,,,$5",
+  unheaded: "Item,Cost\ntee,$10",
   conflicting: toFile([row("a", {}, 1), row("a", {}, 2)]),
   carts: `[]\n${JSON.stringify({ id: "a", cart: toFileForm([line("leggings")]) })}`,
   badCarts: "nonsense\n[]\n",
@@ -269,7 +272,7 @@ describe("the tools", async () => {
       old: null,
       new: 9,
     })
-    expect((await call("diff wide wide --json")).stdout).toBe('{"changes":[]}\n')
+    expect((await call("diff wide wide --json")).stdout).toBe('{"option-changes":[],"changes":[]}\n')
   })
 
   it("diff reports the errors of both lists", async () => {
@@ -318,6 +321,49 @@ describe("sheets", () => {
       notes: [{}],
     })
     expect((await call("cart legacy")).stderr).toMatch(/note\[.*\n\ncart:2:\d+: error\[/s)
+  })
+})
+
+describe("two lists", () => {
+  it("differ if an option is renamed, though no price does", async () => {
+    expect(await call("diff colour color --exit-code")).toMatchObject({
+      status: 1,
+      stdout: expect.stringMatching(
+        /^options {2}tee no longer goes by "Colour", and now needs "Color".*\n.*1 product have changed/,
+      ),
+    })
+    expect(JSON.parse((await call("diff colour color --json")).stdout)).toEqual({
+      changes: [],
+      "option-changes": [{ "product-type": "tee", added: ["Color"], removed: ["Colour"] }],
+    })
+  })
+
+  it.each(["diff", "impact orders"])("cannot each have a flag of their own in %s", async (command) => {
+    for (const flag of ["sheet", "product", "price"])
+      expect(await call(`${command} colour color --${flag} a --${flag} b`)).toMatchObject({
+        status: 2,
+        stderr: expect.stringContaining("convert"),
+      })
+    expect((await call(`${command} colour color --price Price --price Price`)).status).toBe(0)
+    const [error] = JSON.parse((await call(`${command} colour unheaded --json`)).stderr).errors
+    expect(error).toMatchObject({
+      _tag: "InvalidSheet",
+      flags: "--product Item --price Cost",
+      message: expect.stringContaining("convert"),
+    })
+  })
+
+  it("say nothing of converting where one list is read, or no flag would help", async () => {
+    for (const words of ["tree unheaded", "diff colour conflicting"])
+      expect((await call(words)).stderr).not.toContain("convert")
+  })
+
+  it("fail --exit-code if there were carts and neither priced any", async () => {
+    const statusOf = async (words: string) => (await call(`impact ${words}`)).status
+    expect([
+      await statusOf("orders colour colour --exit-code"),
+      await statusOf("orders colour colour"),
+    ]).toEqual([1, 0])
   })
 })
 
@@ -412,12 +458,14 @@ it("check opens with how a sheet was read, by the columns that the flags name", 
   ).toEqual([
     'Read sheet "Tees" as a table, with its header in row 2.',
     '  product       "Item"',
-    '  price         "S..M", where 38 is 3,800 cents',
+    '  price         "S..M"',
     '  across        "Size"',
     '  options       "Fit"',
     '  unused        "Stock"',
     '  other sheets  "Old"',
     "  priced        1 row",
+    '  lowest        "18" in D3 is 1,800 cents, for tee',
+    '  highest       "19" in E3 is 1,900 cents, for tee',
     "  passed over   1 row above the header (row 1)",
     "                2 rows without a price (from row 4)",
     "",

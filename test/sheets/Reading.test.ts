@@ -2,7 +2,7 @@ import { expect, it } from "@effect/vitest"
 import { Report } from "cart-pricer"
 import * as fc from "effect/FastCheck"
 import { checked } from "../helpers/Sheets.js"
-import { workbook } from "../helpers/Workbook.js"
+import { formattedPrices, workbook } from "../helpers/Workbook.js"
 
 /** A line of a sheet, and what has to become of it. `@` stands for a name of its own. */
 type Line = readonly [text: string, fate: string | undefined]
@@ -118,6 +118,8 @@ it("says which sheet and columns were read", () => {
     unused: ["Stock"],
     decimals: 2,
     priced: 1,
+    lowest: { cell: "D4", shown: "19.5", "product-type": "tee", "base-price": 1950 },
+    highest: { cell: "D4", shown: "19.5", "product-type": "tee", "base-price": 1950 },
     "passed-over": [
       { reason: "Title", count: 1, first: 1 },
       { reason: "Total", count: 1, first: 5 },
@@ -159,4 +161,41 @@ it.each([
   ],
 ])("notes the drafts of %j", (sheet, field, count, cell) => {
   expect(checked(sheet).notes).toMatchObject([{ _tag: "IgnoredField", field, count, cell, file: "f" }])
+})
+
+it("gives the first lowest and the first highest price as their cells show them", () => {
+  const { reading } = checked(formattedPrices([19.5, 2, 1899, 2, 1899].map((value) => [value, "$#,##0.00"])))
+  expect([reading?.lowest, reading?.highest]).toEqual([
+    { cell: "B3", shown: "$2.00", productType: "p1", basePrice: 200 },
+    { cell: "B4", shown: "$1,899.00", productType: "p2", basePrice: 189_900 },
+  ])
+  expect(checked("Product,Price").reading).not.toHaveProperty("lowest")
+})
+
+it("notes another visible sheet that seems to hold prices, unless one is named", () => {
+  const rows = [
+    ["Item", "Unit price"],
+    ["tee", 19.5],
+    ["cap", 7],
+  ]
+  const bytes = workbook({
+    Current: { rows },
+    Hidden: { rows, state: "hidden" },
+    Staff: {
+      rows: [
+        ["Name", "Room"],
+        ["Sales", 12],
+      ],
+    },
+    Archive: {
+      rows: [
+        ["Product", "Price"],
+        ["tee", 15.5],
+      ],
+    },
+  })
+  expect(checked(bytes).notes).toMatchObject([
+    { _tag: "IgnoredField", field: "Current", count: 2, sheet: "Current", cell: "B1" },
+  ])
+  expect(checked(bytes, { sheet: "Archive" }).notes).toEqual([])
 })

@@ -1,6 +1,6 @@
-import type { PassOverReason, SheetReading } from "../../domain/Reading.js"
+import type { PassOverReason, PricedCell, SheetReading } from "../../domain/Reading.js"
 import { wrap } from "../../report/Columns.js"
-import { counted, grouped, listed, quoted } from "../../support/Text.js"
+import { counted, grouped, listed, named, quoted } from "../../support/Text.js"
 import { pageWidth } from "./Explanation.js"
 
 const layouts = new Map([
@@ -20,11 +20,6 @@ const reasons: Readonly<Record<string, string>> = {
   Refused: "held up by an error",
 } satisfies Record<PassOverReason, string>
 
-const unitOf = (decimals: number | undefined): string => {
-  if (decimals === undefined) return ""
-  return `, where 38 is ${counted(38 * 10 ** decimals, "cent")}`
-}
-
 const labelled = (label: string, text: string): Array<string> =>
   wrap(text.split(" "), pageWidth - 16).map(
     (line, index) => `  ${(index === 0 ? label : "").padEnd(12)}  ${line}`,
@@ -33,18 +28,29 @@ const labelled = (label: string, text: string): Array<string> =>
 const listing = (label: string, names: ReadonlyArray<string>): Array<string> =>
   names.length === 0 ? [] : labelled(label, listed(names, quoted))
 
+const extreme = (label: string, price: PricedCell | undefined): Array<string> =>
+  price === undefined
+    ? []
+    : labelled(
+        label,
+        `${quoted(price.shown)} in ${price.cell} is ${counted(price.basePrice, "cent")}, for ${named(price.productType)}`,
+      )
+
 export const readingSummary = (reading: SheetReading): Array<string> => {
   const { layout, sheet, headerRow, across, options, passedOver } = reading
   const what = sheet === undefined ? "Read" : `Read sheet ${quoted(sheet)}`
+  const header = headerRow === 0 ? "without a header" : `with its header in row ${grouped(headerRow)}`
   return [
-    `${what} as ${layouts.get(layout) ?? "a table"}, with its header in row ${grouped(headerRow)}.`,
+    `${what} as ${layouts.get(layout) ?? "a table"}, ${header}.`,
     ...labelled("product", quoted(reading.product)),
-    ...labelled("price", quoted(reading.price) + unitOf(reading.decimals)),
+    ...labelled("price", quoted(reading.price)),
     ...listing("across", across === undefined ? [] : [across]),
     ...listing("options", options),
     ...listing("unused", reading.unused),
     ...listing("other sheets", reading.otherSheets),
     ...labelled("priced", counted(reading.priced, "row")),
+    ...extreme("lowest", reading.lowest),
+    ...extreme("highest", reading.highest),
     ...passedOver.flatMap(({ reason, count, first }, index) =>
       labelled(
         index === 0 ? "passed over" : "",

@@ -19,9 +19,8 @@ export const parseSheet = (
   options: SheetOptions & ReportOptions,
 ): Effect.Effect<Source, Rejected<SheetError | InvalidEncoding>> =>
   Effect.gen(function* () {
-    const { table, note } = yield* openSheet(bytes, options)
-    yield* announce(note?.(name))
-    const found = yield* Either.mapLeft(table, rejectedFor)
+    const { table: found, notes } = yield* Effect.mapError(openSheet(name, bytes, options), rejectedFor)
+    yield* Effect.forEach(notes, announce)
     const { source, account } = yield* runWork(function* () {
       return Either.right(yield* readTable(name, found, options))
     })

@@ -92,15 +92,17 @@ const evennessOf = (rows: ReadonlyArray<Cells>): number => {
   return Math.max(0, ...Array.from(byWidth.values(), ({ length }) => length))
 }
 
-/** Enough of a text without a header to show what it has instead. A comma loses a tie: it may be a decimal mark. */
-const startOf = (text: string, candidates: ReadonlyArray<string>): Grid => {
-  const start = text.slice(0, searchedLength)
-  const [rows = []] = candidates
-    .toReversed()
-    .map((delimiter) => split(start, delimiter).data.slice(0, 200))
-    .sort((a, b) => evennessOf(b) - evennessOf(a))
-  return { name: undefined, rows, isCommaSeparated: false }
-}
+/** Without a header to go by, the delimiter that gives the most even rows. A comma loses a tie: it may be a decimal mark. */
+const evenestOf = (
+  text: string,
+  candidates: ReadonlyArray<string>,
+): { delimiter: string; rows: Grid["rows"] } =>
+  candidates
+    .map((delimiter) => ({
+      delimiter,
+      rows: split(text.slice(0, searchedLength), delimiter).data.slice(0, 200),
+    }))
+    .reduce((best, each) => (evennessOf(each.rows) >= evennessOf(best.rows) ? each : best))
 
 const badQuotes = (
   grid: Grid,
@@ -121,9 +123,10 @@ const badQuotes = (
   )
 }
 
+/** `isHeader` is absent for a sheet that has none. Where no row passes it, the grid has only enough rows to show. */
 export const csvToGrid = (
   content: string,
-  isHeader: (cells: Cells) => boolean,
+  isHeader: ((cells: Cells) => boolean) | undefined,
 ): Either.Either<Grid, SheetError> => {
   // The parser would merge rows where line ends are mixed.
   const whole = content
@@ -134,8 +137,9 @@ export const csvToGrid = (
   const [sepLine = "", named] = /^"?sep=([^\n"])"?[,;\t]*\n/i.exec(whole) ?? []
   const text = whole.slice(sepLine.length)
   const candidates = named === undefined ? delimiters : [named]
-  const delimiter = delimiterOf(text, candidates, isHeader)
-  if (delimiter === undefined) return Either.right(startOf(text, candidates))
+  const delimiter = isHeader ? delimiterOf(text, candidates, isHeader) : evenestOf(text, candidates).delimiter
+  if (delimiter === undefined)
+    return Either.right({ name: undefined, rows: evenestOf(text, candidates).rows, isCommaSeparated: false })
 
   // The parser cannot be stopped in the middle of a row, so what it would make is counted first.
   const maxCells = sheetLimits["sheet-cells"].maximum
@@ -148,5 +152,5 @@ export const csvToGrid = (
   const error = errors.find(({ type }) => type === "Quotes")
   return error === undefined
     ? Either.right(grid)
-    : Either.left(badQuotes(grid, data.find(isHeader) ?? [], text, delimiter, error))
+    : Either.left(badQuotes(grid, (isHeader && data.find(isHeader)) ?? [], text, delimiter, error))
 }

@@ -3,7 +3,7 @@
 import { memoByObject, memoByText } from "../../support/Memo.js"
 import type { Budget } from "../../support/Work.js"
 import { sheetLimits } from "../Errors.js"
-import type { Cell, CellIndex, Grid, TypedCell } from "./Grid.js"
+import { type Cell, type CellIndex, columnOf, type Grid, type TypedCell } from "./Grid.js"
 import { general, type NumberFormat } from "./NumberFormat.js"
 import { plainNumber } from "./Numbers.js"
 import { cellText, RichText } from "./RichText.js"
@@ -50,14 +50,6 @@ const cellOf = (
   if (type === "d") return { kind: "date", text: saved }
   if (type !== "n") return cellText(saved)
   return numberReaderFor(shared.formats[Number(style ?? 0)] ?? general)(saved)
-}
-
-/** The column index of `C7`, or -1. */
-const columnOf = (reference: string): number => {
-  let column = 0
-  for (let at = 0; at < 3 && reference.charCodeAt(at) >= 65; at++)
-    column = column * 26 + (reference.charCodeAt(at) & 31)
-  return column - 1
 }
 
 const rowOf = (reference: string): number => Number(reference.replace(/^\D+/, "")) - 1

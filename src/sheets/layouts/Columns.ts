@@ -1,9 +1,9 @@
 // Which column of a plain table has which role: by the usual headers, or by those that the user names.
 
 import { groupedBy } from "../../support/Objects.js"
-import { type Cell, type Cells, isFilled, textOf, unguarded } from "../cells/Grid.js"
+import { type Cell, type Cells, columnName, columnOf, isFilled, textOf, unguarded } from "../cells/Grid.js"
 import { isPriceHeader } from "../money/PriceHeader.js"
-import { type ColumnNames, namesColumns } from "../Options.js"
+import { type ColumnNames, isByLetter, namesColumns } from "../Options.js"
 import { columnsNamed, columnsWhere, headerKey } from "./Layout.js"
 
 export interface Columns {
@@ -17,6 +17,10 @@ export interface Columns {
 }
 
 export const nameOfHeader = (header: Cell | undefined): string => unguarded(textOf(header))
+
+/** How a flag names the column: by its header, or without one as `C:C`. */
+export const nameOfColumn = (headers: Cells, column: number): string =>
+  nameOfHeader(headers[column]) || `${columnName(column)}:${columnName(column)}`
 
 const isProduct = (header: Cell | undefined): boolean =>
   ["product", "producttype"].includes(headerKey(header))
@@ -36,6 +40,7 @@ export const isOptionHeader = (header: Cell | undefined): boolean =>
 export const columnsCalled = (headers: Cells, name: string): Array<number> => {
   const alike = columnsWhere(headers, (header) => isFilled(header) && headerKey(header) === headerKey(name))
   const exact = alike.filter((column) => nameOfHeader(headers[column]) === name.trim())
+  if (alike.length === 0 && isByLetter(name)) return [columnOf(name)]
   return exact.length > 0 ? exact : alike
 }
 
@@ -53,11 +58,10 @@ const firstOfEach = (roles: Columns["roles"]): Array<number> => [
 ]
 
 /** From the first column of one end to that of the other, in either order. */
-export const columnsBetween = (headers: Cells, ends: Columns["roles"]): Array<number> => {
+export const columnsBetween = (ends: Columns["roles"]): Array<number> => {
   const firsts = firstOfEach(ends)
-  return [...headers.keys()].filter(
-    (column) => column >= Math.min(...firsts) && column <= Math.max(...firsts),
-  )
+  const first = Math.min(...firsts)
+  return Array.from({ length: Math.max(0, Math.max(...firsts) + 1 - first) }, (_, index) => first + index)
 }
 
 /** Gives `undefined` for a row that lacks a column. */
@@ -71,6 +75,8 @@ export const findColumns = (headers: Cells, names: ColumnNames): Columns | undef
   const singlePrice = price === undefined ? usual(isPrice) : columnsCalled(headers, price)
   const priceEnds = price !== undefined && across !== undefined ? endsOfRange(headers, price) : [singlePrice]
   if ([...priceEnds, ...namedOptions].some((columns) => columns.length === 0)) return undefined
+  // Even where a range is named by letter, its headers are the values across.
+  if (across !== undefined && priceEnds.flat().some((column) => !isFilled(headers[column]))) return undefined
 
   const options = namesColumns(names)
     ? namedOptions
@@ -82,7 +88,7 @@ export const findColumns = (headers: Cells, names: ColumnNames): Columns | undef
   const currencies = columnsNamed(headers, "currency")
   return {
     product: products[0],
-    prices: columnsBetween(headers, priceEnds),
+    prices: columnsBetween(priceEnds),
     options: firstOfEach(options),
     currency: currencies[0],
     roles: [products, ...priceEnds, currencies, ...options],

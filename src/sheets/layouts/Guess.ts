@@ -1,195 +1,98 @@
-// Guesses the header of a sheet that has no usual one. A guess is only ever suggested, and never read.
+// Finds the row of a sheet that is most like a header, and what each column under it holds.
 
-import { nearestOf } from "../../domain/Names.js"
-import { type Cell, type Cells, type Grid, isFilled, textOf } from "../cells/Grid.js"
-import { isAmount, isDash, readPriceCell } from "../money/PriceCell.js"
+import { type Cells, type Grid, isFilled, textOf } from "../cells/Grid.js"
+import { isAmount, isDash, isMoney } from "../money/PriceCell.js"
+import { isPriceHeader } from "../money/PriceHeader.js"
+import { isPriceWord, wordsIn } from "../money/UnitWords.js"
 import type { ColumnNames } from "../Options.js"
-import { columnsBetween, endsOfRange, nameOfHeader } from "./Columns.js"
-import { columnsWhere, headerKey } from "./Layout.js"
+import { columnsCalled, endsOfRange, nameOfColumn, nameOfHeader } from "./Columns.js"
+
+export interface Column {
+  readonly index: number
+  readonly header: string
+  /** What a flag calls it. */
+  readonly name: string
+  /** The filled ones of its first hundred. */
+  readonly cells: Cells
+  /** A third of those or more are amounts. */
+  readonly hasAmounts: boolean
+  readonly hasMoney: boolean
+  readonly hasPriceWord: boolean
+}
 
 export interface Guess {
   readonly grid: Grid
+  /** -1 if no row is like a header. */
   readonly row: number
-  /** What would read it, if it has both products and prices. */
-  readonly names: ColumnNames | undefined
-  /** Other headers that may be the price. */
-  readonly otherPrices: ReadonlyArray<string>
+  readonly columns: ReadonlyArray<Column>
+  /** The columns that may be the price: those of money, and those of numbers under a word for a price. */
+  readonly rivals: ReadonlyArray<Column>
   readonly score: number
 }
 
-/** Matches a header that has one of these words in it. */
-const anyOf = (words: string): RegExp => new RegExp(words.replaceAll(" ", "|"), "i")
-
-/** Matches a header that is one of these words. */
-const oneOf = (words: string): RegExp => new RegExp(`^(?:${anyOf(words).source})$`, "i")
-
-// In both lists the likelier words come first.
-const productWords = [
-  /^(?:product|item|article)[\s_-]*(?:name|title)?$/i, // Item, Product name
-  oneOf("name nom nombre nome naam title titel titre artikel produkt produit producto prodotto produto"),
-  anyOf("name bezeichnung désignation designation libellé товар наименование 商品 品名"),
-  anyOf("product item artik model descri"),
-  anyOf("code sku ref"),
-]
-const priceWords = [
-  anyOf("price preis prix precio preço preco prezzo prijs pris cena цена 価格 价格"),
-  anyOf("retail rrp msrp trade wholesale tarif netto brutto"),
-  oneOf("net gross rate fee"),
-  anyOf("cost amount betrag value"),
+/** The likelier words come first. */
+export const productWords: ReadonlyArray<RegExp> = [
+  /^(?:product|item|article)[\s_-]*(?:name|title)?$/i,
+  /^(?:name|nom|nombre|nome|naam|title|titel|titre|artikel|produkt|produit|producto|prodotto|produto)$/i,
+  /name|bezeichnung|d[ée]signation|libellé|товар|наименование|商品|品名/i,
+  /product|item|artik|model|descri/i,
+  /code|sku|ref/i,
 ]
 
-/** `Cost price` and `Compare at price` are prices, but the last to suggest. */
-const otherThanSelling = anyOf("cost compare old total purchase buy")
-const optionWords = anyOf(
-  "size color colour größe groesse farbe taille couleur talla taglia maat kleur material variant finish",
-)
-const countWords = anyOf(
-  String.raw`stock lager bestand qty quantity menge weight year sku code \b(?:ean|id|nr|no)\b _id ^#$`,
-)
-
-export const isOptionLike = (header: string): boolean => optionWords.test(header)
-
-interface Column {
-  readonly index: number
-  readonly name: string
-  readonly filled: number
-  /** A third of its cells or more are amounts. */
-  readonly hasAmounts: boolean
-  readonly hasMoney: boolean
-}
-
-/** An amount with cents or a currency. */
-const isMoney = (cell: Cell | undefined): boolean => {
-  const price = readPriceCell(cell)
-  return typeof price !== "string" && (price.claim.showsCents || price.claim.hasCurrency)
-}
-
-const columnOf = (headers: Cells, index: number, below: Grid["rows"]): Column => {
+const columnAt = (headers: Cells, index: number, below: Grid["rows"]): Column => {
+  const header = nameOfHeader(headers[index])
   const cells = below.map((each) => each?.[index]).filter((cell) => isFilled(cell) && !isDash(cell))
-  const amounts = cells.filter(isAmount)
+  const areSome = (count: number): boolean => count > 0 && count >= cells.length / 3
+  const hasAmounts = areSome(cells.filter(isAmount).length)
+  const money = cells.filter(isMoney).length
   return {
     index,
-    name: nameOfHeader(headers[index]),
-    filled: cells.length,
-    hasAmounts: amounts.length > 0 && amounts.length >= cells.length / 3,
-    hasMoney: amounts.some(isMoney),
+    header,
+    name: nameOfColumn(headers, index),
+    cells,
+    hasAmounts,
+    hasMoney: hasAmounts ? money > 0 : areSome(money),
+    hasPriceWord: wordsIn(header).some(isPriceWord),
   }
 }
 
-const ranked = (columns: ReadonlyArray<Column>, words: ReadonlyArray<RegExp>): Array<Column> => [
-  ...new Set(words.flatMap((pattern) => columns.filter(({ name }) => pattern.test(name)))),
-]
+const isRival = ({ header, cells, hasMoney, hasPriceWord }: Column): boolean =>
+  hasMoney || isPriceHeader(header) || (hasPriceWord && cells.some((cell) => /\d/.test(textOf(cell))))
 
-/** The longest stretch of columns that stand side by side. */
-const longestRun = (columns: ReadonlyArray<Column>): ReadonlyArray<Column> => {
-  const runs: Array<Array<Column>> = []
-  for (const column of columns) {
-    const run = runs.at(-1)
-    if (run?.at(-1)?.index === column.index - 1) run.push(column)
-    else runs.push([column])
-  }
-  return runs.sort((a, b) => b.length - a.length)[0] ?? []
-}
+const widest = 500
 
-/** The column that a name, perhaps misspelled, stands for. */
-const meantBy = (name: string | undefined, columns: ReadonlyArray<Column>): Array<Column> => {
-  if (name === undefined) return []
-  const nearest =
-    nearestOf(
-      columns.map((column) => column.name),
-      name,
-    ) ?? name
-  const called = (wanted: string) => columns.find((column) => headerKey(column.name) === headerKey(wanted))
-  return [called(name) ?? called(nearest) ?? []].flat()
-}
-
-/** The columns of the price that the user has named: a range, or one. */
-const namedPrices = (
-  headers: Cells,
-  price: string | undefined,
-  columns: ReadonlyArray<Column>,
-): Array<Column> => {
-  const range = columnsBetween(headers, endsOfRange(headers, price ?? ""))
-  const found = columns.filter(({ index }) => range.includes(index))
-  return found.length > 0 ? found : meantBy(price, columns)
-}
-
-/** Columns of amounts that no header explains, side by side. Those that look like money come first. */
-const unlabelledPrices = (amounts: ReadonlyArray<Column>): ReadonlyArray<Column> => {
-  const unexplained = amounts.filter(({ name }) => !countWords.test(name) && !isOptionLike(name))
-  const money = longestRun(unexplained.filter(({ hasMoney }) => hasMoney))
-  return money.length > 0 ? money : longestRun(unexplained)
-}
-
-const namesOf = (
-  product: Column,
-  prices: ReadonlyArray<Column>,
-  options: ReadonlyArray<Column>,
-  across: string | undefined,
-): ColumnNames => {
-  const usualAcross = options.some(({ name }) => headerKey(name) === "size") ? "Variant" : "Size"
-  const ends = new Set([prices[0]?.name, prices.at(-1)?.name])
-  return {
-    product: product.name,
-    price: [...ends].join(".."),
-    across: prices.length > 1 ? (across ?? usualAcross) : undefined,
-    options: options.map(({ name }) => name),
-  }
-}
-
-const guessAt = (grid: Grid, row: number, given: ColumnNames): Guess => {
-  const headers = grid.rows[row]?.slice(0, 200) ?? []
+const guessAt = (grid: Grid, row: number, { product = "", price = "" }: ColumnNames): Guess => {
+  const headers = grid.rows[row] ?? []
   const below = grid.rows.slice(row + 1, row + 101)
-  const isNamable = (header: Cell | undefined): boolean => isFilled(header) && textOf(header).length <= 100
-  const columns = columnsWhere(headers, isNamable).map((index) => columnOf(headers, index, below))
-  const named = {
-    product: meantBy(given.product, columns),
-    prices: namedPrices(headers, given.price, columns),
-    options: (given.options ?? []).flatMap((name) => meantBy(name, columns)),
-  }
-  const taken = new Set(Object.values(named).flat())
-  const free = columns.filter((column) => !taken.has(column))
-
-  const amounts = free.filter(({ hasAmounts }) => hasAmounts)
-  const isLast = ({ name }: Column): number => Number(otherThanSelling.test(name))
-  const byPriceWord = ranked(amounts, priceWords).sort((a, b) => isLast(a) - isLast(b))
-  const guessedPrices = byPriceWord.length > 0 ? byPriceWord.slice(0, 1) : unlabelledPrices(amounts)
-  const prices = named.prices.length > 0 ? named.prices : guessedPrices
-
-  const others = free.filter((column) => !prices.includes(column) && column.filled > 0)
-  const texts = others.filter(({ hasAmounts, name }) => !hasAmounts && !isOptionLike(name))
-  const byProductWord = ranked(texts, productWords)
-  const [product] = [...named.product, ...byProductWord, ...texts, ...others]
-  const optionLike = others.filter((column) => column !== product && isOptionLike(column.name))
-  const options = named.options.length > 0 ? named.options : optionLike
-
-  const widest = Math.max(0, ...below.map((cells) => cells?.filter(isFilled).length ?? 0))
+  const width = Math.min(
+    widest,
+    Math.max(headers.length, ...Array.from(below, (cells) => cells?.length ?? 0)),
+  )
+  const columns = Array.from({ length: width }, (_, index) => columnAt(headers, index, below)).filter(
+    ({ header, cells }) => header !== "" || cells.length > 0,
+  )
+  const rivals = columns.filter(isRival)
+  const isNamed = [columnsCalled(headers, product), ...endsOfRange(headers, price)].some(
+    ({ length }) => length > 0,
+  )
+  const hasProductWord = columns.some(({ header }) => productWords.some((words) => words.test(header)))
+  // Sizes such as 8, 10 and 12 may be headers, but `water,2` is not.
+  const isPriced = headers.some(isAmount) && !isNamed && !hasProductWord
   const signs = [
-    ...[named.product, named.prices, byPriceWord, byProductWord, prices].map(({ length }) => length > 0),
-    columns.length >= 0.6 * widest,
+    isNamed,
+    hasProductWord,
+    rivals.some(({ hasPriceWord }) => hasPriceWord),
+    rivals.some(({ header }) => header !== ""),
+    columns.filter(({ header }) => header !== "").length >= 0.6 * columns.length,
     !headers.some(isAmount),
   ]
-  return {
-    grid,
-    row,
-    names: product && prices.length > 0 ? namesOf(product, prices, options, given.across) : undefined,
-    otherPrices: byPriceWord.filter((column) => !prices.includes(column)).map(({ name }) => name),
-    score: signs.filter(Boolean).length,
-  }
+  return { grid, row, columns, rivals, score: row < 0 || isPriced ? 0 : signs.filter(Boolean).length }
 }
 
-/** A row of prices is no header, though one of sizes such as 8, 10 and 12 may be. */
-const mayBeHeader = (cells: Cells = []): boolean =>
-  columnsWhere(cells, isFilled).length > 1 && !cells.some(isMoney)
+const mayBeHeader = (cells: Cells = []): boolean => cells.filter(isFilled).length > 1 && !cells.some(isMoney)
 
-/** The likeliest of the first rows of these sheets. Of equals, the earliest wins. */
-export const guessHeader = (grids: ReadonlyArray<Grid>, given: ColumnNames): Guess | undefined =>
-  grids
-    .slice(0, 20)
-    .flatMap((grid) =>
-      [...grid.rows.slice(0, 100).keys()]
-        .filter((row) => mayBeHeader(grid.rows[row]))
-        .slice(0, 20)
-        .map((row) => guessAt(grid, row, given)),
-    )
-    .sort((a, b) => b.score - a.score)[0]
+/** The likeliest of the sheet's first rows, or none. Of equals, the earliest wins. */
+export const guessHeader = (grid: Grid, given: ColumnNames): Guess => {
+  const rows = [...grid.rows.slice(0, 100).keys()].filter((row) => mayBeHeader(grid.rows[row])).slice(0, 20)
+  return [-1, ...rows].map((row) => guessAt(grid, row, given)).reduce((a, b) => (b.score > a.score ? b : a))
+}

@@ -1,6 +1,6 @@
 import type { Position } from "../../domain/Place.js"
-import { type Cells, type Grid, positionInGrid, textOf } from "../cells/Grid.js"
-import { namesColumns, type SheetOptions } from "../Options.js"
+import { type Cells, type Grid, isFilled, positionInGrid, textOf } from "../cells/Grid.js"
+import { hasNoHeader, namesColumns, type SheetOptions } from "../Options.js"
 import type { Layout } from "./Layout.js"
 import { shopifyLayout } from "./Shopify.js"
 import { tableLayout } from "./Table.js"
@@ -9,6 +9,7 @@ import { wooCommerceLayout } from "./WooCommerce.js"
 /** A grid whose header has been found. */
 export interface Table {
   readonly grid: Grid
+  /** -1 where it has none. */
   readonly headerRow: number
   readonly layout: Layout
   /** In a workbook, the names of the sheets that are not read. */
@@ -23,6 +24,11 @@ export const layoutOf = (cells: Cells, names: SheetOptions): Layout | undefined 
 }
 
 export const findTable = (grid: Grid, names: SheetOptions): Table | undefined => {
+  if (hasNoHeader(names)) {
+    const layout = tableLayout([], names)
+    const hasPrices = grid.rows.some((cells) => isFilled(cells?.[layout?.priceColumns[0] ?? -1]))
+    return layout && hasPrices ? { grid, headerRow: -1, layout } : undefined
+  }
   for (const [headerRow, cells] of grid.rows.entries()) {
     const layout = cells && layoutOf(cells, names)
     if (layout !== undefined) return { grid, headerRow, layout }

@@ -1,72 +1,121 @@
-// The refusal of a sheet without a header. It is how people find out that columns can be named.
+// The refusal of a sheet without a header. It shows the owner the columns, and asks which are meant.
 
-import { placeAt } from "../../domain/Place.js"
-import { listed, quoted } from "../../support/Text.js"
-import { type Cells, type Grid, isFilled, positionInRow, textOf } from "../cells/Grid.js"
+import { placeAt, type SheetColumn } from "../../domain/Place.js"
+import { clipped, counted, listed, quoted } from "../../support/Text.js"
+import { columnName, type Grid, positionInRow, textOf } from "../cells/Grid.js"
 import { InvalidSheet } from "../Errors.js"
-import { type ColumnNames, namesColumns } from "../Options.js"
+import { shownText } from "../money/PriceCell.js"
+import { type ColumnNames, hasNoHeader, namesColumns } from "../Options.js"
 import { columnsCalled, endsOfRange } from "./Columns.js"
-import { type Guess, guessHeader } from "./Guess.js"
-import { columnsWhere } from "./Layout.js"
+import { type Column, type Guess, guessHeader } from "./Guess.js"
 import { flagsFor } from "./PastedFlags.js"
+import { suggestedNames } from "./Suggestion.js"
 import { isTranslatedExport } from "./WooCommerce.js"
 
-const whatIsMissing = (headers: Cells, given: ColumnNames): string => {
+const namesOf = (columns: ReadonlyArray<Column>, separator: string): string =>
+  listed(columns, ({ name }) => quoted(name), separator)
+
+const whatIsMissing = ({ grid, row, columns }: Guess, given: ColumnNames): string => {
   if (!namesColumns(given)) return "No row has the headers Product and Price."
+  if (hasNoHeader(given))
+    return "With the product and the price named by letter, options must be too, and the price's column must be filled."
   const { product, price, across, options = [] } = given
+  const headers = grid.rows[row] ?? []
   const isRange = price !== undefined && endsOfRange(headers, price).length > 1
   const absent = [product, isRange ? undefined : price, ...options]
     .filter((name) => name !== undefined)
     .filter((name) => columnsCalled(headers, name).length === 0)
-  if (absent.length > 0) return `No header row has ${listed(absent, quoted, " and ")}.`
+  if (absent.length > 0)
+    return `No header row has ${listed(absent, quoted, " and ")}, only ${namesOf(columns, ", ")}.`
   if (isRange && across === undefined)
     return "A range of prices needs --across, which names what its headers are."
   return `No row has the named columns and ${product === undefined ? "Product" : "Price"}.`
 }
 
-const adviceFor = ({ names, otherPrices }: Guess): string => {
-  if (names === undefined)
-    return "It does not seem to have both products and prices. Name the columns with --product, --price and --option."
-  const sentences = [
-    otherPrices.length > 0 && `The price may also be ${listed(otherPrices, quoted, " or ")}.`,
-    names.across !== undefined && "Prices seem to lie across: --across names what their headers are.",
-    "Add an --option for each other column that sets the price.",
-    "If these are the right columns, run it again with:",
-  ]
-  return sentences.filter(Boolean).join(" ")
+const mostShown = 26
+
+/** Of a wide sheet, the first few and those that may be the price come before the others. */
+const columnsToShow = ({ columns, rivals }: Guess): Array<SheetColumn> =>
+  [...new Set([...columns.slice(0, 10), ...rivals, ...columns])]
+    .slice(0, mostShown)
+    .sort((a, b) => a.index - b.index)
+    .map(({ index, header, cells }) => ({
+      letter: columnName(index),
+      header: clipped(header, 100),
+      values: cells.slice(0, 3).map((cell) => clipped(shownText(cell), 100)),
+    }))
+
+const question = ({ row, columns, rivals }: Guess): string => {
+  const numbers = columns.filter((column) => column.hasAmounts || rivals.includes(column))
+  const choices = [...new Set([...rivals, ...numbers])]
+  const which =
+    choices.length > 1
+      ? `Which is the price: ${namesOf(choices, " or ")}?`
+      : "Which columns are the product and the price?"
+  const how = row < 0 ? "by letter (A:A is the first)" : "by header or by letter (A:A is the first)"
+  const across =
+    choices.length > 1 && row >= 0 ? " If prices lie across, give --price FIRST..LAST and --across NAME." : ""
+  return `${which} Name the columns with --product and --price, ${how}, and each that a customer chooses by with --option.${across}`
 }
 
-/** `hidden` are the names of a workbook's sheets that were not searched. */
+/** Another script read as Windows-1252 comes out as runs of accented letters and signs. */
+const isGarbled = ({ columns }: Guess): boolean =>
+  columns.some(({ header, cells }) => [header, ...cells].some((cell) => /[^\0-~]{3}/.test(textOf(cell))))
+
+export interface Circumstances {
+  /** The names of a workbook's sheets that were not searched. */
+  readonly hidden?: ReadonlyArray<string>
+  /** The file is not Unicode, and was read as Windows-1252. */
+  readonly isAssumed?: boolean
+}
+
 export const noHeader = (
   grids: ReadonlyArray<Grid>,
   given: ColumnNames,
-  hidden: ReadonlyArray<string> = [],
+  { hidden = [], isAssumed = false }: Circumstances,
 ): InvalidSheet => {
   const reason = "NoHeader"
-  const orHidden =
-    hidden.length > 0 ? `To read a hidden sheet, give --sheet one of ${listed(hidden, quoted)}. ` : ""
-  const guess = guessHeader(grids, given)
-  if (guess === undefined) {
-    const isEmpty = !grids.some(({ rows }) => rows.some((cells) => cells?.some(isFilled)))
+  const guesses = grids.slice(0, 20).map((grid) => guessHeader(grid, given))
+  const priced = guesses.filter(({ rivals }) => rivals.length > 0)
+  const [guess] = (priced.length > 0 ? priced : guesses).toSorted((a, b) => b.score - a.score)
+  const preamble = [
+    isAssumed &&
+      "The file is not Unicode. If its text looks garbled, first give --encoding, such as shift_jis or windows-1251.",
+    hidden.length > 0 && `To read a hidden sheet, give --sheet one of ${listed(hidden, quoted)}.`,
+    priced.length > 1 &&
+      `Say with --sheet which of ${listed(priced, ({ grid }) => quoted(grid.name ?? ""))} has the prices.`,
+  ].filter(Boolean)
+  if (guess === undefined || guess.columns.length < 2) {
+    const isEmpty = guesses.every(({ columns }) => columns.length === 0)
     const problem = isEmpty
       ? "The sheet is empty."
-      : "This is neither JSON nor a sheet of prices: no row has headers."
-    const remedy = `${orHidden}Put a row of headers above the prices, such as Product, Size and Price.`
+      : "This is neither JSON nor a sheet of prices: it has only one column."
+    const remedy = [...preamble, "Give it columns such as Product, Size and Price."].join(" ")
     return new InvalidSheet({ reason, problem, remedy })
   }
 
-  const { grid, row, names } = guess
-  const headers = grid.rows[row] ?? []
-  const place = placeAt(positionInRow(grid, row, 0))
+  const { grid, row, columns } = guess
+  const place = placeAt(positionInRow(grid, Math.max(0, row), 0))
   if (!namesColumns(given) && isTranslatedExport(grid, row)) {
     const problem = "This is a WooCommerce export whose headers are translated."
     const remedy = "Set the language of your WordPress profile to English, and export the products again."
     return new InvalidSheet({ reason, problem, remedy, ...place })
   }
-  const shown = listed(columnsWhere(headers, isFilled), (column) => quoted(textOf(headers[column])), ", ", 40)
-  const problem = `${whatIsMissing(headers, given)} The header seems to be row ${row + 1}: ${shown}.`
-  const advice = orHidden + adviceFor(guess)
-  if (names === undefined) return new InvalidSheet({ reason, problem, remedy: advice, ...place })
+  const header = row < 0 ? "The sheet seems to have no header." : `The header seems to be row ${row + 1}.`
+  const unshown =
+    columns.length > mostShown ? ` Not shown: ${counted(columns.length - mostShown, "column")}.` : ""
+  const shown = {
+    reason,
+    problem: `${whatIsMissing(guess, given)} ${header}${unshown}`,
+    columns: columnsToShow(guess),
+    ...place,
+  }
+  const names =
+    priced.length > 1 || (isAssumed && isGarbled(guess)) ? undefined : suggestedNames(guess, given)
+  if (names === undefined)
+    return new InvalidSheet({ ...shown, remedy: [...preamble, question(guess)].join(" ") })
   const flags = flagsFor({ ...names, sheet: grids.length > 1 ? grid.name : undefined })
-  return new InvalidSheet({ reason, problem, remedy: `${advice} ${flags}`, flags, ...place })
+  const advice =
+    "Add an --option for each other column that a customer chooses by. If these are the right columns, run it again with:"
+  return new InvalidSheet({ ...shown, remedy: [...preamble, advice, flags].join(" "), flags })
 }

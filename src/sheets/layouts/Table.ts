@@ -2,12 +2,12 @@
 
 import { memoByText } from "../../support/Memo.js"
 import { quoted } from "../../support/Text.js"
-import { type Cell, type Cells, isFilled, originOf, textOf } from "../cells/Grid.js"
+import { type Cell, type Cells, columnName, isFilled, originOf, textOf } from "../cells/Grid.js"
 import { type Complaint, sheetLimits } from "../Errors.js"
 import { isDash } from "../money/PriceCell.js"
 import { type ColumnNames, namesColumns, type SheetOptions } from "../Options.js"
 import { isCalledTotal } from "../Totals.js"
-import { type Columns, findColumns, isRemarkHeader, nameOfHeader } from "./Columns.js"
+import { type Columns, findColumns, isRemarkHeader, nameOfColumn, nameOfHeader } from "./Columns.js"
 import { cutPrice, cutPriceFinder } from "./CutPrices.js"
 import {
   type Body,
@@ -20,6 +20,7 @@ import {
   type RowReader,
   setOption,
 } from "./Layout.js"
+import { secondTable, secondTableFinder } from "./SecondTable.js"
 
 const unescaped = (text: string): string => (text.includes("|") ? text.replaceAll("\\|", "|") : text)
 
@@ -53,9 +54,9 @@ const isHeading = (cells: Cells, { product, prices, options }: Columns): boolean
 
 /** Gives the first column in which a row has a value that no header accounts for. */
 const strayFinder = (headers: Cells, { prices }: Columns, names: ColumnNames): ((cells: Cells) => number) => {
-  // Where columns are named the others are unused, so only a price can stray.
+  // Where columns are named the others are unused, so only a price across can stray.
   if (namesColumns(names)) {
-    const unheaded = prices.filter((column) => !isFilled(headers[column]))
+    const unheaded = names.across === undefined ? [] : prices.filter((column) => !isFilled(headers[column]))
     return (cells) => unheaded.find((column) => isFilled(cells[column])) ?? -1
   }
   // Under a Price that is merged over several columns, only the first would be read.
@@ -82,7 +83,7 @@ const refuseDoubleRoles = (
     if (taken.has(column) || isAcrossToo)
       refuse(headerRow, column, () => ({
         reason: "DuplicateColumn",
-        problem: `${quoted(textOf(headers[column]))} is named for two roles.`,
+        problem: `${quoted(nameOfColumn(headers, column))} is named for two roles.`,
         remedy: "Name a column in only one flag, and keep it out of the range of prices.",
       }))
     taken.add(column)
@@ -103,7 +104,10 @@ const readerOf = (body: Body, headers: Cells, columns: Columns, names: SheetOpti
 
   refuseDoubleRoles(body, headers, columns, across)
   for (const column of columns.options) isUsable(body, headers, headerRow, column)
-  const options = columns.options.map((column) => ({ column, name: nameOfHeader(headers[column]) }))
+  const options = columns.options.map((column) => ({
+    column,
+    name: nameOfHeader(headers[column]) || columnName(column),
+  }))
   const optionColumns = new Map(options.map(({ name, column }) => [name, column]))
   const prices = columns.prices.map((column) => ({
     column,
@@ -113,7 +117,9 @@ const readerOf = (body: Body, headers: Cells, columns: Columns, names: SheetOpti
   const isForSale = (cell: Cell | undefined): boolean =>
     !body.isSkipped(cell) && (across === undefined || (isFilled(cell) && !isDash(cell)))
   const findStray = strayFinder(headers, columns, names)
+  const startsTable = secondTableFinder(headers, columns)
   const repeatsHeader = (cells: Cells): boolean =>
+    headerRow >= 0 &&
     textOf(cells[productColumn]) === textOf(headers[productColumn]) &&
     headers.every((header, column) => textOf(header) === textOf(cells[column]))
   let productType = ""
@@ -121,6 +127,7 @@ const readerOf = (body: Body, headers: Cells, columns: Columns, names: SheetOpti
 
   return (cells, row) => {
     if (repeatsHeader(cells)) return "RepeatedHeader"
+    if (startsTable(cells)) return refuse(row, productColumn, secondTable)
     const isNamed = isFilled(cells[productColumn])
     if (isNamed) {
       const productAbove = underTotal?.productAbove ?? productType

@@ -75,6 +75,7 @@ const readShown = (plain: string, format: NumberFormat): Shown => {
     const inCents = amounts.find((each) => isInCents(held, likeliestDigits(each)))
     return inCents ? { claim: heldInCents(claimOf(inCents.label, false)) } : "ShownOtherwise"
   }
+  if (amount.label.startsWith("+")) return "NoAmount"
   if (readLabel(amount.label).kind === "Negative") return "Negative"
   const shown = likeliestDigits(amount)
   const isRounded = held.fraction.length > 2 && shown?.fraction.length === 2
@@ -107,6 +108,13 @@ export const readPriceCell = (cell: Cell | undefined): WrittenPrice | WhyNoPrice
 }
 
 export const isAmount = (cell: Cell | undefined): boolean => typeof readPriceCell(cell) !== "string"
+
+/** An amount with cents or a currency, also among words: `$60 / pc`. */
+export const isMoney = (cell: Cell | undefined): boolean => {
+  const price = readPriceCell(cell)
+  if (typeof price !== "string") return price.claim.showsCents || price.claim.hasCurrency
+  return textOf(cell).length <= 24 && /\p{Sc} ?\d|\d ?\p{Sc}/u.test(textOf(cell))
+}
 
 /** What the cell's owner sees. */
 export const shownText = (cell: Cell | undefined): string => {

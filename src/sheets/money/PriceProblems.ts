@@ -11,13 +11,16 @@ const faults: Readonly<Record<WhyNoPrice | "TooLarge", Omit<Complaint, "reason">
   NoAmount: {
     problem: "is not an amount",
     remedy:
-      "Write the amount alone, in the unit of the other prices, such as 0.99 for 99p and 1500.00 for 1.5k.",
+      "Write the full price, in the unit of the others: 0.99 for 99p, 1500.00 for 1.5k, and 21.50 for a surcharge of +2.00 on 19.50.",
   },
   Exponent: {
     problem: "is in scientific notation, in which a spreadsheet drops digits",
     remedy: "Format the column as plain numbers, and type the price again in full.",
   },
-  Negative: { problem: "is negative", remedy: "Write an amount of zero or more." },
+  Negative: {
+    problem: "is negative",
+    remedy: "Write the full price, zero or more: 17.50 for a discount of 2.00 on 19.50.",
+  },
   ShownOtherwise: {
     problem: "is not the number that its cell holds",
     remedy: "Give the cell a plain format such as 0.00, and then type the price that is to be charged.",

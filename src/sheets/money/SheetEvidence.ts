@@ -71,6 +71,7 @@ export const evidenceIn = (
   return [
     ...headers(across === undefined ? claimIn : acrossClaim),
     ...(currencyColumn === undefined ? [] : currencyColumnEvidence(grid, priced, currencyColumn)),
-    ...titleEvidence(grid, headerRow),
+    // Without a header, whatever stands above the first price is a title.
+    ...titleEvidence(grid, headerRow < 0 ? (priced[0]?.row ?? 0) : headerRow),
   ]
 }

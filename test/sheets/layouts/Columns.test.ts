@@ -1,10 +1,7 @@
-import { execFileSync } from "node:child_process"
 import { describe, expect, it } from "@effect/vitest"
-import { Report } from "cart-pricer"
 import type { SheetOptions } from "cart-pricer/sheets"
-import { parseArguments } from "../../../src/cli/Arguments.js"
 import { row } from "../../helpers/Data.js"
-import { checked, faultsIn, outcomeOf, rowsIn } from "../../helpers/Sheets.js"
+import { checked, outcomeOf, rowsIn } from "../../helpers/Sheets.js"
 import { type CellSpec, workbook } from "../../helpers/Workbook.js"
 
 describe("named columns", () => {
@@ -134,105 +131,64 @@ it("skipUnpriced passes over a price without a digit, and no other fault", () =>
   ).toEqual([500])
 })
 
-describe("a sheet without the usual header", () => {
-  const flagsIn = (sheet: string | Uint8Array, options?: SheetOptions): string => {
-    const [error] = faultsIn(sheet, options)
-    return error && "flags" in error ? String(error.flags) : ""
-  }
+describe("columns by letter", () => {
+  const letters = { product: "A:A", price: "B:B" }
 
-  /** The options that a shell and the command make of the flags. */
-  const pasted = (flags: string): SheetOptions => {
-    const words = execFileSync("bash", ["-c", `printf '%s\\0' ${flags}`], { encoding: "utf8" }).split("\0")
-    const request = parseArguments(["check", "f", ...words.slice(0, -1)], "")
-    return request._tag === "Run" ? request.call.options : {}
-  }
-
-  it.each<[string, string, Array<number | string>]>([
-    ["Item name,Stock,Unit price\ntee,4,20.00", '--product "Item name" --price "Unit price"', [2000]],
-    [
-      "Stock list,May\n\nID,Product Name,Category,Size,Cost Price,Sale Price\n1,tee,tops,s,8.00,19.50",
-      '--product "Product Name" --price "Sale Price" --option Size',
-      [1950],
-    ],
-    ["Nom;Stock;Prix (€)\nCafé, noir;4;1,50", '--product Nom --price "Prix (€)"', [150]],
-    ["Wat\tVoorraad\tBedrag\nmok\t4\t€ 7", "--product Wat --price Bedrag", [700]],
-    ["Code,Qty,Trade\n101,4,20", "--product Code --price Trade", ["AmbiguousUnit C2"]],
-    [
-      "Product,S,M,L,Stock\ntee,19.50,19.50,21.00,4",
-      "--product Product --price S..L --across Size",
-      [1950, 1950, 2100],
-    ],
-    [
-      "Item,Size,Matt,Gloss\nprint,A4,$8,$9",
-      "--product Item --price Matt..Gloss --across Variant --option Size",
-      [800, 900],
-    ],
-    [
-      'It\'s $(x)!,"Unit\n`price`\u200b"\ntee,1.50',
-      "--product 'It'\\''s $(x)!' --price 'Unit `price`'",
-      [150],
-    ],
-    ["-name,~price\ntee,1.50", '--product "-name" --price "~price"', [150]],
-  ])("%j is given flags that work when pasted", (sheet, flags, outcome) => {
-    expect(flagsIn(sheet)).toBe(flags)
-    expect(outcomeOf(sheet, pasted(flags))).toEqual(outcome)
+  it.each<{ sheet: string; options: SheetOptions; outcome: Array<number | string> }>([
+    { sheet: "Drinks\ntea,$2.50\n\n,$4.00", options: letters, outcome: [250, 400] },
+    { sheet: "tea, green;2,50\njuice;4,00", options: letters, outcome: [250, 400] },
+    { sheet: "tea\t2.50\t14", options: { product: "a:a", price: "b:b" }, outcome: [250] },
+    { sheet: "Item,Price\ntea,2.50", options: letters, outcome: ["InvalidPrice B1"] },
+    {
+      sheet: "Item,kEUR\ntea,2.50",
+      options: { ...letters, skipUnpriced: true },
+      outcome: ["AmbiguousUnit A1"],
+    },
+    { sheet: "sofa,1,299.00", options: letters, outcome: ["StrayValue B1"] },
+    { sheet: "Menu\nItem,\ntea,2.50", options: { product: "Item", price: "B:B" }, outcome: [250] },
+    {
+      sheet: "Item,Price,Price (cents)\ntea,2.50,260",
+      options: { product: "Item", price: "C:C" },
+      outcome: [260],
+    },
+    {
+      sheet: "Menu\n,S,L\ntee,1.50,2",
+      options: { product: "A:A", price: "B:B..C:C", across: "Size" },
+      outcome: [150, 200],
+    },
+    { sheet: "tea,2.50", options: { product: "A:A", price: "Z:Z" }, outcome: ["NoHeader A1"] },
+    { sheet: "tea,2.50", options: { product: "B:B", price: "B:B" }, outcome: ["DuplicateColumn B1"] },
+  ])("$sheet with $options gives $outcome", ({ sheet, options, outcome }) => {
+    expect(outcomeOf(sheet, options)).toEqual(outcome)
   })
 
-  it("in a workbook is given the likeliest sheet", () => {
-    const bytes = workbook({
-      About: {
-        rows: [
-          ["Written by", "Sales"],
-          ["Phone", "ask"],
-        ],
-      },
-      "My list": {
-        rows: [
-          ["Item", "Cost"],
-          ["tee", 1.5],
-        ],
-      },
+  it("name an option by its letter where it has no header, and say so in the reading", () => {
+    const [sheet, options] = ["tea,2.50,s,14", { ...letters, options: ["C:C"] }]
+    expect(rowsIn(sheet, options)).toEqual([row("tea", { C: ["s"] }, 250)])
+    expect(checked(sheet, options).reading).toMatchObject({
+      headerRow: 0,
+      product: "A:A",
+      price: "B:B",
+      unused: ["D:D"],
     })
-    expect(flagsIn(bytes)).toBe('--sheet "My list" --product Item --price Cost')
   })
+})
 
-  it.each<[SheetOptions, RegExp]>([
-    [
-      { product: "Artikle", price: "S..L", across: "Fit" },
-      /has "Artikle"\..*--product Artikel --price S\.\.L --across Fit$/,
-    ],
-    [{ product: "Artikel", price: "S..L" }, /needs --across.*--across Size$/],
-    [{ price: "M" }, /named columns and Product.*--product Artikel --price M$/],
-  ])("is told what is wrong with %j", (options, words) => {
-    expect(faultsIn("Artikel,S,M,L\ntee,1.50,2,3", options)[0]?.message).toMatch(words)
-  })
-
-  it("is not told to take its products from the range of prices", () => {
-    expect(flagsIn("Fit,S,M,L\nslim,$1,$2,$3", { price: "S..L", across: "Size" })).toBe(
-      "--product Fit --price S..L --across Size",
-    )
-    expect(flagsIn("S,M,L\n$1,$2,$3", { price: "S..L", across: "Size" })).toBe("")
-  })
-
-  it("is given no flags where nothing looks like a price", () => {
-    expect(faultsIn("Name,Stock\ntee,4")).toMatchObject([
-      { problem: expect.stringContaining('"Name", "Stock"') },
-    ])
-    expect(["Name,Stock\ntee,4", "tee,1.50\nmug,2.50"].map((sheet) => flagsIn(sheet))).toEqual(["", ""])
-  })
-
-  it("keeps its flags on one line of a narrow terminal", () => {
-    const lines = faultsIn("Item name,Unit price\ntee,20.00").flatMap((error) =>
-      Report.errorsToText(error, { columns: 30 }).split("\n"),
-    )
-    expect(lines.map((line) => line.trim())).toContain('--product "Item name" --price "Unit price"')
-  })
-
-  it("is named as a translated WooCommerce export, if it is one", () => {
-    const problems = [
-      'ID,Type,UGS,Nom,Tarif régulier\n1,"simple, virtual",pin,Pin,2',
-      "Item,Type,Cost\npin,simple,2.00",
-    ].map((sheet) => faultsIn(sheet)[0]?.problem.includes("WooCommerce"))
-    expect(problems).toEqual([true, false])
-  })
+it.each([
+  { name: "a second price", sheet: "Item,MRP,Price\nsoap,5.00,4.50\nsoap,6.00,5.40", columns: ["MRP"] },
+  {
+    name: "two columns of words",
+    sheet: "Item,Fit,Colour,Price\ntee,slim,red,4.50\ntee,wide,blue,5.40",
+    columns: ["Fit", "Colour"],
+  },
+  { name: "a remark", sheet: "Item,Notes,Price\ntee,old,4.50\ntee,new,5.40", columns: ["Notes"] },
+  {
+    name: "a column with amounts further down",
+    sheet: "Item,List,Price\ntee,ask,4.50\ntee,none,5.40\ncap,$7,1",
+    columns: ["List"],
+  },
+])("a conflict names $name, and suggests no flags", ({ sheet, columns }) => {
+  const [error] = checked(sheet, { product: "Item" }).errors
+  expect(error).toMatchObject({ unusedColumns: columns, remedy: expect.stringContaining("--option") })
+  expect(error).not.toHaveProperty("flags")
 })

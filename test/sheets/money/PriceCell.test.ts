@@ -44,6 +44,7 @@ describe("a number format", () => {
     [5, '$0",000"', "InvalidPrice B2"],
     [19, '$0".99"', "InvalidPrice B2"],
     [19, '0"€99"', "InvalidPrice B2"],
+    [2, "+0.00", "InvalidPrice B2"],
     [19.5, "-0.00", "InvalidPrice B2"],
     [12.3456, "$0", "InvalidPrice B2"],
     [19.5, '0.00 "', "InvalidPrice B2"],

@@ -89,6 +89,8 @@ it.each([
   { sheet: 'Product,Price\na,"1,500 €"', misleading: /--decimals|write/i },
   { sheet: "Product,Price (cents)\na,3800\nb,$38.00", misleading: /--decimals/ },
   { sheet: "Product,Price\na,1,299.00", misleading: /Notes/ },
+  { sheet: "Product,Price\na,19.50\nb,+2.00", misleading: /^(?!.*21\.50 for a surcharge)/ },
+  { sheet: "Product,Price\na,19.50\nb,-2.00", misleading: /^(?!.*17\.50 for a discount)/ },
   { sheet: "Product,Price\na,1.50\nb,99p", misleading: /Notes/ },
   { sheet: "Product,Size,Price\na,s,1.50\nb,s,\n,m,2.50", misleading: /remove/ },
 ])("the advice for $sheet does not lead to a wrong price by $misleading", ({ sheet, misleading }) => {

@@ -1,0 +1,93 @@
+// The names that would read a sheet. People paste them, so a role that two columns could have is left to the owner.
+
+import { textOf } from "../cells/Grid.js"
+import { isAmount, readPriceCell, shownText } from "../money/PriceCell.js"
+import type { ColumnNames } from "../Options.js"
+import { columnsBetween, columnsCalled, endsOfRange } from "./Columns.js"
+import { type Column, type Guess, productWords } from "./Guess.js"
+import { headerKey } from "./Layout.js"
+
+const optionWords =
+  /size|colou?r|größe|groesse|farbe|taille|couleur|talla|taglia|maat|kleur|material|variant|finish/i
+const countWords = /stock|lager|bestand|qty|quantity|menge|weight|year|sku|code|\b(?:ean|id|nr|no)\b|_id|^#$/i
+const buyingWords = /cost|einkauf|trade|wholesale/i
+
+const sizes = [
+  /^(?:(?:\d?x*|(?:x+|extra)[ -]?)(?:s|l|small|large)|m|medium|a\d)$/i, // S, 2XL, Extra large, A4
+  /^[\d.,]+ ?(?:(?:[x×] ?[\d.,]+ ?)(?:cm|mm|in|")?|cm|mm|in|"|oz\.?|ml)$/i, // 8x10, 11 oz
+]
+
+const isSize = ({ header }: Column): boolean =>
+  header.split(/[|/]/).every((value) => sizes.some((size) => size.test(value.trim())))
+
+const hasCurrency = ({ cells }: Column): boolean =>
+  cells.map(readPriceCell).some((price) => typeof price !== "string" && price.claim.hasCurrency)
+
+/** A stock, a weight or a size. With two decimals, `Colour` may be the price of a print in colour. */
+const isExplained = (column: Column): boolean => {
+  const { header, cells } = column
+  const hasCents = !/weight/i.test(header) && cells.some((cell) => /[.,]\d\d$/.test(shownText(cell)))
+  return (countWords.test(header) || optionWords.test(header)) && !hasCents && !hasCurrency(column)
+}
+
+/** The columns of the price, if nothing else can be. */
+const unrivalledPrices = ({ columns, rivals }: Guess): ReadonlyArray<Column> => {
+  const numbers = columns.filter((column) => column.hasAmounts && !isExplained(column))
+  const contenders = rivals.filter((column) => column.hasPriceWord || !isExplained(column))
+  const across = columns.filter(isSize)
+  const isRange = across.length > 1 && across.every(({ index }, at) => index === (across[0]?.index ?? 0) + at)
+  const prices = isRange && contenders.every(isSize) ? across : contenders
+  const isChoice = prices === contenders && contenders.length !== 1
+  if (isChoice || !prices.some((column) => numbers.includes(column))) return []
+  // Other numbers may be the price as well, unless this is clearly money that is charged.
+  const isClear = (column: Column): boolean =>
+    (hasCurrency(column) || (column.hasMoney && column.hasPriceWord)) && !buyingWords.test(column.header)
+  return prices.some(isClear) || numbers.every((column) => prices.includes(column)) ? prices : []
+}
+
+const unrivalledProduct = (others: ReadonlyArray<Column>): Column | undefined => {
+  const free = others.filter(({ header, cells }) => cells.length > 0 && !optionWords.test(header))
+  const ofWords = free.filter(
+    ({ cells, hasAmounts }) => !hasAmounts && cells.some((cell) => /\p{L}/u.test(textOf(cell))),
+  )
+  const calledSo = (columns: ReadonlyArray<Column>) =>
+    productWords.map((words) => columns.filter(({ header }) => words.test(header)))
+  const likeliest = [...calledSo(ofWords), ofWords, ...calledSo(free)].find(({ length }) => length > 0)
+  return likeliest?.length === 1 ? likeliest[0] : undefined
+}
+
+/** What the user has named stays as it is. */
+export const suggestedNames = (guess: Guess, given: ColumnNames): ColumnNames | undefined => {
+  const { grid, row, columns, rivals } = guess
+  const headers = grid.rows[row] ?? []
+  const at = (indexes: ReadonlyArray<number>) => columns.filter(({ index }) => indexes.includes(index))
+  const namedPrices = at(columnsBetween(endsOfRange(headers, given.price ?? "")))
+  const prices = namedPrices.length > 0 ? namedPrices : unrivalledPrices(guess)
+  const [first, last] = [prices[0], prices.at(-1)]
+  // The rows down to a header give no price, so none of them may have one.
+  const isBelowPrices = grid.rows.slice(0, row + 1).some((cells) => isAmount(cells?.[first?.index ?? -1]))
+  if (row < 0 || first === undefined || (isBelowPrices && namedPrices.length === 0)) return undefined
+
+  const others = columns.filter(
+    (column) => !prices.includes(column) && !(rivals.includes(column) && column.hasPriceWord),
+  )
+  const product =
+    at(columnsCalled(headers, given.product ?? ""))[0] ??
+    unrivalledProduct(others.filter(({ hasMoney }) => !hasMoney))
+  const namedOptions = (given.options ?? []).map((name) => at(columnsCalled(headers, name))[0])
+  const optionLike = others.filter(
+    (each) => each !== product && each.cells.length > 0 && optionWords.test(each.header),
+  )
+  const options = (namedOptions.length > 0 ? namedOptions : optionLike).map((column) => column?.name)
+  const isAmbiguous = (name: string | undefined) =>
+    name === undefined || columnsCalled(headers, name).length > 1
+  if ([product?.name, first.name, ...options].some(isAmbiguous) || (first.header || product?.header) === "")
+    return undefined
+  const usualAcross = options.some((name) => headerKey(name) === "size") ? "Variant" : "Size"
+  return {
+    product: product?.name,
+    price: last === first ? first.name : `${first.name}..${last?.name}`,
+    across: last === first ? undefined : (given.across ?? usualAcross),
+    options: options.filter((name) => name !== undefined),
+  }
+}
