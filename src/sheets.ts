@@ -1,5 +1,6 @@
 // The entry `cart-pricer/sheets`. Everything here is public for good.
 export {
+  check,
   checkFile,
   parse,
   parseAll,

@@ -8,6 +8,8 @@ import { rowNumbers } from "./Place.js"
 const offer = (label: string, offered: ReadonlyArray<string>, nearest: string | undefined): string =>
   `${nearest === undefined ? "" : `Did you mean ${quoted(nearest)}? `}${label}: ${listed(offered, quoted) || "none"}.`
 
+export const keptChanging = "it kept changing while it was read"
+
 /** A file is missing, is a directory, or may not be read. */
 export class FileNotReadable extends ExplainedError("FileNotReadable")<
   Place & {
@@ -27,6 +29,7 @@ export class FileNotReadable extends ExplainedError("FileNotReadable")<
     return `Cannot read "${printable(this.file)}": ${cause}.`
   }
   get remedy(): string {
+    if (this.detail === keptChanging) return "Write the new file beside it, and then rename that to its name."
     return this.reason === "PermissionDenied" ? "Get read access to it." : "Check the path."
   }
 }

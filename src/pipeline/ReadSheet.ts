@@ -3,7 +3,13 @@
 import type { FileSystem } from "@effect/platform/FileSystem"
 import * as Effect from "effect/Effect"
 import type { CheckResult } from "../analysis/Check.js"
-import type { FileNotReadable, ParseError, ReadError, TreeError } from "../domain/Errors.js"
+import {
+  type FileNotReadable,
+  keptChanging,
+  type ParseError,
+  type ReadError,
+  type TreeError,
+} from "../domain/Errors.js"
 import type { BasePrices } from "../domain/Model.js"
 import type { NameOptions } from "../domain/Names.js"
 import { firstError, type Rejected, type ReportOptions, rejectedFor } from "../domain/Rejected.js"
@@ -12,10 +18,10 @@ import { type InvalidSheet, invalidSheet, type SheetError } from "../sheets/Erro
 import type { SheetOptions } from "../sheets/Options.js"
 import type { Source } from "../text/Source.js"
 import { readAndCheck } from "./CheckFile.js"
-import { isNamedJson, parseAnyFormat } from "./source/AnyFormat.js"
+import { parseAnyFormat, seemsJson } from "./source/AnyFormat.js"
 import { loadPrices, type Reading } from "./source/Decoded.js"
 import { parseSheet } from "./source/Sheet.js"
-import { readWhenStill } from "./source/StillFile.js"
+import { readBytes } from "./source/WholeFile.js"
 
 type Options = SheetOptions & ReportOptions
 
@@ -58,12 +64,10 @@ const readAll = (
   options: Options,
 ): Reading<FileNotReadable | ParseError | SheetError, FileSystem> =>
   // JSON and workbooks that are cut off are refused as such.
-  readWhenStill(path, (bytes) => !isNamedJson(path) && !isZip(bytes)).pipe(
-    Effect.filterOrFail(
-      (bytes) => bytes !== undefined,
-      () => stillWritten(path),
+  readBytes(path, (bytes) => !seemsJson(path, bytes) && !isZip(bytes)).pipe(
+    Effect.mapError((error) =>
+      rejectedFor("detail" in error && error.detail === keptChanging ? stillWritten(path) : error),
     ),
-    Effect.mapError(rejectedFor),
     Effect.flatMap((bytes): Reading<ParseError | SheetError, never> => parseAll(path, bytes, options)),
   )
 
@@ -86,6 +90,14 @@ export const readBasePrices = (
   options: SheetOptions = {},
 ): Effect.Effect<BasePrices, SheetReadError, FileSystem> =>
   Effect.map(firstError(loadPrices(readAll(path, options), { maxErrors: 1 })), ({ value }) => value)
+
+/** `checkFile` for bytes, such as an upload. For a sheet, the result has its `reading`. */
+export const check = (
+  name: string,
+  bytes: Uint8Array,
+  options: SheetOptions & NameOptions & ReportOptions = {},
+): Effect.Effect<CheckResult<ParseError | SheetError | TreeError>> =>
+  readAndCheck(parseAll(name, bytes, options), options)
 
 /** The main entry's `checkFile` for a file of any of the formats. */
 export const checkFile = (

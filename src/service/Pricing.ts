@@ -14,7 +14,7 @@ import { firstError, type Rejected, type ReportOptions } from "../domain/Rejecte
 import type { PricingOptions } from "../pipeline/PriceFiles.js"
 import { within } from "../pipeline/source/Locate.js"
 import * as Source from "../pipeline/source/Source.js"
-import { QuietTime } from "../pipeline/source/StillFile.js"
+import { Watch } from "../pipeline/source/WholeFile.js"
 import { priceCartAll, priceLine } from "../pricing/Price.js"
 import { isPlainObject } from "../support/Objects.js"
 import * as PriceTree from "../tree/PriceTree.js"
@@ -135,7 +135,7 @@ export class Pricing extends Context.Tag("cart-pricer/Pricing")<Pricing, Pricing
     E | EVersion | TreeError,
     Exclude<R | RSchedule | RVersion | RAccept, Scope.Scope>
   > {
-    const watched = Effect.provideService(source, QuietTime, options.quietTime ?? "1 second")
+    const watched = Effect.provideService(source, Watch, options)
     const reloading = Effect.suspend(() =>
       startReloading(Effect.scoped(loadAndBuild(watched, options)), options),
     )

@@ -1,14 +1,16 @@
-import type { FileSystem } from "@effect/platform/FileSystem"
+import { FileSystem } from "@effect/platform/FileSystem"
 import * as Context from "effect/Context"
 import type * as Duration from "effect/Duration"
 import * as Effect from "effect/Effect"
 import type * as Option from "effect/Option"
+import * as Random from "effect/Random"
 import type * as Schedule from "effect/Schedule"
 import type { FileNotReadable } from "../domain/Errors.js"
 import { ExplainedError } from "../domain/ExplainedError.js"
+import { notReadable } from "../pipeline/source/Bytes.js"
+import { ageOf, versionOf, waitOutTick } from "../pipeline/source/WholeFile.js"
 import type { ListRefused, ReloadBounds, ReloadCandidate } from "./Accept.js"
 import { acceptWithin } from "./Accept.js"
-import { fileVersion } from "./FileVersion.js"
 
 /** The last good list is still in use. `cause` is the source's error or defect, the list's error, or the refusal. */
 export class ReloadFailed extends ExplainedError("ReloadFailed")<{ readonly cause: unknown }> {
@@ -26,12 +28,22 @@ export interface ReloadStatus {
   readonly failure: Option.Option<ReloadFailed>
 }
 
+/** What `PriceReloader` offers. */
 export interface ReloaderService {
   readonly reload: Effect.Effect<void, ReloadFailed>
   readonly status: Effect.Effect<ReloadStatus>
   /** What `PriceReloader.force` runs. A stand-in may leave it out, and is then asked to `reload`. */
   readonly force?: Effect.Effect<void, ReloadFailed>
 }
+
+const fileVersion = (path: string): Effect.Effect<string, FileNotReadable, FileSystem> =>
+  Effect.gen(function* () {
+    const info = yield* Effect.mapError((yield* FileSystem).stat(path), (cause) => notReadable(path, cause))
+    // Without a time there is no telling, so each answer is a new one.
+    if (ageOf(info) === undefined) return String(yield* Random.next)
+    yield* waitOutTick(info)
+    return versionOf(info)
+  })
 
 /** Controls the list behind `Pricing.layerReloading`. */
 export class PriceReloader extends Context.Tag("cart-pricer/PriceReloader")<
@@ -63,7 +75,7 @@ export interface ReloadOptions<RSchedule = never, EVersion = never, RVersion = n
   readonly schedule?: Schedule.Schedule<unknown, unknown, RSchedule> | undefined
   /** A cheap Effect, such as an ETag. While its answer equals that of the list in use, nothing is loaded. */
   readonly version?: Effect.Effect<unknown, EVersion, RVersion> | undefined
-  /** How long a CSV has to be still before `Sheets.read` takes it. Default: 1 second. 0 takes it at once. */
+  /** How long a file has to be still before it is taken. Default: 1 second for a CSV, and 0 for JSON and xlsx. */
   readonly quietTime?: Duration.DurationInput | undefined
   /** Refuses a new list by failing, which counts as a failed reload. It does not see the first list. */
   readonly accept?: ((candidate: ReloadCandidate) => Effect.Effect<void, unknown, RAccept>) | undefined

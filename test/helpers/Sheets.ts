@@ -7,7 +7,6 @@ import {
 } from "cart-pricer"
 import * as Sheets from "cart-pricer/sheets"
 import * as Effect from "effect/Effect"
-import { withFiles } from "./Files.js"
 
 type Content = string | Uint8Array
 
@@ -39,4 +38,4 @@ export const checked = (
   content: Content,
   options?: Sheets.SheetOptions,
 ): CheckResult<Sheets.SheetReadError | TreeError> =>
-  Effect.runSync(withFiles({ f: content })(Sheets.checkFile("f", options)))
+  Effect.runSync(Sheets.check("f", Buffer.from(content), options))

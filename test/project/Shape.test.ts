@@ -24,7 +24,7 @@ it("exports what it has promised, and nothing else", () => {
     ].join(" "),
   )
   expect(namesIn(Sheets)).toBe(
-    "InvalidSheet SheetLimitExceeded checkFile parse parseAll read readBasePrices toCsv",
+    "InvalidSheet SheetLimitExceeded check checkFile parse parseAll read readBasePrices toCsv",
   )
   expect(namesIn(Library.PriceTree)).toBe("lookup make makeAll toJson")
   expect(namesIn(Library.Source)).toBe("fromStream locate parse read")

@@ -9,7 +9,7 @@ import type { Source } from "../../text/Source.js"
 import { checkSize } from "./Bytes.js"
 import { parseJsonSource } from "./Json.js"
 
-export const isNamedJson = (name: string): boolean => /\.json$/i.test(name)
+const isNamedJson = (name: string): boolean => /\.json$/i.test(name)
 
 const startsLikeJson = (bytes: Uint8Array): boolean => {
   const encoding = detectEncoding(bytes)
@@ -19,6 +19,11 @@ const startsLikeJson = (bytes: Uint8Array): boolean => {
   const isOneValue = /^(?:"[^"]*"|[\d.-]*|true|false|null)$/.test(start)
   return opensListOrComment || isOneValue
 }
+
+/** Whether it is JSON, as far as can be told without parsing it. A sheet's title may start as JSON does. */
+export const seemsJson = (name: string, bytes: Uint8Array): boolean =>
+  isNamedJson(name) ||
+  (startsLikeJson(bytes) && /\][\s\0]*$/.test(String.fromCharCode(...bytes.subarray(-16))))
 
 const isNoSheet = (error: Finding): boolean =>
   error._tag === "InvalidEncoding" || ("reason" in error && error.reason === "NoHeader")

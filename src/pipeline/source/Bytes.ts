@@ -68,17 +68,3 @@ export const streamBytes = (path: string): Stream.Stream<Uint8Array, FileNotRead
     Stream.unwrapScoped,
     Stream.mapError((cause) => notReadable(path, cause)),
   )
-
-/** All of a file, within the limit on its size. */
-export const readBytes = (
-  path: string,
-): Effect.Effect<Uint8Array, FileNotReadable | LimitExceeded, FileSystem> =>
-  Effect.gen(function* () {
-    const fs = yield* FileSystem
-    // Where `stat` fails, reading says why. That also suits a test's file system with only `readFile`.
-    const info = Option.getOrUndefined(yield* Effect.option(fs.stat(path)))
-    // `readFile` would never end on an endless pipe.
-    if (info !== undefined && info.type !== "File") return yield* collectBytes(path, streamBytes(path))
-    yield* checkSize(path, info?.size ?? 0)
-    return yield* Effect.mapError(fs.readFile(path), (cause) => notReadable(path, cause))
-  })

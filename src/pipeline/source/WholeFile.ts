@@ -1,0 +1,94 @@
+// A file that is written while it is read gives a mix of two lists, and every start of a CSV is a valid sheet.
+// So a file is read again if it has changed meanwhile, and under a reloading layer a CSV is watched for a while.
+
+import { type File, FileSystem } from "@effect/platform/FileSystem"
+import * as Clock from "effect/Clock"
+import * as Context from "effect/Context"
+import * as Duration from "effect/Duration"
+import * as Effect from "effect/Effect"
+import * as Option from "effect/Option"
+import { FileNotReadable, keptChanging, type LimitExceeded } from "../../domain/Errors.js"
+import { checkSize, collectBytes, notReadable, streamBytes } from "./Bytes.js"
+
+/** Only `Pricing.layerReloading` provides it, with the quiet time that its host has set, if any. */
+export class Watch extends Context.Tag("cart-pricer/Watch")<
+  Watch,
+  { readonly quietTime?: Duration.DurationInput | undefined }
+>() {}
+
+/** Files are stamped by the real clock, and a wait on a host's `TestClock` would never end. */
+const realClock = Clock.make()
+
+const sleepReally = (millis: number): Effect.Effect<void> =>
+  millis > 0 ? realClock.sleep(Duration.millis(millis)) : Effect.void
+
+// A stand-in's `stat` may give only a type and a size.
+const inodeOf = (info?: File.Info): number | undefined => Option.getOrUndefined(info?.ino ?? Option.none())
+const timeOf = (info?: File.Info): number | undefined =>
+  Option.getOrUndefined(info?.mtime ?? Option.none())?.getTime()
+
+/** It differs once the file is replaced, or has another size or time. */
+export const versionOf = (info?: File.Info): string =>
+  [info?.dev, inodeOf(info), info?.size, timeOf(info)].join(" ")
+
+/** Milliseconds since it was written. A time in the future gives less than 0. */
+export const ageOf = (info?: File.Info): number | undefined => {
+  const time = timeOf(info)
+  return time === undefined ? undefined : realClock.unsafeCurrentTimeMillis() - time
+}
+
+const longestTick = 20
+
+/** Times are stamped in ticks of a few milliseconds. Once the tick of a write is over, the next write shows. */
+export const waitOutTick = (info?: File.Info): Effect.Effect<void> =>
+  sleepReally(Math.abs(ageOf(info) ?? longestTick) < longestTick ? longestTick : 0)
+
+const statOf = (path: string) =>
+  Effect.flatMap(FileSystem, (fs) => Effect.orElseSucceed(fs.stat(path), () => undefined))
+
+/** Gives `undefined` if the file was written meanwhile. `quietFor` gives the milliseconds to watch it for. */
+const readIfStill = (path: string, quietFor: (bytes: Uint8Array) => number) =>
+  Effect.gen(function* () {
+    const fs = yield* FileSystem
+    // An open file outlives a rename over it. A stand-in may have no `open`.
+    const held = yield* Effect.catchAllCause(
+      Effect.suspend(() => fs.open(path)),
+      () => Effect.succeed(undefined),
+    )
+    const before = yield* statOf(path)
+    yield* checkSize(path, before?.size ?? 0)
+    const bytes = yield* fs.readFile(path)
+    // A time that is missing or in the future says nothing, so then the whole quiet time is watched.
+    if (before !== undefined) yield* sleepReally(quietFor(bytes) - Math.max(0, ageOf(before) ?? 0))
+    const after = yield* statOf(path)
+    if (versionOf(before) === versionOf(after)) return bytes
+    if (held === undefined) return inodeOf(before) === inodeOf(after) ? undefined : bytes
+    if (versionOf(yield* held.stat) !== versionOf(before)) return undefined
+    // It was replaced, and never written. `bytes` may be of its successor, which has not been watched.
+    return Option.getOrUndefined(yield* held.readAlloc(before?.size ?? 0))
+  }).pipe(
+    Effect.scoped,
+    Effect.mapError((error) => (error._tag === "LimitExceeded" ? error : notReadable(path, error))),
+  )
+
+const mostAttempts = 10
+
+/** All of a file as it was at one moment, within the limit on its size. */
+export const readBytes = (
+  path: string,
+  isCsv: (bytes: Uint8Array) => boolean = () => false,
+): Effect.Effect<Uint8Array, FileNotReadable | LimitExceeded, FileSystem> =>
+  Effect.gen(function* () {
+    const watch = Option.getOrUndefined(yield* Effect.serviceOption(Watch))
+    const quietFor = (bytes: Uint8Array): number =>
+      watch ? Duration.toMillis(watch.quietTime ?? (isCsv(bytes) ? "1 second" : 0)) : 0
+    for (let attempts = 0; attempts < mostAttempts; attempts++) {
+      // Where `stat` fails, reading says why. A pipe can be read only once, and may never end.
+      const info = yield* statOf(path)
+      if (info !== undefined && info.type !== "File") return yield* collectBytes(path, streamBytes(path))
+      if (watch) yield* waitOutTick(info)
+      const bytes = yield* readIfStill(path, quietFor)
+      if (bytes !== undefined) return bytes
+    }
+    return yield* new FileNotReadable({ file: path, reason: "Other", detail: keptChanging })
+  })
