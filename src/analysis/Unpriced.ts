@@ -1,35 +1,30 @@
 // How much of a list a new one leaves without a price.
 
-import { pacer, type Work } from "../support/Work.js"
+import { isPauseDue, pacer, type Work } from "../support/Work.js"
 import { combinationCount } from "../tree/Fold.js"
-import { keptOfferedValues, levelOf, type PriceTree } from "../tree/Nodes.js"
+import type { PriceTree } from "../tree/Nodes.js"
 import type { PriceChange } from "./Diff.js"
+import type { OptionChange } from "./OptionChanges.js"
 
 /**
- * How many of the old list's combinations a change covers. An option that only the new list has multiplies
- * nothing: to lose one of its three values is to lose a third of a combination.
+ * How many combinations `current` prices, and how many of those today's carts can no longer buy: those that
+ * `changes` unprice, and all of the products that have `gained` an option.
  */
-const sizeOf = ({ productType, options }: PriceChange, current: PriceTree, next: PriceTree): number => {
-  const [before, after] = [current, next].map(({ products, keyOf }) => products.get(keyOf(productType)))
-  return Object.entries(options).reduce((size, [name, values]) => {
-    const isNew = before !== undefined && after !== undefined && levelOf(before, name) < 0
-    const offered = isNew ? keptOfferedValues(after)[levelOf(after, name)]?.size : undefined
-    return (size * values.length) / (offered ?? 1)
-  }, 1)
-}
-
-/** How many combinations `current` prices, and how many of those `next` does not. */
 export function* countUnpriced(
-  current: PriceTree,
-  next: PriceTree,
+  { products, keyOf }: PriceTree,
   changes: ReadonlyArray<PriceChange>,
-): Work<{ readonly lost: number; readonly all: bigint }> {
+  gained: ReadonlyArray<OptionChange>,
+): Work<{ readonly lost: bigint; readonly all: bigint }> {
   const pace = pacer()
-  let lost = 0
-  for (const change of changes) {
-    if (change.new === null) lost += sizeOf(change, current, next)
-    pace.spend(1)
-    if (pace.takePause()) yield
+  const keys = new Set(gained.map(({ productType }) => keyOf(productType)))
+  let lost = yield* combinationCount(
+    [...keys].flatMap((key) => products.get(key) ?? []),
+    pace,
+  )
+  for (const [index, change] of changes.entries()) {
+    if (change.new === null && !keys.has(keyOf(change.productType)))
+      lost += Object.values(change.options).reduce((size, { length }) => size * BigInt(length), 1n)
+    if (isPauseDue(index)) yield
   }
-  return { lost, all: yield* combinationCount(current.products.values(), pace) }
+  return { lost, all: yield* combinationCount(products.values(), pace) }
 }

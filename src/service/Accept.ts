@@ -1,9 +1,10 @@
 import type * as Effect from "effect/Effect"
 import * as Either from "effect/Either"
 import type { PriceChange } from "../analysis/Diff.js"
+import { optionChangesWork } from "../analysis/OptionChanges.js"
 import { countUnpriced } from "../analysis/Unpriced.js"
 import { ExplainedError } from "../domain/ExplainedError.js"
-import { counted, describeProduct, grouped, listed, quoted } from "../support/Text.js"
+import { counted, describeProduct, grouped, listed, named, quoted } from "../support/Text.js"
 import { runWork, type Work } from "../support/Work.js"
 import type { PriceTree } from "../tree/Nodes.js"
 
@@ -19,7 +20,7 @@ export interface ReloadCandidate {
 export interface ReloadBounds {
   /** The share of the products in use that may go, from 0 to 1. */
   readonly maxDroppedShare?: number | undefined
-  /** The share of the priced combinations, over all products, that may lose their price, from 0 to 1. */
+  /** The share of the priced combinations, over all products, that may lose their price. A product that gains an option loses all. */
   readonly maxUnpricedShare?: number | undefined
   /** A price may be multiplied or divided by this much. A move to or from 0 is past any factor. */
   readonly maxPriceFactor?: number | undefined
@@ -52,12 +53,16 @@ function* tooManyUnpriced(
   { current, next, changes }: ReloadCandidate,
   most: number,
 ): Work<ListRefused | undefined> {
-  const first = changes.find((change) => change.new === null)
-  if (first === undefined || most >= 1) return undefined
-  const { lost, all } = yield* countUnpriced(current, next, changes)
-  if (lost / Number(all) <= most) return undefined
-  const example = describeProduct(first.productType, first.options)
-  const problem = `The new list has no price for ${grouped(BigInt(Math.ceil(lost)))} of ${counted(all, "combination")}, such as ${example}.`
+  if (most >= 1) return undefined
+  const gained = (yield* optionChangesWork(current, next)).filter(({ added }) => added.length > 0)
+  const [needy, unpriced] = [gained[0], changes.find((change) => change.new === null)]
+  const example = needy
+    ? `those of ${named(needy.productType)}, which now needs ${listed(needy.added, quoted)}`
+    : unpriced && describeProduct(unpriced.productType, unpriced.options)
+  if (example === undefined) return undefined
+  const { lost, all } = yield* countUnpriced(current, changes, gained)
+  if (Number(lost) / Number(all) <= most) return undefined
+  const problem = `The new list has no price for ${grouped(lost)} of ${counted(all, "combination")}, such as ${example}.`
   return new ListRefused({ reason: "DroppedProducts", problem })
 }
 

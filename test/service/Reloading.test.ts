@@ -133,14 +133,19 @@ describe("accept", () => {
     },
     { name: "a whole product", list: mugAt(1), problem: "3 of 4" },
     {
-      name: "two, while it gains an option",
-      list: [coloured("s", "a", "b", "c"), ...mugAt(1)],
-      problem: undefined,
+      name: "all three of a product that gains an option",
+      list: [coloured("s", "a"), coloured("m", "a"), coloured("l", "a"), ...mugAt(1)],
+      problem: "3 of 4",
     },
     {
-      name: "two and a half",
-      list: [coloured("s", "a"), coloured("xl", "b"), ...mugAt(1)],
+      name: "all three of a product that gains an option, each once",
+      list: [coloured("s", "a"), ...mugAt(1)],
       problem: "3 of 4",
+    },
+    {
+      name: "none of a product that loses its option",
+      list: [row("tee", {}, 1), ...mugAt(1)],
+      problem: undefined,
     },
   ])("bounds the share of prices that are lost: $name", ({ list, problem }) => {
     const prices = feed(sizes("s", "m", "l"))
