@@ -81,6 +81,12 @@ export const writeBatch = (path: string, carts: number): string =>
     "\n",
   ])
 
+const words = "red blue soft heavy classic vintage organic cotton summer canvas poster sticker".split(" ")
+
+/** One of 20,736 names of four common words, each of which is near many others. */
+export const wordyName = (index: number): string =>
+  times(4, (place) => words[Math.floor(index / words.length ** place) % words.length]).join(" ")
+
 const sheetRows = (count: number, row: (index: number) => RowJson): Array<Array<string | number>> => [
   ["Product", "Colour", "Size", "Price", "SKU"],
   ...times(count, (index) => {

@@ -2,8 +2,18 @@
 
 import { writeFileSync } from "node:fs"
 import { resolve } from "node:path"
-import { crossingOptions } from "../test/helpers/Sequences.js"
-import { acrossCsvOf, acrossFlags, csvOf, lineAt, rowAt, writeBatch, writeJson, xlsxOf } from "./inputs.js"
+import { crossingOptions, times } from "../test/helpers/Sequences.js"
+import {
+  acrossCsvOf,
+  acrossFlags,
+  csvOf,
+  lineAt,
+  rowAt,
+  wordyName,
+  writeBatch,
+  writeJson,
+  xlsxOf,
+} from "./inputs.js"
 import {
   command,
   median,
@@ -21,6 +31,8 @@ interface Comparison extends RunOptions {
   /** Timed runs after the one that measures memory. With 0, that one is timed too. */
   readonly rounds?: number
   readonly status?: number
+  /** Where it is not `status`. */
+  readonly baseStatus?: number
 }
 
 const compare = async (
@@ -34,7 +46,8 @@ const compare = async (
       await runNode(subject, { ...options, timeOnly }),
       await runNode(base, { ...options, timeOnly }),
     ] as const
-    const failed = pair.find(({ status }) => status !== (options.status ?? 0))
+    const { status = 0, baseStatus = status } = options
+    const failed = pair.find((run, side) => run.status !== (side === 0 ? status : baseStatus))
     if (failed) throw new Error(`${name}: exit ${failed.status}\n${failed.stderr}`)
     return pair
   }
@@ -146,4 +159,35 @@ export const tools = async (): Promise<void> => {
     conflicting("equal", () => crossingOptions(24, 0)),
     { status: 1 },
   )
+}
+
+export const misses = async (): Promise<void> => {
+  heading("16,000 products, of which one in eleven is dropped, against none dropped")
+  const rows = times(16_000, (index) => ({
+    "product-type": wordyName(index),
+    options: {},
+    "base-price": 1000 + index,
+  }))
+  const all = saved("all", JSON.stringify(rows))
+  const fewer = saved("fewer", JSON.stringify(rows.filter((_, index) => index % 11 !== 0)))
+  const lineOf = (index: number) => ({
+    ...lineAt(index),
+    "product-type": wordyName((index * 7919) % rows.length),
+  })
+  for (const count of [5000, 100_000]) {
+    const orders = saved(
+      "orders",
+      times(count, (id) => JSON.stringify(times(3, (line) => lineOf(3 * id + line)))).join("\n"),
+    )
+    const carts = `${count.toLocaleString("en")} carts`
+    await compare(`batch, ${carts}`, [command, "batch", orders, fewer], [command, "batch", orders, all], {
+      status: 1,
+      baseStatus: 0,
+    })
+    await compare(
+      `impact, ${carts}`,
+      [command, "impact", orders, all, fewer],
+      [command, "impact", orders, all, all],
+    )
+  }
 }

@@ -1,10 +1,18 @@
 // `npm run bench` runs every part; `npm run bench -- floor library` only those named.
 import { cpus } from "node:os"
 import { inProcess } from "./library.js"
-import { againstFloor, scaling, sheets, tools } from "./processes.js"
+import { againstFloor, misses, scaling, sheets, tools } from "./processes.js"
 import { reloadStalls } from "./reloading.js"
 
-const parts = { floor: againstFloor, sheets, tools, scaling, library: inProcess, reload: reloadStalls }
+const parts = {
+  floor: againstFloor,
+  sheets,
+  tools,
+  misses,
+  scaling,
+  library: inProcess,
+  reload: reloadStalls,
+}
 const wanted = process.argv.slice(2)
 if (!wanted.every((name) => Object.hasOwn(parts, name)))
   throw new Error(`The parts are ${Object.keys(parts).join(", ")}.`)

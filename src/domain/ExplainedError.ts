@@ -11,15 +11,22 @@ type ErrorClass<Tag extends string> = new <Fields extends object>(
  * what is wrong, `remedy` what to do about it, and `message` is the two together. All are safe to print.
  */
 export const ExplainedError = <Tag extends string>(tag: Tag): ErrorClass<Tag> => {
-  class Explained extends Data.TaggedError(tag)<object> {
+  class Explained extends Data.TaggedError(tag)<{ readonly cause?: unknown }> {
     declare readonly problem: string
     declare readonly remedy: string
+    // A stack would show only Effect's own frames, and taking it is most of what a failed cart costs.
+    constructor(fields: object) {
+      const { stackTraceLimit } = Error
+      Error.stackTraceLimit = 0
+      super(fields)
+      Error.stackTraceLimit = stackTraceLimit
+    }
     override get message(): string {
       return `${this.problem} ${this.remedy}`.trimEnd()
     }
     // Effect's own leaves getters out, and so JSON logs would have no message. A `cause` is not enumerable.
     override toJSON(): unknown {
-      return { ...this, ...("cause" in this && { cause: this.cause }), message: this.message }
+      return { ...this, ...(Object.hasOwn(this, "cause") && { cause: this.cause }), message: this.message }
     }
   }
   // TypeScript cannot extend a constructor and keep it generic in its fields. No field is added.

@@ -50,20 +50,28 @@ export const looseOptionKey = (key: string): string =>
 
 const withoutNumbers = (name: string): string => name.replace(/\d+(?:[.,]\d+)*/g, "")
 
-/** The one of `names` that `typed` most likely means, if any is within half its length in edits. */
-export const nearestOf = (names: ReadonlyArray<string>, typed: string): string | undefined => {
-  if (typed.length > longestMisspelled) return undefined
-  const wanted = fold(typed)
-  let nearest: string | undefined
-  let toBeat = Math.floor(wanted.length / 2) + 1
-  for (const name of names) {
-    const lengthGap = Math.abs(name.length - wanted.length)
-    if (lengthGap >= toBeat) continue
-    // Half an edit breaks ties in favour of equal length: "xxl" means "2xl" rather than "xl".
-    const score = distance(wanted, fold(name)) + (lengthGap === 0 ? 0 : 0.5)
-    // 4xl is another size than 2xl, and no slip of the finger.
-    const isAnotherNumber = () => score >= 1 && withoutNumbers(fold(name)) === withoutNumbers(wanted)
-    if (score < toBeat && !isAnotherNumber()) [nearest, toBeat] = [name, score]
+/** Gives the one of `names` that a typed name most likely means, if any is within half its length in edits. */
+export const nearestFinder = (names: ReadonlyArray<string>): ((typed: string) => string | undefined) => {
+  const keys = new Array<string | undefined>(names.length)
+  return (typed) => {
+    if (typed.length > longestMisspelled) return undefined
+    const wanted = fold(typed)
+    let nearest: string | undefined
+    let toBeat = Math.floor(wanted.length / 2) + 1
+    names.forEach((name, index) => {
+      const lengthGap = Math.abs(name.length - wanted.length)
+      if (lengthGap >= toBeat) return
+      const key = keys[index] ?? fold(name)
+      keys[index] = key
+      // Half an edit breaks ties in favour of equal length: "xxl" means "2xl" rather than "xl".
+      const score = distance(wanted, key) + (lengthGap === 0 ? 0 : 0.5)
+      // 4xl is another size than 2xl, and no slip of the finger.
+      if (score < toBeat && (score < 1 || withoutNumbers(key) !== withoutNumbers(wanted)))
+        [nearest, toBeat] = [name, score]
+    })
+    return nearest
   }
-  return nearest
 }
+
+export const nearestOf = (names: ReadonlyArray<string>, typed: string): string | undefined =>
+  nearestFinder(names)(typed)

@@ -15,7 +15,7 @@ import {
   unlessErrors,
 } from "../domain/Rejected.js"
 import { attempt, type Reporter } from "../support/Collector.js"
-import { isPauseDue, runWork, type Work } from "../support/Work.js"
+import { type Budget, isPauseDue, runWork, type Work } from "../support/Work.js"
 import { findRow } from "../tree/Lookup.js"
 import type { PriceTree } from "../tree/Nodes.js"
 
@@ -29,11 +29,12 @@ const quoteLine = (
   index: number | undefined,
   rounding: Rounding,
   errors: Reporter<PriceError>,
+  searches?: Budget,
 ): QuoteLine | undefined => {
   const line = hasSoundAmounts(given) ? given : decodeLine(given, linePointer(index), errors)
   if (line === undefined) return undefined
   const { artistMarkup, quantity } = line
-  const row = findRow(tree, line, index, errors)
+  const row = findRow(tree, line, index, errors, searches)
   if (row === undefined) return undefined
   const { basePrice, productType } = row
   const markup = percentOf(basePrice, artistMarkup, rounding)
@@ -51,6 +52,7 @@ export function* priceCartWork(
   tree: PriceTree,
   cart: Cart,
   options: RoundingOptions & ReportOptions,
+  searches?: Budget,
 ): Work<Either.Either<Quote, Rejected<PriceError>>> {
   const errors = collectorFor<PriceError>(options)
   const rounding = roundingOf(options, errors)
@@ -60,7 +62,7 @@ export function* priceCartWork(
   for (let index = 0; rounding !== undefined && index < cart.length; index++) {
     if (isPauseDue(index)) yield
     // The cast holds because a hole in a hand-built cart is refused like any other value.
-    const line = quoteLine(tree, cart[index] as CartLine, index, rounding, errors)
+    const line = quoteLine(tree, cart[index] as CartLine, index, rounding, errors, searches)
     if (line === undefined) continue
     if (total <= maxAmount && total + line.total > maxAmount)
       errors.add(tooLarge(index, line.productType, "cart-total"))

@@ -2,12 +2,13 @@
 
 import { InvalidOption, type InvalidShape, type LookupError, MissingBasePrice } from "../domain/Errors.js"
 import type { Item } from "../domain/Model.js"
-import { nearestOf } from "../domain/Names.js"
+import { nearestFinder, nearestOf } from "../domain/Names.js"
 import { linePointer } from "../domain/Place.js"
 import { givenTwice } from "../domain/Shapes.js"
 import type { Reporter } from "../support/Collector.js"
-import { memoByObject, memoByText } from "../support/Memo.js"
+import { memoByObject } from "../support/Memo.js"
 import { named } from "../support/Text.js"
+import type { Budget } from "../support/Work.js"
 import type { Choice, Matched } from "./Match.js"
 import {
   type Branch,
@@ -28,13 +29,23 @@ interface Offer {
 const handedOut = (kept: ReadonlyArray<string>): ReadonlyArray<string> =>
   kept.length <= 1000 ? [...kept] : Object.freeze(kept)
 
+/** So that the first misses get their suggestions in a list of any length. */
+const dearestSearch = 10_000
+
 // Lists and suggestions are kept, because a batch tends to repeat one mistake.
-const chooser = (offered: ReadonlyArray<string>): ((typed: string | undefined) => Offer) => {
-  const suggest = memoByText((typed) => ({ nearest: nearestOf(offered, typed) }))
-  return (typed) => ({
-    offered: handedOut(offered),
-    nearest: typed === undefined ? undefined : suggest(typed).nearest,
-  })
+const chooser = (
+  offered: ReadonlyArray<string>,
+): ((typed: string | undefined, searches?: Budget) => Offer) => {
+  const findNearest = nearestFinder(offered)
+  const known = new Map<string | undefined, string | undefined>()
+  return (typed, searches) => {
+    if (typed !== undefined && typed.length <= 256 && !known.has(typed) && !searches?.isExhausted) {
+      searches?.spend(Math.min(offered.length, dearestSearch))
+      if (known.size === 4096) known.clear()
+      known.set(typed, findNearest(typed))
+    }
+    return { offered: handedOut(offered), nearest: known.get(typed) }
+  }
 }
 const productChooser = memoByObject((tree: PriceTree) =>
   chooser(Array.from(tree.products.values(), (product) => product.productType)),
@@ -49,13 +60,14 @@ export const reportUnknownProduct = (
   { productType }: Item,
   index: number | undefined,
   errors: Reporter<MissingBasePrice>,
+  searches?: Budget,
 ): undefined => {
   errors.add(
     () =>
       new MissingBasePrice({
         path: linePointer(index, "product-type"),
         productType,
-        ...productChooser(tree)(productType),
+        ...productChooser(tree)(productType, searches),
       }),
   )
 }
@@ -98,6 +110,7 @@ export const reportUnpriced = (
   index: number | undefined,
   { choices, ignored }: Matched,
   errors: Reporter<LookupError>,
+  searches?: Budget,
 ): undefined => {
   let isEachOffered = true
   keptOfferedValues(product).forEach((spellings, level) => {
@@ -119,7 +132,7 @@ export const reportUnpriced = (
         productType: product.productType,
         option,
         value,
-        ...valueChooser(spellings)(value),
+        ...valueChooser(spellings)(value, searches),
         ...(nearName !== undefined && { nearName }),
       })
     })

@@ -121,3 +121,23 @@ describe("priceJsonLines", () => {
     ])
   })
 })
+
+it("suggests for a few misses in a long list, for a known one always, and not for each of a long stream", () => {
+  const tree = treeOf(times(10_000, (index) => row(`poster ${index}`, {}, 1)))
+  const suggestionsFor = (numbers: ReadonlyArray<number>) =>
+    Effect.runSync(
+      Stream.runCollect(
+        priceCarts(tree)(Stream.fromIterable(numbers.map((each) => [line(`postr ${each}`)]))),
+      ),
+    ).pipe((results) =>
+      Array.from(
+        results,
+        ({ quote }) =>
+          Either.isLeft(quote) && "nearest" in quote.left.errors[0] && quote.left.errors[0].nearest,
+      ),
+    )
+  const long = suggestionsFor([...times(200, (index) => 1000 + index), 1003])
+  expect(long.slice(0, 20)).toEqual(times(20, (index) => `poster ${1000 + index}`))
+  expect(long.slice(-2)).toEqual([undefined, "poster 1003"])
+  expect(suggestionsFor([1199])).toEqual(["poster 1199"])
+})

@@ -15,7 +15,7 @@ import { parseJson } from "../../json/Parse.js"
 import { startOfToken } from "../../json/Tokens.js"
 import { priceCartWork } from "../../pricing/Price.js"
 import { copyWith } from "../../support/Objects.js"
-import { runWork, type Work } from "../../support/Work.js"
+import { Budget, runWork, type Work } from "../../support/Work.js"
 import { type Line, splitLines } from "../../text/Lines.js"
 import type { PriceTree } from "../../tree/Nodes.js"
 
@@ -83,24 +83,32 @@ type Trees = readonly [PriceTree, PriceTree?]
 
 const cartsBetweenPauses = 512
 
+// The names that a stream's suggestions may compare. Without a bound, each dropped product would cost a search of the whole list.
+const searchedAtFirst = 300_000
+const searchedPerCart = 5
+
 function* priceChunk<Input, E extends Finding>(
   inputs: ReadonlyArray<Input>,
   format: OrderFormat<Input, E>,
   [tree, otherTree]: Trees,
   options: RoundingOptions & ReportOptions,
+  searches: Budget,
 ): Work<Either.Either<Chunk.Chunk<Order<Input, E>>>> {
   const orders: Array<Order<Input, E>> = []
   for (const input of inputs) {
     if (orders.length % cartsBetweenPauses === cartsBetweenPauses - 1) yield
+    searches.spend(-searchedPerCart)
     const { id, path, cart: given } = format.open(input, options)
     const cart: Either.Either<Cart, Rejected<E | InvalidShape>> = Either.isLeft(given)
       ? Either.left(given.left)
       : yield* decodeCartWork(given.right, options)
     const quote = Either.isLeft(cart)
       ? Either.left(cart.left)
-      : yield* priceCartWork(tree, cart.right, options)
+      : yield* priceCartWork(tree, cart.right, options, searches)
     const otherQuote =
-      otherTree && Either.isRight(cart) ? yield* priceCartWork(otherTree, cart.right, options) : quote
+      otherTree && Either.isRight(cart)
+        ? yield* priceCartWork(otherTree, cart.right, options, searches)
+        : quote
     orders.push({ input, id, path, quote, otherQuote })
   }
   return Either.right(Chunk.unsafeFromArray(orders))
@@ -113,6 +121,9 @@ export const priceOrders = <Input, F extends Finding, E, R>(
   trees: Trees,
   options: RoundingOptions & ReportOptions,
 ): Stream.Stream<Order<Input, F>, E, R> =>
-  Stream.mapChunksEffect(inputs, (chunk) =>
-    runWork(() => priceChunk(Chunk.toReadonlyArray(chunk), format, trees, options)),
-  )
+  Stream.suspend(() => {
+    const searches = new Budget(searchedAtFirst)
+    return Stream.mapChunksEffect(inputs, (chunk) =>
+      runWork(() => priceChunk(Chunk.toReadonlyArray(chunk), format, trees, options, searches)),
+    )
+  })
