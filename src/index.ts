@@ -4,6 +4,7 @@ export { diffPrices, type PriceChange } from "./analysis/Diff.js"
 export type { CartCounts, LossCause, ProductImpact, Totals } from "./analysis/Impact.js"
 export { diffOptions, type OptionChange } from "./analysis/OptionChanges.js"
 export { decodeBasePrices, decodeBasePricesAll, decodeCart, decodeCartAll } from "./decode/Decode.js"
+export type { CartId } from "./decode/Entry.js"
 export {
   AmountTooLarge,
   type CartPricerError,
@@ -22,6 +23,7 @@ export {
   type ReadError,
   type TreeError,
 } from "./domain/Errors.js"
+export type { Limit } from "./domain/Limits.js"
 export type {
   BasePrice,
   BasePrices,
@@ -45,8 +47,16 @@ export type {
   PriceOutlier,
   ZeroPrice,
 } from "./domain/Notes.js"
-export type { Finding, Position, SheetColumn, SheetSpot } from "./domain/Place.js"
-export type { PassedOver, PricedCell, SheetReading } from "./domain/Reading.js"
+export type {
+  Finding,
+  Place,
+  Position,
+  RowDifference,
+  SheetColumn,
+  SheetSpot,
+  TwoRows,
+} from "./domain/Place.js"
+export type { PassedOver, PassOverReason, PricedCell, SheetReading } from "./domain/Reading.js"
 export { Rejected, type ReportOptions } from "./domain/Rejected.js"
 export type { DuplicateBasePrice, DuplicateKey, UnpricedCombination, Warning } from "./domain/Warnings.js"
 export { checkFile } from "./pipeline/CheckFile.js"
@@ -68,6 +78,12 @@ export { priceCart, priceCartAll, priceLine } from "./pricing/Price.js"
 export * as Report from "./report/Report.js"
 export { ListRefused, type ReloadBounds, type ReloadCandidate } from "./service/Accept.js"
 export { Pricing, type PricingService } from "./service/Pricing.js"
-export { PriceReloader, ReloadFailed, type ReloadOptions, type ReloadStatus } from "./service/Reloader.js"
+export {
+  PriceReloader,
+  type ReloaderService,
+  ReloadFailed,
+  type ReloadOptions,
+  type ReloadStatus,
+} from "./service/Reloader.js"
 /** Builds a price list into a tree, and looks prices up in it. */
 export * as PriceTree from "./tree/PriceTree.js"

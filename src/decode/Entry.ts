@@ -9,6 +9,7 @@ import { isEmptyObject, isPlainObject } from "../support/Objects.js"
 import { respeller } from "./Fields.js"
 import { describeWrapper } from "./Wrappers.js"
 
+/** What a batch calls a cart: text, or a safe integer. */
 export type CartId = string | number
 
 export interface Entry<E extends Finding = InvalidShape> {

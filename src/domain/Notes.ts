@@ -18,7 +18,7 @@ export interface DecimalPrice extends NoteOf<"DecimalPrice"> {
 }
 
 /** The list has no rows. */
-export type EmptyList = NoteOf<"EmptyList">
+export interface EmptyList extends NoteOf<"EmptyList"> {}
 
 /** Prices of 0. Its place is the first. */
 export interface ZeroPrice extends NoteOf<"ZeroPrice"> {

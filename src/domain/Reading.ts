@@ -1,6 +1,6 @@
 import type { Note } from "./Notes.js"
 
-/** Why a row of a sheet gave no price. */
+/** The usual reasons why a row of a sheet gave no price. Hosts may switch over this type, so later ones do not join it. */
 export type PassOverReason =
   | "Title"
   | "Heading"

@@ -1,6 +1,6 @@
 // Results as the command prints them, so that a host can answer in the same way.
 export { errorsToText, type TextOptions } from "./Diagnostics.js"
-export { type ImpactJson, impactToJson } from "./ImpactJson.js"
+export { type ImpactJson, impactToJson, type TotalsJson } from "./ImpactJson.js"
 export {
   type BasePriceJson,
   type BatchLineJson,

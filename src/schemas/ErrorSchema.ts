@@ -70,7 +70,10 @@ export const errorSchema = <E extends Finding>(
     const position = line !== undefined && { position: { line, column: column ?? 1, excerpt: noExcerpt } }
     return saying<E>(found.message, Reflect.construct(ErrorClass, [{ ...given, ...wording, ...position }]))
   }
-  const instance = Schema.declare((input): input is E => input instanceof ErrorClass, { title: identifier })
+  const instance = Schema.declare((input): input is E => input instanceof ErrorClass, {
+    title: identifier,
+    pretty: () => String,
+  })
   // The cast holds because a struct of these fields is a `FindingJson`, which computed keys hide from TypeScript.
   return Schema.transform(json as unknown as Schema.Schema<FindingJson>, instance, {
     strict: true,

@@ -183,7 +183,7 @@ export const RejectedOf = <E extends Finding>(
     Schema.declare(
       (input): input is RejectedError<E> =>
         input instanceof RejectedError && input.errors.every((each) => isError(each)),
-      { title: identifier },
+      { title: identifier, pretty: () => String },
     ),
     {
       strict: true,

@@ -34,6 +34,7 @@ export const namesTo = <A>(member: Schema.Schema<A>): Schema.Schema<Readonly<Rec
       description: "option names and their values",
       ...describedAs(record),
       arbitrary: (value) => (fc) => fc.dictionary(fc.string(), value(fc)),
+      pretty: () => (names) => JSON.stringify(names),
       equivalence: () => Schema.equivalence(record),
     },
   )

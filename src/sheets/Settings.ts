@@ -9,11 +9,13 @@ const invalid = (problem: string, remedy: string): InvalidSheet =>
   invalidSheet({ reason: "InvalidSetting", problem, remedy })
 
 export const badSetting = (settings: SheetOptions): InvalidSheet | undefined => {
-  const { decimals, decimalMark, encoding, product, price, across, options = [] } = settings
+  const { decimals, decimalMark, encoding, sheet, product, price, across, options = [] } = settings
   if (decimals !== undefined && !isDecimals(decimals))
     return invalid(`decimals cannot be ${describeValue(decimals)}.`, "Give a whole number from 0 to 9.")
   if (decimalMark !== undefined && !decimalMarks.includes(decimalMark))
     return invalid(`decimalMark cannot be ${describeValue(decimalMark)}.`, 'Give "." or ",".')
+  if (sheet !== undefined && typeof sheet !== "string")
+    return invalid(`sheet cannot be ${describeValue(sheet)}.`, 'Give its name as text, such as "2026".')
   if (encoding !== undefined && !isEncoding(encoding))
     return invalid(
       `There is no encoding ${describeValue(encoding)}.`,

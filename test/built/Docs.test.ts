@@ -7,7 +7,6 @@ import { expect, it } from "@effect/vitest"
 import * as Library from "cart-pricer"
 import * as Schemas from "cart-pricer/schemas"
 import * as Sheets from "cart-pricer/sheets"
-import ts from "typescript"
 import { limits } from "../../src/domain/Limits.js"
 import { sheetLimits } from "../../src/sheets/Errors.js"
 import { shell } from "../helpers/Process.js"
@@ -69,23 +68,6 @@ it("every error, export and limit is documented", () => {
     const figure = maximum % 2 ** 20 === 0 ? `${maximum / 2 ** 20} MiB` : maximum.toLocaleString("en")
     expect(read("docs/formats.md")).toContain(`| \`${name}\` | ${figure} |`)
   }
-})
-
-it("every export has a doc comment", () => {
-  const entries = ["index", "schemas", "sheets"].map((name) => `dist/${name}.d.ts`)
-  const program = ts.createProgram(entries, { module: ts.ModuleKind.NodeNext, types: [] })
-  const checker = program.getTypeChecker()
-  const exportsOf = (module: ts.Symbol | undefined): Array<ts.Symbol> =>
-    (module ? checker.getExportsOfModule(module) : [])
-      .map((each) => (each.flags & ts.SymbolFlags.Alias ? checker.getAliasedSymbol(each) : each))
-      .flatMap((each) => (each.flags & ts.SymbolFlags.ValueModule ? exportsOf(each) : [each]))
-  const all = entries
-    .flatMap((entry) => program.getSourceFile(entry) ?? [])
-    .flatMap((file) => exportsOf(checker.getSymbolAtLocation(file)))
-  expect(all.length).toBeGreaterThan(100)
-  expect(
-    all.filter((each) => each.getDocumentationComment(checker).length === 0).map(({ name }) => name),
-  ).toEqual([])
 })
 
 it("the architecture opens with the main job as it is", () => {

@@ -18,6 +18,7 @@ import * as Effect from "effect/Effect"
 import * as Either from "effect/Either"
 import * as Layer from "effect/Layer"
 import * as ParseResult from "effect/ParseResult"
+import * as Pretty from "effect/Pretty"
 import * as Schema from "effect/Schema"
 import { listAndCart, soundList } from "../helpers/Arbitraries.js"
 import { line, max, row, shop, toFile, toFileForm, treeOf } from "../helpers/Data.js"
@@ -161,6 +162,14 @@ describe("errors", () => {
     expect(HttpApiSchema.getStatusError(Schemas.InvalidOption)).toBe(422)
     expect(Schema.decodeUnknownEither(Schemas.Rejected)({ errors: [], omitted: 0 })).toSatisfy(Either.isLeft)
   })
+})
+
+it("every schema can be printed", () => {
+  expect(Pretty.make(Schemas.Cart)([line("mug", { size: "s" })])).toContain('"options": {"size":"s"}')
+  const rejected = failureOf(priceCartAll(treeOf(shop), [line("jug")]))
+  expect(Pretty.make(Schemas.Rejected)(rejected)).toContain('no product type "jug"')
+  for (const schema of Object.values(Schemas).filter(Schema.isSchema))
+    expect(Pretty.make(Object(schema))).toBeTypeOf("function")
 })
 
 it("OpenAPI has named components that describe the wire", () => {

@@ -39,6 +39,8 @@ describe("named columns", () => {
     ["Item,Cost,Cost\ntee,1.00,2.00", { product: "Item", price: "Cost" }, ["DuplicateColumn C1"]],
     ["Item,Price\ntee,1.00", { product: "Item", options: ["Item"] }, ["DuplicateColumn A1"]],
     ["Product,Price\ntee,1.00", { across: "Size" }, ["InvalidSetting"]],
+    // The cast stands for a host in plain JavaScript.
+    ["Product,Price\ntee,1.00", { sheet: 2026 as never }, ["InvalidSetting"]],
     ["Product,Price\ntee,1.00", { options: [" "] }, ["InvalidSetting"]],
   ])("%j with %j gives %j", (sheet, options, outcome) => {
     expect(outcomeOf(sheet, options)).toEqual(outcome)
