@@ -1,4 +1,4 @@
 import { writeFileSync } from "node:fs"
-import { jsonSchemas } from "../src/decode/schema/JsonSchemas.js"
+import { jsonSchemas } from "./json-schemas.js"
 
 for (const [name, text] of Object.entries(jsonSchemas)) writeFileSync(`schema/${name}`, text)

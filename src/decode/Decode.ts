@@ -15,8 +15,17 @@ import type { Reporter } from "../support/Collector.js"
 import { isEmptyObject, isPlainObject } from "../support/Objects.js"
 import { isPauseDue, runWork, type Work } from "../support/Work.js"
 import type { ReportShape } from "./Fields.js"
-import { cartFormat, type Format, listFormat } from "./Items.js"
+import { decodeLine, decodeRow, type ItemDecoder } from "./Items.js"
 import { describeWrapper } from "./Wrappers.js"
+
+interface Format<A> {
+  readonly name: "cart" | "price list"
+  readonly items: "lines" | "rows"
+  readonly decodeItem: ItemDecoder<A>
+}
+
+const cartFormat: Format<CartLine> = { name: "cart", items: "lines", decodeItem: decodeLine }
+const listFormat: Format<BasePrice> = { name: "price list", items: "rows", decodeItem: decodeRow }
 
 const lineFields = ["quantity", "artistmarkup"]
 const rowFields = ["baseprice"]

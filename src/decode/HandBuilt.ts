@@ -12,7 +12,7 @@ import { isListOf, isPlainObject, isRecordOf, isText } from "../support/Objects.
 import { quoted } from "../support/Text.js"
 import { isPauseDue, type Work } from "../support/Work.js"
 import { decodeEachRowWork } from "./Decode.js"
-import { decodeLine, decodeRow } from "./Items.js"
+import { at, decodeLine, decodeRow } from "./Items.js"
 
 const isTextList = (values: unknown): values is ReadonlyArray<string> => isListOf(values, isText)
 
@@ -22,7 +22,6 @@ export const isSoundItem = (item: Item): boolean =>
 export const hasSoundAmounts = (line: CartLine): boolean =>
   isWhole(line?.artistMarkup) && isWhole(line.quantity)
 
-// Decoding each row again instead makes `PriceTree.make` take 1.3× as long.
 const isSoundRow = (row: BasePrice): boolean =>
   isText(row?.productType) && isRecordOf(row.options, isTextList) && isWhole(row.basePrice)
 
@@ -32,8 +31,7 @@ export const decodeItem = (item: Item, path: string, errors: Reporter<InvalidSha
     isPlainObject(item)
       ? { productType: item.productType, options: item.options, artistMarkup: 0, quantity: 0 }
       : item,
-    path,
-    errors,
+    at(path, errors),
   )
 
 /** A misspelled mode must not pass for the default. */
@@ -59,7 +57,7 @@ export function* soundRowsWork(
   if (!Array.isArray(rows)) return yield* decodeEachRowWork(rows, errors)
   const sound = new Array<BasePrice | undefined>(rows.length)
   for (let index = 0; index < rows.length; index++) {
-    sound[index] = isSoundRow(rows[index]) ? rows[index] : decodeRow(rows[index], `/${index}`, errors)
+    sound[index] = isSoundRow(rows[index]) ? rows[index] : decodeRow(rows[index], at(`/${index}`, errors))
     if (isPauseDue(index)) yield
   }
   return sound

@@ -5,7 +5,6 @@ import { decodeLine } from "../decode/Items.js"
 import type { PriceError } from "../domain/Errors.js"
 import type { Cart, CartLine, Quote, QuoteLine } from "../domain/Model.js"
 import type { RoundingOptions } from "../domain/Money.js"
-import { unreported } from "../support/Collector.js"
 import { describeValue } from "../support/Text.js"
 import { matchOptions, matchProduct } from "../tree/Match.js"
 import { keptOfferedValues, type PriceTree, spell } from "../tree/Nodes.js"
@@ -33,7 +32,7 @@ const textOptions = ({ options }: CartLine): CartLine["options"] =>
 const asPriced = (line: CartLine): CartLine =>
   hasSoundAmounts(line) && isSoundItem(line)
     ? line
-    : (decodeLine(line, "", unreported) ?? { ...line, options: textOptions(line) })
+    : (decodeLine(line, () => {}) ?? { ...line, options: textOptions(line) })
 
 export const explainLine = (tree: PriceTree, given: CartLine, quoted: QuoteLine): ExplainedLine => {
   const line = asPriced(given)

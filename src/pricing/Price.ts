@@ -2,7 +2,7 @@ import * as Effect from "effect/Effect"
 import type * as Either from "effect/Either"
 import { decodeCartAll } from "../decode/Decode.js"
 import { hasSoundAmounts, roundingOf } from "../decode/HandBuilt.js"
-import { decodeLine } from "../decode/Items.js"
+import { at, decodeLine } from "../decode/Items.js"
 import { AmountTooLarge, type PriceError } from "../domain/Errors.js"
 import type { Cart, CartLine, Quote, QuoteLine } from "../domain/Model.js"
 import { maxAmount, percentOf, type Rounding, type RoundingOptions } from "../domain/Money.js"
@@ -31,7 +31,7 @@ const quoteLine = (
   errors: Reporter<PriceError>,
   searches?: Budget,
 ): QuoteLine | undefined => {
-  const line = hasSoundAmounts(given) ? given : decodeLine(given, linePointer(index), errors)
+  const line = hasSoundAmounts(given) ? given : decodeLine(given, at(linePointer(index), errors))
   if (line === undefined) return undefined
   const { artistMarkup, quantity } = line
   const row = findRow(tree, line, index, errors, searches)

@@ -7,7 +7,7 @@ import * as ParseResult from "effect/ParseResult"
 import * as Schema from "effect/Schema"
 import * as SchemaAST from "effect/SchemaAST"
 import { decodeBasePricesWork, decodeCartWork } from "../decode/Decode.js"
-import { decodeLine } from "../decode/Items.js"
+import { at, decodeLine } from "../decode/Items.js"
 import type { InvalidShape } from "../domain/Errors.js"
 import type * as Model from "../domain/Model.js"
 import { segmentsOf } from "../domain/Place.js"
@@ -63,7 +63,7 @@ const fromFile = <A, Json>(
 
 const lineOf = (input: unknown): Either.Either<Model.CartLine, Rejected<InvalidShape>> => {
   const errors = collectorFor<InvalidShape>({})
-  const line = decodeLine(input, "", errors)
+  const line = decodeLine(input, at("", errors))
   // The cast holds because there is no line only after an error.
   return unlessErrors(errors, line as Model.CartLine)
 }

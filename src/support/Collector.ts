@@ -27,6 +27,3 @@ export const attempt = <A, E>(step: (errors: Reporter<E>) => A | undefined): Eff
     // The cast holds because a step gives `undefined` only after it has reported.
     return Arr.isNonEmptyArray(errors.kept) ? Effect.fail(errors.kept[0]) : Effect.succeed(result as A)
   })
-
-/** For a step whose errors are of no interest. They are never built. */
-export const unreported: Reporter<unknown> = { add: () => {} }

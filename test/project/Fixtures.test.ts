@@ -6,7 +6,7 @@ import { expect, it } from "@effect/vitest"
 import { Ajv } from "ajv"
 import { priceFilesAll, Report } from "cart-pricer"
 import * as Effect from "effect/Effect"
-import { jsonSchemas } from "../../src/decode/schema/JsonSchemas.js"
+import { jsonSchemas } from "../../scripts/json-schemas.js"
 
 const jsonAt = (path: string) => JSON.parse(readFileSync(path, "utf8"))
 const expectedFileOf = (file: string) => `fixtures/${file.replace(/\.json$/, "-expected.json")}`

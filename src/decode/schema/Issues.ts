@@ -1,6 +1,8 @@
 // Turns the decoder's tree of issues into `InvalidShape` errors in plain words.
 import * as AST from "@effect/schema/AST"
-import type { ParseIssue } from "@effect/schema/ParseResult"
+import { decodeUnknownEither, type ParseIssue } from "@effect/schema/ParseResult"
+import type { Schema } from "@effect/schema/Schema"
+import * as Either from "effect/Either"
 import * as Option from "effect/Option"
 import { pointer } from "../../domain/Place.js"
 import { wrongValue } from "../../domain/Shapes.js"
@@ -16,14 +18,23 @@ const subjectAt = (item: string, [field, option, index]: ReadonlyArray<PropertyK
   return `${index === undefined ? "Option" : "A value of option"} ${named(String(option))}`
 }
 
-/** `item` names the whole of what was decoded, such as "A cart line". */
-export const reportIssues = (item: string, root: ParseIssue, report: ReportShape): void => {
+/** Decodes by a schema, or gives `undefined` after reporting why. `item` names the whole, such as "A cart line". */
+export const decoderFor = <A>(
+  schema: Schema<A>,
+  item: string,
+): ((input: unknown, report: ReportShape) => A | undefined) => {
+  const decode = decodeUnknownEither(schema, { errors: "all" })
+  return (input, report) => Either.getOrElse(decode(input), (issue) => reportIssues(item, issue, report))
+}
+
+const reportIssues = (item: string, root: ParseIssue, report: ReportShape): undefined => {
   const walk = (issue: ParseIssue, path: ReadonlyArray<PropertyKey>): void => {
     const refuse = (value: unknown, ast: AST.AST): void =>
       report((itemPath) =>
         wrongValue(itemPath + pointer(path), subjectAt(item, path), value, expectedBy(ast)),
       )
     if (issue._tag === "Pointer") walk(issue.issue, path.concat(issue.path))
+    else if (issue._tag === "Refinement" && issue.issue._tag === "Composite") walk(issue.issue, path)
     else if (issue._tag === "Missing") refuse(undefined, issue.ast.type)
     else if (issue._tag === "Composite") {
       for (const each of "_tag" in issue.issues ? [issue.issues] : issue.issues) walk(each, path)

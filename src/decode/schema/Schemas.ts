@@ -1,57 +1,85 @@
 // The canonical form of both files, format version 1. Each description completes "Expected …".
 
+import * as AST from "@effect/schema/AST"
+import * as ParseResult from "@effect/schema/ParseResult"
 import * as Schema from "@effect/schema/Schema"
-import type { OptionValues } from "../../domain/Model.js"
+import * as Arr from "effect/Array"
+import * as Either from "effect/Either"
 import { isWhole, maxAmount } from "../../domain/Money.js"
-import { type AmountField, amounts } from "../../domain/Shapes.js"
-import { isText } from "../../support/Objects.js"
-import { type ItemSchema, itemOf, type Member, nonEmptyListOf, recordOf } from "./InPlace.js"
+import { amounts } from "../../domain/Shapes.js"
+import { isPlainObject } from "../../support/Objects.js"
 
-export interface LineFields {
+const described = (description: string, jsonSchema: object) => ({
+  description,
+  jsonSchema: { ...jsonSchema, description },
+})
+
+const jsonSchemaOf = ({ ast }: { readonly ast: AST.AST }): unknown =>
+  ast.annotations[AST.JSONSchemaAnnotationId]
+
+/** `Schema.Record` for users' names. That one loses `__proto__` from its copy, so this makes no copy. */
+const NamesTo = <A>(
+  value: Schema.Schema<A>,
+  description: string,
+): Schema.Schema<Readonly<Record<string, A>>> => {
+  const check = ParseResult.decodeUnknownEither(value, { errors: "all" })
+  const parse = () => (input: unknown, _options: unknown, ast: AST.AST) => {
+    if (!isPlainObject(input)) return Either.left(new ParseResult.Type(ast, input))
+    const issues = Object.entries(input).flatMap(([name, each]) =>
+      Either.match(check(each), {
+        onLeft: (issue) => new ParseResult.Pointer(name, input, issue),
+        onRight: () => [],
+      }),
+    )
+    return Arr.isNonEmptyArray(issues)
+      ? Either.left(new ParseResult.Composite(ast, input, issues))
+      : Either.right(input as Record<string, A>) // Each value has just passed.
+  }
+  const jsonSchema = { type: "object", additionalProperties: jsonSchemaOf(value) }
+  return Schema.declare([], { decode: parse, encode: parse }, described(description, jsonSchema))
+}
+
+const Text = (description: string) => Schema.String.annotations(described(description, { type: "string" }))
+
+const Whole = (description: string) =>
+  Schema.declare(isWhole, described(description, { type: "integer", minimum: 0, maximum: maxAmount }))
+
+const ProductType = Text('a name in quotes, such as "hoodie"')
+const Value = Text('one value in quotes, such as "xl"')
+const Values = Schema.Array(Value).pipe(
+  Schema.filter(
+    (values) => values.length > 0,
+    described('a list of one or more values, such as ["xl", "2xl"]', {
+      type: "array",
+      minItems: 1,
+      items: jsonSchemaOf(Value),
+    }),
+  ),
+)
+
+export interface Line {
   readonly "product-type": string
-  readonly options?: Readonly<Record<string, string>> | undefined
+  readonly options?: Readonly<Record<string, string>>
   readonly "artist-markup": number
   readonly quantity: number
 }
 
-export interface RowFields {
+export const Line: Schema.Schema<Line> = Schema.Struct({
+  "product-type": ProductType,
+  options: Schema.optionalWith(NamesTo(Value, 'an object such as {"size": "xl"}'), { exact: true }),
+  "artist-markup": Whole(amounts["artist-markup"]),
+  quantity: Whole(amounts.quantity),
+}).annotations({ description: "an object with product-type, options, artist-markup and quantity" })
+
+export interface Row {
   readonly "product-type": string
-  readonly options: OptionValues
+  readonly options: Readonly<Record<string, ReadonlyArray<string>>>
   readonly "base-price": number
 }
 
-const amount = (field: AmountField): Member<number> => {
-  const description = amounts[field]
-  const jsonSchema = { type: "integer", minimum: 0, maximum: maxAmount, description }
-  return { is: isWhole, schema: Schema.declare(isWhole, { description, jsonSchema }) }
-}
-
-const text = (description: string): Member<string> => ({
-  is: isText,
-  schema: Schema.String.annotations({ description, jsonSchema: { type: "string", description } }),
-})
-
-const ProductType = text('a name in quotes, such as "hoodie"')
-const OptionValue = text('one value in quotes, such as "xl"')
-const OptionValueList = nonEmptyListOf(OptionValue, 'a list of one or more values, such as ["xl", "2xl"]')
-
-export const line: ItemSchema<LineFields> = itemOf<LineFields>(
-  {
-    "product-type": ProductType,
-    options: recordOf(OptionValue, 'an object such as {"size": "xl"}'),
-    "artist-markup": amount("artist-markup"),
-    quantity: amount("quantity"),
-  },
-  "an object with product-type, options, artist-markup and quantity",
-  "options",
-)
-
-// A row must have `options`: with the field misspelled, it would price every size and colour alike.
-export const row: ItemSchema<RowFields> = itemOf<RowFields>(
-  {
-    "product-type": ProductType,
-    options: recordOf(OptionValueList, 'an object such as {"size": ["xl", "2xl"]}, or {} for no options'),
-    "base-price": amount("base-price"),
-  },
-  "an object with product-type, options and base-price",
-)
+export const Row: Schema.Schema<Row> = Schema.Struct({
+  "product-type": ProductType,
+  // It is required: with the field misspelled, a row would price every size and colour alike.
+  options: NamesTo(Values, 'an object such as {"size": ["xl", "2xl"]}, or {} for no options'),
+  "base-price": Whole(amounts["base-price"]),
+}).annotations({ description: "an object with product-type, options and base-price" })

@@ -1,6 +1,6 @@
 import * as JSONSchema from "@effect/schema/JSONSchema"
 import * as Schema from "@effect/schema/Schema"
-import { line, row } from "./Schemas.js"
+import { Line, Row } from "../src/decode/schema/Schemas.js"
 
 // The generator forbids unknown fields, which our formats allow.
 const allowingUnknownFields = (key: string, value: unknown): unknown =>
@@ -11,6 +11,6 @@ const fileSchema = (title: string, item: Schema.Schema.AnyNoContext): string =>
 
 /** The files of `schema/`, by name. */
 export const jsonSchemas: Readonly<Record<string, string>> = {
-  "cart.schema.json": fileSchema("cart-pricer cart, version 1", line.schema),
-  "base-prices.schema.json": fileSchema("cart-pricer base prices, version 1", row.schema),
+  "cart.schema.json": fileSchema("cart-pricer cart, version 1", Line),
+  "base-prices.schema.json": fileSchema("cart-pricer base prices, version 1", Row),
 }

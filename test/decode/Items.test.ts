@@ -1,0 +1,54 @@
+// Clean input skips the schemas, so its guards have to pass just what those do.
+import * as Schema from "@effect/schema/Schema"
+import { expect, it } from "@effect/vitest"
+import * as fc from "effect/FastCheck"
+import { isCleanLine, isCleanRow } from "../../src/decode/Items.js"
+import { Line, Row } from "../../src/decode/schema/Schemas.js"
+
+const odd = fc.oneof(
+  fc.constantFrom<unknown>(-1, 1.5, 2 ** 53, "1", null, [], [1], new Array(1), new Map()),
+  fc.anything({ maxDepth: 1, withSparseArray: true, withNullPrototype: true }),
+)
+const mostly = (valid: fc.Arbitrary<unknown>) =>
+  fc.oneof({ arbitrary: valid, weight: 6 }, { arbitrary: odd, weight: 1 })
+const text = mostly(fc.string())
+const whole = mostly(fc.maxSafeNat())
+const namesTo = (value: fc.Arbitrary<unknown>) =>
+  mostly(
+    fc
+      .array(fc.tuple(fc.constantFrom("size", "__proto__", ""), value), { maxLength: 2 })
+      .map(Object.fromEntries),
+  )
+
+/** Now and then a field is left out. None is `undefined`, which is normalised before a schema sees it. */
+const itemOf = (fields: Record<string, fc.Arbitrary<unknown>>) =>
+  fc
+    .tuple(fc.record(fields), fc.nat(15))
+    .map(([item, absent]) =>
+      Object.fromEntries(
+        Object.entries(item).filter(([, value], index) => index !== absent && value !== undefined),
+      ),
+    )
+
+it.each([
+  {
+    name: "line",
+    guard: isCleanLine,
+    isValid: Schema.is(Line),
+    items: itemOf({ "product-type": text, options: namesTo(text), "artist-markup": whole, quantity: whole }),
+  },
+  {
+    name: "row",
+    guard: isCleanRow,
+    isValid: Schema.is(Row),
+    items: itemOf({
+      "product-type": text,
+      options: namesTo(mostly(fc.array(text, { maxLength: 2 }))),
+      "base-price": whole,
+    }),
+  },
+])("the guard of a $name agrees with its schema", ({ guard, isValid, items }) => {
+  const samples = fc.sample(items, 2000)
+  expect(samples.filter((item) => guard(item) !== isValid(item))).toEqual([])
+  expect(new Set(samples.map((item) => isValid(item)))).toEqual(new Set([true, false]))
+})
