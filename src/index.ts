@@ -62,7 +62,7 @@ export type { DuplicateBasePrice, DuplicateKey, UnpricedCombination, Warning } f
 export { checkFile } from "./pipeline/CheckFile.js"
 export { type PricingOptions, priceFiles, priceFilesAll } from "./pipeline/PriceFiles.js"
 export { readBasePrices, readCart } from "./pipeline/ReadFiles.js"
-export { onNote } from "./pipeline/source/Listening.js"
+export { onNote } from "./pipeline/source/Notes.js"
 /** Parses JSON so that errors can point into it. */
 export * as Source from "./pipeline/source/Source.js"
 export { type CartResult, type JsonLineResult, priceCarts, priceJsonLines } from "./pipeline/streams/Batch.js"

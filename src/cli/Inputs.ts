@@ -6,16 +6,15 @@ import * as Stream from "effect/Stream"
 import type { FileNotReadable } from "../domain/Errors.js"
 import type { Finding } from "../domain/Place.js"
 import { type Rejected, rejectedFor } from "../domain/Rejected.js"
-import { parseAnyFormat } from "../pipeline/source/AnyFormat.js"
 import { collectBytes, notReadable, streamBytes } from "../pipeline/source/Bytes.js"
-import type { Reading } from "../pipeline/source/Decoded.js"
-import { parseJsonSource } from "../pipeline/source/Json.js"
+import { parseAnyFormat, parseJsonFile } from "../pipeline/source/Parse.js"
 import { readBytes } from "../pipeline/source/WholeFile.js"
 import type { SheetOptions } from "../sheets/Options.js"
+import type { Parsing } from "../text/Source.js"
 import { Io } from "./Io.js"
 
 /** Loaded only when it is needed, so that pricing from JSON does not pay for it. */
-const sheets = Effect.promise(() => import("../pipeline/source/Sheet.js"))
+const sheets = Effect.promise(() => import("../sheets/Parse.js"))
 
 export const streamOf = (path: string): Stream.Stream<Uint8Array, FileNotReadable, Io | FileSystem> =>
   path === "-"
@@ -27,11 +26,11 @@ export const streamOf = (path: string): Stream.Stream<Uint8Array, FileNotReadabl
 const bytesOf = (path: string): Effect.Effect<Uint8Array, Rejected<Finding>, Io | FileSystem> =>
   Effect.mapError(path === "-" ? collectBytes(path, streamOf(path)) : readBytes(path), rejectedFor)
 
-export const jsonFile = (path: string): Reading<Finding, Io | FileSystem> =>
-  Effect.flatMap(bytesOf(path), (bytes) => Effect.mapError(parseJsonSource(path, bytes), rejectedFor))
+export const jsonFile = (path: string): Parsing<Finding, Io | FileSystem> =>
+  Effect.flatMap(bytesOf(path), (bytes) => parseJsonFile(path, bytes))
 
 /** A price list in any format. */
-export const priceList = (path: string, options: SheetOptions): Reading<Finding, Io | FileSystem> =>
+export const priceList = (path: string, options: SheetOptions): Parsing<Finding, Io | FileSystem> =>
   Effect.flatMap(bytesOf(path), (bytes) =>
     parseAnyFormat(
       path,

@@ -1,5 +1,3 @@
-import type { Note } from "./Notes.js"
-
 /** The usual reasons why a row of a sheet gave no price. Hosts may switch over this type, so later ones do not join it. */
 export type PassOverReason =
   | "Title"
@@ -51,10 +49,4 @@ export interface SheetReading {
   readonly lowest?: PricedCell
   readonly highest?: PricedCell
   readonly passedOver: ReadonlyArray<PassedOver>
-}
-
-/** What only the reader of a sheet can tell `check`. */
-export interface SheetAccount {
-  readonly reading: SheetReading
-  readonly notes: ReadonlyArray<Note>
 }

@@ -10,10 +10,9 @@ import { collectorFor, type ReportOptions } from "../domain/Rejected.js"
 import { duplicateBasePrice, type Warning } from "../domain/Warnings.js"
 import { reportRepeatedKeys } from "../json/RepeatedKeys.js"
 import { runWork } from "../support/Work.js"
-import type { Source } from "../text/Source.js"
-import { type Reading, readJson } from "./source/Decoded.js"
-import { withAccount, withNotes } from "./source/Listening.js"
+import type { Parsed, Parsing, Source } from "../text/Source.js"
 import { placer } from "./source/Locate.js"
+import { readJson } from "./source/Parse.js"
 
 type Options = NameOptions & ReportOptions
 
@@ -43,15 +42,15 @@ const checkSource = (
 const nothingRead = { omittedWarnings: 0, omittedNotes: 0, products: 0, rows: 0, combinations: 0n }
 
 export const readAndCheck = <E extends Finding, R>(
-  reading: Reading<E, R>,
+  parsing: Parsing<E, R>,
   options: Options,
 ): Effect.Effect<CheckResult<E | TreeError>, never, R> =>
   Effect.gen(function* () {
-    const {
-      result: [read, heard],
-      account,
-    } = yield* withAccount(withNotes(reading))
-    const notes = [...heard, ...(account?.notes ?? [])]
+    const parsed = yield* Effect.catchAll(parsing, (rejected) =>
+      Effect.succeed<Parsed<E>>({ source: Either.left(rejected), notes: [] }),
+    )
+    const [read, account] = [parsed.source, parsed.account?.()]
+    const notes = [...parsed.notes, ...(account?.notes ?? [])]
     const report: CheckResult<E | TreeError> = Either.isRight(read)
       ? yield* checkSource(read.right, notes, options)
       : { ...nothingRead, errors: read.left.errors, omittedErrors: read.left.omitted, warnings: [], notes }

@@ -7,10 +7,11 @@ import type { NameOptions } from "../domain/Names.js"
 import type { Finding } from "../domain/Place.js"
 import { collectBoth, firstError, type Rejected, type ReportOptions } from "../domain/Rejected.js"
 import { priceCartAll } from "../pricing/Price.js"
-import type { Source } from "../text/Source.js"
+import type { Parsing, Source } from "../text/Source.js"
 import * as PriceTree from "../tree/PriceTree.js"
-import { loadCart, loadPrices, type Reading, readJson } from "./source/Decoded.js"
+import { loadCart, loadPrices } from "./ReadFiles.js"
 import { within } from "./source/Locate.js"
+import { readJson } from "./source/Parse.js"
 
 /** Everything that changes what a cart costs. */
 export interface PricingOptions extends RoundingOptions, NameOptions {}
@@ -24,8 +25,8 @@ export interface PricedFiles {
 
 /** The main job: read, decode, build, price. */
 export const readAndPrice = <E extends Finding, R>(
-  cartFile: Reading<E, R>,
-  pricesFile: Reading<E, R>,
+  cartFile: Parsing<E, R>,
+  pricesFile: Parsing<E, R>,
   options: PricingOptions & ReportOptions,
 ): Effect.Effect<PricedFiles, Rejected<E | TreeError | PriceError>, R> =>
   Effect.gen(function* () {

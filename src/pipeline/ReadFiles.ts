@@ -1,14 +1,39 @@
 import type { FileSystem } from "@effect/platform/FileSystem"
 import * as Effect from "effect/Effect"
-import type { ReadError, TreeError } from "../domain/Errors.js"
+import { decodeBasePricesAll, decodeCartAll } from "../decode/Decode.js"
+import type { InvalidShape, ReadError, TreeError } from "../domain/Errors.js"
 import type { BasePrices, Cart } from "../domain/Model.js"
 import type { NameOptions } from "../domain/Names.js"
 import type { Finding } from "../domain/Place.js"
 import { collectBoth, firstError, type Rejected, type ReportOptions } from "../domain/Rejected.js"
-import type { Source } from "../text/Source.js"
+import type { Parsing, Source } from "../text/Source.js"
 import * as PriceTree from "../tree/PriceTree.js"
-import { loadCart, loadPrices, type Reading, readJson } from "./source/Decoded.js"
 import { within } from "./source/Locate.js"
+import { sourceOf } from "./source/Notes.js"
+import { readJson } from "./source/Parse.js"
+
+type Loading<A, E extends Finding, R> = Effect.Effect<Source<A>, Rejected<E | InvalidShape>, R>
+
+const decoded = <A>(source: Source, decode: (value: unknown) => Effect.Effect<A, Rejected<InvalidShape>>) =>
+  Effect.map(within(source, decode), (value) => ({ ...source, value }))
+
+/** Notes are about price lists, so those of a cart go unheard. */
+export const loadCart = <E extends Finding, R>(
+  parsing: Parsing<E, R>,
+  options: ReportOptions,
+): Loading<Cart, E, R> =>
+  Effect.flatMap(
+    Effect.flatMap(parsing, ({ source }) => source),
+    (source) => decoded(source, (value) => decodeCartAll(value, options)),
+  )
+
+export const loadPrices = <E extends Finding, R>(
+  parsing: Parsing<E, R>,
+  options: ReportOptions,
+): Loading<BasePrices, E, R> =>
+  Effect.flatMap(sourceOf(parsing), (source) =>
+    decoded(source, (value) => decodeBasePricesAll(value, options)),
+  )
 
 /** Reads and decodes a cart file. An error has its file, line and column. */
 export const readCart = (path: string): Effect.Effect<Cart, ReadError, FileSystem> =>
@@ -25,15 +50,15 @@ export const buildTree = (
   within(prices, (rows) => PriceTree.makeAll(rows, options))
 
 export const readTree = <E extends Finding, R>(
-  reading: Reading<E, R>,
+  parsing: Parsing<E, R>,
   options: NameOptions & ReportOptions,
 ): Effect.Effect<PriceTree.PriceTree, Rejected<E | TreeError>, R> =>
-  Effect.flatMap(loadPrices(reading, options), (prices) => buildTree(prices, options))
+  Effect.flatMap(loadPrices(parsing, options), (prices) => buildTree(prices, options))
 
 /** The errors of reading both lists come before those of building either. */
 export const readTwoTrees = <E extends Finding, R>(
-  older: Reading<E, R>,
-  newer: Reading<E, R>,
+  older: Parsing<E, R>,
+  newer: Parsing<E, R>,
   options: NameOptions & ReportOptions,
 ): Effect.Effect<readonly [PriceTree.PriceTree, PriceTree.PriceTree], Rejected<E | TreeError>, R> =>
   Effect.flatMap(

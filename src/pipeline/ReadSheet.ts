@@ -16,11 +16,12 @@ import { firstError, type Rejected, type ReportOptions, rejectedFor } from "../d
 import { isZip } from "../sheets/cells/Workbook.js"
 import { type InvalidSheet, invalidSheet, type SheetError } from "../sheets/Errors.js"
 import type { SheetOptions } from "../sheets/Options.js"
-import type { Source } from "../text/Source.js"
+import { parseSheet } from "../sheets/Parse.js"
+import type { Parsing, Source } from "../text/Source.js"
 import { readAndCheck } from "./CheckFile.js"
-import { parseAnyFormat, seemsJson } from "./source/AnyFormat.js"
-import { loadPrices, type Reading } from "./source/Decoded.js"
-import { parseSheet } from "./source/Sheet.js"
+import { loadPrices } from "./ReadFiles.js"
+import { sourceOf } from "./source/Notes.js"
+import { parseAnyFormat, seemsJson } from "./source/Parse.js"
 import { readBytes } from "./source/WholeFile.js"
 
 type Options = SheetOptions & ReportOptions
@@ -28,13 +29,15 @@ type Options = SheetOptions & ReportOptions
 /** What reading a price list in any format can fail with. */
 export type SheetReadError = ReadError | SheetError
 
+const parseBytes = (name: string, bytes: Uint8Array, options: Options): Parsing<ParseError | SheetError> =>
+  parseAnyFormat(name, bytes, parseSheet(name, bytes, options))
+
 /** Like `parse`, and fails with every error. */
 export const parseAll = (
   name: string,
   bytes: Uint8Array,
   options: SheetOptions & ReportOptions = {},
-): Effect.Effect<Source, Rejected<ParseError | SheetError>> =>
-  parseAnyFormat(name, bytes, parseSheet(name, bytes, options))
+): Effect.Effect<Source, Rejected<ParseError | SheetError>> => sourceOf(parseBytes(name, bytes, options))
 
 /**
  * Parses a price list that is CSV, TSV, xlsx or JSON. Unless `name` ends in `.json`, the content tells which.
@@ -62,13 +65,13 @@ const stillWritten = (file: string): InvalidSheet =>
 const readAll = (
   path: string,
   options: Options,
-): Reading<FileNotReadable | ParseError | SheetError, FileSystem> =>
+): Parsing<FileNotReadable | ParseError | SheetError, FileSystem> =>
   // JSON and workbooks that are cut off are refused as such.
   readBytes(path, (bytes) => !seemsJson(path, bytes) && !isZip(bytes)).pipe(
     Effect.mapError((error) =>
       rejectedFor("detail" in error && error.detail === keptChanging ? stillWritten(path) : error),
     ),
-    Effect.flatMap((bytes): Reading<ParseError | SheetError, never> => parseAll(path, bytes, options)),
+    Effect.flatMap((bytes) => parseBytes(path, bytes, options)),
   )
 
 /**
@@ -82,7 +85,7 @@ export const read = (
   path: string,
   options: SheetOptions = {},
 ): Effect.Effect<Source, FileNotReadable | ParseError | SheetError, FileSystem> =>
-  firstError(readAll(path, options))
+  firstError(sourceOf(readAll(path, options)))
 
 /** Reads and decodes a price list file of any of the formats. */
 export const readBasePrices = (
@@ -97,7 +100,7 @@ export const check = (
   bytes: Uint8Array,
   options: SheetOptions & NameOptions & ReportOptions = {},
 ): Effect.Effect<CheckResult<ParseError | SheetError | TreeError>> =>
-  readAndCheck(parseAll(name, bytes, options), options)
+  readAndCheck(parseBytes(name, bytes, options), options)
 
 /** The main entry's `checkFile` for a file of any of the formats. */
 export const checkFile = (

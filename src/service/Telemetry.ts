@@ -4,7 +4,7 @@ import * as Metric from "effect/Metric"
 import * as Tracer from "effect/Tracer"
 import type { CartPricerError } from "../domain/Errors.js"
 import type { Rejected } from "../domain/Rejected.js"
-import { withNotes } from "../pipeline/source/Listening.js"
+import { onNote } from "../pipeline/source/Notes.js"
 import { printable } from "../support/Text.js"
 
 const counter = (name: string, description: string) =>
@@ -38,14 +38,14 @@ export const countReload = (outcome: "success" | "unchanged" | "failure"): Effec
 
 /** Logs the notes about how a source's files were read, unless its last run gave the same. */
 export const logNewNotes = <A, E, R>(source: Effect.Effect<A, E, R>): Effect.Effect<A, E, R> => {
-  let logged: ReadonlyArray<string> = []
-  return Effect.flatMap(withNotes(source), ([outcome, notes]) => {
-    const lines = notes.map(({ file = "", _tag, message }) => `${printable(file)}: note[${_tag}] ${message}`)
-    const news = lines.filter((line) => !logged.includes(line))
-    logged = lines
-    return Effect.zipRight(
-      Effect.forEach(news, (line) => Effect.logWarning(line)),
-      outcome,
-    )
+  let heard = new Set<string>()
+  return Effect.suspend(() => {
+    const earlier = heard
+    heard = new Set()
+    return onNote(({ file = "", _tag, message }) => {
+      const line = `${printable(file)}: note[${_tag}] ${message}`
+      heard.add(line)
+      return earlier.has(line) ? Effect.void : Effect.logWarning(line)
+    })(source)
   })
 }

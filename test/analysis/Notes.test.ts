@@ -143,13 +143,14 @@ describe("DecimalPrice", () => {
     ])
   })
 
-  it.effect("reaches a listener from the list, and not from the cart", () =>
+  it.effect("reaches every listener from the list, and not from the cart", () =>
     Effect.gen(function* () {
       const heard: Array<unknown> = []
       const quote = yield* priceFiles("cart", "dollars").pipe(
         onNote(({ file }) => Effect.sync(() => heard.push(file))),
+        onNote(({ _tag }) => Effect.sync(() => heard.push(_tag))),
       )
-      expect([quote.total, heard]).toEqual([38, ["dollars"]])
+      expect([quote.total, heard]).toEqual([38, ["dollars", "DecimalPrice"]])
     }).pipe(
       withFiles({
         dollars,

@@ -56,7 +56,7 @@ it.each([
   [/^@effect\/schema/, /^decode\/schema\//],
   [/^(papaparse|fflate|saxen|crc-32|numfmt)/, /^sheets\//],
   [/^sheets\//, /^(sheets\/|pipeline\/.*Sheet|schemas\/Errors|cli\/(Arguments|Flags|Command|Inputs))/],
-  [/^pipeline\/.*Sheet/, /^(pipeline\/.*Sheet|cli\/(Inputs|commands\/Convert))/],
+  [/^pipeline\/.*Sheet/, /^cli\/commands\/Convert/],
   [/^node:|^@effect\/platform-node/, /^cli\/(node\/|Arguments)/],
 ])("%s is imported only in %s", (what, where) => {
   const users = imports.filter(({ target }) => what.test(target))

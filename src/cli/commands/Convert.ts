@@ -1,6 +1,5 @@
 import * as Effect from "effect/Effect"
-import { buildTree } from "../../pipeline/ReadFiles.js"
-import { loadPrices } from "../../pipeline/source/Decoded.js"
+import { buildTree, loadPrices } from "../../pipeline/ReadFiles.js"
 import { within } from "../../pipeline/source/Locate.js"
 import { toCsvLines } from "../../pipeline/WriteSheet.js"
 import { basePriceToJson } from "../../report/Json.js"

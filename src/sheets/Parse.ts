@@ -1,17 +1,14 @@
-// A table → the rows of a price list, as a `Source` that places them in their cells.
+// The bytes of a spreadsheet → the rows of a price list, as a `Source` that places them in their cells.
 
+import * as Effect from "effect/Effect"
 import * as Either from "effect/Either"
+import type { InvalidEncoding } from "../domain/Errors.js"
 import { placeAt } from "../domain/Place.js"
-import type { PassOverReason, SheetAccount } from "../domain/Reading.js"
-import {
-  collectorFor,
-  type Rejected,
-  type ReportOptions,
-  rejectedFor,
-  unlessErrors,
-} from "../domain/Rejected.js"
-import { isPauseDue, type Work } from "../support/Work.js"
-import type { Source } from "../text/Source.js"
+import type { PassOverReason } from "../domain/Reading.js"
+import { collectorFor, type ReportOptions, rejectedFor, unlessErrors } from "../domain/Rejected.js"
+import { copyWith } from "../support/Objects.js"
+import { isPauseDue, runWork, type Work } from "../support/Work.js"
+import type { Parsed, Parsing, Source } from "../text/Source.js"
 import { draftNotes, readingOf } from "./Account.js"
 import { textOf } from "./cells/Grid.js"
 import { refuseTwinColumns, walkRows } from "./Entries.js"
@@ -20,15 +17,10 @@ import { positionIn, type Table } from "./layouts/Header.js"
 import type { Entry } from "./layouts/Layout.js"
 import { readPriceColumn } from "./money/PriceColumn.js"
 import { evidenceIn } from "./money/SheetEvidence.js"
+import { openSheet } from "./Open.js"
 import type { SheetOptions } from "./Options.js"
 import { differenceOf, ignoredFieldOf, positionOfPath } from "./Places.js"
 import { pastTotals, totalRows } from "./Totals.js"
-
-export interface ReadTable {
-  readonly source: Either.Either<Source, Rejected<SheetError>>
-  /** It is worked out only for `check`, and absent where the rows were not reached. */
-  readonly account?: () => SheetAccount
-}
 
 type JsonRow = { readonly "base-price": number }
 
@@ -40,6 +32,9 @@ const rowOf = (table: Table, { row, productType, options }: Entry, cents: number
   return ignored === "" ? fields : { ...fields, [ignoredFieldOf(table)]: ignored }
 }
 
+const inFile = <E extends SheetError | InvalidEncoding>(file: string, error: E) =>
+  rejectedFor(copyWith(error, { file }))
+
 const sourceOf = (name: string, table: Table, entries: ReadonlyArray<Entry>, value: unknown): Source => ({
   name,
   text: "",
@@ -49,22 +44,24 @@ const sourceOf = (name: string, table: Table, entries: ReadonlyArray<Entry>, val
   differenceOf: ([first, second]) => differenceOf(table, entries[first], entries[second]),
 })
 
-export function* readTable(
+function* readTable(
   name: string,
   table: Table,
   options: SheetOptions & ReportOptions,
-): Work<ReadTable> {
+): Work<Omit<Parsed<SheetError>, "notes">> {
   const errors = collectorFor<SheetError>(options)
   const refusedRows = new Set<number>()
   const refuse: Refuse = (row, column, complaint) => {
     refusedRows.add(row)
-    errors.add(() => invalidSheet(complaint(), placeAt(positionIn(table, Math.max(0, row), column))))
+    errors.add(() =>
+      invalidSheet(complaint(), { ...placeAt(positionIn(table, Math.max(0, row), column)), file: name }),
+    )
   }
   refuseTwinColumns(table, refuse)
   const twins = unlessErrors(errors, undefined)
   if (Either.isLeft(twins)) return { source: Either.left(twins.left) }
   const walked = yield* walkRows(table, options, refuse)
-  if (walked === undefined) return { source: Either.left(rejectedFor(sheetLimitExceeded("sheet-cells"))) }
+  if (walked === undefined) return { source: Either.left(inFile(name, sheetLimitExceeded("sheet-cells"))) }
 
   const words = evidenceIn(table, walked.entries)
   const { cents, decimals } = yield* readPriceColumn(
@@ -85,7 +82,7 @@ export function* readTable(
     value.push(rowOf(table, named, price))
   }
 
-  const account = (): SheetAccount => {
+  const account = () => {
     const passedOver = new Map<number, PassOverReason>()
     // Until the unit is settled, no row has a price.
     if (decimals === undefined) for (const { row } of walked.entries) passedOver.set(row, "Refused")
@@ -105,3 +102,17 @@ export function* readTable(
   }
   return { source: unlessErrors(errors, sourceOf(name, table, entries, value)), account }
 }
+
+export const parseSheet = (
+  name: string,
+  bytes: Uint8Array,
+  options: SheetOptions & ReportOptions,
+): Parsing<SheetError | InvalidEncoding> =>
+  openSheet(name, bytes, options).pipe(
+    Effect.mapError((error) => inFile(name, error)),
+    Effect.flatMap(({ table, notes }) =>
+      runWork(function* () {
+        return Either.right({ ...(yield* readTable(name, table, options)), notes })
+      }),
+    ),
+  )

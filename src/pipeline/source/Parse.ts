@@ -1,0 +1,88 @@
+// Parses JSON, and tells it from a spreadsheet. It is given the sheets' parser, so as not to load that for JSON.
+
+import type { FileSystem } from "@effect/platform/FileSystem"
+import * as Effect from "effect/Effect"
+import * as Either from "effect/Either"
+import type { FileNotReadable, ParseError } from "../../domain/Errors.js"
+import { fieldKey } from "../../domain/FieldNames.js"
+import { decimalPrice } from "../../domain/Notes.js"
+import type { Finding } from "../../domain/Place.js"
+import { type Rejected, rejectedFor } from "../../domain/Rejected.js"
+import { parseJson } from "../../json/Parse.js"
+import { copyWith } from "../../support/Objects.js"
+import { decodeText, detectEncoding } from "../../text/Encoding.js"
+import type { Parsed, Parsing } from "../../text/Source.js"
+import { checkSize } from "./Bytes.js"
+import { placer } from "./Locate.js"
+import { readBytes } from "./WholeFile.js"
+
+const textOf = (content: Uint8Array | string): Either.Either<string, ParseError> => {
+  const text =
+    typeof content === "string" ? Either.right(content) : decodeText(content, detectEncoding(content))
+  // A string may start with a BOM, and a file that was converted twice with a second one.
+  return Either.map(text, (whole) => (whole.startsWith("\ufeff") ? whole.slice(1) : whole))
+}
+
+const parseText = (name: string, text: string): Either.Either<Parsed<never>, ParseError> => {
+  let first: { readonly item: number; readonly literal: string } | undefined
+  let count = 0
+  const parsed = parseJson(text, (item, key, literal) => {
+    if (fieldKey(key) !== "baseprice") return
+    first ??= { item, literal }
+    count++
+  })
+  return Either.map(parsed, (value) => {
+    const source = { name, text, value }
+    const note = first && decimalPrice({ path: `/${first.item}/base-price`, count }, first.literal)
+    return { source: Either.right(source), notes: note ? [placer(source, [note])(note)] : [] }
+  })
+}
+
+export const parseJsonFile = (name: string, content: Uint8Array | string): Parsing<ParseError> =>
+  checkSize(name, content.length).pipe(
+    Effect.flatMap(() => textOf(content)),
+    Effect.flatMap((text) => parseText(name, text)),
+    Effect.mapError((error) => rejectedFor(copyWith(error, { file: name }))),
+  )
+
+const isNamedJson = (name: string): boolean => /\.json$/i.test(name)
+
+const startsLikeJson = (bytes: Uint8Array): boolean => {
+  const encoding = detectEncoding(bytes)
+  if (encoding === "utf-32") return true
+  const start = new TextDecoder(encoding).decode(bytes.subarray(0, 1024)).trim()
+  const opensListOrComment = ["[", "{", "//", "/*", "```"].some((opening) => start.startsWith(opening))
+  const isOneValue = /^(?:"[^"]*"|[\d.-]*|true|false|null)$/.test(start)
+  return opensListOrComment || isOneValue
+}
+
+/** Whether it is JSON, as far as can be told without parsing it. A sheet's title may start as JSON does. */
+export const seemsJson = (name: string, bytes: Uint8Array): boolean =>
+  isNamedJson(name) ||
+  (startsLikeJson(bytes) && /\][\s\0]*$/.test(String.fromCharCode(...bytes.subarray(-16))))
+
+const isNoSheet = (error: Finding): boolean =>
+  error._tag === "InvalidEncoding" || ("reason" in error && error.reason === "NoHeader")
+
+/** A file named `.json` is JSON, and so is whatever parses as JSON. Anything else is a sheet. */
+export const parseAnyFormat = <E extends Finding>(
+  name: string,
+  bytes: Uint8Array,
+  parseSheet: Parsing<E>,
+): Parsing<E | ParseError> => {
+  const asJson = parseJsonFile(name, bytes)
+  if (isNamedJson(name)) return asJson
+  const asSheet = Effect.zipRight(Effect.mapError(checkSize(name, bytes.length), rejectedFor), parseSheet)
+  if (!startsLikeJson(bytes)) return asSheet
+  // A sheet's title may start as JSON does. If it is no sheet either, the error is about JSON.
+  return Effect.catchAll(asJson, (notJson) =>
+    Effect.mapError(
+      asSheet,
+      (notSheet): Rejected<E | ParseError> =>
+        isNoSheet(notSheet.errors[0]) && !/\.(?:csv|tsv|xlsx)$/i.test(name) ? notJson : notSheet,
+    ),
+  )
+}
+
+export const readJson = (path: string): Parsing<FileNotReadable | ParseError, FileSystem> =>
+  Effect.flatMap(Effect.mapError(readBytes(path), rejectedFor), (bytes) => parseJsonFile(path, bytes))
