@@ -34,6 +34,8 @@ export interface QuoteJson {
 export interface FindingJson {
   readonly _tag: string
   readonly message: string
+  /** The start of `message`, which says what is wrong. The rest says what to do. */
+  readonly problem?: string
   readonly file?: string
   readonly path?: string
   readonly line?: number
@@ -154,7 +156,7 @@ export const kebabCase = (name: string): string =>
   name.replace(/[A-Z]/g, (capital) => `-${capital.toLowerCase()}`)
 
 export const findingToJson = (finding: Finding): FindingJson => {
-  const { _tag, message, position } = finding
+  const { _tag, message, problem, position } = finding
   const facts = Object.entries(finding)
     .filter(([name, fact]) => fact !== undefined && !notFacts.has(name))
     .map(([name, fact]) => [
@@ -165,6 +167,7 @@ export const findingToJson = (finding: Finding): FindingJson => {
   return {
     _tag,
     message,
+    problem,
     ...Object.fromEntries(facts),
     ...(position && { line: position.line, column: position.column }),
   }

@@ -2,20 +2,24 @@
 
 import * as HttpApiSchema from "@effect/platform/HttpApiSchema"
 import * as Schema from "effect/Schema"
-import type { Finding } from "../domain/Place.js"
+import type { Finding, Place } from "../domain/Place.js"
 import { type FindingJson, findingToJson, kebabCase } from "../report/Json.js"
 import { whole } from "./Parts.js"
 
 export const text: Schema.Schema<string> = Schema.String
 export const count: Schema.Schema<number> = whole("a whole number")
-export const optional = <A, I>(schema: Schema.Schema<A, I>): Schema.PropertySignature.All =>
+
+type Optional<A> = Schema.optionalWith<Schema.Schema<A>, { exact: true }>
+
+export const optional = <A>(schema: Schema.Schema<A>): Optional<A> =>
   Schema.optionalWith(schema, { exact: true })
 
 // On each schema, because `HttpApi` ignores the status of a union.
 export const unprocessable = <A>(description: string): Schema.Annotations.Schema<A> =>
   HttpApiSchema.annotations<A>({ status: 422, description })
 
-const place = {
+const common = {
+  problem: optional(text),
   path: optional(text),
   file: optional(text),
   line: optional(count),
@@ -26,58 +30,59 @@ const place = {
 /** The source line does not cross the wire. */
 const noExcerpt = Object.freeze({ before: "", value: "", after: "" })
 
-/** Gives the first sentence, in which a quoted name may have a full stop of its own. */
-const firstSentence = /^(?:"(?:[^"\\]|\\.)*"|[^"])*?\.(?= [A-Z])/s
-
-/**
- * Makes a new error say what its sender's did. Worded again from facts that were clipped on the way,
- * "and 240 more" would become "and 90 more".
- */
-const saying = <E extends Finding>(message: string, error: E): E => {
-  const isOwnProblem = error.problem !== "" && message.startsWith(`${error.problem} `)
-  const problem = isOwnProblem ? error.problem : (firstSentence.exec(message)?.[0] ?? message)
-  const remedy = message.slice(problem.length + 1)
-  return Object.defineProperties(error, { problem: { value: problem }, remedy: { value: remedy } })
+/** A schema for each field of a class, but for those that all errors may have and those that are not sent. */
+type Facts<Fields> = {
+  readonly [Name in Exclude<keyof Fields, Unsent<Fields>>]: undefined extends Fields[Name]
+    ? Optional<Exclude<Fields[Name], undefined>>
+    : Schema.Schema<Fields[Name]>
 }
 
-interface Described {
-  /** Its name in OpenAPI, where that is not its tag. */
-  readonly identifier?: string
-  /** The fields that JSON has only within the message. */
-  readonly wording?: { readonly problem: ""; readonly remedy: "" }
-}
+type Unsent<Fields> =
+  | { [Name in keyof Place & keyof Fields]: undefined extends Fields[Name] ? Name : never }[keyof Place &
+      keyof Fields]
+  | "problem"
+  | "remedy"
+  | "earlierPosition"
 
-export const inMessage: Described = { wording: { problem: "", remedy: "" } }
-
-/** `facts` are the class's own fields. */
-export const errorSchema = <E extends Finding>(
-  tag: E["_tag"],
-  ErrorClass: new (fields: never) => E,
+/** `name` is for OpenAPI, where that is not the tag. */
+export const errorSchema = <Fields, E extends Finding>(
+  ErrorClass: new (fields: Fields) => E,
   description: string,
-  facts: Schema.Struct.Fields,
-  { identifier = tag, wording }: Described = {},
+  facts: NoInfer<Facts<Fields>>,
+  name?: string,
 ): Schema.Schema<E, FindingJson> => {
-  const fields = Object.entries({ ...place, ...facts })
+  // Effect names the prototype of a tagged error by its tag.
+  const tag: string = ErrorClass.prototype.name
+  const identifier = name ?? tag
+  const fields = Object.entries({ ...common, ...facts })
   const json = Schema.Struct({
     _tag: Schema.Literal(tag),
     message: text,
     ...Object.fromEntries(fields.map(([name, field]) => [kebabCase(name), field])),
   }).annotations({ identifier, description })
   const decode = (found: FindingJson): E => {
-    const { line, column, ...given } = Object.fromEntries(
+    const {
+      line,
+      column,
+      problem: _,
+      ...given
+    } = Object.fromEntries(
       fields.flatMap(([name]) => (kebabCase(name) in found ? [[name, found[kebabCase(name)]]] : [])),
     )
     const position = line !== undefined && { position: { line, column: column ?? 1, excerpt: noExcerpt } }
-    return saying<E>(found.message, Reflect.construct(ErrorClass, [{ ...given, ...wording, ...position }]))
+    const error: E = Reflect.construct(ErrorClass, [{ ...given, ...position }])
+    // It says what its sender's did. Worded again from clipped facts, "and 240 more" would become "and 90 more".
+    const { message, problem = message.startsWith(`${error.problem} `) ? error.problem : message } = found
+    const remedy = message.slice(problem.length + 1)
+    return Object.defineProperties(error, { problem: { value: problem }, remedy: { value: remedy } })
   }
   const instance = Schema.declare((input): input is E => input instanceof ErrorClass, {
     title: identifier,
     pretty: () => String,
   })
   // The cast holds because a struct of these fields is a `FindingJson`, which computed keys hide from TypeScript.
-  return Schema.transform(json as unknown as Schema.Schema<FindingJson>, instance, {
-    strict: true,
-    decode,
-    encode: findingToJson,
-  }).annotations(unprocessable(description))
+  const sent = json as unknown as Schema.Schema<FindingJson>
+  return Schema.transform(sent, instance, { strict: true, decode, encode: findingToJson }).annotations(
+    unprocessable(description),
+  )
 }

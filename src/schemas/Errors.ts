@@ -1,4 +1,5 @@
 import type * as Arr from "effect/Array"
+import * as Record from "effect/Record"
 import * as Schema from "effect/Schema"
 import * as Errors from "../domain/Errors.js"
 import { limits } from "../domain/Limits.js"
@@ -6,7 +7,7 @@ import type { Finding } from "../domain/Place.js"
 import { Rejected as RejectedError } from "../domain/Rejected.js"
 import type { ErrorsJson, FindingJson } from "../report/Json.js"
 import * as SheetErrors from "../sheets/Errors.js"
-import { count, errorSchema, inMessage, optional, text, unprocessable } from "./ErrorSchema.js"
+import { count, errorSchema, optional, text, unprocessable } from "./ErrorSchema.js"
 import { namesTo } from "./Parts.js"
 
 const texts = Schema.Array(text)
@@ -20,7 +21,6 @@ const twoRows = {
 
 /** The list has no such product, or no price for this combination. */
 export const MissingBasePrice: Schema.Schema<Errors.MissingBasePrice, FindingJson> = errorSchema(
-  "MissingBasePrice",
   Errors.MissingBasePrice,
   "The list has no such product, or no price for this combination.",
   {
@@ -36,7 +36,6 @@ export const MissingBasePrice: Schema.Schema<Errors.MissingBasePrice, FindingJso
 
 /** A priced option is absent, or its value is not offered. */
 export const InvalidOption: Schema.Schema<Errors.InvalidOption, FindingJson> = errorSchema(
-  "InvalidOption",
   Errors.InvalidOption,
   "A priced option is absent, or its value is not offered.",
   {
@@ -52,7 +51,6 @@ export const InvalidOption: Schema.Schema<Errors.InvalidOption, FindingJson> = e
 
 /** A field is missing or has a wrong value. */
 export const InvalidShape: Schema.Schema<Errors.InvalidShape, FindingJson> = errorSchema(
-  "InvalidShape",
   Errors.InvalidShape,
   "A field is missing or has a wrong value.",
   {
@@ -66,7 +64,6 @@ export const InvalidShape: Schema.Schema<Errors.InvalidShape, FindingJson> = err
 
 /** An amount passes 2^53 − 1. */
 export const AmountTooLarge: Schema.Schema<Errors.AmountTooLarge, FindingJson> = errorSchema(
-  "AmountTooLarge",
   Errors.AmountTooLarge,
   "An amount passes 2^53 − 1.",
   {
@@ -79,7 +76,6 @@ export const AmountTooLarge: Schema.Schema<Errors.AmountTooLarge, FindingJson> =
 
 /** Rows of one product name different options. */
 export const InconsistentOptions: Schema.Schema<Errors.InconsistentOptions, FindingJson> = errorSchema(
-  "InconsistentOptions",
   Errors.InconsistentOptions,
   "Rows of one product name different options.",
   { ...twoRows, optionNames: Schema.Tuple(texts, texts) },
@@ -87,7 +83,6 @@ export const InconsistentOptions: Schema.Schema<Errors.InconsistentOptions, Find
 
 /** One combination has two prices. */
 export const ConflictingBasePrice: Schema.Schema<Errors.ConflictingBasePrice, FindingJson> = errorSchema(
-  "ConflictingBasePrice",
   Errors.ConflictingBasePrice,
   "One combination has two prices.",
   {
@@ -101,15 +96,13 @@ export const ConflictingBasePrice: Schema.Schema<Errors.ConflictingBasePrice, Fi
 
 /** The input is past a limit. */
 export const LimitExceeded: Schema.Schema<Errors.LimitExceeded, FindingJson> = errorSchema(
-  "LimitExceeded",
   Errors.LimitExceeded,
   "The input is past a limit.",
-  { limit: Schema.Literal(...Object.keys(limits)), maximum: count },
+  { limit: Schema.Literal(...Record.keys(limits)), maximum: count },
 )
 
 /** The bytes are not Unicode text. */
 export const InvalidEncoding: Schema.Schema<Errors.InvalidEncoding, FindingJson> = errorSchema(
-  "InvalidEncoding",
   Errors.InvalidEncoding,
   "The bytes are not Unicode text.",
   { encoding: Schema.Literal("utf-8", "utf-16le", "utf-16be", "utf-32") },
@@ -117,16 +110,13 @@ export const InvalidEncoding: Schema.Schema<Errors.InvalidEncoding, FindingJson>
 
 /** The text is not JSON. */
 export const InvalidJson: Schema.Schema<Errors.InvalidJson, FindingJson> = errorSchema(
-  "InvalidJson",
   Errors.InvalidJson,
   "The text is not JSON.",
   { reason: Schema.Literal("Empty", "CutOff", "JsonLines", "Csv", "Syntax") },
-  inMessage,
 )
 
 /** A file cannot be read. */
 export const FileNotReadable: Schema.Schema<Errors.FileNotReadable, FindingJson> = errorSchema(
-  "FileNotReadable",
   Errors.FileNotReadable,
   "A file cannot be read.",
   { file: text, reason: Schema.Literal("NotFound", "Directory", "PermissionDenied", "Other"), detail: text },
@@ -134,7 +124,6 @@ export const FileNotReadable: Schema.Schema<Errors.FileNotReadable, FindingJson>
 
 /** A fault of a spreadsheet itself. Its `reason` is an open list. */
 export const InvalidSheet: Schema.Schema<SheetErrors.InvalidSheet, FindingJson> = errorSchema(
-  "InvalidSheet",
   SheetErrors.InvalidSheet,
   "A fault of a spreadsheet itself.",
   {
@@ -142,16 +131,14 @@ export const InvalidSheet: Schema.Schema<SheetErrors.InvalidSheet, FindingJson> 
     flags: optional(text),
     columns: optional(Schema.Array(Schema.Struct({ letter: text, header: text, values: texts }))),
   },
-  inMessage,
 )
 
 /** A spreadsheet is past a limit. Its tag is `LimitExceeded`, and `limit` tells it from that schema's errors. */
 export const SheetLimitExceeded: Schema.Schema<SheetErrors.SheetLimitExceeded, FindingJson> = errorSchema(
-  "LimitExceeded",
   SheetErrors.SheetLimitExceeded,
   "A spreadsheet is past a limit.",
-  { limit: Schema.Literal(...Object.keys(SheetErrors.sheetLimits)), maximum: count },
-  { identifier: "SheetLimitExceeded" },
+  { limit: Schema.Literal(...Record.keys(SheetErrors.sheetLimits)), maximum: count },
+  "SheetLimitExceeded",
 )
 
 /** What `priceCart` fails with. A client can `catchTag` each member. */

@@ -86,6 +86,7 @@ describe("an error without a source", () => {
       errors: [
         {
           _tag: "InvalidOption",
+          problem: expect.stringMatching(/^[^.]+\.$/),
           message: error.message,
           path: "/0/options/size",
           "product-type": "sticker",

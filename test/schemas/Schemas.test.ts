@@ -10,7 +10,15 @@ import {
 import { Rpc, RpcClient, RpcGroup, RpcSerialization, RpcServer } from "@effect/rpc"
 import { describe, expect, it } from "@effect/vitest"
 import { Ajv } from "ajv"
-import { type CartPricerError, InvalidOption, priceCart, priceCartAll, priceFiles, Report } from "cart-pricer"
+import {
+  type CartPricerError,
+  type Finding,
+  InvalidOption,
+  priceCart,
+  priceCartAll,
+  priceFiles,
+  Report,
+} from "cart-pricer"
 import * as Schemas from "cart-pricer/schemas"
 import * as Sheets from "cart-pricer/sheets"
 import * as Arbitrary from "effect/Arbitrary"
@@ -150,6 +158,22 @@ describe("errors", () => {
     ).errors
     expect(back).toBeInstanceOf(ErrorClass)
     expect(Report.errorsToJson(back)).toEqual(Report.errorsToJson(rejected))
+  })
+
+  it("keep a problem of several sentences whole, and are read from a sender that gives none", () => {
+    const sheet = failureOf(Sheets.parse("upload", Buffer.from("Item,Cost\ntee,1.50")))
+    const { problem, remedy } = roundTrip(Schema.make<Finding, unknown>(Schemas.InvalidSheet.ast), sheet)
+    expect([problem, remedy]).toEqual([
+      expect.stringMatching(/Price\. The header seems to be row 1\.$/),
+      sheet.remedy,
+    ])
+    const missing = failureOf(priceCart(treeOf(shop), [line("jug")]))
+    const older = [sheet, missing].map((error) => {
+      const { problem: _, ...json } = Report.errorsToJson(error).errors[0] ?? {}
+      return Schema.decodeUnknownSync(Schema.Union(Schemas.InvalidSheet, Schemas.PriceError))(json)
+    })
+    expect(older.map(({ message }) => message)).toEqual([sheet.message, missing.message])
+    expect(older[1]?.problem).toBe(missing.problem)
   })
 
   it("are told apart, and a report is never empty", () => {
