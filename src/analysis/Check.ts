@@ -8,9 +8,8 @@ import type { NameOptions } from "../domain/Names.js"
 import type { Note } from "../domain/Notes.js"
 import type { Finding } from "../domain/Place.js"
 import type { SheetReading } from "../domain/Reading.js"
-import { collectorFor, type ReportOptions } from "../domain/Rejected.js"
+import { Collector, type ReportOptions } from "../domain/Rejected.js"
 import { duplicateBasePrice, unpricedCombination, type Warning } from "../domain/Warnings.js"
-import type { Collector } from "../support/Collector.js"
 import { Budget, pacer, runWork, type Work } from "../support/Work.js"
 import { buildTreeWork, overlapOf } from "../tree/Build.js"
 import { combinationCount } from "../tree/Fold.js"
@@ -49,7 +48,7 @@ export function* checkWork(
   notes: Collector<Note>,
   options: Options,
 ): Work<Either.Either<CheckResult<TreeError>>> {
-  const errors = collectorFor<TreeError>(options)
+  const errors = new Collector<TreeError>(options)
   const rows = yield* decodeEachRowWork(input, errors)
   const built = yield* buildTreeWork(rows, options, errors)
   const { products, keyOf } = built.tree
@@ -111,4 +110,4 @@ export const checkBasePrices = (
   input: unknown,
   options: NameOptions & ReportOptions = {},
 ): Effect.Effect<CheckResult> =>
-  runWork(() => checkWork(input, collectorFor(options), collectorFor(options), options))
+  runWork(() => checkWork(input, new Collector(options), new Collector(options), options))

@@ -2,7 +2,7 @@
 
 import type { TreeError } from "../domain/Errors.js"
 import type { BasePrices } from "../domain/Model.js"
-import { Collector } from "../support/Collector.js"
+import { Collector } from "../domain/Rejected.js"
 import { groupedBy } from "../support/Objects.js"
 import { isPauseDue, type Work } from "../support/Work.js"
 import { buildTreeWork } from "../tree/Build.js"
@@ -13,9 +13,9 @@ export type Pair = readonly [Product | undefined, Product | undefined]
 
 /** The one product of these rows, unless they have errors. */
 function* productOf(rows: BasePrices, exactNames: boolean): Work<Product | undefined> {
-  const errors = new Collector<TreeError>(0)
+  const errors = new Collector<TreeError>({ maxErrors: 1 })
   const { tree } = yield* buildTreeWork(rows, { exactNames }, errors)
-  return errors.omitted === 0 ? tree.products.values().next().value : undefined
+  return errors.kept.length === 0 ? tree.products.values().next().value : undefined
 }
 
 /** The rows of `loose`, with each name in all the spellings that `exact` has of it. */

@@ -13,7 +13,7 @@ import {
   zeroPrice,
 } from "../domain/Notes.js"
 import { pointer } from "../domain/Place.js"
-import type { Reporter } from "../support/Collector.js"
+import type { Reporter } from "../domain/Rejected.js"
 import { memoByText } from "../support/Memo.js"
 import { isPlainObject } from "../support/Objects.js"
 import type { Budget, Work } from "../support/Work.js"

@@ -4,14 +4,13 @@ import { InvalidShape } from "../domain/Errors.js"
 import { fieldKey } from "../domain/FieldNames.js"
 import type { BasePrice, BasePrices, Cart, CartLine } from "../domain/Model.js"
 import {
-  collectorFor,
+  Collector,
   firstError,
   type Rejected,
+  type Reporter,
   type ReportOptions,
-  unlessErrors,
 } from "../domain/Rejected.js"
 import { wrongValue } from "../domain/Shapes.js"
-import type { Reporter } from "../support/Collector.js"
 import { isEmptyObject, isPlainObject } from "../support/Objects.js"
 import { isPauseDue, runWork, type Work } from "../support/Work.js"
 import type { ReportShape } from "./Fields.js"
@@ -85,9 +84,9 @@ function* decodeEach<A>(
 type Decoded<A> = Either.Either<ReadonlyArray<A>, Rejected<InvalidShape>>
 
 function* decodeAll<A>(format: Format<A>, input: unknown, options: ReportOptions): Work<Decoded<A>> {
-  const errors = collectorFor<InvalidShape>(options)
+  const errors = new Collector<InvalidShape>(options)
   // The cast holds where it is used: an item is `undefined` only after an error.
-  return unlessErrors(errors, (yield* decodeEach(format, input, errors)) as Array<A>)
+  return errors.or((yield* decodeEach(format, input, errors)) as Array<A>)
 }
 
 export const decodeCartWork = (input: unknown, options: ReportOptions): Work<Decoded<CartLine>> =>

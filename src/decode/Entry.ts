@@ -3,7 +3,7 @@
 import * as Either from "effect/Either"
 import type { InvalidShape } from "../domain/Errors.js"
 import type { Finding } from "../domain/Place.js"
-import { collectorFor, type Rejected, type ReportOptions, unlessErrors } from "../domain/Rejected.js"
+import { Collector, type Rejected, type ReportOptions } from "../domain/Rejected.js"
 import { wrongValue } from "../domain/Shapes.js"
 import { isEmptyObject, isPlainObject } from "../support/Objects.js"
 import { respeller } from "./Fields.js"
@@ -28,7 +28,7 @@ export const openEntry = (input: unknown, options: ReportOptions): Entry => {
   if (!isPlainObject(input) || isEmptyObject(input)) {
     return { id: undefined, path: "", cart: Either.right(input) }
   }
-  const errors = collectorFor<InvalidShape>(options)
+  const errors = new Collector<InvalidShape>(options)
   const { id, cart } = respell(input, (build) => errors.add(() => build("")))
   if (id !== undefined && !isId(id)) {
     errors.add(() => wrongValue("/id", "id", id, "text in quotes, or a whole number of at most 15 digits"))
@@ -47,6 +47,6 @@ export const openEntry = (input: unknown, options: ReportOptions): Entry => {
   return {
     id: isId(id) ? id : undefined,
     path: errors.kept.length === 0 ? "/cart" : "",
-    cart: unlessErrors(errors, cart),
+    cart: errors.or(cart),
   }
 }

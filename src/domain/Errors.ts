@@ -2,8 +2,7 @@ import { describeProduct, grouped, listed, named, printable, quoted } from "../s
 import { ExplainedError } from "./ExplainedError.js"
 import { type Limit, limits } from "./Limits.js"
 import { maxAmount } from "./Money.js"
-import type { Place, RowDifference, TwoRows } from "./Place.js"
-import { rowNumbers } from "./Place.js"
+import { type Place, type RowDifference, rowNumbers, type TwoRows } from "./Place.js"
 
 const offer = (label: string, offered: ReadonlyArray<string>, nearest: string | undefined): string =>
   `${nearest === undefined ? "" : `Did you mean ${quoted(nearest)}? `}${label}: ${listed(offered, quoted) || "none"}.`

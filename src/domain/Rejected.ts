@@ -1,8 +1,8 @@
 import * as Arr from "effect/Array"
 import * as Effect from "effect/Effect"
 import * as Either from "effect/Either"
-import { Collector } from "../support/Collector.js"
 import { counted } from "../support/Text.js"
+import type { Budget } from "../support/Work.js"
 import type { CartPricerError } from "./Errors.js"
 import { ExplainedError } from "./ExplainedError.js"
 import type { Finding } from "./Place.js"
@@ -25,17 +25,51 @@ export interface ReportOptions {
   readonly maxErrors?: number | undefined
 }
 
-export const defaultMaxErrors = 100
+/** What a stage needs in order to report; unlike a `Collector`, it may be one for a wider type. */
+export interface Reporter<A> {
+  readonly add: (build: () => A) => void
+  /** In a stream of carts, it bounds the names that suggestions may compare. */
+  readonly searches?: Budget | undefined
+}
 
-/** There is always room for one error, so that no setting can turn a failure into a success. */
-export const collectorFor = <A>({ maxErrors = defaultMaxErrors }: ReportOptions): Collector<A> =>
-  new Collector(maxErrors >= 1 ? maxErrors : 1)
+/** Keeps the first findings and counts the rest, which are never built: that keeps failure quick. */
+export class Collector<A extends Finding> implements Reporter<A> {
+  readonly kept: Array<A> = []
+  readonly room: number
+  omitted = 0
 
-export const unlessErrors = <A, E extends Finding>(
-  { kept, omitted }: Collector<E>,
-  value: A,
-): Either.Either<A, Rejected<E>> =>
-  Arr.isNonEmptyArray(kept) ? Either.left(new Rejected({ errors: kept, omitted })) : Either.right(value)
+  constructor(
+    { maxErrors = 100 }: ReportOptions,
+    readonly searches?: Budget,
+  ) {
+    // There is always room for one error, so that no setting can turn a failure into a success.
+    this.room = maxErrors >= 1 ? maxErrors : 1
+  }
+
+  add(build: () => A): void {
+    if (this.kept.length < this.room) this.kept.push(build())
+    else this.omitted++
+  }
+
+  /** The errors if there are any, or else the value. */
+  or<B>(value: B): Either.Either<B, Rejected<A>> {
+    const { kept: errors, omitted } = this
+    return Arr.isNonEmptyArray(errors) ? Either.left(new Rejected({ errors, omitted })) : Either.right(value)
+  }
+}
+
+/** Runs a step that reports its errors. It gives `undefined` only after it has reported, hence the cast. */
+export const collect = <A, E extends Finding>(
+  step: (errors: Reporter<E>) => A | undefined,
+): Either.Either<A, Rejected<E>> => {
+  const errors = new Collector<E>({})
+  return errors.or(step(errors) as A)
+}
+
+/** `collect` as a program that fails with its first error. */
+export const attempt = <A, E extends Finding>(
+  step: (errors: Reporter<E>) => A | undefined,
+): Effect.Effect<A, E> => firstError(Effect.suspend(() => collect(step)))
 
 export const isRejected = (failure: Finding | Rejected<Finding>): failure is Rejected<Finding> =>
   failure._tag === "Rejected"
@@ -55,12 +89,12 @@ export const collectBoth = <A, B, E extends Finding, E2 extends Finding, R>(
   options: ReportOptions,
 ): Effect.Effect<readonly [A, B], Rejected<E | E2>, R> =>
   Effect.flatMap(Effect.all([first, second], { mode: "either" }), (outcomes) => {
-    const all = collectorFor<E | E2>(options)
+    const all = new Collector<E | E2>(options)
     for (const { errors, omitted } of Arr.getLefts(outcomes)) {
       for (const error of errors) all.add(() => error)
       all.omitted += omitted
     }
-    return Either.flatMap(unlessErrors(all, undefined), () => Either.all(outcomes))
+    return Either.flatMap(all.or(undefined), () => Either.all(outcomes))
   })
 
 /** A new report of the same count, with other errors in place of these. */

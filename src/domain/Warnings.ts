@@ -1,7 +1,6 @@
 import { describeProduct, quoted } from "../support/Text.js"
 import type { OptionValues } from "./Model.js"
-import type { Place, TwoRows } from "./Place.js"
-import { rowNumbers, type Wording, wording } from "./Place.js"
+import { type Place, rowNumbers, type TwoRows, type Wording, wording } from "./Place.js"
 
 /** Combinations of offered values that no row prices. Its place is the product's first row. */
 export interface UnpricedCombination extends Place, Wording {

@@ -1,7 +1,7 @@
 import * as Either from "effect/Either"
 import { pointer } from "../domain/Place.js"
+import type { Reporter } from "../domain/Rejected.js"
 import { type DuplicateKey, duplicateKey } from "../domain/Warnings.js"
-import type { Reporter } from "../support/Collector.js"
 import type { Source } from "../text/Source.js"
 import { valueFinder } from "./Locate.js"
 import { scan } from "./Scan.js"

@@ -6,7 +6,7 @@ import type { TreeError } from "../domain/Errors.js"
 import type { NameOptions } from "../domain/Names.js"
 import type { Note } from "../domain/Notes.js"
 import type { Finding } from "../domain/Place.js"
-import { collectorFor, type ReportOptions } from "../domain/Rejected.js"
+import { Collector, type ReportOptions } from "../domain/Rejected.js"
 import { duplicateBasePrice, type Warning } from "../domain/Warnings.js"
 import { reportRepeatedKeys } from "../json/RepeatedKeys.js"
 import { runWork } from "../support/Work.js"
@@ -31,7 +31,7 @@ const checkSource = (
   options: Options,
 ): Effect.Effect<CheckResult<TreeError>> =>
   runWork(function* () {
-    const [warnings, notes] = [collectorFor<Warning>(options), collectorFor<Note>(options)]
+    const [warnings, notes] = [new Collector<Warning>(options), new Collector<Note>(options)]
     for (const note of heard) notes.add(() => note)
     if (source.positionsOf === undefined) reportRepeatedKeys(source, warnings)
     return Either.map(yield* checkWork(source.value, warnings, notes, options), (report) =>

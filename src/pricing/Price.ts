@@ -8,13 +8,13 @@ import type { Cart, CartLine, Quote, QuoteLine } from "../domain/Model.js"
 import { maxAmount, percentOf, type Rounding, type RoundingOptions } from "../domain/Money.js"
 import { linePointer } from "../domain/Place.js"
 import {
-  collectorFor,
+  attempt,
+  Collector,
   firstError,
   type Rejected,
+  type Reporter,
   type ReportOptions,
-  unlessErrors,
 } from "../domain/Rejected.js"
-import { attempt, type Reporter } from "../support/Collector.js"
 import { type Budget, isPauseDue, runWork, type Work } from "../support/Work.js"
 import { findRow } from "../tree/Lookup.js"
 import type { PriceTree } from "../tree/Nodes.js"
@@ -29,12 +29,11 @@ const quoteLine = (
   index: number | undefined,
   rounding: Rounding,
   errors: Reporter<PriceError>,
-  searches?: Budget,
 ): QuoteLine | undefined => {
   const line = hasSoundAmounts(given) ? given : decodeLine(given, at(linePointer(index), errors))
   if (line === undefined) return undefined
   const { artistMarkup, quantity } = line
-  const row = findRow(tree, line, index, errors, searches)
+  const row = findRow(tree, line, index, errors)
   if (row === undefined) return undefined
   const { basePrice, productType } = row
   const markup = percentOf(basePrice, artistMarkup, rounding)
@@ -54,7 +53,7 @@ export function* priceCartWork(
   options: RoundingOptions & ReportOptions,
   searches?: Budget,
 ): Work<Either.Either<Quote, Rejected<PriceError>>> {
-  const errors = collectorFor<PriceError>(options)
+  const errors = new Collector<PriceError>(options, searches)
   const rounding = roundingOf(options, errors)
   const lines = new Array<QuoteLine>(cart.length)
   let total = 0
@@ -62,7 +61,7 @@ export function* priceCartWork(
   for (let index = 0; rounding !== undefined && index < cart.length; index++) {
     if (isPauseDue(index)) yield
     // The cast holds because a hole in a hand-built cart is refused like any other value.
-    const line = quoteLine(tree, cart[index] as CartLine, index, rounding, errors, searches)
+    const line = quoteLine(tree, cart[index] as CartLine, index, rounding, errors)
     if (line === undefined) continue
     if (total <= maxAmount && total + line.total > maxAmount)
       errors.add(tooLarge(index, line.productType, "cart-total"))
@@ -70,7 +69,7 @@ export function* priceCartWork(
     total += line.total
     baseTotal += line.basePrice * line.quantity
   }
-  return unlessErrors(errors, { total, baseTotal, markupTotal: total - baseTotal, lines })
+  return errors.or({ total, baseTotal, markupTotal: total - baseTotal, lines })
 }
 
 /** `unit = base + round(base × markup / 100)` and `total = unit × quantity`. Paths start at the line. */

@@ -1,8 +1,7 @@
 // Errors, warnings and notes for people: the place, the cause, the source with a marker, and what to do.
 
 import type { Finding } from "../domain/Place.js"
-import type { Rejected } from "../domain/Rejected.js"
-import { isRejected } from "../domain/Rejected.js"
+import { isRejected, type Rejected } from "../domain/Rejected.js"
 import { counted, grouped, printable, quoted } from "../support/Text.js"
 import { widthOf, wrap } from "./Columns.js"
 import { snippetOf } from "./Snippets.js"

@@ -11,7 +11,7 @@ import { at, decodeLine } from "../decode/Items.js"
 import type { InvalidShape } from "../domain/Errors.js"
 import type * as Model from "../domain/Model.js"
 import { segmentsOf } from "../domain/Place.js"
-import { collectorFor, type Rejected, rejectedFor, unlessErrors } from "../domain/Rejected.js"
+import { collect, type Rejected, rejectedFor } from "../domain/Rejected.js"
 import { amounts } from "../domain/Shapes.js"
 import { type BasePriceJson, basePriceToJson, type CartLineJson, cartLineToJson } from "../report/Json.js"
 import { finishWork } from "../support/Work.js"
@@ -61,13 +61,6 @@ const fromFile = <A, Json>(
   )
 }
 
-const lineOf = (input: unknown): Either.Either<Model.CartLine, Rejected<InvalidShape>> => {
-  const errors = collectorFor<InvalidShape>({})
-  const line = decodeLine(input, at("", errors))
-  // The cast holds because there is no line only after an error.
-  return unlessErrors(errors, line as Model.CartLine)
-}
-
 const chosen = namesTo(Schema.String)
 const artistMarkup = whole(amounts["artist-markup"])
 const quantity = whole(amounts.quantity)
@@ -92,7 +85,7 @@ const RowJson = Schema.Struct({
 export const CartLine: Schema.Schema<Model.CartLine, CartLineJson> = fromFile(
   Line,
   LineJson,
-  lineOf,
+  (input) => collect((errors) => decodeLine(input, at("", errors))),
   cartLineToJson,
 )
 

@@ -9,8 +9,7 @@ import type { FileNotReadable } from "../domain/Errors.js"
 import { ExplainedError } from "../domain/ExplainedError.js"
 import { notReadable } from "../pipeline/source/Bytes.js"
 import { ageOf, versionOf, waitOutTick } from "../pipeline/source/WholeFile.js"
-import type { ListRefused, ReloadBounds, ReloadCandidate } from "./Accept.js"
-import { acceptWithin } from "./Accept.js"
+import { acceptWithin, type ListRefused, type ReloadBounds, type ReloadCandidate } from "./Accept.js"
 
 /** The last good list is still in use. `cause` is the source's error or defect, the list's error, or the refusal. */
 export class ReloadFailed extends ExplainedError("ReloadFailed")<{ readonly cause: unknown }> {

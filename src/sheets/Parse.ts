@@ -5,7 +5,7 @@ import * as Either from "effect/Either"
 import type { InvalidEncoding } from "../domain/Errors.js"
 import { placeAt } from "../domain/Place.js"
 import type { PassOverReason } from "../domain/Reading.js"
-import { collectorFor, type ReportOptions, rejectedFor, unlessErrors } from "../domain/Rejected.js"
+import { Collector, type ReportOptions, rejectedFor } from "../domain/Rejected.js"
 import { copyWith } from "../support/Objects.js"
 import { isPauseDue, runWork, type Work } from "../support/Work.js"
 import type { Parsed, Parsing, Source } from "../text/Source.js"
@@ -49,7 +49,7 @@ function* readTable(
   table: Table,
   options: SheetOptions & ReportOptions,
 ): Work<Omit<Parsed<SheetError>, "notes">> {
-  const errors = collectorFor<SheetError>(options)
+  const errors = new Collector<SheetError>(options)
   const refusedRows = new Set<number>()
   const refuse: Refuse = (row, column, complaint) => {
     refusedRows.add(row)
@@ -58,7 +58,7 @@ function* readTable(
     )
   }
   refuseTwinColumns(table, refuse)
-  const twins = unlessErrors(errors, undefined)
+  const twins = errors.or(undefined)
   if (Either.isLeft(twins)) return { source: Either.left(twins.left) }
   const walked = yield* walkRows(table, options, refuse)
   if (walked === undefined) return { source: Either.left(inFile(name, sheetLimitExceeded("sheet-cells"))) }
@@ -100,7 +100,7 @@ function* readTable(
       notes: draftNotes(table, entries, name),
     }
   }
-  return { source: unlessErrors(errors, sourceOf(name, table, entries, value)), account }
+  return { source: errors.or(sourceOf(name, table, entries, value)), account }
 }
 
 export const parseSheet = (

@@ -3,13 +3,12 @@ import Papa from "papaparse"
 import type { BasePrice, BasePrices } from "../domain/Model.js"
 import { pointer } from "../domain/Place.js"
 import {
-  collectorFor,
+  Collector,
   type Rejected,
+  type Reporter,
   type ReportOptions,
   rejectedFor,
-  unlessErrors,
 } from "../domain/Rejected.js"
-import type { Reporter } from "../support/Collector.js"
 import { quoted } from "../support/Text.js"
 import { isPauseDue, type Work } from "../support/Work.js"
 import { isErrorText, needsGuard } from "./cells/Grid.js"
@@ -69,7 +68,7 @@ export function* csvLines(
   prices: BasePrices,
   options: ReportOptions,
 ): Work<Either.Either<Array<string>, Rejected<SheetError>>> {
-  const errors = collectorFor<SheetError>(options)
+  const errors = new Collector<SheetError>(options)
   const names = [...new Set(prices.flatMap((row) => Object.keys(row.options)))]
   if (prices.length >= sheetLimits["sheet-rows"].maximum)
     return Either.left(rejectedFor(sheetLimitExceeded("sheet-rows")))
@@ -89,5 +88,5 @@ export function* csvLines(
     lines.push(lineOf([escaped(row.productType), ...values, String(row.basePrice)]))
     if (isPauseDue(index)) yield
   }
-  return unlessErrors(errors, lines)
+  return errors.or(lines)
 }

@@ -2,9 +2,8 @@ import { decodeItem, isSoundItem } from "../decode/HandBuilt.js"
 import type { LookupError } from "../domain/Errors.js"
 import type { Item } from "../domain/Model.js"
 import { linePointer } from "../domain/Place.js"
-import type { Reporter } from "../support/Collector.js"
+import type { Reporter } from "../domain/Rejected.js"
 import { isOwn } from "../support/Objects.js"
-import type { Budget } from "../support/Work.js"
 import { reportAmbiguous, reportUnknownProduct, reportUnpriced } from "./LookupErrors.js"
 import { matchOptions, matchProduct } from "./Match.js"
 import { isBranch, levelOf, type PriceTree, type Product, type Row } from "./Nodes.js"
@@ -43,12 +42,11 @@ const carefulRow = (
   given: Item,
   index: number | undefined,
   errors: Reporter<LookupError>,
-  searches?: Budget,
 ): Row | undefined => {
   const item = isSoundItem(given) ? given : decodeItem(given, linePointer(index), errors)
   if (item === undefined) return undefined
   const product = matchProduct(tree, item.productType)
-  if (product === undefined) return reportUnknownProduct(tree, item, index, errors, searches)
+  if (product === undefined) return reportUnknownProduct(tree, item, index, errors)
   const matched = matchOptions(tree, product, item.options)
   const { choices } = matched
   const twice = choices.find((choice) => choice?.rival !== undefined)
@@ -57,18 +55,17 @@ const carefulRow = (
     rowAt(
       product,
       choices.map((choice) => choice?.key),
-    ) ?? reportUnpriced(product, index, matched, errors, searches)
+    ) ?? reportUnpriced(product, index, matched, errors)
   )
 }
 
 /**
  * The first row that prices the item, or `undefined` after reporting why there is none.
- * `index` is the item's place in its cart, if it is in one. `searches` bounds the names that suggestions may compare.
+ * `index` is the item's place in its cart, if it is in one.
  */
 export const findRow = (
   tree: PriceTree,
   item: Item,
   index: number | undefined,
   errors: Reporter<LookupError>,
-  searches?: Budget,
-): Row | undefined => quickRow(tree, item) ?? carefulRow(tree, item, index, errors, searches)
+): Row | undefined => quickRow(tree, item) ?? carefulRow(tree, item, index, errors)

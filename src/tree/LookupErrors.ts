@@ -4,8 +4,8 @@ import { InvalidOption, type InvalidShape, type LookupError, MissingBasePrice } 
 import type { Item } from "../domain/Model.js"
 import { nearestFinder, nearestOf } from "../domain/Names.js"
 import { linePointer } from "../domain/Place.js"
+import type { Reporter } from "../domain/Rejected.js"
 import { givenTwice } from "../domain/Shapes.js"
-import type { Reporter } from "../support/Collector.js"
 import { memoByObject } from "../support/Memo.js"
 import { named } from "../support/Text.js"
 import type { Budget } from "../support/Work.js"
@@ -60,14 +60,13 @@ export const reportUnknownProduct = (
   { productType }: Item,
   index: number | undefined,
   errors: Reporter<MissingBasePrice>,
-  searches?: Budget,
 ): undefined => {
   errors.add(
     () =>
       new MissingBasePrice({
         path: linePointer(index, "product-type"),
         productType,
-        ...productChooser(tree)(productType, searches),
+        ...productChooser(tree)(productType, errors.searches),
       }),
   )
 }
@@ -110,7 +109,6 @@ export const reportUnpriced = (
   index: number | undefined,
   { choices, ignored }: Matched,
   errors: Reporter<LookupError>,
-  searches?: Budget,
 ): undefined => {
   let isEachOffered = true
   keptOfferedValues(product).forEach((spellings, level) => {
@@ -132,7 +130,7 @@ export const reportUnpriced = (
         productType: product.productType,
         option,
         value,
-        ...valueChooser(spellings)(value, searches),
+        ...valueChooser(spellings)(value, errors.searches),
         ...(nearName !== undefined && { nearName }),
       })
     })

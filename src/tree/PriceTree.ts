@@ -5,14 +5,7 @@ import { type LimitExceeded, type LookupError, limitExceeded, type TreeError } f
 import { limits } from "../domain/Limits.js"
 import type { BasePrices, Item } from "../domain/Model.js"
 import type { NameOptions } from "../domain/Names.js"
-import {
-  collectorFor,
-  firstError,
-  type Rejected,
-  type ReportOptions,
-  unlessErrors,
-} from "../domain/Rejected.js"
-import { attempt } from "../support/Collector.js"
+import { attempt, Collector, firstError, type Rejected, type ReportOptions } from "../domain/Rejected.js"
 import { pacer, runWork } from "../support/Work.js"
 import { buildTreeWork } from "./Build.js"
 import { combinationCount, type NestedPrices, nestedPrices } from "./Fold.js"
@@ -27,9 +20,9 @@ export const makeAll = (
   options: NameOptions & ReportOptions = {},
 ): Effect.Effect<PriceTree, Rejected<TreeError>> =>
   runWork(function* () {
-    const errors = collectorFor<TreeError>(options)
+    const errors = new Collector<TreeError>(options)
     const { tree } = yield* buildTreeWork(yield* soundRowsWork(basePrices, errors), options, errors)
-    return unlessErrors(errors, tree)
+    return errors.or(tree)
   })
 
 /**

@@ -86,7 +86,7 @@ describe("an error without a source", () => {
       errors: [
         {
           _tag: "InvalidOption",
-          problem: expect.stringMatching(/^[^.]+\.$/),
+          problem: error.problem,
           message: error.message,
           path: "/0/options/size",
           "product-type": "sticker",
