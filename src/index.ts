@@ -1,8 +1,7 @@
 // Everything here is public for good. A test lists it, so that nothing is added by accident.
 export { type CheckReport, type CheckResult, checkBasePrices } from "./analysis/Check.js"
-export { diffPrices, type PriceChange } from "./analysis/Diff.js"
+export { diffOptions, diffPrices, type OptionChange, type PriceChange } from "./analysis/Diff.js"
 export type { CartCounts, LossCause, ProductImpact, Totals } from "./analysis/Impact.js"
-export { diffOptions, type OptionChange } from "./analysis/OptionChanges.js"
 export { decodeBasePrices, decodeBasePricesAll, decodeCart, decodeCartAll } from "./decode/Decode.js"
 export type { CartId } from "./decode/Entry.js"
 export {

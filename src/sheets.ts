@@ -7,7 +7,7 @@ export {
   read,
   readBasePrices,
   type SheetReadError,
-} from "./pipeline/ReadSheet.js"
-export { toCsv } from "./pipeline/WriteSheet.js"
+  toCsv,
+} from "./pipeline/Sheets.js"
 export { InvalidSheet, type SheetError, type SheetFault, SheetLimitExceeded } from "./sheets/Errors.js"
 export type { DecimalMark, SheetOptions } from "./sheets/Options.js"

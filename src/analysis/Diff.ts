@@ -3,7 +3,7 @@ import * as Either from "effect/Either"
 import { type LimitExceeded, limitExceeded } from "../domain/Errors.js"
 import { limits } from "../domain/Limits.js"
 import type { OptionValues } from "../domain/Model.js"
-import { Budget, runWork, stepsPerNode, type Work } from "../support/Work.js"
+import { Budget, isPauseDue, runWork, stepsPerNode, type Work } from "../support/Work.js"
 import {
   isBranch,
   type Node,
@@ -158,4 +158,34 @@ export const diffPrices = (
       if (budget.takePause()) yield
     }
     return Either.right(changes)
+  })
+
+/** The options that a product of both lists has gained and lost. Today's carts lack those that it has gained. */
+export interface OptionChange {
+  readonly productType: string
+  readonly added: ReadonlyArray<string>
+  readonly removed: ReadonlyArray<string>
+}
+
+const onlyIn = ({ optionNames, keyOf }: Product, other: Product): Array<string> =>
+  optionNames.filter((name) => !other.optionKeys.includes(keyOf(name)))
+
+export function* optionChangesWork(oldTree: PriceTree, newTree: PriceTree): Work<Array<OptionChange>> {
+  const changes: Array<OptionChange> = []
+  for (const [index, [before, after]] of (yield* pairProducts(oldTree, newTree)).entries()) {
+    if (isPauseDue(index)) yield
+    if (before === undefined || after === undefined) continue
+    const [added, removed] = [onlyIn(after, before), onlyIn(before, after)]
+    if (added.length + removed.length > 0) changes.push({ productType: after.productType, added, removed })
+  }
+  return changes
+}
+
+/** The products whose options have changed. `diffPrices` does not show a renamed option, though every cart then fails. */
+export const diffOptions = (
+  oldTree: PriceTree,
+  newTree: PriceTree,
+): Effect.Effect<ReadonlyArray<OptionChange>> =>
+  runWork(function* () {
+    return Either.right(yield* optionChangesWork(oldTree, newTree))
   })

@@ -1,8 +1,7 @@
 // Finds what is valid in a price list but probably not meant.
 
-import { fieldKey } from "../domain/FieldNames.js"
 import type { BasePrice } from "../domain/Model.js"
-import { looseKey } from "../domain/Names.js"
+import { fieldKey, looseKey } from "../domain/Names.js"
 import {
   emptyList,
   ignoredField,

@@ -8,25 +8,6 @@ import type { Io, OutputFailed } from "./Io.js"
 
 export const Status = { done: 0, badInput: 1, badUsage: 2, bug: 70 } as const
 
-export type Flag =
-  | "json"
-  | "explain"
-  | "rounding"
-  | "exact-names"
-  | "strict"
-  | "pedantic"
-  | "exit-code"
-  | "to"
-  | "decimals"
-  | "decimal-mark"
-  | "encoding"
-  | "sheet"
-  | "product"
-  | "price"
-  | "option"
-  | "across"
-  | "skip-unpriced"
-
 export interface Call {
   /** Those that the command does not take are empty. */
   readonly files: readonly [string, string, string]
@@ -41,7 +22,7 @@ export interface Command {
   readonly files: ReadonlyArray<string>
   readonly summary: string
   /** What each of its flags does, for its help. */
-  readonly flags: Readonly<Partial<Record<Flag, string>>>
+  readonly flags: Readonly<Record<string, string>>
   readonly examples: ReadonlyArray<string>
   /** Its code is loaded only when it runs. */
   readonly load: () => Promise<{ readonly run: Runner }>

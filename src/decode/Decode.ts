@@ -1,8 +1,8 @@
 import type * as Effect from "effect/Effect"
 import type * as Either from "effect/Either"
-import { InvalidShape } from "../domain/Errors.js"
-import { fieldKey } from "../domain/FieldNames.js"
+import { InvalidShape, wrongValue } from "../domain/Errors.js"
 import type { BasePrice, BasePrices, Cart, CartLine } from "../domain/Model.js"
+import { fieldKey } from "../domain/Names.js"
 import {
   Collector,
   firstError,
@@ -10,11 +10,10 @@ import {
   type Reporter,
   type ReportOptions,
 } from "../domain/Rejected.js"
-import { wrongValue } from "../domain/Shapes.js"
 import { isEmptyObject, isPlainObject } from "../support/Objects.js"
 import { isPauseDue, runWork, type Work } from "../support/Work.js"
-import type { ReportShape } from "./Fields.js"
 import { decodeLine, decodeRow, type ItemDecoder } from "./Items.js"
+import type { ReportShape } from "./Normalize.js"
 import { describeWrapper } from "./Wrappers.js"
 
 interface Format<A> {

@@ -1,12 +1,11 @@
 // One entry of a batch: a cart, or `{ "id", "cart" }`.
 
 import * as Either from "effect/Either"
-import type { InvalidShape } from "../domain/Errors.js"
+import { type InvalidShape, wrongValue } from "../domain/Errors.js"
 import type { Finding } from "../domain/Place.js"
 import { Collector, type Rejected, type ReportOptions } from "../domain/Rejected.js"
-import { wrongValue } from "../domain/Shapes.js"
 import { isEmptyObject, isPlainObject } from "../support/Objects.js"
-import { respeller } from "./Fields.js"
+import { respeller } from "./Normalize.js"
 import { describeWrapper } from "./Wrappers.js"
 
 /** What a batch calls a cart: text, or a safe integer. */

@@ -2,11 +2,10 @@
 // They refuse nothing: what does not pass goes to the decoders, which read it rightly or say why not.
 
 import type * as Effect from "effect/Effect"
-import type { InvalidShape } from "../domain/Errors.js"
+import { type InvalidShape, wrongValue } from "../domain/Errors.js"
 import type { BasePrice, BasePrices, CartLine, Item } from "../domain/Model.js"
 import { isWhole, type Rounding, type RoundingOptions, roundings } from "../domain/Money.js"
 import { attempt, type Reporter } from "../domain/Rejected.js"
-import { wrongValue } from "../domain/Shapes.js"
 import { isListOf, isPlainObject, isRecordOf, isText } from "../support/Objects.js"
 import { quoted } from "../support/Text.js"
 import { isPauseDue, type Work } from "../support/Work.js"

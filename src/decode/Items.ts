@@ -1,13 +1,12 @@
 // Decodes one line or one row.
 
 import type { InvalidShape } from "../domain/Errors.js"
-import { fieldKey } from "../domain/FieldNames.js"
 import type { BasePrice, CartLine } from "../domain/Model.js"
 import { isWhole } from "../domain/Money.js"
+import { fieldKey } from "../domain/Names.js"
 import type { Reporter } from "../domain/Rejected.js"
 import { isListOf, isPlainObject, isRecordOf, isText } from "../support/Objects.js"
-import { type Fields, type ReportShape, respeller } from "./Fields.js"
-import { normalizeLine, normalizeRow } from "./Normalize.js"
+import { type Fields, normalizeLine, normalizeRow, type ReportShape, respeller } from "./Normalize.js"
 import { decoderFor } from "./schema/Issues.js"
 import { Line, Row } from "./schema/Schemas.js"
 

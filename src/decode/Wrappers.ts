@@ -1,7 +1,7 @@
 // Objects that other programs put where a list belongs. They are refused, not unwrapped: a field beside
 // the list, such as a currency, may bear on the price.
 
-import { fieldKey } from "../domain/FieldNames.js"
+import { fieldKey } from "../domain/Names.js"
 import { isPlainObject } from "../support/Objects.js"
 import { quoted } from "../support/Text.js"
 

@@ -75,3 +75,8 @@ export const nearestFinder = (names: ReadonlyArray<string>): ((typed: string) =>
 
 export const nearestOf = (names: ReadonlyArray<string>, typed: string): string | undefined =>
   nearestFinder(names)(typed)
+
+/** The same for `artist-markup`, `artist_markup`, `artistMarkup` and `Artist Markup`. */
+export const fieldKey: (name: string) => string = memoByText((name) =>
+  name.length > 100 ? name : name.replace(/[\s_-]/g, "").toLowerCase(),
+)

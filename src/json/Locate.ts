@@ -1,6 +1,6 @@
 // Finds the values that JSON Pointers name, in a text that is known to be valid.
 
-import { fieldKey } from "../domain/FieldNames.js"
+import { fieldKey } from "../domain/Names.js"
 import { type Position, segmentsOf } from "../domain/Place.js"
 import { excerptLength, positionFinder } from "../text/Positions.js"
 import { Char, endOfString, endOfValue, forEachMember, startOfToken } from "./Tokens.js"

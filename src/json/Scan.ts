@@ -3,7 +3,6 @@ import * as Either from "effect/Either"
 import { type LimitExceeded, limitExceeded } from "../domain/Errors.js"
 import { type Limit, limits } from "../domain/Limits.js"
 import { positionFinder } from "../text/Positions.js"
-import { Rewriter } from "./Rewriter.js"
 import { Char, endOfComment, endOfString, endOfWord, isClosing, isOpening, startOfToken } from "./Tokens.js"
 
 export interface Scan {
@@ -35,6 +34,26 @@ const endsInZeroFraction = (text: string, end: number): boolean => {
   let at = end - 1
   while (text.charCodeAt(at) === Char.zero) at--
   return text.charCodeAt(at) === Char.point
+}
+
+/** A text with parts replaced, from left to right. */
+class Rewriter {
+  private done = ""
+  private pieces: Array<string> = []
+  private copied = 0
+
+  constructor(private readonly text: string) {}
+
+  replace(start: number, end: number, replacement: string): void {
+    this.pieces.push(this.text.slice(this.copied, start), replacement)
+    this.copied = end
+    // Millions of small pieces would weigh several times the text.
+    if (this.pieces.length >= 8192) this.done += this.pieces.splice(0).join("")
+  }
+
+  get result(): string {
+    return this.copied === 0 ? this.text : this.done + this.pieces.join("") + this.text.slice(this.copied)
+  }
 }
 
 export const scan = (text: string, onZeroFraction?: OnZeroFraction): Either.Either<Scan, LimitExceeded> => {

@@ -3,11 +3,13 @@
 import * as Either from "effect/Either"
 import type { CheckReport, CheckResult } from "../analysis/Check.js"
 import type { PriceChange } from "../analysis/Diff.js"
+import type { CartCounts, LossCause, ProductImpact, Totals } from "../analysis/Impact.js"
 import type { BasePrice, CartLine, OptionValues, Quote, QuoteLine } from "../domain/Model.js"
 import type { Finding } from "../domain/Place.js"
 import type { PricedCell, SheetReading } from "../domain/Reading.js"
 import { isRejected, type Rejected } from "../domain/Rejected.js"
 import type { JsonLineResult } from "../pipeline/streams/Batch.js"
+import type { Impact } from "../pipeline/streams/Impact.js"
 import { clipped } from "../support/Text.js"
 
 /** A line of a `QuoteJson`. `markup` is cents a unit. */
@@ -229,4 +231,39 @@ export const changeToJson = (change: PriceChange): ChangeJson => ({
   options: change.options,
   old: change.old,
   new: change.new,
+})
+
+/** Sums of cents, under the names that a quote has for them. */
+export type TotalsJson = Omit<QuoteJson, "lines">
+
+/** What `cart-pricer impact --json` prints. */
+export interface ImpactJson extends CartCounts {
+  readonly old: TotalsJson
+  readonly new: TotalsJson
+  readonly products: ReadonlyArray<{ readonly "product-type": string } & Omit<ProductImpact, "productType">>
+  readonly "loss-causes": ReadonlyArray<LossCause>
+  readonly "lost-carts": ReadonlyArray<BatchLineJson>
+}
+
+const totalsToJson = ({ total, baseTotal, markupTotal }: Totals): TotalsJson => ({
+  total,
+  "base-total": baseTotal,
+  "markup-total": markupTotal,
+})
+
+/** An `Impact` as `cart-pricer impact --json` prints it. */
+export const impactToJson = ({
+  old,
+  new: now,
+  products,
+  lossCauses,
+  lostCarts,
+  ...counts
+}: Impact): ImpactJson => ({
+  ...counts,
+  old: totalsToJson(old),
+  new: totalsToJson(now),
+  products: products.map(({ productType, ...sums }) => ({ "product-type": productType, ...sums })),
+  "loss-causes": lossCauses,
+  "lost-carts": lostCarts.map(batchLineToJson),
 })

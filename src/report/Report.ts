@@ -1,6 +1,5 @@
 // Results as the command prints them, so that a host can answer in the same way.
 export { errorsToText, type TextOptions } from "./Diagnostics.js"
-export { type ImpactJson, impactToJson, type TotalsJson } from "./ImpactJson.js"
 export {
   type BasePriceJson,
   type BatchLineJson,
@@ -14,9 +13,12 @@ export {
   type ErrorsJson,
   errorsToJson,
   type FindingJson,
+  type ImpactJson,
+  impactToJson,
   type PricedCellJson,
   type QuoteJson,
   type QuoteLineJson,
   quoteToJson,
   type ReadingJson,
+  type TotalsJson,
 } from "./Json.js"

@@ -1,11 +1,10 @@
 import type * as Effect from "effect/Effect"
 import * as Either from "effect/Either"
-import type { PriceChange } from "../analysis/Diff.js"
-import { optionChangesWork } from "../analysis/OptionChanges.js"
-import { countUnpriced } from "../analysis/Unpriced.js"
+import { type OptionChange, optionChangesWork, type PriceChange } from "../analysis/Diff.js"
 import { ExplainedError } from "../domain/ExplainedError.js"
 import { counted, describeProduct, grouped, listed, named, quoted } from "../support/Text.js"
-import { runWork, type Work } from "../support/Work.js"
+import { isPauseDue, pacer, runWork, type Work } from "../support/Work.js"
+import { combinationCount } from "../tree/Fold.js"
 import type { PriceTree } from "../tree/Nodes.js"
 
 /** What `accept` sees of a list that is valid, before it goes live. */
@@ -47,6 +46,29 @@ const tooManyDropped = ({ current, next }: ReloadCandidate, most: number): ListR
   if (dropped.length === 0 || dropped.length / all <= most) return undefined
   const problem = `The new list drops ${grouped(dropped.length)} of ${counted(all, "product")}: ${listed(dropped, quoted)}.`
   return new ListRefused({ reason: "DroppedProducts", problem })
+}
+
+/**
+ * How many combinations `current` prices, and how many of those today's carts can no longer buy: those that
+ * `changes` unprice, and all of the products that have `gained` an option.
+ */
+function* countUnpriced(
+  { products, keyOf }: PriceTree,
+  changes: ReadonlyArray<PriceChange>,
+  gained: ReadonlyArray<OptionChange>,
+): Work<{ readonly lost: bigint; readonly all: bigint }> {
+  const pace = pacer()
+  const keys = new Set(gained.map(({ productType }) => keyOf(productType)))
+  let lost = yield* combinationCount(
+    [...keys].flatMap((key) => products.get(key) ?? []),
+    pace,
+  )
+  for (const [index, change] of changes.entries()) {
+    if (change.new === null && !keys.has(keyOf(change.productType)))
+      lost += Object.values(change.options).reduce((size, { length }) => size * BigInt(length), 1n)
+    if (isPauseDue(index)) yield
+  }
+  return { lost, all: yield* combinationCount(products.values(), pace) }
 }
 
 function* tooManyUnpriced(

@@ -6,7 +6,8 @@ import type { InvalidEncoding } from "../domain/Errors.js"
 import { makeKeyOf } from "../domain/Names.js"
 import { assumedEncoding, type Note, unreadSheet } from "../domain/Notes.js"
 import { type Position, placeAt } from "../domain/Place.js"
-import { listed, quoted } from "../support/Text.js"
+import { isListOf } from "../support/Objects.js"
+import { describeValue, listed, quoted } from "../support/Text.js"
 import { csvToGrid, decodeCsv } from "./cells/Csv.js"
 import { type Cell, type Cells, type Grid, positionInRow } from "./cells/Grid.js"
 import { isCompoundFile, isZip, openWorkbook, type Sheet, unsupported } from "./cells/Workbook.js"
@@ -15,8 +16,7 @@ import { guessHeader } from "./layouts/Guess.js"
 import { findTable, layoutOf, positionIn, type Table } from "./layouts/Header.js"
 import { noHeader } from "./layouts/NoHeader.js"
 import { isAmount } from "./money/PriceCell.js"
-import { hasNoHeader, type SheetOptions } from "./Options.js"
-import { badSetting } from "./Settings.js"
+import { decimalMarks, hasNoHeader, isDecimals, isEncoding, isName, type SheetOptions } from "./Options.js"
 
 /** A table, and the notes on how the bytes were read. */
 export interface Opened {
@@ -105,6 +105,36 @@ const openXlsx = (
     const notes = grids.flatMap((grid) => (grid === table.grid ? [] : noteIfPriced(file, grid, table.grid)))
     return { table: { ...table, otherSheets }, notes }
   })
+
+const invalid = (problem: string, remedy: string): InvalidSheet =>
+  invalidSheet({ reason: "InvalidSetting", problem, remedy })
+
+/** The command checks its flags itself. A host may pass anything. */
+const badSetting = (settings: SheetOptions): InvalidSheet | undefined => {
+  const { decimals, decimalMark, encoding, sheet, product, price, across, options = [] } = settings
+  if (decimals !== undefined && !isDecimals(decimals))
+    return invalid(`decimals cannot be ${describeValue(decimals)}.`, "Give a whole number from 0 to 9.")
+  if (decimalMark !== undefined && !decimalMarks.includes(decimalMark))
+    return invalid(`decimalMark cannot be ${describeValue(decimalMark)}.`, 'Give "." or ",".')
+  if (sheet !== undefined && typeof sheet !== "string")
+    return invalid(`sheet cannot be ${describeValue(sheet)}.`, 'Give its name as text, such as "2026".')
+  if (encoding !== undefined && !isEncoding(encoding))
+    return invalid(
+      `There is no encoding ${describeValue(encoding)}.`,
+      "Give a name such as windows-1250 or shift_jis.",
+    )
+  if (
+    !isListOf(options, isName) ||
+    ![product, price, across].every((name) => name === undefined || isName(name))
+  )
+    return invalid(
+      "A column's name is blank or no text.",
+      "Give product, price and across as text, and options as a list of texts.",
+    )
+  if (across !== undefined && price === undefined)
+    return invalid("across is given without price.", 'Give price the range of columns, such as "S..3XL".')
+  return undefined
+}
 
 export const openSheet = (
   file: string,

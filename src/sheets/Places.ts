@@ -6,7 +6,7 @@ import { textOf } from "./cells/Grid.js"
 import { isRemarkHeader } from "./layouts/Columns.js"
 import { positionIn, type Table } from "./layouts/Header.js"
 import type { Entry } from "./layouts/Layout.js"
-import { flagsFor } from "./layouts/PastedFlags.js"
+import { flagsFor } from "./layouts/Suggestion.js"
 import { isAmount, isMoney } from "./money/PriceCell.js"
 
 export const ignoredFieldOf = ({ grid, headerRow, layout }: Table): string =>

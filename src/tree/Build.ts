@@ -1,10 +1,15 @@
-import { ConflictingBasePrice, InconsistentOptions, limitExceeded, type TreeError } from "../domain/Errors.js"
+import {
+  ConflictingBasePrice,
+  givenTwice,
+  InconsistentOptions,
+  limitExceeded,
+  type TreeError,
+} from "../domain/Errors.js"
 import { limits } from "../domain/Limits.js"
 import type { BasePrice, OptionValues } from "../domain/Model.js"
 import { type KeyOf, makeKeyOf, type NameOptions } from "../domain/Names.js"
 import { pointer, type TwoRows } from "../domain/Place.js"
 import type { Reporter } from "../domain/Rejected.js"
-import { givenTwice } from "../domain/Shapes.js"
 import { isOwn } from "../support/Objects.js"
 import { named } from "../support/Text.js"
 import { Budget, isPauseDue, type Work } from "../support/Work.js"

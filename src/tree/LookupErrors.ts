@@ -1,11 +1,16 @@
 // Says why the tree has no price for an item.
 
-import { InvalidOption, type InvalidShape, type LookupError, MissingBasePrice } from "../domain/Errors.js"
+import {
+  givenTwice,
+  InvalidOption,
+  type InvalidShape,
+  type LookupError,
+  MissingBasePrice,
+} from "../domain/Errors.js"
 import type { Item } from "../domain/Model.js"
 import { nearestFinder, nearestOf } from "../domain/Names.js"
 import { linePointer } from "../domain/Place.js"
 import type { Reporter } from "../domain/Rejected.js"
-import { givenTwice } from "../domain/Shapes.js"
 import { memoByObject } from "../support/Memo.js"
 import { named } from "../support/Text.js"
 import type { Budget } from "../support/Work.js"

@@ -55,8 +55,10 @@ it("each folder imports only from those before it", () => {
 it.each([
   [/^@effect\/schema/, /^decode\/schema\//],
   [/^(papaparse|fflate|saxen|crc-32|numfmt)/, /^sheets\//],
-  [/^sheets\//, /^(sheets\/|pipeline\/.*Sheet|schemas\/Errors|cli\/(Arguments|Flags|Command|Inputs))/],
-  [/^pipeline\/.*Sheet/, /^cli\/commands\/Convert/],
+  [
+    /^sheets\//,
+    /^(sheets\/|pipeline\/Sheets|schemas\/Errors|cli\/(Arguments|Flags|Command|Inputs|commands\/Convert))/,
+  ],
   [/^node:|^@effect\/platform-node/, /^cli\/(node\/|Arguments)/],
 ])("%s is imported only in %s", (what, where) => {
   const users = imports.filter(({ target }) => what.test(target))

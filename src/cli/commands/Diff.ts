@@ -1,10 +1,9 @@
 import * as Effect from "effect/Effect"
-import { diffPrices } from "../../analysis/Diff.js"
-import { diffOptions } from "../../analysis/OptionChanges.js"
+import { diffOptions, diffPrices } from "../../analysis/Diff.js"
 import { changeToJson } from "../../report/Json.js"
 import { type Runner, Status } from "../Command.js"
+import { twoLists } from "../Inputs.js"
 import { jsonWithList, print } from "../Print.js"
-import { twoLists } from "../TwoLists.js"
 import { changeList } from "../views/Changes.js"
 
 export const run: Runner = ({ files: [older, newer], flags, options }) =>

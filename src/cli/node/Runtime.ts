@@ -9,8 +9,7 @@ import * as Fiber from "effect/Fiber"
 import { type Call, type Command, Status } from "../Command.js"
 import { Io } from "../Io.js"
 import { runCommand } from "../Run.js"
-import { standardInput } from "./Input.js"
-import { outputTo } from "./Output.js"
+import { outputTo, standardInput } from "./Streams.js"
 
 const signalStatus = { SIGINT: 130, SIGTERM: 143 }
 type Signal = keyof typeof signalStatus

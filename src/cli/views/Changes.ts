@@ -1,5 +1,4 @@
-import type { PriceChange } from "../../analysis/Diff.js"
-import type { OptionChange } from "../../analysis/OptionChanges.js"
+import type { OptionChange, PriceChange } from "../../analysis/Diff.js"
 import { counted, describeProduct, grouped, listed, named, quoted } from "../../support/Text.js"
 
 /** The change in cents, and in percent unless there was nothing before: `-22`, `-10.0%`. */

@@ -4,10 +4,10 @@ import { decodeUnknownEither, type ParseIssue } from "@effect/schema/ParseResult
 import type { Schema } from "@effect/schema/Schema"
 import * as Either from "effect/Either"
 import * as Option from "effect/Option"
+import { wrongValue } from "../../domain/Errors.js"
 import { pointer } from "../../domain/Place.js"
-import { wrongValue } from "../../domain/Shapes.js"
 import { named } from "../../support/Text.js"
-import type { ReportShape } from "../Fields.js"
+import type { ReportShape } from "../Normalize.js"
 
 const expectedBy = (ast: AST.AST): string =>
   Option.getOrElse(AST.getDescriptionAnnotation(ast), () => String(ast))

@@ -5,8 +5,8 @@ import * as ParseResult from "@effect/schema/ParseResult"
 import * as Schema from "@effect/schema/Schema"
 import * as Arr from "effect/Array"
 import * as Either from "effect/Either"
+import { amounts } from "../../domain/Errors.js"
 import { isWhole, maxAmount } from "../../domain/Money.js"
-import { amounts } from "../../domain/Shapes.js"
 import { isPlainObject } from "../../support/Objects.js"
 
 const described = (description: string, jsonSchema: object) => ({

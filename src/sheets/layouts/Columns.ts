@@ -2,7 +2,8 @@
 
 import { groupedBy } from "../../support/Objects.js"
 import { type Cell, type Cells, columnName, columnOf, isFilled, textOf, unguarded } from "../cells/Grid.js"
-import { isPriceHeader } from "../money/PriceHeader.js"
+import { isCode } from "../money/Currency.js"
+import { claimIn, wordsIn } from "../money/UnitWords.js"
 import { type ColumnNames, isByLetter, namesColumns } from "../Options.js"
 import { columnsNamed, columnsWhere, headerKey } from "./Layout.js"
 
@@ -21,6 +22,24 @@ export const nameOfHeader = (header: Cell | undefined): string => unguarded(text
 /** How a flag names the column: by its header, or without one as `C:C`. */
 export const nameOfColumn = (headers: Cells, column: number): string =>
   nameOfHeader(headers[column]) || `${columnName(column)}:${columnName(column)}`
+
+const isUnitWord = (word: string): boolean => {
+  if (/^(?:base|price|in|each|us|usdollars?|[,/¢])$/i.test(word) || isCode(word.toUpperCase())) return true
+  const { unit, currency, decimals } = claimIn(word)
+  return /^\p{Sc}$|^\S{2,}$/u.test(word) && (unit ?? currency ?? decimals) !== undefined
+}
+
+/**
+ * `Price`, `Base price (net, $)`, `price_usd` and `basePriceInCents`. With a number, as in `Price (2026)` or
+ * `Price (per 100)`, or with other words outside brackets, it is some other price.
+ */
+export const isPriceHeader = (header: string): boolean => {
+  const rest = header.length > 100 ? undefined : /^(?:base[\s_-]*)?price(.*)$/is.exec(header)?.[1]
+  if (rest === undefined || /[\d%]/.test(rest)) return false
+  const remark = rest.replace(/^[\s_,/-]+|[\s:*]+$/g, "")
+  const isBracketed = /^[([].*[)\]]$/s.test(remark)
+  return isBracketed || (/^[\p{L}\p{Sc}\s_,]*$/u.test(remark) && wordsIn(header).every(isUnitWord))
+}
 
 const isProduct = (header: Cell | undefined): boolean =>
   ["product", "producttype"].includes(headerKey(header))

@@ -2,10 +2,9 @@
 
 import { type Cells, type Grid, isFilled, textOf } from "../cells/Grid.js"
 import { isAmount, isDash, isMoney } from "../money/PriceCell.js"
-import { isPriceHeader } from "../money/PriceHeader.js"
 import { isPriceWord, wordsIn } from "../money/UnitWords.js"
 import type { ColumnNames } from "../Options.js"
-import { columnsCalled, endsOfRange, nameOfColumn, nameOfHeader } from "./Columns.js"
+import { columnsCalled, endsOfRange, isPriceHeader, nameOfColumn, nameOfHeader } from "./Columns.js"
 
 export interface Column {
   readonly index: number

@@ -1,7 +1,7 @@
 // What the layouts share: each knows its header, and turns the rows under it into entries.
 
-import { fieldKey } from "../../domain/FieldNames.js"
 import type { OptionValues } from "../../domain/Model.js"
+import { fieldKey } from "../../domain/Names.js"
 import type { PassOverReason } from "../../domain/Reading.js"
 import { memoByText } from "../../support/Memo.js"
 import {

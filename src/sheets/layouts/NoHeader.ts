@@ -8,8 +8,7 @@ import { shownText } from "../money/PriceCell.js"
 import { type ColumnNames, hasNoHeader, namesColumns } from "../Options.js"
 import { columnsCalled, endsOfRange } from "./Columns.js"
 import { type Column, type Guess, guessHeader } from "./Guess.js"
-import { flagsFor } from "./PastedFlags.js"
-import { suggestedNames } from "./Suggestion.js"
+import { flagsFor, suggestedNames } from "./Suggestion.js"
 import { isTranslatedExport } from "./WooCommerce.js"
 
 const namesOf = (columns: ReadonlyArray<Column>, separator: string): string =>

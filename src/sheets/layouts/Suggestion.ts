@@ -1,8 +1,9 @@
 // The names that would read a sheet. People paste them, so a role that two columns could have is left to the owner.
 
+import { printable } from "../../support/Text.js"
 import { textOf } from "../cells/Grid.js"
 import { isAmount, readPriceCell, shownText } from "../money/PriceCell.js"
-import type { ColumnNames } from "../Options.js"
+import type { ColumnNames, SheetOptions } from "../Options.js"
 import { columnsBetween, columnsCalled, endsOfRange } from "./Columns.js"
 import { type Column, type Guess, productWords } from "./Guess.js"
 import { headerKey } from "./Layout.js"
@@ -91,3 +92,17 @@ export const suggestedNames = (guess: Guess, given: ColumnNames): ColumnNames | 
     options: options.filter((name) => name !== undefined),
   }
 }
+
+/** Headers match without regard to spacing and invisible characters, so those need not be typed. */
+const typed = (name: string): string => printable(name.replace(/\s+/g, " ").replace(/[\p{Cc}\p{Cf}]/gu, ""))
+
+/** Double quotes work in every shell. Single ones are for what a shell would run or expand in those. */
+const shellWord = (text: string): string => {
+  if (/^[\p{L}\p{N}][\p{L}\p{N}_.-]*$/u.test(text)) return text
+  return /["$`\\!%“”„]/.test(text) ? `'${text.replaceAll("'", String.raw`'\''`)}'` : `"${text}"`
+}
+
+export const flagsFor = ({ sheet, product, price, across, options = [] }: SheetOptions): string =>
+  [...Object.entries({ sheet, product, price, across }), ...options.map((name) => ["option", name])]
+    .flatMap(([flag, name]) => (name === undefined ? [] : `--${flag} ${shellWord(typed(name))}`))
+    .join(" ")

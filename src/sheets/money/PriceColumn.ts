@@ -3,12 +3,11 @@
 import { isPauseDue, type Work } from "../../support/Work.js"
 import { type CellIndex, cellAt, type Grid } from "../cells/Grid.js"
 import type { Refuse } from "../Errors.js"
-import type { DecimalMark, SheetOptions } from "../Options.js"
-import { markByVotes, markThatGives, type Prices } from "./DecimalMark.js"
+import { type DecimalMark, decimalMarks, type SheetOptions } from "../Options.js"
 import type { Evidence, PriceClaim } from "./Evidence.js"
 import { readPriceCell, shownText } from "./PriceCell.js"
-import { badPrice, fractionOfACent, otherMark, unclearMark } from "./PriceProblems.js"
 import { dependsOnMark, isFractional, toCents, type WrittenPrice } from "./PriceText.js"
+import { badPrice, fractionOfACent, otherMark, unclearMark } from "./Problems.js"
 import { type PriceEvidence, settleUnit } from "./Unit.js"
 
 export interface PriceColumn {
@@ -24,6 +23,23 @@ export interface Amounts {
   readonly cents: ReadonlyArray<number | undefined>
   readonly decimals: number | undefined
 }
+
+/** A price that was refused is `undefined`. */
+export type Prices = ReadonlyArray<WrittenPrice | undefined>
+
+/** The mark of most of the prices that tell theirs. It is `undefined` only where it matters and none tells. */
+const markByVotes = (prices: Prices): DecimalMark | undefined => {
+  const votes = { ".": 0, ",": 0 }
+  for (const price of prices) if (price?.mark !== undefined) votes[price.mark]++
+  if (votes["."] + votes[","] === 0 && prices.some(dependsOnMark)) return undefined
+  return votes["."] >= votes[","] ? "." : ","
+}
+
+/** The mark that gives every price exactly this many decimals. */
+const markThatGives = (decimals: number, prices: Prices): DecimalMark | undefined =>
+  decimalMarks.find((mark) =>
+    prices.every((price) => price === undefined || price[mark]?.fraction.length === decimals),
+  )
 
 /** Works out a value for each spot, with pauses. */
 function* mapSpots<A>(

@@ -2,7 +2,7 @@
 
 import { canBeSame } from "./Currency.js"
 import type { Claim, Evidence, PriceClaim } from "./Evidence.js"
-import * as Problems from "./UnitProblems.js"
+import * as Problems from "./Problems.js"
 
 /** The first price of each kind. */
 export type PriceEvidence = ReadonlyArray<Evidence & PriceClaim>

@@ -50,8 +50,7 @@ const hasCents = oneOf("dollar dollars euro euros pound pounds sterling rupee ru
 const hasNoCents = oneOf("yen won dong chilean chilenos")
 
 /** Other signs of a capital or two are more often a label or a country: Price (R), Price (FR). */
-export const isCurrencyWord = (word: string): boolean =>
-  isCurrency(word) && !/^(?!RM|TL)[A-Z]{1,2}$/.test(word)
+const isCurrencyWord = (word: string): boolean => isCurrency(word) && !/^(?!RM|TL)[A-Z]{1,2}$/.test(word)
 
 const word = new RegExp(
   [

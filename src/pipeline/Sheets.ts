@@ -3,8 +3,10 @@
 import type { FileSystem } from "@effect/platform/FileSystem"
 import * as Effect from "effect/Effect"
 import type { CheckResult } from "../analysis/Check.js"
+import { decodeBasePrices } from "../decode/Decode.js"
 import {
   type FileNotReadable,
+  type InvalidShape,
   keptChanging,
   type ParseError,
   type ReadError,
@@ -17,6 +19,8 @@ import { isZip } from "../sheets/cells/Workbook.js"
 import { type InvalidSheet, invalidSheet, type SheetError } from "../sheets/Errors.js"
 import type { SheetOptions } from "../sheets/Options.js"
 import { parseSheet } from "../sheets/Parse.js"
+import { csvLines } from "../sheets/WriteCsv.js"
+import { runWork } from "../support/Work.js"
 import type { Parsing, Source } from "../text/Source.js"
 import { readAndCheck } from "./CheckFile.js"
 import { loadPrices } from "./ReadFiles.js"
@@ -108,3 +112,10 @@ export const checkFile = (
   options: SheetOptions & NameOptions & ReportOptions = {},
 ): Effect.Effect<CheckResult<SheetReadError | TreeError>, never, FileSystem> =>
   readAndCheck(readAll(path, options), options)
+
+/** Writes a list as CSV that reads back as the same list: with a byte-order mark, in cents, formulas guarded. */
+export const toCsv = (prices: BasePrices): Effect.Effect<string, SheetError | InvalidShape> =>
+  decodeBasePrices(prices).pipe(
+    Effect.flatMap((rows) => firstError(runWork(() => csvLines(rows, { maxErrors: 1 })))),
+    Effect.map((lines) => `${lines.join("\n")}\n`),
+  )

@@ -1,6 +1,22 @@
+import { createReadStream, fstatSync } from "node:fs"
+import { type PlatformError, SystemError } from "@effect/platform/Error"
+import * as NodeStream from "@effect/platform-node/NodeStream"
 import * as Effect from "effect/Effect"
+import type * as Stream from "effect/Stream"
 import { type Output, OutputFailed } from "../Io.js"
 import { atomicBytes } from "../Print.js"
+
+/** `NodeStream.stdin` dies on a read error, and takes a directory for an empty file. */
+export const standardInput: Stream.Stream<Uint8Array, PlatformError> = NodeStream.fromReadable(
+  () => (fstatSync(0).isDirectory() ? createReadStream("", { fd: 0 }) : process.stdin),
+  (cause) =>
+    new SystemError({
+      reason: "Unknown",
+      module: "Stream",
+      method: "stdin",
+      description: cause instanceof Error ? cause.message : String(cause),
+    }),
+)
 
 /** `NodeSink.stdout` lacks backpressure after a chunk's last element, so this is our own. */
 export const outputTo = (stream: NodeJS.WriteStream): Output => {
