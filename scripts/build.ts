@@ -1,5 +1,5 @@
 // Builds the library with tsc, and the command as a bundle. Most of a short run is spent parsing that
-// bundle: as one minified file from esbuild alone, a small cart takes 1.3× as long.
+// bundle, so it is split and shaken.
 import { execFileSync } from "node:child_process"
 import { mkdirSync, readdirSync, readFileSync, rmSync, writeFileSync } from "node:fs"
 import { build, transform } from "esbuild"

@@ -112,14 +112,12 @@ function* noteValues(
         notes.add(() => lookAlikeNames({ ...facts, names: [spot(...first).value, value] }))
       }
     })
-    pace.spend(1)
-    if (pace.takePause()) yield
+    if (pace.takePause(1)) yield
   }
 }
 
 export function* noteProduct(product: Product, notes: Reporter<Note>, pace: Budget): Work<void> {
   noteOutliers(product, notes)
-  pace.spend(product.rows.length)
-  if (pace.takePause()) yield
+  if (pace.takePause(product.rows.length)) yield
   for (const level of product.optionKeys.keys()) yield* noteValues(product, level, notes, pace)
 }

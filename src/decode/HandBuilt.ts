@@ -39,8 +39,7 @@ export const roundingOf = (
 ): Rounding | undefined => {
   const rounding = options.rounding ?? "half-up"
   if (roundings.includes(rounding)) return rounding
-  errors.add(() => wrongValue("", "The rounding option", rounding, roundings.map(quoted).join(" or ")))
-  return undefined
+  return errors.add(() => wrongValue("", "The rounding option", rounding, roundings.map(quoted).join(" or ")))
 }
 
 /** `roundingOf` as a program, for what should fail once rather than at each cart. */

@@ -105,9 +105,7 @@ export class InvalidShape extends ExplainedError("InvalidShape")<
   }
 }
 
-export type AmountField = "base-price" | "artist-markup" | "quantity"
-
-export const amounts: Readonly<Record<AmountField, string>> = {
+export const amounts: Readonly<Record<"base-price" | "artist-markup" | "quantity", string>> = {
   "base-price": "a whole number of cents, zero or more, such as 3800 for 38.00",
   "artist-markup": "a whole percent, zero or more, such as 20 for 20%",
   quantity: "a whole number, zero or more",

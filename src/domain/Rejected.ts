@@ -27,7 +27,7 @@ export interface ReportOptions {
 
 /** What a stage needs in order to report; unlike a `Collector`, it may be one for a wider type. */
 export interface Reporter<A> {
-  readonly add: (build: () => A) => void
+  readonly add: (build: () => A) => undefined
   /** In a stream of carts, it bounds the names that suggestions may compare. */
   readonly searches?: Budget | undefined
 }
@@ -46,7 +46,7 @@ export class Collector<A extends Finding> implements Reporter<A> {
     this.room = maxErrors >= 1 ? maxErrors : 1
   }
 
-  add(build: () => A): void {
+  add(build: () => A): undefined {
     if (this.kept.length < this.room) this.kept.push(build())
     else this.omitted++
   }

@@ -3,7 +3,7 @@
 import { InvalidJson } from "../domain/Errors.js"
 import { quoted } from "../support/Text.js"
 import { positionFinder } from "../text/Positions.js"
-import { type Fault, firstFault } from "./FirstFault.js"
+import { firstSlip, type Slip } from "./FirstSlip.js"
 import { isOpening, startOfToken } from "./Tokens.js"
 
 type Diagnosis = readonly [reason: InvalidJson["reason"], problem: string, remedy: string]
@@ -24,7 +24,7 @@ const badText: Readonly<Record<string, readonly [problem: string, remedy: string
   openNumber: ["This number is unfinished.", "Write it in digits, such as 20."],
 }
 
-const diagnose = (text: string, { code, start, end, isInside }: Fault): Diagnosis => {
+const diagnose = (text: string, { code, start, end, isInside }: Slip): Diagnosis => {
   const first = startOfToken(text, 0)
   if (text.slice(first).trim() === "") {
     return ["Empty", "The file is empty.", "Write a JSON list. An empty one is []."]
@@ -68,10 +68,10 @@ const unexpected = (code: string, token: string): readonly [problem: string, rem
 }
 
 export const syntaxError = (text: string): InvalidJson => {
-  const fault = firstFault(text)
-  const [reason, problem, remedy] = diagnose(text, fault)
+  const slip = firstSlip(text)
+  const [reason, problem, remedy] = diagnose(text, slip)
   // The end of a cut-off file is shown where its text ends, not on the blank line after it.
   const last = reason === "Syntax" ? text.length : text.trimEnd().length
-  const position = positionFinder(text)(Math.min(fault.start, last), Math.min(fault.end, last))
+  const position = positionFinder(text)(Math.min(slip.start, last), Math.min(slip.end, last))
   return new InvalidJson({ reason, problem, remedy, position })
 }

@@ -39,10 +39,8 @@ const quoteLine = (
   const markup = percentOf(basePrice, artistMarkup, rounding)
   const unitPrice = basePrice + markup
   const total = unitPrice * quantity
-  if (unitPrice > maxAmount || total > maxAmount) {
-    errors.add(tooLarge(index, productType, unitPrice > maxAmount ? "unit-price" : "line-total"))
-    return undefined
-  }
+  if (unitPrice > maxAmount) return errors.add(tooLarge(index, productType, "unit-price"))
+  if (total > maxAmount) return errors.add(tooLarge(index, productType, "line-total"))
   return { productType, basePrice, markup, unitPrice, quantity, total, row: row.index }
 }
 

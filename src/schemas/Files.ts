@@ -40,7 +40,7 @@ const fromFile = <A, Json>(
   model: Schema.Schema<A>,
   file: Schema.Schema.All,
   decode: Decoder<A>,
-  toJson: (value: A) => Json,
+  toJson: (value: NoInfer<A>) => Json,
 ): Schema.Schema<A, Json> => {
   const read = (input: unknown, options: SchemaAST.ParseOptions, ast: SchemaAST.AST) =>
     Either.mapLeft(decode(input), (rejected) =>
@@ -94,23 +94,17 @@ export const CartLine: Schema.Schema<Model.CartLine, CartLineJson> = fromFile(
  * @example
  * HttpApiEndpoint.post("quote", "/quote").setPayload(Cart).addSuccess(Quote).addError(PriceError)
  */
-export const Cart: Schema.Schema<Model.Cart, ReadonlyArray<CartLineJson>> = fromFile<
-  Model.Cart,
-  ReadonlyArray<CartLineJson>
->(
+export const Cart: Schema.Schema<Model.Cart, ReadonlyArray<CartLineJson>> = fromFile(
   Schema.Array(Line),
   Schema.Array(LineJson).annotations({ identifier: "Cart" }),
   (input) => finishWork(decodeCartWork(input, {})),
-  (cart) => cart.map(cartLineToJson),
+  (cart): ReadonlyArray<CartLineJson> => cart.map(cartLineToJson),
 )
 
 /** A price list. It decodes every form that a JSON price file may have, and encodes the canonical one. */
-export const BasePrices: Schema.Schema<Model.BasePrices, ReadonlyArray<BasePriceJson>> = fromFile<
-  Model.BasePrices,
-  ReadonlyArray<BasePriceJson>
->(
+export const BasePrices: Schema.Schema<Model.BasePrices, ReadonlyArray<BasePriceJson>> = fromFile(
   Schema.Array(Row),
   Schema.Array(RowJson).annotations({ identifier: "BasePrices" }),
   (input) => finishWork(decodeBasePricesWork(input, {})),
-  (rows) => rows.map(basePriceToJson),
+  (rows): ReadonlyArray<BasePriceJson> => rows.map(basePriceToJson),
 )

@@ -1,16 +1,17 @@
-// How a table was read, and what became of each of its rows.
+// What a table that was read says of itself: how it was read, and in which cells its parts are.
 
 import { draftRows, type Note } from "../domain/Notes.js"
-import { placeAt, pointer } from "../domain/Place.js"
+import { type Position, placeAt, pointer, type RowDifference, segmentsOf } from "../domain/Place.js"
 import type { PassedOver, PassOverReason, PricedCell, SheetReading } from "../domain/Reading.js"
 import { groupedBy } from "../support/Objects.js"
 import { cellAt, cellName, type Grid, isFilled, textOf } from "./cells/Grid.js"
-import { nameOfColumn } from "./layouts/Columns.js"
+import { isRemarkHeader, nameOfColumn } from "./layouts/Columns.js"
 import { positionIn, type Table } from "./layouts/Header.js"
 import { columnsWhere, type Entry } from "./layouts/Layout.js"
-import { shownText } from "./money/PriceCell.js"
+import { flagsFor } from "./layouts/Suggestion.js"
+import { isAmount, isMoney, shownText } from "./money/PriceCell.js"
 
-export const headerAt = ({ grid, headerRow }: Table, column: number | undefined): string =>
+const headerAt = ({ grid, headerRow }: Table, column: number | undefined): string =>
   nameOfColumn(grid.rows[headerRow] ?? [], column ?? 0)
 
 /** Of the columns that these rows fill. */
@@ -21,9 +22,7 @@ export const unusedColumns = ({ layout }: Table, rows: Grid["rows"]): Array<numb
 }
 
 /** The headers of the columns that are read, as they would be named. */
-export const columnNamesOf = (
-  table: Table,
-): Pick<SheetReading, "product" | "price" | "options" | "across"> => {
+const columnNamesOf = (table: Table): Pick<SheetReading, "product" | "price" | "options" | "across"> => {
   const { productColumn, priceColumns, optionColumns, across } = table.layout
   const ends = new Set([priceColumns[0], priceColumns.at(-1)])
   return {
@@ -35,15 +34,9 @@ export const columnNamesOf = (
 }
 
 const tally = (passedOver: ReadonlyMap<number, PassOverReason>): Array<PassedOver> => {
-  const inOrder = [...passedOver].sort(([a], [b]) => a - b)
-  return Array.from(
-    groupedBy(inOrder, ([, reason]) => reason),
-    ([reason, rows]) => ({
-      reason,
-      count: rows.length,
-      first: (rows[0]?.[0] ?? 0) + 1,
-    }),
-  )
+  const rows = [...passedOver.keys()].sort((a, b) => a - b)
+  const byReason = [...groupedBy(rows, (row) => passedOver.get(row) ?? "")]
+  return byReason.map(([reason, own]) => ({ reason, count: own.length, first: (own[0] ?? 0) + 1 }))
 }
 
 /** The first of the lowest prices, and the first of the highest. `cents` has the price of each entry. */
@@ -105,4 +98,47 @@ export const draftNotes = (table: Table, entries: ReadonlyArray<Entry>, file: st
     const place = placeAt(positionIn(table, first.row, column))
     return draftRows({ path: pointer([first.index, field]), field, count: others.length + 1, file, ...place })
   })
+}
+
+export const ignoredFieldOf = ({ grid, headerRow, layout }: Table): string =>
+  textOf(grid.rows[headerRow]?.[layout.ignoredColumn ?? -1])
+
+export const positionOfPath = (table: Table, entries: ReadonlyArray<Entry>, path: string): Position => {
+  const [index, field, option = ""] = segmentsOf(path)
+  const entry = index === undefined ? undefined : entries[Number(index)]
+  const { priceColumns, ignoredColumn, across } = table.layout
+  if (entry === undefined) return positionIn(table, Math.max(0, table.headerRow), priceColumns[0] ?? 0, true)
+  const columns = new Map([
+    ["product-type", entry.productColumn],
+    ["options", entry.optionColumns.get(option)],
+    ["base-price", entry.column],
+    [ignoredFieldOf(table), ignoredColumn],
+  ])
+  // Where prices lie across, only its cell tells an entry from the others of its row.
+  const column = columns.get(field ?? "/") ?? (across === undefined ? undefined : entry.column)
+  return positionIn(table, entry.row, column ?? entry.productColumn, column === undefined)
+}
+
+/** The unused columns in which two rows of a plain table differ. One is suggested if it alone holds no amounts. */
+export const differenceOf = (
+  table: Table,
+  first: Entry | undefined,
+  second: Entry | undefined,
+): RowDifference | undefined => {
+  const { grid, headerRow, layout } = table
+  if (layout.name !== "table" || first === undefined || second === undefined) return undefined
+  const both = [grid.rows[first.row], grid.rows[second.row]]
+  const differing = unusedColumns(table, both).filter(
+    (column) => textOf(both[0]?.[column]) !== textOf(both[1]?.[column]),
+  )
+  if (differing.length === 0) return undefined
+  const sample = [...both, ...grid.rows.slice(headerRow + 1, headerRow + 101)]
+  const ofWords = differing.filter(
+    (column) => !sample.some((cells) => isAmount(cells?.[column]) || isMoney(cells?.[column])),
+  )
+  const headers = [...new Set([...ofWords, ...differing])].map((column) => headerAt(table, column))
+  const [likeliest = ""] = headers
+  if (ofWords.length !== 1 || isRemarkHeader(likeliest)) return { unusedColumns: headers }
+  const names = columnNamesOf(table)
+  return { unusedColumns: headers, flags: flagsFor({ ...names, options: [...names.options, likeliest] }) }
 }

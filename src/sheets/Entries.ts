@@ -4,7 +4,7 @@ import type { PassOverReason } from "../domain/Reading.js"
 import { quoted } from "../support/Text.js"
 import { isPauseDue, type Work } from "../support/Work.js"
 import { cellName, isFilled, textOf } from "./cells/Grid.js"
-import { type Complaint, type Refuse, sheetLimits } from "./Errors.js"
+import { type Refuse, type SheetProblem, sheetLimits } from "./Errors.js"
 import type { Table } from "./layouts/Header.js"
 import { type Body, type Entry, isUsable, type RowReader } from "./layouts/Layout.js"
 import { hasNoDigit } from "./money/PriceCell.js"
@@ -18,13 +18,13 @@ export interface Walked {
 }
 
 // Removing the row is no remedy: rows that continue its product would then continue another.
-const missingPrice = (): Complaint => ({
+const missingPrice = (): SheetProblem => ({
   reason: "MissingPrice",
   problem: "This row has no price.",
   remedy: "Give it one. To pass over rows that are not for sale, give --skip-unpriced.",
 })
 
-const tooWide = (): Complaint => ({
+const tooWide = (): SheetProblem => ({
   reason: "StrayValue",
   problem: "This row has more cells than the export's header, so one was probably cut in two at a comma.",
   remedy: "Export the products again, and change prices in a spreadsheet rather than in the text.",

@@ -37,17 +37,17 @@ export type SheetFault =
   | "UnwritableName"
 
 /** What is wrong, before it has a place. */
-export interface Complaint {
+export interface SheetProblem {
   readonly reason: SheetFault | "BeingWritten" | "SecondTable"
   readonly problem: string
   readonly remedy: string
 }
 
-/** Reports a cell. The complaint is worded only if it is shown. */
-export type Refuse = (row: number, column: number, complaint: () => Complaint) => undefined
+/** Reports a cell. The problem is worded only if it is shown. */
+export type Refuse = (row: number, column: number, problem: () => SheetProblem) => undefined
 
-export const invalidSheet = (complaint: Complaint, place: Place = {}): InvalidSheet =>
-  new InvalidSheet({ ...complaint, ...place })
+export const invalidSheet = (problem: SheetProblem, place: Place = {}): InvalidSheet =>
+  new InvalidSheet({ ...problem, ...place })
 
 export const damaged = (): InvalidSheet =>
   invalidSheet({

@@ -1,12 +1,11 @@
 // The bytes of a spreadsheet → the table to read in it.
 
 import * as Effect from "effect/Effect"
-import * as Either from "effect/Either"
+import * as Record from "effect/Record"
 import type { InvalidEncoding } from "../domain/Errors.js"
 import { makeKeyOf } from "../domain/Names.js"
 import { assumedEncoding, type Note, unreadSheet } from "../domain/Notes.js"
 import { type Position, placeAt } from "../domain/Place.js"
-import { isListOf } from "../support/Objects.js"
 import { describeValue, listed, quoted } from "../support/Text.js"
 import { csvToGrid, decodeCsv } from "./cells/Csv.js"
 import { type Cell, type Cells, type Grid, positionInRow } from "./cells/Grid.js"
@@ -16,7 +15,7 @@ import { guessHeader } from "./layouts/Guess.js"
 import { findTable, layoutOf, positionIn, type Table } from "./layouts/Header.js"
 import { noHeader } from "./layouts/NoHeader.js"
 import { isAmount } from "./money/PriceCell.js"
-import { decimalMarks, hasNoHeader, isDecimals, isEncoding, isName, type SheetOptions } from "./Options.js"
+import { hasNoHeader, type SheetOptions, settings } from "./Options.js"
 
 /** A table, and the notes on how the bytes were read. */
 export interface Opened {
@@ -34,7 +33,6 @@ const firstAccented = (table: Table): Position => {
 }
 
 const openCsv = (
-  file: string,
   bytes: Uint8Array,
   options: SheetOptions,
 ): Effect.Effect<Opened, SheetError | InvalidEncoding> =>
@@ -43,58 +41,46 @@ const openCsv = (
     const isHeader = (cells: Cells): boolean => layoutOf(cells, options) !== undefined
     const grid = yield* csvToGrid(text, hasNoHeader(options) ? undefined : isHeader)
     const table = findTable(grid, options)
-    if (table === undefined) return yield* noHeader([grid], options, { isAssumed })
-    return { table, notes: isAssumed ? [assumedEncoding({ file, ...placeAt(firstAccented(table)) })] : [] }
+    if (table === undefined) return yield* noHeader([grid], options, [], isAssumed)
+    return { table, notes: isAssumed ? [assumedEncoding(placeAt(firstAccented(table)))] : [] }
   })
 
 const namesOf = (sheets: ReadonlyArray<{ readonly name: string | undefined }>): string =>
   listed(sheets, ({ name = "" }) => quoted(name))
 
-const sheetNamed = (
+/** The one that is named, or else those that are visible. */
+const sheetsToSearch = (
   sheets: ReadonlyArray<Sheet>,
-  wanted: string,
-): Either.Either<ReadonlyArray<Sheet>, InvalidSheet> => {
+  wanted?: string,
+): Effect.Effect<Array<Sheet>, InvalidSheet> => {
+  if (wanted === undefined) return Effect.succeed(sheets.filter(({ isHidden }) => !isHidden))
   const keyOf = makeKeyOf({})
   const found =
     sheets.find(({ name }) => name === wanted) ?? sheets.find(({ name }) => keyOf(name) === keyOf(wanted))
-  return found === undefined
-    ? Either.left(
-        invalidSheet({
-          reason: "UnknownSheet",
-          problem: `The workbook has no sheet ${quoted(wanted)}.`,
-          remedy: `Give --sheet one of ${namesOf(sheets)}.`,
-        }),
-      )
-    : Either.right([found])
+  if (found !== undefined) return Effect.succeed([found])
+  const problem = `The workbook has no sheet ${quoted(wanted)}.`
+  return invalidSheet({ reason: "UnknownSheet", problem, remedy: `Give --sheet one of ${namesOf(sheets)}.` })
 }
 
-const noteIfPriced = (file: string, grid: Grid, read: Grid): Array<Note> => {
+const noteIfPriced = (grid: Grid, read: Grid): Array<Note> => {
   const guess = guessHeader(grid, {})
   const [column] = guess.rivals
   if (column === undefined) return []
   const count = grid.rows.filter((cells) => isAmount(cells?.[column.index])).length
   const place = placeAt(positionInRow(grid, Math.max(0, guess.row), column.index))
-  return [unreadSheet({ field: grid.name ?? "", count, file, ...place }, read.name ?? "")]
+  return [unreadSheet({ field: grid.name ?? "", count, ...place }, read.name ?? "")]
 }
 
-const openXlsx = (
-  file: string,
-  bytes: Uint8Array,
-  options: SheetOptions,
-): Effect.Effect<Opened, SheetError> =>
+const openXlsx = (bytes: Uint8Array, options: SheetOptions): Effect.Effect<Opened, SheetError> =>
   Effect.gen(function* () {
     const sheets = yield* openWorkbook(bytes)
-    const candidates =
-      options.sheet === undefined
-        ? sheets.filter(({ isHidden }) => !isHidden)
-        : yield* sheetNamed(sheets, options.sheet)
-    const grids = yield* Effect.forEach(candidates, ({ grid }) => grid)
+    const grids = yield* Effect.forEach(yield* sheetsToSearch(sheets, options.sheet), ({ grid }) => grid)
     const tables = grids.flatMap((grid) => findTable(grid, options) ?? [])
     const [table] = tables
-    if (table === undefined) {
-      const hidden = sheets.filter(({ isHidden }) => isHidden && options.sheet === undefined)
-      return yield* noHeader(grids, options, { hidden: hidden.map(({ name }) => name) })
-    }
+    const hidden = sheets.flatMap(({ name, isHidden }) =>
+      isHidden && options.sheet === undefined ? name : [],
+    )
+    if (table === undefined) return yield* noHeader(grids, options, hidden, false)
     if (tables.length > 1)
       return yield* invalidSheet({
         reason: "AmbiguousSheet",
@@ -102,46 +88,30 @@ const openXlsx = (
         remedy: "Say which to read with --sheet NAME.",
       })
     const otherSheets = sheets.map(({ name }) => name).filter((name) => name !== table.grid.name)
-    const notes = grids.flatMap((grid) => (grid === table.grid ? [] : noteIfPriced(file, grid, table.grid)))
+    const notes = grids.flatMap((grid) => (grid === table.grid ? [] : noteIfPriced(grid, table.grid)))
     return { table: { ...table, otherSheets }, notes }
   })
 
-const invalid = (problem: string, remedy: string): InvalidSheet =>
-  invalidSheet({ reason: "InvalidSetting", problem, remedy })
-
 /** The command checks its flags itself. A host may pass anything. */
-const badSetting = (settings: SheetOptions): InvalidSheet | undefined => {
-  const { decimals, decimalMark, encoding, sheet, product, price, across, options = [] } = settings
-  if (decimals !== undefined && !isDecimals(decimals))
-    return invalid(`decimals cannot be ${describeValue(decimals)}.`, "Give a whole number from 0 to 9.")
-  if (decimalMark !== undefined && !decimalMarks.includes(decimalMark))
-    return invalid(`decimalMark cannot be ${describeValue(decimalMark)}.`, 'Give "." or ",".')
-  if (sheet !== undefined && typeof sheet !== "string")
-    return invalid(`sheet cannot be ${describeValue(sheet)}.`, 'Give its name as text, such as "2026".')
-  if (encoding !== undefined && !isEncoding(encoding))
-    return invalid(
-      `There is no encoding ${describeValue(encoding)}.`,
-      "Give a name such as windows-1250 or shift_jis.",
-    )
-  if (
-    !isListOf(options, isName) ||
-    ![product, price, across].every((name) => name === undefined || isName(name))
-  )
-    return invalid(
-      "A column's name is blank or no text.",
-      "Give product, price and across as text, and options as a list of texts.",
-    )
-  if (across !== undefined && price === undefined)
-    return invalid("across is given without price.", 'Give price the range of columns, such as "S..3XL".')
-  return undefined
+const badSetting = (options: SheetOptions): InvalidSheet | undefined => {
+  const reason = "InvalidSetting"
+  for (const [name, { takes, accepts }] of Record.toEntries(settings))
+    if (options[name] !== undefined && !accepts(options[name]))
+      return invalidSheet({
+        reason,
+        problem: `${name} cannot be ${describeValue(options[name])}.`,
+        remedy: `Give ${takes}.`,
+      })
+  if (options.across === undefined || options.price !== undefined) return undefined
+  const remedy = 'Give price the range of columns, such as "S..3XL".'
+  return invalidSheet({ reason, problem: "across is given without price.", remedy })
 }
 
 export const openSheet = (
-  file: string,
   bytes: Uint8Array,
   options: SheetOptions,
 ): Effect.Effect<Opened, SheetError | InvalidEncoding> =>
   Effect.suspend(() => {
     if (isCompoundFile(bytes)) return unsupported("an .xls file or an encrypted workbook")
-    return badSetting(options) ?? (isZip(bytes) ? openXlsx : openCsv)(file, bytes, options)
+    return badSetting(options) ?? (isZip(bytes) ? openXlsx : openCsv)(bytes, options)
   })

@@ -1,4 +1,5 @@
 import { isWhole } from "../domain/Money.js"
+import { isListOf } from "../support/Objects.js"
 
 /** Once any column is named, by its header or as `C:C`, the sheet is a plain table, and only the named options count. */
 export interface ColumnNames {
@@ -39,15 +40,32 @@ export const isByLetter = (name = ""): boolean => /^([a-z]{1,3}):\1$/i.test(name
 export const hasNoHeader = ({ product, price, across }: ColumnNames): boolean =>
   isByLetter(product) && isByLetter(price) && across === undefined
 
-export const isDecimals = (decimals: unknown): boolean => isWhole(decimals) && decimals <= 9
+const isName = (name: unknown): name is string => typeof name === "string" && name.trim() !== ""
 
-export const isName = (name: unknown): name is string => typeof name === "string" && name.trim() !== ""
-
-export const isEncoding = (label: string): boolean => {
+const isEncoding = (label: unknown): boolean => {
   try {
-    new TextDecoder(label)
-    return true
+    return typeof label === "string" && Boolean(new TextDecoder(label))
   } catch {
     return false
   }
+}
+
+export interface Setting {
+  /** Completes "It takes …". */
+  readonly takes: string
+  readonly accepts: (value: unknown) => boolean
+}
+
+const column: Setting = { takes: "the header of a column", accepts: isName }
+
+/** What each option, and so each flag, may be. */
+export const settings: Readonly<Record<Exclude<keyof SheetOptions, "skipUnpriced">, Setting>> = {
+  decimals: { takes: "a whole number from 0 to 9", accepts: (value) => isWhole(value) && value <= 9 },
+  decimalMark: { takes: '"." or ","', accepts: (value) => value === "." || value === "," },
+  encoding: { takes: "a name such as windows-1250 or shift_jis", accepts: isEncoding },
+  sheet: { takes: "the name of a sheet", accepts: (value) => typeof value === "string" },
+  product: column,
+  price: column,
+  options: { takes: "a list of headers", accepts: (value) => isListOf(value, isName) },
+  across: { takes: "the name of an option, such as Size", accepts: isName },
 }

@@ -9,7 +9,7 @@ import { Collector, type ReportOptions, rejectedFor } from "../domain/Rejected.j
 import { copyWith } from "../support/Objects.js"
 import { isPauseDue, runWork, type Work } from "../support/Work.js"
 import type { Parsed, Parsing, Source } from "../text/Source.js"
-import { draftNotes, readingOf } from "./Account.js"
+import { differenceOf, draftNotes, ignoredFieldOf, positionOfPath, readingOf } from "./Account.js"
 import { textOf } from "./cells/Grid.js"
 import { refuseTwinColumns, walkRows } from "./Entries.js"
 import { invalidSheet, type Refuse, type SheetError, sheetLimitExceeded } from "./Errors.js"
@@ -17,9 +17,8 @@ import { positionIn, type Table } from "./layouts/Header.js"
 import type { Entry } from "./layouts/Layout.js"
 import { evidenceIn } from "./money/Evidence.js"
 import { readPriceColumn } from "./money/PriceColumn.js"
-import { openSheet } from "./Open.js"
+import { type Opened, openSheet } from "./Open.js"
 import type { SheetOptions } from "./Options.js"
-import { differenceOf, ignoredFieldOf, positionOfPath } from "./Places.js"
 import { pastTotals, totalRows } from "./Totals.js"
 
 type JsonRow = { readonly "base-price": number }
@@ -46,22 +45,24 @@ const sourceOf = (name: string, table: Table, entries: ReadonlyArray<Entry>, val
 
 function* readTable(
   name: string,
-  table: Table,
+  { table, notes: unplaced }: Opened,
   options: SheetOptions & ReportOptions,
-): Work<Omit<Parsed<SheetError>, "notes">> {
+): Work<Either.Either<Parsed<SheetError>>> {
+  const notes = unplaced.map((note) => ({ ...note, file: name }))
   const errors = new Collector<SheetError>(options)
   const refusedRows = new Set<number>()
-  const refuse: Refuse = (row, column, complaint) => {
+  const refuse: Refuse = (row, column, problem) => {
     refusedRows.add(row)
     errors.add(() =>
-      invalidSheet(complaint(), { ...placeAt(positionIn(table, Math.max(0, row), column)), file: name }),
+      invalidSheet(problem(), { ...placeAt(positionIn(table, Math.max(0, row), column)), file: name }),
     )
   }
   refuseTwinColumns(table, refuse)
   const twins = errors.or(undefined)
-  if (Either.isLeft(twins)) return { source: Either.left(twins.left) }
+  if (Either.isLeft(twins)) return Either.right({ source: Either.left(twins.left), notes })
   const walked = yield* walkRows(table, options, refuse)
-  if (walked === undefined) return { source: Either.left(inFile(name, sheetLimitExceeded("sheet-cells"))) }
+  if (walked === undefined)
+    return Either.right({ source: Either.left(inFile(name, sheetLimitExceeded("sheet-cells"))), notes })
 
   const words = evidenceIn(table, walked.entries)
   const { cents, decimals } = yield* readPriceColumn(
@@ -89,18 +90,11 @@ function* readTable(
     for (const row of totals) passedOver.set(row, "Total")
     for (const row of refusedRows) if (row > table.headerRow) passedOver.set(row, "Refused")
     for (const [row, reason] of walked.passedOver) passedOver.set(row, reason)
-    return {
-      reading: readingOf(
-        table,
-        entries,
-        value.map((row) => row["base-price"]),
-        passedOver,
-        decimals,
-      ),
-      notes: draftNotes(table, entries, name),
-    }
+    const prices = value.map((row) => row["base-price"])
+    const reading = readingOf(table, entries, prices, passedOver, decimals)
+    return { reading, notes: draftNotes(table, entries, name) }
   }
-  return { source: errors.or(sourceOf(name, table, entries, value)), account }
+  return Either.right({ source: errors.or(sourceOf(name, table, entries, value)), notes, account })
 }
 
 export const parseSheet = (
@@ -108,11 +102,7 @@ export const parseSheet = (
   bytes: Uint8Array,
   options: SheetOptions & ReportOptions,
 ): Parsing<SheetError | InvalidEncoding> =>
-  openSheet(name, bytes, options).pipe(
+  openSheet(bytes, options).pipe(
     Effect.mapError((error) => inFile(name, error)),
-    Effect.flatMap(({ table, notes }) =>
-      runWork(function* () {
-        return Either.right({ ...(yield* readTable(name, table, options)), notes })
-      }),
-    ),
+    Effect.flatMap((opened) => runWork(() => readTable(name, opened, options))),
   )

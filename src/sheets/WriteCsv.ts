@@ -2,23 +2,11 @@ import * as Either from "effect/Either"
 import Papa from "papaparse"
 import type { BasePrice, BasePrices } from "../domain/Model.js"
 import { pointer } from "../domain/Place.js"
-import {
-  Collector,
-  type Rejected,
-  type Reporter,
-  type ReportOptions,
-  rejectedFor,
-} from "../domain/Rejected.js"
+import { Collector, type Rejected, type ReportOptions, rejectedFor } from "../domain/Rejected.js"
 import { quoted } from "../support/Text.js"
 import { isPauseDue, type Work } from "../support/Work.js"
 import { isErrorText, needsGuard } from "./cells/Grid.js"
-import {
-  type InvalidSheet,
-  invalidSheet,
-  type SheetError,
-  sheetLimitExceeded,
-  sheetLimits,
-} from "./Errors.js"
+import { invalidSheet, type SheetError, sheetLimitExceeded, sheetLimits } from "./Errors.js"
 import { isOptionHeader } from "./layouts/Columns.js"
 import { isCalledTotal, totalRows } from "./Totals.js"
 
@@ -33,34 +21,24 @@ const flawOf = (name: string): string | undefined => {
   return isErrorText(name) ? "it would be read as an error cell" : undefined
 }
 
-const refuseUnwritable = (
-  { productType, options }: BasePrice,
-  index: number,
-  isSum: boolean,
-  errors: Reporter<InvalidSheet>,
-): void => {
-  const check = (name: string, flaw: string | undefined, ...path: ReadonlyArray<string | number>): void => {
-    if (flaw === undefined) return
-    const problem = `A sheet cannot hold the name ${quoted(name)}: ${flaw}.`
-    errors.add(() =>
-      invalidSheet(
-        { reason: "UnwritableName", problem, remedy: "Rename it, or keep this list as JSON." },
-        {
-          path: pointer([index, ...path]),
-        },
-      ),
-    )
-  }
-  check(
-    productType,
-    isSum ? "at this price, it would be read as the sum of the rows above" : flawOf(productType),
-    "product-type",
-  )
+/** Each of a row's names, with its path in the row and its flaw, if it has one. */
+function* namesIn({ productType, options }: BasePrice, isSum: boolean) {
+  const asSum = isSum ? "at this price, it would be read as the sum of the rows above" : undefined
+  yield { name: productType, path: ["product-type"], flaw: asSum ?? flawOf(productType) }
   for (const [name, values] of Object.entries(options)) {
     const asHeader = isOptionHeader(guarded(name)) ? undefined : "a column under it is not an option"
-    check(name, flawOf(name) ?? asHeader, "options", name)
-    for (const [at, value] of values.entries()) check(value, flawOf(value), "options", name, at)
+    yield { name, path: ["options", name], flaw: flawOf(name) ?? asHeader }
+    for (const [at, value] of values.entries())
+      yield { name: value, path: ["options", name, at], flaw: flawOf(value) }
   }
+}
+
+const unwritable = (name: string, flaw: string, path: string): SheetError => {
+  const problem = `A sheet cannot hold the name ${quoted(name)}: ${flaw}.`
+  return invalidSheet(
+    { reason: "UnwritableName", problem, remedy: "Rename it, or keep this list as JSON." },
+    { path },
+  )
 }
 
 /** The lines of a sheet that reads back as the same list. The first starts with a byte-order mark, for Excel. */
@@ -81,7 +59,8 @@ export function* csvLines(
     prices.map(({ basePrice }) => basePrice),
   )
   for (const [index, row] of prices.entries()) {
-    refuseUnwritable(row, index, totals.has(index), errors)
+    for (const { name, path, flaw } of namesIn(row, totals.has(index)))
+      if (flaw !== undefined) errors.add(() => unwritable(name, flaw, pointer([index, ...path])))
     const values = names.map((name) =>
       Object.hasOwn(row.options, name) ? (row.options[name] ?? []).map(escaped).join(" | ") : "",
     )

@@ -59,7 +59,9 @@ export class Budget {
     this.spent += steps
   }
 
-  takePause(): boolean {
+  /** Spends the steps, and says whether a pause is due. */
+  takePause(steps = 0): boolean {
+    this.spent += steps
     if (this.spent - this.spentAtPause < 32_768) return false
     this.spentAtPause = this.spent
     return true

@@ -32,7 +32,8 @@ export const decodeText = (bytes: Uint8Array, encoding: Encoding): Either.Either
   try {
     return Either.right(encoding === "utf-8" ? utf8.decode(bytes) : decodeInPieces(bytes, encoding, true))
   } catch {
-    // A U+FFFD that the text really holds ends in this byte. One less makes it another valid character.
+    // The first U+FFFD marks the bad bytes, unless the text has one of its own. Lowering the byte that is
+    // particular to U+FFFD turns those into U+FFFC, and leaves bad bytes bad and offsets as they are.
     const last = encoding === "utf-8" ? 0xbd : 0xfd
     const disguised = bytes.includes(last) ? bytes.map((byte) => (byte === last ? byte - 1 : byte)) : bytes
     const marked = decodeInPieces(bytes, encoding, false)

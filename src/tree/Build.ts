@@ -26,7 +26,7 @@ import {
 } from "./Nodes.js"
 
 /** Why a row is left out of the tree, or conflicts. The error is built only if it is shown. */
-interface Refusal {
+interface RowError {
   readonly index: number
   readonly build: () => TreeError
 }
@@ -82,7 +82,7 @@ const misfit = ({ options }: BasePrice, index: number, product: ProductRows): Tr
 const hasTooManyOptions = ({ options }: BasePrice): boolean =>
   Object.keys(options).length > limits.options.maximum
 
-const refusal = (source: BasePrice, index: number, product: ProductRows | undefined): Refusal => ({
+const rowError = (source: BasePrice, index: number, product: ProductRows | undefined): RowError => ({
   index,
   build: () =>
     product === undefined || hasTooManyOptions(source)
@@ -96,11 +96,11 @@ const addRow = (
   index: number,
   drafts: Map<string, Draft>,
   keyOf: KeyOf,
-): Refusal | undefined => {
+): RowError | undefined => {
   const key = keyOf(source.productType)
   const product = drafts.get(key) ?? (hasTooManyOptions(source) ? undefined : newDraft(source, keyOf))
   const values = product && valuesByLevel(source.options, product)
-  if (product === undefined || values === undefined) return refusal(source, index, product)
+  if (product === undefined || values === undefined) return rowError(source, index, product)
   const row: Row = { index, basePrice: source.basePrice, values, source, productType: product.productType }
   if (product.rows.push(row) === 1) drafts.set(key, product)
   return undefined
@@ -147,14 +147,14 @@ export function* buildTreeWork(
   const keyOf = makeKeyOf(options)
   const drafts = new Map<string, Draft>()
   const incomplete = new Set<string>()
-  const refusals: Array<Refusal> = []
+  const rowErrors: Array<RowError> = []
   for (let index = 0; index < basePrices.length; index++) {
     const source = basePrices[index]
     if (isPauseDue(index)) yield
     const refused = source && addRow(source, index, drafts, keyOf)
     if (source === undefined || refused === undefined) continue
     incomplete.add(keyOf(source.productType))
-    refusals.push(refused)
+    rowErrors.push(refused)
   }
 
   const budget = new Budget(limits["tree-work"].maximum)
@@ -175,7 +175,7 @@ export function* buildTreeWork(
 
   for (const [row, earlier] of overlaps)
     if (earlier.basePrice !== row.basePrice)
-      refusals.push({ index: row.index, build: () => conflict(tree, row, earlier) })
-  for (const { build } of refusals.sort((a, b) => a.index - b.index)) errors.add(build)
+      rowErrors.push({ index: row.index, build: () => conflict(tree, row, earlier) })
+  for (const { build } of rowErrors.sort((a, b) => a.index - b.index)) errors.add(build)
   return { tree, incomplete, overlaps }
 }

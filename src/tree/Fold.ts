@@ -2,22 +2,6 @@
 import type { Budget, Work } from "../support/Work.js"
 import { type Branch, isBranch, type Node, offeredValues, type Product, type Row, spell } from "./Nodes.js"
 
-/** The different branches at each level. */
-function* levelsOf(root: Branch, pace: Budget): Work<Array<Set<Branch>>> {
-  const levels: Array<Set<Branch>> = []
-  for (let branches = new Set([root]); branches.size > 0; ) {
-    levels.push(branches)
-    const below = new Set<Branch>()
-    for (const branch of branches) {
-      for (const child of branch.values()) if (isBranch(child)) below.add(child)
-      pace.spend(branch.size)
-      if (pace.takePause()) yield
-    }
-    branches = below
-  }
-  return levels
-}
-
 /** Works upwards from the leaves. `onBranch` is given the way to get the result of a child. */
 export function* foldTree<A>(
   root: Node | undefined,
@@ -27,16 +11,15 @@ export function* foldTree<A>(
 ): Work<A> {
   const top = root ?? new Map()
   const results = new Map<Branch, A>()
-  // The cast holds because a branch is asked for only from the level above its own.
+  // The cast holds because a branch is asked for only by those that lead to it.
   const resultOf = (node: Node): A => (isBranch(node) ? (results.get(node) as A) : onLeaf(node))
-  const levels = isBranch(top) ? yield* levelsOf(top, pace) : []
-  for (const [level, branches] of [...levels.entries()].reverse()) {
-    for (const branch of branches) {
-      results.set(branch, onBranch(branch, level, resultOf))
-      pace.spend(branch.size)
-      if (pace.takePause()) yield
-    }
+  function* visit(branch: Branch, level: number): Work<void> {
+    for (const child of branch.values())
+      if (isBranch(child) && !results.has(child)) yield* visit(child, level + 1)
+    results.set(branch, onBranch(branch, level, resultOf))
+    if (pace.takePause(2 * branch.size)) yield
   }
+  if (isBranch(top)) yield* visit(top, 0)
   return resultOf(top)
 }
 

@@ -1,17 +1,15 @@
 import { decodeItem, isSoundItem } from "../decode/HandBuilt.js"
-import type { LookupError } from "../domain/Errors.js"
+import { givenTwice, type LookupError } from "../domain/Errors.js"
 import type { Item } from "../domain/Model.js"
 import { linePointer } from "../domain/Place.js"
 import type { Reporter } from "../domain/Rejected.js"
 import { isOwn } from "../support/Objects.js"
-import { reportAmbiguous, reportUnknownProduct, reportUnpriced } from "./LookupErrors.js"
+import { named } from "../support/Text.js"
+import { reportUnpriced, unknownProduct } from "./LookupErrors.js"
 import { matchOptions, matchProduct } from "./Match.js"
 import { isBranch, levelOf, type PriceTree, type Product, type Row } from "./Nodes.js"
 
-/**
- * The row of an item that is well formed and has a price, as nearly all do. Otherwise `undefined`.
- * With `carefulRow` alone, pricing takes 2.9× as long.
- */
+/** A shortcut for an item that is well formed and has a price, as nearly all do. Otherwise `undefined`. */
 const quickRow = ({ products, keyOf }: PriceTree, item: Item): Row | undefined => {
   if (typeof item?.productType !== "string") return undefined
   const { productType, options } = item
@@ -46,17 +44,18 @@ const carefulRow = (
   const item = isSoundItem(given) ? given : decodeItem(given, linePointer(index), errors)
   if (item === undefined) return undefined
   const product = matchProduct(tree, item.productType)
-  if (product === undefined) return reportUnknownProduct(tree, item, index, errors)
+  if (product === undefined)
+    return errors.add(() =>
+      unknownProduct(tree, item.productType, linePointer(index, "product-type"), errors.searches),
+    )
   const matched = matchOptions(tree, product, item.options)
-  const { choices } = matched
-  const twice = choices.find((choice) => choice?.rival !== undefined)
-  if (twice !== undefined) return reportAmbiguous(twice, index, errors)
-  return (
-    rowAt(
-      product,
-      choices.map((choice) => choice?.key),
-    ) ?? reportUnpriced(product, index, matched, errors)
-  )
+  const { name = "", rival } = matched.choices.find((choice) => choice?.rival !== undefined) ?? {}
+  if (rival !== undefined)
+    return errors.add(() =>
+      givenTwice(linePointer(index, "options", rival), `Option ${named(name)}`, name, rival),
+    )
+  const keys = matched.choices.map((choice) => choice?.key)
+  return rowAt(product, keys) ?? reportUnpriced(product, index, matched, errors)
 }
 
 /**

@@ -1,20 +1,12 @@
 // Says why the tree has no price for an item.
 
-import {
-  givenTwice,
-  InvalidOption,
-  type InvalidShape,
-  type LookupError,
-  MissingBasePrice,
-} from "../domain/Errors.js"
-import type { Item } from "../domain/Model.js"
+import { InvalidOption, type LookupError, MissingBasePrice } from "../domain/Errors.js"
 import { nearestFinder, nearestOf } from "../domain/Names.js"
 import { linePointer } from "../domain/Place.js"
 import type { Reporter } from "../domain/Rejected.js"
 import { memoByObject } from "../support/Memo.js"
-import { named } from "../support/Text.js"
 import type { Budget } from "../support/Work.js"
-import type { Choice, Matched } from "./Match.js"
+import type { Matched } from "./Match.js"
 import {
   type Branch,
   isBranch,
@@ -25,11 +17,6 @@ import {
   spell,
 } from "./Nodes.js"
 
-interface Offer {
-  readonly offered: ReadonlyArray<string>
-  readonly nearest: string | undefined
-}
-
 /** Each error gets a copy of the offered names. Over 1,000 are shared and frozen, since a batch holds many errors. */
 const handedOut = (kept: ReadonlyArray<string>): ReadonlyArray<string> =>
   kept.length <= 1000 ? [...kept] : Object.freeze(kept)
@@ -38,12 +25,10 @@ const handedOut = (kept: ReadonlyArray<string>): ReadonlyArray<string> =>
 const dearestSearch = 10_000
 
 // Lists and suggestions are kept, because a batch tends to repeat one mistake.
-const chooser = (
-  offered: ReadonlyArray<string>,
-): ((typed: string | undefined, searches?: Budget) => Offer) => {
+const chooser = (offered: ReadonlyArray<string>) => {
   const findNearest = nearestFinder(offered)
   const known = new Map<string | undefined, string | undefined>()
-  return (typed, searches) => {
+  return (typed: string | undefined, searches?: Budget) => {
     if (typed !== undefined && typed.length <= 256 && !known.has(typed) && !searches?.isExhausted) {
       searches?.spend(Math.min(offered.length, dearestSearch))
       if (known.size === 4096) known.clear()
@@ -60,30 +45,13 @@ const branchSpeller = memoByObject((spellings: Spellings) =>
   memoByObject((branch: Branch) => Array.from(branch.keys(), (key) => spell(spellings, key))),
 )
 
-export const reportUnknownProduct = (
+export const unknownProduct = (
   tree: PriceTree,
-  { productType }: Item,
-  index: number | undefined,
-  errors: Reporter<MissingBasePrice>,
-): undefined => {
-  errors.add(
-    () =>
-      new MissingBasePrice({
-        path: linePointer(index, "product-type"),
-        productType,
-        ...productChooser(tree)(productType, errors.searches),
-      }),
-  )
-}
-
-/** Two spellings of one option give it different values. */
-export const reportAmbiguous = (
-  { name, rival = name }: Choice,
-  index: number | undefined,
-  errors: Reporter<InvalidShape>,
-): undefined => {
-  errors.add(() => givenTwice(linePointer(index, "options", rival), `Option ${named(name)}`, name, rival))
-}
+  productType: string,
+  path: string,
+  searches?: Budget,
+): MissingBasePrice =>
+  new MissingBasePrice({ path, productType, ...productChooser(tree)(productType, searches) })
 
 const unpricedCombination = (
   product: Product,
@@ -124,12 +92,8 @@ export const reportUnpriced = (
     errors.add(() => {
       const option = product.optionNames[level] ?? ""
       const path = linePointer(index, "options", choice?.name ?? option)
-      const nearName = choice
-        ? undefined
-        : nearestOf(
-            ignored.map(([name]) => name),
-            option,
-          )
+      const otherNames = choice ? [] : ignored.map(([name]) => name)
+      const nearName = nearestOf(otherNames, option)
       return new InvalidOption({
         path,
         productType: product.productType,

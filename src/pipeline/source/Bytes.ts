@@ -44,7 +44,7 @@ export const collectBytes = <E, R>(
     return Effect.map(Stream.runForEach(bytes, keep), () => concat(pieces.splice(0)))
   })
 
-// With pieces of the usual 64 KiB, and without reading ahead, a batch takes 1.15× as long.
+// Longer than the usual 64 KiB, and read ahead, so that a batch seldom waits for the disk.
 const pieceSize = 1 << 18
 
 /** `FileSystem.stream` reads at a position, which a pipe refuses. To Node, position −1 is "wherever it is now". */

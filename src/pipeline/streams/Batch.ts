@@ -15,7 +15,7 @@ import { parseJson } from "../../json/Parse.js"
 import { startOfToken } from "../../json/Tokens.js"
 import { priceCartWork } from "../../pricing/Price.js"
 import { copyWith } from "../../support/Objects.js"
-import { Budget, runWork, type Work } from "../../support/Work.js"
+import { Budget, runWork } from "../../support/Work.js"
 import { type Line, splitLines } from "../../text/Lines.js"
 import type { PriceTree } from "../../tree/Nodes.js"
 
@@ -45,10 +45,7 @@ export const jsonLines = (file: string): OrderFormat<Line, InvalidShape | ParseE
   },
   place: ({ number, text }, rejected, cartPath) => {
     const paths = rejected.errors.flatMap(({ path }) => (path === undefined ? [] : cartPath + path))
-    const positions = positionsInJson(
-      Either.getOrElse(text, () => ""),
-      paths,
-    )
+    const positions = positionsInJson(Either.getOrUndefined(text) ?? "", paths)
     return mapErrors(rejected, (error) => {
       const path = error.path === undefined ? undefined : cartPath + error.path
       // Positions are found in the line alone.
@@ -79,54 +76,42 @@ export interface Order<Input, E extends Finding> {
   readonly otherQuote: Priced<E>
 }
 
-type Trees = readonly [PriceTree, PriceTree?]
-
 const cartsBetweenPauses = 512
 
-// The names that a stream's suggestions may compare. Without a bound, each dropped product would cost a search of the whole list.
+// The names that a stream's suggestions may compare. Each dropped product would cost a search of the whole list.
 const searchedAtFirst = 300_000
 const searchedPerCart = 5
 
-function* priceChunk<Input, E extends Finding>(
-  inputs: ReadonlyArray<Input>,
-  format: OrderFormat<Input, E>,
-  [tree, otherTree]: Trees,
-  options: RoundingOptions & ReportOptions,
-  searches: Budget,
-): Work<Either.Either<Chunk.Chunk<Order<Input, E>>>> {
-  const orders: Array<Order<Input, E>> = []
-  for (const input of inputs) {
-    if (orders.length % cartsBetweenPauses === cartsBetweenPauses - 1) yield
-    searches.spend(-searchedPerCart)
-    const { id, path, cart: given } = format.open(input, options)
-    const cart: Either.Either<Cart, Rejected<E | InvalidShape>> = Either.isLeft(given)
-      ? Either.left(given.left)
-      : yield* decodeCartWork(given.right, options)
-    const quote = Either.isLeft(cart)
-      ? Either.left(cart.left)
-      : yield* priceCartWork(tree, cart.right, options, searches)
-    const otherQuote =
-      otherTree && Either.isRight(cart)
-        ? yield* priceCartWork(otherTree, cart.right, options, searches)
-        : quote
-    orders.push({ input, id, path, quote, otherQuote })
-  }
-  return Either.right(Chunk.unsafeFromArray(orders))
-}
-
-/** One Effect for each chunk rather than each cart, which would cost more than pricing it. */
 export const priceOrders = <Input, F extends Finding, E, R>(
   inputs: Stream.Stream<Input, E, R>,
   format: OrderFormat<Input, F>,
-  trees: Trees,
+  [tree, otherTree]: readonly [PriceTree, PriceTree?],
   options: RoundingOptions & ReportOptions,
-): Stream.Stream<Order<Input, F>, E, R> =>
-  Stream.suspend(() => {
+): Stream.Stream<Order<Input, F>, E, R> => {
+  function* priceChunk(chunk: Chunk.Chunk<Input>, searches: Budget) {
+    const orders: Array<Order<Input, F>> = []
+    for (const input of Chunk.toReadonlyArray(chunk)) {
+      if (orders.length % cartsBetweenPauses === cartsBetweenPauses - 1) yield
+      searches.spend(-searchedPerCart)
+      const { id, path, cart: given } = format.open(input, options)
+      const cart: Either.Either<Cart, Rejected<F | InvalidShape>> = Either.isLeft(given)
+        ? Either.left(given.left)
+        : yield* decodeCartWork(given.right, options)
+      const quote = Either.isLeft(cart)
+        ? Either.left(cart.left)
+        : yield* priceCartWork(tree, cart.right, options, searches)
+      const isCompared = otherTree !== undefined && Either.isRight(cart)
+      const otherQuote = isCompared ? yield* priceCartWork(otherTree, cart.right, options, searches) : quote
+      orders.push({ input, id, path, quote, otherQuote })
+    }
+    return Either.right(Chunk.unsafeFromArray(orders))
+  }
+  return Stream.suspend(() => {
     const searches = new Budget(searchedAtFirst)
-    return Stream.mapChunksEffect(inputs, (chunk) =>
-      runWork(() => priceChunk(Chunk.toReadonlyArray(chunk), format, trees, options, searches)),
-    )
+    // One Effect for each chunk rather than each cart, which would cost more than pricing it.
+    return Stream.mapChunksEffect(inputs, (chunk) => runWork(() => priceChunk(chunk, searches)))
   })
+}
 
 /** What became of one cart of a stream: its quote, or its errors. */
 export interface CartResult<E extends PriceError | ParseError = PriceError> {
@@ -140,12 +125,6 @@ export interface JsonLineResult extends CartResult<PriceError | ParseError> {
   readonly line: number
 }
 
-const placedQuote = <Input, E extends Finding>(
-  format: OrderFormat<Input, E>,
-  { input, path, quote }: Order<Input, E>,
-): Order<Input, E>["quote"] =>
-  Either.isRight(quote) ? quote : Either.left(format.place(input, quote.left, path))
-
 /**
  * A stage from carts, decoded or not, or `{ id, cart }` objects, to one result for each, in order. A bad
  * cart is a result like any other: it does not end the stream.
@@ -156,9 +135,9 @@ const placedQuote = <Input, E extends Finding>(
 export const priceCarts =
   (tree: PriceTree, options: RoundingOptions & ReportOptions = {}) =>
   <E, R>(carts: Stream.Stream<unknown, E, R>): Stream.Stream<CartResult, E, R> =>
-    Stream.map(priceOrders(carts, plainValues, [tree], options), (order) => ({
-      id: order.id,
-      quote: placedQuote(plainValues, order),
+    Stream.map(priceOrders(carts, plainValues, [tree], options), ({ input, id, path, quote }) => ({
+      id,
+      quote: Either.mapLeft(quote, (rejected) => plainValues.place(input, rejected, path)),
     }))
 
 /**
@@ -169,9 +148,10 @@ export const priceJsonLines =
   (tree: PriceTree, file: string, options: RoundingOptions & ReportOptions = {}) =>
   <E, R>(bytes: Stream.Stream<Uint8Array, E, R>): Stream.Stream<JsonLineResult, E, R> => {
     const format = jsonLines(file)
-    return Stream.map(priceOrders(linesWithCarts(bytes), format, [tree], options), (order) => ({
-      line: order.input.number,
-      id: order.id,
-      quote: placedQuote(format, order),
+    const orders = priceOrders(linesWithCarts(bytes), format, [tree], options)
+    return Stream.map(orders, ({ input, id, path, quote }) => ({
+      line: input.number,
+      id,
+      quote: Either.mapLeft(quote, (rejected) => format.place(input, rejected, path)),
     }))
   }

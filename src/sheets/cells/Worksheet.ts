@@ -1,6 +1,5 @@
 // The XML of one sheet → its rows.
 
-import { memoByObject, memoByText } from "../../support/Memo.js"
 import type { Budget } from "../../support/Work.js"
 import { sheetLimits } from "../Errors.js"
 import { type Cell, type CellIndex, columnOf, type Grid, type TypedCell } from "./Grid.js"
@@ -32,11 +31,6 @@ const numberCell = (saved: string, format: NumberFormat): Cell => {
   return { kind: format.isDate ? "date" : "number", text, format }
 }
 
-// A long list has few different numbers, and equal ones can share a cell.
-const numberReaderFor = memoByObject((format: NumberFormat) =>
-  memoByText((saved) => numberCell(saved, format)),
-)
-
 const cellOf = (
   { t: type = "n", s: style }: Attributes,
   saved: string | undefined,
@@ -49,7 +43,7 @@ const cellOf = (
   if (type === "e") return { kind: "error", text: saved }
   if (type === "d") return { kind: "date", text: saved }
   if (type !== "n") return cellText(saved)
-  return numberReaderFor(shared.formats[Number(style ?? 0)] ?? general)(saved)
+  return numberCell(saved, shared.formats[Number(style ?? 0)] ?? general)
 }
 
 const rowOf = (reference: string): number => Number(reference.replace(/^\D+/, "")) - 1

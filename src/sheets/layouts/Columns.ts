@@ -5,17 +5,7 @@ import { type Cell, type Cells, columnName, columnOf, isFilled, textOf, unguarde
 import { isCode } from "../money/Currency.js"
 import { claimIn, wordsIn } from "../money/UnitWords.js"
 import { type ColumnNames, isByLetter, namesColumns } from "../Options.js"
-import { columnsNamed, columnsWhere, headerKey } from "./Layout.js"
-
-export interface Columns {
-  readonly product: number
-  /** One, unless prices lie across. */
-  readonly prices: ReadonlyArray<number>
-  readonly options: ReadonlyArray<number>
-  readonly currency: number | undefined
-  /** For each role, the columns whose headers claim it. Two for one role are refused. */
-  readonly roles: ReadonlyArray<ReadonlyArray<number>>
-}
+import { type Columns, columnsNamed, columnsWhere, headerKey } from "./Layout.js"
 
 export const nameOfHeader = (header: Cell | undefined): string => unguarded(textOf(header))
 
@@ -106,10 +96,10 @@ export const findColumns = (headers: Cells, names: ColumnNames): Columns | undef
       ]
   const currencies = columnsNamed(headers, "currency")
   return {
-    product: products[0],
-    prices: columnsBetween(priceEnds),
-    options: firstOfEach(options),
-    currency: currencies[0],
+    productColumn: products[0],
+    priceColumns: columnsBetween(priceEnds),
+    optionColumns: firstOfEach(options),
+    currencyColumn: currencies[0],
     roles: [products, ...priceEnds, currencies, ...options],
   }
 }

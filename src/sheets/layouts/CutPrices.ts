@@ -3,14 +3,14 @@
 
 import { memoByObject } from "../../support/Memo.js"
 import { type Cell, type Cells, type Grid, isFilled, textOf } from "../cells/Grid.js"
-import type { Complaint } from "../Errors.js"
+import type { SheetProblem } from "../Errors.js"
 import { isAmount, readPriceCell } from "../money/PriceCell.js"
 import { isPriceWord } from "../money/UnitWords.js"
 import type { DecimalMark } from "../Options.js"
 import { isHeaderOfWords } from "./Columns.js"
 import type { Body } from "./Layout.js"
 
-export const cutPrice = (): Complaint => ({
+export const cutPrice = (): SheetProblem => ({
   reason: "StrayValue",
   problem: "This row's price, or a cell before it, seems to be cut in two at a comma.",
   remedy:

@@ -14,7 +14,7 @@ import {
   textOf,
   unguarded,
 } from "../cells/Grid.js"
-import type { Complaint, Refuse } from "../Errors.js"
+import type { Refuse, SheetProblem } from "../Errors.js"
 
 /** A row of the price list, and the cell of its price, which all the prices together turn into cents. */
 export interface Entry extends CellIndex {
@@ -33,16 +33,20 @@ export interface Entry extends CellIndex {
 /** It sees the rows in order. It adds a row's entries to the body, refuses the row, or says why it passes it over. */
 export type RowReader = (cells: Cells, row: number) => PassOverReason | undefined
 
-export interface Layout {
-  readonly name: "table" | "shopify" | "woocommerce"
+export interface Columns {
   /** For each role, the columns whose headers claim it. Two for one role are refused. */
   readonly roles: ReadonlyArray<ReadonlyArray<number>>
   readonly productColumn: number
+  /** One, unless prices lie across. */
   readonly priceColumns: ReadonlyArray<number>
   readonly optionColumns: ReadonlyArray<number>
+  readonly currencyColumn?: number | undefined
+}
+
+export interface Layout extends Columns {
+  readonly name: "table" | "shopify" | "woocommerce"
   /** The option whose values are the headers of `priceColumns`. */
   readonly across?: string | undefined
-  readonly currencyColumn?: number | undefined
   /** A column that bears on the price and is not used. Its cells become fields, so that `check` notes them. */
   readonly ignoredColumn?: number | undefined
   /** The columns to show with a finding. */
@@ -112,7 +116,7 @@ export const nameAt = (body: Body, cells: Cells, row: number, column: number): s
   return unguarded(textOf(cells[column]))
 }
 
-export const missingName = (what: string, remedy: string) => (): Complaint => ({
+export const missingName = (what: string, remedy: string) => (): SheetProblem => ({
   reason: "MissingName",
   problem: `This row has no ${what}.`,
   remedy,

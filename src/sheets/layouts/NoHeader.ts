@@ -44,34 +44,24 @@ const columnsToShow = ({ columns, rivals }: Guess): Array<SheetColumn> =>
       values: cells.slice(0, 3).map((cell) => clipped(shownText(cell), 100)),
     }))
 
-const question = ({ row, columns, rivals }: Guess): string => {
-  const numbers = columns.filter((column) => column.hasAmounts || rivals.includes(column))
-  const choices = [...new Set([...rivals, ...numbers])]
-  const which =
-    choices.length > 1
-      ? `Which is the price: ${namesOf(choices, " or ")}?`
-      : "Which columns are the product and the price?"
-  const how = row < 0 ? "by letter (A:A is the first)" : "by header or by letter (A:A is the first)"
-  const across =
-    choices.length > 1 && row >= 0 ? " If prices lie across, give --price FIRST..LAST and --across NAME." : ""
-  return `${which} Name the columns with --product and --price, ${how}, and each that a customer chooses by with --option.${across}`
+const question = ({ columns, rivals }: Guess): string => {
+  const choices = [...new Set([...rivals, ...columns.filter(({ hasAmounts }) => hasAmounts)])]
+  const how =
+    "Name the columns with --product and --price, by header or by letter (A:A is the first), and each that a customer chooses by with --option."
+  if (choices.length < 2) return `Which columns are the product and the price? ${how}`
+  return `Which is the price: ${namesOf(choices, " or ")}? ${how} If prices lie across, give --price FIRST..LAST and --across NAME.`
 }
 
 /** Another script read as Windows-1252 comes out as runs of accented letters and signs. */
 const isGarbled = ({ columns }: Guess): boolean =>
   columns.some(({ header, cells }) => [header, ...cells].some((cell) => /[^\0-~]{3}/.test(textOf(cell))))
 
-export interface Circumstances {
-  /** The names of a workbook's sheets that were not searched. */
-  readonly hidden?: ReadonlyArray<string>
-  /** The file is not Unicode, and was read as Windows-1252. */
-  readonly isAssumed?: boolean
-}
-
+/** `hidden` are the sheets that were not searched. `isAssumed` says that the file was read as Windows-1252. */
 export const noHeader = (
   grids: ReadonlyArray<Grid>,
   given: ColumnNames,
-  { hidden = [], isAssumed = false }: Circumstances,
+  hidden: ReadonlyArray<string>,
+  isAssumed: boolean,
 ): InvalidSheet => {
   const reason = "NoHeader"
   const guesses = grids.slice(0, 20).map((grid) => guessHeader(grid, given))

@@ -1,11 +1,11 @@
 // Under the header of a second table, rows would be priced by the first table's columns.
 
 import { type Cell, type Cells, isFilled, originOf, textOf } from "../cells/Grid.js"
-import type { Complaint } from "../Errors.js"
+import type { SheetProblem } from "../Errors.js"
 import { isAmount, isMoney } from "../money/PriceCell.js"
-import type { Columns } from "./Columns.js"
+import type { Columns } from "./Layout.js"
 
-export const secondTable = (): Complaint => ({
+export const secondTable = (): SheetProblem => ({
   reason: "SecondTable",
   problem: "This row seems to be the header of a second table, whose columns are not those of the first.",
   remedy:
@@ -17,7 +17,7 @@ const keyOf = (cell: Cell | undefined): string => textOf(cell).toLowerCase()
 /** Tells a row that has a used header in another column, or the product's header over another price header. */
 export const secondTableFinder = (
   headers: Cells,
-  { product, prices, options }: Columns,
+  { productColumn: product, priceColumns: prices, optionColumns: options }: Columns,
 ): ((cells: Cells) => boolean) => {
   const used = new Set(
     [product, ...prices, ...options].map((column) => keyOf(headers[column])).filter(Boolean),

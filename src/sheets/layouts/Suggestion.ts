@@ -2,7 +2,7 @@
 
 import { printable } from "../../support/Text.js"
 import { textOf } from "../cells/Grid.js"
-import { isAmount, readPriceCell, shownText } from "../money/PriceCell.js"
+import { isAmount } from "../money/PriceCell.js"
 import type { ColumnNames, SheetOptions } from "../Options.js"
 import { columnsBetween, columnsCalled, endsOfRange } from "./Columns.js"
 import { type Column, type Guess, productWords } from "./Guess.js"
@@ -21,33 +21,23 @@ const sizes = [
 const isSize = ({ header }: Column): boolean =>
   header.split(/[|/]/).every((value) => sizes.some((size) => size.test(value.trim())))
 
-const hasCurrency = ({ cells }: Column): boolean =>
-  cells.map(readPriceCell).some((price) => typeof price !== "string" && price.claim.hasCurrency)
-
-/** A stock, a weight or a size. With two decimals, `Colour` may be the price of a print in colour. */
-const isExplained = (column: Column): boolean => {
-  const { header, cells } = column
-  const hasCents = !/weight/i.test(header) && cells.some((cell) => /[.,]\d\d$/.test(shownText(cell)))
-  return (countWords.test(header) || optionWords.test(header)) && !hasCents && !hasCurrency(column)
-}
-
 /** The columns of the price, if nothing else can be. */
 const unrivalledPrices = ({ columns, rivals }: Guess): ReadonlyArray<Column> => {
-  const numbers = columns.filter((column) => column.hasAmounts && !isExplained(column))
-  const contenders = rivals.filter((column) => column.hasPriceWord || !isExplained(column))
+  const isCount = ({ header, hasMoney }: Column) =>
+    !hasMoney && (countWords.test(header) || optionWords.test(header))
+  const numbers = columns.filter((column) => column.hasAmounts && !isCount(column))
   const across = columns.filter(isSize)
   const isRange = across.length > 1 && across.every(({ index }, at) => index === (across[0]?.index ?? 0) + at)
-  const prices = isRange && contenders.every(isSize) ? across : contenders
-  const isChoice = prices === contenders && contenders.length !== 1
-  if (isChoice || !prices.some((column) => numbers.includes(column))) return []
-  // Other numbers may be the price as well, unless this is clearly money that is charged.
-  const isClear = (column: Column): boolean =>
-    (hasCurrency(column) || (column.hasMoney && column.hasPriceWord)) && !buyingWords.test(column.header)
-  return prices.some(isClear) || numbers.every((column) => prices.includes(column)) ? prices : []
+  const prices = isRange && rivals.every(isSize) ? across : rivals
+  if ((prices === rivals && rivals.length !== 1) || !prices.some((each) => numbers.includes(each))) return []
+  // Bare numbers in another column may be the price as well, unless this is money that is charged.
+  const isCharged = (each: Column) =>
+    each.hasMoney && (each.hasPriceWord || isSize(each)) && !buyingWords.test(each.header)
+  return prices.some(isCharged) || numbers.every((column) => prices.includes(column)) ? prices : []
 }
 
 const unrivalledProduct = (others: ReadonlyArray<Column>): Column | undefined => {
-  const free = others.filter(({ header, cells }) => cells.length > 0 && !optionWords.test(header))
+  const free = others.filter(({ header }) => !optionWords.test(header))
   const ofWords = free.filter(
     ({ cells, hasAmounts }) => !hasAmounts && cells.some((cell) => /\p{L}/u.test(textOf(cell))),
   )
@@ -69,27 +59,20 @@ export const suggestedNames = (guess: Guess, given: ColumnNames): ColumnNames | 
   const isBelowPrices = grid.rows.slice(0, row + 1).some((cells) => isAmount(cells?.[first?.index ?? -1]))
   if (row < 0 || first === undefined || (isBelowPrices && namedPrices.length === 0)) return undefined
 
-  const others = columns.filter(
-    (column) => !prices.includes(column) && !(rivals.includes(column) && column.hasPriceWord),
-  )
-  const product =
-    at(columnsCalled(headers, given.product ?? ""))[0] ??
-    unrivalledProduct(others.filter(({ hasMoney }) => !hasMoney))
-  const namedOptions = (given.options ?? []).map((name) => at(columnsCalled(headers, name))[0])
-  const optionLike = others.filter(
-    (each) => each !== product && each.cells.length > 0 && optionWords.test(each.header),
-  )
-  const options = (namedOptions.length > 0 ? namedOptions : optionLike).map((column) => column?.name)
-  const isAmbiguous = (name: string | undefined) =>
-    name === undefined || columnsCalled(headers, name).length > 1
-  if ([product?.name, first.name, ...options].some(isAmbiguous) || (first.header || product?.header) === "")
+  const others = columns.filter((each) => each.cells.length > 0 && ![...prices, ...rivals].includes(each))
+  const [product = unrivalledProduct(others)] = at(columnsCalled(headers, given.product ?? ""))
+  if (product === undefined) return undefined
+  const optionLike = others.filter((each) => each !== product && optionWords.test(each.header))
+  const options = given.options?.length ? given.options : optionLike.map(({ name }) => name)
+  const isOneColumn = (name: string): boolean => columnsCalled(headers, name).length === 1
+  if (![product.name, first.name, ...options].every(isOneColumn) || !(first.header || product.header))
     return undefined
   const usualAcross = options.some((name) => headerKey(name) === "size") ? "Variant" : "Size"
   return {
-    product: product?.name,
+    product: product.name,
     price: last === first ? first.name : `${first.name}..${last?.name}`,
     across: last === first ? undefined : (given.across ?? usualAcross),
-    options: options.filter((name) => name !== undefined),
+    options,
   }
 }
 

@@ -3,14 +3,15 @@
 import { memoByText } from "../../support/Memo.js"
 import { quoted } from "../../support/Text.js"
 import { type Cell, type Cells, columnName, isFilled, originOf, textOf } from "../cells/Grid.js"
-import { type Complaint, sheetLimits } from "../Errors.js"
+import { type SheetProblem, sheetLimits } from "../Errors.js"
 import { isDash } from "../money/PriceCell.js"
 import { type ColumnNames, namesColumns, type SheetOptions } from "../Options.js"
 import { isCalledTotal } from "../Totals.js"
-import { type Columns, findColumns, isRemarkHeader, nameOfColumn, nameOfHeader } from "./Columns.js"
+import { findColumns, isRemarkHeader, nameOfColumn, nameOfHeader } from "./Columns.js"
 import { cutPrice, cutPriceFinder } from "./CutPrices.js"
 import {
   type Body,
+  type Columns,
   type Entry,
   headerKey,
   isUsable,
@@ -32,7 +33,7 @@ const valuesIn = (text: string): Array<string> =>
         .filter((value) => value !== "")
     : [text]
 
-const stray = (): Complaint => ({
+const stray = (): SheetProblem => ({
   reason: "StrayValue",
   problem: "This value has no header of its own.",
   remedy:
@@ -47,39 +48,34 @@ const hasOwnText = (cells: Cells, columns: ReadonlyArray<number>, product: numbe
   columns.some((column) => isFilled(cells[column]) && originOf(cells, column) !== originOf(cells, product))
 
 /** A heading or a footnote has no text right of the product column, and not both a product and an option. */
-const isHeading = (cells: Cells, { product, prices, options }: Columns): boolean =>
-  !hasOwnText(cells, prices, product) &&
-  cells.every((cell, column) => !isFilled(cell) || originOf(cells, column) <= product) &&
-  !(isFilled(cells[product]) && hasOwnText(cells, options, product))
+const isHeading = (cells: Cells, { productColumn, priceColumns, optionColumns }: Columns): boolean =>
+  !hasOwnText(cells, priceColumns, productColumn) &&
+  cells.every((cell, column) => !isFilled(cell) || originOf(cells, column) <= productColumn) &&
+  !(isFilled(cells[productColumn]) && hasOwnText(cells, optionColumns, productColumn))
 
 /** Gives the first column in which a row has a value that no header accounts for. */
-const strayFinder = (headers: Cells, { prices }: Columns, names: ColumnNames): ((cells: Cells) => number) => {
+const strayFinder = (headers: Cells, prices: ReadonlyArray<number>, names: ColumnNames) => {
   // Where columns are named the others are unused, so only a price across can stray.
   if (namesColumns(names)) {
     const unheaded = names.across === undefined ? [] : prices.filter((column) => !isFilled(headers[column]))
-    return (cells) => unheaded.find((column) => isFilled(cells[column])) ?? -1
+    return (cells: Cells) => unheaded.find((column) => isFilled(cells[column])) ?? -1
   }
   // Under a Price that is merged over several columns, only the first would be read.
   const hasHeader = headers.map(
     (header, column) => isFilled(header) && (originOf(headers, column) === column || isRemarkHeader(header)),
   )
-  return (cells) =>
+  return (cells: Cells) =>
     cells.findIndex(
       (cell, column) => !hasHeader[column] && isFilled(cell) && !hasHeader[originOf(cells, column)],
     )
 }
 
-const refuseDoubleRoles = (
-  { refuse, headerRow }: Body,
-  headers: Cells,
-  columns: Columns,
-  across = "",
-): void => {
-  const { product, prices, options } = columns
+const refuseDoubleRoles = ({ refuse, headerRow }: Body, headers: Cells, columns: Columns, across = "") => {
+  const { productColumn, priceColumns, optionColumns } = columns
   const taken = new Set<number>()
-  for (const column of [product, ...prices, ...options]) {
+  for (const column of [productColumn, ...priceColumns, ...optionColumns]) {
     const isAcrossToo =
-      options.includes(column) && across !== "" && headerKey(headers[column]) === headerKey(across)
+      optionColumns.includes(column) && across !== "" && headerKey(headers[column]) === headerKey(across)
     if (taken.has(column) || isAcrossToo)
       refuse(headerRow, column, () => ({
         reason: "DuplicateColumn",
@@ -93,7 +89,7 @@ const refuseDoubleRoles = (
 const readerOf = (body: Body, headers: Cells, columns: Columns, names: SheetOptions): RowReader => {
   const { refuse, headerRow } = body
   const { across } = names
-  const productColumn = columns.product
+  const { productColumn } = columns
   // Rows repeat the same few cells, and can share their lists.
   const listOf = memoByText(valuesIn)
   const valuesAt = (cells: Cells, row: number, column: number): ReadonlyArray<string> => {
@@ -103,20 +99,20 @@ const readerOf = (body: Body, headers: Cells, columns: Columns, names: SheetOpti
   }
 
   refuseDoubleRoles(body, headers, columns, across)
-  for (const column of columns.options) isUsable(body, headers, headerRow, column)
-  const options = columns.options.map((column) => ({
+  for (const column of columns.optionColumns) isUsable(body, headers, headerRow, column)
+  const options = columns.optionColumns.map((column) => ({
     column,
     name: nameOfHeader(headers[column]) || columnName(column),
   }))
   const optionColumns = new Map(options.map(({ name, column }) => [name, column]))
-  const prices = columns.prices.map((column) => ({
+  const prices = columns.priceColumns.map((column) => ({
     column,
     values: across === undefined ? [] : valuesAt(headers, headerRow, column),
     isCut: cutPriceFinder(body, column, names.decimalMark),
   }))
   const isForSale = (cell: Cell | undefined): boolean =>
     !body.isSkipped(cell) && (across === undefined || (isFilled(cell) && !isDash(cell)))
-  const findStray = strayFinder(headers, columns, names)
+  const findStray = strayFinder(headers, columns.priceColumns, names)
   const startsTable = secondTableFinder(headers, columns)
   const repeatsHeader = (cells: Cells): boolean =>
     headerRow >= 0 &&
@@ -148,17 +144,8 @@ const readerOf = (body: Body, headers: Cells, columns: Columns, names: SheetOpti
       if (isFilled(cells[column])) setOption(given, name, valuesAt(cells, row, column))
     const mayBeTotal = isNamed ? underTotal !== undefined : isCalledTotal(textOf(cells.find(isFilled)))
     for (const { column, values } of offered) {
-      const all = across === undefined ? given : { ...given, [across]: values }
-      body.add({
-        row,
-        column,
-        productType,
-        options: all,
-        productColumn,
-        optionColumns,
-        mayBeTotal,
-        underTotal,
-      })
+      const options = across === undefined ? given : { ...given, [across]: values }
+      body.add({ row, column, productType, options, productColumn, optionColumns, mayBeTotal, underTotal })
     }
     return undefined
   }
@@ -167,16 +154,7 @@ const readerOf = (body: Body, headers: Cells, columns: Columns, names: SheetOpti
 export const tableLayout = (headers: Cells, names: SheetOptions): Layout | undefined => {
   const columns = findColumns(headers, names)
   if (columns === undefined) return undefined
-  const { product, prices, options, currency, roles } = columns
-  return {
-    name: "table",
-    roles,
-    productColumn: product,
-    priceColumns: prices,
-    optionColumns: options,
-    across: names.across,
-    currencyColumn: currency,
-    shown: [product, ...prices, ...options],
-    start: (body) => readerOf(body, headers, columns, names),
-  }
+  const shown = [columns.productColumn, ...columns.priceColumns, ...columns.optionColumns]
+  const start: Layout["start"] = (body) => readerOf(body, headers, columns, names)
+  return { ...columns, name: "table", across: names.across, shown, start }
 }

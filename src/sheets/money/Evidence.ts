@@ -55,7 +55,8 @@ const titleClaim = (title: string): Claim => {
 
 const titleEvidence = (grid: Grid, headerRow: number): Array<Evidence> =>
   Array.from(grid.rows.slice(0, Math.min(headerRow, 100)), (cells = [], row) => {
-    const text = cells.map(textOf).join(" ").trim().replace(/\s+/g, " ")
+    // A merged cell has its text in each column.
+    const text = [...new Set(cells.map(textOf))].join(" ").trim().replace(/\s+/g, " ")
     return { ...titleClaim(text), from: "title", text, at: { row, column: 0 } }
   })
 

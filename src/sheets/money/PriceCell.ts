@@ -45,9 +45,6 @@ const isShownAsFree = (text: string): boolean =>
 /** The sign of a built-in format, or a capital before the amount, as in P19.50: several currencies use each. */
 const unnamedCurrency = new RegExp(String.raw`${anyCurrency}|^[A-Z](?=\s*[\d.-])`, "g")
 
-const withUnnamedCurrency = memoByObject((claim: PriceClaim): PriceClaim => ({ ...claim, hasCurrency: true }))
-const heldInCents = memoByObject((claim: PriceClaim): PriceClaim => ({ ...claim, unit: "Cents" }))
-
 type Shown = Pick<WrittenPrice, "claim" | "rounded"> | WhyNoPrice
 
 const readShown = (plain: string, format: NumberFormat): Shown => {
@@ -59,7 +56,7 @@ const readShown = (plain: string, format: NumberFormat): Shown => {
   const claimOf = (label: string, showsCents: boolean): PriceClaim => {
     const isMoney = showsCents || held.fraction !== "" || shownAs.includes(anyCurrency)
     const claim = readLabel(label)[isMoney ? "withCents" : "plain"]
-    return named === shownAs ? claim : withUnnamedCurrency(claim)
+    return named === shownAs ? claim : { ...claim, hasCurrency: true }
   }
   // A format with a literal space groups only the last thousand: 1234 567.
   const text = named.replace(/(?<=\d)\s(?=\d{3})/g, "")
@@ -73,7 +70,7 @@ const readShown = (plain: string, format: NumberFormat): Shown => {
   const amount = amounts.find((each) => isRoundedFrom(value, likeliestDigits(each), format))
   if (amount === undefined) {
     const inCents = amounts.find((each) => isInCents(held, likeliestDigits(each)))
-    return inCents ? { claim: heldInCents(claimOf(inCents.label, false)) } : "ShownOtherwise"
+    return inCents ? { claim: { ...claimOf(inCents.label, false), unit: "Cents" } } : "ShownOtherwise"
   }
   if (amount.label.startsWith("+")) return "NoAmount"
   if (readLabel(amount.label).kind === "Negative") return "Negative"
@@ -131,7 +128,7 @@ export const isDash = (cell: Cell | undefined): boolean =>
     ? isShownAsDash(shownText(cell))
     : /^'?[\p{Sc}\s]*[-–—]+[\p{Sc}\s]*$/u.test(textOf(cell))
 
-/** Blank, or words such as `POA`. A formula that has failed or was never calculated is a fault instead. */
+/** Blank, or words such as `POA`. A formula that has failed or was never calculated is an error instead. */
 export const hasNoDigit = (cell: Cell | undefined): boolean =>
   !isFilled(cell) ||
   (["text", "number"].includes(kindOf(cell)) &&

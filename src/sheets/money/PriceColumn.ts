@@ -1,16 +1,16 @@
 // A sheet's prices → cents. Together they settle the decimal mark and the unit, or they are refused.
 
 import { isPauseDue, type Work } from "../../support/Work.js"
-import { type CellIndex, cellAt, type Grid } from "../cells/Grid.js"
+import { type Cell, type CellIndex, cellAt, type Grid } from "../cells/Grid.js"
 import type { Refuse } from "../Errors.js"
 import { type DecimalMark, decimalMarks, type SheetOptions } from "../Options.js"
 import type { Evidence, PriceClaim } from "./Evidence.js"
 import { readPriceCell, shownText } from "./PriceCell.js"
 import { dependsOnMark, isFractional, toCents, type WrittenPrice } from "./PriceText.js"
-import { badPrice, fractionOfACent, otherMark, unclearMark } from "./Problems.js"
+import { badPrice, fractionOfACent, otherMark, unclearMark, unclearUnit } from "./Problems.js"
 import { type PriceEvidence, settleUnit } from "./Unit.js"
 
-export interface PriceColumn {
+interface PriceColumn {
   readonly grid: Grid
   readonly spots: ReadonlyArray<CellIndex>
   /** What the rest of the sheet says of the unit. */
@@ -18,14 +18,8 @@ export interface PriceColumn {
   readonly options: Pick<SheetOptions, "decimals" | "decimalMark">
 }
 
-export interface Amounts {
-  /** For each spot, unless it was refused. */
-  readonly cents: ReadonlyArray<number | undefined>
-  readonly decimals: number | undefined
-}
-
 /** A price that was refused is `undefined`. */
-export type Prices = ReadonlyArray<WrittenPrice | undefined>
+type Prices = ReadonlyArray<WrittenPrice | undefined>
 
 /** The mark of most of the prices that tell theirs. It is `undefined` only where it matters and none tells. */
 const markByVotes = (prices: Prices): DecimalMark | undefined => {
@@ -84,20 +78,23 @@ const settle = (
   const told = options.decimalMark ?? markByVotes(prices)
   const unit = settleUnit(words, evidenceOf(column, prices, told), options.decimals)
   // Beside an unclear `1,500` there is no saying that all prices are bare whole numbers, so the mark comes first.
-  if (typeof unit === "object" && (told !== undefined || !unit.isOfBareNumbers))
-    return refuse(unit.at.row, unit.at.column, () => unit)
+  if (typeof unit === "object" && (told !== undefined || unit.kind !== "Bare"))
+    return refuse(unit.evidence.at.row, unit.evidence.at.column, () => unclearUnit(unit))
 
   // Among whole numbers `1,500` is 1500, unless another goes without a mark for its thousands.
-  const isUnmarked = (spot: CellIndex, cell = cellAt(grid, spot)) =>
-    typeof cell === "string" && /\d{4}/.test(cell)
-  const unitTells = unit === 3 || (unit === 0 && !spots.some((spot) => isUnmarked(spot)))
+  const isUnmarked = (cell: Cell | undefined) => typeof cell === "string" && /\d{4}/.test(cell)
+  const unitTells = unit === 3 || (unit === 0 && !spots.some((spot) => isUnmarked(cellAt(grid, spot))))
   const mark = told ?? (unitTells ? markThatGives(unit, prices) : undefined)
   if (mark !== undefined && typeof unit === "number") return { mark, decimals: unit }
   const unclear = spots[prices.findIndex(dependsOnMark)]
   return unclear && refuse(unclear.row, unclear.column, () => unclearMark(cellAt(grid, unclear)))
 }
 
-export function* readPriceColumn(column: PriceColumn, refuse: Refuse): Work<Amounts> {
+/** Gives the cents of each spot, unless it was refused, and how far the point was moved, if that was settled. */
+export function* readPriceColumn(
+  column: PriceColumn,
+  refuse: Refuse,
+): Work<{ readonly cents: ReadonlyArray<number | undefined>; readonly decimals?: number }> {
   const { grid, spots, options } = column
   const prices = yield* mapSpots(spots, (spot) => {
     const cell = cellAt(grid, spot)
@@ -105,7 +102,7 @@ export function* readPriceColumn(column: PriceColumn, refuse: Refuse): Work<Amou
     return typeof price === "string" ? refuse(spot.row, spot.column, () => badPrice(cell, price)) : price
   })
   const settled = prices.some(Boolean) ? settle(column, prices, refuse) : undefined
-  if (settled === undefined) return { cents: [], decimals: undefined }
+  if (settled === undefined) return { cents: [] }
   const { mark, decimals } = settled
   const isGiven = options.decimalMark !== undefined
 

@@ -3,13 +3,13 @@
 
 import { quoted } from "../../support/Text.js"
 import { type Cell, textOf } from "../cells/Grid.js"
-import type { Complaint } from "../Errors.js"
+import type { SheetProblem } from "../Errors.js"
 import type { DecimalMark } from "../Options.js"
 import type { Evidence } from "./Evidence.js"
 import { hasNoDigit, shownText } from "./PriceCell.js"
 import type { WhyNoPrice } from "./PriceText.js"
 
-const faults: Readonly<Record<WhyNoPrice | "TooLarge", Omit<Complaint, "reason">>> = {
+const wordings: Readonly<Record<WhyNoPrice | "TooLarge", Omit<SheetProblem, "reason">>> = {
   NoAmount: {
     problem: "is not an amount",
     remedy:
@@ -42,16 +42,16 @@ const thePrice = (cell: Cell | undefined): string => {
   return `The price ${quoted(shown)}${shown === held ? "" : ` (held as ${held.slice(0, 30)})`}`
 }
 
-export const badPrice = (cell: Cell | undefined, fault: keyof typeof faults): Complaint => ({
+export const badPrice = (cell: Cell | undefined, why: keyof typeof wordings): SheetProblem => ({
   reason: "InvalidPrice",
-  problem: `${thePrice(cell)} ${faults[fault].problem}.`,
+  problem: `${thePrice(cell)} ${wordings[why].problem}.`,
   remedy: hasNoDigit(cell)
     ? "Write an amount. To pass over rows that are not for sale, give --skip-unpriced."
-    : faults[fault].remedy,
+    : wordings[why].remedy,
 })
 
 /** More decimals are never the remedy: they would make every total ten times as high. */
-export const fractionOfACent = (cell: Cell | undefined, decimals: number): Complaint => ({
+export const fractionOfACent = (cell: Cell | undefined, decimals: number): SheetProblem => ({
   reason: "InvalidPrice",
   problem: `${thePrice(cell)} has a fraction of a cent${decimals === 0 ? ", since prices here are read as whole cents" : ""}.`,
   remedy:
@@ -60,7 +60,7 @@ export const fractionOfACent = (cell: Cell | undefined, decimals: number): Compl
       : `Round it to ${decimals} decimals.`,
 })
 
-export const unclearMark = (cell: Cell | undefined): Complaint => {
+export const unclearMark = (cell: Cell | undefined): SheetProblem => {
   const [forThousands, forDecimals] = textOf(cell).includes(",") ? [".", ","] : [",", "."]
   return {
     reason: "AmbiguousDecimalMark",
@@ -69,86 +69,53 @@ export const unclearMark = (cell: Cell | undefined): Complaint => {
   }
 }
 
-export const otherMark = (cell: Cell | undefined, mark: DecimalMark, isGiven: boolean): Complaint => ({
+export const otherMark = (cell: Cell | undefined, mark: DecimalMark, isGiven: boolean): SheetProblem => ({
   reason: "AmbiguousDecimalMark",
   problem: `${thePrice(cell)} does not fit ${isGiven ? "--decimal-mark, which" : "the others, whose decimal mark"} is "${mark}".`,
   remedy:
     "Say with --decimal-mark which mark the prices have. A price that has the other one must be typed again.",
 })
 
-export interface UnitProblem extends Complaint {
-  /** Its cell is the error's. */
-  readonly at: Evidence["at"]
-  readonly isOfBareNumbers?: true
+/** Why the unit is not settled. `evidence` has the cell to show, and `other` is what it disagrees with. */
+export interface Doubt {
+  readonly kind: keyof typeof doubts
+  readonly evidence: Evidence
+  readonly other: Evidence
 }
 
 const sourceOf = ({ from, text }: Evidence): string =>
   `${from === "Currency column" ? "currency" : from} ${quoted(text)}`
 
-/** `problem` goes on from `The header "Price (k)"`. */
-const ambiguous = (evidence: Evidence, problem: string, remedy: string): UnitProblem => ({
-  at: evidence.at,
-  reason: "AmbiguousUnit",
-  problem: `The ${sourceOf(evidence)} ${problem}.`,
-  remedy,
-})
-
 const wholeOrCents =
   "Give --decimals 2 if 38 stands for 38.00, or --decimals 0 if it stands for 38 cents or yen."
 
-export const twoCurrencies = (earlier: Evidence, later: Evidence): UnitProblem => {
-  const isOnlyInWords = earlier.from !== later.from || earlier.from === "header"
-  const orFlag = ` If all prices are in one, give --decimals ${later.decimals ?? "with its number of decimals"}.`
-  return {
-    at: later.at,
-    reason: "MixedCurrencies",
-    problem: `The sheet has two currencies: that of the ${sourceOf(earlier)}, and that of the ${sourceOf(later)}.`,
-    remedy: `Keep a price list for each currency.${isOnlyInWords ? orFlag : ""}`,
-  }
-}
-
-export const scaled = (scale: Evidence): UnitProblem =>
-  ambiguous(
-    scale,
-    "may name a scale, such as thousands, or a price for many",
-    "Say what a cart pays for 38: give --decimals 2 for 38.00, --decimals 5 for 38,000.00, or --decimals 0 for 0.38. For a currency without cents, give two less.",
-  )
-
-export const shownScaled = (price: Evidence): UnitProblem =>
-  ambiguous(
-    price,
-    "is shown with a scale",
-    "Give --decimals 5 if it is in thousands, or --decimals 8 if in millions.",
-  )
-
-export const twoUnits = (shown: Evidence, other: Evidence): UnitProblem =>
-  ambiguous(
-    shown,
+/** What is wrong, which goes on from `The header "Price (k)"`, and what to do. */
+const doubts = {
+  TwoCurrencies: ({ from, decimals = 2 }, other) => [
+    `has another currency than the ${sourceOf(other)}`,
+    `Keep a price list for each currency.${from === other.from && from !== "header" ? "" : ` If all prices are in one, give --decimals ${decimals}.`}`,
+  ],
+  TwoUnits: (_, other) => [
     `seems to be in another unit than the ${sourceOf(other)}`,
     "No flag can read two units. Type all prices in the unit of their header and in one format, such as 0.99 for 99p among pounds, or 3800 for $38 among cents.",
-  )
+  ],
+  Scale: () => [
+    "may name a scale, such as thousands, or a price for many",
+    "Say what a cart pays for 38: give --decimals 2 for 38.00, --decimals 5 for 38,000.00, or --decimals 0 for 0.38. For a currency without cents, give two less.",
+  ],
+  ShownScaled: () => ["is shown with a scale", "Give --decimals 5 for thousands, or 8 for millions."],
+  HeldInCents: () => ["is held in cents", "Give --decimals 0, or leave --decimals out."],
+  Unclear: () => ["may mean a small unit, such as cents, or a whole one", wholeOrCents],
+  NotCents: (_, other) => [`has a currency, but the ${sourceOf(other)} says cents`, wholeOrCents],
+  OddCurrency: ({ from, decimals }) => [
+    `names a currency that has ${decimals === 0 ? "no cents" : "a thousand small units"}`,
+    `Give --decimals ${decimals}, for totals in its smallest unit.${from === "title" ? " If the prices are in dollars, euros or the like, give 2 instead." : ""}`,
+  ],
+  Bare: () => ["is a bare whole number, like all the others, so it could be in cents or not", wholeOrCents],
+} satisfies Record<string, (evidence: Evidence, other: Evidence) => [problem: string, remedy: string]>
 
-export const heldInCents = (price: Evidence): UnitProblem =>
-  ambiguous(price, "is held in cents", "Give --decimals 0, or leave --decimals out.")
-
-export const unclear = (words: Evidence): UnitProblem =>
-  ambiguous(words, "may mean a small unit, such as cents, or a whole one", wholeOrCents)
-
-export const signAmongCents = (price: Evidence, cents: Evidence): UnitProblem =>
-  ambiguous(price, `has a currency, but the ${sourceOf(cents)} says cents`, wholeOrCents)
-
-export const noHundredCents = (currency: Evidence): UnitProblem =>
-  ambiguous(
-    currency,
-    `names a currency that has ${currency.decimals === 0 ? "no cents" : "a thousand small units"}`,
-    `Give --decimals ${currency.decimals}, for totals in its smallest unit.${currency.from === "title" ? " If the prices are in dollars, euros or the like, give 2 instead." : ""}`,
-  )
-
-export const onlyBareNumbers = (bare: Evidence): UnitProblem => ({
-  ...ambiguous(
-    bare,
-    "is a bare whole number, like all the others, so it could be in cents or in dollars, euros or pounds",
-    wholeOrCents,
-  ),
-  isOfBareNumbers: true,
-})
+export const unclearUnit = ({ kind, evidence, other }: Doubt): SheetProblem => {
+  const [problem, remedy] = doubts[kind](evidence, other)
+  const reason = kind === "TwoCurrencies" ? "MixedCurrencies" : "AmbiguousUnit"
+  return { reason, problem: `The ${sourceOf(evidence)} ${problem}.`, remedy }
+}

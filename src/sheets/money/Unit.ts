@@ -2,12 +2,18 @@
 
 import { canBeSame } from "./Currency.js"
 import type { Claim, Evidence, PriceClaim } from "./Evidence.js"
-import * as Problems from "./Problems.js"
+import type { Doubt } from "./Problems.js"
 
 /** The first price of each kind. */
 export type PriceEvidence = ReadonlyArray<Evidence & PriceClaim>
 
-type Unit = number | Problems.UnitProblem
+type Unit = number | Doubt
+
+const doubt = (kind: Doubt["kind"], evidence: Evidence, other = evidence): Doubt => ({
+  kind,
+  evidence,
+  other,
+})
 
 const areTwoCurrencies = (a: Evidence, b: Evidence): boolean => {
   // A currency that is spelled out cannot be held against a sign, but its column must not vary.
@@ -15,30 +21,26 @@ const areTwoCurrencies = (a: Evidence, b: Evidence): boolean => {
   return a.currency !== undefined && b.currency !== undefined && !canBeSame(a.currency, b.currency)
 }
 
-const mixedCurrencies = (all: ReadonlyArray<Evidence>): Problems.UnitProblem | undefined => {
+const mixedCurrencies = (all: ReadonlyArray<Evidence>): Doubt | undefined => {
   const seen = new Map<string, Evidence>()
   for (const evidence of all) {
     const earlier = [...seen.values()].find((other) => areTwoCurrencies(other, evidence))
-    if (earlier !== undefined) return Problems.twoCurrencies(earlier, evidence)
+    if (earlier !== undefined) return doubt("TwoCurrencies", evidence, earlier)
     seen.set(evidence.currency ?? evidence.from, evidence)
   }
   return undefined
 }
 
 /** Where a format shows a unit, as in 99p or $1.5k, all prices need that one, and a flag has to agree with it. */
-const unitOfFormats = (
-  prices: PriceEvidence,
-  flag: number | undefined,
-  isInCents: boolean,
-): Unit | undefined => {
+const unitOfFormats = (prices: PriceEvidence, isInCents: boolean, flag?: number): Unit | undefined => {
   const shown = prices.find(({ unit }) => unit !== undefined && unit !== "SmallUnit")
   if (shown === undefined) return undefined
   const mayBePlain = isInCents && shown.unit !== "Scale"
   const other = prices.find(({ unit, hasCurrency }) => unit !== shown.unit && (hasCurrency || !mayBePlain))
-  if (other) return Problems.twoUnits(shown, other)
-  if (shown.unit === "Scale") return flag !== undefined && flag > 2 ? flag : Problems.shownScaled(shown)
-  if (shown.unit === "Cents") return flag ? Problems.heldInCents(shown) : 0
-  return isInCents ? 0 : (flag ?? Problems.unclear(shown))
+  if (other) return doubt("TwoUnits", shown, other)
+  if (shown.unit === "Scale") return flag !== undefined && flag > 2 ? flag : doubt("ShownScaled", shown)
+  if (shown.unit === "Cents") return flag ? doubt("HeldInCents", shown) : 0
+  return isInCents ? 0 : (flag ?? doubt("Unclear", shown))
 }
 
 const isBare = ({ showsCents, hasCurrency }: PriceClaim): boolean => !showsCents && !hasCurrency
@@ -51,17 +53,17 @@ const unitOfWords = (words: ReadonlyArray<Evidence>, prices: PriceEvidence): Uni
   const inWholeUnits = prices.find(({ currency, decimals }) => currency !== undefined && decimals !== 0)
   const inCents = prices.find(isBare)
   if (cents && inWholeUnits)
-    return inCents ? Problems.twoUnits(inWholeUnits, inCents) : Problems.signAmongCents(inWholeUnits, cents)
+    return inCents ? doubt("TwoUnits", inWholeUnits, inCents) : doubt("NotCents", inWholeUnits, cents)
   if (cents) return 0
 
   const smallUnit = prices.every(({ hasCurrency }) => hasCurrency) ? undefined : saying("SmallUnit")
-  const doubt = saying("LikelyCents") ?? saying("MaybeCents") ?? smallUnit
-  if (doubt) return Problems.unclear(doubt)
+  const unclear = saying("LikelyCents") ?? saying("MaybeCents") ?? smallUnit
+  if (unclear) return doubt("Unclear", unclear)
 
   const odd = all.find(({ decimals }) => decimals === 0 || decimals === 3)
-  if (odd) return Problems.noHundredCents(odd)
+  if (odd) return doubt("OddCurrency", odd)
   if (prices.some(({ showsCents }) => showsCents) || all.some(({ decimals }) => decimals === 2)) return 2
-  return prices[0] && Problems.onlyBareNumbers(prices[0])
+  return prices[0] && doubt("Bare", prices[0])
 }
 
 /** How far the point moves, or why that is refused. `words` are all but the prices, and `flag` is `--decimals`. */
@@ -73,14 +75,14 @@ export const settleUnit = (
   const mixed =
     mixedCurrencies(words.filter(({ from }) => from === "Currency column")) ?? mixedCurrencies(prices)
   if (mixed) return mixed
-  if (flag !== undefined) return unitOfFormats(prices, flag, flag === 0) ?? flag
+  if (flag !== undefined) return unitOfFormats(prices, flag === 0, flag) ?? flag
 
   const scale = words.find(({ unit }) => unit === "Scale")
   const isInCents = words.some(({ unit }) => unit === "Cents" || unit === "LikelyCents")
   return (
     mixedCurrencies([...words, ...prices]) ??
-    (scale && Problems.scaled(scale)) ??
-    unitOfFormats(prices, flag, isInCents) ??
+    (scale && doubt("Scale", scale)) ??
+    unitOfFormats(prices, isInCents) ??
     unitOfWords(words, prices)
   )
 }

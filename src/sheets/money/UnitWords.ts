@@ -41,7 +41,7 @@ const isScale = (word: string): boolean =>
 
 const priceStems = /pri[cxs]|preis|pre[cç]i?o|prezz|prijs|cena|цена|价格|価格|cost|tarif/i
 const isOtherPriceWord =
-  oneOf(`amount amounts figures betrag valor value retail rrp mrp msrp trade wholesale net
+  oneOf(`amount amounts figures betrag bedrag valor value retail rrp mrp msrp trade wholesale net
   gross netto brutto rate fee`)
 
 export const isPriceWord = (word: string): boolean => priceStems.test(word) || isOtherPriceWord(word)
@@ -64,12 +64,8 @@ const word = new RegExp(
 )
 
 export const wordsIn = (text: string): Array<string> =>
-  withDollarsJoined(
-    text
-      .slice(0, 300)
-      .normalize("NFC")
-      .replace(/\bU\.S\.?/, "US "),
-  )
+  withDollarsJoined(text.slice(0, 300).normalize("NFC"))
+    .replace(/\bU\.S\.?/, "US ")
     .replace(/(?<=\p{Ll}{2}|In)(?=\p{Lu})/gu, " ") // priceInCents
     .replace(/^(base)?[\s_-]*(prices?)(in(?!r))?/i, "$1 $2 $3 ") // PRICEINCENTS
     .replace(/(?:minor|smallest)[\s_-](?:currency[\s_-])?unit/i, "minorunit")
@@ -107,9 +103,8 @@ const afterName = (words: ReadonlyArray<string>, startsWithName: boolean): Reado
   const unitAt = words.findIndex((each) => isSmallUnit(each) || unitIfAlone(each) !== undefined)
   const lead = unitAt < 0 ? words : words.slice(0, unitAt)
   const bracket = lead.findIndex((each) => /[([]/.test(each))
-  return words.slice(
-    Math.max(lead.findLastIndex(isPriceWord) + 1, bracket, startsWithName && unitAt > 0 ? 1 : 0),
-  )
+  const least = startsWithName && unitAt > 0 ? 1 : 0
+  return words.slice(Math.max(lead.findLastIndex(isPriceWord) + 1, bracket, least))
 }
 
 const unitIn = (words: ReadonlyArray<string>, rest: ReadonlyArray<string>): Claim["unit"] => {

@@ -23,7 +23,7 @@ describe("a sheet without the usual header", () => {
   it.each<[string, string, Array<number | string>]>([
     ["Item name,Stock,Unit price\ntee,4,20.00", '--product "Item name" --price "Unit price"', [2000]],
     [
-      "Stock list,May\n\nID,Product Name,Category,Size,Weight,Sale Price\n1,tee,tops,s,0.25,19.50",
+      "Stock list,May\n\nID,Product Name,Category,Size,Weight,Sale Price\n1,tee,tops,s,250,19.50",
       '--product "Product Name" --price "Sale Price" --option Size',
       [1950],
     ],

@@ -195,7 +195,7 @@ it.each([
   ],
   ["Price", ["1.50", "1,50"], /"1,50" does not fit.*mark is "\.".*--decimal-mark/],
   ["Price (cents)", ["$1"], /"\$1" has a currency, but the header "Price \(cents\)".*--decimals 2/],
-  ["Price", ["$1", "£2"], /the price "\$1".*the price "£2"\. Keep/],
+  ["Price", ["$1", "£2"], /price "£2" has another currency than the price "\$1"\. Keep/],
 ])("a refusal under %s of %j says what settles it", (header, cells, words) => {
   expect(faultsIn(column(header, cells))[0]?.message).toMatch(words)
 })

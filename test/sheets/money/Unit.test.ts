@@ -1,5 +1,6 @@
 // The user has the last word, and advice that is followed leads to the right price.
 import { expect, it } from "@effect/vitest"
+import { Report } from "cart-pricer"
 import type { SheetOptions } from "cart-pricer/sheets"
 import { faultsIn, outcomeOf, priceColumn } from "../../helpers/Sheets.js"
 
@@ -95,4 +96,13 @@ it.each([
   { sheet: "Product,Size,Price\na,s,1.50\nb,s,\n,m,2.50", misleading: /remove/ },
 ])("the advice for $sheet does not lead to a wrong price by $misleading", ({ sheet, misleading }) => {
   expect(faultsIn(sheet).map(({ remedy }) => remedy)).toEqual([expect.not.stringMatching(misleading)])
+})
+
+it("a refusal of a unit has only the fields of any sheet's error", () => {
+  const [json] = faultsIn(priceColumn("Price", ["38"])).flatMap((error) => Report.errorsToJson(error).errors)
+  expect(
+    Object.keys(json ?? {})
+      .sort()
+      .join(" "),
+  ).toBe("_tag cell column file line message problem reason")
 })

@@ -1,6 +1,7 @@
 // One group for each row of the manual's table of words.
 import { describe, expect, it } from "@effect/vitest"
 import { outcomeOf, priceColumn } from "../../helpers/Sheets.js"
+import { workbook } from "../../helpers/Workbook.js"
 
 const each = (text: string) => text.trim().split(/\s*[|\n]\s*/)
 const under = (header: string, price: string, decimals?: number) =>
@@ -127,4 +128,9 @@ it.each(
   ),
 )("%j names a currency of a hundred cents", (header) => {
   expect(under(header, "25")).toBe(2500)
+})
+
+it("reads a title that is merged over several columns once", () => {
+  const rows = [["Prices in USD m"], ["Product", "Price"], ["tee", 1.25]]
+  expect(outcomeOf(workbook({ Prices: { rows, merges: ["A1:B1"] } }))).toEqual(["AmbiguousUnit A1"])
 })

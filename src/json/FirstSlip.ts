@@ -7,7 +7,7 @@ import { Char, endOfComment } from "./Tokens.js"
 type Expected = "value" | "name" | "colon" | "comma" | "end"
 type BadToken = "openText" | "control" | "escape" | "unicode" | "openNumber" | "openComment" | "unknown"
 
-export interface Fault {
+export interface Slip {
   /** What should stand there, or what is wrong with the token that does. */
   readonly code: Expected | BadToken
   readonly start: number
@@ -16,19 +16,19 @@ export interface Fault {
   readonly isInside: boolean
 }
 
-type Token = readonly [end: number, fault?: BadToken | undefined]
+type Token = readonly [end: number, slip?: BadToken | undefined]
 
 const textAt = (text: string, start: number): Token => {
-  let fault: BadToken | undefined
+  let slip: BadToken | undefined
   for (let at = start + 1; at < text.length; at++) {
     const char = text.charCodeAt(at)
-    if (char === Char.quote) return [at + 1, fault]
+    if (char === Char.quote) return [at + 1, slip]
     if (isLineEnd(char)) return [at, "openText"]
-    if (char < Char.space) fault = "control"
+    if (char < Char.space) slip = "control"
     if (char !== Char.backslash) continue
     const escaped = text.charAt(++at)
-    if (!'"\\/bfnrtu'.includes(escaped)) fault = "escape"
-    else if (escaped === "u" && !/^[\da-f]{4}/i.test(text.slice(at + 1, at + 5))) fault = "unicode"
+    if (!'"\\/bfnrtu'.includes(escaped)) slip = "escape"
+    else if (escaped === "u" && !/^[\da-f]{4}/i.test(text.slice(at + 1, at + 5))) slip = "unicode"
   }
   return [text.length, "openText"]
 }
@@ -55,7 +55,7 @@ const pastSpace = (text: string, from: number): number => {
   }
 }
 
-export const firstFault = (text: string): Fault => {
+export const firstSlip = (text: string): Slip => {
   const closers: Array<string> = []
   const afterValue = (): Expected => (closers.length > 0 ? "comma" : "end")
   const nextItem = (): Expected => (closers.at(-1) === "}" ? "name" : "value")
