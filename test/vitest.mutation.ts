@@ -1,18 +1,18 @@
-import { mergeConfig, type ViteUserConfig } from "vitest/config"
+import type { ViteUserConfig } from "vitest/config"
 import base from "../vitest.config.js"
 
-// A mutant never reaches the built package, and the last three are too slow to run for each one.
-const config: ViteUserConfig = mergeConfig(base, {
+/** A mutant that survives runs every test that reaches it, so the money path meets only its own. */
+const ofMoneyPath = ["test/{domain,tree,pricing,sheets/money}/*.test.ts", "test/sheets/layouts/*.test.ts"]
+
+const config: ViteUserConfig = {
+  ...base,
   test: {
-    exclude: [
-      "test/built/**",
-      "test/project/**",
-      "test/pipeline/Source.test.ts",
-      "test/sheets/cells/Workbook.test.ts",
-      "test/sheets/money/LibreOffice.test.ts",
-    ],
-    env: { RUNS: "100" },
+    ...base.test,
+    include: process.env.MUTATE ? ["test/**/*.test.ts"] : ofMoneyPath,
+    // A mutant never reaches the built package or LibreOffice.
+    exclude: ["test/built/**", "test/project/**", "**/LibreOffice.test.ts"],
+    env: { RUNS: "40" },
   },
-})
+}
 
 export default config

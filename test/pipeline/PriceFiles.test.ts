@@ -50,7 +50,8 @@ describe("priceFiles", () => {
   it("shows 100 errors of both files in all", () => {
     const numbers = (count: number) => JSON.stringify(times(count, Number))
     const { errors, omitted } = rejectionOf({ cart: numbers(60), prices: numbers(150) })
-    expect([errors.length, omitted, errors[59]?.file, errors[60]?.file]).toEqual([100, 110, "cart", "prices"])
+    expect({ shown: errors.length, omitted }).toEqual({ shown: 100, omitted: 110 })
+    expect([errors[59]?.file, errors[60]?.file]).toEqual(["cart", "prices"])
   })
 
   it("says that swapped files look swapped", () => {

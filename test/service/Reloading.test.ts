@@ -45,16 +45,23 @@ describe("version", () => {
     const after = (tag: unknown, list: unknown) =>
       Effect.suspend(() => {
         Object.assign(prices, { tag, list })
-        return Effect.all([Effect.isSuccess(reload), mugTotal, Effect.sync(() => prices.loads)])
+        return Effect.all({
+          succeeds: Effect.isSuccess(reload),
+          price: mugTotal,
+          loads: Effect.sync(() => prices.loads),
+        })
       })
     return Effect.gen(function* () {
-      expect(yield* after("a", mugAt(2))).toEqual([true, 1, 1])
-      expect(yield* after("b", "broken")).toEqual([false, 1, 2])
-      expect(yield* after("b", mugAt(3))).toEqual([true, 3, 3])
-      expect(yield* after("c", "broken")).toEqual([false, 3, 4])
-      expect([yield* after("b", "unread"), yield* failure]).toEqual([[true, 3, 4], undefined])
-      expect(yield* after(null, mugAt(4))).toEqual([true, 4, 5])
-      expect(yield* after(null, mugAt(5))).toEqual([true, 5, 6])
+      expect(yield* after("a", mugAt(2))).toEqual({ succeeds: true, price: 1, loads: 1 })
+      expect(yield* after("b", "broken")).toEqual({ succeeds: false, price: 1, loads: 2 })
+      expect(yield* after("b", mugAt(3))).toEqual({ succeeds: true, price: 3, loads: 3 })
+      expect(yield* after("c", "broken")).toEqual({ succeeds: false, price: 3, loads: 4 })
+      expect([yield* after("b", "unread"), yield* failure]).toEqual([
+        { succeeds: true, price: 3, loads: 4 },
+        undefined,
+      ])
+      expect(yield* after(null, mugAt(4))).toEqual({ succeeds: true, price: 4, loads: 5 })
+      expect(yield* after(null, mugAt(5))).toEqual({ succeeds: true, price: 5, loads: 6 })
     }).pipe(
       Effect.provide(Pricing.layerReloading(prices.source, { version: prices.version })),
       Effect.provide(prices.log),
@@ -166,18 +173,28 @@ describe("accept", () => {
       const after = (program: Effect.Effect<void, unknown, PriceReloader>, tag: string, list: unknown) =>
         Effect.suspend(() => {
           Object.assign(prices, { tag, list })
-          return Effect.all([Effect.isSuccess(program), mugTotal, Effect.sync(() => [prices.loads, asked])])
+          return Effect.all({
+            succeeds: Effect.isSuccess(program),
+            price: mugTotal,
+            loads: Effect.sync(() => prices.loads),
+            asked: Effect.sync(() => asked),
+          })
         })
       return Effect.gen(function* () {
-        expect(yield* after(reload, "b", mugAt(2))).toEqual([false, 1, [2, 1]])
-        expect(yield* after(reload, "b", "unread")).toEqual([false, 1, [2, 2]])
-        expect(yield* after(reload, "c", mugAt(3))).toEqual([false, 1, [3, 3]])
+        expect(yield* after(reload, "b", mugAt(2))).toEqual({ succeeds: false, price: 1, loads: 2, asked: 1 })
+        expect(yield* after(reload, "b", "unread")).toEqual({ succeeds: false, price: 1, loads: 2, asked: 2 })
+        expect(yield* after(reload, "c", mugAt(3))).toEqual({ succeeds: false, price: 1, loads: 3, asked: 3 })
         expect([yield* after(PriceReloader.force, "c", "unread"), yield* failure]).toEqual([
-          [true, 3, [3, 3]],
+          { succeeds: true, price: 3, loads: 3, asked: 3 },
           undefined,
         ])
-        expect(yield* after(PriceReloader.force, "d", "broken")).toEqual([false, 3, [4, 3]])
-        expect(yield* after(reload, "e", mugAt(5))).toEqual([false, 3, [5, 4]])
+        expect(yield* after(PriceReloader.force, "d", "broken")).toEqual({
+          succeeds: false,
+          price: 3,
+          loads: 4,
+          asked: 3,
+        })
+        expect(yield* after(reload, "e", mugAt(5))).toEqual({ succeeds: false, price: 3, loads: 5, asked: 4 })
       }).pipe(
         Effect.provide(Pricing.layerReloading(prices.source, { version: prices.version, accept })),
         Effect.provide(prices.log),

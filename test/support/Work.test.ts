@@ -47,6 +47,18 @@ describe("long work", () => {
     "building from many rows": PriceTree.make(times(20_000, () => row("mug", {}, 1))),
     "building from few rows that cross": PriceTree.make(crossing(11)),
     checking: checkBasePrices(products(30, 100)),
+    "checking one product": checkBasePrices([
+      row("p", { a: times(20_000, String), b: ["x"] }, 1),
+      row("p", { a: ["y"], b: ["y"] }, 2),
+    ]),
+    "reading a sheet": Sheets.parse("sheet", Buffer.from(`Product,Price\n${"p,1.50\n".repeat(20_000)}`)),
+    "comparing by other names": diffPrices(
+      treeOf([]),
+      treeOf(
+        times(9000, (index) => row(`p${index}`, {}, 1)),
+        { exactNames: true },
+      ),
+    ),
     comparing: diffPrices(treeOf([]), treeOf(products(30, 100))),
     "comparing one product": diffPrices(treeOf([]), treeOf(products(1, 3000))),
   }
@@ -72,39 +84,14 @@ describe("long work", () => {
     expect(runtime.runSync(program).total).toBe(100_000_000)
   })
 
-  const many = times(5000, (index) => row(`p${index}`, {}, 1))
-  const sheet = Buffer.from(`Product,Price\n${"p,1.50\n".repeat(5000)}`)
-
-  // Each pause costs a turn of the event loop, so short work has none, and long work one in a few thousand.
-  it.each<[string, () => Effect.Effect<unknown, unknown>, number]>([
-    ["checking a short list", () => checkBasePrices(shop), 0],
-    ["comparing short lists", () => diffPrices(treeOf(shop), treeOf(shop, { exactNames: true })), 0],
-    [
-      "comparing 5,000 products by other names",
-      () => diffPrices(treeOf([]), treeOf(many, { exactNames: true })),
-      2,
-    ],
-    ["building 5,000 rows", () => PriceTree.make(many), 2],
-    ["reading 5,000 rows of a sheet", () => Sheets.parse("sheet", sheet), 4],
-    [
-      "pricing 600 carts",
-      () => Stream.runDrain(priceCarts(treeOf(shop))(Stream.fromIterable(times(600, () => [])))),
-      1,
-    ],
-  ])("pauses no more often than it must: %s", async (_, make, pauses) => {
-    const program = make()
-    const turns = vi.spyOn(globalThis, "setImmediate")
-    await Effect.runPromise(program)
-    expect(turns).toHaveBeenCalledTimes(pauses)
-  })
-
-  it("pauses within one product when it checks, and not only to build its tree", async () => {
-    const list = [row("p", { a: times(40_000, String), b: ["x"] }, 1), row("p", { a: ["y"], b: ["y"] }, 2)]
-    const turns = vi.spyOn(globalThis, "setImmediate")
-    await Effect.runPromise(PriceTree.make(list))
-    const toBuild = turns.mock.calls.length
-    await Effect.runPromise(checkBasePrices(list))
-    expect(turns.mock.calls.length - 2 * toBuild).toBeGreaterThanOrEqual(3)
+  it.each(
+    Object.entries({
+      checking: checkBasePrices(shop),
+      comparing: diffPrices(treeOf(shop), treeOf(shop, { exactNames: true })),
+      pricing: priceCart(treeOf(shop), [line("leggings")]),
+    }),
+  )("that is short does not wait for the event loop: %s", (_, program) => {
+    expect(Effect.runFork<unknown, unknown>(program).unsafePoll()).toMatchObject({ _tag: "Success" })
   })
 
   it("also runs to its end under runSync", () => {

@@ -1,8 +1,9 @@
 import { expect, it } from "@effect/vitest"
-import { explainCart, type Item, PriceTree } from "cart-pricer"
+import { explainCart, type Item, PriceTree, priceCart } from "cart-pricer"
 import * as Effect from "effect/Effect"
 import * as Either from "effect/Either"
 import { line, row, treeOf } from "../helpers/Data.js"
+import { times } from "../helpers/Sequences.js"
 
 const prices = [
   row("tote bag", { "paper-size": ['12" x 18"', "1 1/2", "2xl", "xl", "men's"] }, 1),
@@ -69,4 +70,12 @@ it("takes another number for no typo, and names a near option", () => {
     remedy: 'It gives "color": rename that to "colour". Offered: "red".',
   })
   expect(find(line("cap", { color: "red", colour: "blue", size: "s" }))).not.toHaveProperty("nearName")
+})
+
+it("prices each of more names than any memo holds by its own row, twice over", () => {
+  const numbers = times(5000, Number)
+  const tree = treeOf(numbers.map((number) => row(`Print ${number}`, {}, number)))
+  const cart = [...numbers, ...numbers].map((number) => line(`PRINT ${number}`))
+  const { lines } = Effect.runSync(priceCart(tree, cart))
+  expect(lines.map(({ total }) => total)).toEqual([...numbers, ...numbers])
 })

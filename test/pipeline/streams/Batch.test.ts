@@ -4,8 +4,8 @@ import * as Effect from "effect/Effect"
 import * as Either from "effect/Either"
 import * as fc from "effect/FastCheck"
 import * as Stream from "effect/Stream"
-import { encodings, line, row, toFileForm, treeOf } from "../helpers/Data.js"
-import { times } from "../helpers/Sequences.js"
+import { encodings, line, row, toFileForm, treeOf } from "../../helpers/Data.js"
+import { times } from "../../helpers/Sequences.js"
 
 const tree = treeOf([row("上着", {}, 250)])
 const cartOf = (quantity: number) => [line("上着", {}, 0, quantity)]

@@ -11,10 +11,10 @@ import {
 import * as Effect from "effect/Effect"
 import * as fc from "effect/FastCheck"
 import * as Stream from "effect/Stream"
-import { cartFor, soundList } from "../helpers/Arbitraries.js"
-import { line, max, row, shop, treeOf } from "../helpers/Data.js"
-import { exactMarkup, scanPrice } from "../helpers/Oracle.js"
-import { times } from "../helpers/Sequences.js"
+import { cartFor, soundList } from "../../helpers/Arbitraries.js"
+import { line, max, row, shop, treeOf } from "../../helpers/Data.js"
+import { exactMarkup, scanPrice } from "../../helpers/Oracle.js"
+import { times } from "../../helpers/Sequences.js"
 
 const impactOf = (
   before: BasePrices,

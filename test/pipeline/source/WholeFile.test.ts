@@ -10,8 +10,8 @@ import * as Sheets from "cart-pricer/sheets"
 import * as Effect from "effect/Effect"
 import * as Logger from "effect/Logger"
 import * as Option from "effect/Option"
-import { line, row, toFile } from "../helpers/Data.js"
-import { scratch } from "../helpers/Process.js"
+import { line, row, toFile } from "../../helpers/Data.js"
+import { scratch } from "../../helpers/Process.js"
 
 const hoodieAt = (price: string) => `Product,Price\nhoodie,$${price}`
 const hour = 3_600_000
