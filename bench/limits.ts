@@ -139,14 +139,8 @@ await attempt(
   items(containers, () => "{}"),
 )
 const irregular = limits["irregular-keys"].maximum
-const ownKeys = (count: number) =>
-  items(containers - 1, (index) => (index < count ? `{"k${index}":0.5}` : "{}"))
-await attempt(
-  "4,000,000 keys that all differ",
-  "InvalidShape",
-  asCart,
-  padded(wideText(ownKeys(irregular)), fileBytes),
-)
+const ownKeys = (count: number) => items(count, (index) => `{"k${index}":0.5}`)
+await attempt("4,000,000 keys that all differ", "InvalidShape", asCart, ownKeys(irregular))
 await attempt("4,000,001 keys that all differ", "irregular-keys", asCart, ownKeys(irregular + 1))
 await attempt(
   "4,000,000 keys that are numbers",
