@@ -1,7 +1,7 @@
 import { describe, expect, it } from "@effect/vitest"
 import { decodeCartAll, PriceTree, priceCartAll, Source } from "cart-pricer"
 import * as Effect from "effect/Effect"
-import { line, row, shop, toFile, treeOf } from "../helpers/Data.js"
+import { row, shop, toFile, treeOf } from "../helpers/Data.js"
 
 describe("locate", () => {
   const placesIn = (text: string) =>

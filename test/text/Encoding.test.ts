@@ -1,7 +1,7 @@
 import { describe, expect, it } from "@effect/vitest"
 import { Source } from "cart-pricer"
 import * as Effect from "effect/Effect"
-import { encodings, line } from "../helpers/Data.js"
+import { encodings } from "../helpers/Data.js"
 
 const parsed = (content: string | Uint8Array) => Effect.runSync(Source.parse("f", content)).value
 const refusal = (content: string | Uint8Array) => Effect.runSync(Effect.flip(Source.parse("f", content)))
