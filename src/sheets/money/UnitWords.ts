@@ -64,8 +64,8 @@ const word = new RegExp(
 )
 
 export const wordsIn = (text: string): Array<string> =>
-  withDollarsJoined(text.slice(0, 300).normalize("NFC"))
-    .replace(/\bU\.S\.?/, "US ")
+  withDollarsJoined(text.slice(0, 300).replace(/\bU\.S\.? ?/, "US "))
+    .normalize("NFC")
     .replace(/(?<=\p{Ll}{2}|In)(?=\p{Lu})/gu, " ") // priceInCents
     .replace(/^(base)?[\s_-]*(prices?)(in(?!r))?/i, "$1 $2 $3 ") // PRICEINCENTS
     .replace(/(?:minor|smallest)[\s_-](?:currency[\s_-])?unit/i, "minorunit")

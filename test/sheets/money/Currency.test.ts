@@ -29,6 +29,7 @@ describe("a currency", () => {
     ["Rs. 1.50", "2 EUR"],
     ["1,50 TL", "2 kr"],
     ["XY$1.50", "$2"],
+    ["A $1.50", "CA$2"],
   ])("differs between %j and %j", (...cells) => {
     expect(outcomeOf(priceColumn("Price", cells))).toEqual(["MixedCurrencies B3"])
   })
@@ -46,6 +47,9 @@ describe("a currency", () => {
     ["1,50 Kč", "2 CZK"],
     ["Ksh 1.50", "KES 2"],
     ["AU$1.50", "A$2"],
+    ["JM$1.50", "2 JMD"],
+    ["C $1.50", "2 CAD"],
+    ["$1.50NZD", "NZ$2"],
     ["1.50 (USD)", "$2"],
     ["₿1.50", "₿2"],
     ["1,50 €", "2,– €"],
@@ -69,6 +73,15 @@ describe("a currency", () => {
     ["50 Cent merchandise; prices in EUR\nProduct,Price\npin,$45.00", [4500]],
     ['Product,Price\npin,"1.200,-"\ncap,"12,-"', [120_000, 1200]],
     ["Product,Price\npin,MIN $5", ["InvalidPrice B2"]],
+    ["Product,Price\npin,5 €uro", ["InvalidPrice B2"]],
+    ["Product,Price\npin,from$5", ["InvalidPrice B2"]],
+    ["Product,Price\npin,$ 19.50 USD $", ["InvalidPrice B2"]],
+    ["Product,Price\npin,$19.50 (EUR)", ["InvalidPrice B2"]],
+    ["Product,Price\npin,XY$19", [1900]],
+    ['Product,Price\npin,"CHF 1,200.-"', [120_000]],
+    ["Product,Price (no cents)\npin,Kr 19.50", [1950]],
+    ["Product,Price (U.S. $)\npin,CA$19", ["MixedCurrencies B2"]],
+    ["Product,Price (U.S $)\npin,CA$19", ["MixedCurrencies B2"]],
   ])("%j gives %j", (sheet, outcome) => {
     expect(outcomeOf(sheet)).toEqual(outcome)
   })
