@@ -1,5 +1,6 @@
 import { type BasePrice, type BasePrices, type CartLine, type NameOptions, PriceTree } from "cart-pricer"
 import * as Effect from "effect/Effect"
+import { crossingOptions, times } from "./Sequences.js"
 
 export const max: number = Number.MAX_SAFE_INTEGER
 
@@ -52,3 +53,10 @@ export const encodings: Readonly<Record<string, (text: string) => Uint8Array>> =
   "UTF-16 BE": (text) => Buffer.from(text, "utf16le").swap16(),
   "UTF-16 BE with a BOM": (text) => Buffer.from(`\ufeff${text}`, "utf16le").swap16(),
 }
+
+/** n such rows need 2^n nodes. */
+export const crossing = (count: number): BasePrices =>
+  times(count, (index) => row("p", { ...crossingOptions(count, index), z: [`${index}`] }, index))
+
+export const diagonal = (productType: string, size: number): BasePrices =>
+  times(size, (index) => row(productType, { a: [`${index}`], b: [`${index}`] }, index))

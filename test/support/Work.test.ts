@@ -20,8 +20,8 @@ import * as ManagedRuntime from "effect/ManagedRuntime"
 import * as Stream from "effect/Stream"
 import { afterEach, beforeEach, vi } from "vitest"
 import { limits } from "../../src/domain/Limits.js"
-import { line, row, shop, treeOf } from "../helpers/Data.js"
-import { crossingOptions, manyOptions, times } from "../helpers/Sequences.js"
+import { crossing, diagonal, line, row, shop, treeOf } from "../helpers/Data.js"
+import { manyOptions, times } from "../helpers/Sequences.js"
 
 beforeEach(() => {
   for (const name of ["tree-work", "group-work", "values"] as const)
@@ -29,11 +29,6 @@ beforeEach(() => {
 })
 afterEach(() => void vi.restoreAllMocks())
 
-// n such rows need 2^n nodes.
-const crossing = (count: number) =>
-  times(count, (index) => row("p", { ...crossingOptions(count, index), z: [`${index}`] }, index))
-const diagonal = (productType: string, size: number) =>
-  times(size, (index) => row(productType, { a: [`${index}`], b: [`${index}`] }, index))
 const products = (count: number, size: number) => times(count, (index) => diagonal(`p${index}`, size)).flat()
 
 describe("long work", () => {
@@ -100,26 +95,6 @@ describe("long work", () => {
 })
 
 describe("limits on work", () => {
-  it.effect("stop a tree that multiplies, once, at the product that does", () =>
-    Effect.gen(function* () {
-      const { errors } = yield* Effect.flip(
-        PriceTree.makeAll([...shop, ...crossing(40), ...diagonal("q", 2)]),
-      )
-      expect(errors).toMatchObject([{ _tag: "LimitExceeded", limit: "tree-work", path: "/5" }])
-    }),
-  )
-
-  it.effect.each([
-    { name: "leaves", prices: [row("p", { a: times(200_001, String) }, 1)] },
-    { name: "branches", prices: [row("p", { a: times(200_001, String), b: ["x"] }, 1)] },
-    { name: "nodes", prices: diagonal("p", 25_000) },
-    { name: "roots", prices: times(25_000, (index) => row(`${index}`, { a: ["x"] }, 1)) },
-  ])("count a tree's $name", ({ prices }) =>
-    Effect.gen(function* () {
-      expect(yield* Effect.flip(PriceTree.make(prices))).toMatchObject({ limit: "tree-work" })
-    }),
-  )
-
   it.effect("let check report a tree that is too large, and the other products", () =>
     Effect.gen(function* () {
       const report = yield* checkBasePrices([...shop, ...crossing(40)])

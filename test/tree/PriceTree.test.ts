@@ -182,6 +182,22 @@ describe("shared subtrees", () => {
     }
   })
 
+  it("find no conflict with a row that shares only some values with rows that cross", () => {
+    const crossing = times(40, (index) =>
+      row(
+        "p",
+        manyOptions(40, (at) => (at === index ? ["a"] : ["a", "b"])),
+        7,
+      ),
+    )
+    const apart = row(
+      "p",
+      manyOptions(40, (at) => (at === 0 ? ["z"] : ["a"])),
+      8,
+    )
+    expect(errorsOf([...crossing, apart])).toEqual([])
+  })
+
   it("hide no conflict behind a row that repeats another", () => {
     const [a, both] = [["a"], ["a", "b"]]
     const prices = [
@@ -255,6 +271,12 @@ describe("lookup", () => {
     })
   })
 
+  it("refuses two spellings of an option that is not the first", () => {
+    expect(find(tree, line("hoodie", { colour: "white", size: "xl", Size: "small" }))).toMatchObject({
+      reason: "TwoSpellings",
+    })
+  })
+
   it("offers the known products, and the nearest", () => {
     expect(find(tree, line("hoody"))).toMatchObject({
       _tag: "MissingBasePrice",
@@ -321,6 +343,8 @@ describe("toJson", () => {
       expect(yield* PriceTree.toJson(treeOf([million]))).toHaveProperty(["p", "999", "999"], 7)
       const error = yield* Effect.flip(PriceTree.toJson(treeOf([million, row("q", {}, 1)])))
       expect(error).toMatchObject({ limit: "tree-leaves", maximum: 1_000_000 })
+      const deeper = row("p", { a: times(100, String), b: times(100, String), c: times(101, String) }, 7)
+      expect(yield* Effect.flip(PriceTree.toJson(treeOf([deeper])))).toMatchObject({ limit: "tree-leaves" })
     }),
   )
 })

@@ -71,6 +71,13 @@ describe("prices across", () => {
     ["Product;S | M;2XL\ntee;1.500;2,50", across, [150_000, 250]],
     ["Product,S | M,2XL\ntee,1O,POA", across, ["InvalidPrice B2", "InvalidPrice C2"]],
     ["Product,S | M,2XL\ntee,1.50,POA", { ...across, skipUnpriced: true }, [150]],
+    ["Product,S | M,2XL\ntee,1.50,--\ncap,$ -,2\nmug,3,- €", across, [150, 200, 300]],
+    [
+      "Product,S | M,2XL\ntee,-5,5-\ncap,-x,2.00",
+      across,
+      ["InvalidPrice B2", "InvalidPrice C2", "InvalidPrice B3"],
+    ],
+    ["Product,A4 US$,A3 CA$\nprint,8,12", { price: "B:B..C:C", across: "Paper", decimals: 2 }, [800, 1200]],
     ["Product,S | M,2XL\ntee,$1,€2", across, ["MixedCurrencies C2"]],
     ["Product,S | M,,2XL\ntee,1.50,2,3", across, ["StrayValue C2"]],
     ["Product,S | M,2XL\na,1.50,2\nb,1,2\nTotal,2.50,4", across, [150, 200, 100, 200]],

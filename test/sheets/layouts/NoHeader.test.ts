@@ -53,6 +53,14 @@ describe("a sheet without the usual header", () => {
     expect(outcomeOf(sheet, pasted(flags))).toEqual(outcome)
   })
 
+  it.each([
+    { beside: "$12 / pc", flags: "" },
+    { beside: "12€ / pc", flags: "" },
+    { beside: "Ships free with orders over $50", flags: '--product Item --price "Unit price"' },
+  ])("is given $flags where $beside stands beside the price", ({ beside, flags }) => {
+    expect(flagsIn(`Item,Unit price,Other\ntee,$19.50,${beside}`)).toBe(flags)
+  })
+
   it("in a workbook is given the likeliest sheet", () => {
     const bytes = workbook({
       About: {

@@ -28,6 +28,17 @@ describe("a number format", () => {
     [12.5, 12, 1250],
     [0, '$0.00;;"Free"', 0],
     [0, 44, 0],
+    [0, '0.00;;"-"', 0],
+    [0, '0.00;;"kr -"', 0],
+    [0, '0.00;;"Din. --"', 0],
+    [0, '0.00;;"-- Din."', 0],
+    [0, '0.00;;"not for sale -"', "InvalidPrice B2"],
+    [0, '0.00;;"- ask us first"', "InvalidPrice B2"],
+    [19.5, '[>10]"Free";0.00', "InvalidPrice B2"],
+    [19.5, '[>10]"";0.00', 1950],
+    [19, '[>10]"";0', "AmbiguousUnit B2"],
+    [12.6, "0", 1260],
+    [120, String.raw`$0\.0`, "InvalidPrice B2"],
     [0, '"R"* 0.00;;"R"* "-"??', 0],
     [0, '0.00 "Din.";;"-"?? "Din."', 0],
     [19.5, '"$"0.00" (USD)"', 1950],
@@ -85,6 +96,39 @@ describe("a number format", () => {
       1200,
       "AmbiguousUnit B2",
     ])
+  })
+
+  it.each([
+    { header: "Price (cents)", decimals: undefined },
+    { header: "Price (ct)", decimals: undefined },
+    { header: "Price", decimals: 0 },
+  ])(
+    "that holds cents may stand beside a bare number under $header with $decimals decimals",
+    ({ header, decimals }) => {
+      const beside = (format: string) =>
+        formattedPrices(
+          [
+            [1200, String.raw`0\.00`],
+            [99, format],
+          ],
+          header,
+        )
+      expect(outcomeOf(beside("0"), { decimals })).toEqual([1200, 99])
+      expect(outcomeOf(beside("$0"), { decimals })).toEqual(["AmbiguousUnit B2"])
+    },
+  )
+
+  it("that is built in counts as a currency in the cell", () => {
+    expect(outcomeOf(formattedPrices([[19, 5]], "Price (no cents)"))).toEqual([1900])
+  })
+
+  it("that shows words is passed over on request, unless they say that it is free", () => {
+    const sheet = formattedPrices([
+      [0, '0.00;;"POA"'],
+      [0, '0.00;;"Free"'],
+      [19.5, "0.00"],
+    ])
+    expect(outcomeOf(sheet, { skipUnpriced: true })).toEqual([0, 1950])
   })
 
   it("names its whole currency, unless it is built in", () => {

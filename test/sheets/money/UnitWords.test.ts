@@ -12,7 +12,8 @@ const titled = (title: string, price: string, decimals?: number) =>
 it.each(
   each(`Price in cents (net) | Preis (Cent) | Price (euro cents) | Prix en centimes | Pris i öre | Цена в копейках
     total_cents | VK in Cent | VK netto (Cent) | Price incl. VAT (cents) | Price (net, cents) | Price (€-Cent)
-    Price (smallest currency unit) | Price (cents, incl. VAT) | Price (whole cents) | Price (ct, incl. VAT)`),
+    Price (smallest currency unit) | Price (cents, incl. VAT) | Price (whole cents) | Price (ct, incl. VAT)
+    unitPriceInCents | BASE_PRICEINCENTS`),
 )("%j says whole cents", (header) => {
   expect([under(header, "1950"), under(header, "1950", 2)]).toEqual([1950, 195_000])
 })
@@ -51,7 +52,8 @@ describe("a small unit anywhere else refuses only prices without a currency", ()
 
 const scalesInFull =
   each(`thousands | kEUR | KUSD | k€ | K€ | €k | $M | $MM | TEUR | MSEK | tkr | EURm | in Mio. € | kNZD | lakh
-  тыс. руб | 千円 | tenths of a cent | $000 | £'000s | per thousand | miles de pesos | kEUR, incl. VAT`)
+  тыс. руб | 千円 | tenths of a cent | $000 | £'000s | per thousand | miles de pesos | kEUR, incl. VAT
+  US$M | 千`)
 const scalesAlone = each(
   `k | M | USD m | in 1,000 EUR | per 100 | €/100 | x100 | 1000s | mil reais | per cent | % | k each`,
 )
@@ -71,12 +73,21 @@ describe("words that refuse until --decimals is given", () => {
     ])
   })
 
-  it.each(each("Price per 100 | Price per 100 (USD) | Price 1000 EUR | Price K | price_k"))(
+  it.each(each("Price per 100 | Price per 100 (USD) | Price 1000 EUR | Price K | price_k | Price Mn | M"))(
     "in the header %j",
     (header) => {
       expect(under(header, "1.25")).toBe("AmbiguousUnit B1")
     },
   )
+
+  it.each(each("Price list (k) | Mugs(thousands)"))("in the title %j", (title) => {
+    expect(titled(title, "1.25")).toBe("AmbiguousUnit A1")
+  })
+
+  it("above a list that has no header", () => {
+    const byLetter = { product: "A:A", price: "B:B" }
+    expect(outcomeOf("Prices in thousands\ntee,1.25", byLetter)).toEqual(["AmbiguousUnit A1"])
+  })
 
   it("but p and ct are cents over bare whole numbers, and only in a header", () => {
     expect(["p", "ct", "c"].map((unit) => under(`Price (${unit})`, "45"))).toEqual([
@@ -95,7 +106,8 @@ describe("anything else is a remark", () => {
   it.each(
     each(`retail | c/IVA | € p. Stk. | incl. P&P | p.p. | c/u | per m² | per sq m | per Ft | smallest size | minor sizes
       per ct | 100 ct | per pound | per dozen | €/m | tier C | S, M, L | T-shirts | std rate | €, converted from USD | 18K gold
-      20 % VAT | per 100 g | 10+ | ALL SIZES | TRY ME | tall | Euro, netto | FR | R | sur devis | Le Havre | cad. | 10 miles | MWST`),
+      20 % VAT | per 100 g | 10+ | ALL SIZES | TRY ME | tall | Euro, netto | FR | R | sur devis | Le Havre | cad. | 10 miles | MWST
+      Euromarkt | lecteur | 千葉 | 八千 | UKplus | NHSp | 5 per cent | per centre`),
   )("in brackets: %j", (remark) => {
     expect(under(`Price (${remark})`, "19,50 €")).toBe(1950)
   })

@@ -1,0 +1,104 @@
+// A refusal says what is wrong with this price, and gives the advice that fits it.
+import { expect, it } from "@effect/vitest"
+import type { SheetOptions } from "cart-pricer/sheets"
+import { faultsIn, priceColumn } from "../../helpers/Sheets.js"
+import { formattedPrices } from "../../helpers/Workbook.js"
+
+interface Case {
+  readonly sheet: string | Uint8Array
+  readonly options?: SheetOptions
+  readonly problem: string
+  readonly remedy: RegExp
+}
+
+it.each<Case>([
+  {
+    sheet: formattedPrices([[19_500, "$0.00,"]]),
+    problem: 'The price "$19.50" (held as 19500) is not the number that its cell holds.',
+    remedy: /plain format/,
+  },
+  {
+    sheet: formattedPrices([[1200.4, String.raw`0\.00`]]),
+    problem: 'The price "12.00" (held as 1200.4) is not the number that its cell holds.',
+    remedy: /plain format/,
+  },
+  {
+    sheet: priceColumn("Price (cents)", ["19.5"]),
+    problem: 'The price "19.5" has a fraction of a cent, since prices here are read as whole cents.',
+    remedy: /give --decimals 2\. .* round this one\.$/,
+  },
+  {
+    sheet: priceColumn("Price", ["1.0005"]),
+    problem: 'The price "1.0005" has a fraction of a cent.',
+    remedy: /^Round it to 2 decimals\.$/,
+  },
+  {
+    sheet: priceColumn("Price", ["1.250 €"]),
+    problem: 'The mark in "1.250 €" could be for thousands or for decimals, and no other price tells which.',
+    remedy: /thousands, give --decimal-mark ","\. .* decimals, give --decimal-mark "\."/,
+  },
+  {
+    sheet: priceColumn("Price", ["19.50"]),
+    options: { decimalMark: "," },
+    problem: 'The price "19.50" does not fit --decimal-mark, which is ",".',
+    remedy: /typed again/,
+  },
+  {
+    sheet: "Product,Price,Currency\npin,1.50,EUR\ncap,2,USD",
+    problem: 'The currency "USD" has another currency than the currency "EUR".',
+    remedy: /^Keep a price list for each currency\.$/,
+  },
+  {
+    sheet: "Product,A4 US$,A3 CA$\nprint,8,12",
+    options: { price: "B:B..C:C", across: "Paper" },
+    problem: 'The header "A3 CA$" has another currency than the header "A4 US$".',
+    remedy: /If all prices are in one, give --decimals 2\.$/,
+  },
+  {
+    sheet: priceColumn("Price (cents)", ["3800", "$38"]),
+    problem: 'The price "$38" seems to be in another unit than the price "3800".',
+    remedy: /^No flag/,
+  },
+  {
+    sheet: priceColumn("Price (k)", ["1.5"]),
+    problem: 'The header "Price (k)" may name a scale, such as thousands, or a price for many.',
+    remedy: /--decimals 5 for 38,000\.00/,
+  },
+  {
+    sheet: formattedPrices([[1.5, '$0.0"k"']]),
+    problem: 'The price "$1.5k" is shown with a scale.',
+    remedy: /--decimals 5 for thousands/,
+  },
+  {
+    sheet: formattedPrices([
+      [1.5, '$0.0"k"'],
+      [19, "0"],
+    ]),
+    options: { decimals: 0 },
+    problem: 'The price "$1.5k" seems to be in another unit than the price "19".',
+    remedy: /^No flag/,
+  },
+  {
+    sheet: formattedPrices([[99, '0"p"']]),
+    options: { decimals: 2 },
+    problem: 'The price "99p" is held in cents.',
+    remedy: /^Give --decimals 0/,
+  },
+  {
+    sheet: priceColumn("Price (p)", ["45", "45.00"]),
+    problem: 'The header "Price (p)" may mean a small unit, such as cents, or a whole one.',
+    remedy: /--decimals 2 .* --decimals 0/,
+  },
+  {
+    sheet: priceColumn("Price (JPY)", ["1500"]),
+    problem: 'The header "Price (JPY)" names a currency that has no cents.',
+    remedy: /^Give --decimals 0, for totals in its smallest unit\.$/,
+  },
+  {
+    sheet: `All prices  in KWD;;\n${priceColumn("Price", ["1.25"])}`,
+    problem: 'The title "All prices in KWD" names a currency that has a thousand small units.',
+    remedy: /^Give --decimals 3, .* give 2 instead\.$/,
+  },
+])("$problem", ({ sheet, options, problem, remedy }) => {
+  expect(faultsIn(sheet, options)).toMatchObject([{ problem, remedy: expect.stringMatching(remedy) }])
+})
