@@ -1,30 +1,28 @@
-{
-  "$schema": "./node_modules/@stryker-mutator/core/schema/stryker-schema.json",
-  "testRunner": "vitest",
-  "vitest": {
-    "configFile": "test/vitest.mutation.ts"
-  },
-  "mutate": [
-    "src/domain/Money.ts",
-    "src/sheets/money/**",
-    "src/tree/**",
-    "src/pricing/**",
-    "src/analysis/**",
-    "src/domain/Notes.ts",
-    "src/pipeline/PriceFiles.ts",
-    "src/pipeline/streams/**"
-  ],
-  "ignorePatterns": ["dist", "coverage"],
-  "concurrency": 2,
-  "timeoutMS": 8000,
-  "reporters": ["clear-text", "html", "json", "progress-append-only"],
-  "clearTextReporter": {
-    "reportTests": false,
-    "reportMutants": false
-  },
-  "thresholds": {
-    "break": 90
-  },
-  "incremental": true,
-  "ignoreStatic": true
+import { readdirSync } from "node:fs"
+
+// MUTATE="src/analysis/**" tries other files than the money path.
+const requested = process.env.MUTATE?.split(",")
+const moneyPath = ["src/domain/Money.ts", "src/tree/**", "src/pricing/**", "src/sheets/money/**"]
+
+// A mutant that survives runs every test that reaches it, so the money path meets only the tests near it.
+const isNear = /^(?:domain|decode|tree|pricing|sheets\/(?:money|layouts))\//
+const needsMoreThanSource = /^(?:built|project)\/|LibreOffice/
+const tests = readdirSync("test", { recursive: true })
+  .filter((file) => file.endsWith(".test.ts") && !needsMoreThanSource.test(file))
+  .filter((file) => requested || isNear.test(file))
+  .map((file) => `test/${file}`)
+
+export default {
+  mutate: requested ?? moneyPath,
+  // Each mutant loads the source and Effect anew. From a bundle, that takes a fraction of the time.
+  buildCommand: `esbuild test/helpers/Setup.ts ${tests.join(" ")} --bundle --splitting --format=esm --platform=node --main-fields=module,main --external:vitest --outdir=bundled`,
+  testRunner: "vitest",
+  vitest: { configFile: "test/vitest.mutation.ts", related: false },
+  ignorePatterns: ["dist", "coverage", "reports"],
+  concurrency: 2,
+  timeoutMS: 3000,
+  reporters: ["clear-text", "html", "json", "progress-append-only"],
+  clearTextReporter: { reportTests: false, reportMutants: false },
+  thresholds: { break: 90 },
+  ignoreStatic: true,
 }

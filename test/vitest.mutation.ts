@@ -1,18 +1,16 @@
-import type { ViteUserConfig } from "vitest/config"
-import base from "../vitest.config.js"
+// Runs the bundles that `stryker.config.mjs` has built.
+import { defineConfig, type ViteUserConfig } from "vitest/config"
 
-/** A mutant that survives runs every test that reaches it, so the money path meets only its own. */
-const ofMoneyPath = ["test/{domain,tree,pricing,sheets/money}/*.test.ts", "test/sheets/layouts/*.test.ts"]
-
-const config: ViteUserConfig = {
-  ...base,
+const config: ViteUserConfig = defineConfig({
+  esbuild: false,
   test: {
-    ...base.test,
-    include: process.env.MUTATE ? ["test/**/*.test.ts"] : ofMoneyPath,
-    // A mutant never reaches the built package or LibreOffice.
-    exclude: ["test/built/**", "test/project/**", "**/LibreOffice.test.ts"],
+    include: ["bundled/**/*.test.js"],
+    setupFiles: ["bundled/helpers/Setup.js"],
+    server: { deps: { external: [/bundled\/chunk-/] } },
+    isolate: false,
+    testTimeout: 120_000,
     env: { RUNS: "40" },
   },
-}
+})
 
 export default config
