@@ -15,6 +15,7 @@ const tests = readdirSync("test", { recursive: true })
 export default {
   mutate: requested ?? moneyPath,
   // Each mutant loads the source and Effect anew. From a bundle, that takes a fraction of the time.
+  // Stryker warns that it does not know the bundled tests, which costs only their source in its report.
   buildCommand: `esbuild test/helpers/Setup.ts ${tests.join(" ")} --bundle --splitting --format=esm --platform=node --main-fields=module,main --external:vitest --outdir=bundled`,
   testRunner: "vitest",
   vitest: { configFile: "test/vitest.mutation.ts", related: false },

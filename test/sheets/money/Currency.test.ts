@@ -81,6 +81,7 @@ describe("a currency", () => {
     ['Product,Price\npin,"CHF 1,200.-"', [120_000]],
     ["Product,Price (no cents)\npin,Kr 19.50", [1950]],
     ["Product,Price (U.S. $)\npin,CA$19", ["MixedCurrencies B2"]],
+    ["Product,Price (U.S.$)\npin,CA$19", ["MixedCurrencies B2"]],
     ["Product,Price (U.S $)\npin,CA$19", ["MixedCurrencies B2"]],
   ])("%j gives %j", (sheet, outcome) => {
     expect(outcomeOf(sheet)).toEqual(outcome)

@@ -28,6 +28,7 @@ describe("a number format", () => {
     [12.5, 12, 1250],
     [0, '$0.00;;"Free"', 0],
     [0, 44, 0],
+    [0, '0;;"Free"', "AmbiguousUnit B2"],
     [0, '0.00;;"-"', 0],
     [0, '0.00;;"kr -"', 0],
     [0, '0.00;;"Din. --"', 0],
@@ -118,8 +119,8 @@ describe("a number format", () => {
     },
   )
 
-  it("that is built in counts as a currency in the cell", () => {
-    expect(outcomeOf(formattedPrices([[19, 5]], "Price (no cents)"))).toEqual([1900])
+  it.each([5, '0" dollars"'])("such as %j counts as a currency in the cell", (format) => {
+    expect(outcomeOf(formattedPrices([[19, format]], "Price (no cents)"))).toEqual([1900])
   })
 
   it("that shows words is passed over on request, unless they say that it is free", () => {

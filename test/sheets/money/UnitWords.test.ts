@@ -87,6 +87,7 @@ describe("words that refuse until --decimals is given", () => {
   it("above a list that has no header", () => {
     const byLetter = { product: "A:A", price: "B:B" }
     expect(outcomeOf("Prices in thousands\ntee,1.25", byLetter)).toEqual(["AmbiguousUnit A1"])
+    expect(outcomeOf("Thousands of stars,1.25\ntee,2.50", byLetter)).toEqual([125, 250])
   })
 
   it("but p and ct are cents over bare whole numbers, and only in a header", () => {
