@@ -24,6 +24,6 @@ export default {
   timeoutMS: 3000,
   reporters: ["clear-text", "html", "json", "progress-append-only"],
   clearTextReporter: { reportTests: false, reportMutants: false },
-  thresholds: { break: 90 },
+  thresholds: { break: requested ? null : 90 },
   ignoreStatic: true,
 }
