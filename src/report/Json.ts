@@ -130,11 +130,15 @@ export const quoteLineToJson = (line: QuoteLine): QuoteLineJson => ({
   row: line.row,
 })
 
+const totalsToJson = ({ total, baseTotal, markupTotal }: Totals): TotalsJson => ({
+  total,
+  "base-total": baseTotal,
+  "markup-total": markupTotal,
+})
+
 /** What `cart-pricer CART PRICES --json` prints. */
 export const quoteToJson = (quote: Quote): QuoteJson => ({
-  total: quote.total,
-  "base-total": quote.baseTotal,
-  "markup-total": quote.markupTotal,
+  ...totalsToJson(quote),
   lines: quote.lines.map(quoteLineToJson),
 })
 
@@ -244,12 +248,6 @@ export interface ImpactJson extends CartCounts {
   readonly "loss-causes": ReadonlyArray<LossCause>
   readonly "lost-carts": ReadonlyArray<BatchLineJson>
 }
-
-const totalsToJson = ({ total, baseTotal, markupTotal }: Totals): TotalsJson => ({
-  total,
-  "base-total": baseTotal,
-  "markup-total": markupTotal,
-})
 
 /** An `Impact` as `cart-pricer impact --json` prints it. */
 export const impactToJson = ({

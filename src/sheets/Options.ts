@@ -61,7 +61,7 @@ const column: Setting = { takes: "the header of a column", accepts: isName }
 /** What each option, and so each flag, may be. */
 export const settings: Readonly<Record<Exclude<keyof SheetOptions, "skipUnpriced">, Setting>> = {
   decimals: { takes: "a whole number from 0 to 9", accepts: (value) => isWhole(value) && value <= 9 },
-  decimalMark: { takes: '"." or ","', accepts: (value) => value === "." || value === "," },
+  decimalMark: { takes: '"." or ","', accepts: (value) => decimalMarks.some((mark) => mark === value) },
   encoding: { takes: "a name such as windows-1250 or shift_jis", accepts: isEncoding },
   sheet: { takes: "the name of a sheet", accepts: (value) => typeof value === "string" },
   product: column,

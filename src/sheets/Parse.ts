@@ -34,7 +34,7 @@ const rowOf = (table: Table, { row, productType, options }: Entry, cents: number
 const inFile = <E extends SheetError | InvalidEncoding>(file: string, error: E) =>
   rejectedFor(copyWith(error, { file }))
 
-const sourceOf = (name: string, table: Table, entries: ReadonlyArray<Entry>, value: unknown): Source => ({
+const sheetSource = (name: string, table: Table, entries: ReadonlyArray<Entry>, value: unknown): Source => ({
   name,
   text: "",
   value,
@@ -94,7 +94,7 @@ function* readTable(
     const reading = readingOf(table, entries, prices, passedOver, decimals)
     return { reading, notes: draftNotes(table, entries, name) }
   }
-  return Either.right({ source: errors.or(sourceOf(name, table, entries, value)), notes, account })
+  return Either.right({ source: errors.or(sheetSource(name, table, entries, value)), notes, account })
 }
 
 export const parseSheet = (

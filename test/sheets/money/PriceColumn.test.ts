@@ -301,32 +301,16 @@ describe("a workbook's number", () => {
     expect(outcomeOf(workbook({ Prices: { rows } }, ["[$$-409]0", "0 [$EUR]"]))).toEqual([
       "MixedCurrencies B3",
     ])
-    expect(
-      outcomeOf(
-        workbook({
-          Prices: {
-            rows: [
-              ["Product", "Price"],
-              ["a", 1.5],
-              ["b", "1,500"],
-            ],
-          },
-        }),
-      ),
-    ).toEqual(["AmbiguousDecimalMark B3"])
-    expect(
-      outcomeOf(
-        workbook({
-          Prices: {
-            rows: [
-              ["Product", "Price"],
-              ["a", 1.5],
-              ["b", "2,50"],
-            ],
-          },
-        }),
-      ),
-    ).toEqual([150, 250])
+    const besideNumber = (text: string) => {
+      const mixed = [
+        ["Product", "Price"],
+        ["a", 1.5],
+        ["b", text],
+      ]
+      return outcomeOf(workbook({ Prices: { rows: mixed } }))
+    }
+    expect(besideNumber("1,500")).toEqual(["AmbiguousDecimalMark B3"])
+    expect(besideNumber("2,50")).toEqual([150, 250])
     expect(
       outcomeOf(
         workbook({
