@@ -66,7 +66,7 @@ function* readTable(
 
   const words = evidenceIn(table, walked.entries)
   const { cents, decimals } = yield* readPriceColumn(
-    { grid: table.grid, spots: walked.entries, words, options },
+    { grid: table.grid, spots: walked.entries, words, usualDecimals: table.layout.usualDecimals, options },
     refuse,
   )
   errors.kept.sort((a, b) => (a.position?.line ?? 0) - (b.position?.line ?? 0))

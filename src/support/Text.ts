@@ -18,6 +18,10 @@ export const printable = (text: string): string =>
         found.split("").map(escapeUnit).join(""),
       )
 
+/** Without the invisible marks that say which way text runs. */
+export const withoutDirection = (text: string): string =>
+  text.replace(/[\u061c\u200e\u200f\u202a-\u202e\u2066-\u2069]/g, "")
+
 export const clipped = (text: string, length: number): string =>
   text.length <= length ? text : `${text.slice(0, length - 1).replace(/[\ud800-\udbff]$/, "")}…`
 

@@ -43,6 +43,14 @@ export const textOf = (cell: Cell | undefined): string =>
 
 export const isFilled = (cell: Cell | undefined): boolean => textOf(cell) !== ""
 
+/** The indexes of the first `count` rows that have anything in them, starting at `from`. */
+export const filledRows = ({ rows }: Grid, from: number, count: number): Array<number> => {
+  const found: Array<number> = []
+  for (let row = from; row < rows.length && found.length < count; row++)
+    if (rows[row]?.some(isFilled)) found.push(row)
+  return found
+}
+
 /** The column that a cell's text was typed in. */
 export const originOf = (cells: Cells, column: number): number => {
   const cell = cells[column]

@@ -1,9 +1,11 @@
 // Which column of a plain table has which role: by the usual headers, or by those that the user names.
 
 import { groupedBy } from "../../support/Objects.js"
+import { withoutDirection } from "../../support/Text.js"
 import { type Cell, type Cells, columnName, columnOf, isFilled, textOf, unguarded } from "../cells/Grid.js"
 import { isCode } from "../money/Currency.js"
-import { claimIn, wordsIn } from "../money/UnitWords.js"
+import { claimIn } from "../money/UnitWords.js"
+import { wordsIn } from "../money/Words.js"
 import { type ColumnNames, isByLetter, namesColumns } from "../Options.js"
 import { type Columns, columnsNamed, columnsWhere, headerKey } from "./Layout.js"
 
@@ -20,20 +22,23 @@ const isUnitWord = (word: string): boolean => {
 }
 
 /**
- * `Price`, `Base price (net, $)`, `price_usd` and `basePriceInCents`. With a number, as in `Price (2026)` or
- * `Price (per 100)`, or with other words outside brackets, it is some other price.
+ * `Price`, `Base price (net, $)`, `price_usd` and `basePriceInCents`. With other words outside brackets, it is some
+ * other price.
  */
-export const isPriceHeader = (header: string): boolean => {
-  const rest = header.length > 100 ? undefined : /^(?:base[\s_-]*)?price(.*)$/is.exec(header)?.[1]
-  if (rest === undefined || /[\d%]/.test(rest)) return false
+const isLikePrice = (header: Cell | undefined): boolean => {
+  const text = withoutDirection(textOf(header)).trim()
+  const rest = text.length > 100 ? undefined : /^(?:base[\s_-]*)?price(.*)$/is.exec(text)?.[1]
+  if (rest === undefined) return false
   const remark = rest.replace(/^[\s_,/-]+|[\s:*]+$/g, "")
   const isBracketed = /^[([].*[)\]]$/s.test(remark)
-  return isBracketed || (/^[\p{L}\p{Sc}\s_,]*$/u.test(remark) && wordsIn(header).every(isUnitWord))
+  return isBracketed || (/^[\p{L}\p{Sc}\s_,]*$/u.test(remark) && wordsIn(text).every(isUnitWord))
 }
+
+export const isPriceHeader = (header: Cell | undefined): boolean =>
+  isLikePrice(header) && !/[\d%]/.test(textOf(header))
 
 const isProduct = (header: Cell | undefined): boolean =>
   ["product", "producttype"].includes(headerKey(header))
-const isPrice = (header: Cell | undefined): boolean => isPriceHeader(textOf(header))
 
 const forWords = new Set("note notes note(s) comment comments comment(s) description currency".split(" "))
 
@@ -43,7 +48,7 @@ export const isRemarkHeader = (header: Cell | undefined): boolean =>
   isHeaderOfWords(header) || headerKey(header) === "sku" || textOf(header).startsWith("#")
 
 export const isOptionHeader = (header: Cell | undefined): boolean =>
-  isFilled(header) && !isRemarkHeader(header) && !isProduct(header) && !isPrice(header)
+  isFilled(header) && !isRemarkHeader(header) && !isProduct(header) && !isPriceHeader(header)
 
 /** Of headers that match alike, one that is spelled exactly so wins. */
 export const columnsCalled = (headers: Cells, name: string): Array<number> => {
@@ -77,11 +82,14 @@ export const columnsBetween = (ends: Columns["roles"]): Array<number> => {
 export const findColumns = (headers: Cells, names: ColumnNames): Columns | undefined => {
   const { product, price, across } = names
   const namedOptions = (names.options ?? []).map((name) => columnsCalled(headers, name))
-  const usual = (test: typeof isPrice): Array<number> =>
+  const usual = (test: typeof isProduct): Array<number> =>
     columnsWhere(headers, test).filter((column) => !namedOptions.some((each) => each.includes(column)))
   const products = product === undefined ? usual(isProduct) : columnsCalled(headers, product)
   if (products[0] === undefined) return undefined
-  const singlePrice = price === undefined ? usual(isPrice) : columnsCalled(headers, price)
+  // With a number in its remark, as in `Price (excl. 20% VAT)`, a header is the price's only if no other can be.
+  const usualPrices = (): Array<number> =>
+    usual(usual(isLikePrice).length === 1 ? isLikePrice : isPriceHeader)
+  const singlePrice = price === undefined ? usualPrices() : columnsCalled(headers, price)
   const priceEnds = price !== undefined && across !== undefined ? endsOfRange(headers, price) : [singlePrice]
   if ([...priceEnds, ...namedOptions].some((columns) => columns.length === 0)) return undefined
   // Even where a range is named by letter, its headers are the values across.
@@ -90,8 +98,9 @@ export const findColumns = (headers: Cells, names: ColumnNames): Columns | undef
   const options = namesColumns(names)
     ? namedOptions
     : [
-        ...groupedBy(columnsWhere(headers, isOptionHeader), (column) =>
-          nameOfHeader(headers[column]),
+        ...groupedBy(
+          columnsWhere(headers, isOptionHeader).filter((column) => !singlePrice.includes(column)),
+          (column) => nameOfHeader(headers[column]),
         ).values(),
       ]
   const currencies = columnsNamed(headers, "currency")

@@ -2,7 +2,7 @@
 
 import { type Cells, type Grid, isFilled, textOf } from "../cells/Grid.js"
 import { isAmount, isDash, isMoney } from "../money/PriceCell.js"
-import { isPriceWord, wordsIn } from "../money/UnitWords.js"
+import { isPriceWord, wordsIn } from "../money/Words.js"
 import type { ColumnNames } from "../Options.js"
 import { columnsCalled, endsOfRange, isPriceHeader, nameOfColumn, nameOfHeader } from "./Columns.js"
 

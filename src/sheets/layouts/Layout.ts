@@ -47,6 +47,8 @@ export interface Layout extends Columns {
   readonly name: "table" | "shopify" | "woocommerce"
   /** The option whose values are the headers of `priceColumns`. */
   readonly across?: string | undefined
+  /** Shops export two decimals, with or without the `.00`. */
+  readonly usualDecimals?: number
   /** A column that bears on the price and is not used. Its cells become fields, so that `check` notes them. */
   readonly ignoredColumn?: number | undefined
   /** The columns to show with a finding. */

@@ -23,6 +23,7 @@ export const shopifyLayout = (headers: Cells): Layout | undefined => {
   const options = numberedOptions(headers, /^option\dname$/, "value")
   // `Product, Handle, Price` is a plain table, in which Handle is an option.
   if (options.length === 0 && findColumns(headers, {}) !== undefined) return undefined
+  const currencies = columnsNamed(headers, "currency")
   const statuses = columnsNamed(headers, "status", "published", "publishedononlinestore")
 
   const start: Layout["start"] = (body) => {
@@ -56,7 +57,9 @@ export const shopifyLayout = (headers: Cells): Layout | undefined => {
   }
   return {
     name: "shopify",
-    roles: [handles, prices],
+    roles: [handles, prices, currencies],
+    currencyColumn: currencies[0],
+    usualDecimals: 2,
     productColumn,
     priceColumns: [priceColumn],
     optionColumns: columnsOfOptions(options),

@@ -122,10 +122,13 @@ export const wooCommerceLayout = (headers: Cells): Layout | undefined => {
       )
     }
   }
+  const currencies = columnsNamed(headers, "currency")
   const productColumn = sku < 0 ? name : sku
   return {
     name: "woocommerce",
-    roles: [prices, ...roles],
+    roles: [prices, ...roles, currencies],
+    currencyColumn: currencies[0],
+    usualDecimals: 2,
     productColumn,
     priceColumns: prices.slice(0, 1),
     optionColumns: columnsOfOptions(attributes),

@@ -36,6 +36,10 @@ const codesOf = memoByText((text): ReadonlyArray<string> => {
 
 export const isCurrency = (text: string): boolean => codesOf(text).length > 0
 
+/** `TT$` and `MX$`, whose letters are those of their currency's code. */
+export const isCountrysSign = (text: string): boolean =>
+  /^[A-Z]{2,3}\p{Sc}$/u.test(text) && codesOf(text).some(isCode)
+
 /** `US $` is `US$`. Other letters before a `$` may be a word, as in `MIN $5`. */
 export const withDollarsJoined = (text: string): string =>
   text.replace(/\b(US|CA|AU|NZ|HK|SG|MX|NT|[ACR]) (?=\$)/, "$1")

@@ -1,29 +1,21 @@
 // What a sheet says of its unit, and where it says it.
 
-import { type CellIndex, cellAt, type Grid, textOf } from "../cells/Grid.js"
-import type { Table } from "../layouts/Header.js"
-import { claimIn, isPriceWord, wordsIn } from "./UnitWords.js"
+import { withoutDirection } from "../../support/Text.js"
+import { type CellIndex, cellAt, filledRows, type Grid, textOf } from "../cells/Grid.js"
+import { asDoubt, type Claim } from "./Claim.js"
+import { titleClaim } from "./Titles.js"
+import { claimIn } from "./UnitWords.js"
 
-/** What a header, a title or the text around an amount says. */
-export interface Claim {
-  readonly unit?:
-    | "Cents" // Price in cents
-    | "SmallUnit" // pounds and pence
-    | "Scale" // kEUR, (USD m), per 100
-    | "LikelyCents" // (p), (ct)
-    | "MaybeCents" // (c), (GBp)
-    | undefined
-  /** A sign or a code, and the decimals of a currency that is written so or spelled out. */
-  readonly currency?: string | undefined
-  readonly decimals?: number | undefined
-}
-
-/** What a price says of itself. */
-export interface PriceClaim extends Claim {
-  /** Two decimals, a dash in their place, or a fraction that is not zero. */
-  readonly showsCents: boolean
-  /** Also one that cannot be named, such as that of a built-in format. */
-  readonly hasCurrency: boolean
+/** The places of a table that can speak of its unit. */
+export interface Headed {
+  readonly grid: Grid
+  /** -1 where it has no header. */
+  readonly headerRow: number
+  readonly layout: {
+    readonly priceColumns: ReadonlyArray<number>
+    readonly currencyColumn?: number | undefined
+    readonly across?: string | undefined
+  }
 }
 
 export interface Evidence extends Claim {
@@ -33,32 +25,17 @@ export interface Evidence extends Claim {
   readonly at: CellIndex
 }
 
-const textAt = (grid: Grid, at: CellIndex): string => textOf(cellAt(grid, at))
-
-/** Only a price's own header settles it as cents. */
-const asDoubt = (unit: Claim["unit"]): Claim["unit"] => {
-  if (unit === "Cents") return "SmallUnit"
-  return unit === "LikelyCents" ? "MaybeCents" : unit
-}
-
-/** Gives the `CLP` of `All prices are in CLP`, `Currency: CLP` and `Spring list (CLP)`, and not Chilean wines. */
-const currencyInTitle = /(?<=\b(?:[ie]n|currency:?) )(?:\S+ ?){1,3}|(?<=\()[A-Z]{3}\b/gi
-
-/** A title may be about something else. So it can stop a reading, but not settle one or name a second currency. */
-const titleClaim = (title: string): Claim => {
-  // Without a word for a price, what stands before a bracket is not the price's name: T-shirts (M).
-  const { unit } = claimIn(wordsIn(title).some(isPriceWord) ? title : title.replace(/[([]/g, ","))
-  const named = title.slice(0, 300).match(currencyInTitle) ?? []
-  const decimals = named.map((words) => claimIn(words).decimals).find((each) => each === 0 || each === 3)
-  return { unit: asDoubt(unit), decimals }
-}
+const textAt = (grid: Grid, at: CellIndex): string => withoutDirection(textOf(cellAt(grid, at))).trim()
 
 const titleEvidence = (grid: Grid, headerRow: number): Array<Evidence> =>
-  Array.from(grid.rows.slice(0, Math.min(headerRow, 100)), (cells = [], row) => {
-    // A merged cell has its text in each column.
-    const text = [...new Set(cells.map(textOf))].join(" ").trim().replace(/\s+/g, " ")
-    return { ...titleClaim(text), from: "title", text, at: { row, column: 0 } }
-  })
+  filledRows(grid, 0, 100)
+    .filter((row) => row < headerRow)
+    .map((row) => {
+      // A merged cell has its text in each column.
+      const texts = new Set(grid.rows[row]?.map((_, column) => textAt(grid, { row, column })))
+      const cells = [...texts].filter(Boolean).map((text) => text.replace(/\s+/g, " "))
+      return { ...titleClaim(cells), from: "title", text: cells.join(" "), at: { row, column: 0 } }
+    })
 
 /** Of each spelling in the column, up to the first that is another currency. */
 const currencyColumnEvidence = (
@@ -86,19 +63,16 @@ const acrossClaim = (header: string): Claim => {
 }
 
 export const evidenceIn = (
-  { grid, headerRow, layout }: Table,
+  { grid, headerRow, layout: { priceColumns, currencyColumn, across } }: Headed,
   priced: ReadonlyArray<CellIndex>,
 ): Array<Evidence> => {
-  const headers = (claimOf: (header: string) => Claim): Array<Evidence> =>
-    layout.priceColumns.map((column) => {
-      const at = { row: headerRow, column }
-      return { ...claimOf(textAt(grid, at)), from: "header", text: textAt(grid, at), at }
-    })
-  // Shops export two decimals, with or without the `.00`.
-  if (layout.name !== "table") return headers(() => ({ decimals: 2 }))
-  const { across, currencyColumn } = layout
+  const headerEvidence = (column: number): Evidence => {
+    const at = { row: headerRow, column }
+    const text = textAt(grid, at)
+    return { ...(across === undefined ? claimIn(text) : acrossClaim(text)), from: "header", text, at }
+  }
   return [
-    ...headers(across === undefined ? claimIn : acrossClaim),
+    ...priceColumns.map(headerEvidence),
     ...(currencyColumn === undefined ? [] : currencyColumnEvidence(grid, priced, currencyColumn)),
     // Without a header, whatever stands above the first price is a title.
     ...titleEvidence(grid, headerRow < 0 ? (priced[0]?.row ?? 0) : headerRow),

@@ -1,9 +1,10 @@
 // One cell → its price. A workbook's number counts only where what it shows is what it holds.
 
 import { memoByObject, memoByText } from "../../support/Memo.js"
+import { withoutDirection } from "../../support/Text.js"
 import { type Cell, isFilled, kindOf, textOf, unguarded } from "../cells/Grid.js"
 import { anyCurrency, general, type NumberFormat } from "../cells/NumberFormat.js"
-import type { PriceClaim } from "./Evidence.js"
+import type { PriceClaim } from "./Claim.js"
 import {
   amountsIn,
   type Digits,
@@ -36,7 +37,8 @@ const isInCents = (held: Digits, shown: Digits | undefined): boolean =>
   Number(shown.whole + shown.fraction) === Number(held.whole)
 
 /** An accounting format shows 0 as a dash, with or without its currency: `$ -`, `- Din.` */
-const isShownAsDash = (text: string): boolean => /^(?:\S{0,4}\s*[-–—]+|[-–—]+\s*\S{0,4})$/.test(text.trim())
+const isShownAsDash = (text: string): boolean =>
+  /^(?:\S{0,4}\s*[-–—]+|[-–—]+\s*\S{0,4})$/.test(withoutDirection(text).trim())
 
 /** How formats show a 0 that is meant. One that is hidden, or shown as `POA`, is no price. */
 const isShownAsFree = (text: string): boolean =>
@@ -51,7 +53,7 @@ const readShown = (plain: string, format: NumberFormat): Shown => {
   const [held, value] = [digitsOfPlain(plain), Number(plain)]
   if (format.show === undefined)
     return { claim: readLabel("#")[held.fraction === "" ? "plain" : "withCents"] }
-  const shownAs = format.show(value).trim()
+  const shownAs = withoutDirection(format.show(value)).trim()
   const named = shownAs.replace(unnamedCurrency, "")
   const claimOf = (label: string, showsCents: boolean): PriceClaim => {
     const isMoney = showsCents || held.fraction !== "" || shownAs.includes(anyCurrency)
@@ -126,7 +128,7 @@ export const shownText = (cell: Cell | undefined): string => {
 export const isDash = (cell: Cell | undefined): boolean =>
   textOf(cell) === "0"
     ? isShownAsDash(shownText(cell))
-    : /^'?[\p{Sc}\s]*[-–—]+[\p{Sc}\s]*$/u.test(textOf(cell))
+    : /^'?[\p{Sc}\s]*[-–—]+[\p{Sc}\s]*$/u.test(withoutDirection(textOf(cell)))
 
 /** Blank, or words such as `POA`. A formula that has failed or was never calculated is an error instead. */
 export const hasNoDigit = (cell: Cell | undefined): boolean =>

@@ -4,7 +4,8 @@ import { isPauseDue, type Work } from "../../support/Work.js"
 import { type Cell, type CellIndex, cellAt, type Grid } from "../cells/Grid.js"
 import type { Refuse } from "../Errors.js"
 import { type DecimalMark, decimalMarks, type SheetOptions } from "../Options.js"
-import type { Evidence, PriceClaim } from "./Evidence.js"
+import type { PriceClaim } from "./Claim.js"
+import type { Evidence } from "./Evidence.js"
 import { readPriceCell, shownText } from "./PriceCell.js"
 import { dependsOnMark, isFractional, toCents, type WrittenPrice } from "./PriceText.js"
 import { badPrice, fractionOfACent, otherMark, unclearMark, unclearUnit } from "./Problems.js"
@@ -15,6 +16,8 @@ interface PriceColumn {
   readonly spots: ReadonlyArray<CellIndex>
   /** What the rest of the sheet says of the unit. */
   readonly words: ReadonlyArray<Evidence>
+  /** The decimals of numbers that have no currency, where the layout tells. */
+  readonly usualDecimals: number | undefined
   readonly options: Pick<SheetOptions, "decimals" | "decimalMark">
 }
 
@@ -74,9 +77,9 @@ const settle = (
   prices: Prices,
   refuse: Refuse,
 ): { readonly mark: DecimalMark; readonly decimals: number } | undefined => {
-  const { grid, spots, words, options } = column
+  const { grid, spots, words, usualDecimals, options } = column
   const told = options.decimalMark ?? markByVotes(prices)
-  const unit = settleUnit(words, evidenceOf(column, prices, told), options.decimals)
+  const unit = settleUnit(words, evidenceOf(column, prices, told), options.decimals, usualDecimals)
   // Beside an unclear `1,500` there is no saying that all prices are bare whole numbers, so the mark comes first.
   if (typeof unit === "object" && (told !== undefined || unit.kind !== "Bare"))
     return refuse(unit.evidence.at.row, unit.evidence.at.column, () => unclearUnit(unit))

@@ -2,9 +2,10 @@
 
 import { isWhole } from "../../domain/Money.js"
 import { memoByText } from "../../support/Memo.js"
+import { withoutDirection } from "../../support/Text.js"
 import type { DecimalMark } from "../Options.js"
+import type { PriceClaim } from "./Claim.js"
 import { canBeSame, decimalsOf, withDollarsJoined } from "./Currency.js"
-import type { PriceClaim } from "./Evidence.js"
 import { claimIn } from "./UnitWords.js"
 
 export interface Digits {
@@ -57,8 +58,8 @@ export const dependsOnMark = (number: DigitsByMark | undefined): boolean =>
 export const isFractional = (digits: Digits | undefined): boolean =>
   digits !== undefined && (digits.fraction.length === 2 || /[1-9]/.test(digits.fraction))
 
-/** `1,234.50`, or `.5` unless that point ends a word such as `kr.`, and then the dash of `12,-`. */
-const numberInText = /((?:(?<![a-z/\u00c0-\u1fff])[.,])?\d(?:[\d.,'’\s]*\d)?)([.,][-–—]{1,2})?/g
+/** `1,234.50`, or `.5` unless that point ends a word such as `kr.`, and then the dash of `12,-` or `450/-`. */
+const numberInText = /((?:(?<![a-z/\u00c0-\u1fff])[.,])?\d(?:[\d.,'’\s]*\d)?)((?:[.,]|\s?\/)[-–—]{1,2})?/g
 
 const amountAt = (text: string, found: RegExpExecArray): Amount => {
   const [number = "", hasDash] = [found[1], found[2] !== undefined]
@@ -132,9 +133,7 @@ const readCommonPrice = (text: string): WrittenPrice | undefined => {
     : { ".": undefined, ",": digits, claim, mark: "," }
 }
 
-export const readPriceText = (text: string): WrittenPrice | WhyNoPrice => {
-  const common = readCommonPrice(text)
-  if (common !== undefined) return common
+const readAnyPrice = (text: string): WrittenPrice | WhyNoPrice => {
   const amounts = text.length <= longestPrice ? amountsIn(text) : []
   const amount = amounts.length === 1 ? amounts[0] : undefined
   if (amount === undefined) return /^[\d.,]+e[+-]?\d+$/i.test(text) ? "Exponent" : "NoAmount"
@@ -144,6 +143,9 @@ export const readPriceText = (text: string): WrittenPrice | WhyNoPrice => {
   const claim = amount.showsCents && !dependsOnMark(amount) ? label.withCents : label.plain
   return { ".": amount["."], ",": amount[","], claim, mark: markOf(amount) }
 }
+
+export const readPriceText = (text: string): WrittenPrice | WhyNoPrice =>
+  readCommonPrice(text) ?? readAnyPrice(withoutDirection(text))
 
 /** Moves the point by `decimals`. */
 export const toCents = ({ whole, fraction }: Digits, decimals: number): number | "Fraction" | "TooLarge" => {

@@ -1,7 +1,8 @@
 // Settles the unit of a sheet's prices: by what the prices show, then by `--decimals`, and only then by words.
 
+import type { Claim, PriceClaim } from "./Claim.js"
 import { canBeSame } from "./Currency.js"
-import type { Claim, Evidence, PriceClaim } from "./Evidence.js"
+import type { Evidence } from "./Evidence.js"
 import type { Doubt } from "./Problems.js"
 
 /** The first price of each kind. */
@@ -45,7 +46,11 @@ const unitOfFormats = (prices: PriceEvidence, isInCents: boolean, flag?: number)
 
 const isBare = ({ showsCents, hasCurrency }: PriceClaim): boolean => !showsCents && !hasCurrency
 
-const unitOfWords = (words: ReadonlyArray<Evidence>, prices: PriceEvidence): Unit | undefined => {
+const unitOfWords = (
+  words: ReadonlyArray<Evidence>,
+  prices: PriceEvidence,
+  usual: number | undefined,
+): Unit | undefined => {
   const all = [...words, ...prices]
   const saying = (unit: Claim["unit"]) => all.find((each) => each.unit === unit)
 
@@ -63,14 +68,20 @@ const unitOfWords = (words: ReadonlyArray<Evidence>, prices: PriceEvidence): Uni
   const odd = all.find(({ decimals }) => decimals === 0 || decimals === 3)
   if (odd) return doubt("OddCurrency", odd)
   if (prices.some(({ showsCents }) => showsCents) || all.some(({ decimals }) => decimals === 2)) return 2
+  // A sign such as ¥ is no program's, and may stand for a currency with cents or without.
+  if (usual !== undefined && all.every(({ currency }) => currency === undefined)) return usual
   return prices[0] && doubt("Bare", prices[0])
 }
 
-/** How far the point moves, or why that is refused. `words` are all but the prices, and `flag` is `--decimals`. */
+/**
+ * How far the point moves, or why that is refused. `words` are all but the prices, `flag` is `--decimals`, and
+ * `usual` holds where nothing else is said.
+ */
 export const settleUnit = (
   words: ReadonlyArray<Evidence>,
   prices: PriceEvidence,
   flag: number | undefined,
+  usual: number | undefined,
 ): Unit | undefined => {
   const mixed =
     mixedCurrencies(words.filter(({ from }) => from === "Currency column")) ?? mixedCurrencies(prices)
@@ -83,6 +94,6 @@ export const settleUnit = (
     mixedCurrencies([...words, ...prices]) ??
     (scale && doubt("Scale", scale)) ??
     unitOfFormats(prices, isInCents) ??
-    unitOfWords(words, prices)
+    unitOfWords(words, prices, usual)
   )
 }

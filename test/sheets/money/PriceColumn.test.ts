@@ -160,15 +160,11 @@ it.each([
     "Price (per person)",
     "Price*",
   ].map((header) => [header, "AmbiguousUnit B2"]),
-  ...[
-    "Price (per 100)",
-    "Price (%)",
-    "Price list",
-    "Price USD old",
-    "Sale price",
-    "Priced",
-    `Price (${"x".repeat(99)})`,
-  ].map((header) => [header, "NoHeader A1"]),
+  ...["Price (per 100)", "Price (%)"].map((header) => [header, "AmbiguousUnit B1"]),
+  ...["Price list", "Price USD old", "Sale price", "Priced", `Price (${"x".repeat(99)})`].map((header) => [
+    header,
+    "NoHeader A1",
+  ]),
 ])("38 under %j is %j", (header, outcome) => {
   expect(outcomeOf(column(`${header}`, ["38"]))).toEqual([outcome])
 })

@@ -68,7 +68,8 @@ describe("words that refuse until --decimals is given", () => {
       125_000,
     ])
     expect([titled(`Prices (${words})`, "$1.25"), titled(`Price list (${words})`, "$1.25", 2)]).toEqual([
-      "AmbiguousUnit A1",
+      // A title never states its unit with a %.
+      words === "%" ? 125 : "AmbiguousUnit A1",
       125,
     ])
   })

@@ -1,0 +1,103 @@
+// Splits text into words, and knows those for units, scales, currencies and prices.
+
+import { withoutDirection } from "../../support/Text.js"
+import { isCode, isCountrysSign, isCurrency, withDollarsJoined } from "./Currency.js"
+
+type WordTest = (word: string | undefined) => boolean
+
+/** Tests for one of these words, in any letter case. */
+const oneOf = (words: string): WordTest => {
+  const known = new Set(words.split(/\s+/))
+  return (word = "") => known.has(word.trimEnd().toLowerCase())
+}
+
+export const isSmallUnit: WordTest =
+  oneOf(`cent cents uscent uscents eurocent eurocents ¢ ￠ pence pennies minorunit minorunits
+  subunit subunits centime centimes centavo centavos céntimo céntimos centimo centimos cêntimos centesimo
+  centesimi centésimos centen senttiä rappen pfennig öre øre paise satang grosz grosze groszy haléřů fillér
+  kopek kopeks kopeck kopecks копеек копейках kuruş kurus agorot piastres pesewas halalas stotinki`)
+export const isLikelyCents: WordTest = oneOf("p ct cts penny sen fen ore bani fils kobo paisa 分")
+export const isMaybeCents: WordTest = oneOf("c gr kop коп gbx usx zac ila minor denomination")
+
+const isScaleWord =
+  oneOf(`mio mln tsd thsd thousand thousands million millions billion billions hundred hundreds
+  tausend millionen milliers migliaia millones lakh lakhs crore crores ribu juta nghìn ngàn triệu тыс млн
+  tenths hundredths thousandths millicents micros 000 000s`)
+export const isMaybeScale: WordTest = oneOf("k m mm mn bn thou mil miles mille mills rb tys tis % percent")
+
+const isOftenScaled = oneOf(
+  "eur euro usd gbp chf sek nok dkk pln czk huf cad aud jpy cny inr vnd krw idr rub kr",
+)
+
+/** kEUR, T€, tkr, $MM and 千円. A rarer code counts only as in kNZD, or MWST would be millions of Samoan tala. */
+export const isScaledCurrency = (word: string): boolean => {
+  if (isCountrysSign(word)) return false
+  const currency = /^[kmt](.+)|^(.+?)(?:k|m[mn]?|bn)$/i.exec(word)?.slice(1).join("") ?? ""
+  const isCommon = isOftenScaled(currency) || /^[A-Z]{0,2}\p{Sc}$/u.test(currency)
+  return isCommon || (isCode(currency) && /[a-z]/.test(word)) || /^[千万萬百천만][円元원]?$/u.test(word)
+}
+
+export const isScale = (word: string): boolean =>
+  isScaleWord(word.replace(/^p(?:er|ro) /i, "")) || isScaledCurrency(word)
+
+const priceStems = /pri[cxs]|preis|pre[cç]i?o|prezz|prijs|cen[ay]|цен[аы]|价格|価格|cost|tarif/i
+const isOtherPriceWord =
+  oneOf(`amount amounts figures betrag bedrag valor value retail rrp mrp msrp trade wholesale net
+  gross netto brutto rate fee`)
+
+export const isPriceWord = (word: string): boolean => priceStems.test(word) || isOtherPriceWord(word)
+
+export const hasCents: WordTest = oneOf("dollar dollars euro euros pound pounds sterling rupee rupees")
+export const hasNoCents: WordTest = oneOf("yen won dong chilean chilenos")
+
+/** Other signs of a capital or two are more often a label or a country: Price (R), Price (FR). */
+export const isCurrencyWord = (word: string): boolean =>
+  isCurrency(word) && !/^(?!RM|TL)[A-Z]{1,2}$/.test(word)
+
+const word = new RegExp(
+  [
+    String.raw`\b[Pp](?:er|ER|ro) (?:\p{L}+|\d+(?:[.,'’ ]\d{3})*)`, // per ct, per 100
+    String.raw`(?:[A-Z]{1,3}|[kmt])?(?![¢￠])\p{Sc}(?:(?:[kKM]|MM|[mb]n?)(?!\p{L}))?`, // US$, k€, $MM
+    "[Pp] (?=[^ &])", // It keeps its space, which tells `p ex VAT` from `p. Stk.` and `P & P`.
+    String.raw`[\p{L}\p{M}²³]+`,
+    String.raw`\d+(?:[.,'’ ]\d{3})*s?`, // 1,000 and 000s
+    String.raw`(?<=\p{Sc})\.(?=\S)|[¢￠%×/&+,([]`,
+  ].join("|"),
+  "gu",
+)
+
+export const wordsIn = (text: string): Array<string> =>
+  withDollarsJoined(
+    withoutDirection(text.slice(0, 300))
+      .replace(/\s+/g, " ")
+      .replace(/\bU\.S\.? ?/, "US "),
+  )
+    .normalize("NFC")
+    .replace(/(?<=\p{Ll}{2}|In)(?=\p{Lu})/gu, " ") // priceInCents
+    .replace(/^(base)?[\s_-]*(prices?)(in(?!r))?/i, "$1 $2 $3 ") // PRICEINCENTS
+    .replace(/(?:minor|smallest)[\s_-](?:currency[\s_-])?unit/i, "minorunit")
+    .replace(/\bmiles de\b/i, "thousands")
+    .replace(/\bcad\./i, "each") // Italian, and not Canadian dollars
+    .match(word) ?? []
+
+export const isBreak: WordTest = oneOf(", ( [")
+const isSmallWord = oneOf("in en em i в are all each whole us")
+export const isPluralMoney: WordTest = oneOf("dollars euros pounds rupees francs pesos reais kronor kroner")
+export const isMarketCents = (word: string): boolean => /^[A-Z]{2}[pc]$/.test(word) // GBp, USc
+
+/** Codes and signs that are words too. */
+export const isWordlike: WordTest = oneOf(
+  "all top try pen cup std bob mad gel sos mop rub xxx ft fr le ar nu den br bs kn",
+)
+
+export const namesMoney = (word: string): boolean => {
+  const isCodeInAnyCase = isCode(word.toUpperCase()) && !isWordlike(word) && !isMarketCents(word)
+  return isCurrencyWord(word) || isCodeInAnyCase || hasCents(word) || hasNoCents(word) || isPluralMoney(word)
+}
+
+/** These may stand beside a unit that is alone. */
+export const isFiller = (word: string): boolean =>
+  isBreak(word) || isSmallWord(word) || isPriceWord(word) || namesMoney(word)
+
+/** `in`, in the languages of the other words. */
+export const isIn: WordTest = oneOf("in en em i w v в dalam")
