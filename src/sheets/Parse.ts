@@ -19,7 +19,7 @@ import { evidenceIn } from "./money/Evidence.js"
 import { readPriceColumn } from "./money/PriceColumn.js"
 import { type Opened, openSheet } from "./Open.js"
 import type { SheetOptions } from "./Options.js"
-import { pastTotals, totalRows } from "./Totals.js"
+import { lonePrice, pastTotals, totalRows } from "./Totals.js"
 
 type JsonRow = { readonly "base-price": number }
 
@@ -69,8 +69,10 @@ function* readTable(
     { grid: table.grid, spots: walked.entries, words, usualDecimals: table.layout.usualDecimals, options },
     refuse,
   )
-  errors.kept.sort((a, b) => (a.position?.line ?? 0) - (b.position?.line ?? 0))
   const totals = decimals === undefined ? new Set<number>() : totalRows(walked.entries, cents)
+  for (const { row, productColumn, isUnnamed } of decimals === undefined ? [] : walked.entries)
+    if (isUnnamed && !totals.has(row) && !refusedRows.has(row)) refuse(row, productColumn, lonePrice)
+  errors.kept.sort((a, b) => (a.position?.line ?? 0) - (b.position?.line ?? 0))
 
   const [entries, value]: [Array<Entry>, Array<JsonRow>] = [[], []]
   for (let index = 0; index < walked.entries.length; index++) {

@@ -1,9 +1,7 @@
-// A row called Total is no product, if its price is the sum of those above it.
+// A row called Total, or one without a name, is no product if its price is the sum of those above it.
 
+import type { SheetProblem } from "./Errors.js"
 import type { Entry } from "./layouts/Layout.js"
-
-export const isCalledTotal = (name: string): boolean =>
-  name.length <= 12 && /^(?:grand |sub[ -]?)?totals?:?$/i.test(name)
 
 /** The rows that add up all the prices above them in their column, or those since its last total. */
 export const totalRows = (
@@ -30,3 +28,10 @@ export const pastTotals = (entry: Entry, totals: ReadonlySet<number>): Entry =>
   entry.underTotal && totals.has(entry.underTotal.row)
     ? { ...entry, productType: entry.underTotal.productAbove }
     : entry
+
+export const lonePrice = (): SheetProblem => ({
+  reason: "MissingName",
+  problem:
+    "This row has a price, but no product and no option, and it is not the sum of the prices above it.",
+  remedy: "Write its product's name in this cell, or remove the row if it prices nothing.",
+})

@@ -8,7 +8,8 @@ import { isPauseDue, type Work } from "../support/Work.js"
 import { isErrorText, needsGuard } from "./cells/Grid.js"
 import { invalidSheet, type SheetError, sheetLimitExceeded, sheetLimits } from "./Errors.js"
 import { isOptionHeader } from "./layouts/Columns.js"
-import { isCalledTotal, totalRows } from "./Totals.js"
+import { isCalledTotal } from "./layouts/ProductNames.js"
+import { totalRows } from "./Totals.js"
 
 const guarded = (text: string): string => (needsGuard(text) ? `'${text}` : text)
 const escaped = (name: string): string => name.replaceAll("|", "\\|")

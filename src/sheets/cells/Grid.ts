@@ -12,7 +12,7 @@ export interface TypedCell {
   readonly format?: NumberFormat | undefined
   /** Some of its digits are set apart by their look, as cents are on a price tag. */
   readonly hasRaisedDigits?: true
-  /** In a merged range, the column where that starts, if it is further left. */
+  /** In each cell of a merged range but the first: the column where that starts. */
   readonly mergedFrom?: number
 }
 
@@ -57,6 +57,11 @@ export const originOf = (cells: Cells, column: number): number => {
   return typeof cell === "object" ? (cell.mergedFrom ?? column) : column
 }
 
+export const isMergedFromAbove = (cells: Cells, column: number): boolean => {
+  const cell = cells[column]
+  return typeof cell === "object" && cell.mergedFrom === column
+}
+
 /** What a formula that fails leaves in a cell, such as `#N/A` or `#REF!`, also when that is saved as CSV. */
 export const isErrorText = (text: string): boolean =>
   text.startsWith("#") && /^#(?:N\/A|(?:DIV\/0|REF|VALUE|NUM|NULL|SPILL|CALC)!|NAME\?)$/.test(text)
@@ -71,6 +76,9 @@ export const needsGuard = (text: string): boolean => /^'*[=+\-@]/.test(text)
 
 export const unguarded = (text: string): string =>
   text.startsWith("'") && needsGuard(text) ? text.slice(1) : text
+
+/** `|` parts a cell's values, so the character itself is written `\|`. */
+export const unescaped = (text: string): string => (text.includes("|") ? text.replaceAll("\\|", "|") : text)
 
 export const columnName = (column: number): string =>
   (column < 26 ? "" : columnName(Math.floor(column / 26) - 1)) + String.fromCharCode(65 + (column % 26))

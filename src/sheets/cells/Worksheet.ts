@@ -63,7 +63,8 @@ const fillMerged = (rows: Rows, width: number, range: string, budget: Budget): v
   for (let row = Math.max(0, top); row <= bottom && !budget.isExhausted; row++) {
     const cells = rows[row]
     budget.spend(cells ? Math.max(1, right - left + 1, right + 1 - cells.length) : 1)
-    for (let column = left; cells && column <= right; column++) cells[column] = column === left ? cell : copy
+    for (let column = left; cells && column <= right; column++)
+      cells[column] = row === top && column === left ? cell : copy
   }
 }
 

@@ -24,6 +24,8 @@ export interface Entry extends CellIndex {
   readonly productColumn: number
   readonly optionColumns: ReadonlyMap<string, number>
   readonly mayBeTotal?: boolean
+  /** It has no claim to `productType`, so it is refused unless it is a total. */
+  readonly isUnnamed?: boolean
   /** Where its name is that of a row which may be a total: that row, and the product before it. */
   readonly underTotal?: { readonly row: number; readonly productAbove: string } | undefined
   /** The cells which say that a shop does not sell it now. */

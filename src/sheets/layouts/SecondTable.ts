@@ -19,24 +19,37 @@ export const secondTableFinder = (
   headers: Cells,
   { productColumn: product, priceColumns: prices, optionColumns: options }: Columns,
 ): ((cells: Cells) => boolean) => {
-  const used = new Set(
-    [product, ...prices, ...options].map((column) => keyOf(headers[column])).filter(Boolean),
-  )
+  const keysOf = (columns: ReadonlyArray<number>) =>
+    new Set(columns.map((column) => keyOf(headers[column])).filter(Boolean))
+  const used = keysOf([product, ...prices, ...options])
+  const usedButOptions = keysOf([product, ...prices])
+  const isOwn = (cells: Cells, column: number): boolean =>
+    isFilled(cells[column]) && originOf(cells, column) === column
   const differs = (cells: Cells, column: number): boolean =>
-    originOf(cells, column) === column && keyOf(cells[column]) !== keyOf(headers[column])
+    isOwn(cells, column) && keyOf(cells[column]) !== keyOf(headers[column])
+  const hasAny = (cells: Cells, test: typeof isMoney) => prices.some((column) => test(cells[column]))
+
+  const hasMoved = (cells: Cells): boolean =>
+    cells.some((cell, column) => used.has(keyOf(cell)) && differs(cells, column))
+  /** Beside an amount, `frame` is a product or a value, though an option has that name. */
+  const hasMovedBesideAmount = (cells: Cells): boolean =>
+    cells.some(
+      (cell, column) => column !== product && usedButOptions.has(keyOf(cell)) && differs(cells, column),
+    )
+
   let lastWithDigits: Cells = []
   return (cells) => {
     const above = lastWithDigits
     if (prices.some((column) => /\d/.test(textOf(cells[column])))) lastWithDigits = cells
     // Most rows end here, and a row with money in it is no header.
     if (prices.some((column) => /\d[.,]\d\d|[$€£]\d/.test(textOf(cells[column])))) return false
-    const isMoved = cells.some((cell, column) => used.has(keyOf(cell)) && differs(cells, column))
     const isRenamed =
-      used.has(keyOf(cells[product])) &&
-      prices.some((column) => isFilled(cells[column]) && differs(cells, column))
-    if (!(isMoved || isRenamed) || cells.filter(isFilled).length < 2) return false
+      isFilled(headers[product]) &&
+      keyOf(cells[product]) === keyOf(headers[product]) &&
+      prices.some((column) => differs(cells, column))
+    if (!isRenamed && !hasMoved(cells)) return false
+    if (cells.filter((_, column) => isOwn(cells, column)).length < 2 || hasAny(cells, isMoney)) return false
     // Bare numbers are headers, such as sizes, only under prices that look otherwise.
-    const hasAny = (row: Cells, test: typeof isMoney) => prices.some((column) => test(row[column]))
-    return !hasAny(cells, isMoney) && (!hasAny(cells, isAmount) || hasAny(above, isMoney))
+    return !hasAny(cells, isAmount) || (hasAny(above, isMoney) && (isRenamed || hasMovedBesideAmount(cells)))
   }
 }

@@ -2,17 +2,15 @@
 
 import { memoByText } from "../../support/Memo.js"
 import { quoted } from "../../support/Text.js"
-import { type Cell, type Cells, columnName, isFilled, originOf, textOf } from "../cells/Grid.js"
+import { type Cell, type Cells, columnName, isFilled, originOf, textOf, unescaped } from "../cells/Grid.js"
 import { type SheetProblem, sheetLimits } from "../Errors.js"
 import { isDash } from "../money/PriceCell.js"
 import { type ColumnNames, namesColumns, type SheetOptions } from "../Options.js"
-import { isCalledTotal } from "../Totals.js"
 import { findColumns, isRemarkHeader, nameOfColumn, nameOfHeader } from "./Columns.js"
 import { cutPrice, cutPriceFinder } from "./CutPrices.js"
 import {
   type Body,
   type Columns,
-  type Entry,
   headerKey,
   isUsable,
   type Layout,
@@ -21,9 +19,8 @@ import {
   type RowReader,
   setOption,
 } from "./Layout.js"
+import { productNamer } from "./ProductNames.js"
 import { secondTable, secondTableFinder } from "./SecondTable.js"
-
-const unescaped = (text: string): string => (text.includes("|") ? text.replaceAll("\\|", "|") : text)
 
 const valuesIn = (text: string): Array<string> =>
   text.includes("|")
@@ -118,18 +115,12 @@ const readerOf = (body: Body, headers: Cells, columns: Columns, names: SheetOpti
     headerRow >= 0 &&
     textOf(cells[productColumn]) === textOf(headers[productColumn]) &&
     headers.every((header, column) => textOf(header) === textOf(cells[column]))
-  let productType = ""
-  let underTotal: Entry["underTotal"]
+  const nameOf = productNamer(body, columns)
 
   return (cells, row) => {
     if (repeatsHeader(cells)) return "RepeatedHeader"
+    const { productType, mayBeTotal, isUnnamed, underTotal } = nameOf(cells, row)
     if (startsTable(cells)) return refuse(row, productColumn, secondTable)
-    const isNamed = isFilled(cells[productColumn])
-    if (isNamed) {
-      const productAbove = underTotal?.productAbove ?? productType
-      productType = unescaped(nameAt(body, cells, row, productColumn))
-      underTotal = isCalledTotal(productType) ? { row, productAbove } : undefined
-    }
     if (isHeading(cells, columns)) return "Heading"
     const offered = prices.filter(({ column }) => isForSale(cells[column]))
     if (offered.length === 0) return "NoPrice"
@@ -137,15 +128,24 @@ const readerOf = (body: Body, headers: Cells, columns: Columns, names: SheetOpti
     const strayColumn = findStray(cells)
     if (strayColumn >= 0) return refuse(row, strayColumn, cut ? cutPrice : stray)
     if (cut) return refuse(row, cut.column, cutPrice)
-    if (productType === "") return refuse(row, productColumn, noProduct)
+    if (productType === "" && !isFilled(cells[productColumn])) return refuse(row, productColumn, noProduct)
 
     const given: Record<string, ReadonlyArray<string>> = {}
     for (const { name, column } of options)
       if (isFilled(cells[column])) setOption(given, name, valuesAt(cells, row, column))
-    const mayBeTotal = isNamed ? underTotal !== undefined : isCalledTotal(textOf(cells.find(isFilled)))
     for (const { column, values } of offered) {
       const options = across === undefined ? given : { ...given, [across]: values }
-      body.add({ row, column, productType, options, productColumn, optionColumns, mayBeTotal, underTotal })
+      body.add({
+        row,
+        column,
+        productType,
+        options,
+        productColumn,
+        optionColumns,
+        mayBeTotal,
+        isUnnamed,
+        underTotal,
+      })
     }
     return undefined
   }

@@ -144,7 +144,7 @@ describe("columns by letter", () => {
   const letters = { product: "A:A", price: "B:B" }
 
   it.each<{ sheet: string; options: SheetOptions; outcome: Array<number | string> }>([
-    { sheet: "Drinks\ntea,$2.50\n\n,$4.00", options: letters, outcome: [250, 400] },
+    { sheet: "Drinks\ntea,$2.50\n\njuice,$4.00", options: letters, outcome: [250, 400] },
     { sheet: "tea, green;2,50\njuice;4,00", options: letters, outcome: [250, 400] },
     { sheet: "tea\t2.50\t14", options: { product: "a:a", price: "b:b" }, outcome: [250] },
     { sheet: "Item,Price\ntea,2.50", options: letters, outcome: ["InvalidPrice B1"] },
