@@ -1,5 +1,6 @@
 import { expect, it } from "@effect/vitest"
 import { outcomeOf, rowsIn } from "../helpers/Sheets.js"
+import { workbook } from "../helpers/Workbook.js"
 
 it.each<[string, Array<number | string>]>([
   ["Product,Price\na,1.50\nb,2\nTOTAL:,3.50", [150, 200]],
@@ -22,4 +23,14 @@ it.each([
   { rows: "tee,s,1.00\nTotal,s,7.00\n,m,8.00", products: ["tee", "Total", "Total"] },
 ])("a blank cell continues a product and never a total: $rows", ({ rows, products }) => {
   expect(rowsIn(`Product,Size,Price\n${rows}`).map(({ productType }) => productType)).toEqual(products)
+})
+
+it("a price that is merged over two rows is the product's in both", () => {
+  const rows = [
+    ["Product", "Notes", "Price"],
+    ["cap", null, 5],
+    ["tee", null, "$19.50"],
+    [null, "soft cotton"],
+  ]
+  expect(outcomeOf(workbook({ Prices: { rows, merges: ["C3:C4"] } }))).toEqual([500, 1950, 1950])
 })

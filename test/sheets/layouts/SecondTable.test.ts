@@ -1,6 +1,7 @@
 import { expect, it } from "@effect/vitest"
 import type { SheetOptions } from "cart-pricer/sheets"
 import { outcomeOf } from "../../helpers/Sheets.js"
+import { workbook } from "../../helpers/Workbook.js"
 
 const retail: SheetOptions = { product: "Item", price: "Retail" }
 const across = (price: string): SheetOptions => ({ price, across: "Size" })
@@ -56,4 +57,9 @@ it.each([
   },
 ])("$name is no second table", ({ sheet, options, cents }) => {
   expect(outcomeOf(sheet, { ...options, skipUnpriced: true, decimals: 2 })).toEqual(cents)
+})
+
+it("a merged heading that is called like an option is no second table", () => {
+  const rows = [["Product", "Frame", "Price"], ["Frame"], ["slim", "oak", 19.5]]
+  expect(outcomeOf(workbook({ Prices: { rows, merges: ["A2:C2"] } }))).toEqual([1950])
 })
