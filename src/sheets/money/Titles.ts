@@ -65,10 +65,9 @@ const unitInFull = (title: string): Claim["unit"] => {
   return stated.some(isSmallUnit) ? "SmallUnit" : undefined
 }
 
-/** The `in` of `Price list, sizes in mm` has a subject of its own. */
-const hasOtherSubject = (clause: Words): boolean =>
-  !clause.some((word) => isPriceWord(word) || namesMoney(word)) &&
-  said(clause.slice(0, clause.findIndex(isIn))).length > 0
+/** The `mm` of `Price list, sizes in mm` is not said of the prices. */
+const isMeasure = (clause: Words): boolean =>
+  /^(?:mm|gr)$/i.test(clause.at(-1) ?? "") && isIn(clause.at(-2)) && said(clause.slice(-3, -2)).length > 0
 
 const fromPer = (clause: Words): Array<Words> =>
   clause.flatMap((word, at) => (/^p(?:er|ro) /i.test(word) ? [clause.slice(at)] : []))
@@ -78,7 +77,7 @@ const abbreviatedUnit = (title: string): Claim["unit"] => {
   if (!isAboutPrices(title)) return undefined
   const clauses = clausesIn(title)
   const phrases = [
-    ...clauses.filter((clause) => !hasOtherSubject(clause)).flatMap(afterIn),
+    ...clauses.filter((clause) => !isMeasure(clause)).flatMap(afterIn),
     ...clauses.flatMap(fromPer),
     ...bracketsIn(title),
   ]
@@ -112,6 +111,7 @@ export const titleClaim = (cells: ReadonlyArray<string>): Claim => {
     .join(" | ")
     .slice(0, 300)
     .replace(/\b(in|per) \|/i, "$1")
+    .replace(/\(c\)(?= ?\d{4})/i, "©")
   const units = [abbreviatedUnit(title), unitInFull(title)]
   return { unit: units.includes("Scale") ? "Scale" : units.find(Boolean), decimals: oddDecimals(title) }
 }

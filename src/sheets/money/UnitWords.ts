@@ -19,6 +19,7 @@ import {
   isScale,
   isSmallUnit,
   isWordlike,
+  namesMoney,
   wordsIn,
 } from "./Words.js"
 
@@ -37,7 +38,9 @@ export const abbreviatedUnitIn = (words: ReadonlyArray<string>): Claim["unit"] =
   const [first = ""] = said
   const isFollowedByBreak = isBreak(words[words.indexOf(first) + 1]) // (p, incl. VAT)
   if (/^cts?$/i.test(first) || (isLikelyCents(first) && isFollowedByBreak)) return "LikelyCents"
-  return unitIfAlone(said.join(" ")) ?? (/^p $/i.test(first) ? "SmallUnit" : undefined)
+  // After a currency, p is short for per: (€ p Stk).
+  const isPence = /^p $/i.test(first) && !namesMoney(words[words.indexOf(first) - 1] ?? "")
+  return unitIfAlone(said.join(" ")) ?? (isPence ? "SmallUnit" : undefined)
 }
 
 /** The price's name ends with its last word for a price or at its bracket, or is the `total` of `total_cents`. */

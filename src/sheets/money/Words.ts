@@ -69,7 +69,7 @@ const word = new RegExp(
 export const wordsIn = (text: string): Array<string> =>
   withDollarsJoined(
     withoutDirection(text.slice(0, 300))
-      .replace(/\s+/g, " ")
+      .replace(/[\s)\]]+/g, " ")
       .replace(/\bU\.S\.? ?/, "US "),
   )
     .normalize("NFC")
@@ -82,7 +82,9 @@ export const wordsIn = (text: string): Array<string> =>
 
 export const isBreak: WordTest = oneOf(", ( [")
 const isSmallWord = oneOf("in en em i в are all each whole us")
-export const isPluralMoney: WordTest = oneOf("dollars euros pounds rupees francs pesos reais kronor kroner")
+export const isPluralMoney: WordTest = oneOf(
+  "dollars euros pounds rupees francs pesos reais kronor kroner franken rupiah đồng рублей",
+)
 export const isMarketCents = (word: string): boolean => /^[A-Z]{2}[pc]$/.test(word) // GBp, USc
 
 /** Codes and signs that are words too. */

@@ -41,7 +41,7 @@ export const headers: Sheets = {
     "19",
     1900,
     `Price (USD) | Price (TT$) | Price (MX$) | Price (KY$) | Price (MOP$) | Price (NT$) | Price (Rs) | Price (\u200f₪) | Preis (€)
-    Price (€, excl. 19% VAT) | Cena (zł) | Fiyat (TL)`,
+    Price (€, excl. 19% VAT) | Price (€ p Stk) | Cena (zł) | Fiyat (TL)`,
   ),
   cents: over(
     "45",
@@ -51,6 +51,7 @@ export const headers: Sheets = {
   "ct over a fraction": over("4.5", "AmbiguousUnit", ct),
   "p that opens a remark": [
     ...over("4.5", "AmbiguousUnit", pAndSpace),
+    ...over("4.5", "AmbiguousUnit", "Cost (p) ex VAT"),
     ...over("45", "AmbiguousUnit", pAndSpace),
     ...over("£4.50", 450, pAndSpace),
   ],

@@ -34,14 +34,15 @@ export const remarkTitles: Sheets = {
   "a measure":
     remarks(`Sizes in mm | All sizes in mm | Maße in mm | Dimensions en mm | Lengths in m | Weights in gr
     Banner widths (m) | T-shirts (M) | Packed per 100 | Price list - sizes in mm | Price list;Sizes in mm
-    Price list (sizes in mm) | Price list. Sizes in mm | Prices per m² | Prices per 100 g | Prices per 100g | Preise pro Stück`),
+    Price list (sizes in mm) | Price list. Sizes in mm | Prices per m² | Prices per 100 g | Prices per 100g | Preise pro Stück
+    Net weight in gr | Retail sizes in mm | Prices and sizes in mm | Preise in Euro, Maße in mm`),
   tax: remarks(`VAT rate (%) | Discount in % | Price increase in % | Trade discount (%) | Prices include 20% VAT
     All prices in EUR (20 % VAT included) | Preise in € m. MwSt. | Preise inkl. 19 % MwSt. | Precios c/IVA | Prix TTC
     Prices include 20 per cent VAT | Prices in GBP p.p. | Preise in € p. Stk.`),
   "a list's name or date":
     remarks(`Price list 10 | Price list C | Price list M | Price list 2026 | Preisliste Nr. 100
     Prices in EUR 10/2026 | Tarifs 2026 | Listino prezzi | Lista de precios | Prijslijst (2026) | Cennik | 価格表
-    Valid from 1.10.2026 | Price list v 2 | Prices in USD | Currency: EUR | Chilean wines`),
+    Valid from 1.10.2026 | Price list v 2 | Prices in USD | Currency: EUR | Chilean wines | Price list (c) 2026`),
 }
 
 export const titles: Sheets = {
@@ -52,14 +53,16 @@ export const titles: Sheets = {
     `Thousands | All prices in thousands | Price list (thousands) | Price list - thousands | Unit: thousands | Unit;thousands
     Thousands of euros | Thousands of Canadian dollars | USD millions | Prices in kEUR | TEUR | Preisliste T€ | $000 | £'000
     Amounts in 000s | Angaben in Tsd. Euro | Alle Angaben Mio. € | En milliers d'euros | Migliaia di euro | En miles de pesos
-    Rs. in lakhs | Harga dalam ribu | Đơn vị: nghìn đồng | Цены в тыс. руб. | 単位：千円 | Belopp i tkr`,
+    Rs. in lakhs | Harga dalam ribu | Đơn vị: nghìn đồng | Цены в тыс. руб. | 単位：千円 | Belopp i tkr
+    Giá nghìn đồng | Harga ribu rupiah`,
   ),
   "a scale in short": over(
     "$19.50",
     "AmbiguousUnit",
     `Prices in k | Prices (k) | Price list (USD m) | Prices in USD m | Price list, in 1,000 EUR | Prices in '000 | Prices (000)
     Prices per 100 | Price list per 1000 | Prices are quoted per 100 | Prices per;100 | Flyer prices per thousand
-    Prices per 100. VAT extra | Preise pro 1.000 | Prices in EUR per 100 | Ceny w tys. zł | Prices (k) from May`,
+    Prices per 100. VAT extra | Preise pro 1.000 | Prices in EUR per 100 | Ceny w tys. zł | Prices (k) from May
+    Price list in k | Price list. All items in k | Prices in mm`,
   ),
   "a small unit, over prices without a currency": over(
     "4.5",
