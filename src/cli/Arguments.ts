@@ -4,7 +4,7 @@ import { nearestOf } from "../domain/Names.js"
 import { decimalMarks } from "../sheets/Options.js"
 import { counted, quoted } from "../support/Text.js"
 import { type Call, type Command, Status } from "./Command.js"
-import { commands, convertFirst, price } from "./Commands.js"
+import { commands, convertFirst, price, sheetFlags } from "./Commands.js"
 import { valueFlags } from "./Flags.js"
 import { helpFor, invocationOf, usageOf } from "./Help.js"
 
@@ -65,11 +65,14 @@ const problemWithFiles = (command: Command, files: ReadonlyArray<string>): strin
   return nearest ? `${expected} Did you mean the command ${nearest}?` : expected
 }
 
+/** Each once. */
+const valuesOf = (flag: string, given: ReadonlyArray<GivenFlag>): Array<string> => [
+  ...new Set(given.flatMap(({ name, value }) => (name === flag && value !== undefined ? value : []))),
+]
+
 /** Given twice to a command of two lists, one was meant for each. */
 const problemWithTwoLists = (command: Command, given: ReadonlyArray<GivenFlag>): string | undefined => {
-  const valuesOf = (flag: string) =>
-    new Set(given.filter(({ name }) => name === flag).map(({ value }) => value))
-  const twice = ["sheet", "product", "price", "across"].find((flag) => valuesOf(flag).size > 1)
+  const twice = Object.keys(sheetFlags).find((flag) => flag !== "option" && valuesOf(flag, given).length > 1)
   return twice && command.files.includes("NEW") ? `--${twice} is given twice. ${convertFirst}` : undefined
 }
 
@@ -110,9 +113,11 @@ export const parseArguments = (args: ReadonlyArray<string>, version: string): Re
     sheet: flags.get("sheet"),
     product: flags.get("product"),
     price: flags.get("price"),
-    options: given.flatMap(({ name, value }) => (name === "option" && value !== undefined ? value : [])),
+    options: valuesOf("option", given),
     across: flags.get("across"),
     skipUnpriced: flags.has("skip-unpriced"),
+    // Given again, it adds rows: to let the last one count would price rows that were skipped.
+    skipRows: valuesOf("skip-rows", given).join(",") || undefined,
   }
   return {
     _tag: "Run",

@@ -11,6 +11,7 @@ export const sheetFlags: Command["flags"] = {
   option: "the header of an option; give it once for each",
   across: "the option whose values head that range, such as Size",
   "skip-unpriced": "pass over rows whose price is blank or has no digit",
+  "skip-rows": "pass over these rows, such as 18,25 or ..3 or 41..",
   decimals: "2 reads 38 as 38.00, and 0 as 38 cents",
   "decimal-mark": "the prices' decimal mark, . or , where they do not tell",
   encoding: "of a CSV that is not Unicode, such as windows-1250",

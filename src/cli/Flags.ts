@@ -24,5 +24,6 @@ export const valueFlags: ReadonlyMap<string, ValueFlag> = new Map<string, ValueF
   ["product", { ...settings.product, placeholder: "COLUMN" }],
   ["price", { ...settings.price, placeholder: "COLUMN" }],
   ["option", { ...settings.product, placeholder: "COLUMN" }],
+  ["skip-rows", { ...settings.skipRows, placeholder: "ROWS" }],
   ["across", { ...settings.across, placeholder: "NAME" }],
 ])

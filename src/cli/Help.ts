@@ -40,8 +40,7 @@ const overview = (command: Command): Array<string> => {
     "Flags:",
     ...table(flagsOf(command).filter(({ name }) => !(name in sheetFlags))),
     "For a sheet, as cart-pricer check --help explains:",
-    ...[forSheets.slice(0, 4), forSheets.slice(4)].map((terms) => `  ${terms.join("  ")}`),
-    "",
+    ...[0, 4, 8].map((first) => `  ${forSheets.slice(first, first + 4).join("  ")}`),
     ...examplesOf(command),
     ...footer,
   ]
@@ -53,7 +52,6 @@ export const helpFor = (command: Command): Array<string> =>
     : [
         "Usage:",
         `  ${usageOf(command)}  ${command.summary}`,
-        "",
         "Flags:",
         ...table(flagsOf(command)),
         "",

@@ -2,9 +2,10 @@
 
 import { draftRows, type Note } from "../domain/Notes.js"
 import { type Position, placeAt, pointer, type RowDifference, segmentsOf } from "../domain/Place.js"
-import type { PassedOver, PassOverReason, PricedCell, SheetReading } from "../domain/Reading.js"
+import type { PassedOver, PricedCell, SheetReading } from "../domain/Reading.js"
 import { groupedBy } from "../support/Objects.js"
 import { cellAt, cellName, type Grid, isFilled, textOf } from "./cells/Grid.js"
+import type { Fate } from "./Entries.js"
 import { isRemarkHeader, nameOfColumn } from "./layouts/Columns.js"
 import { positionIn, type Table } from "./layouts/Header.js"
 import { columnsWhere, type Entry } from "./layouts/Layout.js"
@@ -33,7 +34,7 @@ const columnNamesOf = (table: Table): Pick<SheetReading, "product" | "price" | "
   }
 }
 
-const tally = (passedOver: ReadonlyMap<number, PassOverReason>): Array<PassedOver> => {
+const tally = (passedOver: ReadonlyMap<number, Fate>): Array<PassedOver> => {
   const rows = [...passedOver.keys()].sort((a, b) => a - b)
   const byReason = [...groupedBy(rows, (row) => passedOver.get(row) ?? "")]
   return byReason.map(([reason, own]) => ({ reason, count: own.length, first: (own[0] ?? 0) + 1 }))
@@ -61,7 +62,7 @@ export const readingOf = (
   table: Table,
   entries: ReadonlyArray<Entry>,
   cents: ReadonlyArray<number>,
-  passedOver: ReadonlyMap<number, PassOverReason>,
+  passedOver: ReadonlyMap<number, Fate>,
   decimals: number | undefined,
 ): SheetReading => {
   const { grid, headerRow, layout, otherSheets = [] } = table

@@ -4,17 +4,21 @@ import type { PassOverReason } from "../domain/Reading.js"
 import { quoted } from "../support/Text.js"
 import { isPauseDue, type Work } from "../support/Work.js"
 import { cellName, isFilled, textOf } from "./cells/Grid.js"
+import { isSkipped } from "./cells/SkipRows.js"
 import { type Refuse, type SheetProblem, sheetLimits } from "./Errors.js"
 import type { Table } from "./layouts/Header.js"
 import { type Body, type Entry, isUsable, type RowReader } from "./layouts/Layout.js"
 import { hasNoDigit } from "./money/PriceCell.js"
 import type { SheetOptions } from "./Options.js"
 
+/** Why a row gave no price. */
+export type Fate = PassOverReason | "Skipped"
+
 export interface Walked {
   /** Those that have a usable price cell. */
   readonly entries: ReadonlyArray<Entry>
   /** By the index of the row. */
-  readonly passedOver: ReadonlyMap<number, PassOverReason>
+  readonly passedOver: ReadonlyMap<number, Fate>
 }
 
 // Removing the row is no remedy: rows that continue its product would then continue another.
@@ -48,19 +52,22 @@ export const refuseTwinColumns = ({ grid, headerRow, layout }: Table, refuse: Re
 export function* walkRows(
   { grid, headerRow, layout }: Table,
   { skipUnpriced }: SheetOptions,
-  refuse: Refuse,
+  refuseAny: Refuse,
 ): Work<Walked | undefined> {
+  const refuse: Refuse = (row, column, problem) =>
+    isSkipped(grid, row) ? undefined : refuseAny(row, column, problem)
   const entries: Array<Entry> = []
-  const passedOver = new Map<number, PassOverReason>()
+  const passedOver = new Map<number, Fate>()
   let values = 0
   const add = (entry: Entry): undefined => {
     const { row, column, options } = entry
+    if (isSkipped(grid, row)) return
     const cells = grid.rows[row] ?? []
     for (const name in options) values += options[name]?.length ?? 0
     if (!isFilled(cells[column])) refuse(row, column, missingPrice)
     else if (isUsable(body, cells, row, column)) entries.push(entry)
   }
-  const body: Body = { grid, headerRow, refuse, add, isSkipped: skipUnpriced ? hasNoDigit : () => false }
+  const body: Body = { grid, headerRow, refuse, add, isUnpriced: skipUnpriced ? hasNoDigit : () => false }
   const readByLayout = layout.start(body)
   // A program writes no row that is wider than its header.
   const widest = layout.name === "table" ? Number.POSITIVE_INFINITY : (grid.rows[headerRow]?.length ?? 0)
@@ -68,10 +75,11 @@ export function* walkRows(
     cells.length > widest ? refuse(row, widest, tooWide) : readByLayout(cells, row)
   for (let row = 0; row < grid.rows.length; row++) {
     if (isPauseDue(row)) yield
-    const cells = grid.rows[row]
+    const cells = (grid.allRows ?? grid.rows)[row]
     if (row === headerRow || !cells?.some(isFilled)) continue
     const reason = row < headerRow ? "Title" : readRow(cells, row)
-    if (reason !== undefined) passedOver.set(row, reason)
+    if (isSkipped(grid, row)) passedOver.set(row, "Skipped")
+    else if (reason !== undefined) passedOver.set(row, reason)
     if (values > sheetLimits["sheet-cells"].maximum) return undefined
   }
   return { entries, passedOver }

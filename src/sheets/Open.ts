@@ -9,6 +9,7 @@ import { type Position, placeAt } from "../domain/Place.js"
 import { describeValue, listed, quoted } from "../support/Text.js"
 import { csvToGrid, decodeCsv } from "./cells/Csv.js"
 import { type Cell, type Cells, type Grid, positionInRow } from "./cells/Grid.js"
+import { withRowsSkipped } from "./cells/SkipRows.js"
 import { isCompoundFile, isZip, openWorkbook, type Sheet, unsupported } from "./cells/Workbook.js"
 import { type InvalidSheet, invalidSheet, type SheetError } from "./Errors.js"
 import { guessHeader } from "./layouts/Guess.js"
@@ -39,7 +40,7 @@ const openCsv = (
   Effect.gen(function* () {
     const { text, isAssumed } = yield* decodeCsv(bytes, options.encoding)
     const isHeader = (cells: Cells): boolean => layoutOf(cells, options) !== undefined
-    const grid = yield* csvToGrid(text, hasNoHeader(options) ? undefined : isHeader)
+    const grid = yield* csvToGrid(text, hasNoHeader(options) ? undefined : isHeader, options.skipRows)
     const table = findTable(grid, options)
     if (table === undefined) return yield* noHeader([grid], options, [], isAssumed)
     return { table, notes: isAssumed ? [assumedEncoding(placeAt(firstAccented(table)))] : [] }
@@ -74,7 +75,8 @@ const noteIfPriced = (grid: Grid, read: Grid): Array<Note> => {
 const openXlsx = (bytes: Uint8Array, options: SheetOptions): Effect.Effect<Opened, SheetError> =>
   Effect.gen(function* () {
     const sheets = yield* openWorkbook(bytes)
-    const grids = yield* Effect.forEach(yield* sheetsToSearch(sheets, options.sheet), ({ grid }) => grid)
+    const whole = yield* Effect.forEach(yield* sheetsToSearch(sheets, options.sheet), ({ grid }) => grid)
+    const grids = whole.map((grid) => withRowsSkipped(grid, options.skipRows))
     const tables = grids.flatMap((grid) => findTable(grid, options) ?? [])
     const [table] = tables
     const hidden = sheets.flatMap(({ name, isHidden }) =>
@@ -88,7 +90,9 @@ const openXlsx = (bytes: Uint8Array, options: SheetOptions): Effect.Effect<Opene
         remedy: "Say which to read with --sheet NAME.",
       })
     const otherSheets = sheets.map(({ name }) => name).filter((name) => name !== table.grid.name)
-    const notes = grids.flatMap((grid) => (grid === table.grid ? [] : noteIfPriced(grid, table.grid)))
+    const notes = whole.flatMap((grid) =>
+      grid.name === table.grid.name ? [] : noteIfPriced(grid, table.grid),
+    )
     return { table: { ...table, otherSheets }, notes }
   })
 

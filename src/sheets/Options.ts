@@ -1,5 +1,6 @@
 import { isWhole } from "../domain/Money.js"
 import { isListOf } from "../support/Objects.js"
+import { isRowList } from "./cells/SkipRows.js"
 
 /** Once any column is named, by its header or as `C:C`, the sheet is a plain table, and only the named options count. */
 export interface ColumnNames {
@@ -30,6 +31,8 @@ export interface SheetOptions extends ColumnNames {
   readonly sheet?: string | undefined
   /** Passes over a row whose price is blank or has no digit, such as `POA`. */
   readonly skipUnpriced?: boolean | undefined
+  /** Rows to pass over, whatever they hold, as the spreadsheet numbers them: `"18,25"`, `"..3"`, `"41.."`. */
+  readonly skipRows?: string | undefined
 }
 
 export const namesColumns = ({ product, price, options = [] }: ColumnNames): boolean =>
@@ -68,4 +71,5 @@ export const settings: Readonly<Record<Exclude<keyof SheetOptions, "skipUnpriced
   price: column,
   options: { takes: "a list of headers", accepts: (value) => isListOf(value, isName) },
   across: { takes: "the name of an option, such as Size", accepts: isName },
+  skipRows: { takes: 'row numbers and rising ranges, such as "18,25", "..3" or "41.."', accepts: isRowList },
 }

@@ -4,14 +4,14 @@ import * as Effect from "effect/Effect"
 import * as Either from "effect/Either"
 import type { InvalidEncoding } from "../domain/Errors.js"
 import { placeAt } from "../domain/Place.js"
-import type { PassOverReason } from "../domain/Reading.js"
 import { Collector, type ReportOptions, rejectedFor } from "../domain/Rejected.js"
 import { copyWith } from "../support/Objects.js"
 import { isPauseDue, runWork, type Work } from "../support/Work.js"
 import type { Parsed, Parsing, Source } from "../text/Source.js"
 import { differenceOf, draftNotes, ignoredFieldOf, positionOfPath, readingOf } from "./Account.js"
 import { textOf } from "./cells/Grid.js"
-import { refuseTwinColumns, walkRows } from "./Entries.js"
+import { isSkipped } from "./cells/SkipRows.js"
+import { type Fate, refuseTwinColumns, walkRows } from "./Entries.js"
 import { invalidSheet, type Refuse, type SheetError, sheetLimitExceeded } from "./Errors.js"
 import { positionIn, type Table } from "./layouts/Header.js"
 import type { Entry } from "./layouts/Layout.js"
@@ -74,19 +74,20 @@ function* readTable(
     if (isUnnamed && !totals.has(row) && !refusedRows.has(row)) refuse(row, productColumn, lonePrice)
   errors.kept.sort((a, b) => (a.position?.line ?? 0) - (b.position?.line ?? 0))
 
+  const isTotal = (row: number): boolean => totals.has(row) || isSkipped(table.grid, row)
   const [entries, value]: [Array<Entry>, Array<JsonRow>] = [[], []]
   for (let index = 0; index < walked.entries.length; index++) {
     const [entry, price] = [walked.entries[index], cents[index]]
     if (isPauseDue(index)) yield
     if (entry === undefined || price === undefined || totals.has(entry.row) || refusedRows.has(entry.row))
       continue
-    const named = pastTotals(entry, totals)
+    const named = pastTotals(entry, isTotal)
     entries.push(named)
     value.push(rowOf(table, named, price))
   }
 
   const account = () => {
-    const passedOver = new Map<number, PassOverReason>()
+    const passedOver = new Map<number, Fate>()
     // Until the unit is settled, no row has a price.
     if (decimals === undefined) for (const { row } of walked.entries) passedOver.set(row, "Refused")
     for (const row of totals) passedOver.set(row, "Total")

@@ -24,8 +24,8 @@ export const totalRows = (
 }
 
 /** A blank product cell never continues the name of a total. */
-export const pastTotals = (entry: Entry, totals: ReadonlySet<number>): Entry =>
-  entry.underTotal && totals.has(entry.underTotal.row)
+export const pastTotals = (entry: Entry, isTotal: (row: number) => boolean): Entry =>
+  entry.underTotal && isTotal(entry.underTotal.row)
     ? { ...entry, productType: entry.underTotal.productAbove }
     : entry
 

@@ -28,7 +28,8 @@ const reasons: Readonly<Record<string, string>> = {
   Parent: "with the parent of other products",
   NoVariations: "with a variable product that has no priced variation",
   Refused: "held up by an error",
-} satisfies Record<PassOverReason, string>
+  Skipped: "named by --skip-rows",
+} satisfies Record<PassOverReason | "Skipped", string>
 
 const labelled = (label: string, text: string): Array<string> =>
   wrap(text.split(" "), pageWidth - 16).map(

@@ -13,6 +13,7 @@ import {
   sheetLimits,
 } from "../Errors.js"
 import { type Cells, type Grid, positionInRow } from "./Grid.js"
+import { isSkipped, skipsAllFrom, withoutRows, withRowsSkipped } from "./SkipRows.js"
 
 const delimiters = [",", ";", "\t"]
 
@@ -74,9 +75,14 @@ const delimiterOf = (
   text: string,
   candidates: ReadonlyArray<string>,
   isHeader: (cells: Cells) => boolean,
+  skipRows: string | undefined,
 ): string | undefined => {
   for (const length of [1 << 12, searchedLength]) {
-    const headerRows = candidates.map((each) => split(text.slice(0, length), each).data.findIndex(isHeader))
+    const headerRows = candidates.map((each) =>
+      withoutRows(split(text.slice(0, length), each).data, skipRows).findIndex(
+        (cells) => cells && isHeader(cells),
+      ),
+    )
     const found = candidates[headerRows.indexOf(Math.min(...headerRows.filter((row) => row >= 0)))]
     if (found !== undefined) return found
   }
@@ -93,16 +99,19 @@ const evennessOf = (rows: ReadonlyArray<Cells>): number => {
 }
 
 /** Without a header to go by, the delimiter that gives the most even rows. A comma loses a tie: it may be a decimal mark. */
-const evenestOf = (
-  text: string,
-  candidates: ReadonlyArray<string>,
-): { delimiter: string; rows: Grid["rows"] } =>
+const evenestOf = (text: string, candidates: ReadonlyArray<string>, skipRows: string | undefined): string =>
   candidates
-    .map((delimiter) => ({
-      delimiter,
-      rows: split(text.slice(0, searchedLength), delimiter).data.slice(0, 200),
-    }))
-    .reduce((best, each) => (evennessOf(each.rows) >= evennessOf(best.rows) ? each : best))
+    .map((delimiter) => {
+      const { data } = split(text.slice(0, searchedLength), delimiter)
+      const kept = withoutRows(data, skipRows).filter((cells) => cells !== undefined)
+      return { delimiter, evenness: evennessOf((kept.length > 1 ? kept : data).slice(0, 200)) }
+    })
+    .reduce((best, each) => (each.evenness >= best.evenness ? each : best)).delimiter
+
+/** A bad quote in a skipped row is no fault, unless it has swallowed lines whose fate cannot be told. */
+const isPassedOver = (grid: Grid, { row = 0 }: Papa.ParseError, skipRows: string | undefined): boolean =>
+  isSkipped(grid, row) &&
+  (skipsAllFrom(skipRows, row) || !String(grid.allRows?.[row]).trimEnd().includes("\n"))
 
 const badQuotes = (
   grid: Grid,
@@ -119,7 +128,7 @@ const badQuotes = (
   const remedy = 'Put the whole cell in quotes, and write a quote inside it twice: "12"" print".'
   return invalidSheet(
     { reason: "BadQuotes", problem, remedy },
-    placeAt(positionInRow(grid, row, column, headers)),
+    placeAt(positionInRow({ ...grid, rows: grid.allRows ?? grid.rows }, row, column, headers)),
   )
 }
 
@@ -127,6 +136,7 @@ const badQuotes = (
 export const csvToGrid = (
   content: string,
   isHeader: ((cells: Cells) => boolean) | undefined,
+  skipRows: string | undefined,
 ): Either.Either<Grid, SheetError> => {
   // The parser would merge rows where line ends are mixed.
   const whole = content
@@ -137,9 +147,13 @@ export const csvToGrid = (
   const [sepLine = "", named] = /^"?sep=([^\n"])"?[,;\t]*\n/i.exec(whole) ?? []
   const text = whole.slice(sepLine.length)
   const candidates = named === undefined ? delimiters : [named]
-  const delimiter = isHeader ? delimiterOf(text, candidates, isHeader) : evenestOf(text, candidates).delimiter
-  if (delimiter === undefined)
-    return Either.right({ name: undefined, rows: evenestOf(text, candidates).rows, isCommaSeparated: false })
+  const byHeader = isHeader && delimiterOf(text, candidates, isHeader, skipRows)
+  const delimiter = byHeader ?? evenestOf(text, candidates, skipRows)
+  // Below skipped rows, a header may lie further down than has been searched.
+  if (isHeader && byHeader === undefined && skipRows === undefined) {
+    const rows = split(text.slice(0, searchedLength), delimiter).data.slice(0, 200)
+    return Either.right({ name: undefined, rows, isCommaSeparated: false })
+  }
 
   // The parser cannot be stopped in the middle of a row, so what it would make is counted first.
   const maxCells = sheetLimits["sheet-cells"].maximum
@@ -148,8 +162,8 @@ export const csvToGrid = (
   const { data, errors } = split(text, delimiter)
   if (data.length - (text.endsWith("\n") ? 1 : 0) > sheetLimits["sheet-rows"].maximum)
     return Either.left(sheetLimitExceeded("sheet-rows"))
-  const grid = { name: undefined, rows: data, isCommaSeparated: delimiter === "," }
-  const error = errors.find(({ type }) => type === "Quotes")
+  const grid = withRowsSkipped({ name: undefined, rows: data, isCommaSeparated: delimiter === "," }, skipRows)
+  const error = errors.find((each) => each.type === "Quotes" && !isPassedOver(grid, each, skipRows))
   return error === undefined
     ? Either.right(grid)
     : Either.left(badQuotes(grid, (isHeader && data.find(isHeader)) ?? [], text, delimiter, error))

@@ -32,6 +32,8 @@ export interface Grid {
   readonly name: string | undefined
   /** Row 1 is at index 0. */
   readonly rows: ReadonlyArray<Cells | undefined>
+  /** Where some rows are skipped, and so blank in `rows`: all that the owner sees. */
+  readonly allRows?: Grid["rows"]
   /** Where commas part the cells, a price with an unquoted comma falls into two. */
   readonly isCommaSeparated: boolean
 }

@@ -32,7 +32,10 @@ export interface Entry extends CellIndex {
   readonly draftMarks?: ReadonlyArray<CellIndex>
 }
 
-/** It sees the rows in order. It adds a row's entries to the body, refuses the row, or says why it passes it over. */
+/**
+ * It adds a row's entries to the body, refuses the row, or says why it passes it over. It sees all rows in order,
+ * skipped ones too, since those below may depend on their names. The body drops what it does with those.
+ */
 export type RowReader = (cells: Cells, row: number) => PassOverReason | undefined
 
 export interface Columns {
@@ -65,7 +68,7 @@ export interface Body {
   readonly add: (entry: Entry) => undefined
   readonly refuse: Refuse
   /** Whether `--skip-unpriced` passes over this price. */
-  readonly isSkipped: (price: Cell | undefined) => boolean
+  readonly isUnpriced: (price: Cell | undefined) => boolean
 }
 
 const keyOfText = memoByText((text) =>

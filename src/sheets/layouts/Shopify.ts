@@ -45,7 +45,7 @@ export const shopifyLayout = (headers: Cells): Layout | undefined => {
         isFilled(cells[column]) ? { name: optionNames[index] ?? "", values: [at(column)], column } : [],
       )
       if (given.length === 0 && !isFilled(cells[priceColumn])) return known ? "Image" : "NoPrice"
-      if (body.isSkipped(cells[priceColumn])) return "NoPrice"
+      if (body.isUnpriced(cells[priceColumn])) return "NoPrice"
       if (productType === "") return body.refuse(row, productColumn, noHandle)
       const entry = { row, column: priceColumn, productType, productColumn, draftMarks }
       return addShopEntry(

@@ -108,7 +108,7 @@ const readerOf = (body: Body, headers: Cells, columns: Columns, names: SheetOpti
     isCut: cutPriceFinder(body, column, names.decimalMark),
   }))
   const isForSale = (cell: Cell | undefined): boolean =>
-    !body.isSkipped(cell) && (across === undefined || (isFilled(cell) && !isDash(cell)))
+    !body.isUnpriced(cell) && (across === undefined || (isFilled(cell) && !isDash(cell)))
   const findStray = strayFinder(headers, columns.priceColumns, names)
   const startsTable = secondTableFinder(headers, columns)
   const repeatsHeader = (cells: Cells): boolean =>

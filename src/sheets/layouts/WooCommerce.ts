@@ -2,6 +2,7 @@
 import { memoByText } from "../../support/Memo.js"
 import { quoted } from "../../support/Text.js"
 import { type CellIndex, type Cells, type Grid, isFilled, textOf, unguarded } from "../cells/Grid.js"
+import { isSkipped } from "../cells/SkipRows.js"
 import { sheetLimits } from "../Errors.js"
 import { columnsNamed, type Layout, missingName, nameAt, type RowReader } from "./Layout.js"
 import { addShopEntry, columnsOfOptions, numberedOptions } from "./Shops.js"
@@ -45,9 +46,9 @@ export const wooCommerceLayout = (headers: Cells): Layout | undefined => {
     listIn(textAt(cells, type).toLowerCase()).includes(wanted)
 
   const start: Layout["start"] = (body) => {
-    const { rows } = body.grid
+    const rows = body.grid.allRows ?? body.grid.rows
     const hasPrice = (cells: Cells): boolean =>
-      isFilled(cells[priceColumn]) && !body.isSkipped(cells[priceColumn])
+      isFilled(cells[priceColumn]) && !body.isUnpriced(cells[priceColumn])
     // A variation may come before its parent. Both of these go by what a variation calls its parent.
     const parentRows = new Map<string, number>()
     const pricedParents = new Set<string>()
@@ -56,7 +57,7 @@ export const wooCommerceLayout = (headers: Cells): Layout | undefined => {
     rows.forEach((cells = [], row) => {
       if (!isOfType(cells, "variation"))
         for (const reference of referencesTo(cells)) parentRows.set(reference, row)
-      else if (hasPrice(cells)) pricedParents.add(textAt(cells, parent))
+      else if (hasPrice(cells) && !isSkipped(body.grid, row)) pricedParents.add(textAt(cells, parent))
     })
 
     /** 0 is private or disabled, and -1 a draft. */
