@@ -4,6 +4,7 @@ import * as HttpApiSchema from "@effect/platform/HttpApiSchema"
 import * as Schema from "effect/Schema"
 import type { Finding, Place } from "../domain/Place.js"
 import { type FindingJson, findingToJson, kebabCase } from "../report/Json.js"
+import { copyWith } from "../support/Objects.js"
 import { whole } from "./Parts.js"
 
 export const text: Schema.Schema<string> = Schema.String
@@ -73,8 +74,7 @@ export const errorSchema = <Fields, E extends Finding>(
     const error: E = Reflect.construct(ErrorClass, [{ ...given, ...position }])
     // It says what its sender's did. Worded again from clipped facts, "and 240 more" would become "and 90 more".
     const { message, problem = message.startsWith(`${error.problem} `) ? error.problem : message } = found
-    const remedy = message.slice(problem.length + 1)
-    return Object.defineProperties(error, { problem: { value: problem }, remedy: { value: remedy } })
+    return copyWith(error, { problem, remedy: message.slice(problem.length + 1) })
   }
   const instance = Schema.declare((input): input is E => input instanceof ErrorClass, {
     title: identifier,

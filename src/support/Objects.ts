@@ -7,8 +7,11 @@ export const isPlainObject = (value: unknown): value is Readonly<Record<string, 
 
 /** A copy with some fields changed. The copy of an error is an error of the same class. */
 export const copyWith = <A extends object>(original: A, changes: object): A => {
-  const fields = { ...original, ...changes }
-  return original instanceof Error ? Reflect.construct(original.constructor, [fields]) : fields
+  if (!(original instanceof Error)) return { ...original, ...changes }
+  // Words that an error was given are not enumerable.
+  const words = ["problem", "remedy", "message"].filter((name) => Object.hasOwn(original, name))
+  const given = Object.fromEntries(words.map((name) => [name, Reflect.get(original, name)]))
+  return Reflect.construct(original.constructor, [{ ...original, ...given, ...changes }])
 }
 
 /** `Map.groupBy`, which Node 20 lacks. */

@@ -41,3 +41,19 @@ it("the main entry also loads from a host's bundle for Node", async () => {
     stderr: "",
   })
 })
+
+it("where intrinsics are frozen, a bad list is an expected error and reloading goes on", async () => {
+  const program = `
+    import { PriceReloader, Pricing } from "cart-pricer"
+    import { Effect, Logger } from "effect"
+    const prices = [1, -1, 2]
+    const source = Effect.sync(() => [{ productType: "mug", options: {}, basePrice: prices.shift() }])
+    await Effect.runPromise(Effect.gen(function* () {
+      const { reload } = yield* PriceReloader
+      console.log((yield* Effect.flip(reload)).cause._tag)
+      yield* reload
+      console.log((yield* (yield* Pricing).priceLine({ productType: "mug", artistMarkup: 0, quantity: 1 })).total)
+    }).pipe(Effect.provide([Pricing.layerReloading(source), Logger.remove(Logger.defaultLogger)])))`
+  const { ended } = start(process.execPath, ["--frozen-intrinsics", "--input-type=module", "-e", program])
+  expect(await ended).toMatchObject({ status: 0, stdout: "InvalidShape\n2\n" })
+})
