@@ -166,14 +166,7 @@ export class ConflictingBasePrice extends ExplainedError("ConflictingBasePrice")
     return `${product} costs ${prices[0]} in row ${rows[0]} and ${prices[1]} in row ${rows[1]}.`
   }
   get remedy(): string {
-    if (this.unusedColumns === undefined)
-      return "Take the combination out of one row, or give both the same price."
-    const columns = listed(this.unusedColumns, quoted)
-    const otherwise =
-      this.flags === undefined
-        ? "If a customer chooses by one of them, name that with --option, and every other option too."
-        : `If the first does, read the sheet with: ${this.flags}`
-    return `The rows differ in what is not read: ${columns}. If none of that sets the price, correct one row. ${otherwise}`
+    return "Take the combination out of one row, or give both the same price."
   }
 }
 
@@ -233,6 +226,9 @@ export class InvalidOption extends ExplainedError("InvalidOption")<
     return advice + offer("Offered", this.offered, this.nearest)
   }
 }
+
+/** Gives the error a remedy that suits the list's format. `absent` are all the options that its line lacks. */
+export type LineAdvisor = (error: InvalidOption, absent: ReadonlyArray<string>) => InvalidOption
 
 /** An amount passes 2^53 − 1 cents, the greatest that is exact. */
 export class AmountTooLarge extends ExplainedError("AmountTooLarge")<

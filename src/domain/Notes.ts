@@ -71,7 +71,7 @@ export const assumedEncoding = (place: Place): AssumedEncoding => ({
   encoding: "windows-1252",
   ...wording(
     "The sheet is not Unicode, so it was read as Windows-1252. In another code page, accented names come out wrong.",
-    "Save it as CSV UTF-8, or name its encoding with --encoding.",
+    "Save it as CSV UTF-8.",
   ),
 })
 
@@ -156,6 +156,6 @@ export const unreadSheet = (facts: Facts<IgnoredField>, read: string): IgnoredFi
   ...facts,
   ...wording(
     `The sheet ${quoted(facts.field)} seems to hold prices too, but ${quoted(read)} was read, since only that has the columns.`,
-    "Say with --sheet which is the price list.",
+    "Say which is the price list.",
   ),
 })

@@ -1,6 +1,7 @@
 import type { FileSystem } from "@effect/platform/FileSystem"
 import * as Effect from "effect/Effect"
 import * as Either from "effect/Either"
+import { identity } from "effect/Function"
 import { type CheckResult, checkWork } from "../analysis/Check.js"
 import type { TreeError } from "../domain/Errors.js"
 import type { NameOptions } from "../domain/Names.js"
@@ -22,7 +23,13 @@ const placed = (source: Source, report: CheckResult<TreeError>): CheckResult<Tre
   const warnings = report.warnings
     .map(place)
     .map((each) => (each._tag === "DuplicateBasePrice" ? duplicateBasePrice(each) : each))
-  return { ...report, errors: report.errors.map(place), warnings, notes: report.notes.map(place) }
+  const { advise = identity } = source
+  return {
+    ...report,
+    errors: report.errors.map(place).map(advise),
+    warnings: warnings.map(advise),
+    notes: report.notes.map(place).map(advise),
+  }
 }
 
 const checkSource = (

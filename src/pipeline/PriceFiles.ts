@@ -8,8 +8,8 @@ import type { Finding } from "../domain/Place.js"
 import { collectBoth, firstError, type Rejected, type ReportOptions } from "../domain/Rejected.js"
 import { priceCartAll } from "../pricing/Price.js"
 import type { Parsing, Source } from "../text/Source.js"
-import * as PriceTree from "../tree/PriceTree.js"
-import { loadCart, loadPrices } from "./ReadFiles.js"
+import type * as PriceTree from "../tree/PriceTree.js"
+import { buildTree, loadCart, loadPrices } from "./ReadFiles.js"
 import { within } from "./source/Locate.js"
 import { readJson } from "./source/Parse.js"
 
@@ -35,7 +35,7 @@ export const readAndPrice = <E extends Finding, R>(
       loadPrices(pricesFile, options),
       options,
     )
-    const tree = yield* within(prices, (rows) => PriceTree.makeAll(rows, options))
+    const tree = yield* buildTree(prices, options)
     const quote = yield* within(cart, (lines) => priceCartAll(tree, lines, options))
     return { cart, prices, tree, quote }
   })

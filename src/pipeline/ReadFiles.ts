@@ -47,7 +47,10 @@ export const buildTree = (
   prices: Source<BasePrices>,
   options: NameOptions & ReportOptions,
 ): Effect.Effect<PriceTree.PriceTree, Rejected<TreeError>> =>
-  within(prices, (rows) => PriceTree.makeAll(rows, options))
+  Effect.map(
+    within(prices, (rows) => PriceTree.makeAll(rows, options)),
+    (tree) => (prices.adviseOnLine ? Object.freeze({ ...tree, adviseOnLine: prices.adviseOnLine }) : tree),
+  )
 
 export const readTree = <E extends Finding, R>(
   parsing: Parsing<E, R>,

@@ -1,5 +1,6 @@
 // Errors, warnings and notes for people: the place, the cause, the source with a marker, and what to do.
 
+import { adviceOf, leadOf } from "../domain/Advice.js"
 import type { Finding } from "../domain/Place.js"
 import { isRejected, type Rejected } from "../domain/Rejected.js"
 import { counted, grouped, printable, quoted } from "../support/Text.js"
@@ -47,15 +48,14 @@ export const findingToText = (finding: Finding, severity: Severity, options: Tex
   const source = lines.map(([margin, text, isMarker]) =>
     `${paint("margin", ` ${margin.padStart(marginWidth)} |`)} ${isMarker ? paint(severity, text) : text}`.trimEnd(),
   )
-  // Flags to paste stand on a line of their own, and are never wrapped.
-  const flags =
-    "flags" in finding && finding.remedy.endsWith(` ${finding.flags}`) ? String(finding.flags) : ""
-  const advice = finding.remedy.slice(0, finding.remedy.length - flags.length).trimEnd()
-  const help = [
-    `  ${paint("margin", "help:")} ${paragraph(advice, 8)}`,
-    ...(flags ? [`          ${flags}`] : []),
+  const { text, choices } = adviceOf(finding)
+  // What is pasted stands on a line of its own, and is never wrapped.
+  const advice = [
+    ...(text === "" ? [] : [paragraph(text, 8)]),
+    ...choices.flatMap((choice) => [paragraph(leadOf(choice), 8), `  ${choice.paste}`]),
   ]
-  return `${[heading, `  ${paragraph(finding.problem, 2)}`, ...source, ...help].join("\n")}\n`
+  const help = `  ${paint("margin", "help:")} ${advice.join(`\n${" ".repeat(8)}`)}`
+  return `${[heading, `  ${paragraph(finding.problem, 2)}`, ...source, help].join("\n")}\n`
 }
 
 /** The command's error report for people. Users' text is escaped, so it is safe on a terminal. */

@@ -155,7 +155,7 @@ const shortened = (fact: unknown): unknown => {
   )
 }
 
-const notFacts = new Set(["name", "problem", "remedy", "message", "position", "earlierPosition"])
+const notFacts = new Set(["name", "problem", "remedy", "advice", "message", "position", "earlierPosition"])
 
 export const kebabCase = (name: string): string =>
   name.replace(/[A-Z]/g, (capital) => `-${capital.toLowerCase()}`)

@@ -12,6 +12,7 @@ import type { BasePrices, Cart, CartLine, Quote, QuoteLine } from "../domain/Mod
 import { roundings } from "../domain/Money.js"
 import { firstError, type Rejected, type ReportOptions } from "../domain/Rejected.js"
 import type { PricingOptions } from "../pipeline/PriceFiles.js"
+import { buildTree } from "../pipeline/ReadFiles.js"
 import { within } from "../pipeline/source/Locate.js"
 import * as Source from "../pipeline/source/Source.js"
 import { Watch } from "../pipeline/source/WholeFile.js"
@@ -53,12 +54,14 @@ const isSource = (input: unknown): input is Source.Source =>
 
 /** A misspelled rounding fails the layer, and not each cart. */
 const build = (input: unknown, options: PricingOptions): Effect.Effect<PriceTree.PriceTree, TreeError> => {
-  const makeTree = (list: unknown) =>
-    Effect.flatMap(decodeBasePrices(list), (prices) => PriceTree.make(prices, options))
-  return checkRounding(options).pipe(
-    Effect.zipRight(isSource(input) ? within(input, makeTree) : makeTree(input)),
-    span("build"),
-  )
+  const fromSource = (source: Source.Source) =>
+    Effect.flatMap(within(source, decodeBasePrices), (value) =>
+      firstError(buildTree({ ...source, value }, { ...options, maxErrors: 1 })),
+    )
+  const tree = isSource(input)
+    ? fromSource(input)
+    : Effect.flatMap(decodeBasePrices(input), (prices) => PriceTree.make(prices, options))
+  return checkRounding(options).pipe(Effect.zipRight(tree), span("build"))
 }
 
 /** It remembers the notes that it has logged, so each build of a layer makes its own. */

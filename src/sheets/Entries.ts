@@ -1,14 +1,14 @@
 // Walks a table's rows, and says of each what became of it.
 
 import type { PassOverReason } from "../domain/Reading.js"
-import { quoted } from "../support/Text.js"
 import { isPauseDue, type Work } from "../support/Work.js"
-import { cellName, isFilled, textOf } from "./cells/Grid.js"
+import { isFilled } from "./cells/Grid.js"
 import { isSkipped } from "./cells/SkipRows.js"
 import { type Refuse, type SheetProblem, sheetLimits } from "./Errors.js"
 import type { Table } from "./layouts/Header.js"
 import { type Body, type Entry, isUsable, type RowReader } from "./layouts/Layout.js"
 import { hasNoDigit } from "./money/PriceCell.js"
+import { skippingUnpriced } from "./money/Problems.js"
 import type { SheetOptions } from "./Options.js"
 
 /** Why a row gave no price. */
@@ -25,28 +25,16 @@ export interface Walked {
 const missingPrice = (): SheetProblem => ({
   reason: "MissingPrice",
   problem: "This row has no price.",
-  remedy: "Give it one. To pass over rows that are not for sale, give --skip-unpriced.",
+  remedy: "Give it one.",
+  ways: [skippingUnpriced],
 })
 
 const tooWide = (): SheetProblem => ({
   reason: "StrayValue",
   problem: "This row has more cells than the export's header, so one was probably cut in two at a comma.",
   remedy: "Export the products again, and change prices in a spreadsheet rather than in the text.",
+  isOfRow: true,
 })
-
-export const refuseTwinColumns = ({ grid, headerRow, layout }: Table, refuse: Refuse): void => {
-  const header = (column: number): string =>
-    `${quoted(textOf(grid.rows[headerRow]?.[column]))} in ${cellName(headerRow, column)}`
-  for (const [first = 0, ...others] of layout.roles) {
-    for (const other of others)
-      refuse(headerRow, other, () => ({
-        reason: "DuplicateColumn",
-        problem: `${header(first)} and ${header(other)} say the same thing.`,
-        remedy:
-          "Put a # before the header of the one to pass over. If their headers differ, you can name the columns instead, with --product, --price and --option.",
-      }))
-  }
-}
 
 /** Gives `undefined` past the limit on values. */
 export function* walkRows(

@@ -2,6 +2,8 @@ import { describeLimit } from "../domain/Errors.js"
 import { ExplainedError } from "../domain/ExplainedError.js"
 import type { Bound } from "../domain/Limits.js"
 import type { Place, SheetColumn } from "../domain/Place.js"
+import { type Way, withWays } from "./Flags.js"
+import type { SheetOptions } from "./Options.js"
 
 /** A fault of a spreadsheet itself. New reasons may be added, so give a `switch` over them a default. */
 export class InvalidSheet extends ExplainedError("InvalidSheet")<
@@ -40,14 +42,23 @@ export type SheetFault =
 export interface SheetProblem {
   readonly reason: SheetFault | "BeingWritten" | "SecondTable"
   readonly problem: string
+  /** What can be done without flags. It may be empty. */
   readonly remedy: string
+  /** What can be done with them. */
+  readonly ways?: ReadonlyArray<Way>
+  /** It is this row's alone, so skipping the row is a way too. */
+  readonly isOfRow?: boolean
 }
 
 /** Reports a cell. The problem is worded only if it is shown. */
 export type Refuse = (row: number, column: number, problem: () => SheetProblem) => undefined
 
-export const invalidSheet = (problem: SheetProblem, place: Place = {}): InvalidSheet =>
-  new InvalidSheet({ ...problem, ...place })
+/** `given` are the options that the sheet was read with. */
+export const invalidSheet = (
+  { reason, problem, remedy, ways = [] }: SheetProblem,
+  place: Place & Pick<InvalidSheet, "columns"> = {},
+  given: SheetOptions = {},
+): InvalidSheet => withWays(new InvalidSheet({ reason, problem, remedy, ...place }), ways, given)
 
 export const damaged = (): InvalidSheet =>
   invalidSheet({

@@ -12,6 +12,7 @@ import { type Cell, type Cells, type Grid, positionInRow } from "./cells/Grid.js
 import { withRowsSkipped } from "./cells/SkipRows.js"
 import { isCompoundFile, isZip, openWorkbook, type Sheet, unsupported } from "./cells/Workbook.js"
 import { type InvalidSheet, invalidSheet, type SheetError } from "./Errors.js"
+import { namingEncoding, waysToSheets, withWays } from "./Flags.js"
 import { guessHeader } from "./layouts/Guess.js"
 import { findTable, layoutOf, positionIn, type Table } from "./layouts/Header.js"
 import { noHeader } from "./layouts/NoHeader.js"
@@ -38,44 +39,54 @@ const openCsv = (
   options: SheetOptions,
 ): Effect.Effect<Opened, SheetError | InvalidEncoding> =>
   Effect.gen(function* () {
-    const { text, isAssumed } = yield* decodeCsv(bytes, options.encoding)
+    const { text, isAssumed } = yield* decodeCsv(bytes, options)
     const isHeader = (cells: Cells): boolean => layoutOf(cells, options) !== undefined
     const grid = yield* csvToGrid(text, hasNoHeader(options) ? undefined : isHeader, options.skipRows)
     const table = findTable(grid, options)
     if (table === undefined) return yield* noHeader([grid], options, [], isAssumed)
-    return { table, notes: isAssumed ? [assumedEncoding(placeAt(firstAccented(table)))] : [] }
+    if (!isAssumed) return { table, notes: [] }
+    return {
+      table,
+      notes: [withWays(assumedEncoding(placeAt(firstAccented(table))), [namingEncoding], options)],
+    }
   })
 
-const namesOf = (sheets: ReadonlyArray<{ readonly name: string | undefined }>): string =>
-  listed(sheets, ({ name = "" }) => quoted(name))
+const namesOf = (sheets: ReadonlyArray<{ readonly name: string | undefined }>): Array<string> =>
+  sheets.map(({ name = "" }) => name)
 
 /** The one that is named, or else those that are visible. */
 const sheetsToSearch = (
   sheets: ReadonlyArray<Sheet>,
-  wanted?: string,
+  options: SheetOptions,
 ): Effect.Effect<Array<Sheet>, InvalidSheet> => {
+  const wanted = options.sheet
   if (wanted === undefined) return Effect.succeed(sheets.filter(({ isHidden }) => !isHidden))
   const keyOf = makeKeyOf({})
   const found =
     sheets.find(({ name }) => name === wanted) ?? sheets.find(({ name }) => keyOf(name) === keyOf(wanted))
   if (found !== undefined) return Effect.succeed([found])
-  const problem = `The workbook has no sheet ${quoted(wanted)}.`
-  return invalidSheet({ reason: "UnknownSheet", problem, remedy: `Give --sheet one of ${namesOf(sheets)}.` })
+  const problem = `The workbook has no sheet ${quoted(wanted)}, only ${listed(namesOf(sheets), quoted)}.`
+  return invalidSheet(
+    { reason: "UnknownSheet", problem, remedy: "", ways: waysToSheets(namesOf(sheets), "sheet") },
+    {},
+    options,
+  )
 }
 
-const noteIfPriced = (grid: Grid, read: Grid): Array<Note> => {
+const noteIfPriced = (grid: Grid, read: Grid, options: SheetOptions): Array<Note> => {
   const guess = guessHeader(grid, {})
   const [column] = guess.rivals
   if (column === undefined) return []
   const count = grid.rows.filter((cells) => isAmount(cells?.[column.index])).length
   const place = placeAt(positionInRow(grid, Math.max(0, guess.row), column.index))
-  return [unreadSheet({ field: grid.name ?? "", count, ...place }, read.name ?? "")]
+  const note = unreadSheet({ field: grid.name ?? "", count, ...place }, read.name ?? "")
+  return [withWays(note, waysToSheets(namesOf([read, grid]), "sheet"), options)]
 }
 
 const openXlsx = (bytes: Uint8Array, options: SheetOptions): Effect.Effect<Opened, SheetError> =>
   Effect.gen(function* () {
     const sheets = yield* openWorkbook(bytes)
-    const whole = yield* Effect.forEach(yield* sheetsToSearch(sheets, options.sheet), ({ grid }) => grid)
+    const whole = yield* Effect.forEach(yield* sheetsToSearch(sheets, options), ({ grid }) => grid)
     const grids = whole.map((grid) => withRowsSkipped(grid, options.skipRows))
     const tables = grids.flatMap((grid) => findTable(grid, options) ?? [])
     const [table] = tables
@@ -83,15 +94,19 @@ const openXlsx = (bytes: Uint8Array, options: SheetOptions): Effect.Effect<Opene
       isHidden && options.sheet === undefined ? name : [],
     )
     if (table === undefined) return yield* noHeader(grids, options, hidden, false)
-    if (tables.length > 1)
-      return yield* invalidSheet({
-        reason: "AmbiguousSheet",
-        problem: `The workbook has prices in several sheets: ${namesOf(tables.map(({ grid }) => grid))}.`,
-        remedy: "Say which to read with --sheet NAME.",
-      })
+    if (tables.length > 1) {
+      const names = namesOf(tables.map(({ grid }) => grid))
+      const problem = `The workbook has prices in several sheets: ${listed(names, quoted)}.`
+      const remedy = "Only one can be read."
+      return yield* invalidSheet(
+        { reason: "AmbiguousSheet", problem, remedy, ways: waysToSheets(names, "sheet") },
+        {},
+        options,
+      )
+    }
     const otherSheets = sheets.map(({ name }) => name).filter((name) => name !== table.grid.name)
     const notes = whole.flatMap((grid) =>
-      grid.name === table.grid.name ? [] : noteIfPriced(grid, table.grid),
+      grid.name === table.grid.name ? [] : noteIfPriced(grid, table.grid, options),
     )
     return { table: { ...table, otherSheets }, notes }
   })

@@ -3,25 +3,29 @@
 import * as Effect from "effect/Effect"
 import * as Either from "effect/Either"
 import type { InvalidEncoding } from "../domain/Errors.js"
-import { placeAt } from "../domain/Place.js"
-import { Collector, type ReportOptions, rejectedFor } from "../domain/Rejected.js"
+import { type ReportOptions, rejectedFor } from "../domain/Rejected.js"
 import { copyWith } from "../support/Objects.js"
 import { isPauseDue, runWork, type Work } from "../support/Work.js"
 import type { Parsed, Parsing, Source } from "../text/Source.js"
-import { differenceOf, draftNotes, ignoredFieldOf, positionOfPath, readingOf } from "./Account.js"
+import { draftNotes } from "./account/Drafts.js"
+import { ignoredFieldOf, positionOfPath } from "./account/Places.js"
+import { readingOf } from "./account/Reading.js"
+import { differenceOf } from "./advice/Differences.js"
+import { advisorsOf } from "./advice/Findings.js"
+import type { JsonRow } from "./advice/Options.js"
 import { textOf } from "./cells/Grid.js"
 import { isSkipped } from "./cells/SkipRows.js"
-import { type Fate, refuseTwinColumns, walkRows } from "./Entries.js"
-import { invalidSheet, type Refuse, type SheetError, sheetLimitExceeded } from "./Errors.js"
-import { positionIn, type Table } from "./layouts/Header.js"
+import { type Fate, walkRows } from "./Entries.js"
+import { type SheetError, sheetLimitExceeded } from "./Errors.js"
+import type { Table } from "./layouts/Header.js"
 import type { Entry } from "./layouts/Layout.js"
+import { refuseTwinColumns } from "./layouts/TwinColumns.js"
 import { evidenceIn } from "./money/Evidence.js"
 import { readPriceColumn } from "./money/PriceColumn.js"
 import { type Opened, openSheet } from "./Open.js"
-import type { SheetOptions } from "./Options.js"
+import { namesColumns, type SheetOptions } from "./Options.js"
+import { Refusals } from "./Refusals.js"
 import { lonePrice, pastTotals, totalRows } from "./Totals.js"
-
-type JsonRow = { readonly "base-price": number }
 
 /** The entry as a row of a JSON list. */
 const rowOf = (table: Table, { row, productType, options }: Entry, cents: number): JsonRow => {
@@ -34,14 +38,59 @@ const rowOf = (table: Table, { row, productType, options }: Entry, cents: number
 const inFile = <E extends SheetError | InvalidEncoding>(file: string, error: E) =>
   rejectedFor(copyWith(error, { file }))
 
-const sheetSource = (name: string, table: Table, entries: ReadonlyArray<Entry>, value: unknown): Source => ({
+/** The rows of the list, and the entry that each came from. */
+interface List {
+  readonly rows: ReadonlyArray<JsonRow>
+  readonly entries: ReadonlyArray<Entry>
+}
+
+const sheetSource = (name: string, table: Table, { rows, entries }: List, options: SheetOptions): Source => ({
   name,
   text: "",
-  value,
+  value: rows,
   positionsOf: (paths) => new Map(paths.map((path) => [path, positionOfPath(table, entries, path)])),
   rowNumberOf: (index) => entries[index] && entries[index].row + 1,
-  differenceOf: ([first, second]) => differenceOf(table, entries[first], entries[second]),
+  ...advisorsOf(table, entries, rows, options),
 })
+
+const refuseLonePrices = (
+  table: Table,
+  entries: ReadonlyArray<Entry>,
+  totals: ReadonlySet<number>,
+  options: SheetOptions,
+  { refuse, rows: refused }: Refusals,
+): void =>
+  entries.forEach(({ row, productColumn, isUnnamed }, index) => {
+    if (!isUnnamed || totals.has(row) || refused.has(row)) return
+    refuse(row, productColumn, () => {
+      const above = entries[index - 1]?.row ?? row
+      const difference = namesColumns(options) ? differenceOf(table, options, [above, row]) : undefined
+      return lonePrice(difference ? [difference.way] : [])
+    })
+  })
+
+function* listOf(
+  table: Table,
+  all: ReadonlyArray<Entry>,
+  cents: ReadonlyArray<number | undefined>,
+  totals: ReadonlySet<number>,
+  refused: ReadonlySet<number>,
+): Work<List> {
+  const isTotal = (row: number): boolean => totals.has(row) || isSkipped(table.grid, row)
+  const entries: Array<Entry> = []
+  const rows: Array<JsonRow> = []
+  for (let index = 0; index < all.length; index++) {
+    const entry = all[index]
+    const price = cents[index]
+    if (isPauseDue(index)) yield
+    if (entry === undefined || price === undefined || totals.has(entry.row) || refused.has(entry.row))
+      continue
+    const named = pastTotals(entry, isTotal)
+    entries.push(named)
+    rows.push(rowOf(table, named, price))
+  }
+  return { rows, entries }
+}
 
 function* readTable(
   name: string,
@@ -49,55 +98,41 @@ function* readTable(
   options: SheetOptions & ReportOptions,
 ): Work<Either.Either<Parsed<SheetError>>> {
   const notes = unplaced.map((note) => ({ ...note, file: name }))
-  const errors = new Collector<SheetError>(options)
-  const refusedRows = new Set<number>()
-  const refuse: Refuse = (row, column, problem) => {
-    refusedRows.add(row)
-    errors.add(() =>
-      invalidSheet(problem(), { ...placeAt(positionIn(table, Math.max(0, row), column)), file: name }),
-    )
-  }
-  refuseTwinColumns(table, refuse)
-  const twins = errors.or(undefined)
+  const refusals = new Refusals(name, table, options)
+  refuseTwinColumns(table, options, refusals.refuse)
+  const twins = refusals.or(undefined)
   if (Either.isLeft(twins)) return Either.right({ source: Either.left(twins.left), notes })
-  const walked = yield* walkRows(table, options, refuse)
+  const walked = yield* walkRows(table, options, refusals.refuse)
   if (walked === undefined)
     return Either.right({ source: Either.left(inFile(name, sheetLimitExceeded("sheet-cells"))), notes })
 
+  const { grid, layout } = table
   const words = evidenceIn(table, walked.entries)
-  const { cents, decimals } = yield* readPriceColumn(
-    { grid: table.grid, spots: walked.entries, words, usualDecimals: table.layout.usualDecimals, options },
-    refuse,
+  const { cents, decimals, ownDecimals } = yield* readPriceColumn(
+    { grid, spots: walked.entries, words, usualDecimals: layout.usualDecimals, options },
+    refusals.refuse,
   )
   const totals = decimals === undefined ? new Set<number>() : totalRows(walked.entries, cents)
-  for (const { row, productColumn, isUnnamed } of decimals === undefined ? [] : walked.entries)
-    if (isUnnamed && !totals.has(row) && !refusedRows.has(row)) refuse(row, productColumn, lonePrice)
-  errors.kept.sort((a, b) => (a.position?.line ?? 0) - (b.position?.line ?? 0))
-
-  const isTotal = (row: number): boolean => totals.has(row) || isSkipped(table.grid, row)
-  const [entries, value]: [Array<Entry>, Array<JsonRow>] = [[], []]
-  for (let index = 0; index < walked.entries.length; index++) {
-    const [entry, price] = [walked.entries[index], cents[index]]
-    if (isPauseDue(index)) yield
-    if (entry === undefined || price === undefined || totals.has(entry.row) || refusedRows.has(entry.row))
-      continue
-    const named = pastTotals(entry, isTotal)
-    entries.push(named)
-    value.push(rowOf(table, named, price))
-  }
+  if (decimals !== undefined) refuseLonePrices(table, walked.entries, totals, options, refusals)
+  const list = yield* listOf(table, walked.entries, cents, totals, refusals.rows)
 
   const account = () => {
     const passedOver = new Map<number, Fate>()
     // Until the unit is settled, no row has a price.
     if (decimals === undefined) for (const { row } of walked.entries) passedOver.set(row, "Refused")
     for (const row of totals) passedOver.set(row, "Total")
-    for (const row of refusedRows) if (row > table.headerRow) passedOver.set(row, "Refused")
+    for (const row of refusals.rows) if (row > table.headerRow) passedOver.set(row, "Refused")
     for (const [row, reason] of walked.passedOver) passedOver.set(row, reason)
-    const prices = value.map((row) => row["base-price"])
-    const reading = readingOf(table, entries, prices, passedOver, decimals)
-    return { reading, notes: draftNotes(table, entries, name) }
+    const prices = list.rows.map((row) => row["base-price"])
+    const reading = readingOf(table, list.entries, prices, passedOver, decimals)
+    return { reading, notes: draftNotes(table, list.entries, name) }
   }
-  return Either.right({ source: errors.or(sheetSource(name, table, entries, value)), notes, account })
+  return Either.right({
+    source: refusals.or(sheetSource(name, table, list, options)),
+    notes,
+    ownDecimals,
+    account,
+  })
 }
 
 export const parseSheet = (

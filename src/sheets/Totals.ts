@@ -1,6 +1,7 @@
 // A row called Total, or one without a name, is no product if its price is the sum of those above it.
 
 import type { SheetProblem } from "./Errors.js"
+import type { Way } from "./Flags.js"
 import type { Entry } from "./layouts/Layout.js"
 
 /** The rows that add up all the prices above them in their column, or those since its last total. */
@@ -29,9 +30,12 @@ export const pastTotals = (entry: Entry, isTotal: (row: number) => boolean): Ent
     ? { ...entry, productType: entry.underTotal.productAbove }
     : entry
 
-export const lonePrice = (): SheetProblem => ({
+/** `ways` may read the column that tells it from the row above. */
+export const lonePrice = (ways: ReadonlyArray<Way>): SheetProblem => ({
   reason: "MissingName",
   problem:
     "This row has a price, but no product and no option, and it is not the sum of the prices above it.",
-  remedy: "Write its product's name in this cell, or remove the row if it prices nothing.",
+  remedy: "If it prices a product, write that product's name in this cell.",
+  ways,
+  isOfRow: true,
 })

@@ -31,6 +31,13 @@ export const quoted = (text: string): string => printable(JSON.stringify(clipped
 export const named = (text: string): string =>
   text.length <= longestName && /^[\p{L}\p{M}\p{N}_.-]+$/u.test(text) ? text : quoted(text)
 
+/** Double quotes work in every shell. Single ones are for what a shell would run or expand in those. */
+export const shellWord = (word: string): string => {
+  const text = printable(word)
+  if (/^[\p{L}\p{N}][\p{L}\p{N}_./-]*$/u.test(text)) return text
+  return /["$`\\!%“”„]/.test(text) ? `'${text.replaceAll("'", String.raw`'\''`)}'` : `"${text}"`
+}
+
 export const grouped = (count: number | bigint): string => String(count).replace(/\B(?=(\d{3})+$)/g, ",")
 
 /** `1 row`, `2,000 rows`. */

@@ -1,7 +1,8 @@
 import type * as Effect from "effect/Effect"
 import type * as Either from "effect/Either"
+import type { LineAdvisor } from "../domain/Errors.js"
 import type { Note } from "../domain/Notes.js"
-import type { Finding, Position, RowDifference, TwoRows } from "../domain/Place.js"
+import type { Finding, Position } from "../domain/Place.js"
 import type { SheetReading } from "../domain/Reading.js"
 import type { Rejected } from "../domain/Rejected.js"
 
@@ -18,14 +19,18 @@ export interface Source<A = unknown> {
   readonly positionsOf?: PositionsOf
   /** For a spreadsheet: the number that it gives the row at this index of `value`. */
   readonly rowNumberOf?: (index: number) => number | undefined
-  /** @internal */
-  readonly differenceOf?: (rows: TwoRows["rows"]) => RowDifference | undefined
+  /** @internal Gives a finding in the list the remedy that suits its format. */
+  readonly advise?: <F extends Finding>(finding: F) => F
+  /** @internal The same for the error of a cart's line. The list's tree keeps it. */
+  readonly adviseOnLine?: LineAdvisor
 }
 
 /** All that a reader found in a file. There are notes on how it was read also where its cells have errors. */
 export interface Parsed<E extends Finding> {
   readonly source: Either.Either<Source, Rejected<E>>
   readonly notes: ReadonlyArray<Note>
+  /** Of a sheet that was given `decimals`: how far it would have moved the point by itself. */
+  readonly ownDecimals?: number | "Unsettled" | undefined
   /** Of a sheet. Only `check` asks for it. */
   readonly account?: () => { readonly reading: SheetReading; readonly notes: ReadonlyArray<Note> }
 }

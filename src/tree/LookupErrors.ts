@@ -78,6 +78,7 @@ const unpricedCombination = (
 
 /** Reports each absent or unknown value among those chosen, or else that their combination has no price. */
 export const reportUnpriced = (
+  { adviseOnLine }: PriceTree,
   product: Product,
   index: number | undefined,
   { choices, ignored }: Matched,
@@ -94,7 +95,7 @@ export const reportUnpriced = (
       const path = linePointer(index, "options", choice?.name ?? option)
       const otherNames = choice ? [] : ignored.map(([name]) => name)
       const nearName = nearestOf(otherNames, option)
-      return new InvalidOption({
+      const error = new InvalidOption({
         path,
         productType: product.productType,
         option,
@@ -102,6 +103,12 @@ export const reportUnpriced = (
         ...valueChooser(spellings)(value, errors.searches),
         ...(nearName !== undefined && { nearName }),
       })
+      return (
+        adviseOnLine?.(
+          error,
+          product.optionNames.filter((_, each) => choices[each] === undefined),
+        ) ?? error
+      )
     })
   })
   if (isEachOffered) errors.add(() => unpricedCombination(product, linePointer(index), choices))

@@ -1,6 +1,5 @@
 import * as Cause from "effect/Cause"
 import * as Effect from "effect/Effect"
-import { ConflictingBasePrice } from "../../domain/Errors.js"
 import { type Finding, type Place, type Position, placeAt, type TwoRows } from "../../domain/Place.js"
 import { isRejected, type Rejected } from "../../domain/Rejected.js"
 import { positionsInJson } from "../../json/Locate.js"
@@ -31,15 +30,19 @@ export const placer = (
       file: source.name,
       ...placeAt(position),
       ...(earlierPosition && { earlierPosition }),
-      ...(finding instanceof ConflictingBasePrice && source.differenceOf?.(finding.rows)),
       ...(earlierPosition?.inSheet && position && { sheetRows: [earlierPosition.line, position.line] }),
     })
   }
 }
 
 const located = <E extends Finding | Rejected<Finding>>(source: Source, failure: E): E => {
-  if (!isRejected(failure)) return placer(source, [failure])<E & Place>(failure)
-  return copyWith(failure, { errors: failure.errors.map(placer(source, failure.errors)) })
+  const place = placer(source, isRejected(failure) ? failure.errors : [failure])
+  const locateOne = <F extends Finding>(error: F): F =>
+    error.file === undefined && source.advise ? source.advise(place(error)) : place(error)
+  // The cast holds because what is no `Rejected` is a finding, which TypeScript cannot tell of a generic type.
+  return isRejected(failure)
+    ? copyWith(failure, { errors: failure.errors.map(locateOne) })
+    : locateOne(failure as E & Finding)
 }
 
 /** Gives the errors of a program about this source their file, line, column and excerpt, in new errors. */

@@ -12,6 +12,8 @@ import {
   sheetLimitExceeded,
   sheetLimits,
 } from "../Errors.js"
+import { namingEncoding } from "../Flags.js"
+import type { SheetOptions } from "../Options.js"
 import { type Cells, type Grid, positionInRow } from "./Grid.js"
 import { isSkipped, skipsAllFrom, withoutRows, withRowsSkipped } from "./SkipRows.js"
 
@@ -34,18 +36,24 @@ export interface CsvText {
 
 export const decodeCsv = (
   bytes: Uint8Array,
-  named: string | undefined,
+  given: SheetOptions,
 ): Either.Either<CsvText, InvalidEncoding | InvalidSheet> => {
+  const named = given.encoding
   const isMarked = hasByteOrderMark(bytes)
   if (named !== undefined && !isMarked) {
     return Either.try({
       try: () => ({ text: decodeAs(named, bytes), isAssumed: false }),
       catch: () =>
-        invalidSheet({
-          reason: "InvalidSetting",
-          problem: `The sheet is not valid ${quoted(named)}.`,
-          remedy: "Give --encoding the right one, or save it as CSV UTF-8.",
-        }),
+        invalidSheet(
+          {
+            reason: "InvalidSetting",
+            problem: `The sheet is not valid ${quoted(named)}.`,
+            remedy: "Save it as CSV UTF-8.",
+            ways: [namingEncoding],
+          },
+          {},
+          given,
+        ),
     })
   }
   const encoding = detectEncoding(bytes)

@@ -15,6 +15,10 @@ export const nameOfHeader = (header: Cell | undefined): string => unguarded(text
 export const nameOfColumn = (headers: Cells, column: number): string =>
   nameOfHeader(headers[column]) || `${columnName(column)}:${columnName(column)}`
 
+/** An option without a header is called by its letter. */
+export const nameOfOption = (headers: Cells, column: number): string =>
+  nameOfHeader(headers[column]) || columnName(column)
+
 const isUnitWord = (word: string): boolean => {
   if (/^(?:base|price|in|each|us|usdollars?|[,/¢])$/i.test(word) || isCode(word.toUpperCase())) return true
   const { unit, currency, decimals } = claimIn(word)

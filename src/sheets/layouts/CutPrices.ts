@@ -15,6 +15,7 @@ export const cutPrice = (): SheetProblem => ({
   problem: "This row's price, or a cell before it, seems to be cut in two at a comma.",
   remedy:
     'Put what belongs together in quotes, as in "1,299.00". If nothing does, write the price with its decimals, as in 12.00, and give each column a header.',
+  isOfRow: true,
 })
 
 const hasDecimals = (cell: Cell | undefined): boolean => /[.,](?:\d\d?(?!\d)|[-–])/.test(textOf(cell))

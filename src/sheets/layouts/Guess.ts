@@ -1,6 +1,6 @@
 // Finds the row of a sheet that is most like a header, and what each column under it holds.
 
-import { type Cells, type Grid, isFilled, textOf } from "../cells/Grid.js"
+import { type Cells, filledRows, type Grid, isFilled, originOf, textOf } from "../cells/Grid.js"
 import { isAmount, isDash, isMoney } from "../money/PriceCell.js"
 import { isPriceWord, wordsIn } from "../money/Words.js"
 import type { ColumnNames } from "../Options.js"
@@ -38,9 +38,13 @@ export const productWords: ReadonlyArray<RegExp> = [
   /code|sku|ref/i,
 ]
 
-const columnAt = (headers: Cells, index: number, below: Grid["rows"]): Column => {
+/** A merged cell counts once, in the column where it starts. */
+const ownCells = ({ rows }: Grid, row: number): Cells =>
+  (rows[row] ?? []).map((cell, column, cells) => (originOf(cells, column) === column ? cell : undefined))
+
+const columnAt = (headers: Cells, index: number, below: ReadonlyArray<Cells>): Column => {
   const header = nameOfHeader(headers[index])
-  const cells = below.map((each) => each?.[index]).filter((cell) => isFilled(cell) && !isDash(cell))
+  const cells = below.map((each) => each[index]).filter((cell) => isFilled(cell) && !isDash(cell))
   const areSome = (count: number): boolean => count > 0 && count >= cells.length / 3
   const hasAmounts = areSome(cells.filter(isAmount).length)
   const money = cells.filter(isMoney).length
@@ -61,12 +65,9 @@ const isRival = ({ header, cells, hasMoney, hasPriceWord }: Column): boolean =>
 const widest = 500
 
 const guessAt = (grid: Grid, row: number, { product = "", price = "" }: ColumnNames): Guess => {
-  const headers = grid.rows[row] ?? []
-  const below = grid.rows.slice(row + 1, row + 101)
-  const width = Math.min(
-    widest,
-    Math.max(headers.length, ...Array.from(below, (cells) => cells?.length ?? 0)),
-  )
+  const headers = ownCells(grid, row)
+  const below = filledRows(grid, row + 1, 100).map((each) => ownCells(grid, each))
+  const width = Math.min(widest, Math.max(headers.length, ...below.map(({ length }) => length)))
   const columns = Array.from({ length: width }, (_, index) => columnAt(headers, index, below)).filter(
     ({ header, cells }) => header !== "" || cells.length > 0,
   )
@@ -88,10 +89,21 @@ const guessAt = (grid: Grid, row: number, { product = "", price = "" }: ColumnNa
   return { grid, row, columns, rivals, score: row < 0 || isPriced ? 0 : signs.filter(Boolean).length }
 }
 
-const mayBeHeader = (cells: Cells = []): boolean => cells.filter(isFilled).length > 1 && !cells.some(isMoney)
+const mayBeHeader = (cells: Cells): boolean => cells.filter(isFilled).length > 1 && !cells.some(isMoney)
 
 /** The likeliest of the sheet's first rows, or none. Of equals, the earliest wins. */
 export const guessHeader = (grid: Grid, given: ColumnNames): Guess => {
-  const rows = [...grid.rows.slice(0, 100).keys()].filter((row) => mayBeHeader(grid.rows[row])).slice(0, 20)
+  const rows = filledRows(grid, 0, 100)
+    .filter((row) => mayBeHeader(ownCells(grid, row)))
+    .slice(0, 20)
   return [-1, ...rows].map((row) => guessAt(grid, row, given)).reduce((a, b) => (b.score > a.score ? b : a))
+}
+
+/** The last row of several cells above the first money. Where the guess is wrong, this is most often the header. */
+export const rowAbovePrices = (grid: Grid): { readonly row: number; readonly cells: Cells } | undefined => {
+  const wide = filledRows(grid, 0, 100)
+    .map((row) => ({ row, cells: ownCells(grid, row) }))
+    .filter(({ cells }) => cells.filter(isFilled).length > 1)
+  const firstWith = (test: typeof isMoney) => wide.findIndex(({ cells }) => cells.some(test))
+  return wide[firstWith(isMoney) - 1] ?? wide[firstWith(isAmount) - 1]
 }

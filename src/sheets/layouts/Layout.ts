@@ -113,7 +113,7 @@ export const isUsable = ({ refuse }: Body, cells: Cells, row: number, column: nu
   const cell = cells[column]
   const kind = kindOf(cell)
   if (kind === "text" || kind === "number") return true
-  refuse(row, column, () => ({ reason: "UnusableCell", ...unusable[kind] }))
+  refuse(row, column, () => ({ reason: "UnusableCell", ...unusable[kind], isOfRow: true }))
   return false
 }
 
@@ -127,6 +127,7 @@ export const missingName = (what: string, remedy: string) => (): SheetProblem =>
   reason: "MissingName",
   problem: `This row has no ${what}.`,
   remedy,
+  isOfRow: true,
 })
 
 /** `options[name] = values`, also for the name `__proto__`. `Object.fromEntries` takes several times as long. */

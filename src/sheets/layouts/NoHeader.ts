@@ -1,14 +1,16 @@
 // The refusal of a sheet without a header. It shows the owner the columns, and asks which are meant.
 
 import { placeAt, type SheetColumn } from "../../domain/Place.js"
+import { copyWith } from "../../support/Objects.js"
 import { clipped, counted, listed, quoted } from "../../support/Text.js"
-import { columnName, type Grid, positionInRow, textOf } from "../cells/Grid.js"
-import { InvalidSheet } from "../Errors.js"
+import { type Cells, columnName, type Grid, isFilled, positionInRow, textOf } from "../cells/Grid.js"
+import { type InvalidSheet, invalidSheet, type SheetProblem } from "../Errors.js"
+import { flagsFor, namingEncoding, waysToSheets } from "../Flags.js"
 import { shownText } from "../money/PriceCell.js"
-import { type ColumnNames, hasNoHeader, namesColumns } from "../Options.js"
+import { type ColumnNames, hasNoHeader, namesColumns, type SheetOptions } from "../Options.js"
 import { columnsCalled, endsOfRange } from "./Columns.js"
-import { type Column, type Guess, guessHeader } from "./Guess.js"
-import { flagsFor, suggestedNames } from "./Suggestion.js"
+import { type Column, type Guess, guessHeader, rowAbovePrices } from "./Guess.js"
+import { suggestedNames } from "./Suggestion.js"
 import { isTranslatedExport } from "./WooCommerce.js"
 
 const namesOf = (columns: ReadonlyArray<Column>, separator: string): string =>
@@ -34,32 +36,67 @@ const whatIsMissing = ({ grid, row, columns }: Guess, given: ColumnNames): strin
 const mostShown = 26
 
 /** Of a wide sheet, the first few and those that may be the price come before the others. */
-const columnsToShow = ({ columns, rivals }: Guess): Array<SheetColumn> =>
-  [...new Set([...columns.slice(0, 10), ...rivals, ...columns])]
+const columnsToShow = ({ grid, row, columns, rivals }: Guess): Array<SheetColumn> => {
+  const runnerUp = rowAbovePrices(grid)
+  const valuesOf = ({ index, cells }: Column): Cells => {
+    const first = cells.slice(0, 3)
+    const other = runnerUp?.row === row ? undefined : runnerUp?.cells[index]
+    return isFilled(other) && !first.includes(other) ? [other, ...first.slice(0, 2)] : first
+  }
+  return [...new Set([...columns.slice(0, 10), ...rivals, ...columns])]
     .slice(0, mostShown)
     .sort((a, b) => a.index - b.index)
-    .map(({ index, header, cells }) => ({
-      letter: columnName(index),
-      header: clipped(header, 100),
-      values: cells.slice(0, 3).map((cell) => clipped(shownText(cell), 100)),
+    .map((column) => ({
+      letter: columnName(column.index),
+      header: clipped(column.header, 100),
+      values: valuesOf(column).map((cell) => clipped(shownText(cell), 100)),
     }))
+}
 
-const question = ({ columns, rivals }: Guess): string => {
+type Help = Required<Pick<SheetProblem, "remedy" | "ways">>
+
+const otherHeader = "If the header is another row, naming its columns finds it."
+
+const question = ({ columns, rivals }: Guess): Help => {
   const choices = [...new Set([...rivals, ...columns.filter(({ hasAmounts }) => hasAmounts)])]
-  const how =
-    "Name the columns with --product and --price, by header or by letter (A:A is the first), and each that a customer chooses by with --option."
-  if (choices.length < 2) return `Which columns are the product and the price? ${how}`
-  return `Which is the price: ${namesOf(choices, " or ")}? ${how} If prices lie across, give --price FIRST..LAST and --across NAME.`
+  const asked =
+    choices.length < 2
+      ? "Which columns are the product and the price?"
+      : `Which is the price: ${namesOf(choices, " or ")}?`
+  const names = { product: "COLUMN", price: "COLUMN", across: undefined, options: ["COLUMN"] }
+  const across = {
+    purpose: "if prices lie across",
+    change: { ...names, price: "FIRST..LAST", across: "NAME" },
+  }
+  return {
+    remedy: `${asked} A COLUMN is a header, or a letter (A:A is the first). Name an option for each column that a customer chooses by, or none. ${otherHeader}`,
+    ways: [{ purpose: "for one column of prices", change: names }, ...(choices.length < 2 ? [] : [across])],
+  }
 }
 
 /** Another script read as Windows-1252 comes out as runs of accented letters and signs. */
 const isGarbled = ({ columns }: Guess): boolean =>
   columns.some(({ header, cells }) => [header, ...cells].some((cell) => /[^\0-~]{3}/.test(textOf(cell))))
 
+const noTable = (isEmpty: boolean, { skipRows }: SheetOptions): Pick<SheetProblem, "problem" | "remedy"> => {
+  const remedy = "Give it columns such as Product, Size and Price."
+  if (skipRows !== undefined)
+    return {
+      problem: "The rows that are not skipped hold no table.",
+      remedy: "Skip fewer rows, and never the header.",
+    }
+  return {
+    problem: isEmpty
+      ? "The sheet is empty."
+      : "This is neither JSON nor a sheet of prices: it has only one column.",
+    remedy,
+  }
+}
+
 /** `hidden` are the sheets that were not searched. `isAssumed` says that the file was read as Windows-1252. */
 export const noHeader = (
   grids: ReadonlyArray<Grid>,
-  given: ColumnNames,
+  given: SheetOptions,
   hidden: ReadonlyArray<string>,
   isAssumed: boolean,
 ): InvalidSheet => {
@@ -67,20 +104,10 @@ export const noHeader = (
   const guesses = grids.slice(0, 20).map((grid) => guessHeader(grid, given))
   const priced = guesses.filter(({ rivals }) => rivals.length > 0)
   const [guess] = (priced.length > 0 ? priced : guesses).toSorted((a, b) => b.score - a.score)
-  const preamble = [
-    isAssumed &&
-      "The file is not Unicode. If its text looks garbled, first give --encoding, such as shift_jis or windows-1251.",
-    hidden.length > 0 && `To read a hidden sheet, give --sheet one of ${listed(hidden, quoted)}.`,
-    priced.length > 1 &&
-      `Say with --sheet which of ${listed(priced, ({ grid }) => quoted(grid.name ?? ""))} has the prices.`,
-  ].filter(Boolean)
+  const elsewhere = [...(isAssumed ? [namingEncoding] : []), ...waysToSheets(hidden, "hidden sheet")]
   if (guess === undefined || guess.columns.length < 2) {
     const isEmpty = guesses.every(({ columns }) => columns.length === 0)
-    const problem = isEmpty
-      ? "The sheet is empty."
-      : "This is neither JSON nor a sheet of prices: it has only one column."
-    const remedy = [...preamble, "Give it columns such as Product, Size and Price."].join(" ")
-    return new InvalidSheet({ reason, problem, remedy })
+    return invalidSheet({ reason, ...noTable(isEmpty, given), ways: elsewhere }, {}, given)
   }
 
   const { grid, row, columns } = guess
@@ -88,23 +115,36 @@ export const noHeader = (
   if (!namesColumns(given) && isTranslatedExport(grid, row)) {
     const problem = "This is a WooCommerce export whose headers are translated."
     const remedy = "Set the language of your WordPress profile to English, and export the products again."
-    return new InvalidSheet({ reason, problem, remedy, ...place })
+    return invalidSheet({ reason, problem, remedy }, place)
   }
   const header = row < 0 ? "The sheet seems to have no header." : `The header seems to be row ${row + 1}.`
   const unshown =
     columns.length > mostShown ? ` Not shown: ${counted(columns.length - mostShown, "column")}.` : ""
-  const shown = {
-    reason,
-    problem: `${whatIsMissing(guess, given)} ${header}${unshown}`,
-    columns: columnsToShow(guess),
-    ...place,
+  const refusal = ({ remedy, ways }: Help): InvalidSheet =>
+    invalidSheet(
+      {
+        reason,
+        problem: `${whatIsMissing(guess, given)} ${header}${unshown}`,
+        remedy,
+        ways: [...elsewhere, ...ways],
+      },
+      { ...place, columns: columnsToShow(guess) },
+      given,
+    )
+
+  if (priced.length > 1) {
+    const sheets = priced.map(({ grid }) => grid.name ?? "")
+    return refusal({
+      remedy: `Which of ${listed(sheets, quoted)} has the prices?`,
+      ways: waysToSheets(sheets, "sheet"),
+    })
   }
-  const names =
-    priced.length > 1 || (isAssumed && isGarbled(guess)) ? undefined : suggestedNames(guess, given)
-  if (names === undefined)
-    return new InvalidSheet({ ...shown, remedy: [...preamble, question(guess)].join(" ") })
-  const flags = flagsFor({ ...names, sheet: grids.length > 1 ? grid.name : undefined })
-  const advice =
-    "Add an --option for each other column that a customer chooses by. If these are the right columns, run it again with:"
-  return new InvalidSheet({ ...shown, remedy: [...preamble, advice, flags].join(" "), flags })
+  const names = isAssumed && isGarbled(guess) ? undefined : suggestedNames(guess, given)
+  if (names === undefined) return refusal(question(guess))
+  const change = { ...names, sheet: grids.length > 1 ? grid.name : given.sheet }
+  const suggested = refusal({
+    remedy: `Add an --option for each other column that a customer chooses by. ${otherHeader}`,
+    ways: [{ purpose: "if these are the right columns", change }],
+  })
+  return copyWith(suggested, { flags: flagsFor({ ...given, ...change }) })
 }

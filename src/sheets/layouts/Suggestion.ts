@@ -1,17 +1,16 @@
 // The names that would read a sheet. People paste them, so a role that two columns could have is left to the owner.
 
-import { printable } from "../../support/Text.js"
 import { textOf } from "../cells/Grid.js"
 import { isAmount } from "../money/PriceCell.js"
-import type { ColumnNames, SheetOptions } from "../Options.js"
+import type { ColumnNames } from "../Options.js"
 import { columnsBetween, columnsCalled, endsOfRange } from "./Columns.js"
 import { type Column, type Guess, productWords } from "./Guess.js"
 import { headerKey } from "./Layout.js"
 
-const optionWords =
+export const optionWords: RegExp =
   /size|colou?r|größe|groesse|farbe|taille|couleur|talla|taglia|maat|kleur|material|variant|finish/i
-const countWords = /stock|lager|bestand|qty|quantity|menge|weight|year|sku|code|\b(?:ean|id|nr|no)\b|_id|^#$/i
-const buyingWords = /cost|einkauf|trade|wholesale/i
+export const countWords: RegExp =
+  /stock\b|lager|bestand|qty|quantity|menge|weight|year|sku|code|\b(?:ean|id|nr|no)\b|_id|^#$/i
 
 const sizes = [
   /^(?:(?:\d?x*|(?:x+|extra)[ -]?)(?:s|l|small|large)|m|medium|a\d)$/i, // S, 2XL, Extra large, A4
@@ -30,10 +29,7 @@ const unrivalledPrices = ({ columns, rivals }: Guess): ReadonlyArray<Column> => 
   const isRange = across.length > 1 && across.every(({ index }, at) => index === (across[0]?.index ?? 0) + at)
   const prices = isRange && rivals.every(isSize) ? across : rivals
   if ((prices === rivals && rivals.length !== 1) || !prices.some((each) => numbers.includes(each))) return []
-  // Bare numbers in another column may be the price as well, unless this is money that is charged.
-  const isCharged = (each: Column) =>
-    each.hasMoney && (each.hasPriceWord || isSize(each)) && !buyingWords.test(each.header)
-  return prices.some(isCharged) || numbers.every((column) => prices.includes(column)) ? prices : []
+  return numbers.every((column) => prices.includes(column)) ? prices : []
 }
 
 const unrivalledProduct = (others: ReadonlyArray<Column>): Column | undefined => {
@@ -55,6 +51,8 @@ export const suggestedNames = (guess: Guess, given: ColumnNames): ColumnNames | 
   const namedPrices = at(columnsBetween(endsOfRange(headers, given.price ?? "")))
   const prices = namedPrices.length > 0 ? namedPrices : unrivalledPrices(guess)
   const [first, last] = [prices[0], prices.at(-1)]
+  // A range was asked for, and one column that was not named is none.
+  if (given.across !== undefined && first === last && namedPrices.length === 0) return undefined
   // The rows down to a header give no price, so none of them may have one.
   const isBelowPrices = grid.rows.slice(0, row + 1).some((cells) => isAmount(cells?.[first?.index ?? -1]))
   if (row < 0 || first === undefined || (isBelowPrices && namedPrices.length === 0)) return undefined
@@ -71,21 +69,7 @@ export const suggestedNames = (guess: Guess, given: ColumnNames): ColumnNames | 
   return {
     product: product.name,
     price: last === first ? first.name : `${first.name}..${last?.name}`,
-    across: last === first ? undefined : (given.across ?? usualAcross),
+    across: given.across ?? (last === first ? undefined : usualAcross),
     options,
   }
 }
-
-/** Headers match without regard to spacing and invisible characters, so those need not be typed. */
-const typed = (name: string): string => printable(name.replace(/\s+/g, " ").replace(/[\p{Cc}\p{Cf}]/gu, ""))
-
-/** Double quotes work in every shell. Single ones are for what a shell would run or expand in those. */
-const shellWord = (text: string): string => {
-  if (/^[\p{L}\p{N}][\p{L}\p{N}_.-]*$/u.test(text)) return text
-  return /["$`\\!%“”„]/.test(text) ? `'${text.replaceAll("'", String.raw`'\''`)}'` : `"${text}"`
-}
-
-export const flagsFor = ({ sheet, product, price, across, options = [] }: SheetOptions): string =>
-  [...Object.entries({ sheet, product, price, across }), ...options.map((name) => ["option", name])]
-    .flatMap(([flag, name]) => (name === undefined ? [] : `--${flag} ${shellWord(typed(name))}`))
-    .join(" ")

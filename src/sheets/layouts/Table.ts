@@ -2,11 +2,11 @@
 
 import { memoByText } from "../../support/Memo.js"
 import { quoted } from "../../support/Text.js"
-import { type Cell, type Cells, columnName, isFilled, originOf, textOf, unescaped } from "../cells/Grid.js"
+import { type Cell, type Cells, isFilled, originOf, textOf, unescaped } from "../cells/Grid.js"
 import { type SheetProblem, sheetLimits } from "../Errors.js"
 import { isDash } from "../money/PriceCell.js"
 import { type ColumnNames, namesColumns, type SheetOptions } from "../Options.js"
-import { findColumns, isRemarkHeader, nameOfColumn, nameOfHeader } from "./Columns.js"
+import { findColumns, isRemarkHeader, nameOfColumn, nameOfOption } from "./Columns.js"
 import { cutPrice, cutPriceFinder } from "./CutPrices.js"
 import {
   type Body,
@@ -35,6 +35,7 @@ const stray = (): SheetProblem => ({
   problem: "This value has no header of its own.",
   remedy:
     "Give its column a header: the option's name or value if the price depends on it, and otherwise Notes.",
+  isOfRow: true,
 })
 
 const noProduct = missingName("product, and none stands above it", "Write the product's name in this cell.")
@@ -99,7 +100,7 @@ const readerOf = (body: Body, headers: Cells, columns: Columns, names: SheetOpti
   for (const column of columns.optionColumns) isUsable(body, headers, headerRow, column)
   const options = columns.optionColumns.map((column) => ({
     column,
-    name: nameOfHeader(headers[column]) || columnName(column),
+    name: nameOfOption(headers, column),
   }))
   const optionColumns = new Map(options.map(({ name, column }) => [name, column]))
   const prices = columns.priceColumns.map((column) => ({
@@ -110,6 +111,9 @@ const readerOf = (body: Body, headers: Cells, columns: Columns, names: SheetOpti
   const isForSale = (cell: Cell | undefined): boolean =>
     !body.isUnpriced(cell) && (across === undefined || (isFilled(cell) && !isDash(cell)))
   const findStray = strayFinder(headers, columns.priceColumns, names)
+  /** The first table goes on where its header stands again. */
+  const resumedAfter = (row: number): number =>
+    body.grid.rows.findIndex((cells, each) => each > row && cells !== undefined && repeatsHeader(cells))
   const startsTable = secondTableFinder(headers, columns)
   const repeatsHeader = (cells: Cells): boolean =>
     headerRow >= 0 &&
@@ -120,7 +124,7 @@ const readerOf = (body: Body, headers: Cells, columns: Columns, names: SheetOpti
   return (cells, row) => {
     if (repeatsHeader(cells)) return "RepeatedHeader"
     const { productType, mayBeTotal, isUnnamed, underTotal } = nameOf(cells, row)
-    if (startsTable(cells)) return refuse(row, productColumn, secondTable)
+    if (startsTable(cells)) return refuse(row, productColumn, () => secondTable(row, resumedAfter(row)))
     if (isHeading(cells, columns)) return "Heading"
     const offered = prices.filter(({ column }) => isForSale(cells[column]))
     if (offered.length === 0) return "NoPrice"

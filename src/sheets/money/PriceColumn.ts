@@ -1,14 +1,17 @@
 // A sheet's prices → cents. Together they settle the decimal mark and the unit, or they are refused.
 
+import { memoByObject } from "../../support/Memo.js"
 import { isPauseDue, type Work } from "../../support/Work.js"
+import type { Parsed } from "../../text/Source.js"
 import { type Cell, type CellIndex, cellAt, type Grid } from "../cells/Grid.js"
 import type { Refuse } from "../Errors.js"
 import { type DecimalMark, decimalMarks, type SheetOptions } from "../Options.js"
 import type { PriceClaim } from "./Claim.js"
+import { unclearUnit } from "./Doubts.js"
 import type { Evidence } from "./Evidence.js"
 import { readPriceCell, shownText } from "./PriceCell.js"
 import { dependsOnMark, isFractional, toCents, type WrittenPrice } from "./PriceText.js"
-import { badPrice, fractionOfACent, otherMark, unclearMark, unclearUnit } from "./Problems.js"
+import { badPrice, fractionOfACent, otherMark, unclearMark } from "./Problems.js"
 import { type PriceEvidence, settleUnit } from "./Unit.js"
 
 interface PriceColumn {
@@ -37,6 +40,10 @@ const markThatGives = (decimals: number, prices: Prices): DecimalMark | undefine
   decimalMarks.find((mark) =>
     prices.every((price) => price === undefined || price[mark]?.fraction.length === decimals),
   )
+
+const marksThatFit = memoByObject((prices: Prices) =>
+  decimalMarks.filter((mark) => prices.every((price) => price === undefined || price[mark] !== undefined)),
+)
 
 /** Works out a value for each spot, with pauses. */
 function* mapSpots<A>(
@@ -93,36 +100,50 @@ const settle = (
   return unclear && refuse(unclear.row, unclear.column, () => unclearMark(cellAt(grid, unclear)))
 }
 
-/** Gives the cents of each spot, unless it was refused, and how far the point was moved, if that was settled. */
-export function* readPriceColumn(
-  column: PriceColumn,
-  refuse: Refuse,
-): Work<{ readonly cents: ReadonlyArray<number | undefined>; readonly decimals?: number }> {
+/** What the sheet would have settled, had it not been given its decimals. */
+const ownDecimalsOf = (column: PriceColumn, prices: Prices): number | "Unsettled" => {
+  const mark = column.options.decimalMark ?? markByVotes(prices)
+  const unit = settleUnit(column.words, evidenceOf(column, prices, mark), undefined, column.usualDecimals)
+  return typeof unit === "number" ? unit : "Unsettled"
+}
+
+export interface ReadColumn {
+  /** Of each spot, unless it was refused. */
+  readonly cents: ReadonlyArray<number | undefined>
+  /** How far the point was moved, if that was settled. */
+  readonly decimals?: number
+  readonly ownDecimals?: Parsed<never>["ownDecimals"]
+}
+
+export function* readPriceColumn(column: PriceColumn, refuse: Refuse): Work<ReadColumn> {
   const { grid, spots, options } = column
   const prices = yield* mapSpots(spots, (spot) => {
     const cell = cellAt(grid, spot)
     const price = readPriceCell(cell)
     return typeof price === "string" ? refuse(spot.row, spot.column, () => badPrice(cell, price)) : price
   })
-  const settled = prices.some(Boolean) ? settle(column, prices, refuse) : undefined
-  if (settled === undefined) return { cents: [] }
+  if (!prices.some(Boolean)) return { cents: [] }
+  const ownDecimals = options.decimals === undefined ? undefined : ownDecimalsOf(column, prices)
+  const settled = settle(column, prices, refuse)
+  if (settled === undefined) return { cents: [], ownDecimals }
   const { mark, decimals } = settled
   const isGiven = options.decimalMark !== undefined
 
   const centsOf = (price: WrittenPrice, spot: CellIndex): number | undefined => {
     const cell = cellAt(grid, spot)
     const digits = isGiven || (price.mark ?? mark) === mark ? price[mark] : undefined
-    if (digits === undefined) return refuse(spot.row, spot.column, () => otherMark(cell, mark, isGiven))
+    if (digits === undefined)
+      return refuse(spot.row, spot.column, () => otherMark(cell, mark, isGiven, marksThatFit(prices)[0]))
     const exact = toCents(digits, decimals)
     const cents = exact === "Fraction" && price.rounded ? toCents(price.rounded, decimals) : exact
     if (typeof cents === "number") return cents
     return refuse(spot.row, spot.column, () =>
-      cents === "Fraction" ? fractionOfACent(cell, decimals) : badPrice(cell, cents),
+      cents === "Fraction" ? fractionOfACent(cell, digits, decimals) : badPrice(cell, cents),
     )
   }
   const cents = yield* mapSpots(spots, (spot, index) => {
     const price = prices[index]
     return price && centsOf(price, spot)
   })
-  return { cents, decimals }
+  return { cents, decimals, ownDecimals }
 }

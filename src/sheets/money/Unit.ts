@@ -2,8 +2,8 @@
 
 import type { Claim, PriceClaim } from "./Claim.js"
 import { canBeSame } from "./Currency.js"
+import type { Doubt } from "./Doubts.js"
 import type { Evidence } from "./Evidence.js"
-import type { Doubt } from "./Problems.js"
 
 /** The first price of each kind. */
 export type PriceEvidence = ReadonlyArray<Evidence & PriceClaim>

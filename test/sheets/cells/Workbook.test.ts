@@ -84,7 +84,7 @@ it("reads the one visible sheet of prices, or the one that is named", () => {
   expect(outcomeOf(workbook({ about, Old: hidden, New: onePrice(1.5) }))).toEqual([150])
   expect(outcomeOf(workbook({ "A & B": hidden, New: onePrice(1.5) }), { sheet: "a & b" })).toEqual([125])
   expect(faultsIn(workbook({ about, Old: hidden }))).toMatchObject([
-    { remedy: expect.stringContaining('--sheet one of "Old"') },
+    { remedy: expect.stringContaining('hidden sheet "Old", use: --sheet Old') },
   ])
   expect(faultsIn(workbook({ Old: onePrice(1.25), New: onePrice(1.5) }))).toMatchObject([
     { reason: "AmbiguousSheet" },

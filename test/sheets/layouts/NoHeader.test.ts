@@ -28,7 +28,7 @@ describe("a sheet without the usual header", () => {
       [1950],
     ],
     ["Nom;Stock;Prix (€)\nCafé, noir;4;1,50", '--product Nom --price "Prix (€)"', [150]],
-    ["Wat\tVoorraad\tBedrag\nmok\t4\t€ 7", "--product Wat --price Bedrag", [700]],
+    ["Wat\tCode\tBedrag\nmok\t4\t€ 7", "--product Wat --price Bedrag", [700]],
     ["Code,Qty,Trade\n101,4,20", "--product Code --price Trade", ["AmbiguousUnit C2"]],
     [
       "Product,S,M,L,Stock\ntee,19.50,19.50,21.00,4",
@@ -41,7 +41,6 @@ describe("a sheet without the usual header", () => {
       [800, 900],
     ],
     [",S | M,2XL\ntee,1.50,2", '--product "A:A" --price "S | M..2XL" --across Size', [150, 200]],
-    ["Item,S,M,Unit price\ntee,4,10,$8", '--product Item --price "Unit price"', [800]],
     [
       'It\'s $(x)!,"Unit\n`price`\u200b"\ntee,1.50',
       "--product 'It'\\''s $(x)!' --price 'Unit `price`'",
@@ -109,6 +108,13 @@ describe("a sheet without the usual header", () => {
       sheet: "Artikel;Einkaufspreis;Verkaufspreis\nTasse;4,10;9,50",
       asked: /"Einkaufspreis" or "Verkaufspreis"/,
     },
+    { name: "money and whole numbers", sheet: "Item,Purchase price,Sell\ntee,8.50,19", asked: /"Sell"/ },
+    { name: "numbers under sizes", sheet: "Item,S,M,Unit price\ntee,4,10,$8", asked: /"S" or "M"/ },
+    {
+      name: "a price that starts like a count",
+      sheet: "Item,Retail,Stockist\ntee,$20,12",
+      asked: /"Stockist"/,
+    },
     { name: "a cost and a number", sheet: "Item,Cost price,Sell\nmug,4.10,9", asked: /"Sell"/ },
     {
       name: "a price with words",
@@ -150,7 +156,7 @@ describe("a sheet without the usual header", () => {
     const bytes = workbook({ Old: { rows }, New: { rows } })
     expect([flagsIn(bytes), faultsIn(bytes)[0]?.remedy]).toEqual([
       "",
-      expect.stringContaining('--sheet which of "Old", "New"'),
+      expect.stringMatching(/"Old", "New".*--sheet Old .*--sheet New$/),
     ])
   })
 
@@ -160,9 +166,51 @@ describe("a sheet without the usual header", () => {
     for (const bytes of [shiftJis, western]) expect(faultsIn(bytes)[0]?.remedy).toContain("--encoding")
     expect([flagsIn(shiftJis), flagsIn(shiftJis, { encoding: "shift_jis" }), flagsIn(western)]).toEqual([
       "",
-      "--product 商品名 --price 価格",
+      "--encoding shift_jis --product 商品名 --price 価格",
       "--product Artikel --price Preis --option Größe",
     ])
+  })
+
+  it("is given the flags that it was read with too", () => {
+    const given = {
+      decimals: 5,
+      decimalMark: ",",
+      skipUnpriced: true,
+      skipRows: "3, 9..",
+      sheet: "My  list",
+    } as const
+    const bytes = workbook({
+      "My  list": {
+        rows: [
+          ["Item", "Cost"],
+          ["tee", "1,5"],
+          ["cap", "8-9"],
+          ["hat", "ask"],
+        ],
+      },
+    })
+    expect(outcomeOf(bytes, pasted(flagsIn(bytes, given)))).toEqual([150_000])
+  })
+
+  it.each([["A1:C1"], ["A1:C2"], ["A1:C1", "A4:C4"]])(
+    "is not shown a merged title or heading as its header: %s",
+    (...merges) => {
+      const rows = [["Menu"], [], ["Goods", "Small", "Large"], ["Price list"], ["tea", 2.5, 3.5]]
+      expect(faultsIn(workbook({ Menu: { rows, merges } }))).toMatchObject([
+        { columns: [{ header: "Goods" }, { header: "Small", values: ["2.5"] }, { header: "Large" }] },
+      ])
+    },
+  )
+
+  it("is shown its real header among the values, where the guess is wrong", () => {
+    const sheet = "Name,Prices\nStreet,Mill Lane\nTown,Leeds\nOpen,daily\nGoods,Each\ntea,2.50"
+    expect(faultsIn(sheet)).toMatchObject([
+      {
+        message: expect.stringMatching(/seems to be row 1.* naming its columns finds it/),
+        columns: [{ values: ["Goods", "Street", "Town"] }, { values: ["Each", "Mill Lane", "Leeds"] }],
+      },
+    ])
+    expect(outcomeOf(sheet, { product: "Goods", price: "Each" })).toEqual([250])
   })
 
   const textOf = (sheet: string) => faultsIn(sheet).flatMap((error) => Report.errorsToText(error).split("\n"))

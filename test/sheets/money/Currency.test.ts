@@ -16,7 +16,9 @@ describe("a currency", () => {
     ["Product,price_bhd\npin,12.5", 3, 12_500],
   ])("of %j is refused, with the --decimals that read it", (sheet, decimals, cents) => {
     expect(faultsIn(sheet)).toMatchObject([{ reason: "AmbiguousUnit" }])
-    expect(faultsIn(sheet)[0]?.remedy.match(/--decimals \d/g)).toEqual([`--decimals ${decimals}`])
+    // A title may be about another currency than the prices'.
+    const choices = sheet.startsWith("Product") ? [decimals] : [decimals, 2]
+    expect(faultsIn(sheet)[0]?.remedy.match(/(?<=--decimals )\d/g)).toEqual(choices.map(String))
     expect(outcomeOf(sheet, { decimals })).toEqual([cents])
   })
 

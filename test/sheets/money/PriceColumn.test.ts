@@ -77,13 +77,13 @@ it.each<Case>([
 
 it.each([
   ...["-5.00", "'-5", "$-5", "−5", "5.00-", "(5.00)", "$(5)", "5 €)"].map((text) => [text, "is negative"]),
+  ["5-6", "is not one amount"],
   ...[
     "free",
     "from 5.00",
     "5.00 each",
     "5 TBD",
     "TBD 5",
-    "5-6",
     "$5 €",
     "50¢",
     "1.5K",
@@ -187,7 +187,7 @@ it.each([
   [
     "Price",
     ["1,500"],
-    /"1,500" could be for thousands or for decimals.*thousands, give --decimal-mark "\.".*--decimal-mark ","/,
+    /"1,500" could be for thousands or for decimals.*--decimal-mark "\." if it is for thousands.*--decimal-mark ","/,
   ],
   ["Price", ["1.50", "1,50"], /"1,50" does not fit.*mark is "\.".*--decimal-mark/],
   ["Price (cents)", ["$1"], /"\$1" has a currency, but the header "Price \(cents\)".*--decimals 2/],

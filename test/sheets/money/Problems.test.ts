@@ -25,23 +25,23 @@ it.each<Case>([
   {
     sheet: priceColumn("Price (cents)", ["19.5"]),
     problem: 'The price "19.5" has a fraction of a cent, since prices here are read as whole cents.',
-    remedy: /give --decimals 2\. .* round this one\.$/,
+    remedy: /^Round it to whole cents.* --decimals 2 if a cart pays 38\.00/,
   },
   {
     sheet: priceColumn("Price", ["1.0005"]),
     problem: 'The price "1.0005" has a fraction of a cent.',
-    remedy: /^Round it to 2 decimals\.$/,
+    remedy: /^Round it to 2 decimals, or price a pack(?!.*--decimals)/,
   },
   {
     sheet: priceColumn("Price", ["1.250 €"]),
     problem: 'The mark in "1.250 €" could be for thousands or for decimals, and no other price tells which.',
-    remedy: /thousands, give --decimal-mark ","\. .* decimals, give --decimal-mark "\."/,
+    remedy: /--decimal-mark "," if it is for thousands\. If it is for decimals, use: --decimal-mark "\."$/,
   },
   {
     sheet: priceColumn("Price", ["19.50"]),
     options: { decimalMark: "," },
     problem: 'The price "19.50" does not fit --decimal-mark, which is ",".',
-    remedy: /typed again/,
+    remedy: /^Type it again, with ",".* --decimal-mark "\." if/,
   },
   {
     sheet: "Product,Price,Currency\npin,1.50,EUR\ncap,2,USD",
@@ -52,7 +52,7 @@ it.each<Case>([
     sheet: "Product,A4 US$,A3 CA$\nprint,8,12",
     options: { price: "B:B..C:C", across: "Paper" },
     problem: 'The header "A3 CA$" has another currency than the header "A4 US$".',
-    remedy: /If all prices are in one, give --decimals 2\.$/,
+    remedy: /--decimals 2 if a cart pays 38\.00 for 38, all in one currency/,
   },
   {
     sheet: priceColumn("Price (cents)", ["3800", "$38"]),
@@ -62,12 +62,12 @@ it.each<Case>([
   {
     sheet: priceColumn("Price (k)", ["1.5"]),
     problem: 'The header "Price (k)" may name a scale, such as thousands, or a price for many.',
-    remedy: /--decimals 5 for 38,000\.00/,
+    remedy: /--decimals 5 if a cart pays 38,000\.00/,
   },
   {
     sheet: formattedPrices([[1.5, '$0.0"k"']]),
     problem: 'The price "$1.5k" is shown with a scale.',
-    remedy: /--decimals 5 for thousands/,
+    remedy: /--decimals 5 if the scale is thousands/,
   },
   {
     sheet: formattedPrices([
@@ -82,7 +82,7 @@ it.each<Case>([
     sheet: formattedPrices([[99, '0"p"']]),
     options: { decimals: 2 },
     problem: 'The price "99p" is held in cents.',
-    remedy: /^Give --decimals 0/,
+    remedy: /use: --decimals 0$/,
   },
   {
     sheet: priceColumn("Price (p)", ["45", "45.00"]),
@@ -92,12 +92,32 @@ it.each<Case>([
   {
     sheet: priceColumn("Price (JPY)", ["1500"]),
     problem: 'The header "Price (JPY)" names a currency that has no cents.',
-    remedy: /^Give --decimals 0, for totals in its smallest unit\.$/,
+    remedy: /^For totals in that currency's smallest unit, use: --decimals 0$/,
   },
   {
     sheet: `All prices  in KWD;;\n${priceColumn("Price", ["1.25"])}`,
     problem: 'The title "All prices in KWD" names a currency that has a thousand small units.',
-    remedy: /^Give --decimals 3, .* give 2 instead\.$/,
+    remedy: /^Use --decimals 3 .* dollars.* --decimals 2$/,
+  },
+  ...["80,00 / kg", "$19.50 each"].map((price) => ({
+    sheet: priceColumn("Price", [price]),
+    problem: `The price "${price}" is not an amount.`,
+    remedy: /^Write only the amount .* Notes\. .* --skip-rows 2$/,
+  })),
+  ...["120 - 150 zł", "$8.99 / $7.99"].map((price) => ({
+    sheet: priceColumn("Price", [price]),
+    problem: `The price "${price}" is not one amount.`,
+    remedy: /^Write the one price .* --skip-rows 2$/,
+  })),
+  {
+    sheet: priceColumn("Price", ["0.004"]),
+    problem: 'The price "0.004" has a fraction of a cent.',
+    remedy: /^Nothing can cost less than a cent, so price a pack(?!.*round)/i,
+  },
+  {
+    sheet: priceColumn("Price", ["(in thousands)", "$1.50"]),
+    problem: 'The price "(in thousands)" is not an amount.',
+    remedy: /^If it gives the unit(?!.*--skip)/,
   },
 ])("$problem", ({ sheet, options, problem, remedy }) => {
   expect(faultsIn(sheet, options)).toMatchObject([{ problem, remedy: expect.stringMatching(remedy) }])

@@ -50,7 +50,7 @@ it.each<{ sheet: string; flag: string; options: SheetOptions; cents: Array<numbe
   },
   {
     sheet: `Prices in JPY\n${priceColumn("Price", ["$1.50"])}`,
-    flag: "give 2",
+    flag: "--decimals 2",
     options: { decimals: 2 },
     cents: [150],
   },

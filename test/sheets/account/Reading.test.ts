@@ -1,8 +1,8 @@
 import { expect, it } from "@effect/vitest"
 import { Report } from "cart-pricer"
 import * as fc from "effect/FastCheck"
-import { checked } from "../helpers/Sheets.js"
-import { formattedPrices, workbook } from "../helpers/Workbook.js"
+import { checked } from "../../helpers/Sheets.js"
+import { formattedPrices, workbook } from "../../helpers/Workbook.js"
 
 /** A line of a sheet, and what has to become of it. `@` stands for a name of its own. */
 type Line = readonly [text: string, fate: string | undefined]

@@ -1,0 +1,58 @@
+// Options, written as the flags that an owner can paste.
+
+import { advised } from "../domain/Advice.js"
+import type { NameOptions } from "../domain/Names.js"
+import type { Finding } from "../domain/Place.js"
+import { quoted, shellWord } from "../support/Text.js"
+import type { SheetOptions } from "./Options.js"
+
+/** Another way to read a sheet. */
+export interface Way {
+  /** Such as "if 38 stands for 38.00". */
+  readonly purpose: string
+  /** These take the place of the options that were given, but skipped rows add up. */
+  readonly change: SheetOptions
+}
+
+/** Headers match without regard to spacing and invisible characters, so those need not be typed. */
+const typed = (name: string | undefined): string | undefined =>
+  name?.replace(/\s+/g, " ").replace(/[\p{Cc}\p{Cf}]/gu, "")
+
+const flag = (name: string, value: string | number | undefined): Array<string> =>
+  value === undefined ? [] : [`--${name} ${shellWord(String(value))}`]
+
+export const flagsFor = (options: SheetOptions & NameOptions): string =>
+  [
+    flag("sheet", options.sheet),
+    flag("encoding", options.encoding),
+    flag("product", typed(options.product)),
+    flag("price", typed(options.price)),
+    flag("across", typed(options.across)),
+    (options.options ?? []).flatMap((name) => flag("option", typed(name))),
+    flag("decimals", options.decimals),
+    flag("decimal-mark", options.decimalMark),
+    options.skipUnpriced ? ["--skip-unpriced"] : [],
+    // It is only digits, points and commas.
+    options.skipRows === undefined ? [] : [`--skip-rows ${options.skipRows.replace(/\s/g, "")}`],
+    options.exactNames ? ["--exact-names"] : [],
+  ]
+    .flat()
+    .join(" ")
+
+/** Adds choices to a finding's remedy. Each has the flags that were `given` too, so that pasting it loses none. */
+export const withWays = <F extends Finding>(finding: F, ways: ReadonlyArray<Way>, given: SheetOptions): F => {
+  const choices = ways.map(({ purpose, change }) => {
+    const skipRows = [given.skipRows, change.skipRows].filter(Boolean).join(",") || undefined
+    return { purpose, paste: flagsFor({ ...given, ...change, skipRows }) }
+  })
+  return ways.length === 0 ? finding : advised(finding, { text: finding.remedy, choices })
+}
+
+/** `kind` is what the purposes call them. */
+export const waysToSheets = (names: ReadonlyArray<string>, kind: string): Array<Way> =>
+  names.slice(0, 20).map((sheet) => ({ purpose: `to read the ${kind} ${quoted(sheet)}`, change: { sheet } }))
+
+export const namingEncoding: Way = {
+  purpose: "if its text is in another encoding, whose NAME may be shift_jis or windows-1251",
+  change: { encoding: "NAME" },
+}

@@ -1,0 +1,75 @@
+// The later stages know nothing of sheets. This adds to their findings what only the sheet can advise.
+
+import { adviceOf, advised } from "../../domain/Advice.js"
+import { ConflictingBasePrice, InconsistentOptions } from "../../domain/Errors.js"
+import { type Finding, segmentsOf } from "../../domain/Place.js"
+import { memoByObject } from "../../support/Memo.js"
+import { copyWith } from "../../support/Objects.js"
+import { listed, quoted } from "../../support/Text.js"
+import type { Source } from "../../text/Source.js"
+import { isFilled } from "../cells/Grid.js"
+import { flagsFor, withWays } from "../Flags.js"
+import { nameOfOption } from "../layouts/Columns.js"
+import type { Table } from "../layouts/Header.js"
+import type { Entry } from "../layouts/Layout.js"
+import { withOptions } from "../layouts/Roles.js"
+import type { SheetOptions } from "../Options.js"
+import { differenceOf } from "./Differences.js"
+import { type JsonRow, optionAdvisor } from "./Options.js"
+
+/** Their remedies may make an owner remove a row. */
+const aboutSpareRows = new Set(["ConflictingBasePrice", "DuplicateBasePrice", "ZeroPrice"])
+
+/** `rows` has the row of the list for each of `entries`. An export is written by a program, and needs no advice. */
+export const advisorsOf = (
+  table: Table,
+  entries: ReadonlyArray<Entry>,
+  rows: ReadonlyArray<JsonRow>,
+  given: SheetOptions,
+): Pick<Source, "advise" | "adviseOnLine"> => {
+  const { grid, headerRow, layout } = table
+  if (layout.name !== "table") return {}
+  const { onList, onLine } = optionAdvisor(
+    rows,
+    layout.optionColumns.map((column) => nameOfOption(grid.rows[headerRow] ?? [], column)),
+    withOptions(table, given, layout.optionColumns),
+    given,
+  )
+
+  const onConflict = <F extends Finding>(conflict: F, [first, second]: readonly [number, number]): F => {
+    const difference = differenceOf(table, given, [entries[first]?.row ?? 0, entries[second]?.row ?? 0])
+    if (difference === undefined) return conflict
+    const { headers, way, isSure } = difference
+    const remedy = `The rows differ in what is not read: ${listed(headers, quoted)}. If none of that sets the price, correct one row.`
+    const facts = { unusedColumns: headers, ...(isSure && { flags: flagsFor({ ...given, ...way.change }) }) }
+    return withWays(copyWith(conflict, { ...facts, remedy }), [way], given)
+  }
+
+  const onColumns = <F extends Finding>(finding: F): F => {
+    if (finding instanceof ConflictingBasePrice) return onConflict(finding, finding.rows)
+    if (finding instanceof InconsistentOptions) {
+      const [earlier, later] = finding.optionNames
+      return onList(
+        finding,
+        [...earlier, ...later].filter((name) => earlier.includes(name) !== later.includes(name)),
+      )
+    }
+    if (finding._tag !== "UnpricedCombination") return finding
+    return onList(finding, Object.keys(entries[Number(segmentsOf(finding.path ?? "")[0])]?.options ?? {}))
+  }
+
+  const continuesNames = memoByObject((all: ReadonlyArray<Entry>) =>
+    all.some(({ row, productColumn }) => !isFilled(grid.rows[row]?.[productColumn])),
+  )
+
+  const withCaution = <F extends Finding>(finding: F): F => {
+    if (!aboutSpareRows.has(finding._tag) || !continuesNames(entries)) return finding
+    const { text, choices } = adviceOf(finding)
+    return advised(finding, {
+      text: `${text} Before you remove a row, copy its product to a blank cell below it.`,
+      choices,
+    })
+  }
+
+  return { advise: (finding) => withCaution(onColumns(finding)), adviseOnLine: onLine }
+}

@@ -1,0 +1,117 @@
+// A column such as Stock is read as an option, and `S,M,L` as one value. Carts then fail, though the sheet is at fault.
+// A tree keeps this advice for as long as it lives, so it holds the list's rows and none of the sheet's cells.
+
+import { advised } from "../../domain/Advice.js"
+import type { LineAdvisor } from "../../domain/Errors.js"
+import type { OptionValues } from "../../domain/Model.js"
+import type { Finding } from "../../domain/Place.js"
+import { memoByObject, memoByText } from "../../support/Memo.js"
+import { listed, quoted } from "../../support/Text.js"
+import { type Way, withWays } from "../Flags.js"
+import { countWords, optionWords } from "../layouts/Suggestion.js"
+import type { SheetOptions } from "../Options.js"
+
+export interface JsonRow {
+  readonly "product-type": string
+  readonly options: OptionValues
+  readonly "base-price": number
+}
+
+export interface OptionAdvisor {
+  /** For a finding that one of these options may have caused. */
+  readonly onList: <F extends Finding>(finding: F, options: ReadonlyArray<string>) => F
+  readonly onLine: LineAdvisor
+}
+
+/** Whether two rows have different prices, and differ in nothing but these options. */
+const setPrices = (rows: ReadonlyArray<JsonRow>, names: ReadonlyArray<string>): boolean => {
+  const prices = new Map<string, number>()
+  return rows.some((row) => {
+    const others = Object.entries(row.options).filter(([name]) => !names.includes(name))
+    const key = JSON.stringify([row["product-type"], others]).toLowerCase()
+    if (!prices.has(key)) prices.set(key, row["base-price"])
+    return prices.get(key) !== row["base-price"]
+  })
+}
+
+const keyOfPart = (productType: string, option: string, part: string): string =>
+  JSON.stringify([productType.trim(), option, part.trim()]).toLowerCase()
+
+const separators = /[,;/]/
+
+/** The values that have separators in them, by each of their parts. */
+const valuesByPart = memoByObject((rows: ReadonlyArray<JsonRow>) => {
+  const found = new Map<string, string>()
+  for (const row of rows)
+    for (const [option, values] of Object.entries(row.options))
+      for (const value of values.filter((each) => separators.test(each)))
+        for (const part of value.split(separators, 100))
+          found.set(keyOfPart(row["product-type"], option, part), value)
+  return found
+})
+
+/** `names` name every column that is read, and `columns` are the options among them, in the same order. */
+export const optionAdvisor = (
+  rows: ReadonlyArray<JsonRow>,
+  columns: ReadonlyArray<string>,
+  names: SheetOptions,
+  given: SheetOptions,
+): OptionAdvisor => {
+  const named = { ...given, ...names }
+  const inPlace = given.options?.length ? " (with no other --option)" : ""
+  const isIdle = memoByText(
+    (marks) =>
+      !setPrices(
+        rows,
+        columns.filter((_, index) => marks[index] === "x"),
+      ),
+  )
+
+  /** There is none where rows would then conflict, since that advice would lead back here. */
+  const waysWithout = (unwanted: ReadonlyArray<string>): Array<Way> => {
+    const marks = columns.map((name) => (unwanted.includes(name) ? "x" : " ")).join("")
+    if (!marks.includes("x") || !isIdle(marks)) return []
+    const unchosen = listed(
+      columns.filter((name) => unwanted.includes(name)),
+      quoted,
+      " or ",
+    )
+    return [
+      {
+        purpose: `if a customer does not choose by the sheet's ${unchosen}${inPlace}`,
+        change: { options: named.options?.filter((_, index) => marks[index] !== "x") },
+      },
+    ]
+  }
+
+  /** Leaves out all of them if it can, or else any one of `singly`. */
+  const leavingOut = (all: ReadonlyArray<string>, singly: ReadonlyArray<string>): Array<Way> => {
+    const together = waysWithout(all)
+    return together.length > 0 ? together : singly.slice(0, 10).flatMap((name) => waysWithout([name]))
+  }
+
+  const onList: OptionAdvisor["onList"] = (finding, options) => {
+    const unusual = options.filter((name) => !optionWords.test(name))
+    const counts = unusual.filter((name) => countWords.test(name))
+    const singly = [counts, unusual, options].find(({ length }) => length > 0) ?? []
+    return withWays(finding, leavingOut(unusual, singly), named)
+  }
+
+  const onLine: OptionAdvisor["onLine"] = (error, absent) => {
+    const { productType, option, value, nearName } = error
+    if (value === undefined)
+      return nearName === undefined
+        ? withWays(error, leavingOut(absent, optionWords.test(option) ? [] : [option]), named)
+        : error
+    const whole = valuesByPart(rows).get(keyOfPart(productType, option, value))
+    if (whole === undefined) return error
+    const parted = whole
+      .split(separators)
+      .map((part) => part.trim())
+      .join(" | ")
+    const text = `If the sheet's ${quoted(whole)} is a list of values, write it there as ${quoted(parted)}. ${error.remedy}`
+    return advised(error, { text, choices: [] })
+  }
+
+  return { onList, onLine }
+}

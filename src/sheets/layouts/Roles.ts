@@ -1,0 +1,50 @@
+// Which columns of a table are read, and what its owner calls them.
+
+import type { SheetReading } from "../../domain/Reading.js"
+import { columnName, type Grid, isFilled } from "../cells/Grid.js"
+import type { SheetOptions } from "../Options.js"
+import { columnsCalled, nameOfColumn } from "./Columns.js"
+import type { Table } from "./Header.js"
+import { columnsWhere } from "./Layout.js"
+
+export const headerAt = ({ grid, headerRow }: Table, column: number | undefined): string =>
+  nameOfColumn(grid.rows[headerRow] ?? [], column ?? 0)
+
+/** What a flag has to call the column: its letter, if another has the same header. */
+export const flagNameAt = (table: Table, column: number): string => {
+  const name = headerAt(table, column)
+  const isShared = columnsCalled(table.grid.rows[table.headerRow] ?? [], name).length > 1
+  return isShared ? `${columnName(column)}:${columnName(column)}` : name
+}
+
+/** Of the columns that these rows fill. */
+export const unusedColumns = ({ layout }: Table, rows: Grid["rows"]): Array<number> => {
+  const used = new Set([...layout.shown, ...layout.optionColumns, ...layout.roles.flat()])
+  const filled = new Set(rows.flatMap((cells = []) => columnsWhere(cells, isFilled)))
+  return [...filled].filter((column) => !used.has(column)).sort((a, b) => a - b)
+}
+
+/** The headers of the columns that are read. */
+export const columnNamesOf = (
+  table: Table,
+): Pick<SheetReading, "product" | "price" | "options" | "across"> => {
+  const { productColumn, priceColumns, optionColumns, across } = table.layout
+  const ends = new Set([priceColumns[0], priceColumns.at(-1)])
+  return {
+    product: headerAt(table, productColumn),
+    price: [...ends].map((column) => headerAt(table, column)).join(".."),
+    options: optionColumns.map((column) => headerAt(table, column)),
+    ...(across !== undefined && { across }),
+  }
+}
+
+/** The names that read a plain table as it is read now, but with these columns as its options. */
+export const withOptions = (
+  table: Table,
+  given: SheetOptions,
+  columns: ReadonlyArray<number>,
+): SheetOptions => {
+  const { product, price } = columnNamesOf(table)
+  const options = columns.map((column) => flagNameAt(table, column))
+  return { product: given.product ?? product, price: given.price ?? price, options }
+}
