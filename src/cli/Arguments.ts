@@ -4,7 +4,7 @@ import { nearestOf } from "../domain/Names.js"
 import { decimalMarks } from "../sheets/Options.js"
 import { counted, quoted } from "../support/Text.js"
 import { type Call, type Command, Status } from "./Command.js"
-import { commands, convertFirst, price, sheetFlags } from "./Commands.js"
+import { commands, price, sheetFlags } from "./Commands.js"
 import { valueFlags } from "./Flags.js"
 import { helpFor, invocationOf, usageOf } from "./Help.js"
 
@@ -73,7 +73,9 @@ const valuesOf = (flag: string, given: ReadonlyArray<GivenFlag>): Array<string> 
 /** Given twice to a command of two lists, one was meant for each. */
 const problemWithTwoLists = (command: Command, given: ReadonlyArray<GivenFlag>): string | undefined => {
   const twice = Object.keys(sheetFlags).find((flag) => flag !== "option" && valuesOf(flag, given).length > 1)
-  return twice && command.files.includes("NEW") ? `--${twice} is given twice. ${convertFirst}` : undefined
+  return twice && command.files.includes("NEW")
+    ? `--${twice} is given twice, but flags reach both lists. So convert each with its own flags first (cart-pricer convert LIST FLAGS > LIST.json), and compare those without any.`
+    : undefined
 }
 
 export const parseArguments = (args: ReadonlyArray<string>, version: string): Request => {

@@ -8,6 +8,12 @@ import type { Io, OutputFailed } from "./Io.js"
 
 export const Status = { done: 0, badInput: 1, badUsage: 2, bug: 70 } as const
 
+/** Wrong usage that shows only once the files have been read. */
+export interface BadUsage {
+  readonly _tag: "BadUsage"
+  readonly text: string
+}
+
 export interface Call {
   /** Those that the command does not take are empty. */
   readonly files: readonly [string, string, string]
@@ -31,4 +37,4 @@ export interface Command {
 /** Gives the exit status. */
 export type Runner = (
   call: Call,
-) => Effect.Effect<number, Finding | Rejected<Finding> | OutputFailed, Io | FileSystem>
+) => Effect.Effect<number, Finding | Rejected<Finding> | OutputFailed | BadUsage, Io | FileSystem>

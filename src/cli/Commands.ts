@@ -73,9 +73,6 @@ const check: Command = {
   load: () => import("./commands/Check.js"),
 }
 
-export const convertFirst =
-  "Flags apply to both lists here. So convert a list that needs its own first (cart-pricer convert LIST FLAGS > list.json), and compare that."
-
 const diff: Command = {
   name: "diff",
   files: ["OLD", "NEW"],

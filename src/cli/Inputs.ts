@@ -4,17 +4,13 @@ import type { FileSystem } from "@effect/platform/FileSystem"
 import * as Effect from "effect/Effect"
 import * as Stream from "effect/Stream"
 import type { FileNotReadable } from "../domain/Errors.js"
-import { type Finding, wording } from "../domain/Place.js"
-import { mapErrors, type Rejected, rejectedFor } from "../domain/Rejected.js"
-import { readTwoTrees } from "../pipeline/ReadFiles.js"
+import type { Finding } from "../domain/Place.js"
+import { type Rejected, rejectedFor } from "../domain/Rejected.js"
 import { collectBytes, notReadable, streamBytes } from "../pipeline/source/Bytes.js"
 import { parseAnyFormat, parseJsonFile } from "../pipeline/source/Parse.js"
 import { readBytes } from "../pipeline/source/WholeFile.js"
 import type { SheetOptions } from "../sheets/Options.js"
 import type { Parsing } from "../text/Source.js"
-import type { PriceTree } from "../tree/Nodes.js"
-import type { Call } from "./Command.js"
-import { convertFirst } from "./Commands.js"
 import { Io } from "./Io.js"
 
 /** Loaded only when it is needed, so that pricing from JSON does not pay for it. */
@@ -41,19 +37,4 @@ export const priceList = (path: string, options: SheetOptions): Parsing<Finding,
       bytes,
       Effect.flatMap(sheets, ({ parseSheet }) => parseSheet(path, bytes, options)),
     ),
-  )
-
-/** `diff` and `impact` give a sheet's flags to both lists, so advice that suits one could misread the other. */
-const forOneList = (error: Finding): Finding =>
-  / --[a-z]/.test(error.remedy)
-    ? { ...error, ...wording(error.problem, `${convertFirst} ${error.remedy}`) }
-    : error
-
-export const twoLists = (
-  older: string,
-  newer: string,
-  options: Call["options"],
-): Effect.Effect<readonly [PriceTree, PriceTree], Rejected<Finding>, Io | FileSystem> =>
-  Effect.mapError(readTwoTrees(priceList(older, options), priceList(newer, options), options), (rejected) =>
-    mapErrors(rejected, forOneList),
   )

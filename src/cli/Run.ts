@@ -47,9 +47,12 @@ const withReports = (run: Runner, call: Call) =>
       onNote((note) => Effect.sync(() => void notes.push(note))),
       Effect.provideService(Io, { ...io, stdout: { ...stdout, write } }),
       Effect.zipLeft(sayNotes),
-      Effect.catchAll((error) =>
-        error instanceof OutputFailed ? Effect.fail(error) : complain(Status.badInput, report(error)),
-      ),
+      Effect.catchAll((error) => {
+        if (error instanceof OutputFailed) return Effect.fail(error)
+        return "text" in error
+          ? complain(Status.badUsage, `cart-pricer: ${error.text}\n`)
+          : complain(Status.badInput, report(error))
+      }),
     )
   })
 

@@ -339,18 +339,22 @@ describe("two lists", () => {
   })
 
   it.each(["diff", "impact orders"])("cannot each have a flag of their own in %s", async (command) => {
-    for (const flag of ["sheet", "product", "price"])
-      expect(await call(`${command} colour color --${flag} a --${flag} b`)).toMatchObject({
+    const twice = [
+      ...["sheet", "product", "price", "decimals", "skip-rows"].map((flag) => `--${flag} 2 --${flag} 3`),
+      "--decimal-mark , --decimal-mark .",
+      "--encoding utf8 --encoding sjis",
+    ]
+    for (const flags of twice)
+      expect(await call(`${command} colour color ${flags}`)).toMatchObject({
         status: 2,
         stderr: expect.stringContaining("convert"),
       })
     expect((await call(`${command} colour color --price Price --price Price`)).status).toBe(0)
     const [error] = JSON.parse((await call(`${command} colour unheaded --json`)).stderr).errors
-    expect(error).toMatchObject({
-      _tag: "InvalidSheet",
-      flags: "--product Item --price Cost",
-      message: expect.stringContaining("convert"),
-    })
+    expect(error).not.toHaveProperty("flags")
+    expect(error.message).toMatch(
+      /cart-pricer convert unheaded --product Item --price Cost > unheaded\.converted\.json$/,
+    )
   })
 
   it("say nothing of converting where one list is read, or no flag would help", async () => {

@@ -57,7 +57,7 @@ it.each([
   [/^(papaparse|fflate|saxen|crc-32|numfmt)/, /^sheets\//],
   [
     /^sheets\//,
-    /^(sheets\/|pipeline\/Sheets|schemas\/Errors|cli\/(Arguments|Flags|Command|Inputs|commands\/Convert))/,
+    /^(sheets\/|pipeline\/Sheets|schemas\/Errors|cli\/(Arguments|Flags|Command|Inputs|TwoLists|commands\/Convert))/,
   ],
   [/^node:|^@effect\/platform-node/, /^cli\/(node\/|Arguments)/],
 ])("%s is imported only in %s", (what, where) => {

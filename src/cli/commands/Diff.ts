@@ -2,8 +2,8 @@ import * as Effect from "effect/Effect"
 import { diffOptions, diffPrices } from "../../analysis/Diff.js"
 import { changeToJson } from "../../report/Json.js"
 import { type Runner, Status } from "../Command.js"
-import { twoLists } from "../Inputs.js"
 import { jsonWithList, print } from "../Print.js"
+import { twoLists } from "../TwoLists.js"
 import { changeList } from "../views/Changes.js"
 
 export const run: Runner = ({ files: [older, newer], flags, options }) =>

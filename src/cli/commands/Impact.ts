@@ -3,9 +3,10 @@ import type { CartCounts } from "../../analysis/Impact.js"
 import { impactOfJsonLines } from "../../pipeline/streams/Impact.js"
 import { impactToJson } from "../../report/Json.js"
 import { type Runner, Status } from "../Command.js"
-import { streamOf, twoLists } from "../Inputs.js"
+import { streamOf } from "../Inputs.js"
 import { jsonWithList, print } from "../Print.js"
 import { showProgress } from "../Progress.js"
+import { twoLists } from "../TwoLists.js"
 import { impactSummary } from "../views/ImpactSummary.js"
 
 export const run: Runner = ({ files: [cartsPath, older, newer], flags, options }) =>

@@ -1,0 +1,111 @@
+// `diff` and `impact` give a sheet's flags to both lists, and what suits one can misread the other. So advice for
+// one list is the whole command that converts it.
+
+import type { FileSystem } from "@effect/platform/FileSystem"
+import * as Effect from "effect/Effect"
+import * as Either from "effect/Either"
+import { flow } from "effect/Function"
+import { adviceOf, advised } from "../domain/Advice.js"
+import type { Finding } from "../domain/Place.js"
+import { mapErrors, type Rejected } from "../domain/Rejected.js"
+import { readTwoTrees } from "../pipeline/ReadFiles.js"
+import { flagsFor } from "../sheets/Flags.js"
+import { copyWith } from "../support/Objects.js"
+import { quoted, shellWord } from "../support/Text.js"
+import type { Parsed, Parsing, Source } from "../text/Source.js"
+import type { PriceTree } from "../tree/Nodes.js"
+import type { BadUsage, Call } from "./Command.js"
+import { priceList } from "./Inputs.js"
+import type { Io } from "./Io.js"
+
+type Options = Call["options"]
+
+/** The command for one list. Its output never replaces the other, which may have been converted before. */
+const convertCommand = (path: string, otherPath: string, flags: string): string => {
+  const isPipe = path === "-" || path.startsWith("/dev/")
+  const file = path.startsWith("-") && !isPipe ? `./${path}` : path
+  const stem = isPipe ? "piped" : file
+  const isTaken = otherPath.endsWith(`${stem.split(/[\\/]/).at(-1)}.converted.json`)
+  return `cart-pricer convert ${shellWord(file)} ${flags} > ${shellWord(`${stem}.converted${isTaken ? "-2" : ""}.json`)}`
+}
+
+type Reword = <F extends Finding>(finding: F) => F
+
+const asConversion = (path: string, otherPath: string, options: Options): Reword => {
+  const first = "Flags reach both lists here, so convert this one first, and give the result in its place."
+  const caution =
+    flagsFor({ ...options, exactNames: false }) === ""
+      ? []
+      : ["Of the flags that you gave, keep with each list only those that it needs."]
+  return (finding) => {
+    const { text, choices } = adviceOf(finding)
+    if (choices.length === 0) return finding
+    return advised(copyWith(finding, { flags: undefined }), {
+      text: [text, first, ...caution].join(" ").trim(),
+      choices: choices.map(({ purpose, paste }) => ({
+        purpose,
+        paste: convertCommand(path, otherPath, paste),
+      })),
+    })
+  }
+}
+
+const rewordedSource = ({ advise, adviseOnLine, ...source }: Source, reword: Reword): Source => ({
+  ...source,
+  ...(advise && { advise: (finding) => reword(advise(finding)) }),
+  ...(adviseOnLine && { adviseOnLine: flow(adviseOnLine, reword) }),
+})
+
+/** Rewords what the reader finds now, and what the list will advise in later stages. */
+const reworded = <R>(parsing: Parsing<Finding, R>, reword: Reword): Parsing<Finding, R> =>
+  Effect.mapBoth(parsing, {
+    onFailure: (rejected) => mapErrors(rejected, reword),
+    onSuccess: (parsed) => ({
+      ...parsed,
+      notes: parsed.notes.map(reword),
+      source: Either.mapBoth(parsed.source, {
+        onLeft: (rejected) => mapErrors(rejected, reword),
+        onRight: (source) => rewordedSource(source, reword),
+      }),
+    }),
+  })
+
+interface Unit {
+  readonly path: string
+  readonly otherPath: string
+  readonly ownDecimals: NonNullable<Parsed<never>["ownDecimals"]>
+}
+
+/** `--decimals` may rescale both sheets alike, but not one against the other. */
+const clashOf = (units: ReadonlyArray<Unit>, options: Options): BadUsage | undefined => {
+  const { decimals } = options
+  const meant = units.map(({ ownDecimals }) => (ownDecimals === "Unsettled" ? decimals : ownDecimals))
+  const rescaled = units.find((_, index) => meant[index] !== decimals)
+  if (rescaled === undefined || new Set(meant).size === 1) return undefined
+  const needy = units.find(({ ownDecimals }) => ownDecimals === "Unsettled")
+  const advice = needy
+    ? `Convert ${quoted(needy.path)} first. Then give the result in its place, and leave --decimals out:\n  ${convertCommand(needy.path, needy.otherPath, flagsFor(options))}`
+    : "Each list shows its own unit, so leave it out. To overrule one of them, convert that first, and give the result in its place."
+  const problem = `--decimals ${decimals} reaches both lists, and would change the unit of ${quoted(rescaled.path)}.`
+  return { _tag: "BadUsage", text: `${problem} ${advice}` }
+}
+
+export const twoLists = (
+  older: string,
+  newer: string,
+  options: Options,
+): Effect.Effect<readonly [PriceTree, PriceTree], Rejected<Finding> | BadUsage, Io | FileSystem> =>
+  Effect.gen(function* () {
+    const units: Array<Unit> = []
+    const list = (path: string, otherPath: string) =>
+      Effect.tap(
+        reworded(priceList(path, options), asConversion(path, otherPath, options)),
+        ({ ownDecimals }) => {
+          if (ownDecimals !== undefined) units.push({ path, otherPath, ownDecimals })
+        },
+      )
+    const trees = yield* Effect.either(readTwoTrees(list(older, newer), list(newer, older), options))
+    // It comes before any error, whose advice would pass the flag on to the wrong list.
+    const clash = clashOf(units, options)
+    return yield* clash === undefined ? trees : Effect.fail(clash)
+  })

@@ -1,0 +1,209 @@
+// Follows each `help:` about sheets to its end, in a shell, as an owner who pastes it would.
+import { writeFileSync } from "node:fs"
+import { dirname, join } from "node:path"
+import { describe, expect, it } from "@effect/vitest"
+import { line, toFile } from "../helpers/Data.js"
+import { scratch, shell } from "../helpers/Process.js"
+import { workbook } from "../helpers/Workbook.js"
+
+type Files = Record<string, string | Uint8Array>
+
+const shellWith = (files: Files) => {
+  const folder = dirname(scratch("any"))
+  for (const [name, content] of Object.entries(files)) writeFileSync(join(folder, name), content)
+  return (command: string) => shell(`cd '${folder}' && ${command}`)
+}
+
+/** What a report offers to paste under the first purpose that has these words. */
+const offered = (report: string, purpose: string): string => {
+  const choices = Array.from(report.matchAll(/([^\n]*), use:\n {10}(.*)/g))
+  const paste = choices.find(([, words]) => words?.includes(purpose))?.[2]
+  expect(paste, report).toBeDefined()
+  return paste ?? ""
+}
+
+interface Story {
+  readonly name: string
+  readonly sheet: string | Uint8Array
+  readonly flags?: string
+  /** The purpose that is true of this sheet, at each refusal. */
+  readonly picks: ReadonlyArray<string>
+  /** Of one tee in size l. */
+  readonly cents: number
+}
+
+const tab = (price: number) => ({
+  rows: [
+    ["Product", "Price"],
+    ["tee", price],
+  ],
+})
+
+const stories: ReadonlyArray<Story> = [
+  { name: "bare numbers", sheet: "Product,Price\ntee,19", picks: ["38.00"], cents: 1900 },
+  {
+    name: "an unclear mark",
+    sheet: 'Product,Price\ntee,"1,500"',
+    picks: ["thousands", "38.00"],
+    cents: 150_000,
+  },
+  {
+    name: "thousands",
+    sheet: "Item;Preis (kEUR)\ntee;1,5",
+    picks: ["right columns", "38,000.00"],
+    cents: 150_000,
+  },
+  { name: "yen", sheet: "Product,Price (JPY)\ntee,1900", picks: ["smallest unit"], cents: 1900 },
+  {
+    name: "a price for a hundred",
+    sheet: "Product,Price (per 100)\ntee,19\ncap,4.5",
+    picks: ["0.38", "this row"],
+    cents: 19,
+  },
+  {
+    name: "the wrong mark given",
+    sheet: "Product,Price\ntee,19.50",
+    flags: "--decimal-mark ,",
+    picks: ["every price"],
+    cents: 1950,
+  },
+  {
+    name: "rows that are no amount",
+    sheet: "Product,Price\ncap,8-9\ntee,$19\nhat,$8 / $7\nbag,POA",
+    picks: ["all 2 rows", "no digit"],
+    cents: 1900,
+  },
+  {
+    name: "the same, one by one",
+    sheet: "Product,Size,Price\ncap,l,$5\ntee,s,8-9\n,m,9 each\n,l,$19",
+    picks: ["this row", "this row"],
+    cents: 1900,
+  },
+  { name: "a wrong sum", sheet: "Product,Price\ncap,$5\ntee,$19\n,$25", picks: ["this row"], cents: 1900 },
+  {
+    name: "a second table",
+    sheet: "Product,S,L\ntee,$18,$19\nProduct,Kids,Baby\ntee,$9,$8",
+    flags: "--price S..L --across Size",
+    picks: ["that table"],
+    cents: 1900,
+  },
+  {
+    name: "a table in the middle of another",
+    sheet: "Product,Price\ncap,$5\nProduct,Trade\ntee,$9\nProduct,Price\ntee,$19",
+    picks: ["down to row 4"],
+    cents: 1900,
+  },
+  {
+    name: "two prices",
+    sheet: "Product,Size,Price,Price\ntee,s,$7,$18\ntee,l,$9,$19",
+    picks: ["in D1"],
+    cents: 1900,
+  },
+  {
+    name: "a conflict",
+    sheet: "Item,Price,Size\ntee,1.25,s\ntee,1.50,l\ncap,ask,",
+    flags: "--product Item --decimals 5 --skip-unpriced",
+    picks: ['"Size"'],
+    cents: 150_000,
+  },
+  {
+    name: "a size that is not read",
+    sheet: "Item,Size,Price\ntee,s,$18\n,l,$19",
+    flags: "--product Item",
+    picks: ['"Size"'],
+    cents: 1900,
+  },
+  {
+    name: "columns that set no price",
+    sheet: "Product,Size,Price,Stock,Supplier\ntee,s,18,4,a\ntee,l,19,7,b",
+    picks: ["38.00", '"Stock" or "Supplier"'],
+    cents: 1900,
+  },
+  {
+    name: "such a column with gaps",
+    sheet: "Product,Size,Price,Stock\ntee,s,$18,4\ntee,l,$19,",
+    picks: ['"Stock"'],
+    cents: 1900,
+  },
+  {
+    name: "several sheets",
+    sheet: workbook({ "Last year": tab(18.5), "This year": tab(19.5) }),
+    picks: ['"This year"'],
+    cents: 1950,
+  },
+  {
+    name: "a misspelled sheet",
+    sheet: workbook({ Prices: tab(19.5) }),
+    flags: "--sheet Prizes",
+    picks: ['"Prices"'],
+    cents: 1950,
+  },
+]
+
+const cart = toFile([line("tee", { size: "l" })])
+
+describe.each(stories)("the advice for $name", ({ sheet, flags = "", picks, cents }) => {
+  it("ends in the right price", async () => {
+    const run = shellWith({ cart, list: sheet })
+    let pasted = flags
+    for (const pick of picks) pasted = offered((await run(`cart-pricer cart list ${pasted}`)).stderr, pick)
+    expect(await run(`cart-pricer cart list ${pasted}`)).toEqual({
+      status: 0,
+      stdout: `${cents}\n`,
+      stderr: "",
+    })
+  })
+})
+
+describe("with two lists", () => {
+  const old = "Product,Base price (cents)\ntee,1800"
+  const change = /^changed {2}tee: 1800 → 1900 /
+
+  it.each([
+    { name: "bare numbers", newer: "Product,Price\ntee,19", pick: "38.00" },
+    { name: "other headers", newer: "Item,Cost\ntee,$19", pick: "right columns" },
+    { name: "a bad row", newer: "Product,Price\ncap,8-9\ntee,$19", pick: "this row" },
+  ])("the advice for $name converts that list alone", async ({ newer, pick }) => {
+    const run = shellWith({ old, "new list": newer })
+    await run(offered((await run('cart-pricer diff old "new list"')).stderr, pick))
+    expect((await run('cart-pricer diff old "new list.converted.json"')).stdout).toMatch(change)
+  })
+
+  it("a unit that only one needs is wrong usage, and is given to that one", async () => {
+    const run = shellWith({ old, new: "Product,Price\ntee,19\n" })
+    const { status, stderr } = await run("cart-pricer diff old new --decimals 2")
+    expect(status).toBe(2)
+    await run(stderr.split("\n")[1] ?? "")
+    expect((await run("cart-pricer diff old new.converted.json")).stdout).toMatch(change)
+  })
+
+  it.each([
+    { older: old, newer: "Product,Price\ntee,$19", decimals: 2, status: 2 },
+    { older: "Product,Price\ntee,$18", newer: "Product,Price (kEUR)\ntee,1.5", decimals: 5, status: 2 },
+    { older: `${old}\ncap,8-9`, newer: "Product,Price\ntee,19", decimals: 2, status: 2 },
+    { older: old, newer: "Product,Price\ntee,1900", decimals: 0, status: 0 },
+    { older: "Product,Price\ntee,$18", newer: "Product,Price\ntee,$19", decimals: 3, status: 0 },
+    { older: "[]", newer: old, decimals: 2, status: 0 },
+  ])(
+    "--decimals $decimals on $older and $newer exits $status",
+    async ({ older, newer, decimals, status }) => {
+      const run = shellWith({ older, newer })
+      expect((await run(`cart-pricer diff older newer --decimals ${decimals}`)).status).toBe(status)
+    },
+  )
+
+  it("notes, conflicts and lost carts say to convert too, and never over the other list", async () => {
+    const run = shellWith({
+      orders: JSON.stringify(JSON.parse(cart)),
+      "a.converted.json": '[{"product-type": "tee", "options": {}, "base-price": 1}]',
+      a: Buffer.from("Product,Price,Stock\ntee,$19,4\ncaf\xe9,$2,1", "latin1"),
+      b: "Item,Fit,Price\ntee,slim,$18\ntee,wide,$19",
+    })
+    const { stdout, stderr } = await run("cart-pricer impact orders a.converted.json a --json")
+    expect(stderr).toContain("cart-pricer convert a --encoding NAME > a.converted-2.json")
+    expect(stdout).toContain("cart-pricer convert a --product Product --price Price > a.converted-2.json")
+    expect((await run("cart-pricer diff a.converted.json b --product Item")).stderr).toContain(
+      "cart-pricer convert b --product Item --price Price --option Fit > b.converted.json",
+    )
+  })
+})
