@@ -19,6 +19,16 @@ const quote = HttpApiEndpoint.post("quote", "/quote")
   .addError(TooLarge, { status: 413 })
   .addError(NotJson, { status: 400 })
 
+/** Both are in milliseconds since 1970. */
+const Health = Schema.Struct({ loadedAt: Schema.Number, checkedAt: Schema.Number })
+
+export class Stale extends Schema.TaggedError<Stale>()("Stale", {
+  ...Health.fields,
+  reason: Schema.String,
+}) {}
+
+const health = HttpApiEndpoint.get("health", "/health").addSuccess(Health).addError(Stale, { status: 503 })
+
 export class CheckoutApi extends HttpApi.make("shop")
-  .add(HttpApiGroup.make("checkout").add(quote))
+  .add(HttpApiGroup.make("checkout").add(quote).add(health))
   .annotate(OpenApi.Title, "Checkout") {}

@@ -1,10 +1,11 @@
-// A checkout service: POST a cart to /quote, and see /docs. PORT, PRICES and RELOAD_EVERY set it up.
+// A checkout service: POST a cart to /quote, and see /health and /docs.
+// PORT, PRICES, RELOAD_EVERY and STALE_AFTER set it up.
 import { createServer } from "node:http"
 import { HttpApiBuilder, HttpApiSwagger, HttpServer, HttpServerRequest } from "@effect/platform"
 import { NodeFileSystem, NodeHttpServer, NodeHttpServerRequest, NodeRuntime } from "@effect/platform-node"
 import { decodeCartAll, PriceReloader, Pricing, Rejected, Source } from "cart-pricer"
-import { Config, Duration, Effect, Layer, Schedule, Stream } from "effect"
-import { CheckoutApi } from "./checkout-api.js"
+import { Clock, Config, Duration, Effect, Layer, Option, Schedule, Stream } from "effect"
+import { CheckoutApi, Stale } from "./checkout-api.js"
 
 const maxBytes = 1024 * 1024
 
@@ -23,27 +24,41 @@ const quote = Effect.gen(function* () {
   return yield* decodeCartAll(body.value).pipe(Effect.flatMap(pricing.priceCartAll), Source.locate(body))
 })
 
+// A source that hangs is no failure, so the time of the last check counts too.
+const health = (staleAfter: Duration.Duration) =>
+  Effect.gen(function* () {
+    const { loadedAt, checkedAt = loadedAt, failure } = yield* (yield* PriceReloader).status
+    const times = { loadedAt, checkedAt }
+    if (Option.isSome(failure)) return yield* new Stale({ ...times, reason: "The last reload failed." })
+    const isOverdue = (yield* Clock.currentTimeMillis) - checkedAt > Duration.toMillis(staleAfter)
+    return isOverdue ? yield* new Stale({ ...times, reason: "The list has not been checked lately." }) : times
+  })
+
 // `handle` would decode the payload for us. Reading it here caps its size, and gives errors a line and column.
-const Checkout = HttpApiBuilder.group(CheckoutApi, "checkout", (handlers) =>
-  handlers.handleRaw("quote", () => quote),
-)
+const checkout = (staleAfter: Duration.Duration) =>
+  HttpApiBuilder.group(CheckoutApi, "checkout", (handlers) =>
+    handlers.handleRaw("quote", () => quote).handle("health", () => health(staleAfter)),
+  )
 
 const pricesIn = (path: string, every: Duration.Duration) =>
   Pricing.layerReloading(Source.read(path), {
     schedule: Schedule.spaced(every),
     version: PriceReloader.fileVersion(path),
-    accept: PriceReloader.acceptWithin({ maxDroppedShare: 0.5, maxPriceFactor: 10 }),
+    accept: PriceReloader.acceptWithin({ maxDroppedShare: 0.5, maxUnpricedShare: 0.5, maxPriceFactor: 10 }),
   })
 
 const server = Effect.gen(function* () {
   const port = yield* Config.integer("PORT").pipe(Config.withDefault(3000))
   const prices = yield* Config.string("PRICES").pipe(Config.withDefault("fixtures/base-prices-normal.json"))
   const every = yield* Config.duration("RELOAD_EVERY").pipe(Config.withDefault(Duration.seconds(5)))
+  const staleAfter = yield* Config.duration("STALE_AFTER").pipe(
+    Config.withDefault(Duration.sum(every, "1 minute")),
+  )
   return HttpApiBuilder.serve().pipe(
     HttpServer.withLogAddress,
     Layer.provide([HttpApiSwagger.layer({ path: "/docs" }), HttpApiBuilder.middlewareOpenApi()]),
     Layer.provide(HttpApiBuilder.api(CheckoutApi)),
-    Layer.provide(Checkout),
+    Layer.provide(checkout(staleAfter)),
     Layer.provide(NodeHttpServer.layer(createServer, { host: "127.0.0.1", port })),
     Layer.provide(pricesIn(prices, every)),
     Layer.provide(NodeFileSystem.layer),

@@ -83,7 +83,10 @@ const readAll = (
  * Under `Pricing.layerReloading`, it waits until a CSV has been still for the quiet time.
  *
  * @example
- * Pricing.layerReloading(Sheets.read("prices.xlsx"), { schedule: Schedule.spaced("1 minute") })
+ * Pricing.layerReloading(Sheets.read("prices.xlsx"), {
+ *   schedule: Schedule.spaced("1 minute"),
+ *   accept: PriceReloader.acceptWithin({ maxUnpricedShare: 0.1, maxPriceFactor: 2 }),
+ * })
  */
 export const read = (
   path: string,

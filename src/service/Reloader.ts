@@ -8,7 +8,7 @@ import type * as Schedule from "effect/Schedule"
 import type { FileNotReadable } from "../domain/Errors.js"
 import { ExplainedError } from "../domain/ExplainedError.js"
 import { notReadable } from "../pipeline/source/Bytes.js"
-import { ageOf, versionOf, waitOutTick } from "../pipeline/source/WholeFile.js"
+import { ageOf, birthOf, versionOf, waitOutTick } from "../pipeline/source/WholeFile.js"
 import { acceptWithin, type ListRefused, type ReloadBounds, type ReloadCandidate } from "./Accept.js"
 
 /** The last good list is still in use. `cause` is the source's error or defect, the list's error, or the refusal. */
@@ -23,6 +23,11 @@ export class ReloadFailed extends ExplainedError("ReloadFailed")<{ readonly caus
 export interface ReloadStatus {
   /** When the list in use was loaded, in milliseconds since 1970. */
   readonly loadedAt: number
+  /**
+   * When it was last loaded or found up to date. It falls behind if the source hangs or the schedule has ended.
+   * Only a stand-in leaves it out.
+   */
+  readonly checkedAt?: number | undefined
   /** The failure of the latest reload, until one succeeds; or else that of the schedule, for good. */
   readonly failure: Option.Option<ReloadFailed>
 }
@@ -41,7 +46,8 @@ const fileVersion = (path: string): Effect.Effect<string, FileNotReadable, FileS
     // Without a time there is no telling, so each answer is a new one.
     if (ageOf(info) === undefined) return String(yield* Random.next)
     yield* waitOutTick(info)
-    return versionOf(info)
+    // A file from a reproducible archive can have the inode, size and time of the one that it replaces.
+    return `${versionOf(info)} ${birthOf(info)}`
   })
 
 /** Controls the list behind `Pricing.layerReloading`. */
@@ -49,14 +55,17 @@ export class PriceReloader extends Context.Tag("cart-pricer/PriceReloader")<
   PriceReloader,
   ReloaderService
 >() {
-  /** A reload that does not ask `accept`, for a list that is surprising and right. */
+  /**
+   * A reload that does not ask `accept`, for a list that is surprising and right. Unless a refused list is waiting,
+   * it reads the source although the version has not moved.
+   */
   static readonly force: Effect.Effect<void, ReloadFailed, PriceReloader> = Effect.flatMap(
     PriceReloader,
     ({ force, reload }) => force ?? reload,
   )
 
   /**
-   * A `version` for a file. It changes with the file's size or time, and when a rename replaces the file. It
+   * A `version` for a file. It changes with the file's size or time, and when a new file replaces it. It
    * misses a write in place that keeps both size and time.
    */
   static readonly fileVersion: (path: string) => Effect.Effect<string, FileNotReadable, FileSystem> =

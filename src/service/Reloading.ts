@@ -69,7 +69,13 @@ export const startReloading = <E, R, RSchedule, EVersion, RVersion, RAccept>(
         (tree, after): Loaded => ({ tree, version: isSame(version, after) ? version : undefined }),
       )
     const stateOf = ({ tree, version }: Loaded): Effect.Effect<State> =>
-      Effect.map(Clock.currentTimeMillis, (loadedAt) => ({ tree, version, loadedAt, failure: Option.none() }))
+      Effect.map(Clock.currentTimeMillis, (loadedAt) => ({
+        tree,
+        version,
+        loadedAt,
+        checkedAt: loadedAt,
+        failure: Option.none(),
+      }))
     const state = yield* Ref.make(yield* stateOf(yield* loadAt(yield* askVersion)))
     const refused = yield* Ref.make<Candidate | undefined>(undefined)
     const scheduleFailure = yield* Ref.make(Option.none<ReloadFailed>())
@@ -88,7 +94,11 @@ export const startReloading = <E, R, RSchedule, EVersion, RVersion, RAccept>(
         const isUnchanged = isSame(version, last.version)
         if (isUnchanged) {
           yield* Ref.set(refused, undefined)
-          yield* Ref.set(state, { ...last, failure: Option.none() })
+          yield* Ref.set(state, {
+            ...last,
+            checkedAt: yield* Clock.currentTimeMillis,
+            failure: Option.none(),
+          })
         } else {
           const candidate = yield* candidateAt(version, last.tree)
           const keep = candidate.version === undefined ? Effect.void : Ref.set(refused, candidate)
@@ -113,8 +123,8 @@ export const startReloading = <E, R, RSchedule, EVersion, RVersion, RAccept>(
     const services = withoutSpan(yield* Effect.context<R | RVersion | RAccept>())
     // One at a time, so that a slow, older load cannot overwrite a newer one.
     const turns = yield* Effect.makeSemaphore(1)
-    const reloadBy = (accept: Accept<RAccept>) =>
-      Ref.get(state).pipe(
+    const reloadFrom = (latest: Effect.Effect<State>, accept: Accept<RAccept>) =>
+      latest.pipe(
         Effect.flatMap((last) =>
           Effect.catchAllCause(refresh(last, accept), (cause) => keepLastGood(last, cause)),
         ),
@@ -122,7 +132,9 @@ export const startReloading = <E, R, RSchedule, EVersion, RVersion, RAccept>(
         turns.withPermits(1),
       )
 
-    const reload = reloadBy(options.accept)
+    const reload = reloadFrom(Ref.get(state), options.accept)
+    // If this fails the version stays forgotten, so that the next reload cannot call the list up to date unread.
+    const withoutVersion = Effect.map(Ref.get(state), (last) => ({ ...last, version: undefined }))
 
     if (options.schedule !== undefined) {
       yield* Effect.ignore(reload).pipe(
@@ -143,11 +155,16 @@ export const startReloading = <E, R, RSchedule, EVersion, RVersion, RAccept>(
     }
     return {
       tree: Effect.map(Ref.get(state), ({ tree }) => tree),
-      status: Effect.zipWith(Ref.get(state), Ref.get(scheduleFailure), ({ loadedAt, failure }, stopped) => ({
-        loadedAt,
-        failure: Option.orElse(failure, () => stopped),
-      })),
+      status: Effect.zipWith(
+        Ref.get(state),
+        Ref.get(scheduleFailure),
+        ({ loadedAt, checkedAt, failure }, stopped) => ({
+          loadedAt,
+          checkedAt,
+          failure: Option.orElse(failure, () => stopped),
+        }),
+      ),
       reload,
-      force: reloadBy(undefined),
+      force: reloadFrom(withoutVersion, undefined),
     }
   })

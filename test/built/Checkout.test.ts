@@ -9,10 +9,10 @@ const cheap = toFile([row("mug", {}, 1000), row("pin", {}, 1)])
 const dear = toFile([row("mug", {}, 2000), row("pin", {}, 2)])
 const cart = toFile([line("mug"), line("pin")])
 
-const serve = async () => {
+const serve = async (changes: NodeJS.ProcessEnv = {}) => {
   const file = scratch("prices.json")
   writeFileSync(file, cheap)
-  const settings = { PORT: "0", PRICES: file, RELOAD_EVERY: "5 millis" }
+  const settings = { PORT: "0", PRICES: file, RELOAD_EVERY: "5 millis", ...changes }
   const { printed } = start(process.execPath, ["--import", "tsx", "examples/checkout.ts"], settings)
   const [address] = await printed(/http:\/\/127\.0\.0\.1:\d+/)
   const post = async (body: string | Uint8Array | Readable) => {
@@ -51,6 +51,23 @@ it("has an OpenAPI page and a typed client, and keeps an empty list from going l
   writeFileSync(file, "[]")
   await printed(/drops 2 of 2 products/)
   expect((await post(cart)).body.total).toBe(1001)
+})
+
+it("is healthy until a reload fails, or none has been tried for too long", async () => {
+  const healthOf = async (address = "") => {
+    const response = await fetch(`${address}/health`)
+    return { status: response.status, ...Object(await response.json()) }
+  }
+  const { address, file, printed } = await serve()
+  expect(await healthOf(address)).toMatchObject({ status: 200, checkedAt: expect.any(Number) })
+  writeFileSync(file, "[")
+  await printed(/was not reloaded/)
+  expect(await healthOf(address)).toMatchObject({ status: 503, reason: "The last reload failed." })
+  const idle = await serve({ RELOAD_EVERY: "1 hour", STALE_AFTER: "0 millis" })
+  expect(await healthOf(idle.address)).toMatchObject({
+    status: 503,
+    reason: expect.stringContaining("checked"),
+  })
 })
 
 it("prices 5,000 requests wholly by one list each, while the file is swapped and broken", async () => {

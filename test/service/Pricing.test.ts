@@ -118,11 +118,17 @@ describe("reloading", () => {
       const failure = yield* Effect.flip(reload)
       expect(failure).toMatchObject({ _tag: "ReloadFailed", cause: { _tag } })
       expect(logged).toEqual([expect.stringMatching(/^WARN The price list was not reloaded.* in use\. \w+/)])
-      expect([yield* mugTotal, yield* status]).toEqual([1, { loadedAt: 0, failure: Option.some(failure) }])
+      expect([yield* mugTotal, yield* status]).toEqual([
+        1,
+        { loadedAt: 0, checkedAt: 0, failure: Option.some(failure) },
+      ])
 
       files.prices = toFile(mugAt(4))
       yield* reload
-      expect([yield* mugTotal, yield* status]).toEqual([4, { loadedAt: 500, failure: Option.none() }])
+      expect([yield* mugTotal, yield* status]).toEqual([
+        4,
+        { loadedAt: 500, checkedAt: 500, failure: Option.none() },
+      ])
     }).pipe(
       Effect.provide(Pricing.layerReloading(readBasePrices("prices"))),
       Effect.provide(Logger.replace(Logger.defaultLogger, logger)),

@@ -1,4 +1,5 @@
 import { renameSync, utimesSync, writeFileSync } from "node:fs"
+import * as FileSystem from "@effect/platform/FileSystem"
 import * as NodeFileSystem from "@effect/platform-node/NodeFileSystem"
 import { describe, expect, it } from "@effect/vitest"
 import { ListRefused, PriceReloader, Pricing, type ReloadCandidate } from "cart-pricer"
@@ -278,4 +279,72 @@ it.effect("traces a reload under its caller, and one on schedule under nobody", 
     Effect.provide(Pricing.layerReloading(source, { schedule: Schedule.spaced(1000) })),
     Effect.withSpan("start-up"),
   )
+})
+
+describe("a stale list", () => {
+  const times = Effect.flatMap(PriceReloader, ({ status }) =>
+    Effect.map(status, ({ loadedAt, checkedAt }) => ({ loadedAt, checkedAt })),
+  )
+
+  it.effect("shows in checkedAt, which a failure does not move, nor a schedule that has ended", () => {
+    const prices = feed()
+    const schedule = Schedule.intersect(Schedule.spaced(10), Schedule.recurs(3))
+    const after = (millis: number, change: object) =>
+      Effect.sync(() => Object.assign(prices, change)).pipe(
+        Effect.zipRight(TestClock.adjust(millis)),
+        Effect.zipRight(times),
+      )
+    return Effect.gen(function* () {
+      expect(yield* times).toEqual({ loadedAt: 0, checkedAt: 0 })
+      expect(yield* after(10, {})).toEqual({ loadedAt: 0, checkedAt: 10 })
+      expect(yield* after(10, { tag: "b", list: "broken" })).toEqual({ loadedAt: 0, checkedAt: 10 })
+      expect(yield* after(10, { list: mugAt(2) })).toEqual({ loadedAt: 30, checkedAt: 30 })
+      expect([yield* after(100, {}), yield* failure]).toEqual([{ loadedAt: 30, checkedAt: 30 }, undefined])
+    }).pipe(
+      Effect.provide(Pricing.layerReloading(prices.source, { schedule, version: prices.version })),
+      Effect.provide(prices.log),
+    )
+  })
+
+  it.effect("shows there too if the source hangs", () => {
+    const loads = [Effect.succeed(mugAt(1)), Effect.succeed(mugAt(2))]
+    const source = Effect.suspend(() => loads.shift() ?? Effect.never)
+    return Effect.gen(function* () {
+      yield* TestClock.adjust(100)
+      expect([yield* times, yield* failure]).toEqual([{ loadedAt: 10, checkedAt: 10 }, undefined])
+    }).pipe(Effect.provide(Pricing.layerReloading(source, { schedule: Schedule.spaced(10) })))
+  })
+
+  it.effect("is read again by force, and is not called up to date after that has failed", () => {
+    const prices = feed()
+    return Effect.gen(function* () {
+      prices.list = mugAt(2)
+      expect(yield* Effect.zipRight(reload, mugTotal)).toBe(1)
+      expect(yield* Effect.zipRight(PriceReloader.force, mugTotal)).toBe(2)
+      prices.list = "broken"
+      expect([yield* Effect.isFailure(PriceReloader.force), yield* Effect.isFailure(reload)]).toEqual([
+        true,
+        true,
+      ])
+    }).pipe(
+      Effect.provide(Pricing.layerReloading(prices.source, { version: prices.version })),
+      Effect.provide(prices.log),
+    )
+  })
+
+  it.effect("is told from a file with its inode, size and time by when that was made", () => {
+    const info = { type: "File", dev: 1, ino: Option.some(7), size: 9n, mtime: Option.some(new Date(1000)) }
+    const bornAt = (time: number) =>
+      Effect.provide(
+        PriceReloader.fileVersion("prices"),
+        // The cast holds because only these fields are read.
+        FileSystem.layerNoop({
+          stat: () =>
+            Effect.succeed({ ...info, birthtime: Option.some(new Date(time)) } as FileSystem.File.Info),
+        }),
+      )
+    return Effect.map(Effect.all([5000, 5000, 6000].map(bornAt)), (versions) =>
+      expect(versions.map((each) => versions.indexOf(each))).toEqual([0, 0, 2]),
+    )
+  })
 })

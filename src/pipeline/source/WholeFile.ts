@@ -26,6 +26,8 @@ const sleepReally = (millis: number): Effect.Effect<void> =>
 const inodeOf = (info?: File.Info): number | undefined => Option.getOrUndefined(info?.ino ?? Option.none())
 const timeOf = (info?: File.Info): number | undefined =>
   Option.getOrUndefined(info?.mtime ?? Option.none())?.getTime()
+export const birthOf = (info?: File.Info): number | undefined =>
+  Option.getOrUndefined(info?.birthtime ?? Option.none())?.getTime()
 
 /** It differs once the file is replaced, or has another size or time. */
 export const versionOf = (info?: File.Info): string =>
@@ -40,8 +42,11 @@ export const ageOf = (info?: File.Info): number | undefined => {
 const longestTick = 20
 
 /** Times are stamped in ticks of a few milliseconds. Once the tick of a write is over, the next write shows. */
-export const waitOutTick = (info?: File.Info): Effect.Effect<void> =>
-  sleepReally(Math.abs(ageOf(info) ?? longestTick) < longestTick ? longestTick : 0)
+export const waitOutTick = (info?: File.Info): Effect.Effect<void> => {
+  const isJustNow = (time: number | undefined): boolean =>
+    time !== undefined && Math.abs(realClock.unsafeCurrentTimeMillis() - time) < longestTick
+  return sleepReally(isJustNow(timeOf(info)) || isJustNow(birthOf(info)) ? longestTick : 0)
+}
 
 const statOf = (path: string) =>
   Effect.flatMap(FileSystem, (fs) => Effect.orElseSucceed(fs.stat(path), () => undefined))
