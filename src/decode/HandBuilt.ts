@@ -1,36 +1,30 @@
-// Plain JavaScript can hand a later stage anything. These tell, cheaply, that data is what its type says.
-// They refuse nothing: what does not pass goes to the decoders, which read it rightly or say why not.
+// Plain JavaScript can hand a later stage anything. What fails its guard goes to the decoders from here.
 
 import type * as Effect from "effect/Effect"
 import { type InvalidShape, wrongValue } from "../domain/Errors.js"
-import type { BasePrice, BasePrices, CartLine, Item } from "../domain/Model.js"
-import { isWhole, type Rounding, type RoundingOptions, roundings } from "../domain/Money.js"
+import type { BasePrice, BasePrices, Item } from "../domain/Model.js"
+import { type Rounding, type RoundingOptions, roundings } from "../domain/Money.js"
+import { fieldKey } from "../domain/Names.js"
 import { attempt, type Reporter } from "../domain/Rejected.js"
-import { isListOf, isPlainObject, isRecordOf, isText } from "../support/Objects.js"
+import { isPlainObject } from "../support/Objects.js"
 import { quoted } from "../support/Text.js"
 import { isPauseDue, type Work } from "../support/Work.js"
 import { decodeEachRowWork } from "./Decode.js"
+import { isSoundRow } from "./Guards.js"
 import { at, decodeLine, decodeRow } from "./Items.js"
 
-const isTextList = (values: unknown): values is ReadonlyArray<string> => isListOf(values, isText)
+const isFieldOfItem = (key: string): boolean => ["producttype", "options"].includes(fieldKey(key))
 
-export const isSoundItem = (item: Item): boolean =>
-  isText(item?.productType) && isRecordOf(item.options, isText)
-
-export const hasSoundAmounts = (line: CartLine): boolean =>
-  isWhole(line?.artistMarkup) && isWhole(line.quantity)
-
-const isSoundRow = (row: BasePrice): boolean =>
-  isText(row?.productType) && isRecordOf(row.options, isTextList) && isWhole(row.basePrice)
-
-/** Gives `undefined` after reporting why. */
-export const decodeItem = (item: Item, path: string, errors: Reporter<InvalidShape>): Item | undefined =>
-  decodeLine(
-    isPlainObject(item)
-      ? { productType: item.productType, options: item.options, artistMarkup: 0, quantity: 0 }
-      : item,
-    at(path, errors),
+/** Decodes a line's product type and options, however they are spelled. Gives `undefined` after reporting why not. */
+export const decodeItem = (item: unknown, path: string, errors: Reporter<InvalidShape>): Item | undefined => {
+  if (!isPlainObject(item)) return decodeLine(item, at(path, errors))
+  // A class may have these two as getters, which are no keys of its own.
+  const keys = [...Object.keys(item), "productType", "options"].filter(
+    (key) => key in item && isFieldOfItem(key),
   )
+  const fields = Object.fromEntries(keys.map((key) => [key, item[key]]))
+  return decodeLine({ ...fields, artistMarkup: 0, quantity: 0 }, at(path, errors))
+}
 
 /** A misspelled mode must not pass for the default. */
 export const roundingOf = (

@@ -5,8 +5,9 @@ import type { BasePrice, CartLine } from "../domain/Model.js"
 import { isWhole } from "../domain/Money.js"
 import { fieldKey } from "../domain/Names.js"
 import type { Reporter } from "../domain/Rejected.js"
-import { isListOf, isPlainObject, isRecordOf, isText } from "../support/Objects.js"
-import { type Fields, normalizeLine, normalizeRow, type ReportShape, respeller } from "./Normalize.js"
+import { isPlainObject } from "../support/Objects.js"
+import { isCleanLine, isCleanRow } from "./Guards.js"
+import { normalizeLine, normalizeRow, type ReportShape, respeller } from "./Normalize.js"
 import { decoderFor } from "./schema/Issues.js"
 import { Line, Row } from "./schema/Schemas.js"
 
@@ -17,19 +18,6 @@ const respellLine = respeller(["product-type", "options", "artist-markup", "quan
 const respellRow = respeller(["product-type", "options", "base-price"])
 const lineBySchema = decoderFor(Line, "A cart line")
 const rowBySchema = decoderFor(Row, "A row")
-
-const isValues = (values: unknown): values is ReadonlyArray<string> =>
-  isListOf(values, isText) && values.length > 0
-
-// A shortcut for long files: these two pass just what the schemas do, and a property test holds them to that.
-export const isCleanLine = (line: Fields): line is Fields & Line =>
-  isText(line["product-type"]) &&
-  (line.options === undefined || isRecordOf(line.options, isText)) &&
-  isWhole(line["artist-markup"]) &&
-  isWhole(line.quantity)
-
-export const isCleanRow = (row: Fields): row is Fields & Row =>
-  isText(row["product-type"]) && isRecordOf(row.options, isValues) && isWhole(row["base-price"])
 
 const noOptions = Object.freeze({})
 

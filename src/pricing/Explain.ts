@@ -1,6 +1,6 @@
 import * as Arr from "effect/Array"
 import * as Effect from "effect/Effect"
-import { hasSoundAmounts, isSoundItem } from "../decode/HandBuilt.js"
+import { hasSoundAmounts, isSoundItem } from "../decode/Guards.js"
 import { decodeLine } from "../decode/Items.js"
 import type { PriceError } from "../domain/Errors.js"
 import type { Cart, CartLine, Quote, QuoteLine } from "../domain/Model.js"

@@ -1,4 +1,5 @@
-import { decodeItem, isSoundItem } from "../decode/HandBuilt.js"
+import { isName, isSoundItem } from "../decode/Guards.js"
+import { decodeItem } from "../decode/HandBuilt.js"
 import { givenTwice, type LookupError } from "../domain/Errors.js"
 import type { Item } from "../domain/Model.js"
 import { linePointer } from "../domain/Place.js"
@@ -9,9 +10,9 @@ import { reportUnpriced, unknownProduct } from "./LookupErrors.js"
 import { matchOptions, matchProduct } from "./Match.js"
 import { isBranch, levelOf, type PriceTree, type Product, type Row } from "./Nodes.js"
 
-/** A shortcut for an item that is well formed and has a price, as nearly all do. Otherwise `undefined`. */
+/** A shortcut for an item that has a price, as nearly all do. It looks only at the options that set that. */
 const quickRow = ({ products, keyOf }: PriceTree, item: Item): Row | undefined => {
-  if (typeof item?.productType !== "string") return undefined
+  if (!isName(item?.productType)) return undefined
   const { productType, options } = item
   const product = products.get(productType) ?? products.get(keyOf(productType))
   if (product === undefined) return undefined
@@ -21,7 +22,7 @@ const quickRow = ({ products, keyOf }: PriceTree, item: Item): Row | undefined =
     const level = levelOf(product, name)
     const value = options[name]
     if (level < 0 || value === undefined || !isOwn.call(options, name)) continue
-    if (typeof value !== "string" || chosen[level] !== undefined) return undefined
+    if (!isName(value) || chosen[level] !== undefined) return undefined
     chosen[level] = value
   }
   return rowAt(product, chosen)

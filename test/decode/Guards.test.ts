@@ -2,7 +2,7 @@
 import * as Schema from "@effect/schema/Schema"
 import { expect, it } from "@effect/vitest"
 import * as fc from "effect/FastCheck"
-import { isCleanLine, isCleanRow } from "../../src/decode/Items.js"
+import { isCleanLine, isCleanRow } from "../../src/decode/Guards.js"
 import { Line, Row } from "../../src/decode/schema/Schemas.js"
 
 const odd = fc.oneof(
