@@ -2,10 +2,10 @@ import * as Arr from "effect/Array"
 import * as Effect from "effect/Effect"
 import * as Either from "effect/Either"
 import { counted } from "../support/Text.js"
-import type { Budget } from "../support/Work.js"
 import type { CartPricerError } from "./Errors.js"
 import { ExplainedError } from "./ExplainedError.js"
 import type { Finding } from "./Place.js"
+import type { SearchAllowance } from "./SearchAllowance.js"
 
 /** Every error that a stage found, in order. The programs whose names end in `All` fail with it. */
 export class Rejected<E extends Finding = CartPricerError> extends ExplainedError("Rejected")<{
@@ -29,7 +29,7 @@ export interface ReportOptions {
 export interface Reporter<A> {
   readonly add: (build: () => A) => undefined
   /** In a stream of carts, it bounds the names that suggestions may compare. */
-  readonly searches?: Budget | undefined
+  readonly searches?: SearchAllowance | undefined
 }
 
 /** Keeps the first findings and counts the rest, which are never built: that keeps failure quick. */
@@ -40,7 +40,7 @@ export class Collector<A extends Finding> implements Reporter<A> {
 
   constructor(
     { maxErrors = 100 }: ReportOptions,
-    readonly searches?: Budget,
+    readonly searches?: SearchAllowance,
   ) {
     // There is always room for one error, so that no setting can turn a failure into a success.
     this.room = maxErrors >= 1 ? maxErrors : 1

@@ -16,7 +16,8 @@ import {
   type Reporter,
   type ReportOptions,
 } from "../domain/Rejected.js"
-import { type Budget, isPauseDue, runWork, type Work } from "../support/Work.js"
+import type { SearchAllowance } from "../domain/SearchAllowance.js"
+import { isPauseDue, runWork, type Work } from "../support/Work.js"
 import { findRow } from "../tree/Lookup.js"
 import type { PriceTree } from "../tree/Nodes.js"
 
@@ -50,7 +51,7 @@ export function* priceCartWork(
   tree: PriceTree,
   cart: Cart,
   options: RoundingOptions & ReportOptions,
-  searches?: Budget,
+  searches?: SearchAllowance,
 ): Work<Either.Either<Quote, Rejected<PriceError>>> {
   const errors = new Collector<PriceError>(options, searches)
   const rounding = roundingOf(options, errors)

@@ -4,8 +4,8 @@ import { InvalidOption, type LookupError, MissingBasePrice } from "../domain/Err
 import { nearestFinder, nearestOf } from "../domain/Names.js"
 import { linePointer } from "../domain/Place.js"
 import type { Reporter } from "../domain/Rejected.js"
+import type { SearchAllowance } from "../domain/SearchAllowance.js"
 import { memoByObject } from "../support/Memo.js"
-import type { Budget } from "../support/Work.js"
 import type { Matched } from "./Match.js"
 import {
   type Branch,
@@ -21,16 +21,13 @@ import {
 const handedOut = (kept: ReadonlyArray<string>): ReadonlyArray<string> =>
   kept.length <= 1000 ? [...kept] : Object.freeze(kept)
 
-/** So that the first misses get their suggestions in a list of any length. */
-const dearestSearch = 10_000
-
 // Lists and suggestions are kept, because a batch tends to repeat one mistake.
 const chooser = (offered: ReadonlyArray<string>) => {
   const findNearest = nearestFinder(offered)
   const known = new Map<string | undefined, string | undefined>()
-  return (typed: string | undefined, searches?: Budget) => {
-    if (typed !== undefined && typed.length <= 256 && !known.has(typed) && !searches?.isExhausted) {
-      searches?.spend(Math.min(offered.length, dearestSearch))
+  return (typed: string | undefined, searches?: SearchAllowance) => {
+    const isNew = typed !== undefined && typed.length <= 256 && !known.has(typed)
+    if (isNew && (searches?.payFor(offered.length) ?? true)) {
       if (known.size === 4096) known.clear()
       known.set(typed, findNearest(typed))
     }
@@ -49,7 +46,7 @@ export const unknownProduct = (
   tree: PriceTree,
   productType: string,
   path: string,
-  searches?: Budget,
+  searches?: SearchAllowance,
 ): MissingBasePrice =>
   new MissingBasePrice({ path, productType, ...productChooser(tree)(productType, searches) })
 

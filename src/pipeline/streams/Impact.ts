@@ -10,14 +10,9 @@ import type { AmountTooLarge, InvalidShape, ParseError } from "../../domain/Erro
 import type { RoundingOptions } from "../../domain/Money.js"
 import { rejectedFor } from "../../domain/Rejected.js"
 import type { PriceTree } from "../../tree/Nodes.js"
-import {
-  type JsonLineResult,
-  jsonLines,
-  linesWithCarts,
-  type OrderFormat,
-  plainValues,
-  priceOrders,
-} from "./Batch.js"
+import type { JsonLineResult } from "./Batch.js"
+import { jsonLines, linesWithCarts, type OrderFormat, plainValues } from "./Formats.js"
+import { priceOrders } from "./Orders.js"
 
 /** What a new price list would have done to a stream of carts. */
 export interface Impact extends ImpactSums {
