@@ -105,7 +105,8 @@ class Comparison {
   /** The groups of two leaves, or of two branches that have been compared before. */
   private known(oldNode: Side, newNode: Side, level: number): Groups<Prices> | undefined {
     if (level < this.options.length) return this.seen[level]?.get(oldNode)?.get(newNode)
-    const [was, is] = [priceAt(oldNode), priceAt(newNode)]
+    const was = priceAt(oldNode)
+    const is = priceAt(newNode)
     return was === is ? noGroups : [this.grouper.end(`${was} ${is}`, { old: was, new: is })]
   }
 
@@ -175,7 +176,8 @@ export function* optionChangesWork(oldTree: PriceTree, newTree: PriceTree): Work
   for (const [index, [before, after]] of (yield* pairProducts(oldTree, newTree)).entries()) {
     if (isPauseDue(index)) yield
     if (before === undefined || after === undefined) continue
-    const [added, removed] = [onlyIn(after, before), onlyIn(before, after)]
+    const added = onlyIn(after, before)
+    const removed = onlyIn(before, after)
     if (added.length + removed.length > 0) changes.push({ productType: after.productType, added, removed })
   }
   return changes

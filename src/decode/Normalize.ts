@@ -72,7 +72,8 @@ const asGivenOption = (pair: unknown): GivenOption | undefined => {
   const fields = isPlainObject(pair) ? Object.entries(pair) : []
   const valuesOf = (field: string) =>
     fields.filter(([key]) => fieldKey(key) === field).map(([, each]) => each)
-  const [names, values] = [valuesOf("name"), valuesOf("value")]
+  const names = valuesOf("name")
+  const values = valuesOf("value")
   const hasOneOfEach = names.length === 1 && values.length === 1
   return hasOneOfEach && typeof names[0] === "string" ? { name: names[0], value: values[0] } : undefined
 }
@@ -89,7 +90,8 @@ const asChosen = (options: ReadonlyArray<GivenOption>, report: ReportShape): Fie
   const chosen = new Map<string, unknown>()
   for (const { name, value: given } of options) {
     if (given === null || given === undefined) continue
-    const [value, first] = [asText(given), chosen.get(name)]
+    const value = asText(given)
+    const first = chosen.get(name)
     if (first === undefined) chosen.set(name, value)
     else if (first !== value)
       report((itemPath) =>

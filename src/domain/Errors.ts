@@ -7,8 +7,6 @@ import { type Place, type RowDifference, rowNumbers, type TwoRows } from "./Plac
 const offer = (label: string, offered: ReadonlyArray<string>, nearest: string | undefined): string =>
   `${nearest === undefined ? "" : `Did you mean ${quoted(nearest)}? `}${label}: ${listed(offered, quoted) || "none"}.`
 
-export const keptChanging = "it kept changing while it was read"
-
 /** A file is missing, is a directory, or may not be read. */
 export class FileNotReadable extends ExplainedError("FileNotReadable")<
   Place & {
@@ -16,6 +14,8 @@ export class FileNotReadable extends ExplainedError("FileNotReadable")<
     readonly reason: "NotFound" | "Directory" | "PermissionDenied" | "Other"
     /** The system's own words. */
     readonly detail: string
+    /** With `Other`: the file was written again at each try to read it. */
+    readonly keptChanging?: boolean
   }
 > {
   get problem(): string {
@@ -28,7 +28,7 @@ export class FileNotReadable extends ExplainedError("FileNotReadable")<
     return `Cannot read "${printable(this.file)}": ${cause}.`
   }
   get remedy(): string {
-    if (this.detail === keptChanging) return "Write the new file beside it, and then rename that to its name."
+    if (this.keptChanging) return "Write the new file beside it, and then rename that to its name."
     return this.reason === "PermissionDenied" ? "Get read access to it." : "Check the path."
   }
 }

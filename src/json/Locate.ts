@@ -54,7 +54,8 @@ export const positionsInJson = (text: string, paths: ReadonlyArray<string>): Map
   const root = newTarget()
   const trails = paths.map((path) => {
     const trail: Array<Target> = []
-    let [target, key] = [root, ""]
+    let target = root
+    let key = ""
     for (const segment of segmentsOf(path)) {
       key = keyUnder(key, segment)
       const child = target.children.get(key) ?? newTarget()

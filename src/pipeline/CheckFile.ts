@@ -38,7 +38,8 @@ const checkSource = (
   options: Options,
 ): Effect.Effect<CheckResult<TreeError>> =>
   runWork(function* () {
-    const [warnings, notes] = [new Collector<Warning>(options), new Collector<Note>(options)]
+    const warnings = new Collector<Warning>(options)
+    const notes = new Collector<Note>(options)
     for (const note of heard) notes.add(() => note)
     if (source.positionsOf === undefined) reportRepeatedKeys(source, warnings)
     return Either.map(yield* checkWork(source.value, warnings, notes, options), (report) =>
@@ -56,7 +57,8 @@ export const readAndCheck = <E extends Finding, R>(
     const parsed = yield* Effect.catchAll(parsing, (rejected) =>
       Effect.succeed<Parsed<E>>({ source: Either.left(rejected), notes: [] }),
     )
-    const [read, account] = [parsed.source, parsed.account?.()]
+    const read = parsed.source
+    const account = parsed.account?.()
     const notes = [...parsed.notes, ...(account?.notes ?? [])]
     const report: CheckResult<E | TreeError> = Either.isRight(read)
       ? yield* checkSource(read.right, notes, options)

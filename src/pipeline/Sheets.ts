@@ -4,14 +4,7 @@ import type { FileSystem } from "@effect/platform/FileSystem"
 import * as Effect from "effect/Effect"
 import type { CheckResult } from "../analysis/Check.js"
 import { decodeBasePrices } from "../decode/Decode.js"
-import {
-  type FileNotReadable,
-  type InvalidShape,
-  keptChanging,
-  type ParseError,
-  type ReadError,
-  type TreeError,
-} from "../domain/Errors.js"
+import type { FileNotReadable, InvalidShape, ParseError, ReadError, TreeError } from "../domain/Errors.js"
 import type { BasePrices } from "../domain/Model.js"
 import type { NameOptions } from "../domain/Names.js"
 import { firstError, type Rejected, type ReportOptions, rejectedFor } from "../domain/Rejected.js"
@@ -73,7 +66,7 @@ const readAll = (
   // JSON and workbooks that are cut off are refused as such.
   readBytes(path, (bytes) => !seemsJson(path, bytes) && !isZip(bytes)).pipe(
     Effect.mapError((error) =>
-      rejectedFor("detail" in error && error.detail === keptChanging ? stillWritten(path) : error),
+      rejectedFor(error._tag === "FileNotReadable" && error.keptChanging ? stillWritten(path) : error),
     ),
     Effect.flatMap((bytes) => parseBytes(path, bytes, options)),
   )

@@ -39,7 +39,8 @@ export const findingToText = (finding: Finding, severity: Severity, options: Tex
   const paragraph = (text: string, indent: number) =>
     wrap(text.split(" "), width - indent).join(`\n${" ".repeat(indent)}`)
 
-  const [place, kind] = [placeOf(finding), `${severity}[${finding._tag}]`]
+  const place = placeOf(finding)
+  const kind = `${severity}[${finding._tag}]`
   const sheet = finding.sheet === undefined ? "" : ` of sheet ${quoted(finding.sheet)}`
   const cell = finding.cell === undefined ? "" : ` in cell ${finding.cell}${sheet}`
   const isTooWide =

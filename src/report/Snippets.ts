@@ -56,7 +56,8 @@ const sheetRows = (marked: ReadonlyArray<Marked>, width: number): Array<SnippetL
     ),
   )
   const meant = first.findIndex(({ isMeant }) => isMeant)
-  let [from, to] = [0, widths.length]
+  let from = 0
+  let to = widths.length
   while (
     to - from > 1 &&
     widths.slice(from, to).reduce((sum, each) => sum + each + gap.length, -gap.length) > width

@@ -119,7 +119,12 @@ export const InvalidJson: Schema.Schema<Errors.InvalidJson, FindingJson> = error
 export const FileNotReadable: Schema.Schema<Errors.FileNotReadable, FindingJson> = errorSchema(
   Errors.FileNotReadable,
   "A file cannot be read.",
-  { file: text, reason: Schema.Literal("NotFound", "Directory", "PermissionDenied", "Other"), detail: text },
+  {
+    file: text,
+    reason: Schema.Literal("NotFound", "Directory", "PermissionDenied", "Other"),
+    detail: text,
+    keptChanging: optional(Schema.Boolean),
+  },
 )
 
 /** A fault of a spreadsheet itself. Its `reason` is an open list. */

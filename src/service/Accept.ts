@@ -77,7 +77,8 @@ function* tooManyUnpriced(
 ): Work<ListRefused | undefined> {
   if (most >= 1) return undefined
   const gained = (yield* optionChangesWork(current, next)).filter(({ added }) => added.length > 0)
-  const [needy, unpriced] = [gained[0], changes.find((change) => change.new === null)]
+  const needy = gained[0]
+  const unpriced = changes.find((change) => change.new === null)
   const example = needy
     ? `those of ${named(needy.productType)}, which now needs ${listed(needy.added, quoted)}`
     : unpriced && describeProduct(unpriced.productType, unpriced.options)

@@ -14,7 +14,8 @@ export const totalRows = (
   const products = new Set<number>()
   const sums = new Map<number, { readonly all: number; readonly section: number }>()
   entries.forEach(({ row, column, mayBeTotal }, index) => {
-    const [price = 0, above] = [cents[index], sums.get(column)]
+    const price = cents[index] ?? 0
+    const above = sums.get(column)
     const { all, section } = above ?? { all: 0, section: 0 }
     const isSum = mayBeTotal && above !== undefined && (price === all || price === section)
     sums.set(column, isSum ? { all, section: 0 } : { all: all + price, section: section + price })

@@ -31,7 +31,8 @@ const lineEndFinder = (bytes: Uint8Array, encoding: Encoding | undefined): ((fro
     const at = bytes.indexOf(byte, from)
     return at < 0 ? bytes.length : at
   }
-  let [feedAt, returnAt] = [-1, -1]
+  let feedAt = -1
+  let returnAt = -1
   return (from) => {
     if (feedAt < from) feedAt = next(lineFeed, from)
     if (returnAt < from) returnAt = next(carriageReturn, from)

@@ -9,7 +9,8 @@ import { changeList } from "../views/Changes.js"
 export const run: Runner = ({ files: [older, newer], flags, options }) =>
   Effect.gen(function* () {
     const trees = yield* twoLists(older, newer, options)
-    const [changes, optionChanges] = [yield* diffPrices(...trees), yield* diffOptions(...trees)]
+    const changes = yield* diffPrices(...trees)
+    const optionChanges = yield* diffOptions(...trees)
     const byOption = optionChanges.map(({ productType, ...names }) => ({
       "product-type": productType,
       ...names,

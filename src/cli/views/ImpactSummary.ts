@@ -50,7 +50,8 @@ const movers = (products: ReadonlyArray<ProductImpact>): Array<string> => {
     shown.map((product) => [productOf(product), ...changeFigures(product.old, product.new)]),
   )
   const changes = shown.map((product) => product.new - product.old)
-  const [down, up] = [-Math.min(0, ...changes), Math.max(0, ...changes)]
+  const down = -Math.min(0, ...changes)
+  const up = Math.max(0, ...changes)
   // Each side may round up by a column.
   const room = Math.min(40, pageWidth - widthOf(labels[0] ?? "") - "  |".length - 2)
   const lengthOf = (cents: number): number =>

@@ -7,7 +7,7 @@ import * as Context from "effect/Context"
 import * as Duration from "effect/Duration"
 import * as Effect from "effect/Effect"
 import * as Option from "effect/Option"
-import { FileNotReadable, keptChanging, type LimitExceeded } from "../../domain/Errors.js"
+import { FileNotReadable, type LimitExceeded } from "../../domain/Errors.js"
 import { checkSize, collectBytes, notReadable, streamBytes } from "./Bytes.js"
 
 /** Only `Pricing.layerReloading` provides it, with the quiet time that its host has set, if any. */
@@ -95,5 +95,6 @@ export const readBytes = (
       const bytes = yield* readIfStill(path, quietFor)
       if (bytes !== undefined) return bytes
     }
-    return yield* new FileNotReadable({ file: path, reason: "Other", detail: keptChanging })
+    const detail = "it kept changing while it was read"
+    return yield* new FileNotReadable({ file: path, reason: "Other", detail, keptChanging: true })
   })

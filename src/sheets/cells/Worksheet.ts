@@ -53,8 +53,10 @@ type Rows = Array<Array<Cell | undefined> | undefined>
 /** Gives each cell of the range the first one's value, as far as the sheet has rows and columns. */
 const fillMerged = (rows: Rows, width: number, range: string, budget: Budget): void => {
   const [first = "", last = first] = range.split(":")
-  const [top, left] = [rowOf(first), columnOf(first)]
-  const [bottom, right] = [Math.min(rowOf(last), rows.length - 1), Math.min(columnOf(last), width - 1)]
+  const top = rowOf(first)
+  const left = columnOf(first)
+  const bottom = Math.min(rowOf(last), rows.length - 1)
+  const right = Math.min(columnOf(last), width - 1)
   const cell = rows[top]?.[left]
   const copy: Cell | undefined = cell && {
     ...(typeof cell === "string" ? { kind: "text", text: cell } : cell),
@@ -72,7 +74,9 @@ const fillMerged = (rows: Rows, width: number, range: string, budget: Budget): v
 export const worksheetReader = (shared: Shared): XmlVisitor & { readonly rows: Grid["rows"] } => {
   const rows: Rows = []
   const inline = new RichText(shared.cells)
-  let [row, column, width] = [-1, -1, 0]
+  let row = -1
+  let column = -1
+  let width = 0
   let attributes: Attributes = {}
   let saved: string | undefined
   let hasFormula = false

@@ -48,7 +48,8 @@ const readDirectory = (bytes: Uint8Array): Map<string, ZipEntry> => {
       inRecord.includes(field)
         ? long(zip64RecordFrom(nameEnd) + 8 * inRecord.indexOf(field))
         : long(at + field)
-    const [size, header] = [numberAt(packedSize), numberAt(headerOffset)]
+    const size = numberAt(packedSize)
+    const header = numberAt(headerOffset)
     const start = header + 30 + short(header + 26) + short(header + 28)
     const entry = {
       packed: bytes.subarray(start, start + size),

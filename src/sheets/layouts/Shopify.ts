@@ -18,7 +18,8 @@ const isNoOption = ({ name, values }: GivenOption): boolean =>
 export const shopifyLayout = (headers: Cells): Layout | undefined => {
   const handles = columnsNamed(headers, "handle", "urlhandle")
   const prices = handles.length === 0 ? [] : columnsNamed(headers, "variantprice", "price")
-  const [productColumn, priceColumn] = [handles[0], prices[0]]
+  const productColumn = handles[0]
+  const priceColumn = prices[0]
   if (productColumn === undefined || priceColumn === undefined) return undefined
   const options = numberedOptions(headers, /^option\dname$/, "value")
   // `Product, Handle, Price` is a plain table, in which Handle is an option.

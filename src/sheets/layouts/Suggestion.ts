@@ -50,7 +50,8 @@ export const suggestedNames = (guess: Guess, given: ColumnNames): ColumnNames | 
   const at = (indexes: ReadonlyArray<number>) => columns.filter(({ index }) => indexes.includes(index))
   const namedPrices = at(columnsBetween(endsOfRange(headers, given.price ?? "")))
   const prices = namedPrices.length > 0 ? namedPrices : unrivalledPrices(guess)
-  const [first, last] = [prices[0], prices.at(-1)]
+  const first = prices[0]
+  const last = prices.at(-1)
   // A range was asked for, and one column that was not named is none.
   if (given.across !== undefined && first === last && namedPrices.length === 0) return undefined
   // The rows down to a header give no price, so none of them may have one.

@@ -50,7 +50,8 @@ const unnamedCurrency = new RegExp(String.raw`${anyCurrency}|^[A-Z](?=\s*[\d.-])
 type Shown = Pick<WrittenPrice, "claim" | "rounded"> | WhyNoPrice
 
 const readShown = (plain: string, format: NumberFormat): Shown => {
-  const [held, value] = [digitsOfPlain(plain), Number(plain)]
+  const held = digitsOfPlain(plain)
+  const value = Number(plain)
   if (format.show === undefined)
     return { claim: readLabel("#")[held.fraction === "" ? "plain" : "withCents"] }
   const shownAs = withoutDirection(format.show(value)).trim()

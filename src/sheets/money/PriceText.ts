@@ -62,7 +62,8 @@ export const isFractional = (digits: Digits | undefined): boolean =>
 const numberInText = /((?:(?<![a-z/\u00c0-\u1fff])[.,])?\d(?:[\d.,'’\s]*\d)?)((?:[.,]|\s?\/)[-–—]{1,2})?/g
 
 const amountAt = (text: string, found: RegExpExecArray): Amount => {
-  const [number = "", hasDash] = [found[1], found[2] !== undefined]
+  const number = found[1] ?? ""
+  const hasDash = found[2] !== undefined
   const label = `${text.slice(0, found.index)}#${text.slice(found.index + found[0].length)}`
   const point = digitsOf(number, ".")
   const comma = number.includes(".") || number.includes(",") ? digitsOf(number, ",") : point

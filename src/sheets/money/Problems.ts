@@ -81,7 +81,8 @@ const noAmount = (cell: Cell | undefined): Words => {
 }
 
 const thePrice = (cell: Cell | undefined): string => {
-  const [held, shown] = [textOf(cell), shownText(cell)]
+  const held = textOf(cell)
+  const shown = shownText(cell)
   return `The price ${quoted(shown)}${shown === held ? "" : ` (held as ${held.slice(0, 30)})`}`
 }
 
