@@ -28,6 +28,23 @@ it("the library bundles for browsers, and prices a cart without Node", async () 
   expect(await total).toBe(3646 * 5000)
 })
 
+it("the main entry loads no code for sheets", () => {
+  const forSheetsIn = (entry: string) => {
+    const { metafile } = buildSync({
+      entryPoints: [entry],
+      bundle: true,
+      write: false,
+      metafile: true,
+      external: ["effect", "@effect/*"],
+    })
+    return Object.keys(metafile.inputs).filter((path) =>
+      /sheets|papaparse|fflate|saxen|crc-32|numfmt/i.test(path),
+    )
+  }
+  expect(forSheetsIn("dist/index.js")).toEqual([])
+  expect(forSheetsIn("dist/sheets.js")).toContain("dist/sheets/Parse.js")
+})
+
 it("the main entry also loads from a host's bundle for Node", async () => {
   const outfile = scratch("host.cjs")
   const contents = `

@@ -63,7 +63,7 @@ it("every error, export and limit is documented", () => {
   const manual = ["embedding", "service", "spreadsheets", "errors"]
     .map((page) => read(`docs/${page}.md`))
     .join()
-  expect(names.filter(([name]) => !manual.includes(`\`${name}`))).toEqual([])
+  expect(names.filter(([name]) => !new RegExp(`\`${name}\\b`).test(manual))).toEqual([])
   for (const [name, { maximum }] of Object.entries({ ...limits, ...sheetLimits })) {
     const figure = maximum % 2 ** 20 === 0 ? `${maximum / 2 ** 20} MiB` : maximum.toLocaleString("en")
     expect(read("docs/formats.md")).toContain(`| \`${name}\` | ${figure} |`)

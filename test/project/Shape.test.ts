@@ -36,10 +36,13 @@ it("exports what it has promised, and nothing else", () => {
 const imports = readdirSync("src", { recursive: true, encoding: "utf8" })
   .filter((file) => file.includes("/") && file.endsWith(".ts"))
   .flatMap((file) =>
-    Array.from(readFileSync(`src/${file}`, "utf8").matchAll(/ from "(.+)"$/gm), ([, name = ""]) => ({
-      file,
-      target: name.startsWith(".") ? join(dirname(file), name) : name,
-    })),
+    Array.from(
+      readFileSync(`src/${file}`, "utf8").matchAll(/(?: from |import\()"(.+?)"/g),
+      ([, name = ""]) => ({
+        file,
+        target: name.startsWith(".") ? join(dirname(file), name) : name,
+      }),
+    ),
   )
 
 it("each folder imports only from those before it", () => {
@@ -50,6 +53,22 @@ it("each folder imports only from those before it", () => {
   const rank = (path: string) => order.indexOf(path.split("/")[0] ?? "")
   expect(imports).toContainEqual({ file: "pricing/Price.ts", target: "tree/Lookup.js" })
   expect(imports.filter(({ file, target }) => rank(file) < Math.max(0, rank(target)))).toEqual([])
+})
+
+it("within sheets too, and no file imports itself by way of others", () => {
+  const order = ["cells", "money", "layouts", "account", "advice"]
+  const rank = (path: string) => order.findIndex((folder) => path.startsWith(`sheets/${folder}/`))
+  expect(imports).toContainEqual({ file: "cli/Commands.ts", target: "cli/commands/Diff.js" })
+  expect(imports.filter(({ file, target }) => rank(file) >= 0 && rank(file) < rank(target))).toEqual([])
+
+  const targetsOf = (from: string) =>
+    imports.filter(({ file }) => file === from).map(({ target }) => target.replace(/\.js$/, ".ts"))
+  const isInCircle = (start: string): boolean => {
+    const reached = new Set(targetsOf(start))
+    for (const file of reached) for (const target of targetsOf(file)) reached.add(target)
+    return reached.has(start)
+  }
+  expect([...new Set(imports.map(({ file }) => file))].filter(isInCircle)).toEqual([])
 })
 
 it.each([

@@ -7,7 +7,9 @@ import * as NodeFileSystem from "@effect/platform-node/NodeFileSystem"
 import { expect, it } from "@effect/vitest"
 import { PriceReloader, Pricing, Source } from "cart-pricer"
 import * as Sheets from "cart-pricer/sheets"
+import * as Cause from "effect/Cause"
 import * as Effect from "effect/Effect"
+import * as Exit from "effect/Exit"
 import * as Logger from "effect/Logger"
 import * as Option from "effect/Option"
 import { line, row, toFile } from "../../helpers/Data.js"
@@ -91,12 +93,13 @@ it.each([
   { name: "JSON", source: Source.read("live"), quietTime: undefined, waits: false },
   { name: "JSON that is not named so", source: Sheets.read("live"), quietTime: undefined, waits: false },
   { name: "JSON with a quiet time", source: Source.read("live"), quietTime: 5, waits: true },
-])("a layer's wait for $name is $waits", ({ source, quietTime, waits }) => {
+])("a layer's wait for $name is $waits", async ({ source, quietTime, waits }) => {
   const layer = Pricing.layerReloading<unknown, FileSystem.FileSystem>(source, { quietTime })
-  const outcome = Effect.runSyncExit(
-    fileInPieces(jsonAt(400), undefined).provide(Effect.provide(hoodie, layer)),
-  )
-  expect(outcome._tag).toBe(waits ? "Failure" : "Success")
+  const program = fileInPieces(jsonAt(400), undefined).provide(Effect.provide(hoodie, layer))
+  const atOnce = Effect.runSyncExit(program)
+  const outcome = Exit.isSuccess(atOnce) ? atOnce.value : Cause.squash(atOnce.cause)
+  expect(outcome).toEqual(waits ? expect.objectContaining({ _tag: "AsyncFiberException" }) : 400)
+  expect(await Effect.runPromise(program)).toBe(400)
 })
 
 it("a read outside a layer does not wait, and reads again what has changed meanwhile", () => {
@@ -110,6 +113,7 @@ it("JSON that is never still is not readable", () => {
   file.pieces = Array(12).fill(" ")
   expect(Effect.runSync(provide(Effect.flip(Source.read("live.json"))))).toMatchObject({
     _tag: "FileNotReadable",
+    keptChanging: true,
     remedy: expect.stringContaining("rename"),
   })
 })
