@@ -2,7 +2,7 @@
 // newest and the oldest versions of its peers. The git URL gives the last commit, not the working tree.
 import { equal } from "node:assert/strict"
 import { execFileSync } from "node:child_process"
-import { copyFileSync, cpSync, mkdtempSync, readdirSync, rmSync, writeFileSync } from "node:fs"
+import { copyFileSync, mkdtempSync, readdirSync, rmSync, writeFileSync } from "node:fs"
 import { tmpdir } from "node:os"
 import { join, resolve } from "node:path"
 import { pathToFileURL } from "node:url"
@@ -50,12 +50,13 @@ for (const [name, packages] of Object.entries(installs)) {
   console.log(`Installed from ${name}: the bin, the types and the entries work.`)
 }
 
-const example = join(scratch, "effect-4")
-cpSync("examples/effect-4", example, { recursive: true })
+// From the package, whose README links to it.
+run(scratch, "tar", "-xzf", tarball, "package/examples/effect-4")
+const example = join(scratch, "package/examples/effect-4")
 copyFileSync(tarball, join(example, "cart-pricer.tgz"))
 run(example, "npm", "install", "--no-audit", "--no-fund", "--prefer-offline")
 equal(
   run(example, "npm", "start", "--silent"),
-  "3646 cents\nWe do not sell jug. Did you mean mug?\nThe long cart was interrupted.\nThe price list is closed.\n",
+  "3646 cents\nWe do not sell jug. Did you mean mug?\n4050 cents after the reload\nThe long cart was interrupted.\nThe price list is closed.\n",
 )
 console.log("The service on Effect 4 installs, compiles and runs.")
