@@ -33,7 +33,7 @@ export interface Reporter<A> {
 }
 
 /** Keeps the first findings and counts the rest, which are never built: that keeps failure quick. */
-export class Collector<A extends Finding> implements Reporter<A> {
+export class Collector<A> implements Reporter<A> {
   readonly kept: Array<A> = []
   readonly room: number
   omitted = 0
@@ -52,7 +52,7 @@ export class Collector<A extends Finding> implements Reporter<A> {
   }
 
   /** The errors if there are any, or else the value. */
-  or<B>(value: B): Either.Either<B, Rejected<A>> {
+  or<B, E extends Finding>(this: Collector<E>, value: B): Either.Either<B, Rejected<E>> {
     const { kept: errors, omitted } = this
     return Arr.isNonEmptyArray(errors) ? Either.left(new Rejected({ errors, omitted })) : Either.right(value)
   }

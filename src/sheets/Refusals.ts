@@ -1,8 +1,9 @@
 // The faults of a table's cells, and the errors that they become.
 
-import type * as Either from "effect/Either"
+import * as Arr from "effect/Array"
+import * as Either from "effect/Either"
 import { placeAt } from "../domain/Place.js"
-import { Collector, type Rejected, type ReportOptions } from "../domain/Rejected.js"
+import { Collector, Rejected, type ReportOptions } from "../domain/Rejected.js"
 import { type InvalidSheet, invalidSheet, type Refuse, type SheetProblem } from "./Errors.js"
 import type { Way } from "./Flags.js"
 import { positionIn, type Table } from "./layouts/Header.js"
@@ -11,7 +12,7 @@ import type { SheetOptions } from "./Options.js"
 interface Fault {
   readonly row: number
   readonly column: number
-  readonly problem: () => SheetProblem
+  readonly problem: SheetProblem
 }
 
 const skipping = (rows: ReadonlyArray<number>): Way => ({
@@ -24,42 +25,41 @@ const skipping = (rows: ReadonlyArray<number>): Way => ({
 
 export class Refusals {
   readonly rows: Set<number> = new Set()
-  private readonly faults: Array<Fault> = []
+  private readonly faults: Collector<Fault>
 
   constructor(
     private readonly file: string,
     private readonly table: Table,
     private readonly options: SheetOptions & ReportOptions,
-  ) {}
+  ) {
+    this.faults = new Collector(options)
+  }
 
   readonly refuse: Refuse = (row, column, problem) => {
     this.rows.add(row)
-    this.faults.push({ row, column, problem })
+    this.faults.add(() => ({ row, column, problem: problem() }))
   }
 
   /** The errors in the order of their rows if there are any, or else the value. */
   or<A>(value: A): Either.Either<A, Rejected<InvalidSheet>> {
     const { file, table, options } = this
-    const errors = new Collector<InvalidSheet>(options)
-    const faults = this.faults.toSorted((a, b) => a.row - b.row)
+    const { kept, omitted } = this.faults
+    const faults = kept.toSorted((a, b) => a.row - b.row)
     const isSkippable = ({ row, problem }: Fault): boolean =>
-      row > table.headerRow && problem().isOfRow === true
-    const skippable = faults.slice(0, errors.room).filter(isSkippable)
+      row > table.headerRow && problem.isOfRow === true
+    const skippable = faults.filter(isSkippable)
     const allRows = [...new Set(skippable.map(({ row }) => row))]
-    for (const fault of faults)
-      errors.add(() => {
-        const { row, column } = fault
-        const problem = fault.problem()
-        const ways = [
-          ...(problem.ways ?? []),
-          ...(isSkippable(fault) ? [skipping([row])] : []),
-          ...(fault === skippable[0] && allRows.length > 1 && faults.length <= errors.room
-            ? [skipping(allRows)]
-            : []),
-        ]
-        const place = placeAt(positionIn(table, Math.max(0, row), column))
-        return invalidSheet({ ...problem, ways }, { ...place, file }, options)
-      })
-    return errors.or(value)
+    const skippingAll = allRows.length > 1 && omitted === 0 ? [skipping(allRows)] : []
+    const errors = faults.map((fault) => {
+      const { row, column, problem } = fault
+      const ways = [
+        ...(problem.ways ?? []),
+        ...(isSkippable(fault) ? [skipping([row])] : []),
+        ...(fault === skippable[0] ? skippingAll : []),
+      ]
+      const place = placeAt(positionIn(table, Math.max(0, row), column))
+      return invalidSheet({ ...problem, ways }, { ...place, file }, options)
+    })
+    return Arr.isNonEmptyArray(errors) ? Either.left(new Rejected({ errors, omitted })) : Either.right(value)
   }
 }
