@@ -5,7 +5,7 @@ const requested = process.env.MUTATE?.split(",")
 const moneyPath = ["src/domain/Money.ts", "src/tree/**", "src/pricing/**", "src/sheets/money/**"]
 
 // A mutant that survives runs every test that reaches it, so the money path meets only the tests near it.
-const isNear = /^(?:domain|decode|tree|pricing|sheets\/(?:money|layouts))\//
+const isNear = /^(?:domain|decode|tree|pricing|sheets\/(?:money|layouts|everyday|advice))\//
 const needsMoreThanSource = /^(?:built|project)\/|LibreOffice/
 const tests = readdirSync("test", { recursive: true })
   .filter((file) => file.endsWith(".test.ts") && !needsMoreThanSource.test(file))
@@ -21,7 +21,8 @@ export default {
   vitest: { configFile: "test/vitest.mutation.ts", related: false },
   ignorePatterns: ["dist", "coverage", "reports"],
   concurrency: 2,
-  timeoutMS: 3000,
+  // A timeout counts as a kill, so it has to be well over what a busy machine adds to a run.
+  timeoutMS: 10_000,
   reporters: ["clear-text", "html", "json", "progress-append-only"],
   clearTextReporter: { reportTests: false, reportMutants: false },
   thresholds: { break: requested ? null : 90 },

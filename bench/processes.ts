@@ -35,11 +35,22 @@ interface Comparison extends RunOptions {
   readonly baseStatus?: number
 }
 
-const compare = async (
+/** Another build's `cart-pricer.cjs`. Each workload is then compared with itself on that. */
+const otherBuild = process.env.AGAINST
+
+const compare = (name: string, subject: Array<string>, base: Array<string>, options: Comparison = {}) =>
+  otherBuild === undefined
+    ? comparePair(name, subject, base, options)
+    : comparePair(name, subject, subject.with(0, resolve(otherBuild)), {
+        ...options,
+        baseStatus: options.status ?? 0,
+      })
+
+const comparePair = async (
   name: string,
   subject: Array<string>,
   base: Array<string>,
-  options: Comparison = {},
+  options: Comparison,
 ) => {
   const runBoth = async (timeOnly: boolean): Promise<readonly [Run, Run]> => {
     const pair = [
