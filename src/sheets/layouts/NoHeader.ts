@@ -120,11 +120,12 @@ export const noHeader = (
   const header = row < 0 ? "The sheet seems to have no header." : `The header seems to be row ${row + 1}.`
   const unshown =
     columns.length > mostShown ? ` Not shown: ${counted(columns.length - mostShown, "column")}.` : ""
+  const skipped = given.skipRows === undefined ? "" : " A skipped row cannot be the header."
   const refusal = ({ remedy, ways }: Help): InvalidSheet =>
     invalidSheet(
       {
         reason,
-        problem: `${whatIsMissing(guess, given)} ${header}${unshown}`,
+        problem: `${whatIsMissing(guess, given)} ${header}${skipped}${unshown}`,
         remedy,
         ways: [...elsewhere, ...ways],
       },

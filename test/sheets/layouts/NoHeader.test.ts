@@ -84,6 +84,7 @@ describe("a sheet without the usual header", () => {
       /has "Artikle", only "Artikel".*--product Artikel --price S\.\.L --across Fit$/,
     ],
     [{ product: "Artikel", price: "S..L" }, /needs --across.*--across Size$/],
+    [{ skipRows: "1" }, /A skipped row cannot be the header/],
     [{ price: "M" }, /named columns and Product.*--product Artikel --price M$/],
   ])("is told what is wrong with %j", (options, words) => {
     expect(faultsIn("Artikel,S,M,L\ntee,1.50,2,3", options)[0]?.message).toMatch(words)
