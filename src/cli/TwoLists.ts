@@ -22,11 +22,11 @@ type Options = Call["options"]
 
 /** The command for one list. Its output never replaces the other, which may have been converted before. */
 const convertCommand = (path: string, otherPath: string, flags: string): string => {
-  const isPipe = path === "-" || path.startsWith("/dev/")
-  const file = path.startsWith("-") && !isPipe ? `./${path}` : path
-  const stem = isPipe ? "piped" : file
+  // The name that a shell gave a pipe is gone by then, so that list has to come on standard input.
+  const isPipe = path === "-" || path.startsWith("/dev/fd/")
+  const stem = isPipe ? "piped" : path.replace(/^-/, "./-")
   const isTaken = otherPath.endsWith(`${stem.split(/[\\/]/).at(-1)}.converted.json`)
-  return `cart-pricer convert ${shellWord(file)} ${flags} > ${shellWord(`${stem}.converted${isTaken ? "-2" : ""}.json`)}`
+  return `cart-pricer convert ${isPipe ? "-" : shellWord(stem)} ${flags} > ${shellWord(`${stem}.converted${isTaken ? "-2" : ""}.json`)}`
 }
 
 type Reword = <F extends Finding>(finding: F) => F

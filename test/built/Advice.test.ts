@@ -169,6 +169,15 @@ describe("with two lists", () => {
     expect((await run('cart-pricer diff old "new list.converted.json"')).stdout).toMatch(change)
   })
 
+  it.each(["- < new", "<(cat new)"])(
+    "a list that comes as %s is converted from standard input",
+    async (list) => {
+      const run = shellWith({ old, new: "Product,Price\ntee,19" })
+      await run(`${offered((await run(`cart-pricer diff old ${list}`)).stderr, "38.00")} < new`)
+      expect((await run("cart-pricer diff old piped.converted.json")).stdout).toMatch(change)
+    },
+  )
+
   it("a unit that only one needs is wrong usage, and is given to that one", async () => {
     const run = shellWith({ old, new: "Product,Price\ntee,19\n" })
     const { status, stderr } = await run("cart-pricer diff old new --decimals 2")

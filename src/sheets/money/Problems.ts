@@ -48,7 +48,7 @@ const noAmount = (cell: Cell | undefined): Words => {
     return {
       problem,
       remedy:
-        "If it gives the unit of other prices, make it a part of their header. Otherwise write an amount.",
+        "If it gives the unit of other prices, it belongs in their header. If it is their header, name the price by it and not by letter. Otherwise write an amount.",
       isOfRow: false,
     }
   if (hasNoDigit(cell))
