@@ -53,14 +53,13 @@ const unitInFull = (title: string): Claim["unit"] => {
     ...clausesIn(title)
       .flatMap(afterIn)
       .map((words) => said(words).slice(0, 2)),
-    ...title
-      .split(/[:：]/)
-      .slice(1)
-      .map((text) => said(wordsIn(text)).slice(0, 1)),
+    ...(title.match(/(?<=[:：])[^:：|]*/g) ?? []).map((text) => said(wordsIn(text)).slice(0, 1)),
     ...bracketsIn(title),
   ].flat()
+  // These are longer than clauses, since a point may end an abbreviation: `Mio. €`.
+  const beside = title.split(/[)|;]|\s[-–—]\s/).flatMap((text) => wordsIn(text).filter(isBesideCurrency))
   // Without a currency, 000 is a power of ten, and more often a part of a phone number.
-  const stated = [...placed.filter((word) => word !== "000"), ...wordsIn(title).filter(isBesideCurrency)]
+  const stated = [...placed.filter((word) => word !== "000"), ...beside]
   if (stated.some(isScale)) return "Scale"
   return stated.some(isSmallUnit) ? "SmallUnit" : undefined
 }
@@ -110,7 +109,7 @@ export const titleClaim = (cells: ReadonlyArray<string>): Claim => {
   const title = cells
     .join(" | ")
     .slice(0, 300)
-    .replace(/\b(in|per) \|/i, "$1")
+    .replace(/(\bin|\bper|[:：]) \|/gi, "$1")
     .replace(/\(c\)(?= ?\d{4})/i, "©")
   const units = [abbreviatedUnit(title), unitInFull(title)]
   return { unit: units.includes("Scale") ? "Scale" : units.find(Boolean), decimals: oddDecimals(title) }

@@ -19,7 +19,8 @@ export const remarkTitles: Sheets = {
   "a slogan":
     remarks(`Hundreds of colours | Thousands of designs | Hundreds of mugs from $5 | THOUSANDS OF TOP DESIGNS
     Hundreds, even thousands of motifs | Over 1 million shirts printed | Des milliers de motifs | Miles de diseños
-    Migliaia di clienti felici | Worth every cent | 100% organic cotton | Top 10 | Available in 10 sizes | We won gold`),
+    Migliaia di clienti felici | Worth every cent | 100% organic cotton | Top 10 | Available in 10 sizes | We won gold
+    Prices in USD - Hundreds of colours | Currency: USD;Thousand Oaks Print Shop`),
   "an address":
     remarks(`100 Main Street | 1000 Brussels | 10 Thousand Oaks Blvd, CA 91360 | Hartford, CT | Unit 10 (rear)
     Via dei Mille 10, Torino | Rue du Centre 100 | Made in Dong Nai | Printed in Berlin | Km 10, Carretera Norte`),
