@@ -1,10 +1,10 @@
 import { describe, expect, it } from "@effect/vitest"
-import { PriceTree } from "cart-pricer"
+import { checkBasePrices, PriceTree } from "cart-pricer"
 import * as Effect from "effect/Effect"
 import { afterEach, beforeEach, vi } from "vitest"
 import { limits } from "../../src/domain/Limits.js"
 import { crossing, diagonal, row, shop } from "../helpers/Data.js"
-import { times } from "../helpers/Sequences.js"
+import { crossingOptions, manyOptions, times } from "../helpers/Sequences.js"
 
 beforeEach(() => void vi.spyOn(limits["tree-work"], "maximum", "get").mockReturnValue(200_000))
 afterEach(() => void vi.restoreAllMocks())
@@ -19,6 +19,26 @@ describe("limits on work", () => {
     }),
   )
 
+  it.effect(
+    "do not hide the conflicts of rows that cross, among more that do not than can be compared",
+    () => {
+      vi.spyOn(limits["tree-work"], "maximum", "get").mockReturnValue(500_000)
+      const apart = times(800, (index) =>
+        row(
+          "p",
+          manyOptions(16, () => [`v${index}`]),
+          1,
+        ),
+      )
+      const crossed = times(16, (index) => row("p", crossingOptions(16, index), index))
+      return Effect.map(Effect.flip(PriceTree.makeAll([...apart, ...crossed])), ({ errors }) =>
+        expect(errors.map(({ _tag, path }) => `${_tag} ${path}`)).toEqual(
+          times(15, (index) => `ConflictingBasePrice /${801 + index}`),
+        ),
+      )
+    },
+  )
+
   it.effect.each([
     { name: "leaves", prices: [row("p", { a: times(200_001, String) }, 1)] },
     { name: "branches", prices: [row("p", { a: times(200_001, String), b: ["x"] }, 1)] },
@@ -30,3 +50,9 @@ describe("limits on work", () => {
     }),
   )
 })
+
+it.effect("a row that lists a value twice does not overlap itself", () =>
+  Effect.map(checkBasePrices([row("p", { a: ["x", "X"], b: ["y", "Y"] }, 1)]), ({ warnings, combinations }) =>
+    expect([warnings, combinations]).toEqual([[], 1n]),
+  ),
+)

@@ -34,6 +34,12 @@ it.each<{ name: string; sheet: string; options: Record<string, string>; remedy: 
     remedy: /"wide"\.$/,
   },
   {
+    name: "lacks two such columns",
+    sheet: "Product,Size,Price,Stock,Bin\ntee,s,$18,4,a\ntee,l,$20,7,b",
+    options: { size: "s" },
+    remedy: /"Stock" or "Bin", use: --product Product --price Price --option Size$/,
+  },
+  {
     name: "misspells one",
     sheet: "Product,Paper,Price\ntee,matt,$18",
     options: { papr: "matt" },

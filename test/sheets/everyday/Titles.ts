@@ -20,7 +20,8 @@ export const remarkTitles: Sheets = {
     remarks(`Hundreds of colours | Thousands of designs | Hundreds of mugs from $5 | THOUSANDS OF TOP DESIGNS
     Hundreds, even thousands of motifs | Over 1 million shirts printed | Des milliers de motifs | Miles de diseños
     Migliaia di clienti felici | Worth every cent | 100% organic cotton | Top 10 | Available in 10 sizes | We won gold
-    Prices in USD - Hundreds of colours | Currency: USD;Thousand Oaks Print Shop`),
+    Hundreds of mugs $5 | Thousands of tees £10 | Thousand Designs USD | Hundreds off USD orders | Thousands sold USD
+    Printed in small runs by Thousand Oaks | Prices in USD - Hundreds of colours | Currency: USD;Thousand Oaks Print Shop`),
   "an address":
     remarks(`100 Main Street | 1000 Brussels | 10 Thousand Oaks Blvd, CA 91360 | Hartford, CT | Unit 10 (rear)
     Via dei Mille 10, Torino | Rue du Centre 100 | Made in Dong Nai | Printed in Berlin | Km 10, Carretera Norte`),
@@ -43,7 +44,7 @@ export const remarkTitles: Sheets = {
   "a list's name or date":
     remarks(`Price list 10 | Price list C | Price list M | Price list 2026 | Preisliste Nr. 100
     Prices in EUR 10/2026 | Tarifs 2026 | Listino prezzi | Lista de precios | Prijslijst (2026) | Cennik | 価格表
-    Valid from 1.10.2026 | Price list v 2 | Prices in USD | Currency: EUR | Chilean wines | Price list (c) 2026`),
+    Valid from 1.10.2026 | Price list v 2 | Prices in USD | Currency: EUR | Chilean wines | Price list (c) 2026 | Price list (c)2026`),
 }
 
 export const titles: Sheets = {
@@ -55,7 +56,8 @@ export const titles: Sheets = {
     Thousands of euros | Thousands of Canadian dollars | USD millions | Prices in kEUR | TEUR | Preisliste T€ | $000 | £'000
     Amounts in 000s | Angaben in Tsd. Euro | Alle Angaben Mio. € | En milliers d'euros | Migliaia di euro | En miles de pesos
     Rs. in lakhs | Harga dalam ribu | Đơn vị: nghìn đồng | Цены в тыс. руб. | 単位：千円 | Belopp i tkr
-    Giá nghìn đồng | Harga ribu rupiah`,
+    Turnover EUR in thousands of units | Montants en tout milliers d'euros | Thousands of euros 2026 | Thousands of $ net
+    Shop EUR thousands | Prices (ct) in thousands | Giá nghìn đồng | Harga ribu rupiah`,
   ),
   "a scale in short": over(
     "$19.50",
@@ -63,14 +65,14 @@ export const titles: Sheets = {
     `Prices in k | Prices (k) | Price list (USD m) | Prices in USD m | Price list, in 1,000 EUR | Prices in '000 | Prices (000)
     Prices per 100 | Price list per 1000 | Prices are quoted per 100 | Prices per;100 | Flyer prices per thousand
     Prices per 100. VAT extra | Preise pro 1.000 | Prices in EUR per 100 | Ceny w tys. zł | Prices (k) from May
-    Price list in k | Price list. All items in k | Prices in mm`,
+    Flyer prices shown in mills | Price list (c)2026 in k | Price list in k | Price list. All items in k | Prices in mm`,
   ),
   "a small unit, over prices without a currency": over(
     "4.5",
     "AmbiguousUnit",
     `Cents | Unit: cents | Prices in cents | All prices are cents | Prices in US cents | Prices in Canadian cents | Euro cents
     Price list (pence) | Alle Preise in Cent | Prix en centimes | Precios en centavos | Priser i öre | Prices in ct
-    Preise in ct/Stk. | Prices in p | Prices shown in p | Prices in p per unit | Prices (GBp)`,
+    Preise in ct/Stk. | Prices in p | Prices shown in p | Prices in p per unit | Prices (GBp) | Prices (c) 10 May`,
   ),
   "a small unit, over prices with a currency": over(
     "$19.50",
@@ -80,6 +82,7 @@ export const titles: Sheets = {
   "a currency without cents": over(
     "$1990",
     "AmbiguousUnit",
-    "All prices in CLP | Currency: CLP | Currency:;CLP | Spring list (CLP) | Prices in Chilean pesos | Currency: Japanese yen",
+    `All prices in CLP | Currency: CLP | Currency:;CLP | Spring list (CLP) | Prices in Chilean pesos | Currency: Japanese yen
+    Prices in yen incl. tax | Quoted in CLP incl. tax | Sold in yen`,
   ),
 }

@@ -122,3 +122,35 @@ it.each<Case>([
 ])("$problem", ({ sheet, options, problem, remedy }) => {
   expect(faultsIn(sheet, options)).toMatchObject([{ problem, remedy: expect.stringMatching(remedy) }])
 })
+
+it.each([
+  {
+    price: "99p",
+    remedy: /^Write the full price, in the unit of the others: .*0\.99 for 99p.* --skip-rows 2$/,
+  },
+  { price: "50 cents", remedy: /^Write the full price, in the unit/ },
+  { price: "from 5", remedy: /^Write only the amount/ },
+  { price: "POA", remedy: /^Write an amount, or 0 if it is free\. .*, use: --skip-unpriced$/ },
+  { price: "in cents", remedy: /^If it gives the unit/ },
+  { price: "1.004", remedy: /^Round it/ },
+  { price: "0.014", remedy: /^Round it/ },
+])("the price $price is told $remedy", ({ price, remedy }) => {
+  expect(faultsIn(priceColumn("Price", [price, "1.50"]))[0]?.remedy).toMatch(remedy)
+})
+
+it.each([
+  {
+    prices: ["1.50", "2.50", "3,50"],
+    remedy: /^No --decimal-mark fits all the prices\. Type it again(?!.*--decimal-mark)/,
+  },
+  { prices: ["$2,50", "$3,50", "$1,250", "POA"], remedy: /^Type it again.* --decimal-mark "," if/ },
+])("a mark is suggested for $prices only if it fits them all", ({ prices, remedy }) => {
+  expect(faultsIn(priceColumn("Price", prices))[0]?.remedy).toMatch(remedy)
+})
+
+it.each([
+  { sheet: priceColumn("Price (k)", ["1.5"]), remedy: /If a cart pays 0\.38 for 38, use: --decimals 0$/ },
+  { sheet: formattedPrices([[1.5, '$0.0"m"']]), remedy: /If it is millions, use: --decimals 8$/ },
+])("each choice of a unit says what it is for: $remedy", ({ sheet, remedy }) => {
+  expect(faultsIn(sheet)[0]?.remedy).toMatch(remedy)
+})

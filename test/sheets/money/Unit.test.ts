@@ -2,6 +2,8 @@
 import { expect, it } from "@effect/vitest"
 import { Report } from "cart-pricer"
 import type { SheetOptions } from "cart-pricer/sheets"
+import * as Effect from "effect/Effect"
+import { parseSheet } from "../../../src/sheets/Parse.js"
 import { faultsIn, outcomeOf, priceColumn } from "../../helpers/Sheets.js"
 
 it.each<{ sheet: string; flag: string; options: SheetOptions; cents: Array<number> }>([
@@ -106,3 +108,20 @@ it("a refusal of a unit has only the fields of any sheet's error", () => {
       .join(" "),
   ).toBe("_tag cell column file line message problem reason")
 })
+
+// `diff` and `impact` compare this between their two lists.
+it.each<{ header: string; price: string; options: SheetOptions; own: number | string | undefined }>([
+  { header: "Price (cents)", price: "1800", options: { decimals: 2 }, own: 0 },
+  { header: "Price", price: "$18", options: { decimals: 0 }, own: 2 },
+  { header: "Price", price: "18", options: { decimals: 2 }, own: "Unsettled" },
+  { header: "Price", price: "1.250", options: { decimals: 2, decimalMark: "." }, own: 2 },
+  { header: "Price", price: "1.250", options: { decimals: 2, decimalMark: "," }, own: "Unsettled" },
+  { header: "Price", price: "POA", options: { decimals: 2 }, own: undefined },
+  { header: "Price", price: "$18", options: {}, own: undefined },
+])(
+  "$price under $header with $options has the decimals $own by itself",
+  ({ header, price, options, own }) => {
+    const parsed = Effect.runSync(parseSheet("sheet", Buffer.from(priceColumn(header, [price])), options))
+    expect(parsed.ownDecimals).toBe(own)
+  },
+)
