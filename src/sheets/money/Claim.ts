@@ -21,7 +21,7 @@ export interface PriceClaim extends Claim {
 }
 
 /** Only a price's own header settles it as cents. Anywhere else the same words can only refuse. */
-export const asDoubt = (unit: Claim["unit"]): Claim["unit"] => {
+export const outsideHeader = (unit: Claim["unit"]): Claim["unit"] => {
   if (unit === "Cents") return "SmallUnit"
   return unit === "LikelyCents" ? "MaybeCents" : unit
 }

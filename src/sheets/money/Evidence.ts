@@ -2,7 +2,7 @@
 
 import { withoutDirection } from "../../support/Text.js"
 import { type CellIndex, cellAt, filledRows, type Grid, textOf } from "../cells/Grid.js"
-import { asDoubt, type Claim } from "./Claim.js"
+import { type Claim, outsideHeader } from "./Claim.js"
 import { titleClaim } from "./Titles.js"
 import { claimIn } from "./UnitWords.js"
 
@@ -59,7 +59,7 @@ const acrossClaim = (header: string): Claim => {
   const words = /\((\D{2,})\)/.exec(header)?.[1] ?? /[A-Z]*\p{Sc}/u.exec(header)?.[0] ?? ""
   const claim = claimIn(words)
   // The mm of `10 (mm)` is not alone.
-  return { ...claim, unit: words.length > 2 ? asDoubt(claim.unit) : undefined }
+  return { ...claim, unit: words.length > 2 ? outsideHeader(claim.unit) : undefined }
 }
 
 export const evidenceIn = (

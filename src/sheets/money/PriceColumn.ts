@@ -7,12 +7,12 @@ import { type Cell, type CellIndex, cellAt, type Grid } from "../cells/Grid.js"
 import type { Refuse } from "../Errors.js"
 import { type DecimalMark, decimalMarks, type SheetOptions } from "../Options.js"
 import type { PriceClaim } from "./Claim.js"
-import { unclearUnit } from "./Doubts.js"
 import type { Evidence } from "./Evidence.js"
 import { readPriceCell, shownText } from "./PriceCell.js"
 import { dependsOnMark, isFractional, toCents, type WrittenPrice } from "./PriceText.js"
 import { badPrice, fractionOfACent, otherMark, unclearMark } from "./Problems.js"
 import { type PriceEvidence, settleUnit } from "./Unit.js"
+import { unclearUnit } from "./Unsettled.js"
 
 interface PriceColumn {
   readonly grid: Grid

@@ -1,7 +1,7 @@
 // A title is mostly about something else: a shop's name, a fee, a phone number. So its words count only in
 // the places where a unit is stated, and there they can stop a reading but never settle one.
 
-import { asDoubt, type Claim } from "./Claim.js"
+import { type Claim, outsideHeader } from "./Claim.js"
 import { abbreviatedUnitIn, claimIn } from "./UnitWords.js"
 import {
   isFiller,
@@ -80,7 +80,7 @@ const abbreviatedUnit = (title: string): Claim["unit"] => {
     ...clauses.flatMap(fromPer),
     ...bracketsIn(title),
   ]
-  return asDoubt(
+  return outsideHeader(
     phrases
       .filter((words) => !words.includes("%"))
       .map(abbreviatedUnitIn)

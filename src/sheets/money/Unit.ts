@@ -2,15 +2,15 @@
 
 import type { Claim, PriceClaim } from "./Claim.js"
 import { canBeSame } from "./Currency.js"
-import type { Doubt } from "./Doubts.js"
 import type { Evidence } from "./Evidence.js"
+import type { Unsettled } from "./Unsettled.js"
 
 /** The first price of each kind. */
 export type PriceEvidence = ReadonlyArray<Evidence & PriceClaim>
 
-type Unit = number | Doubt
+type Unit = number | Unsettled
 
-const doubt = (kind: Doubt["kind"], evidence: Evidence, other = evidence): Doubt => ({
+const unsettled = (kind: Unsettled["kind"], evidence: Evidence, other = evidence): Unsettled => ({
   kind,
   evidence,
   other,
@@ -22,11 +22,11 @@ const areTwoCurrencies = (a: Evidence, b: Evidence): boolean => {
   return a.currency !== undefined && b.currency !== undefined && !canBeSame(a.currency, b.currency)
 }
 
-const mixedCurrencies = (all: ReadonlyArray<Evidence>): Doubt | undefined => {
+const mixedCurrencies = (all: ReadonlyArray<Evidence>): Unsettled | undefined => {
   const seen = new Map<string, Evidence>()
   for (const evidence of all) {
     const earlier = [...seen.values()].find((other) => areTwoCurrencies(other, evidence))
-    if (earlier !== undefined) return doubt("TwoCurrencies", evidence, earlier)
+    if (earlier !== undefined) return unsettled("TwoCurrencies", evidence, earlier)
     seen.set(evidence.currency ?? evidence.from, evidence)
   }
   return undefined
@@ -38,10 +38,10 @@ const unitOfFormats = (prices: PriceEvidence, isInCents: boolean, flag?: number)
   if (shown === undefined) return undefined
   const mayBePlain = isInCents && shown.unit !== "Scale"
   const other = prices.find(({ unit, hasCurrency }) => unit !== shown.unit && (hasCurrency || !mayBePlain))
-  if (other) return doubt("TwoUnits", shown, other)
-  if (shown.unit === "Scale") return flag !== undefined && flag > 2 ? flag : doubt("ShownScaled", shown)
-  if (shown.unit === "Cents") return flag ? doubt("HeldInCents", shown) : 0
-  return isInCents ? 0 : (flag ?? doubt("Unclear", shown))
+  if (other) return unsettled("TwoUnits", shown, other)
+  if (shown.unit === "Scale") return flag !== undefined && flag > 2 ? flag : unsettled("ShownScaled", shown)
+  if (shown.unit === "Cents") return flag ? unsettled("HeldInCents", shown) : 0
+  return isInCents ? 0 : (flag ?? unsettled("Unclear", shown))
 }
 
 const isBare = ({ showsCents, hasCurrency }: PriceClaim): boolean => !showsCents && !hasCurrency
@@ -58,19 +58,19 @@ const unitOfWords = (
   const inWholeUnits = prices.find(({ currency, decimals }) => currency !== undefined && decimals !== 0)
   const inCents = prices.find(isBare)
   if (cents && inWholeUnits)
-    return inCents ? doubt("TwoUnits", inWholeUnits, inCents) : doubt("NotCents", inWholeUnits, cents)
+    return inCents ? unsettled("TwoUnits", inWholeUnits, inCents) : unsettled("NotCents", inWholeUnits, cents)
   if (cents) return 0
 
   const smallUnit = prices.every(({ hasCurrency }) => hasCurrency) ? undefined : saying("SmallUnit")
   const unclear = saying("LikelyCents") ?? saying("MaybeCents") ?? smallUnit
-  if (unclear) return doubt("Unclear", unclear)
+  if (unclear) return unsettled("Unclear", unclear)
 
   const odd = all.find(({ decimals }) => decimals === 0 || decimals === 3)
-  if (odd) return doubt("OddCurrency", odd)
+  if (odd) return unsettled("OddCurrency", odd)
   if (prices.some(({ showsCents }) => showsCents) || all.some(({ decimals }) => decimals === 2)) return 2
   // A sign such as ¥ is no program's, and may stand for a currency with cents or without.
   if (usual !== undefined && all.every(({ currency }) => currency === undefined)) return usual
-  return prices[0] && doubt("Bare", prices[0])
+  return prices[0] && unsettled("Bare", prices[0])
 }
 
 /**
@@ -92,7 +92,7 @@ export const settleUnit = (
   const isInCents = words.some(({ unit }) => unit === "Cents" || unit === "LikelyCents")
   return (
     mixedCurrencies([...words, ...prices]) ??
-    (scale && doubt("Scale", scale)) ??
+    (scale && unsettled("Scale", scale)) ??
     unitOfFormats(prices, isInCents) ??
     unitOfWords(words, prices, usual)
   )

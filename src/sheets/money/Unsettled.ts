@@ -6,8 +6,8 @@ import type { Way } from "../Flags.js"
 import type { Evidence } from "./Evidence.js"
 
 /** Why the unit is not settled. `evidence` has the cell to show, and `other` is what it disagrees with. */
-export interface Doubt {
-  readonly kind: keyof typeof doubts
+export interface Unsettled {
+  readonly kind: keyof typeof wordings
   readonly evidence: Evidence
   readonly other: Evidence
 }
@@ -26,7 +26,7 @@ const withoutCents = "For a currency without cents, give two decimals less."
 type Words = Pick<SheetProblem, "problem" | "ways"> & { readonly remedy?: string }
 
 /** Each problem goes on from `The header "Price (k)"`. */
-const doubts = {
+const wordings = {
   TwoCurrencies: ({ from }, other) => ({
     problem: `has another currency than the ${sourceOf(other)}`,
     remedy: "Keep a price list for each currency.",
@@ -71,8 +71,8 @@ const doubts = {
   }),
 } satisfies Record<string, (evidence: Evidence, other: Evidence) => Words>
 
-export const unclearUnit = ({ kind, evidence, other }: Doubt): SheetProblem => {
-  const { problem, ...help }: Words = doubts[kind](evidence, other)
+export const unclearUnit = ({ kind, evidence, other }: Unsettled): SheetProblem => {
+  const { problem, ...help }: Words = wordings[kind](evidence, other)
   const reason = kind === "TwoCurrencies" ? "MixedCurrencies" : "AmbiguousUnit"
   return { reason, problem: `The ${sourceOf(evidence)} ${problem}.`, remedy: "", ...help }
 }
