@@ -1,5 +1,5 @@
 // `npm run compare -- COMMIT...` builds those commits, and reads the everyday sheets and generated ones with each
-// and with this build. It lists every sheet that one of them reads better, and fails if this build misreads any.
+// and with this build. It lists where they differ in what matters, and fails if this build has a wrong outcome.
 import { execFileSync } from "node:child_process"
 import { existsSync, mkdirSync } from "node:fs"
 import { createRequire } from "node:module"
@@ -7,62 +7,92 @@ import { tmpdir } from "node:os"
 import { join, resolve } from "node:path"
 import { pathToFileURL } from "node:url"
 import { isDeepStrictEqual } from "node:util"
+import { everyday } from "../test/sheets/everyday/All.js"
 import { generatedSheets } from "../test/sheets/everyday/Generated.js"
-import { headers } from "../test/sheets/everyday/Headers.js"
-import { prices } from "../test/sheets/everyday/Prices.js"
-import { rows } from "../test/sheets/everyday/Rows.js"
 import type { Sheet } from "../test/sheets/everyday/Sheet.js"
-import { titles } from "../test/sheets/everyday/Titles.js"
 
-/** The folder is kept, since a commit never changes. */
+/** The folder is kept. It goes by the hash, since a name such as `HEAD` moves. */
 const built = (commit: string): string => {
-  const folder = join(tmpdir(), "cart-pricer-releases", commit)
-  if (existsSync(join(folder, "dist/sheets.js"))) return folder
+  const hash = execFileSync("git", ["rev-parse", "--verify", `${commit}^{commit}`], {
+    encoding: "utf8",
+  }).trim()
+  const folder = join(tmpdir(), "cart-pricer-releases", hash)
+  if (existsSync(join(folder, "dist/index.js"))) return folder
   mkdirSync(folder, { recursive: true })
   execFileSync("tar", ["-x", "-C", folder], {
-    input: execFileSync("git", ["archive", commit], { maxBuffer: 2 ** 28 }),
+    input: execFileSync("git", ["archive", hash], { maxBuffer: 2 ** 28 }),
   })
   execFileSync("npm", ["ci"], { cwd: folder, stdio: "ignore" })
   return folder
 }
 
-/** A build's reader, on its own copy of Effect. It gives `undefined` for a refusal. */
-const readerIn = async (folder: string): Promise<(sheet: Sheet) => ReadonlyArray<string> | undefined> => {
+/** `rows` is `undefined` for a refusal. */
+interface Found {
+  readonly rows: ReadonlyArray<string> | undefined
+  readonly isNoted: boolean
+}
+
+/** What a build makes of each sheet, on its own copy of Effect. */
+const readAll = async (folder: string, sheets: ReadonlyArray<Sheet>): Promise<Array<Found>> => {
   const load = (path: string) => import(pathToFileURL(join(folder, path)).href)
   const Effect: typeof import("effect/Effect") = createRequire(join(folder, "package.json"))("effect/Effect")
   const Sheets: typeof import("cart-pricer/sheets") = await load("dist/sheets.js")
-  const { decodeBasePrices }: typeof import("cart-pricer") = await load("dist/index.js")
-  return ({ text, options }) =>
-    Sheets.parse("sheet", Buffer.from(text), options).pipe(
+  const { decodeBasePrices, onNote }: typeof import("cart-pricer") = await load("dist/index.js")
+  return sheets.map(({ text, options }) => {
+    const notes: Array<unknown> = []
+    const rows = Sheets.parse("sheet", Buffer.from(text), options).pipe(
+      onNote((note) => Effect.sync(() => void notes.push(note))),
       Effect.flatMap(({ value }) => decodeBasePrices(value)),
       Effect.map((list) => list.map(({ productType, basePrice }) => `${productType} ${basePrice}`)),
       Effect.orElseSucceed(() => undefined),
       Effect.runSync,
     )
+    return { rows, isNoted: rows !== undefined && notes.length > 0 }
+  })
 }
 
-const table = [titles, headers, prices, rows].flatMap((kinds) => Object.values(kinds).flat())
+const verdictOn = (sheet: Sheet, { rows, isNoted }: Found): string => {
+  if (typeof sheet.outcome === "string") return rows ? "read, though it should be refused" : "rightly refused"
+  if (rows === undefined) return "refused, though it should be read"
+  if (!isDeepStrictEqual(rows, sheet.outcome)) return "read otherwise"
+  if (isNoted === Boolean(sheet.isNoted)) return isNoted ? "rightly read with a note" : "rightly read"
+  return isNoted ? "read with a needless note" : "read without its note"
+}
+
+const table = Object.values(everyday).flatMap((kinds) => Object.values(kinds).flat())
 const sheets = [...table, ...generatedSheets(5000)]
-
-const verdictOn = ({ outcome }: Sheet, found: ReadonlyArray<string> | undefined): string => {
-  if (typeof outcome === "string") return found ? "read, though it should be refused" : "rightly refused"
-  if (found === undefined) return "refused, though it should be read"
-  return isDeepStrictEqual(found, outcome) ? "rightly read" : "misread"
+const ours = await readAll(resolve("."), sheets)
+const releases = new Map<string, ReadonlyArray<Found>>()
+for (const commit of process.argv.slice(2)) {
+  const folder = built(commit)
+  if (existsSync(join(folder, "dist/sheets.js"))) releases.set(commit, await readAll(folder, sheets))
+  else console.log(`${commit} reads no sheets.`)
 }
 
-console.log(`${table.length} everyday sheets and ${sheets.length - table.length} generated ones`)
-const readOurs = await readerIn(resolve("."))
-for (const commit of ["this build", ...process.argv.slice(2)]) {
-  const read = commit === "this build" ? readOurs : await readerIn(built(commit))
+/** Names each sheet once, with the releases that pass the test. */
+const list = (heading: string, test: (ours: Found, theirs: Found) => boolean): void => {
+  const lines = sheets.flatMap((sheet, index) => {
+    const found = ours[index]
+    const commits = [...releases].filter(([, all]) => found && all[index] && test(found, all[index]))
+    return commits.length === 0 ? [] : `  ${sheet.name}: ${commits.map(([commit]) => commit).join(" ")}`
+  })
+  console.log([`\n${heading}: ${lines.length}`, ...lines].join("\n"))
+}
+
+list("Refused by a release, and read by this build without a note", (ours, theirs) =>
+  Boolean(ours.rows && !ours.isNoted && !theirs.rows),
+)
+list("Read by a release, and refused by this build", (ours, theirs) => Boolean(theirs.rows && !ours.rows))
+
+console.log(`\n${table.length} everyday sheets and ${sheets.length - table.length} generated ones`)
+for (const [build, all] of new Map([...releases, ["this build", ours]])) {
   const counts: Record<string, number> = {}
-  console.log(`\n${commit}`)
-  for (const sheet of sheets) {
-    const found = read(sheet)
-    const verdict = verdictOn(sheet, found)
+  for (const [index, sheet] of sheets.entries()) {
+    const verdict = all[index] ? verdictOn(sheet, all[index]) : "not tried"
     counts[verdict] = (counts[verdict] ?? 0) + 1
-    const isOurFault = read === readOurs && !verdict.startsWith("rightly")
-    if (isOurFault) process.exitCode = 1
-    if (isOurFault || (found && !readOurs(sheet))) console.log(`  ${sheet.name}: ${found ?? "refused"}`)
+    if (all !== ours || verdict.startsWith("rightly")) continue
+    console.log(`Wrong in this build: ${sheet.name}: ${verdict}`)
+    process.exitCode = 1
   }
-  console.log(counts)
+  console.log(build, counts)
 }

@@ -159,3 +159,10 @@ export const unreadSheet = (facts: Facts<IgnoredField>, read: string): IgnoredFi
     "Say which is the price list.",
   ),
 })
+
+/** An `IgnoredField` for something that a sheet was read in spite of. `field` is the first text in doubt. */
+export const doubtAbout = (facts: Facts<IgnoredField>, problem: string, remedy: string): IgnoredField => ({
+  _tag: "IgnoredField",
+  ...facts,
+  ...wording(problem, remedy),
+})

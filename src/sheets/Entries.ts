@@ -8,7 +8,6 @@ import { type Refuse, type SheetProblem, sheetLimits } from "./Errors.js"
 import type { Table } from "./layouts/Header.js"
 import { type Body, type Entry, isUsable, type RowReader } from "./layouts/Layout.js"
 import { hasNoDigit } from "./money/PriceCell.js"
-import { skippingUnpriced } from "./money/Problems.js"
 import type { SheetOptions } from "./Options.js"
 
 /** Why a row gave no price. */
@@ -26,7 +25,7 @@ const missingPrice = (): SheetProblem => ({
   reason: "MissingPrice",
   problem: "This row has no price.",
   remedy: "Give it one.",
-  ways: [skippingUnpriced],
+  isUnpriced: true,
 })
 
 const tooWide = (): SheetProblem => ({

@@ -48,6 +48,8 @@ export interface SheetProblem {
   readonly ways?: ReadonlyArray<Way>
   /** It is this row's alone, so skipping the row is a way too. */
   readonly isOfRow?: boolean
+  /** The price is blank or has no digit, so `--skip-unpriced` is that way. */
+  readonly isUnpriced?: boolean
 }
 
 /** Reports a cell. The problem is worded only if it is shown. */

@@ -1,6 +1,6 @@
 // Options, written as the flags that an owner can paste.
 
-import { advised } from "../domain/Advice.js"
+import { adviceOf, advised } from "../domain/Advice.js"
 import type { NameOptions } from "../domain/Names.js"
 import type { Finding } from "../domain/Place.js"
 import { quoted, shellWord } from "../support/Text.js"
@@ -11,8 +11,13 @@ export interface Way {
   /** Such as "if 38 stands for 38.00". */
   readonly purpose: string
   /** These take the place of the options that were given, but skipped rows add up. */
-  readonly change: SheetOptions
+  readonly change: Flags
 }
+
+/** `N` is for the owner to fill in. */
+type Flags = Omit<SheetOptions, "decimals"> & { readonly decimals?: number | "N" | undefined }
+
+export const withN = "with 2 for N if a cart pays 38.00 for 38, 0 if it pays 0.38, or 5 if it pays 38,000.00"
 
 /** Headers match without regard to spacing and invisible characters, so those need not be typed. */
 const typed = (name: string | undefined): string | undefined =>
@@ -21,7 +26,7 @@ const typed = (name: string | undefined): string | undefined =>
 const flag = (name: string, value: string | number | undefined): Array<string> =>
   value === undefined ? [] : [`--${name} ${shellWord(String(value))}`]
 
-export const flagsFor = (options: SheetOptions & NameOptions): string =>
+export const flagsFor = (options: Flags & NameOptions): string =>
   [
     flag("sheet", options.sheet),
     flag("encoding", options.encoding),
@@ -45,7 +50,8 @@ export const withWays = <F extends Finding>(finding: F, ways: ReadonlyArray<Way>
     const skipRows = [given.skipRows, change.skipRows].filter(Boolean).join(",") || undefined
     return { purpose, paste: flagsFor({ ...given, ...change, skipRows }) }
   })
-  return ways.length === 0 ? finding : advised(finding, { text: finding.remedy, choices })
+  const { text, choices: earlier } = adviceOf(finding)
+  return ways.length === 0 ? finding : advised(finding, { text, choices: [...earlier, ...choices] })
 }
 
 /** `kind` is what the purposes call them. */

@@ -11,9 +11,10 @@ import { draftNotes } from "./account/Drafts.js"
 import { ignoredFieldOf, positionOfPath } from "./account/Places.js"
 import { readingOf } from "./account/Reading.js"
 import { differenceOf } from "./advice/Differences.js"
+import { doubtsAbout } from "./advice/Doubts.js"
 import { advisorsOf } from "./advice/Findings.js"
 import type { JsonRow } from "./advice/Options.js"
-import { textOf } from "./cells/Grid.js"
+import { cellAt, textOf } from "./cells/Grid.js"
 import { isSkipped } from "./cells/SkipRows.js"
 import { type Fate, walkRows } from "./Entries.js"
 import { type SheetError, sheetLimitExceeded } from "./Errors.js"
@@ -21,6 +22,7 @@ import type { Table } from "./layouts/Header.js"
 import type { Entry } from "./layouts/Layout.js"
 import { refuseTwinColumns } from "./layouts/TwinColumns.js"
 import { evidenceIn } from "./money/Evidence.js"
+import { isAmount } from "./money/PriceCell.js"
 import { readPriceColumn } from "./money/PriceColumn.js"
 import { type Opened, openSheet } from "./Open.js"
 import { namesColumns, type SheetOptions } from "./Options.js"
@@ -108,13 +110,27 @@ function* readTable(
 
   const { grid, layout } = table
   const words = evidenceIn(table, walked.entries)
-  const { cents, decimals, ownDecimals } = yield* readPriceColumn(
+  const prices = yield* readPriceColumn(
     { grid, spots: walked.entries, words, usualDecimals: layout.usualDecimals, options },
     refusals.refuse,
   )
+  const { cents, decimals, ownDecimals } = prices
   const totals = decimals === undefined ? new Set<number>() : totalRows(walked.entries, cents)
   if (decimals !== undefined) refuseLonePrices(table, walked.entries, totals, options, refusals)
   const list = yield* listOf(table, walked.entries, cents, totals, refusals.rows)
+  const doubts = yield* doubtsAbout({
+    table,
+    options,
+    words,
+    prices,
+    entries: list.entries,
+    passedOver: walked.passedOver,
+    totals,
+    refused: refusals.rows,
+  })
+  // Until the unit is settled, any amount may become a price.
+  const firstPriced =
+    decimals === undefined ? walked.entries.find((entry) => isAmount(cellAt(grid, entry))) : list.entries[0]
 
   const account = () => {
     const passedOver = new Map<number, Fate>()
@@ -123,13 +139,13 @@ function* readTable(
     for (const row of totals) passedOver.set(row, "Total")
     for (const row of refusals.rows) if (row > table.headerRow) passedOver.set(row, "Refused")
     for (const [row, reason] of walked.passedOver) passedOver.set(row, reason)
-    const prices = list.rows.map((row) => row["base-price"])
-    const reading = readingOf(table, list.entries, prices, passedOver, decimals)
+    const basePrices = list.rows.map((row) => row["base-price"])
+    const reading = readingOf(table, list.entries, basePrices, passedOver, decimals)
     return { reading, notes: draftNotes(table, list.entries, name) }
   }
   return Either.right({
-    source: refusals.or(sheetSource(name, table, list, options)),
-    notes,
+    source: refusals.or(sheetSource(name, table, list, options), firstPriced?.row),
+    notes: [...notes, ...doubts.map((note) => ({ ...note, file: name }))],
     ownDecimals,
     account,
   })

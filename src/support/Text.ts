@@ -27,6 +27,9 @@ export const clipped = (text: string, length: number): string =>
 
 export const quoted = (text: string): string => printable(JSON.stringify(clipped(text, longestName)))
 
+/** For a line of prose, in which any word may matter. */
+export const quotedInFull = (text: string): string => printable(JSON.stringify(clipped(text, 300)))
+
 /** A name that is one plain word reads better without quotes. */
 export const named = (text: string): string =>
   text.length <= longestName && /^[\p{L}\p{M}\p{N}_.-]+$/u.test(text) ? text : quoted(text)

@@ -2,6 +2,8 @@ import {
   type BasePrices,
   type CheckResult,
   decodeBasePrices,
+  type Note,
+  onNote,
   type ParseError,
   type TreeError,
 } from "cart-pricer"
@@ -21,6 +23,14 @@ export const faultsIn = (
   options?: Sheets.SheetOptions,
 ): ReadonlyArray<ParseError | Sheets.SheetError> =>
   Effect.runSync(Effect.flip(parsing(content, options))).errors
+
+/** Those about how it was read, whether it was or not. */
+export const notesOn = (content: Content, options?: Sheets.SheetOptions): ReadonlyArray<Note> => {
+  const notes: Array<Note> = []
+  const hear = onNote((note) => Effect.sync(() => void notes.push(note)))
+  Effect.runSync(hear(Effect.ignore(parsing(content, options))))
+  return notes
+}
 
 /** The cents of each row, or else the reason and cell of each error. */
 export const outcomeOf = (content: Content, options?: Sheets.SheetOptions): ReadonlyArray<number | string> =>

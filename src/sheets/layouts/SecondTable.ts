@@ -5,19 +5,18 @@ import type { SheetProblem } from "../Errors.js"
 import { isAmount, isMoney } from "../money/PriceCell.js"
 import type { Columns } from "./Layout.js"
 
-/** `end` is the row at which the first table goes on, or -1. */
-export const secondTable = (row: number, end: number): SheetProblem => ({
+export const secondTable = (): SheetProblem => ({
   reason: "SecondTable",
   problem: "This row seems to be the header of a second table, whose columns are not those of the first.",
   remedy:
     "To price that table too, move its cells under the first table's headers, and then remove this row. If this row is a product, write its price with its decimals.",
-  ways: [
-    {
-      purpose: `to leave out that table, with all the rows down to ${end < 0 ? "the end" : `row ${end}`}`,
-      change: { skipRows: `${row + 1}..${end < 0 ? "" : end}` },
-    },
-  ],
 })
+
+/** There the first table goes on. */
+export const repeatsHeader = (cells: Cells, headers: Cells, productColumn: number): boolean =>
+  headers.length > 0 &&
+  textOf(cells[productColumn]) === textOf(headers[productColumn]) &&
+  headers.every((header, column) => textOf(header) === textOf(cells[column]))
 
 const keyOf = (cell: Cell | undefined): string => textOf(cell).toLowerCase()
 

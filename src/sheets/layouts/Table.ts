@@ -2,7 +2,7 @@
 
 import { memoByText } from "../../support/Memo.js"
 import { quoted } from "../../support/Text.js"
-import { type Cell, type Cells, isFilled, originOf, textOf, unescaped } from "../cells/Grid.js"
+import { type Cell, type Cells, isFilled, originOf, unescaped } from "../cells/Grid.js"
 import { type SheetProblem, sheetLimits } from "../Errors.js"
 import { isDash } from "../money/PriceCell.js"
 import { type ColumnNames, namesColumns, type SheetOptions } from "../Options.js"
@@ -20,7 +20,7 @@ import {
   setOption,
 } from "./Layout.js"
 import { productNamer } from "./ProductNames.js"
-import { secondTable, secondTableFinder } from "./SecondTable.js"
+import { repeatsHeader, secondTable, secondTableFinder } from "./SecondTable.js"
 
 const valuesIn = (text: string): Array<string> =>
   text.includes("|")
@@ -111,20 +111,13 @@ const readerOf = (body: Body, headers: Cells, columns: Columns, names: SheetOpti
   const isForSale = (cell: Cell | undefined): boolean =>
     !body.isUnpriced(cell) && (across === undefined || (isFilled(cell) && !isDash(cell)))
   const findStray = strayFinder(headers, columns.priceColumns, names)
-  /** The first table goes on where its header stands again. */
-  const resumedAfter = (row: number): number =>
-    body.grid.rows.findIndex((cells, each) => each > row && cells !== undefined && repeatsHeader(cells))
   const startsTable = secondTableFinder(headers, columns)
-  const repeatsHeader = (cells: Cells): boolean =>
-    headerRow >= 0 &&
-    textOf(cells[productColumn]) === textOf(headers[productColumn]) &&
-    headers.every((header, column) => textOf(header) === textOf(cells[column]))
   const nameOf = productNamer(body, columns)
 
   return (cells, row) => {
-    if (repeatsHeader(cells)) return "RepeatedHeader"
+    if (repeatsHeader(cells, headers, productColumn)) return "RepeatedHeader"
     const { productType, mayBeTotal, isUnnamed, underTotal } = nameOf(cells, row)
-    if (startsTable(cells)) return refuse(row, productColumn, () => secondTable(row, resumedAfter(row)))
+    if (startsTable(cells)) return refuse(row, productColumn, secondTable)
     if (isHeading(cells, columns)) return "Heading"
     const offered = prices.filter(({ column }) => isForSale(cells[column]))
     if (offered.length === 0) return "NoPrice"

@@ -1,7 +1,7 @@
 // What a sheet says of its unit, and where it says it.
 
 import { withoutDirection } from "../../support/Text.js"
-import { type CellIndex, cellAt, filledRows, type Grid, textOf } from "../cells/Grid.js"
+import { type CellIndex, type Cells, cellAt, filledRows, type Grid, textOf } from "../cells/Grid.js"
 import { type Claim, outsideHeader } from "./Claim.js"
 import { titleClaim } from "./Titles.js"
 import { claimIn } from "./UnitWords.js"
@@ -27,14 +27,18 @@ export interface Evidence extends Claim {
 
 const textAt = (grid: Grid, at: CellIndex): string => withoutDirection(textOf(cellAt(grid, at))).trim()
 
+/** The texts of a row, with ` | ` between them. A merged cell has its text in each column, and counts once. */
+export const textOfRow = (cells: Cells = []): string =>
+  [...new Set(cells.map((cell) => withoutDirection(textOf(cell)).replace(/\s+/g, " ").trim()))]
+    .filter(Boolean)
+    .join(" | ")
+
 const titleEvidence = (grid: Grid, headerRow: number): Array<Evidence> =>
   filledRows(grid, 0, 100)
     .filter((row) => row < headerRow)
     .map((row) => {
-      // A merged cell has its text in each column.
-      const texts = new Set(grid.rows[row]?.map((_, column) => textAt(grid, { row, column })))
-      const cells = [...texts].filter(Boolean).map((text) => text.replace(/\s+/g, " "))
-      return { ...titleClaim(cells), from: "title", text: cells.join(" "), at: { row, column: 0 } }
+      const text = textOfRow(grid.rows[row])
+      return { ...titleClaim(text), from: "title", text, at: { row, column: 0 } }
     })
 
 /** Of each spelling in the column, up to the first that is another currency. */

@@ -78,15 +78,16 @@ const evidenceOf = (
   })
 }
 
-/** Gives `undefined` after refusing the cell that is in the way. */
+/** `told` is the mark that a flag or the prices tell. Gives `undefined` after refusing the cell that is in the way. */
 const settle = (
   column: PriceColumn,
   prices: Prices,
+  told: DecimalMark | undefined,
+  shown: PriceEvidence,
   refuse: Refuse,
 ): { readonly mark: DecimalMark; readonly decimals: number } | undefined => {
   const { grid, spots, words, usualDecimals, options } = column
-  const told = options.decimalMark ?? markByVotes(prices)
-  const unit = settleUnit(words, evidenceOf(column, prices, told), options.decimals, usualDecimals)
+  const unit = settleUnit(words, shown, options.decimals, usualDecimals)
   // Beside an unclear `1,500` there is no saying that all prices are bare whole numbers, so the mark comes first.
   if (typeof unit === "object" && (told !== undefined || unit.kind !== "Bare"))
     return refuse(unit.evidence.at.row, unit.evidence.at.column, () => unclearUnit(unit))
@@ -101,15 +102,15 @@ const settle = (
 }
 
 /** What the sheet would have settled, had it not been given its decimals. */
-const ownDecimalsOf = (column: PriceColumn, prices: Prices): number | "Unsettled" => {
-  const mark = column.options.decimalMark ?? markByVotes(prices)
-  const unit = settleUnit(column.words, evidenceOf(column, prices, mark), undefined, column.usualDecimals)
+const ownDecimalsOf = ({ words, usualDecimals }: PriceColumn, shown: PriceEvidence): number | "Unsettled" => {
+  const unit = settleUnit(words, shown, undefined, usualDecimals)
   return typeof unit === "number" ? unit : "Unsettled"
 }
 
 export interface ReadColumn {
   /** Of each spot, unless it was refused. */
   readonly cents: ReadonlyArray<number | undefined>
+  readonly shown: PriceEvidence
   /** How far the point was moved, if that was settled. */
   readonly decimals?: number
   readonly ownDecimals?: Parsed<never>["ownDecimals"]
@@ -122,10 +123,12 @@ export function* readPriceColumn(column: PriceColumn, refuse: Refuse): Work<Read
     const price = readPriceCell(cell)
     return typeof price === "string" ? refuse(spot.row, spot.column, () => badPrice(cell, price)) : price
   })
-  if (!prices.some(Boolean)) return { cents: [] }
-  const ownDecimals = options.decimals === undefined ? undefined : ownDecimalsOf(column, prices)
-  const settled = settle(column, prices, refuse)
-  if (settled === undefined) return { cents: [], ownDecimals }
+  if (!prices.some(Boolean)) return { cents: [], shown: [] }
+  const told = options.decimalMark ?? markByVotes(prices)
+  const shown = evidenceOf(column, prices, told)
+  const ownDecimals = options.decimals === undefined ? undefined : ownDecimalsOf(column, shown)
+  const settled = settle(column, prices, told, shown, refuse)
+  if (settled === undefined) return { cents: [], shown, ownDecimals }
   const { mark, decimals } = settled
   const isGiven = options.decimalMark !== undefined
 
@@ -145,5 +148,5 @@ export function* readPriceColumn(column: PriceColumn, refuse: Refuse): Work<Read
     const price = prices[index]
     return price && centsOf(price, spot)
   })
-  return { cents, decimals, ownDecimals }
+  return { cents, shown, decimals, ownDecimals }
 }

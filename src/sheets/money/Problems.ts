@@ -3,11 +3,9 @@
 import { quoted } from "../../support/Text.js"
 import { type Cell, textOf } from "../cells/Grid.js"
 import type { SheetProblem } from "../Errors.js"
-import type { Way } from "../Flags.js"
 import type { DecimalMark } from "../Options.js"
 import { hasNoDigit, shownText } from "./PriceCell.js"
 import { amountsIn, type Digits, readLabel, type WhyNoPrice } from "./PriceText.js"
-import { claimIn } from "./UnitWords.js"
 
 type Words = Omit<SheetProblem, "reason">
 
@@ -34,30 +32,12 @@ const wordings: Readonly<Record<Exclude<WhyNoPrice, "NoAmount"> | "TooLarge", Wo
   },
 }
 
-export const skippingUnpriced: Way = {
-  purpose: "to leave out every price that is blank or has no digit, as not for sale",
-  change: { skipUnpriced: true },
-}
-
 /** What stands in the place of an amount decides what is to be done about it. */
 const noAmount = (cell: Cell | undefined): Words => {
   const problem = "is not an amount"
   const text = shownText(cell).slice(0, 300)
-  // To skip `in cents` would leave the prices below it in the wrong unit.
-  if (/^[\p{L}([]/u.test(text) && claimIn(text).unit !== undefined)
-    return {
-      problem,
-      remedy:
-        "If it gives the unit of other prices, it belongs in their header. If it is their header, name the price by it and not by letter. Otherwise write an amount.",
-      isOfRow: false,
-    }
   if (hasNoDigit(cell))
-    return {
-      problem,
-      remedy: "Write an amount, or 0 if it is free.",
-      ways: [skippingUnpriced],
-      isOfRow: false,
-    }
+    return { problem, remedy: "Write an amount, or 0 if it is free.", isOfRow: false, isUnpriced: true }
   const [amount, another] = amountsIn(text)
   if (amount === undefined || another !== undefined)
     return {
@@ -100,16 +80,15 @@ export const fractionOfACent = (
   const isUnderOne = !/[1-9]/.test(whole + fraction.slice(0, decimals))
   const pack = "price a pack of 100 or 1,000, and say so in the product's name"
   const rounded = decimals === 0 ? "whole cents" : `${decimals} decimals`
+  const edit = isUnderOne
+    ? `Nothing can cost less than a cent, so ${pack}.`
+    : `Round it to ${rounded}, or ${pack}.`
+  // It is not for pasting: it overrules what the header or the owner has said, and 7.5 cents would become 7.50.
+  const otherUnit = decimals === 0 ? " Give --decimals 2 if a cart pays 38.00 for any 38 in this column." : ""
   return {
     reason: "InvalidPrice",
     problem: `${thePrice(cell)} has a fraction of a cent${decimals === 0 ? ", since prices here are read as whole cents" : ""}.`,
-    remedy: isUnderOne
-      ? `Nothing can cost less than a cent, so ${pack}.`
-      : `Round it to ${rounded}, or ${pack}.`,
-    ways:
-      decimals === 0
-        ? [{ purpose: "if a cart pays 38.00 for any 38 in this column", change: { decimals: 2 } }]
-        : [],
+    remedy: edit + otherUnit,
     isOfRow: true,
   }
 }

@@ -15,6 +15,7 @@ import {
   isMaybeCents,
   isMaybeScale,
   isPluralMoney,
+  isPowerOfTen,
   isPriceWord,
   isScale,
   isSmallUnit,
@@ -27,9 +28,9 @@ import {
 const unitIfAlone = (said: string): Claim["unit"] => {
   if (isLikelyCents(said)) return "LikelyCents"
   if (isMaybeCents(said) || isMarketCents(said)) return "MaybeCents"
-  const isPowerOfTen = /^(?:(?:per|pro|[x×/]) )?1[0.,'’ ]*0s?$/i.test(said)
+  const isPower = isPowerOfTen(said.replace(/^(?:per|pro|[x×/]) /i, ""))
   const isShare = /^per (?:cent|mille)$/i.test(said)
-  return isPowerOfTen || isShare || isMaybeScale(said) || isScale(said) ? "Scale" : undefined
+  return isPower || isShare || isMaybeScale(said) || isScale(said) ? "Scale" : undefined
 }
 
 /** A letter, an abbreviation or a power of ten counts where it is alone. Only `ct` and `p` may open a remark. */

@@ -52,7 +52,7 @@ const wordings = {
   HeldInCents: () => ({ problem: "is held in cents", ways: [given(0, "to read it as it is shown")] }),
   Unclear: () => ({
     problem: "may mean a small unit, such as cents, or a whole one",
-    ways: [asWhole, asCents],
+    ways: [asCents, asWhole],
   }),
   NotCents: (_, other) => ({
     problem: `has a currency, but the ${sourceOf(other)} says cents`,

@@ -3,6 +3,8 @@
 import { withoutDirection } from "../../support/Text.js"
 import { isCode, isCountrysSign, isCurrency, withDollarsJoined } from "./Currency.js"
 
+export type Words = ReadonlyArray<string>
+
 type WordTest = (word: string | undefined) => boolean
 
 /** Tests for one of these words, in any letter case. */
@@ -56,7 +58,7 @@ export const isCurrencyWord = (word: string): boolean =>
 
 const word = new RegExp(
   [
-    String.raw`\b[Pp](?:er|ER|ro) (?:\p{L}+|\d+(?:[.,'’ ]\d{3})*)`, // per ct, per 100
+    String.raw`\b[Pp](?:er|ER|ro) (?:[\p{L}²³]+|\d+(?:[.,'’ ]\d{3})*)`, // per ct, per 100
     String.raw`(?:[A-Z]{1,3}|[kmt])?(?![¢￠])\p{Sc}(?:(?:[kKM]|MM|[mb]n?)(?!\p{L}))?`, // US$, k€, $MM
     "[Pp] (?=[^ &])", // It keeps its space, which tells `p ex VAT` from `p. Stk.` and `P & P`.
     String.raw`[\p{L}\p{M}²³]+`,
@@ -80,6 +82,25 @@ export const wordsIn = (text: string): Array<string> =>
     .replace(/\bcad\./i, "each") // Italian, and not Canadian dollars
     .match(word) ?? []
 
+// A point after one letter ends no sentence: `p. Stk.` In brackets, a comma only lists.
+const clauseEnd = /[:：;|]|,(?!\d|[^([（]*[)\]）])|(?<=[\p{L}\d]{2})\.\s|\s[-–—]\s/u
+
+/** The words of each clause, with `(` and `)` for its brackets. */
+export const clausesIn = (text: string): Array<Words> =>
+  text
+    .slice(0, 300)
+    .split(clauseEnd)
+    .map((clause) =>
+      clause
+        .replace(/[[（]/g, "(")
+        .split(/[)\]）]/)
+        .flatMap((part, index) => (index === 0 ? wordsIn(part) : [")", ...wordsIn(part)])),
+    )
+
+export const isAboutPrices = (text: string): boolean => wordsIn(text).some(isPriceWord)
+
+export const isPowerOfTen = (word: string): boolean => /^1[0.,'’ ]*0s?$/.test(word)
+
 export const isBreak: WordTest = oneOf(", ( [")
 const isSmallWord = oneOf("in en em i в are all each whole us")
 export const isPluralMoney: WordTest = oneOf(
@@ -96,6 +117,8 @@ export const namesMoney = (word: string): boolean => {
   const isCodeInAnyCase = isCode(word.toUpperCase()) && !isWordlike(word) && !isMarketCents(word)
   return isCurrencyWord(word) || isCodeInAnyCase || hasCents(word) || hasNoCents(word) || isPluralMoney(word)
 }
+
+export const isSurelyMoney = (word = ""): boolean => namesMoney(word) && !isWordlike(word)
 
 /** These may stand beside a unit that is alone. */
 export const isFiller = (word: string): boolean =>

@@ -1,5 +1,5 @@
 // Headers of the price column.
-import { each, type Sheet, type Sheets, teeAt } from "./Sheet.js"
+import { each, noted, type Sheet, type Sheets, teeAt } from "./Sheet.js"
 
 /** One that does not start with Price has to be named. */
 const over = (price: string, outcome: number | string, headers: string): Array<Sheet> =>
@@ -12,7 +12,7 @@ const over = (price: string, outcome: number | string, headers: string): Array<S
 
 const ct = `Price (ct) | Price (ct/Stk.) | Price (ct inkl. MwSt) | Price (ct per piece) | Price (ct./Blatt) | Price (ct, net)
   Preis in ct/Stk. | Preis (Ct je Seite) | Prijs (ct per stuk)`
-const pAndSpace = "Price (p per unit) | Price (p ex VAT) | Price (p + VAT) | Cost in p per copy"
+const pAndSpace = "Price (p per unit) | Price (p ex VAT) | Price (p + VAT)"
 
 export const remarkHeaders: Sheets = {
   tax: over(
@@ -24,9 +24,12 @@ export const remarkHeaders: Sheets = {
   "what is sold": over(
     "19.50",
     1950,
-    `Price (each) | Price (100 ct) | Price (12 ct box) | Price/ct | Price (per ct) | Price (18K gold) | Price per 100g
+    `Price (each) | Price (100 ct) | Price (12 ct box) | Price/ct | Price (per ct) | Price (18K gold)
     Price (per m²) | Price (p. Stk.) | Price (p.p.) | Price (p/st) | Price (P & P included) | Price (incl. P&P) | Price (P400)
     Price (pack of 10) | Price (1 kg) | Preis je m | Prix au kg | Precio c/u`,
+  ),
+  "a price for many": noted(
+    over("19.50", 1950, "Price per 100g | Price (per 100 pieces) | Price / 1000 sheets"),
   ),
   "a label": over(
     "19.50",
@@ -41,8 +44,9 @@ export const headers: Sheets = {
     "19",
     1900,
     `Price (USD) | Price (TT$) | Price (MX$) | Price (KY$) | Price (MOP$) | Price (NT$) | Price (Rs) | Price (\u200f₪) | Preis (€)
-    Price (€, excl. 19% VAT) | Price (€ p Stk) | Cena (zł) | Fiyat (TL)`,
+    Price (€, excl. 19% VAT) | Cena (zł) | Fiyat (TL)`,
   ),
+  "an abbreviation beside a currency": noted(over("19", 1900, "Price (€ p Stk) | Price (k EUR incl. VAT)")),
   cents: over(
     "45",
     45,
@@ -52,7 +56,8 @@ export const headers: Sheets = {
   "p that opens a remark": [
     ...over("4.5", "AmbiguousUnit", pAndSpace),
     ...over("4.5", "AmbiguousUnit", "Cost (p) ex VAT"),
-    ...over("45", "AmbiguousUnit", pAndSpace),
+    ...over("45", "AmbiguousUnit", `${pAndSpace} | Cost in p per copy`),
+    ...noted(over("£4.50", 450, "Cost in p per copy")),
     ...over("£4.50", 450, pAndSpace),
   ],
   "a scale": over(

@@ -1,5 +1,5 @@
 // Whole sheets, in which the rows or the layout matter.
-import type { Sheet, Sheets } from "./Sheet.js"
+import { noted, type Sheet, type Sheets } from "./Sheet.js"
 
 const sheet = (
   name: string,
@@ -30,7 +30,6 @@ export const rows: Sheets = {
       "cap 500",
       "hat 600",
     ]),
-    sheet("a sum with a remark", "Product,Notes,Price\nring,,10.00\npin,,20.00\n,Summe,30.00", both),
     sheet("a sum below a price on request", `${two}mural,POA\n,30.00`, both, { skipUnpriced: true }),
     sheet(
       "sums across",
@@ -66,6 +65,45 @@ export const rows: Sheets = {
       ["tee 1000", "tee 1200"],
       across,
     ),
+  ],
+  "a doubt about some rows": noted([
+    sheet("a sum with a remark", "Product,Notes,Price\nring,,10.00\npin,,20.00\n,Summe,30.00", both),
+    sheet(
+      "a variant that equals the sum",
+      "Product,Description,Price\nring,,$10.00\npin,matte,$20.00\n,framed,$30.00",
+      both,
+    ),
+    sheet("a total that is not the sum", `${two}Total,35.00`, [...both, "Total 3500"]),
+    sheet("prices above the header", `wash,$10\ncut,$20\n${two}`, both),
+    sheet("a heading with a unit", `${two}Cakes (in cents),\nbun,150`, [...both, "bun 15000"]),
+    sheet("a footnote with a unit", `${two}All prices in thousands`, both),
+    sheet("a heading with a currency", `${two}Export prices in JPY\nbun,150`, [...both, "bun 15000"]),
+    sheet("a unit in an unpriced row", `${two}Cakes,Price (cents)\nbun,150`, [...both, "bun 15000"], {
+      skipUnpriced: true,
+    }),
+    sheet("another header in an unpriced row", `${two}\nHomeware,Wholesale\nmug,5.00`, [...both, "mug 500"], {
+      skipUnpriced: true,
+    }),
+    sheet("a shop's name above an export's headers", `Thousand Oaks Print Shop\n${woo}\ntee,Tops,18`, [
+      "tee 1800",
+    ]),
+  ]),
+  "no doubt": [
+    sheet("a total that is the sum", `${two}Total,30.00`, both),
+    sheet("a year above the header", `Price list,2026\n${two}`, both),
+    sheet("a plain heading", `${two}\nCakes,\nbun,1.50`, [...both, "bun 150"]),
+    sheet("a product on request", `${two}mural,POA\nbun,1.50`, [...both, "bun 150"], { skipUnpriced: true }),
+    sheet("a unit that is given", `Prices x 1000\n${two}`, both, { decimals: 2 }),
+    sheet("cents that are said twice", "Prices in cents\nProduct,Price (cents)\nring,1000\npin,2000", both),
+  ],
+  "a row that may head others": [
+    sheet(
+      "other sizes",
+      "Product,S,M,L\ntee,$19,$20,$21\n\nPlus sizes,2XL,3XL,4XL\nhoodie,$42,$44,$46",
+      "InvalidPrice",
+      across,
+    ),
+    sheet("a unit below the header", "Product,Price\n,(in cents)\ncopy,7.5", "MissingName"),
   ],
   "a name that is a header too": [
     sheet("a product called like an option", "Product,Frame,Price\nposter,oak,19.50\nframe,oak,20", [
@@ -104,7 +142,7 @@ export const rows: Sheets = {
   "a hand-made sheet with an export's headers": [
     sheet("whole numbers", `${woo}\ntee,Tops,18`, ["tee 1800"]),
     sheet("dollars", `${woo}\ntee,Tops,$18`, ["tee 1800"]),
-    sheet("a shop's name above", `Thousand Oaks Print Shop\n${woo}\ntee,Tops,18`, ["tee 1800"]),
+    sheet("a shop's name above", `Oak Street Print Shop\n${woo}\ntee,Tops,18`, ["tee 1800"]),
     sheet("a title in cents", `Prices in cents\n${woo}\ntee,Tops,1800`, "AmbiguousUnit"),
     sheet("the same with its flag", `Prices in cents\n${woo}\ntee,Tops,1800`, ["tee 1800"], { decimals: 0 }),
     sheet("a title in thousands", "Prices in thousands\nHandle,Price\ntee,1.80", "AmbiguousUnit"),

@@ -41,7 +41,7 @@ it.each<Case>([
     sheet: priceColumn("Price", ["19.50"]),
     options: { decimalMark: "," },
     problem: 'The price "19.50" does not fit --decimal-mark, which is ",".',
-    remedy: /^Type it again, with ",".* --decimal-mark "\." if/,
+    remedy: /^Type it again, with ",".* use: --decimal-mark "\."$/,
   },
   {
     sheet: "Product,Price,Currency\npin,1.50,EUR\ncap,2,USD",
@@ -87,7 +87,7 @@ it.each<Case>([
   {
     sheet: priceColumn("Price (p)", ["45", "45.00"]),
     problem: 'The header "Price (p)" may mean a small unit, such as cents, or a whole one.',
-    remedy: /--decimals 2 .* --decimals 0/,
+    remedy: /--decimals 0 .* --decimals 2/,
   },
   {
     sheet: priceColumn("Price (JPY)", ["1500"]),
@@ -100,12 +100,12 @@ it.each<Case>([
     remedy: /^Use --decimals 3 .* dollars.* --decimals 2$/,
   },
   ...["80,00 / kg", "$19.50 each"].map((price) => ({
-    sheet: priceColumn("Price", [price]),
+    sheet: priceColumn("Price", [price, "1.50"]),
     problem: `The price "${price}" is not an amount.`,
     remedy: /^Write only the amount .* Notes\. .* --skip-rows 2$/,
   })),
   ...["120 - 150 zł", "$8.99 / $7.99"].map((price) => ({
-    sheet: priceColumn("Price", [price]),
+    sheet: priceColumn("Price", [price, "1.50"]),
     problem: `The price "${price}" is not one amount.`,
     remedy: /^Write the one price .* --skip-rows 2$/,
   })),
@@ -117,7 +117,7 @@ it.each<Case>([
   {
     sheet: priceColumn("Price", ["(in thousands)", "$1.50"]),
     problem: 'The price "(in thousands)" is not an amount.',
-    remedy: /^If it gives the unit(?!.*--skip)/,
+    remedy: /^If this row gives the unit.* use: --decimals N --skip-rows 2$/,
   },
 ])("$problem", ({ sheet, options, problem, remedy }) => {
   expect(faultsIn(sheet, options)).toMatchObject([{ problem, remedy: expect.stringMatching(remedy) }])
@@ -131,7 +131,7 @@ it.each([
   { price: "50 cents", remedy: /^Write the full price, in the unit/ },
   { price: "from 5", remedy: /^Write only the amount/ },
   { price: "POA", remedy: /^Write an amount, or 0 if it is free\. .*, use: --skip-unpriced$/ },
-  { price: "in cents", remedy: /^If it gives the unit/ },
+  { price: "in cents", remedy: /^If this row gives the unit/ },
   { price: "1.004", remedy: /^Round it/ },
   { price: "0.014", remedy: /^Round it/ },
 ])("the price $price is told $remedy", ({ price, remedy }) => {

@@ -31,7 +31,7 @@ describe("a small unit anywhere else refuses only prices without a currency", ()
     ])
   })
 
-  it.each(each("All prices in cents | Prices in dollars and cents | Alle Preise in Cent"))(
+  it.each(each("All prices in cents | Prices (dollars and cents) | Alle Preise in Cent"))(
     "in the title %j",
     (title) => {
       expect([titled(title, "19.50"), titled(title, "$19.50"), titled(title, "1950", 0)]).toEqual([
@@ -81,7 +81,7 @@ describe("words that refuse until --decimals is given", () => {
     },
   )
 
-  it.each(each("Price list (k) | Mugs(thousands)"))("in the title %j", (title) => {
+  it.each(each("Mug prices (k) | Mugs(thousands)"))("in the title %j", (title) => {
     expect(titled(title, "1.25")).toBe("AmbiguousUnit A1")
   })
 

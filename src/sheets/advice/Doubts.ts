@@ -1,0 +1,188 @@
+// Between refusing a sheet and reading it without a word, there is reading it with a note. Each kind of doubt is one.
+
+import { doubtAbout, type Note } from "../../domain/Notes.js"
+import { placeAt } from "../../domain/Place.js"
+import { clipped, listed, quotedInFull } from "../../support/Text.js"
+import { isPauseDue, type Work } from "../../support/Work.js"
+import { type Cells, isFilled, textOf } from "../cells/Grid.js"
+import type { Fate } from "../Entries.js"
+import { type Way, withN, withWays } from "../Flags.js"
+import { positionIn, type Table } from "../layouts/Header.js"
+import { givesUnit, labelsOf, mayHeadOthers } from "../layouts/Headings.js"
+import type { Entry } from "../layouts/Layout.js"
+import { isCalledTotal } from "../layouts/ProductNames.js"
+import { type Evidence, textOfRow } from "../money/Evidence.js"
+import { headerHintsAtUnit } from "../money/Hints.js"
+import { isAmount } from "../money/PriceCell.js"
+import type { ReadColumn } from "../money/PriceColumn.js"
+import type { SheetOptions } from "../Options.js"
+import { skipping, skippingAlone, skippingOnwards } from "./Skipping.js"
+
+/** What reading a table came to. */
+export interface Outcome {
+  readonly table: Table
+  readonly options: SheetOptions
+  /** What the header and the titles say of the unit, and what the prices do. */
+  readonly words: ReadonlyArray<Evidence>
+  readonly prices: ReadColumn
+  /** Those that gave a price. */
+  readonly entries: ReadonlyArray<Entry>
+  readonly passedOver: ReadonlyMap<number, Fate>
+  readonly totals: ReadonlySet<number>
+  readonly refused: ReadonlySet<number>
+}
+
+/** A row that is in doubt. Unless one cell's `text` is meant, it is shown whole. */
+interface Spot {
+  readonly row: number
+  readonly column?: number
+  readonly text?: string
+}
+
+interface Doubt {
+  readonly spots: ReadonlyArray<Spot>
+  /** It goes on from the texts in doubt, and says how the sheet was read. */
+  readonly problem: string
+  readonly remedy: string
+  readonly ways: ReadonlyArray<Way>
+}
+
+const spotsAt = (rows: ReadonlyArray<number>): Array<Spot> => rows.map((row) => ({ row }))
+
+function* rowsWhere(
+  { passedOver }: Outcome,
+  test: (row: number, fate: Fate) => boolean,
+): Work<Array<number>> {
+  const rows: Array<number> = []
+  let index = 0
+  for (const [row, fate] of passedOver) {
+    if (test(row, fate)) rows.push(row)
+    if (isPauseDue(index++)) yield
+  }
+  return rows
+}
+
+function* hintsAtUnit(outcome: Outcome): Work<Array<Spot>> {
+  const { table, options, words, prices, refused } = outcome
+  if (options.decimals !== undefined || prices.shown.length === 0) return []
+  const known = {
+    isInCents: prices.decimals === 0,
+    allCarryCurrency: prices.shown.every(({ hasCurrency }) => hasCurrency),
+  }
+  const cells = [...words, ...prices.shown]
+    .filter(({ from, text }) => from !== "title" && headerHintsAtUnit(text, known))
+    .map(({ at, text }) => ({ ...at, text }))
+  const rows = yield* rowsWhere(outcome, (row, fate) => {
+    if (fate === "NoPrice") return givesUnit(labelsOf(table, row), known)
+    return (fate === "Title" || fate === "Heading") && givesUnit(table.grid.rows[row], known)
+  })
+  return [...cells, ...spotsAt(rows)].filter(({ row }) => !refused.has(row)).sort((a, b) => a.row - b.row)
+}
+
+function* aboutUnit(outcome: Outcome): Work<Doubt> {
+  const spots = yield* hintsAtUnit(outcome)
+  const { decimals } = outcome.prices
+  const problem = "could bear on the unit of the prices"
+  const inOneUnit = "If it holds for only some rows, write all prices in one unit, or skip those rows."
+  if (decimals === undefined)
+    return { spots, problem, remedy: `Mind it when you give --decimals. ${inOneUnit}`, ways: [] }
+  return {
+    spots,
+    problem: `${problem}, but was not heeded: they were read as with --decimals ${decimals}`,
+    remedy: inOneUnit,
+    ways: [{ purpose: `to settle the unit and end this note, ${withN}`, change: { decimals: "N" } }],
+  }
+}
+
+const leavingOut = (table: Table, rows: ReadonlyArray<number>, condition: string): Way =>
+  skipping(table, rows, `${condition}, to leave ${rows.length === 1 ? "it" : "them"} out and end this note`)
+
+const unnamedSums = ({ table, totals }: Outcome): Doubt => {
+  const { grid, layout } = table
+  const hasOtherText = (cells: Cells = []): boolean =>
+    !isFilled(cells[layout.productColumn]) &&
+    cells.some((cell, column) => isFilled(cell) && !layout.priceColumns.includes(column))
+  const rows = [...totals].filter((row) => hasOtherText(grid.rows[row]))
+  return {
+    spots: spotsAt(rows),
+    problem: "has no product, and its price is the sum of those above it, so it was passed over as a total",
+    remedy: "If it is for sale, write a name of its own in the product's column.",
+    ways: [leavingOut(table, rows, "if each such row is a total")],
+  }
+}
+
+const pricedTotals = ({ table, entries }: Outcome): Doubt => {
+  const isLabelled = ({ row, productType }: Entry): boolean =>
+    isCalledTotal(productType) || isCalledTotal(textOf(table.grid.rows[row]?.find(isFilled)))
+  const rows = [
+    ...new Set(entries.filter((entry) => entry.mayBeTotal && isLabelled(entry)).map(({ row }) => row)),
+  ]
+  return {
+    spots: spotsAt(rows),
+    problem: "is called a total, but is not the sum of the prices above it, so it was priced as a product",
+    remedy: "If it is for sale, give it another name.",
+    ways: [leavingOut(table, rows, "if each such row is a total")],
+  }
+}
+
+function* pricesAboveHeader(outcome: Outcome): Work<Doubt> {
+  const { grid, headerRow, layout } = outcome.table
+  const hasAmount = (row: number): boolean =>
+    layout.priceColumns.some((column) => isAmount(grid.rows[row]?.[column]))
+  const rows = yield* rowsWhere(outcome, (row, fate) => fate === "Title" && hasAmount(row))
+  return {
+    spots: rows.length > 1 ? spotsAt(rows) : [],
+    problem: `has an amount in the price's column, but stands above the header in row ${headerRow + 1}, so it was not priced`,
+    remedy: "To price them, move them below the header.",
+    ways: [leavingOut(outcome.table, rows, "if they are not for sale")],
+  }
+}
+
+function* unpricedHeadings(outcome: Outcome): Work<Doubt> {
+  const { table, entries } = outcome
+  const rows = yield* rowsWhere(outcome, (row, fate) => fate === "NoPrice" && mayHeadOthers(table, row))
+  const [first] = rows
+  return {
+    spots: spotsAt(rows),
+    problem:
+      "was passed over for having no price, but may head the rows below it, which were read by the first header",
+    remedy: "If it heads them, give them a file of their own, or the first table's columns.",
+    ways:
+      first === undefined
+        ? []
+        : [...skippingOnwards(table, first, entries[0]?.row ?? 0), skippingAlone(table, first)],
+  }
+}
+
+const mostShown = 5
+
+const notesOn = ({ table, options }: Outcome, { spots, problem, remedy, ways }: Doubt): Array<Note> => {
+  const [first] = spots
+  if (first === undefined) return []
+  const textAt = ({ row, text }: Spot): string => text ?? textOfRow(table.grid.rows[row])
+  const texts = listed(
+    spots,
+    (spot) => `${quotedInFull(textAt(spot))} in row ${spot.row + 1}`,
+    ", ",
+    mostShown,
+  )
+  const column = first.column ?? table.grid.rows[first.row]?.findIndex(isFilled) ?? 0
+  const place = placeAt(positionIn(table, first.row, column, first.column === undefined))
+  const facts = { field: clipped(textAt(first), 200), count: spots.length, ...place }
+  const subject = spots.length === 1 ? texts : `Each of ${texts}`
+  return [withWays(doubtAbout(facts, `${subject} ${problem}.`, remedy), ways, options)]
+}
+
+export function* doubtsAbout(outcome: Outcome): Work<Array<Note>> {
+  // Errors come first, but whoever is asked for a unit has to see what bears on it.
+  if (outcome.refused.size > 0)
+    return outcome.prices.decimals === undefined ? notesOn(outcome, yield* aboutUnit(outcome)) : []
+  const doubts = [
+    yield* pricesAboveHeader(outcome),
+    yield* unpricedHeadings(outcome),
+    yield* aboutUnit(outcome),
+    unnamedSums(outcome),
+    pricedTotals(outcome),
+  ]
+  return doubts.flatMap((doubt) => notesOn(outcome, doubt))
+}

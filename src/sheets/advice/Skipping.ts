@@ -1,0 +1,117 @@
+// The ways past a row that is at fault. To skip a row that heads others would misprice those.
+
+import { textOf } from "../cells/Grid.js"
+import type { SheetProblem } from "../Errors.js"
+import { type Way, withN } from "../Flags.js"
+import type { Table } from "../layouts/Header.js"
+import { givesUnit, labelsOf, mayHeadOthers } from "../layouts/Headings.js"
+import { repeatsHeader } from "../layouts/SecondTable.js"
+import { nothingKnown } from "../money/Hints.js"
+import { claimIn } from "../money/UnitWords.js"
+
+export interface Fault {
+  readonly row: number
+  readonly column: number
+  readonly problem: SheetProblem
+}
+
+/** Rising indexes as the spreadsheet numbers them: `2,3,7..9`. */
+const rowList = (rows: ReadonlyArray<number>): string =>
+  rows
+    .map((row, at) => (rows[at - 1] === row - 1 && rows[at + 1] === row + 1 ? "~" : row + 1))
+    .join(",")
+    .replace(/(?:,~)+,/g, "..")
+
+const isUnitRow = (table: Table, row: number): boolean => {
+  if (row < table.headerRow) return givesUnit(table.grid.rows[row], nothingKnown)
+  const labels = labelsOf(table, row)
+  // Across, `M` is a size.
+  const isUnitAlone = table.layout.across === undefined && claimIn(textOf(labels[1])).unit !== undefined
+  return isUnitAlone || givesUnit(labels, nothingKnown)
+}
+
+const mostNamed = 100
+
+/** A skipped row says nothing, so where one gives a unit the owner has to. */
+export const skipping = (table: Table, rows: ReadonlyArray<number>, purpose: string): Way => {
+  const skipRows = rowList(rows).split(",", mostNamed).join(",")
+  return rows.slice(0, mostNamed).some((row) => isUnitRow(table, row))
+    ? { purpose: `${purpose}, ${withN}`, change: { skipRows, decimals: "N" } }
+    : { purpose, change: { skipRows } }
+}
+
+export const skippingAlone = (table: Table, row: number): Way =>
+  skipping(table, [row], "to leave out this row alone, so that those below it keep the first header")
+
+/** Down to where the first header stands again. There is none if no price would be left. */
+export const skippingOnwards = (
+  { grid, headerRow, layout }: Table,
+  row: number,
+  firstPriced: number,
+): Array<Way> => {
+  const headers = grid.rows[headerRow] ?? []
+  const end = grid.rows.findIndex(
+    (cells, each) => each > row && cells !== undefined && repeatsHeader(cells, headers, layout.productColumn),
+  )
+  if (end < 0 && firstPriced > row) return []
+  const purpose = `to leave out that table, from row ${row + 1} down to ${end < 0 ? "the end" : `row ${end}`}`
+  return [{ purpose, change: { skipRows: `${row + 1}..${end < 0 ? "" : end}` } }]
+}
+
+const skippingUnpriced: Way = {
+  purpose: "to leave out every price that is blank or has no digit, as not for sale",
+  change: { skipUnpriced: true },
+}
+
+const ifHeading = (table: Table, row: number): string => {
+  if (table.headerRow < 0) return "If this row is the header, name the columns by it and not by letter."
+  return isUnitRow(table, row)
+    ? "If this row gives the unit of other prices, write all prices in one unit, and say that in their header."
+    : "If this row heads those below it, give them a file of their own, or the first table's columns."
+}
+
+const isPassable = (table: Table, { row, problem }: Fault): boolean =>
+  row > table.headerRow && (problem.isOfRow === true || problem.isUnpriced === true)
+
+const speaksForOthers = (table: Table, row: number): boolean =>
+  mayHeadOthers(table, row) || isUnitRow(table, row)
+
+/**
+ * Adds to each problem the ways past its row. `firstPriced` is the first row that has a price: without one, no
+ * skipping is a remedy. `areAll` says that no fault is left out.
+ */
+export const withWaysPast = (
+  table: Table,
+  faults: ReadonlyArray<Fault>,
+  firstPriced: number | undefined,
+  areAll: boolean,
+): ReadonlyArray<Fault> => {
+  if (firstPriced === undefined) return faults
+  const ofProducts = faults.filter(
+    (fault) => isPassable(table, fault) && fault.problem.isOfRow && !speaksForOthers(table, fault.row),
+  )
+  const allRows = [...new Set(ofProducts.map(({ row }) => row))]
+  const skippingAll =
+    allRows.length > 1 && areAll
+      ? [skipping(table, allRows, `to leave out all ${allRows.length} rows that have such errors`)]
+      : []
+
+  const helped = (fault: Fault): SheetProblem => {
+    const { row, problem } = fault
+    const { reason, remedy, ways = [], isUnpriced } = problem
+    if (reason === "SecondTable") return { ...problem, ways: skippingOnwards(table, row, firstPriced) }
+    if (!isPassable(table, fault)) return problem
+    if (speaksForOthers(table, row)) {
+      const onwards = mayHeadOthers(table, row) ? skippingOnwards(table, row, firstPriced) : []
+      const unpriced = isUnpriced && !isUnitRow(table, row) ? [skippingUnpriced] : []
+      return {
+        ...problem,
+        remedy: `${ifHeading(table, row)} If it is a product: ${remedy}`,
+        ways: [...onwards, ...ways, skippingAlone(table, row), ...unpriced],
+      }
+    }
+    const one = isUnpriced ? skippingUnpriced : skipping(table, [row], "to leave this row out of the list")
+    return { ...problem, ways: [...ways, one, ...(fault === ofProducts[0] ? skippingAll : [])] }
+  }
+  return faults.map((fault) => ({ ...fault, problem: helped(fault) }))
+}

@@ -1,0 +1,49 @@
+// Rows that are no product, but give those below them their meaning: other sizes, other columns or another unit.
+
+import { memoByObject } from "../../support/Memo.js"
+import { type Cell, type Cells, type Grid, isFilled, textOf } from "../cells/Grid.js"
+import { textOfRow } from "../money/Evidence.js"
+import { type Known, titleHintsAtUnit } from "../money/Hints.js"
+import { isAmount, isDash } from "../money/PriceCell.js"
+import { titleClaim } from "../money/Titles.js"
+import type { Table } from "./Header.js"
+
+/** Gives the last row that has an amount in a column, or -1. A column is searched once, however many rows ask. */
+const lastAmountFinder = memoByObject(({ rows }: Grid) => {
+  const lastRows: Array<number> = []
+  return (column: number): number => {
+    lastRows[column] ??= rows.findLastIndex((cells) => isFilled(cells?.[column]) && isAmount(cells?.[column]))
+    return lastRows[column]
+  }
+})
+
+const isWords = (cell: Cell | undefined): boolean => isFilled(cell) && !isDash(cell) && !isAmount(cell)
+
+/** As `Plus sizes,2XL,3XL,4XL` does. */
+export const mayHeadOthers = ({ grid, layout }: Table, row: number): boolean => {
+  const { productColumn, priceColumns } = layout
+  const cells = grid.rows[row] ?? []
+  const prices = priceColumns.map((column) => cells[column])
+  const isAboveAmounts = (column: number): boolean => lastAmountFinder(grid)(column) > row
+  if (!prices.some(isWords) || prices.some(isAmount) || !priceColumns.some(isAboveAmounts)) return false
+
+  const followsBlankRow = row > 0 && !(grid.allRows ?? grid.rows)[row - 1]?.some(isFilled)
+  if (followsBlankRow || !isFilled(cells[productColumn])) return true
+  const headers = cells.filter(
+    (cell, column) => column !== productColumn && isWords(cell) && isAboveAmounts(column),
+  )
+  return new Set(headers.map(textOf)).size > 1
+}
+
+/** Where a row would have its product and its price. An amount's own unit, as in `99p`, says nothing of others. */
+export const labelsOf = ({ grid, layout }: Table, row: number): Cells =>
+  [layout.productColumn, ...layout.priceColumns]
+    .map((column) => grid.rows[row]?.[column])
+    .filter((cell, index) => index === 0 || !/^\p{Sc}?\s*[\d+-]/u.test(textOf(cell)))
+
+/** Below the header nothing refuses, so what would do so in a title counts too. */
+export const givesUnit = (cells: Cells | undefined, known: Known): boolean => {
+  const text = textOfRow(cells)
+  const { unit, decimals } = titleClaim(text)
+  return titleHintsAtUnit(text, known) || unit === "Scale" || decimals !== undefined
+}
