@@ -117,6 +117,7 @@ export const parseArguments = (args: ReadonlyArray<string>, version: string): Re
     price: flags.get("price"),
     options: valuesOf("option", given),
     across: flags.get("across"),
+    blankAs: flags.get("blank-as"),
     skipUnpriced: flags.has("skip-unpriced"),
     // Given again, it adds rows: to let the last one count would price rows that were skipped.
     skipRows: valuesOf("skip-rows", given).join(",") || undefined,

@@ -10,6 +10,7 @@ export const sheetFlags: Command["flags"] = {
   price: "the header of the prices, or a range of them: S..3XL",
   option: "the header of an option; give it once for each",
   across: "the option whose values head that range, such as Size",
+  "blank-as": "what a blank option is, where its product has others",
   "skip-unpriced": "pass over rows whose price is blank or has no digit",
   "skip-rows": "pass over these rows, such as 18,25 or ..3 or 41..",
   decimals: "2 reads 38 as 38.00, and 0 as 38 cents",

@@ -25,5 +25,6 @@ export const valueFlags: ReadonlyMap<string, ValueFlag> = new Map<string, ValueF
   ["price", { ...settings.price, placeholder: "COLUMN" }],
   ["option", { ...settings.product, placeholder: "COLUMN" }],
   ["skip-rows", { ...settings.skipRows, placeholder: "ROWS" }],
+  ["blank-as", { ...settings.blankAs, placeholder: "VALUE" }],
   ["across", { ...settings.across, placeholder: "NAME" }],
 ])

@@ -54,7 +54,6 @@ export const helpFor = (command: Command): Array<string> =>
         `  ${usageOf(command)}  ${command.summary}`,
         "Flags:",
         ...table(flagsOf(command)),
-        "",
         ...examplesOf(command),
         ...footer,
       ]

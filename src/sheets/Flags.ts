@@ -34,6 +34,7 @@ export const flagsFor = (options: Flags & NameOptions): string =>
     flag("price", typed(options.price)),
     flag("across", typed(options.across)),
     (options.options ?? []).flatMap((name) => flag("option", typed(name))),
+    flag("blank-as", options.blankAs),
     flag("decimals", options.decimals),
     flag("decimal-mark", options.decimalMark),
     options.skipUnpriced ? ["--skip-unpriced"] : [],

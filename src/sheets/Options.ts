@@ -33,6 +33,8 @@ export interface SheetOptions extends ColumnNames {
   readonly skipUnpriced?: boolean | undefined
   /** Rows to pass over, whatever they hold, as the spreadsheet numbers them: `"18,25"`, `"..3"`, `"41.."`. */
   readonly skipRows?: string | undefined
+  /** The value of a blank option cell, where another row of the same product fills that column. */
+  readonly blankAs?: string | undefined
 }
 
 export const namesColumns = ({ product, price, options = [] }: ColumnNames): boolean =>
@@ -72,4 +74,5 @@ export const settings: Readonly<Record<Exclude<keyof SheetOptions, "skipUnpriced
   options: { takes: "a list of headers", accepts: (value) => isListOf(value, isName) },
   across: { takes: "the name of an option, such as Size", accepts: isName },
   skipRows: { takes: 'row numbers and rising ranges, such as "18,25", "..3" or "41.."', accepts: isRowList },
+  blankAs: { takes: "the value of an option, such as standard", accepts: isName },
 }

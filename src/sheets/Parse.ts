@@ -3,6 +3,7 @@
 import * as Effect from "effect/Effect"
 import * as Either from "effect/Either"
 import type { InvalidEncoding } from "../domain/Errors.js"
+import { makeKeyOf, type NameOptions } from "../domain/Names.js"
 import { type ReportOptions, rejectedFor } from "../domain/Rejected.js"
 import { copyWith } from "../support/Objects.js"
 import { isPauseDue, runWork, type Work } from "../support/Work.js"
@@ -14,6 +15,7 @@ import { differenceOf } from "./advice/Differences.js"
 import { doubtsAbout } from "./advice/Doubts.js"
 import { advisorsOf } from "./advice/Findings.js"
 import type { JsonRow } from "./advice/Options.js"
+import { withBlanksAs } from "./Blanks.js"
 import { cellAt, textOf } from "./cells/Grid.js"
 import { isSkipped } from "./cells/SkipRows.js"
 import { type Fate, walkRows } from "./Entries.js"
@@ -97,7 +99,7 @@ function* listOf(
 function* readTable(
   name: string,
   { table, notes: unplaced }: Opened,
-  options: SheetOptions & ReportOptions,
+  options: SheetOptions & NameOptions & ReportOptions,
 ): Work<Either.Either<Parsed<SheetError>>> {
   const notes = unplaced.map((note) => ({ ...note, file: name }))
   const refusals = new Refusals(name, table, options)
@@ -118,6 +120,8 @@ function* readTable(
   const totals = decimals === undefined ? new Set<number>() : totalRows(walked.entries, cents)
   if (decimals !== undefined) refuseLonePrices(table, walked.entries, totals, options, refusals)
   const list = yield* listOf(table, walked.entries, cents, totals, refusals.rows)
+  const blank = options.blankAs?.trim()
+  const rows = blank === undefined ? list.rows : yield* withBlanksAs(blank, list.rows, makeKeyOf(options))
   const doubts = yield* doubtsAbout({
     table,
     options,
@@ -144,7 +148,7 @@ function* readTable(
     return { reading, notes: draftNotes(table, list.entries, name) }
   }
   return Either.right({
-    source: refusals.or(sheetSource(name, table, list, options), firstPriced?.row),
+    source: refusals.or(sheetSource(name, table, { ...list, rows }, options), firstPriced?.row),
     notes: [...notes, ...doubts.map((note) => ({ ...note, file: name }))],
     ownDecimals,
     account,
@@ -154,7 +158,7 @@ function* readTable(
 export const parseSheet = (
   name: string,
   bytes: Uint8Array,
-  options: SheetOptions & ReportOptions,
+  options: SheetOptions & NameOptions & ReportOptions,
 ): Parsing<SheetError | InvalidEncoding> =>
   openSheet(bytes, options).pipe(
     Effect.mapError((error) => inFile(name, error)),

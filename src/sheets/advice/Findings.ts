@@ -8,7 +8,7 @@ import { copyWith } from "../../support/Objects.js"
 import { listed, quoted } from "../../support/Text.js"
 import type { Source } from "../../text/Source.js"
 import { isFilled } from "../cells/Grid.js"
-import { flagsFor, withWays } from "../Flags.js"
+import { flagsFor, type Way, withWays } from "../Flags.js"
 import { nameOfOption } from "../layouts/Columns.js"
 import type { Table } from "../layouts/Header.js"
 import type { Entry } from "../layouts/Layout.js"
@@ -20,7 +20,12 @@ import { type JsonRow, optionAdvisor } from "./Options.js"
 /** Their remedies may make an owner remove a row. */
 const aboutSpareRows = new Set(["ConflictingBasePrice", "DuplicateBasePrice", "ZeroPrice"])
 
-/** `rows` has the row of the list for each of `entries`. An export is written by a program, and needs no advice. */
+const fillingBlanks: Way = {
+  purpose: "if a blank cell is a choice of its own, which carts will call VALUE",
+  change: { blankAs: "VALUE" },
+}
+
+/** `rows` has the row of the list for each of `entries`. */
 export const advisorsOf = (
   table: Table,
   entries: ReadonlyArray<Entry>,
@@ -28,7 +33,10 @@ export const advisorsOf = (
   given: SheetOptions,
 ): Pick<Source, "advise" | "adviseOnLine"> => {
   const { grid, headerRow, layout } = table
-  if (layout.name !== "table") return {}
+  const onBlanks = <F extends Finding>(finding: F): F =>
+    finding instanceof InconsistentOptions ? withWays(finding, [fillingBlanks], given) : finding
+  // An export's columns are a program's, and cannot be named.
+  if (layout.name !== "table") return { advise: onBlanks }
   const { onList, onLine } = optionAdvisor(
     rows,
     layout.optionColumns.map((column) => nameOfOption(grid.rows[headerRow] ?? [], column)),
@@ -55,7 +63,7 @@ export const advisorsOf = (
       )
     }
     if (finding._tag !== "UnpricedCombination") return finding
-    return onList(finding, Object.keys(entries[Number(segmentsOf(finding.path ?? "")[0])]?.options ?? {}))
+    return onList(finding, Object.keys(rows[Number(segmentsOf(finding.path ?? "")[0])]?.options ?? {}))
   }
 
   const continuesNames = memoByObject((all: ReadonlyArray<Entry>) =>
@@ -71,5 +79,5 @@ export const advisorsOf = (
     })
   }
 
-  return { advise: (finding) => withCaution(onColumns(finding)), adviseOnLine: onLine }
+  return { advise: (finding) => withCaution(onBlanks(onColumns(finding))), adviseOnLine: onLine }
 }

@@ -27,7 +27,9 @@ export interface OptionAdvisor {
 const setPrices = (rows: ReadonlyArray<JsonRow>, names: ReadonlyArray<string>): boolean => {
   const prices = new Map<string, number>()
   return rows.some((row) => {
-    const others = Object.entries(row.options).filter(([name]) => !names.includes(name))
+    const others = Object.entries(row.options)
+      .filter(([name]) => !names.includes(name))
+      .sort(([a], [b]) => (a < b ? -1 : 1))
     const key = JSON.stringify([row["product-type"], others]).toLowerCase()
     if (!prices.has(key)) prices.set(key, row["base-price"])
     return prices.get(key) !== row["base-price"]
