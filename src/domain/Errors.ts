@@ -2,7 +2,7 @@ import { describeProduct, describeValue, grouped, listed, named, printable, quot
 import { ExplainedError } from "./ExplainedError.js"
 import { type Limit, limits } from "./Limits.js"
 import { maxAmount } from "./Money.js"
-import { type Place, type RowDifference, rowNumbers, type TwoRows } from "./Place.js"
+import { type Place, type RowDifference, rowNames, type TwoRows } from "./Place.js"
 
 const offer = (label: string, offered: ReadonlyArray<string>, nearest: string | undefined): string =>
   `${nearest === undefined ? "" : `Did you mean ${quoted(nearest)}? `}${label}: ${listed(offered, quoted) || "none"}.`
@@ -139,9 +139,9 @@ export class InconsistentOptions extends ExplainedError("InconsistentOptions")<
   }
 > {
   get problem(): string {
-    const rows = rowNumbers(this)
+    const rows = rowNames(this)
     const [earlier, later] = this.optionNames.map((names) => listed(names, quoted) || "no options")
-    return `${named(this.productType)} has ${earlier} in row ${rows[0]}, but ${later} in row ${rows[1]}.`
+    return `${named(this.productType)} has ${earlier} in ${rows[0]}, but ${later} in ${rows[1]}.`
   }
   get remedy(): string {
     return "Name the same options in every row of a product. Where one does not matter, list all its values."
@@ -161,9 +161,9 @@ export class ConflictingBasePrice extends ExplainedError("ConflictingBasePrice")
 > {
   get problem(): string {
     const { prices } = this
-    const rows = rowNumbers(this)
+    const rows = rowNames(this)
     const product = describeProduct(this.productType, this.options)
-    return `${product} costs ${prices[0]} in row ${rows[0]} and ${prices[1]} in row ${rows[1]}.`
+    return `${product} costs ${prices[0]} in ${rows[0]} and ${prices[1]} in ${rows[1]}.`
   }
   get remedy(): string {
     return "Take the combination out of one row, or give both the same price."

@@ -78,8 +78,19 @@ export interface RowDifference {
   readonly flags?: string
 }
 
-/** The numbers by which people find the two rows. */
-export const rowNumbers = ({ rows, sheetRows }: TwoRows): readonly [number, number] => sheetRows ?? rows
+/** How people find the two: `row 2` and `row 5`, or where one row of a sheet has both, `column B` and `column C`. */
+export const rowNames = ({
+  rows,
+  sheetRows,
+  earlierPosition,
+  position,
+}: TwoRows): readonly [string, string] => {
+  const [earlier, later] = sheetRows ?? rows
+  const columnAt = (at: Position | undefined): string => `column ${at?.inSheet?.cell.replace(/\d+/, "")}`
+  return earlier === later && earlierPosition?.inSheet
+    ? [columnAt(earlierPosition), columnAt(position)]
+    : [`row ${earlier}`, `row ${later}`]
+}
 
 export const pointer = (segments: ReadonlyArray<PropertyKey>): string =>
   segments.map((segment) => `/${String(segment).replaceAll("~", "~0").replaceAll("/", "~1")}`).join("")

@@ -1,6 +1,6 @@
 import { describeProduct, quoted } from "../support/Text.js"
 import type { OptionValues } from "./Model.js"
-import { type Place, rowNumbers, type TwoRows, type Wording, wording } from "./Place.js"
+import { type Place, rowNames, type TwoRows, type Wording, wording } from "./Place.js"
 
 /** Combinations of offered values that no row prices. Its place is the product's first row. */
 export interface UnpricedCombination extends Place, Wording {
@@ -46,12 +46,12 @@ export const duplicateBasePrice = (
   facts: Omit<DuplicateBasePrice, "_tag" | keyof Wording>,
 ): DuplicateBasePrice => {
   const { productType, options, basePrice } = facts
-  const rows = rowNumbers(facts)
+  const rows = rowNames(facts)
   return {
     _tag: "DuplicateBasePrice",
     ...facts,
     ...wording(
-      `${describeProduct(productType, options)} costs ${basePrice} in both row ${rows[0]} and row ${rows[1]}.`,
+      `${describeProduct(productType, options)} costs ${basePrice} in both ${rows[0]} and ${rows[1]}.`,
       "Take it out of one, or changing either price alone will be a conflict.",
     ),
   }

@@ -1,6 +1,6 @@
 // The source under a finding: lines of a text, or rows of a sheet under their headers.
 
-import { type Finding, type Position, rowNumbers, type SheetColumn, type TwoRows } from "../domain/Place.js"
+import { type Finding, type Position, rowNames, type SheetColumn, type TwoRows } from "../domain/Place.js"
 import { printable } from "../support/Text.js"
 import { keepEnd, keepStart, padToWidth, widthOf } from "./Columns.js"
 
@@ -90,7 +90,7 @@ const markedIn = (
   if (finding._tag === "UnpricedCombination") return [[position, " its first row"]]
   if (!("rows" in finding) || finding.earlierPosition === undefined) return [[position, ""]]
   const label = (side: 0 | 1) =>
-    ` row ${rowNumbers(finding)[side]}${finding.prices ? `: ${finding.prices[side]}` : ""}`
+    ` ${rowNames(finding)[side]}${finding.prices ? `: ${finding.prices[side]}` : ""}`
   return [
     [finding.earlierPosition, label(0)],
     [position, label(1)],

@@ -3,7 +3,7 @@
 import { adviceOf, advised } from "../domain/Advice.js"
 import type { NameOptions } from "../domain/Names.js"
 import type { Finding } from "../domain/Place.js"
-import { quoted, shellWord } from "../support/Text.js"
+import { asTyped, quoted, shellWord } from "../support/Text.js"
 import type { SheetOptions } from "./Options.js"
 
 /** Another way to read a sheet. */
@@ -19,9 +19,7 @@ type Flags = Omit<SheetOptions, "decimals"> & { readonly decimals?: number | "N"
 
 export const withN = "with 2 for N if a cart pays 38.00 for 38, 0 if it pays 0.38, or 5 if it pays 38,000.00"
 
-/** Headers match without regard to spacing and invisible characters, so those need not be typed. */
-const typed = (name: string | undefined): string | undefined =>
-  name?.replace(/\s+/g, " ").replace(/[\p{Cc}\p{Cf}]/gu, "")
+const typed = (name: string | undefined): string | undefined => name && asTyped(name)
 
 const flag = (name: string, value: string | number | undefined): Array<string> =>
   value === undefined ? [] : [`--${name} ${shellWord(String(value))}`]
@@ -55,9 +53,13 @@ export const withWays = <F extends Finding>(finding: F, ways: ReadonlyArray<Way>
   return ways.length === 0 ? finding : advised(finding, { text, choices: [...earlier, ...choices] })
 }
 
+export const mostSheets = 100
+
 /** `kind` is what the purposes call them. */
 export const waysToSheets = (names: ReadonlyArray<string>, kind: string): Array<Way> =>
-  names.slice(0, 20).map((sheet) => ({ purpose: `to read the ${kind} ${quoted(sheet)}`, change: { sheet } }))
+  names
+    .slice(0, mostSheets)
+    .map((sheet) => ({ purpose: `to read the ${kind} ${quoted(sheet)}`, change: { sheet } }))
 
 export const namingEncoding: Way = {
   purpose: "if its text is in another encoding, whose NAME may be shift_jis or windows-1251",

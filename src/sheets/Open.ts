@@ -13,7 +13,7 @@ import { withRowsSkipped } from "./cells/SkipRows.js"
 import { isCompoundFile, isZip, openWorkbook, type Sheet, unsupported } from "./cells/Workbook.js"
 import { type InvalidSheet, invalidSheet, type SheetError } from "./Errors.js"
 import { namingEncoding, waysToSheets, withWays } from "./Flags.js"
-import { guessHeader } from "./layouts/Guess.js"
+import { guessHeader, hasNumbers } from "./layouts/Guess.js"
 import { findTable, layoutOf, positionIn, type Table } from "./layouts/Header.js"
 import { noHeader } from "./layouts/NoHeader.js"
 import { isAmount } from "./money/PriceCell.js"
@@ -98,8 +98,9 @@ const openXlsx = (bytes: Uint8Array, options: SheetOptions): Effect.Effect<Opene
       const names = namesOf(tables.map(({ grid }) => grid))
       const problem = `The workbook has prices in several sheets: ${listed(names, quoted)}.`
       const remedy = "Only one can be read."
+      const choices = [...new Set([...names, ...namesOf(grids.filter(hasNumbers))])]
       return yield* invalidSheet(
-        { reason: "AmbiguousSheet", problem, remedy, ways: waysToSheets(names, "sheet") },
+        { reason: "AmbiguousSheet", problem, remedy, ways: waysToSheets(choices, "sheet") },
         {},
         options,
       )

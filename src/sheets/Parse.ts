@@ -64,12 +64,12 @@ const refuseLonePrices = (
   options: SheetOptions,
   { refuse, rows: refused }: Refusals,
 ): void =>
-  entries.forEach(({ row, productColumn, isUnnamed }, index) => {
+  entries.forEach(({ row, productColumn, productType, isUnnamed }, index) => {
     if (!isUnnamed || totals.has(row) || refused.has(row)) return
     refuse(row, productColumn, () => {
       const above = entries[index - 1]?.row ?? row
       const difference = namesColumns(options) ? differenceOf(table, options, [above, row]) : undefined
-      return lonePrice(difference ? [difference.way] : [])
+      return lonePrice(productType, difference?.way)
     })
   })
 

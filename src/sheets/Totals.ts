@@ -1,5 +1,6 @@
 // A row called Total, or one without a name, is no product if its price is the sum of those above it.
 
+import { quoted } from "../support/Text.js"
 import type { SheetProblem } from "./Errors.js"
 import type { Way } from "./Flags.js"
 import type { Entry } from "./layouts/Layout.js"
@@ -31,12 +32,19 @@ export const pastTotals = (entry: Entry, isTotal: (row: number) => boolean): Ent
     ? { ...entry, productType: entry.underTotal.productAbove }
     : entry
 
-/** `ways` may read the column that tells it from the row above. */
-export const lonePrice = (ways: ReadonlyArray<Way>): SheetProblem => ({
+/** `asOption` reads the column that tells it from the row above. */
+export const lonePrice = (nameAbove: string, asOption: Way | undefined): SheetProblem => ({
   reason: "MissingName",
   problem:
     "This row has a price, but no product and no option, and it is not the sum of the prices above it.",
   remedy: "If it prices a product, write that product's name in this cell.",
-  ways,
+  ways: asOption
+    ? [
+        {
+          ...asOption,
+          purpose: `${asOption.purpose}, so that this row takes the name above it, ${quoted(nameAbove)}`,
+        },
+      ]
+    : [],
   isOfRow: true,
 })

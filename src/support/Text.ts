@@ -22,10 +22,15 @@ export const printable = (text: string): string =>
 export const withoutDirection = (text: string): string =>
   text.replace(/[\u061c\u200e\u200f\u202a-\u202e\u2066-\u2069]/g, "")
 
+/** Headers match without regard to line breaks, spacing and invisible characters, so those need not be typed. */
+export const asTyped = (header: string): string => header.replace(/\s+/g, " ").replace(/[\p{Cc}\p{Cf}]/gu, "")
+
 export const clipped = (text: string, length: number): string =>
   text.length <= length ? text : `${text.slice(0, length - 1).replace(/[\ud800-\udbff]$/, "")}…`
 
 export const quoted = (text: string): string => printable(JSON.stringify(clipped(text, longestName)))
+
+export const quotedHeader = (header: string): string => quoted(asTyped(header))
 
 /** For a line of prose, in which any word may matter. */
 export const quotedInFull = (text: string): string => printable(JSON.stringify(clipped(text, 300)))

@@ -6,7 +6,7 @@ import { readAndCheck } from "../../pipeline/CheckFile.js"
 import { wrap } from "../../report/Columns.js"
 import { findingToText, type TextOptions } from "../../report/Diagnostics.js"
 import { checkToJson } from "../../report/Json.js"
-import { counted, grouped, listed, named, quoted } from "../../support/Text.js"
+import { counted, grouped, listed, named, quoted, quotedHeader } from "../../support/Text.js"
 import { type Runner, Status } from "../Command.js"
 import { priceList } from "../Inputs.js"
 import { Io } from "../Io.js"
@@ -37,7 +37,7 @@ const labelled = (label: string, text: string): Array<string> =>
   )
 
 const listing = (label: string, names: ReadonlyArray<string>): Array<string> =>
-  names.length === 0 ? [] : labelled(label, listed(names, quoted))
+  names.length === 0 ? [] : labelled(label, listed(names, quotedHeader))
 
 const extreme = (label: string, price: PricedCell | undefined): Array<string> =>
   price === undefined
@@ -53,8 +53,8 @@ const readingSummary = (reading: SheetReading): Array<string> => {
   const header = headerRow === 0 ? "without a header" : `with its header in row ${grouped(headerRow)}`
   return [
     `${what} as ${layouts.get(layout) ?? "a table"}, ${header}.`,
-    ...labelled("product", quoted(reading.product)),
-    ...labelled("price", quoted(reading.price)),
+    ...labelled("product", quotedHeader(reading.product)),
+    ...labelled("price", quotedHeader(reading.price)),
     ...listing("across", across === undefined ? [] : [across]),
     ...listing("options", options),
     ...listing("unused", reading.unused),

@@ -1,6 +1,6 @@
 // Two rows that seem the same may differ in a column that is not read.
 
-import { quoted } from "../../support/Text.js"
+import { quotedHeader } from "../../support/Text.js"
 import { textOf } from "../cells/Grid.js"
 import type { Way } from "../Flags.js"
 import { isRemarkHeader } from "../layouts/Columns.js"
@@ -39,7 +39,7 @@ export const differenceOf = (
     return {
       headers,
       isSure: true,
-      way: { purpose: `if a customer chooses by ${quoted(likeliest)}`, change },
+      way: { purpose: `if a customer chooses by ${quotedHeader(likeliest)}`, change },
     }
   }
   const { options = [], ...names } = withOptions(table, given, layout.optionColumns)

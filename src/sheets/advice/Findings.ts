@@ -2,10 +2,10 @@
 
 import { adviceOf, advised } from "../../domain/Advice.js"
 import { ConflictingBasePrice, InconsistentOptions } from "../../domain/Errors.js"
-import { type Finding, segmentsOf } from "../../domain/Place.js"
+import { type Finding, segmentsOf, type TwoRows } from "../../domain/Place.js"
 import { memoByObject } from "../../support/Memo.js"
 import { copyWith } from "../../support/Objects.js"
-import { listed, quoted } from "../../support/Text.js"
+import { listed, quotedHeader } from "../../support/Text.js"
 import type { Source } from "../../text/Source.js"
 import { isFilled } from "../cells/Grid.js"
 import { flagsFor, type Way, withWays } from "../Flags.js"
@@ -19,6 +19,12 @@ import { type JsonRow, optionAdvisor } from "./Options.js"
 
 /** Their remedies may make an owner remove a row. */
 const aboutSpareRows = new Set(["ConflictingBasePrice", "DuplicateBasePrice", "ZeroPrice"])
+
+const isWithinOneRow = ({ sheetRows }: Finding & Partial<TwoRows>): boolean =>
+  sheetRows !== undefined && sheetRows[0] === sheetRows[1]
+
+const twoColumns =
+  "Both columns stand under the same value. Give each a header of its own, or leave one out of the range of prices."
 
 const fillingBlanks: Way = {
   purpose: "if a blank cell is a choice of its own, which carts will call VALUE",
@@ -48,12 +54,13 @@ export const advisorsOf = (
     const difference = differenceOf(table, given, [entries[first]?.row ?? 0, entries[second]?.row ?? 0])
     if (difference === undefined) return conflict
     const { headers, way, isSure } = difference
-    const remedy = `The rows differ in what is not read: ${listed(headers, quoted)}. If none of that sets the price, correct one row.`
+    const remedy = `The rows differ in what is not read: ${listed(headers, quotedHeader)}. If none of that sets the price, correct one row.`
     const facts = { unusedColumns: headers, ...(isSure && { flags: flagsFor({ ...given, ...way.change }) }) }
     return withWays(copyWith(conflict, { ...facts, remedy }), [way], given)
   }
 
   const onColumns = <F extends Finding>(finding: F): F => {
+    if (isWithinOneRow(finding)) return advised(finding, { text: twoColumns, choices: [] })
     if (finding instanceof ConflictingBasePrice) return onConflict(finding, finding.rows)
     if (finding instanceof InconsistentOptions) {
       const [earlier, later] = finding.optionNames
@@ -71,7 +78,8 @@ export const advisorsOf = (
   )
 
   const withCaution = <F extends Finding>(finding: F): F => {
-    if (!aboutSpareRows.has(finding._tag) || !continuesNames(entries)) return finding
+    if (!aboutSpareRows.has(finding._tag) || isWithinOneRow(finding) || !continuesNames(entries))
+      return finding
     const { text, choices } = adviceOf(finding)
     return advised(finding, {
       text: `${text} Before you remove a row, copy its product to a blank cell below it.`,

@@ -1,7 +1,7 @@
 // What CSV and xlsx both come to: rows of cells.
 
 import type { Position } from "../../domain/Place.js"
-import { clipped } from "../../support/Text.js"
+import { asTyped, clipped } from "../../support/Text.js"
 import type { NumberFormat } from "./NumberFormat.js"
 
 /** What a workbook knows of a cell beside its text. */
@@ -106,7 +106,7 @@ export const positionInGrid = (
 ): Position => {
   const columns = [...new Set([...shown.slice(0, 100), column])].sort((a, b) => a - b)
   const cells = columns.map((each) => ({
-    header: clipped(textOf(headers[each]), 200),
+    header: clipped(asTyped(textOf(headers[each])), 200),
     text: clipped(textOf(rows[row]?.[each]), 200),
     isMeant: isWholeRow || each === column,
   }))

@@ -3,7 +3,7 @@
 import { type Cells, filledRows, type Grid, isFilled, originOf, textOf } from "../cells/Grid.js"
 import { isAmount, isDash, isMoney } from "../money/PriceCell.js"
 import { isPriceWord, wordsIn } from "../money/Words.js"
-import type { ColumnNames } from "../Options.js"
+import { type ColumnNames, isByLetter } from "../Options.js"
 import { columnsCalled, endsOfRange, isPriceHeader, nameOfColumn, nameOfHeader } from "./Columns.js"
 
 export interface Column {
@@ -64,6 +64,13 @@ const isRival = ({ header, cells, hasMoney, hasPriceWord }: Column): boolean =>
 
 const widest = 500
 
+/** The most amounts that stand above a row, in one of the columns that may be the price. */
+const amountsAbove = (grid: Grid, row: number, columns: ReadonlyArray<Column>): number => {
+  const above = filledRows(grid, 0, 100).filter((each) => each < row)
+  const countIn = ({ index }: Column) => above.filter((each) => isAmount(grid.rows[each]?.[index])).length
+  return Math.max(0, ...columns.map(countIn))
+}
+
 const guessAt = (grid: Grid, row: number, { product = "", price = "" }: ColumnNames): Guess => {
   const headers = ownCells(grid, row)
   const below = filledRows(grid, row + 1, 100).map((each) => ownCells(grid, each))
@@ -72,12 +79,17 @@ const guessAt = (grid: Grid, row: number, { product = "", price = "" }: ColumnNa
     ({ header, cells }) => header !== "" || cells.length > 0,
   )
   const rivals = columns.filter(isRival)
+  // A letter names a column of any row.
   const isNamed = [columnsCalled(headers, product), ...endsOfRange(headers, price)].some(
-    ({ length }) => length > 0,
+    ({ length }, index) => length > 0 && !isByLetter(index === 0 ? product : price),
   )
   const hasProductWord = columns.some(({ header }) => productWords.some((words) => words.test(header)))
   // Sizes such as 8, 10 and 12 may be headers, but `water,2` is not.
-  const isPriced = headers.some(isAmount) && !isNamed && !hasProductWord
+  const isPriced = headers.some(isAmount) && !hasProductWord
+  // Nor is `dye,30-50` among prices. Above `Item,Cost`, one number is rather a title's year.
+  const prices = rivals.length > 0 ? rivals : columns.filter(({ hasAmounts }) => hasAmounts)
+  const isBelowPrices = amountsAbove(grid, row, prices) > (hasProductWord ? 1 : 0)
+  const isRuledOut = row < 0 || (!isNamed && (isPriced || isBelowPrices))
   const signs = [
     isNamed,
     hasProductWord,
@@ -86,7 +98,7 @@ const guessAt = (grid: Grid, row: number, { product = "", price = "" }: ColumnNa
     columns.filter(({ header }) => header !== "").length >= 0.6 * columns.length,
     !headers.some(isAmount),
   ]
-  return { grid, row, columns, rivals, score: row < 0 || isPriced ? 0 : signs.filter(Boolean).length }
+  return { grid, row, columns, rivals, score: isRuledOut ? 0 : signs.filter(Boolean).length }
 }
 
 const mayBeHeader = (cells: Cells): boolean => cells.filter(isFilled).length > 1 && !cells.some(isMoney)
@@ -107,3 +119,6 @@ export const rowAbovePrices = (grid: Grid): { readonly row: number; readonly cel
   const firstWith = (test: typeof isMoney) => wide.findIndex(({ cells }) => cells.some(test))
   return wide[firstWith(isMoney) - 1] ?? wide[firstWith(isAmount) - 1]
 }
+
+export const hasNumbers = (grid: Grid): boolean =>
+  filledRows(grid, 0, 100).some((row) => grid.rows[row]?.some((cell) => isAmount(cell) || isMoney(cell)))

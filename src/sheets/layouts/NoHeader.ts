@@ -2,19 +2,19 @@
 
 import { placeAt, type SheetColumn } from "../../domain/Place.js"
 import { copyWith } from "../../support/Objects.js"
-import { clipped, counted, listed, quoted } from "../../support/Text.js"
+import { asTyped, clipped, counted, listed, quoted, quotedHeader } from "../../support/Text.js"
 import { type Cells, columnName, type Grid, isFilled, positionInRow, textOf } from "../cells/Grid.js"
 import { type InvalidSheet, invalidSheet, type SheetProblem } from "../Errors.js"
-import { flagsFor, namingEncoding, waysToSheets } from "../Flags.js"
+import { flagsFor, mostSheets, namingEncoding, waysToSheets } from "../Flags.js"
 import { shownText } from "../money/PriceCell.js"
 import { type ColumnNames, hasNoHeader, namesColumns, type SheetOptions } from "../Options.js"
 import { columnsCalled, endsOfRange } from "./Columns.js"
-import { type Column, type Guess, guessHeader, rowAbovePrices } from "./Guess.js"
+import { type Column, type Guess, guessHeader, hasNumbers, rowAbovePrices } from "./Guess.js"
 import { suggestedNames } from "./Suggestion.js"
 import { isTranslatedExport } from "./WooCommerce.js"
 
 const namesOf = (columns: ReadonlyArray<Column>, separator: string): string =>
-  listed(columns, ({ name }) => quoted(name), separator)
+  listed(columns, ({ name }) => quotedHeader(name), separator)
 
 const whatIsMissing = ({ grid, row, columns }: Guess, given: ColumnNames): string => {
   if (!namesColumns(given)) return "No row has the headers Product and Price."
@@ -48,7 +48,7 @@ const columnsToShow = ({ grid, row, columns, rivals }: Guess): Array<SheetColumn
     .sort((a, b) => a.index - b.index)
     .map((column) => ({
       letter: columnName(column.index),
-      header: clipped(column.header, 100),
+      header: clipped(asTyped(column.header), 100),
       values: valuesOf(column).map((cell) => clipped(shownText(cell), 100)),
     }))
 }
@@ -121,25 +121,26 @@ export const noHeader = (
   const unshown =
     columns.length > mostShown ? ` Not shown: ${counted(columns.length - mostShown, "column")}.` : ""
   const skipped = given.skipRows === undefined ? "" : " A skipped row cannot be the header."
+  const withNumbers = grids.filter((each) => hasNumbers(each) || priced.some((guess) => guess.grid === each))
+  const sheets = withNumbers.map(({ name = "" }) => name)
+  const otherSheets = priced.length > 1 ? [] : sheets.filter((name) => name !== (grid.name ?? ""))
   const refusal = ({ remedy, ways }: Help): InvalidSheet =>
     invalidSheet(
       {
         reason,
         problem: `${whatIsMissing(guess, given)} ${header}${skipped}${unshown}`,
         remedy,
-        ways: [...elsewhere, ...ways],
+        ways: [...elsewhere, ...ways, ...waysToSheets(otherSheets, "sheet")],
       },
       { ...place, columns: columnsToShow(guess) },
       given,
     )
 
-  if (priced.length > 1) {
-    const sheets = priced.map(({ grid }) => grid.name ?? "")
+  if (priced.length > 1)
     return refusal({
-      remedy: `Which of ${listed(sheets, quoted)} has the prices?`,
+      remedy: `Which of ${listed(sheets, quoted, ", ", mostSheets)} has the prices?`,
       ways: waysToSheets(sheets, "sheet"),
     })
-  }
   const names = isAssumed && isGarbled(guess) ? undefined : suggestedNames(guess, given)
   if (names === undefined) return refusal(question(guess))
   const change = { ...names, sheet: grids.length > 1 ? grid.name : given.sheet }

@@ -7,7 +7,7 @@ import { type SheetProblem, sheetLimits } from "../Errors.js"
 import { isDash } from "../money/PriceCell.js"
 import { type ColumnNames, namesColumns, type SheetOptions } from "../Options.js"
 import { findColumns, isRemarkHeader, nameOfColumn, nameOfOption } from "./Columns.js"
-import { cutPrice, cutPriceFinder } from "./CutPrices.js"
+import { cutPrice, cutPriceFinder, markAsPoint } from "./CutPrices.js"
 import {
   type Body,
   type Columns,
@@ -107,6 +107,7 @@ const readerOf = (body: Body, headers: Cells, columns: Columns, names: SheetOpti
     column,
     values: across === undefined ? [] : valuesAt(headers, headerRow, column),
     isCut: cutPriceFinder(body, column, names.decimalMark),
+    isCutDespitePoint: cutPriceFinder(body, column, "."),
   }))
   const isForSale = (cell: Cell | undefined): boolean =>
     !body.isUnpriced(cell) && (across === undefined || (isFilled(cell) && !isDash(cell)))
@@ -124,7 +125,10 @@ const readerOf = (body: Body, headers: Cells, columns: Columns, names: SheetOpti
     const cut = offered.find(({ isCut }) => isCut(cells))
     const strayColumn = findStray(cells)
     if (strayColumn >= 0) return refuse(row, strayColumn, cut ? cutPrice : stray)
-    if (cut) return refuse(row, cut.column, cutPrice)
+    if (cut)
+      return refuse(row, cut.column, () =>
+        cutPrice(cut.isCutDespitePoint(cells) ? [] : [markAsPoint(cells, cut.column)]),
+      )
     if (productType === "" && !isFilled(cells[productColumn])) return refuse(row, productColumn, noProduct)
 
     const given: Record<string, ReadonlyArray<string>> = {}

@@ -1,6 +1,6 @@
 // Two columns for one role. One of them may be meant, or each may belong to a table of its own.
 
-import { quoted } from "../../support/Text.js"
+import { quotedHeader } from "../../support/Text.js"
 import { cellName, textOf } from "../cells/Grid.js"
 import type { Refuse, SheetProblem } from "../Errors.js"
 import type { Way } from "../Flags.js"
@@ -14,7 +14,8 @@ const sideBySide =
 export const refuseTwinColumns = (table: Table, given: SheetOptions, refuse: Refuse): void => {
   const { grid, headerRow, layout } = table
   const textAt = (column: number): string => textOf(grid.rows[headerRow]?.[column])
-  const header = (column: number): string => `${quoted(textAt(column))} in ${cellName(headerRow, column)}`
+  const header = (column: number): string =>
+    `${quotedHeader(textAt(column))} in ${cellName(headerRow, column)}`
   const twins = (first: number, other: number): Omit<SheetProblem, "remedy"> => ({
     reason: "DuplicateColumn",
     problem: `${header(first)} and ${header(other)} say the same thing.`,

@@ -13,7 +13,8 @@ export const isCode = (text: string): boolean => {
 }
 
 /** People write these too, and CLDR does not have them. */
-const otherSigns = "C$=CAD S$=SGD Rs=INR Fr=CHF Kr=DKK,ISK,NOK,SEK руб=RUB 円=JPY 元=CNY,TWD 원=KRW"
+const otherSigns = `C$=CAD CDN$=CAD S$=SGD Rs=INR Fr=CHF Kr=DKK,ISK,NOK,SEK руб=RUB р=BYN,RUB Р=RUB
+  円=JPY 元=CNY,TWD 원=KRW`
 
 const codesBySign = new Map<string, ReadonlyArray<string>>()
 for (const entry of `${currencySigns} ${otherSigns}`.trim().split(/\s+/)) {

@@ -45,6 +45,11 @@ const noAmount = (cell: Cell | undefined): Words => {
       remedy:
         "Write the one price that a cart pays. If there are several, give each a row, and an option that tells them apart.",
     }
+  if (amount.label.includes("%"))
+    return {
+      problem,
+      remedy: "A percentage is no price. Write what a cart pays: 22.00 for 10% on top of 20.00.",
+    }
   if (amount.label.startsWith("+"))
     return { problem, remedy: "Write the full price: 21.50 for a surcharge of +2.00 on 19.50." }
   if (readLabel(amount.label).plain.unit !== undefined)

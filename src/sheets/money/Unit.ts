@@ -19,7 +19,10 @@ const unsettled = (kind: Unsettled["kind"], evidence: Evidence, other = evidence
 const areTwoCurrencies = (a: Evidence, b: Evidence): boolean => {
   // A currency that is spelled out cannot be held against a sign, but its column must not vary.
   if (a.from === "Currency column" && b.from === a.from) return a.text.toUpperCase() !== b.text.toUpperCase()
-  return a.currency !== undefined && b.currency !== undefined && !canBeSame(a.currency, b.currency)
+  if (a.currency === undefined || b.currency === undefined) return false
+  // A header may say which dollar its prices are in a way that we do not know: AUS$ over $19.50.
+  const isSpelledOut = a.from !== "price" && b.from === "price" && a.currency.endsWith(b.currency)
+  return !isSpelledOut && !canBeSame(a.currency, b.currency)
 }
 
 const mixedCurrencies = (all: ReadonlyArray<Evidence>): Unsettled | undefined => {
@@ -70,7 +73,8 @@ const unitOfWords = (
   if (prices.some(({ showsCents }) => showsCents) || all.some(({ decimals }) => decimals === 2)) return 2
   // A sign such as ¥ is no program's, and may stand for a currency with cents or without.
   if (usual !== undefined && all.every(({ currency }) => currency === undefined)) return usual
-  return prices[0] && unsettled("Bare", prices[0])
+  const example = prices.find(({ currency }) => currency !== undefined) ?? prices[0]
+  return example && unsettled("Bare", example)
 }
 
 /**

@@ -65,8 +65,11 @@ const wordings = {
       ...(from === "title" ? [given(2, "if the prices are in dollars, euros or the like")] : []),
     ],
   }),
-  Bare: () => ({
-    problem: "is a bare whole number, like all the others, so it could be in cents or not",
+  Bare: ({ currency }) => ({
+    problem:
+      currency === undefined
+        ? "is a bare whole number, like all the others, so it could be in cents or not"
+        : `has no decimals, and ${quoted(currency)} may stand for a currency with cents or without`,
     ways: [asWhole, asCents],
   }),
 } satisfies Record<string, (evidence: Evidence, other: Evidence) => Words>

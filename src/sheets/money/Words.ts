@@ -110,7 +110,7 @@ export const isMarketCents = (word: string): boolean => /^[A-Z]{2}[pc]$/.test(wo
 
 /** Codes and signs that are words too. */
 export const isWordlike: WordTest = oneOf(
-  "all top try pen cup std bob mad gel sos mop rub xxx ft fr le ar nu den br bs kn",
+  "all top try pen cup std bob mad gel sos mop rub xxx ft fr le ar nu den br bs kn р",
 )
 
 export const namesMoney = (word: string): boolean => {

@@ -47,6 +47,7 @@ export const headers: Sheets = {
     Price (€, excl. 19% VAT) | Cena (zł) | Fiyat (TL)`,
   ),
   "an abbreviation beside a currency": noted(over("19", 1900, "Price (€ p Stk) | Price (k EUR incl. VAT)")),
+  "a country's dollar": over("$19.50", 1950, "Price (CDN$) | Price (AUS$) | Price (CAN$) | Price (р-р 42)"),
   cents: over(
     "45",
     45,

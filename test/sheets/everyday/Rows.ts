@@ -88,6 +88,7 @@ export const rows: Sheets = {
       "tee 1800",
     ]),
   ]),
+  "two dollars": [sheet("that are not known", "Product,Price\nring,AUS$10\npin,NZL$20", "MixedCurrencies")],
   "no doubt": [
     sheet("a total that is the sum", `${two}Total,30.00`, both),
     sheet("a year above the header", `Price list,2026\n${two}`, both),
