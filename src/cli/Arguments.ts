@@ -3,7 +3,7 @@ import { roundings } from "../domain/Money.js"
 import { nearestOf } from "../domain/Names.js"
 import { decimalMarks } from "../sheets/Options.js"
 import { counted, quoted } from "../support/Text.js"
-import { type Call, type Command, Status } from "./Command.js"
+import { type Call, type Command, convertEach, Status } from "./Command.js"
 import { commands, price, sheetFlags } from "./Commands.js"
 import { valueFlags } from "./Flags.js"
 import { helpFor, invocationOf, usageOf } from "./Help.js"
@@ -74,7 +74,7 @@ const valuesOf = (flag: string, given: ReadonlyArray<GivenFlag>): Array<string> 
 const problemWithTwoLists = (command: Command, given: ReadonlyArray<GivenFlag>): string | undefined => {
   const twice = Object.keys(sheetFlags).find((flag) => flag !== "option" && valuesOf(flag, given).length > 1)
   return twice && command.files.includes("NEW")
-    ? `--${twice} is given twice, but flags reach both lists. So convert each with its own flags first (cart-pricer convert LIST FLAGS > LIST.json), and compare those without any.`
+    ? `--${twice} is given twice, but flags reach both lists. So ${convertEach}`
     : undefined
 }
 

@@ -14,6 +14,10 @@ export interface BadUsage {
   readonly text: string
 }
 
+/** The way round a flag that should reach only one of two lists. */
+export const convertEach =
+  "convert each with its own flags first (cart-pricer convert LIST FLAGS > LIST.json), and compare those without any."
+
 export interface Call {
   /** Those that the command does not take are empty. */
   readonly files: readonly [string, string, string]

@@ -6,15 +6,18 @@ import * as Effect from "effect/Effect"
 import * as Either from "effect/Either"
 import { flow } from "effect/Function"
 import { adviceOf, advised } from "../domain/Advice.js"
+import { doubtAbout, type Note } from "../domain/Notes.js"
 import type { Finding } from "../domain/Place.js"
+import type { SheetReading } from "../domain/Reading.js"
 import { mapErrors, type Rejected } from "../domain/Rejected.js"
 import { readTwoTrees } from "../pipeline/ReadFiles.js"
+import { tell } from "../pipeline/source/Notes.js"
 import { flagsFor } from "../sheets/Flags.js"
 import { copyWith } from "../support/Objects.js"
-import { quoted, shellWord } from "../support/Text.js"
+import { counted, listed, printable, quoted, shellWord } from "../support/Text.js"
 import type { Parsed, Parsing, Source } from "../text/Source.js"
 import type { PriceTree } from "../tree/Nodes.js"
-import type { BadUsage, Call } from "./Command.js"
+import { type BadUsage, type Call, convertEach } from "./Command.js"
 import { priceList } from "./Inputs.js"
 import type { Io } from "./Io.js"
 
@@ -90,6 +93,22 @@ const clashOf = (units: ReadonlyArray<Unit>, options: Options): BadUsage | undef
   return { _tag: "BadUsage", text: `${problem} ${advice}` }
 }
 
+interface Skipped {
+  readonly path: string
+  readonly count: number
+}
+
+const skippedIn = ({ passedOver }: SheetReading): number =>
+  passedOver.find(({ reason }) => reason === "Skipped")?.count ?? 0
+
+/** A row that has moved is skipped in one sheet and priced in the other, and another row in its stead. */
+const skippedInBoth = (skipRows: string, sheets: ReadonlyArray<Skipped>): Note =>
+  doubtAbout(
+    { field: "--skip-rows", count: sheets.reduce((sum, { count }) => sum + count, 0) },
+    `The numbers of --skip-rows ${printable(skipRows)} were skipped in both sheets: ${listed(sheets, ({ path, count }) => `${counted(count, "row")} of ${quoted(path)}`, " and ")}.`,
+    `If the same rows have other numbers in one of them, ${convertEach}`,
+  )
+
 export const twoLists = (
   older: string,
   newer: string,
@@ -97,14 +116,18 @@ export const twoLists = (
 ): Effect.Effect<readonly [PriceTree, PriceTree], Rejected<Finding> | BadUsage, Io | FileSystem> =>
   Effect.gen(function* () {
     const units: Array<Unit> = []
+    const skipped: Array<Skipped> = []
+    const { skipRows } = options
     const list = (path: string, otherPath: string) =>
       Effect.tap(
         reworded(priceList(path, options), asConversion(path, otherPath, options)),
-        ({ ownDecimals }) => {
+        ({ ownDecimals, account }) => {
           if (ownDecimals !== undefined) units.push({ path, otherPath, ownDecimals })
+          if (skipRows !== undefined && account) skipped.push({ path, count: skippedIn(account().reading) })
         },
       )
     const trees = yield* Effect.either(readTwoTrees(list(older, newer), list(newer, older), options))
+    if (skipRows !== undefined && skipped.length === 2) yield* tell(skippedInBoth(skipRows, skipped))
     // It comes before any error, whose advice would pass the flag on to the wrong list.
     const clash = clashOf(units, options)
     return yield* clash === undefined ? trees : Effect.fail(clash)

@@ -126,6 +126,12 @@ const stories: ReadonlyArray<Story> = [
     cents: 1900,
   },
   {
+    name: "a plain product beside its variant",
+    sheet: "Product,Size,Price\ncap,,$5\ncap,xl,$6\ntee,l,$19",
+    picks: ["a choice of its own"],
+    cents: 1900,
+  },
+  {
     name: "several sheets",
     sheet: workbook({ "Last year": tab(18.5), "This year": tab(19.5) }),
     picks: ['"This year"'],
@@ -200,6 +206,29 @@ describe("with two lists", () => {
       expect((await run(`cart-pricer diff older newer --decimals ${decimals}`)).status).toBe(status)
     },
   )
+
+  it("a note says that rows were skipped in both sheets, but not beside JSON", async () => {
+    const run = shellWith({
+      old: `${old}\ncap,8-9`,
+      new: "Product,Price\ntee,$19\npin,$1",
+      json: "[]",
+      orders: "",
+    })
+    for (const command of ["diff", "impact orders"]) {
+      const { status, stderr } = await run(`cart-pricer ${command} old new --skip-rows 3 --json`)
+      expect([status, JSON.parse(stderr).notes]).toMatchObject([
+        0,
+        [
+          {
+            _tag: "IgnoredField",
+            count: 2,
+            message: expect.stringMatching(/3 were skipped in both.* convert /),
+          },
+        ],
+      ])
+    }
+    expect((await run("cart-pricer diff json new --skip-rows 3")).stderr).toBe("")
+  })
 
   it("notes, conflicts and lost carts say to convert too, and never over the other list", async () => {
     const run = shellWith({

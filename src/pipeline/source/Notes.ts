@@ -24,12 +24,15 @@ export const onNote =
   <A, E, R>(program: Effect.Effect<A, E, R>): Effect.Effect<A, E, R> =>
     Effect.flatMap(listeners, (outer) => Effect.provideService(program, Listeners, [listener, ...outer]))
 
+export const tell = (note: Note): Effect.Effect<void> =>
+  Effect.flatMap(listeners, (all) => Effect.forEach(all, (listener) => listener(note), { discard: true }))
+
 /** Tells the listeners a file's notes, and gives its source. */
 export const sourceOf = <E extends Finding, R>(
   parsing: Parsing<E, R>,
 ): Effect.Effect<Source, Rejected<E>, R> =>
   Effect.gen(function* () {
     const { source, notes } = yield* parsing
-    for (const note of notes) for (const listener of yield* listeners) yield* listener(note)
+    for (const note of notes) yield* tell(note)
     return yield* source
   })
