@@ -4,7 +4,7 @@ import { textOf } from "../cells/Grid.js"
 import type { SheetProblem } from "../Errors.js"
 import { type Way, withN } from "../Flags.js"
 import type { Table } from "../layouts/Header.js"
-import { givesUnit, labelsOf, mayHeadOthers } from "../layouts/Headings.js"
+import { givesUnit, hasPricesBelow, labelsOf, mayHeadOthers } from "../layouts/Headings.js"
 import { repeatsHeader } from "../layouts/SecondTable.js"
 import { nothingKnown } from "../money/Hints.js"
 import { claimIn } from "../money/UnitWords.js"
@@ -102,7 +102,7 @@ export const withWaysPast = (
     if (reason === "SecondTable") return { ...problem, ways: skippingOnwards(table, row, firstPriced) }
     if (!isPassable(table, fault)) return problem
     if (speaksForOthers(table, row)) {
-      const onwards = mayHeadOthers(table, row) ? skippingOnwards(table, row, firstPriced) : []
+      const onwards = hasPricesBelow(table, row) ? skippingOnwards(table, row, firstPriced) : []
       const unpriced = isUnpriced && !isUnitRow(table, row) ? [skippingUnpriced] : []
       return {
         ...problem,

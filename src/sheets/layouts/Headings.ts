@@ -19,18 +19,21 @@ const lastAmountFinder = memoByObject(({ rows }: Grid) => {
 
 const isWords = (cell: Cell | undefined): boolean => isFilled(cell) && !isDash(cell) && !isAmount(cell)
 
+export const hasPricesBelow = ({ grid, layout }: Table, row: number): boolean =>
+  layout.priceColumns.some((column) => lastAmountFinder(grid)(column) > row)
+
 /** As `Plus sizes,2XL,3XL,4XL` does. */
-export const mayHeadOthers = ({ grid, layout }: Table, row: number): boolean => {
+export const mayHeadOthers = (table: Table, row: number): boolean => {
+  const { grid, layout } = table
   const { productColumn, priceColumns } = layout
   const cells = grid.rows[row] ?? []
   const prices = priceColumns.map((column) => cells[column])
-  const isAboveAmounts = (column: number): boolean => lastAmountFinder(grid)(column) > row
-  if (!prices.some(isWords) || prices.some(isAmount) || !priceColumns.some(isAboveAmounts)) return false
+  if (!prices.some(isWords) || prices.some(isAmount) || !hasPricesBelow(table, row)) return false
 
   const followsBlankRow = row > 0 && !(grid.allRows ?? grid.rows)[row - 1]?.some(isFilled)
   if (followsBlankRow || !isFilled(cells[productColumn])) return true
   const headers = cells.filter(
-    (cell, column) => column !== productColumn && isWords(cell) && isAboveAmounts(column),
+    (cell, column) => column !== productColumn && isWords(cell) && lastAmountFinder(grid)(column) > row,
   )
   return new Set(headers.map(textOf)).size > 1
 }
