@@ -63,8 +63,9 @@ const skippingUnpriced: Way = {
   change: { skipUnpriced: true },
 }
 
-const ifHeading = (table: Table, row: number): string => {
-  if (table.headerRow < 0) return "If this row is the header, name the columns by it and not by letter."
+const ifHeading = (table: Table, row: number, firstPriced: number): string => {
+  if (table.headerRow < 0 && row < firstPriced)
+    return "If this row is the header, name the columns by it and not by letter."
   return isUnitRow(table, row)
     ? "If this row gives the unit of other prices, write all prices in one unit, and say that in their header."
     : "If this row heads those below it, give them a file of their own, or the first table's columns."
@@ -106,7 +107,7 @@ export const withWaysPast = (
       const unpriced = isUnpriced && !isUnitRow(table, row) ? [skippingUnpriced] : []
       return {
         ...problem,
-        remedy: `${ifHeading(table, row)} If it is a product: ${remedy}`,
+        remedy: `${ifHeading(table, row, firstPriced)} If it is a product: ${remedy}`,
         ways: [...onwards, ...ways, skippingAlone(table, row), ...unpriced],
       }
     }

@@ -3,7 +3,7 @@
 import { memoByObject } from "../../support/Memo.js"
 import { type Cell, type Cells, type Grid, isFilled, textOf } from "../cells/Grid.js"
 import { textOfRow } from "../money/Evidence.js"
-import { type Known, titleHintsAtUnit } from "../money/Hints.js"
+import { hasWordOfMoney, type Known, titleHintsAtUnit } from "../money/Hints.js"
 import { isAmount, isDash } from "../money/PriceCell.js"
 import { titleClaim } from "../money/Titles.js"
 import type { Table } from "./Header.js"
@@ -47,6 +47,7 @@ export const labelsOf = ({ grid, layout }: Table, row: number): Cells =>
 /** Below the header nothing refuses, so what would do so in a title counts too. */
 export const givesUnit = (cells: Cells | undefined, known: Known): boolean => {
   const text = textOfRow(cells)
+  if (!hasWordOfMoney(text)) return false
   const { unit, decimals } = titleClaim(text)
   return titleHintsAtUnit(text, known) || unit === "Scale" || decimals !== undefined
 }

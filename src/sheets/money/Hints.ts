@@ -1,5 +1,6 @@
 // Words that refuse nothing, and yet could bear on the unit. A needless note costs a line, so the tests are coarse.
 
+import { memoByText } from "../../support/Memo.js"
 import {
   clausesIn,
   isAboutPrices,
@@ -13,7 +14,9 @@ import {
   isScale,
   isSmallUnit,
   isSurelyMoney,
+  namesMoney,
   type Words,
+  wordsIn,
 } from "./Words.js"
 
 /** What a sheet's prices have shown of their unit. Words that can add nothing to it are no hint. */
@@ -61,6 +64,15 @@ const hasHint = (text: string, known: Known, isTitle: boolean): boolean => {
   )
   return /(?<!\d)['’]000/.test(text) || clauses.some((words) => words.some(isHintAt))
 }
+
+const isOfMoney = memoByText((written) => {
+  const word = written.replace(/^p(?:er|ro) /i, "")
+  const tests = [isScale, isSmallUnit, isPowerOfTen, namesMoney]
+  return tests.some((test) => test(word)) || isAbbreviation(word, nothingKnown)
+})
+
+/** A shortcut: without such a word no rule fires, and a sheet may have a heading for each of its products. */
+export const hasWordOfMoney = (text: string): boolean => wordsIn(text).some(isOfMoney)
 
 /** Of a title or a heading. */
 export const titleHintsAtUnit = (text: string, known: Known): boolean => hasHint(text, known, true)
