@@ -47,6 +47,8 @@ export type {
   ZeroPrice,
 } from "./domain/Notes.js"
 export type {
+  Advice,
+  Choice,
   Finding,
   Place,
   Position,

@@ -13,7 +13,6 @@ import { mapErrors, type Rejected } from "../domain/Rejected.js"
 import { readTwoTrees } from "../pipeline/ReadFiles.js"
 import { tell } from "../pipeline/source/Notes.js"
 import { flagsFor } from "../sheets/Flags.js"
-import { copyWith } from "../support/Objects.js"
 import { counted, listed, printable, quoted, shellWord } from "../support/Text.js"
 import type { Parsed, Parsing, Source } from "../text/Source.js"
 import type { PriceTree } from "../tree/Nodes.js"
@@ -43,7 +42,7 @@ const asConversion = (path: string, otherPath: string, options: Options): Reword
   return (finding) => {
     const { text, choices } = adviceOf(finding)
     if (choices.length === 0) return finding
-    return advised(copyWith(finding, { flags: undefined }), {
+    return advised(finding, {
       text: [text, first, ...caution].join(" ").trim(),
       choices: choices.map(({ purpose, paste }) => ({
         purpose,

@@ -2,20 +2,7 @@
 // and a command with two lists can advise another way to give them.
 
 import { copyWith } from "../support/Objects.js"
-import { type Finding, wording } from "./Place.js"
-
-export interface Choice {
-  /** Such as "if 38 stands for 38.00", or "to leave this row out". */
-  readonly purpose: string
-  /** Every flag that the sheet then needs, or a whole command. It is quoted for a shell. */
-  readonly paste: string
-}
-
-export interface Advice {
-  /** What can be done without flags. It may be empty. */
-  readonly text: string
-  readonly choices: ReadonlyArray<Choice>
-}
+import { type Advice, type Choice, type Finding, wording } from "./Place.js"
 
 export const leadOf = ({ purpose }: Choice): string =>
   `${purpose.charAt(0).toUpperCase()}${purpose.slice(1)}, use:`
@@ -28,12 +15,17 @@ const choicesToText = (choices: Advice["choices"]): Array<string> =>
       : `${leadOf(choice)} ${choice.paste}`,
   )
 
-export const remedyOf = ({ text, choices }: Advice): string =>
-  [text, ...choicesToText(choices)].join(" ").trim()
+const remedyOf = ({ text, choices }: Advice): string => [text, ...choicesToText(choices)].join(" ").trim()
 
-/** A copy whose remedy is this advice. */
-export const advised = <F extends Finding>(finding: F, advice: Advice): F =>
-  copyWith(finding, { advice, ...wording(finding.problem, remedyOf(advice)) })
+/** The one way in which a finding comes by flags. The copy's `remedy` and `flags` follow from its `advice`. */
+export const advised = <F extends Finding>(finding: F, advice: Advice): F => {
+  const flags = advice.choices.find(({ isUnrivalled }) => isUnrivalled)?.paste
+  const hasFlags = flags !== undefined || "flags" in finding
+  return copyWith(finding, {
+    advice,
+    ...(hasFlags && { flags }),
+    ...wording(finding.problem, remedyOf(advice)),
+  })
+}
 
-export const adviceOf = ({ advice, remedy }: Finding & { readonly advice?: Advice }): Advice =>
-  advice ?? { text: remedy, choices: [] }
+export const adviceOf = ({ advice, remedy }: Finding): Advice => advice ?? { text: remedy, choices: [] }

@@ -37,6 +37,23 @@ export interface Place {
   readonly sheet?: string
 }
 
+/** Another way to read a sheet. */
+export interface Choice {
+  /** Such as "if 38 stands for 38.00", or "to leave this row out". */
+  readonly purpose: string
+  /** Every flag that the sheet then needs, or a whole command. It is quoted for a shell. */
+  readonly paste: string
+  /** No other column could be meant, so the finding has `paste` as its `flags` too. */
+  readonly isUnrivalled?: boolean
+}
+
+/** A remedy for a sheet's owner, with its flags kept apart from its words. */
+export interface Advice {
+  /** What can be done without flags. It may be empty. */
+  readonly text: string
+  readonly choices: ReadonlyArray<Choice>
+}
+
 /** What errors, warnings and notes have in common. */
 export interface Finding extends Place {
   readonly _tag: string
@@ -44,6 +61,8 @@ export interface Finding extends Place {
   readonly problem: string
   readonly remedy: string
   readonly message: string
+  /** In a finding about a sheet: `remedy` in its parts. The library's errors about carts have none. */
+  readonly advice?: Advice
 }
 
 export type Wording = Pick<Finding, "problem" | "remedy" | "message">
@@ -61,7 +80,7 @@ export const placeAt = (position: Position | undefined): Place => {
 }
 
 /** The place of something that two rows cause: `path` and `position` are the later row's. */
-export interface TwoRows extends Place {
+export interface TwoRows extends Place, Pick<Finding, "advice"> {
   readonly path: string
   /** Indexes in the price list, the earlier first. */
   readonly rows: readonly [number, number]

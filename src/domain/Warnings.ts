@@ -1,9 +1,9 @@
 import { describeProduct, quoted } from "../support/Text.js"
 import type { OptionValues } from "./Model.js"
-import { type Place, rowNames, type TwoRows, type Wording, wording } from "./Place.js"
+import { type Finding, type Place, rowNames, type TwoRows, type Wording, wording } from "./Place.js"
 
 /** Combinations of offered values that no row prices. Its place is the product's first row. */
-export interface UnpricedCombination extends Place, Wording {
+export interface UnpricedCombination extends Place, Pick<Finding, "advice">, Wording {
   readonly _tag: "UnpricedCombination"
   readonly productType: string
   readonly options: OptionValues

@@ -43,6 +43,7 @@ type Unsent<Fields> =
       keyof Fields]
   | "problem"
   | "remedy"
+  | "advice"
   | "earlierPosition"
 
 /** `name` is for OpenAPI, where that is not the tag. */

@@ -1,21 +1,22 @@
 import { describeLimit } from "../domain/Errors.js"
 import { ExplainedError } from "../domain/ExplainedError.js"
 import type { Bound } from "../domain/Limits.js"
-import type { Place, SheetColumn } from "../domain/Place.js"
+import type { Finding, Place, SheetColumn } from "../domain/Place.js"
 import { type Way, withWays } from "./Flags.js"
 import type { SheetOptions } from "./Options.js"
 
 /** A fault of a spreadsheet itself. New reasons may be added, so give a `switch` over them a default. */
 export class InvalidSheet extends ExplainedError("InvalidSheet")<
-  Place & {
-    readonly reason: SheetFault | (string & {})
-    readonly problem: string
-    readonly remedy: string
-    /** With `NoHeader`, where the price has no rival: flags that would read the sheet. `remedy` ends with them. */
-    readonly flags?: string
-    /** With `NoHeader`: the sheet's columns, or of a wide one those that matter most. */
-    readonly columns?: ReadonlyArray<SheetColumn>
-  }
+  Place &
+    Pick<Finding, "advice"> & {
+      readonly reason: SheetFault | (string & {})
+      readonly problem: string
+      readonly remedy: string
+      /** With `NoHeader`, where the price has no rival: flags that would read the sheet. `remedy` ends with them. */
+      readonly flags?: string
+      /** With `NoHeader`: the sheet's columns, or of a wide one those that matter most. */
+      readonly columns?: ReadonlyArray<SheetColumn>
+    }
 > {}
 
 /** The usual reasons of `InvalidSheet`. Hosts may switch over this type, so later reasons do not join it. */

@@ -2,14 +2,12 @@
 
 import { adviceOf, advised } from "../domain/Advice.js"
 import type { NameOptions } from "../domain/Names.js"
-import type { Finding } from "../domain/Place.js"
+import type { Choice, Finding } from "../domain/Place.js"
 import { asTyped, quoted, shellWord } from "../support/Text.js"
 import type { SheetOptions } from "./Options.js"
 
-/** Another way to read a sheet. */
-export interface Way {
-  /** Such as "if 38 stands for 38.00". */
-  readonly purpose: string
+/** A `Choice`, before the flags that were given are added to it. */
+export interface Way extends Omit<Choice, "paste"> {
   /** These take the place of the options that were given, but skipped rows add up. */
   readonly change: Flags
 }
@@ -45,9 +43,9 @@ export const flagsFor = (options: Flags & NameOptions): string =>
 
 /** Adds choices to a finding's remedy. Each has the flags that were `given` too, so that pasting it loses none. */
 export const withWays = <F extends Finding>(finding: F, ways: ReadonlyArray<Way>, given: SheetOptions): F => {
-  const choices = ways.map(({ purpose, change }) => {
+  const choices = ways.map(({ change, ...way }) => {
     const skipRows = [given.skipRows, change.skipRows].filter(Boolean).join(",") || undefined
-    return { purpose, paste: flagsFor({ ...given, ...change, skipRows }) }
+    return { ...way, paste: flagsFor({ ...given, ...change, skipRows }) }
   })
   const { text, choices: earlier } = adviceOf(finding)
   return ways.length === 0 ? finding : advised(finding, { text, choices: [...earlier, ...choices] })

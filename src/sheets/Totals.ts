@@ -41,7 +41,7 @@ export const lonePrice = (nameAbove: string, asOption: Way | undefined): SheetPr
   ways: asOption
     ? [
         {
-          ...asOption,
+          change: asOption.change,
           purpose: `${asOption.purpose}, so that this row takes the name above it, ${quoted(nameAbove)}`,
         },
       ]

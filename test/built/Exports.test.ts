@@ -56,8 +56,8 @@ it("every type that a public signature names is exported", () => {
 it("exports the types that it has promised, and no others", () => {
   const types = exported.filter(({ flags }) => !(flags & ts.SymbolFlags.Value)).map(({ name }) => name)
   expect([...new Set(types)].sort()).toEqual(
-    `AssumedEncoding BasePrice BasePriceJson BasePrices BatchLineJson Cart CartCounts CartId CartLine
-    CartLineJson CartPricerError CartResult ChangeJson CheckJson CheckReport CheckResult DecimalMark
+    `Advice AssumedEncoding BasePrice BasePriceJson BasePrices BatchLineJson Cart CartCounts CartId CartLine
+    CartLineJson CartPricerError CartResult ChangeJson CheckJson CheckReport CheckResult Choice DecimalMark
     DecimalPrice DuplicateBasePrice DuplicateKey EmptyList ErrorsJson ExplainedLine Finding FindingJson
     IgnoredField Impact ImpactJson ImpactOptions Item JsonLineResult Limit LiteralWildcard
     LookAlikeNames LookupError LossCause NameOptions NestedPrices Note OptionChange OptionValues

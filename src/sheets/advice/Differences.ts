@@ -14,7 +14,6 @@ export interface Difference {
   readonly headers: ReadonlyArray<string>
   /** It reads the first as an option too, if that alone holds no amounts. Otherwise the owner has to name one. */
   readonly way: Way
-  readonly isSure: boolean
 }
 
 export const differenceOf = (
@@ -38,15 +37,13 @@ export const differenceOf = (
     const change = withOptions(table, given, [...layout.optionColumns, ...ofWords])
     return {
       headers,
-      isSure: true,
-      way: { purpose: `if a customer chooses by ${quotedHeader(likeliest)}`, change },
+      way: { purpose: `if a customer chooses by ${quotedHeader(likeliest)}`, change, isUnrivalled: true },
     }
   }
   const { options = [], ...names } = withOptions(table, given, layout.optionColumns)
   const change = { ...names, options: [...options, "COLUMN"] }
   return {
     headers,
-    isSure: false,
     way: { purpose: "if a customer chooses by a COLUMN that is not read", change },
   }
 }

@@ -8,7 +8,7 @@ import { copyWith } from "../../support/Objects.js"
 import { listed, quotedHeader } from "../../support/Text.js"
 import type { Source } from "../../text/Source.js"
 import { isFilled } from "../cells/Grid.js"
-import { flagsFor, type Way, withWays } from "../Flags.js"
+import { type Way, withWays } from "../Flags.js"
 import { nameOfOption } from "../layouts/Columns.js"
 import type { Table } from "../layouts/Header.js"
 import type { Entry } from "../layouts/Layout.js"
@@ -53,10 +53,9 @@ export const advisorsOf = (
   const onConflict = <F extends Finding>(conflict: F, [first, second]: readonly [number, number]): F => {
     const difference = differenceOf(table, given, [entries[first]?.row ?? 0, entries[second]?.row ?? 0])
     if (difference === undefined) return conflict
-    const { headers, way, isSure } = difference
+    const { headers, way } = difference
     const remedy = `The rows differ in what is not read: ${listed(headers, quotedHeader)}. If none of that sets the price, correct one row.`
-    const facts = { unusedColumns: headers, ...(isSure && { flags: flagsFor({ ...given, ...way.change }) }) }
-    return withWays(copyWith(conflict, { ...facts, remedy }), [way], given)
+    return withWays(copyWith(conflict, { unusedColumns: headers, remedy }), [way], given)
   }
 
   const onColumns = <F extends Finding>(finding: F): F => {

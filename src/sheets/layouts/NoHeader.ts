@@ -1,11 +1,10 @@
 // The refusal of a sheet without a header. It shows the owner the columns, and asks which are meant.
 
 import { placeAt, type SheetColumn } from "../../domain/Place.js"
-import { copyWith } from "../../support/Objects.js"
 import { asTyped, clipped, counted, listed, quoted, quotedHeader } from "../../support/Text.js"
 import { type Cells, columnName, type Grid, isFilled, positionInRow, textOf } from "../cells/Grid.js"
 import { type InvalidSheet, invalidSheet, type SheetProblem } from "../Errors.js"
-import { flagsFor, mostSheets, namingEncoding, waysToSheets } from "../Flags.js"
+import { mostSheets, namingEncoding, waysToSheets } from "../Flags.js"
 import { shownText } from "../money/PriceCell.js"
 import { type ColumnNames, hasNoHeader, namesColumns, type SheetOptions } from "../Options.js"
 import { columnsCalled, endsOfRange } from "./Columns.js"
@@ -144,9 +143,8 @@ export const noHeader = (
   const names = isAssumed && isGarbled(guess) ? undefined : suggestedNames(guess, given)
   if (names === undefined) return refusal(question(guess))
   const change = { ...names, sheet: grids.length > 1 ? grid.name : given.sheet }
-  const suggested = refusal({
+  return refusal({
     remedy: `Add an --option for each other column that a customer chooses by. ${otherHeader}`,
-    ways: [{ purpose: "if these are the right columns", change }],
+    ways: [{ purpose: "if these are the right columns", change, isUnrivalled: true }],
   })
-  return copyWith(suggested, { flags: flagsFor({ ...given, ...change }) })
 }
