@@ -4,21 +4,19 @@
 import type { FileSystem } from "@effect/platform/FileSystem"
 import * as Effect from "effect/Effect"
 import * as Either from "effect/Either"
-import { flow } from "effect/Function"
 import { adviceOf, advised } from "../domain/Advice.js"
 import { doubtAbout, type Note } from "../domain/Notes.js"
 import type { Finding } from "../domain/Place.js"
 import type { SheetReading } from "../domain/Reading.js"
 import { mapErrors, type Rejected } from "../domain/Rejected.js"
-import { readTwoTrees } from "../pipeline/ReadFiles.js"
 import { tell } from "../pipeline/source/Notes.js"
 import { flagsFor } from "../sheets/Flags.js"
 import { counted, listed, printable, quoted, shellWord } from "../support/Text.js"
 import type { Parsed, Parsing, Source } from "../text/Source.js"
-import type { PriceTree } from "../tree/Nodes.js"
 import { type BadUsage, type Call, convertEach } from "./Command.js"
 import { priceList } from "./Inputs.js"
 import type { Io } from "./Io.js"
+import { type List, readTwoLists } from "./Lists.js"
 
 type Options = Call["options"]
 
@@ -52,10 +50,10 @@ const asConversion = (path: string, otherPath: string, options: Options): Reword
   }
 }
 
-const rewordedSource = ({ advise, adviseOnLine, ...source }: Source, reword: Reword): Source => ({
+const rewordedSource = ({ advise, adviseOnCart, ...source }: Source, reword: Reword): Source => ({
   ...source,
   ...(advise && { advise: (finding) => reword(advise(finding)) }),
-  ...(adviseOnLine && { adviseOnLine: flow(adviseOnLine, reword) }),
+  ...(adviseOnCart && { adviseOnCart: (rejected) => mapErrors(adviseOnCart(rejected), reword) }),
 })
 
 /** Rewords what the reader finds now, and what the list will advise in later stages. */
@@ -112,7 +110,7 @@ export const twoLists = (
   older: string,
   newer: string,
   options: Options,
-): Effect.Effect<readonly [PriceTree, PriceTree], Rejected<Finding> | BadUsage, Io | FileSystem> =>
+): Effect.Effect<readonly [List, List], Rejected<Finding> | BadUsage, Io | FileSystem> =>
   Effect.gen(function* () {
     const units: Array<Unit> = []
     const skipped: Array<Skipped> = []
@@ -125,9 +123,9 @@ export const twoLists = (
           if (skipRows !== undefined && account) skipped.push({ path, count: skippedIn(account().reading) })
         },
       )
-    const trees = yield* Effect.either(readTwoTrees(list(older, newer), list(newer, older), options))
+    const lists = yield* Effect.either(readTwoLists(list(older, newer), list(newer, older), options))
     if (skipRows !== undefined && skipped.length === 2) yield* tell(skippedInBoth(skipRows, skipped))
     // It comes before any error, whose advice would pass the flag on to the wrong list.
     const clash = clashOf(units, options)
-    return yield* clash === undefined ? trees : Effect.fail(clash)
+    return yield* clash === undefined ? lists : Effect.fail(clash)
   })

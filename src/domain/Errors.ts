@@ -227,9 +227,6 @@ export class InvalidOption extends ExplainedError("InvalidOption")<
   }
 }
 
-/** Gives the error a remedy that suits the list's format. `absent` are all the options that its line lacks. */
-export type LineAdvisor = (error: InvalidOption, absent: ReadonlyArray<string>) => InvalidOption
-
 /** An amount passes 2^53 − 1 cents, the greatest that is exact. */
 export class AmountTooLarge extends ExplainedError("AmountTooLarge")<
   Place & {

@@ -23,11 +23,14 @@ export interface PricedFiles {
   readonly quote: Quote
 }
 
-/** The main job: read, decode, build, price. */
+type CartErrors = Rejected<PriceError>
+
+/** The main job: read, decode, build, price. With `explain`, the command adds what the list's owner can do. */
 export const readAndPrice = <E extends Finding, R>(
   cartFile: Parsing<E, R>,
   pricesFile: Parsing<E, R>,
   options: PricingOptions & ReportOptions,
+  explain: (errors: CartErrors, prices: Source) => CartErrors = (errors) => errors,
 ): Effect.Effect<PricedFiles, Rejected<E | TreeError | PriceError>, R> =>
   Effect.gen(function* () {
     const [cart, prices] = yield* collectBoth(
@@ -36,7 +39,9 @@ export const readAndPrice = <E extends Finding, R>(
       options,
     )
     const tree = yield* buildTree(prices, options)
-    const quote = yield* within(cart, (lines) => priceCartAll(tree, lines, options))
+    const quote = yield* within(cart, (lines) => priceCartAll(tree, lines, options)).pipe(
+      Effect.mapError((errors) => explain(errors, prices)),
+    )
     return { cart, prices, tree, quote }
   })
 

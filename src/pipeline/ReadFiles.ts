@@ -5,7 +5,7 @@ import type { InvalidShape, ReadError, TreeError } from "../domain/Errors.js"
 import type { BasePrices, Cart } from "../domain/Model.js"
 import type { NameOptions } from "../domain/Names.js"
 import type { Finding } from "../domain/Place.js"
-import { collectBoth, firstError, type Rejected, type ReportOptions } from "../domain/Rejected.js"
+import { firstError, type Rejected, type ReportOptions } from "../domain/Rejected.js"
 import type { Parsing, Source } from "../text/Source.js"
 import * as PriceTree from "../tree/PriceTree.js"
 import { within } from "./source/Locate.js"
@@ -47,24 +47,4 @@ export const buildTree = (
   prices: Source<BasePrices>,
   options: NameOptions & ReportOptions,
 ): Effect.Effect<PriceTree.PriceTree, Rejected<TreeError>> =>
-  Effect.map(
-    within(prices, (rows) => PriceTree.makeAll(rows, options)),
-    (tree) => (prices.adviseOnLine ? Object.freeze({ ...tree, adviseOnLine: prices.adviseOnLine }) : tree),
-  )
-
-export const readTree = <E extends Finding, R>(
-  parsing: Parsing<E, R>,
-  options: NameOptions & ReportOptions,
-): Effect.Effect<PriceTree.PriceTree, Rejected<E | TreeError>, R> =>
-  Effect.flatMap(loadPrices(parsing, options), (prices) => buildTree(prices, options))
-
-/** The errors of reading both lists come before those of building either. */
-export const readTwoTrees = <E extends Finding, R>(
-  older: Parsing<E, R>,
-  newer: Parsing<E, R>,
-  options: NameOptions & ReportOptions,
-): Effect.Effect<readonly [PriceTree.PriceTree, PriceTree.PriceTree], Rejected<E | TreeError>, R> =>
-  Effect.flatMap(
-    collectBoth(loadPrices(older, options), loadPrices(newer, options), options),
-    ([before, after]) => collectBoth(buildTree(before, options), buildTree(after, options), options),
-  )
+  within(prices, (rows) => PriceTree.makeAll(rows, options))

@@ -1,6 +1,5 @@
 import type * as Effect from "effect/Effect"
 import type * as Either from "effect/Either"
-import type { LineAdvisor } from "../domain/Errors.js"
 import type { Note } from "../domain/Notes.js"
 import type { Finding, Position } from "../domain/Place.js"
 import type { SheetReading } from "../domain/Reading.js"
@@ -8,6 +7,8 @@ import type { Rejected } from "../domain/Rejected.js"
 
 /** The position of each path's value, or of its nearest parent where it is absent. */
 export type PositionsOf = (paths: ReadonlyArray<string>) => ReadonlyMap<string, Position>
+
+export type CartAdvisor = <E extends Finding>(rejected: Rejected<E>) => Rejected<E>
 
 /** A parsed file or request body that can say where its parts are, so that errors can point into it. */
 export interface Source<A = unknown> {
@@ -21,8 +22,8 @@ export interface Source<A = unknown> {
   readonly rowNumberOf?: (index: number) => number | undefined
   /** @internal Gives a finding in the list the remedy that suits its format. */
   readonly advise?: <F extends Finding>(finding: F) => F
-  /** @internal The same for the error of a cart's line. The list's tree keeps it. */
-  readonly adviseOnLine?: LineAdvisor
+  /** @internal What the list's owner can do about a cart's errors. Only the command asks, since those may reach a shopper. */
+  readonly adviseOnCart?: CartAdvisor
 }
 
 /** All that a reader found in a file. There are notes on how it was read also where its cells have errors. */

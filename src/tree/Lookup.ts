@@ -56,7 +56,7 @@ const carefulRow = (
       givenTwice(linePointer(index, "options", rival), `Option ${named(name)}`, name, rival),
     )
   const keys = matched.choices.map((choice) => choice?.key)
-  return rowAt(product, keys) ?? reportUnpriced(tree, product, index, matched, errors)
+  return rowAt(product, keys) ?? reportUnpriced(product, index, matched, errors)
 }
 
 /**

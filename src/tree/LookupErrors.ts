@@ -75,7 +75,6 @@ const unpricedCombination = (
 
 /** Reports each absent or unknown value among those chosen, or else that their combination has no price. */
 export const reportUnpriced = (
-  { adviseOnLine }: PriceTree,
   product: Product,
   index: number | undefined,
   { choices, ignored }: Matched,
@@ -92,7 +91,7 @@ export const reportUnpriced = (
       const path = linePointer(index, "options", choice?.name ?? option)
       const otherNames = choice ? [] : ignored.map(([name]) => name)
       const nearName = nearestOf(otherNames, option)
-      const error = new InvalidOption({
+      return new InvalidOption({
         path,
         productType: product.productType,
         option,
@@ -100,12 +99,6 @@ export const reportUnpriced = (
         ...valueChooser(spellings)(value, errors.searches),
         ...(nearName !== undefined && { nearName }),
       })
-      return (
-        adviseOnLine?.(
-          error,
-          product.optionNames.filter((_, each) => choices[each] === undefined),
-        ) ?? error
-      )
     })
   })
   if (isEachOffered) errors.add(() => unpricedCombination(product, linePointer(index), choices))

@@ -1,7 +1,6 @@
 // What a price tree is made of. Only `PriceTree` is public, and that is opaque.
 // A "key" is a name as `KeyOf` gives it, and a "level" is an option's place in its product's sorted keys.
 
-import type { LineAdvisor } from "../domain/Errors.js"
 import type { BasePrice } from "../domain/Model.js"
 import type { KeyOf } from "../domain/Names.js"
 import { memoByObject } from "../support/Memo.js"
@@ -57,8 +56,6 @@ export interface PriceTree {
   readonly keyOf: KeyOf
   /** @internal */
   readonly exactNames: boolean
-  /** @internal */
-  readonly adviseOnLine?: LineAdvisor
 }
 
 /** Key → first spelling, in the order of the price list. */

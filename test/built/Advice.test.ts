@@ -161,6 +161,16 @@ describe.each(stories)("the advice for $name", ({ sheet, flags = "", picks, cent
   })
 })
 
+it("a batch advises its owner on each cart", async () => {
+  const run = shellWith({
+    orders: JSON.stringify({ id: 1, cart: JSON.parse(cart) }),
+    list: "Product,Bin,Price,Stock\ntee,a,$19,4",
+  })
+  const { errors } = JSON.parse((await run("cart-pricer batch orders list")).stdout)
+  const message = expect.stringMatching(/"Bin" or "Stock", use: --product Product --price Price$/)
+  expect(errors).toMatchObject([{ message }, { message }])
+})
+
 describe("with two lists", () => {
   const old = "Product,Base price (cents)\ntee,1800"
   const change = /^changed {2}tee: 1800 → 1900 /

@@ -2,19 +2,19 @@ import * as Chunk from "effect/Chunk"
 import * as Effect from "effect/Effect"
 import * as Either from "effect/Either"
 import * as Stream from "effect/Stream"
-import { readTree } from "../../pipeline/ReadFiles.js"
 import { type JsonLineResult, priceJsonLines } from "../../pipeline/streams/Batch.js"
 import { batchLineToJson } from "../../report/Json.js"
 import { type Runner, Status } from "../Command.js"
 import { priceList, streamOf } from "../Inputs.js"
 import { Io } from "../Io.js"
+import { readList, resultWithAdvice } from "../Lists.js"
 import { json, untilPipeCloses, writeLines } from "../Print.js"
 import { showProgress } from "../Progress.js"
 
 export const run: Runner = ({ files: [cartsPath, pricesPath], options }) =>
   Effect.gen(function* () {
     const { stdout } = yield* Io
-    const tree = yield* readTree(priceList(pricesPath, options), options)
+    const list = yield* readList(priceList(pricesPath, options), options)
     const tally = { priced: 0, failed: 0 }
     const progress = yield* showProgress(tally)
 
@@ -24,12 +24,12 @@ export const run: Runner = ({ files: [cartsPath, pricesPath], options }) =>
       return progress.around(
         writeLines(
           stdout,
-          results.map((result) => json(batchLineToJson(result))),
+          results.map((result) => json(batchLineToJson(resultWithAdvice(result, list)))),
         ),
       )
     }
     yield* streamOf(cartsPath).pipe(
-      priceJsonLines(tree, cartsPath, options),
+      priceJsonLines(list.tree, cartsPath, options),
       Stream.runForEachChunk(printResults),
       untilPipeCloses,
     )

@@ -8,9 +8,9 @@ import { changeList } from "../views/Changes.js"
 
 export const run: Runner = ({ files: [older, newer], flags, options }) =>
   Effect.gen(function* () {
-    const trees = yield* twoLists(older, newer, options)
-    const changes = yield* diffPrices(...trees)
-    const optionChanges = yield* diffOptions(...trees)
+    const [before, after] = yield* twoLists(older, newer, options)
+    const changes = yield* diffPrices(before.tree, after.tree)
+    const optionChanges = yield* diffOptions(before.tree, after.tree)
     const byOption = optionChanges.map(({ productType, ...names }) => ({
       "product-type": productType,
       ...names,

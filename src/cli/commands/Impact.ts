@@ -4,6 +4,7 @@ import { impactOfJsonLines } from "../../pipeline/streams/Impact.js"
 import { impactToJson } from "../../report/Json.js"
 import { type Runner, Status } from "../Command.js"
 import { streamOf } from "../Inputs.js"
+import { resultWithAdvice } from "../Lists.js"
 import { jsonWithList, print } from "../Print.js"
 import { showProgress } from "../Progress.js"
 import { twoLists } from "../TwoLists.js"
@@ -11,18 +12,21 @@ import { impactSummary } from "../views/ImpactSummary.js"
 
 export const run: Runner = ({ files: [cartsPath, older, newer], flags, options }) =>
   Effect.gen(function* () {
-    const trees = yield* twoLists(older, newer, options)
+    const [before, after] = yield* twoLists(older, newer, options)
     const tally = { priced: 0, failed: 0 }
-    const found = yield* Effect.scoped(
+    const impact = yield* Effect.scoped(
       Effect.flatMap(showProgress(tally), (progress) => {
         const onProgress = (counts: CartCounts) => {
           tally.priced = counts.carts - counts.failed
           tally.failed = counts.failed
           return progress.update
         }
-        return impactOfJsonLines(...trees, cartsPath, { ...options, onProgress })(streamOf(cartsPath))
+        return impactOfJsonLines(before.tree, after.tree, cartsPath, { ...options, onProgress })(
+          streamOf(cartsPath),
+        )
       }),
     )
+    const found = { ...impact, lostCarts: impact.lostCarts.map((cart) => resultWithAdvice(cart, after)) }
     const { "lost-carts": lostCarts, ...sums } = impactToJson(found)
     yield* print(
       flags.has("json") ? jsonWithList(sums, "lost-carts", lostCarts, (each) => each) : impactSummary(found),

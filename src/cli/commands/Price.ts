@@ -5,6 +5,7 @@ import { type ExplainedLine, explainLine } from "../../pricing/Explain.js"
 import { quoteLineToJson, quoteToJson } from "../../report/Json.js"
 import { type Call, type Runner, Status } from "../Command.js"
 import { jsonFile, priceList } from "../Inputs.js"
+import { withAdvice } from "../Lists.js"
 import { jsonWithList, print } from "../Print.js"
 import { explanationTable } from "../views/Explanation.js"
 
@@ -31,7 +32,7 @@ const linesFor = ({ cart, prices, tree, quote }: PricedFiles, flags: Call["flags
 }
 
 export const run: Runner = ({ files: [cart, prices], flags, options }) =>
-  readAndPrice(jsonFile(cart), priceList(prices, options), options).pipe(
+  readAndPrice(jsonFile(cart), priceList(prices, options), options, withAdvice).pipe(
     Effect.flatMap((priced) => print(linesFor(priced, flags))),
     Effect.as(Status.done),
   )

@@ -1,9 +1,9 @@
 import * as Effect from "effect/Effect"
-import { readTree } from "../../pipeline/ReadFiles.js"
 import { copyWith } from "../../support/Objects.js"
 import * as PriceTree from "../../tree/PriceTree.js"
 import { type Runner, Status } from "../Command.js"
 import { priceList } from "../Inputs.js"
+import { readList } from "../Lists.js"
 import { json, print } from "../Print.js"
 
 /** Indented JSON, a line at a time: shared subtrees make the text far larger than the value. */
@@ -26,8 +26,10 @@ function* indented(
 }
 
 export const run: Runner = ({ files: [file], options }) =>
-  readTree(priceList(file, options), options).pipe(
-    Effect.flatMap((built) => Effect.mapError(PriceTree.toJson(built), (error) => copyWith(error, { file }))),
+  readList(priceList(file, options), options).pipe(
+    Effect.flatMap(({ tree }) =>
+      Effect.mapError(PriceTree.toJson(tree), (error) => copyWith(error, { file })),
+    ),
     Effect.flatMap((prices) => print(indented(prices, "", "", ""))),
     Effect.as(Status.done),
   )

@@ -37,13 +37,13 @@ export const advisorsOf = (
   entries: ReadonlyArray<Entry>,
   rows: ReadonlyArray<JsonRow>,
   given: SheetOptions,
-): Pick<Source, "advise" | "adviseOnLine"> => {
+): Pick<Source, "advise" | "adviseOnCart"> => {
   const { grid, headerRow, layout } = table
   const onBlanks = <F extends Finding>(finding: F): F =>
     finding instanceof InconsistentOptions ? withWays(finding, [fillingBlanks], given) : finding
   // An export's columns are a program's, and cannot be named.
   if (layout.name !== "table") return { advise: onBlanks }
-  const { onList, onLine } = optionAdvisor(
+  const { onList, onCart } = optionAdvisor(
     rows,
     layout.optionColumns.map((column) => nameOfOption(grid.rows[headerRow] ?? [], column)),
     withOptions(table, given, layout.optionColumns),
@@ -86,5 +86,5 @@ export const advisorsOf = (
     })
   }
 
-  return { advise: (finding) => withCaution(onBlanks(onColumns(finding))), adviseOnLine: onLine }
+  return { advise: (finding) => withCaution(onBlanks(onColumns(finding))), adviseOnCart: onCart }
 }

@@ -1,12 +1,15 @@
 // A column such as Stock is read as an option, and `S,M,L` as one value. Carts then fail, though the sheet is at fault.
-// A tree keeps this advice for as long as it lives, so it holds the list's rows and none of the sheet's cells.
+// A batch keeps this advice for as long as it runs, so it holds the list's rows and none of the sheet's cells.
 
 import { advised } from "../../domain/Advice.js"
-import type { LineAdvisor } from "../../domain/Errors.js"
+import { InvalidOption } from "../../domain/Errors.js"
 import type { OptionValues } from "../../domain/Model.js"
 import type { Finding } from "../../domain/Place.js"
+import { mapErrors } from "../../domain/Rejected.js"
 import { memoByObject, memoByText } from "../../support/Memo.js"
+import { groupedBy } from "../../support/Objects.js"
 import { listed, quoted } from "../../support/Text.js"
+import type { CartAdvisor } from "../../text/Source.js"
 import { type Way, withWays } from "../Flags.js"
 import { countWords, optionWords } from "../layouts/Suggestion.js"
 import type { SheetOptions } from "../Options.js"
@@ -20,7 +23,7 @@ export interface JsonRow {
 export interface OptionAdvisor {
   /** For a finding that one of these options may have caused. */
   readonly onList: <F extends Finding>(finding: F, options: ReadonlyArray<string>) => F
-  readonly onLine: LineAdvisor
+  readonly onCart: CartAdvisor
 }
 
 /** Whether two rows have different prices, and differ in nothing but these options. */
@@ -51,6 +54,8 @@ const valuesByPart = memoByObject((rows: ReadonlyArray<JsonRow>) => {
           found.set(keyOfPart(row["product-type"], option, part), value)
   return found
 })
+
+const lineOf = ({ path }: InvalidOption): string => path.slice(0, path.lastIndexOf("/"))
 
 /** `names` name every column that is read, and `columns` are the options among them, in the same order. */
 export const optionAdvisor = (
@@ -99,12 +104,15 @@ export const optionAdvisor = (
     return withWays(finding, leavingOut(unusual, singly), named)
   }
 
-  const onLine: OptionAdvisor["onLine"] = (error, absent) => {
-    const { productType, option, value, nearName } = error
-    if (value === undefined)
-      return nearName === undefined
-        ? withWays(error, leavingOut(absent, optionWords.test(option) ? [] : [option]), named)
-        : error
+  /** `absent` are all the options that its line lacks. A size or a colour is the cart's to give. */
+  const onAbsent = <F extends InvalidOption>(error: F, absent: ReadonlyArray<InvalidOption>): F => {
+    if (error.nearName !== undefined || optionWords.test(error.option)) return error
+    const unusual = absent.map(({ option }) => option).filter((name) => !optionWords.test(name))
+    return withWays(error, leavingOut(unusual, [error.option]), named)
+  }
+
+  const onValue = <F extends InvalidOption>(error: F, value: string): F => {
+    const { productType, option } = error
     const whole = valuesByPart(rows).get(keyOfPart(productType, option, value))
     if (whole === undefined) return error
     const parted = whole
@@ -115,5 +123,19 @@ export const optionAdvisor = (
     return advised(error, { text, choices: [] })
   }
 
-  return { onList, onLine }
+  const onCart: CartAdvisor = (rejected) => {
+    const errors: ReadonlyArray<Finding> = rejected.errors
+    const absent = errors
+      .filter((error) => error instanceof InvalidOption)
+      .filter(({ value }) => value === undefined)
+    const absentByLine = groupedBy(absent, lineOf)
+    return mapErrors(rejected, (error) => {
+      if (!(error instanceof InvalidOption)) return error
+      return error.value === undefined
+        ? onAbsent(error, absentByLine.get(lineOf(error)) ?? [])
+        : onValue(error, error.value)
+    })
+  }
+
+  return { onList, onCart }
 }

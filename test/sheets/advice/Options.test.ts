@@ -1,16 +1,18 @@
 import { expect, it } from "@effect/vitest"
-import { Pricing } from "cart-pricer"
+import { decodeBasePrices, PriceTree, Pricing, priceCartAll } from "cart-pricer"
 import * as Sheets from "cart-pricer/sheets"
 import * as Effect from "effect/Effect"
+import { withAdvice } from "../../../src/cli/Lists.js"
 import { line } from "../../helpers/Data.js"
 import { checked, faultsIn } from "../../helpers/Sheets.js"
 
+/** What the command says of the line's first error. */
 const remedyFor = (sheet: string, options: Record<string, string>): string =>
-  Effect.flatMap(Pricing, ({ priceLine }) => priceLine(line("tee", options))).pipe(
-    Effect.provide(Pricing.layerEffect(Sheets.parse("sheet", Buffer.from(sheet)))),
-    Effect.flip,
-    Effect.runSync,
-  ).remedy
+  Effect.gen(function* () {
+    const source = yield* Sheets.parse("sheet", Buffer.from(sheet))
+    const tree = yield* Effect.flatMap(decodeBasePrices(source.value), PriceTree.make)
+    return withAdvice(yield* Effect.flip(priceCartAll(tree, [line("tee", options)])), source).errors[0].remedy
+  }).pipe(Effect.runSync)
 
 const stock = "Product,Size,Price,Stock\ntee,s,$18,4\ntee,l,$20,7"
 
@@ -26,6 +28,18 @@ it.each<{ name: string; sheet: string; options: Record<string, string>; remedy: 
     sheet: stock,
     options: {},
     remedy: /^Add "Size" to its options\. Offered: "s", "l"\.$/,
+  },
+  {
+    name: "lacks a size that sets no price",
+    sheet: "Product,Size,Price\ntee,s,$18\ntee,l,$18",
+    options: {},
+    remedy: /Offered: "s", "l"\.$/,
+  },
+  {
+    name: "lacks a column that sets no price, and a colour",
+    sheet: "Product,Bin,Colour,Price\ntee,a,red,$18",
+    options: {},
+    remedy: /sheet's "Bin", use: --product Product --price Price --option Colour$/,
   },
   {
     name: "lacks a column that sets one",
@@ -66,6 +80,25 @@ it.each<{ name: string; sheet: string; options: Record<string, string>; remedy: 
 ])("a line that $name is told $remedy", ({ sheet, options, remedy }) => {
   expect(remedyFor(sheet, options)).toMatch(remedy)
 })
+
+it.effect.each<Record<string, string>>([{ size: "s" }, { size: "m", stock: "4" }])(
+  "a service answers %j as it would from the same rows in memory",
+  (options) =>
+    Effect.gen(function* () {
+      const sheet = Sheets.parse(
+        "sheet",
+        Buffer.from('Product,Size,Price,Stock\ntee,s,$18,4\ntee,"m,l",$20,7'),
+      )
+      const answerFrom = (source: Effect.Effect<unknown, unknown>) =>
+        Effect.flatMap(Pricing, ({ priceCart }) => Effect.flip(priceCart([line("tee", options)]))).pipe(
+          Effect.map((error) => error.toJSON()),
+          Effect.provide(Pricing.layerEffect(source)),
+        )
+      expect(yield* answerFrom(sheet)).toStrictEqual(
+        yield* answerFrom(Effect.map(sheet, ({ value }) => value)),
+      )
+    }),
+)
 
 it.each([
   { sheet: stock, flags: ["--option Size"] },
