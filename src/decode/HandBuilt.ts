@@ -2,7 +2,7 @@
 
 import type * as Effect from "effect/Effect"
 import { type InvalidShape, wrongValue } from "../domain/Errors.js"
-import type { BasePrice, BasePrices, Item } from "../domain/Model.js"
+import type { BasePrice, BasePrices, CartLine, Item } from "../domain/Model.js"
 import { type Rounding, type RoundingOptions, roundings } from "../domain/Money.js"
 import { fieldKey } from "../domain/Names.js"
 import { attempt, type Reporter } from "../domain/Rejected.js"
@@ -11,19 +11,35 @@ import { quoted } from "../support/Text.js"
 import { isPauseDue, type Work } from "../support/Work.js"
 import { decodeEachRowWork } from "./Decode.js"
 import { isSoundRow } from "./Guards.js"
-import { at, decodeLine, decodeRow } from "./Items.js"
+import { at, decodeLine, decodeRow, type ItemDecoder } from "./Items.js"
 
-const isFieldOfItem = (key: string): boolean => ["producttype", "options"].includes(fieldKey(key))
+/**
+ * Only these fields, each by its typed name where the item has that, and otherwise as it is spelled. An item that
+ * was spread from a database row has both `product_type` and `productType`.
+ */
+const typedFields = (item: unknown, names: ReadonlyArray<string>): unknown => {
+  if (!isPlainObject(item)) return item
+  // A class may have the typed ones as getters, which are no keys of its own.
+  const keysFor = (name: string): Array<string> =>
+    item[name] === undefined
+      ? Object.keys(item).filter((key) => key !== name && fieldKey(key) === fieldKey(name))
+      : [name]
+  return Object.fromEntries(names.flatMap(keysFor).map((key) => [key, item[key]]))
+}
 
-/** Decodes a line's product type and options, however they are spelled. Gives `undefined` after reporting why not. */
+const itemFields = ["productType", "options"]
+
+/** Gives `undefined` after reporting why not. */
+export const decodeBuiltLine: ItemDecoder<CartLine> = (line, report) =>
+  decodeLine(typedFields(line, [...itemFields, "artistMarkup", "quantity"]), report)
+
+/** The same for a line's product type and options alone. */
 export const decodeItem = (item: unknown, path: string, errors: Reporter<InvalidShape>): Item | undefined => {
-  if (!isPlainObject(item)) return decodeLine(item, at(path, errors))
-  // A class may have these two as getters, which are no keys of its own.
-  const keys = [...Object.keys(item), "productType", "options"].filter(
-    (key) => key in item && isFieldOfItem(key),
+  const fields = typedFields(item, itemFields)
+  return decodeLine(
+    isPlainObject(fields) ? { ...fields, artistMarkup: 0, quantity: 0 } : fields,
+    at(path, errors),
   )
-  const fields = Object.fromEntries(keys.map((key) => [key, item[key]]))
-  return decodeLine({ ...fields, artistMarkup: 0, quantity: 0 }, at(path, errors))
 }
 
 /** A misspelled mode must not pass for the default. */
@@ -48,7 +64,10 @@ export function* soundRowsWork(
   if (!Array.isArray(rows)) return yield* decodeEachRowWork(rows, errors)
   const sound = new Array<BasePrice | undefined>(rows.length)
   for (let index = 0; index < rows.length; index++) {
-    sound[index] = isSoundRow(rows[index]) ? rows[index] : decodeRow(rows[index], at(`/${index}`, errors))
+    const row = rows[index]
+    sound[index] = isSoundRow(row)
+      ? row
+      : decodeRow(typedFields(row, [...itemFields, "basePrice"]), at(`/${index}`, errors))
     if (isPauseDue(index)) yield
   }
   return sound

@@ -1,7 +1,7 @@
 import * as Arr from "effect/Array"
 import * as Effect from "effect/Effect"
 import { hasSoundAmounts, isSoundItem } from "../decode/Guards.js"
-import { decodeLine } from "../decode/Items.js"
+import { decodeBuiltLine } from "../decode/HandBuilt.js"
 import type { PriceError } from "../domain/Errors.js"
 import type { Cart, CartLine, Quote, QuoteLine } from "../domain/Model.js"
 import type { RoundingOptions } from "../domain/Money.js"
@@ -32,7 +32,7 @@ const textOptions = ({ options }: CartLine): CartLine["options"] =>
 const asPriced = (line: CartLine): CartLine =>
   hasSoundAmounts(line) && isSoundItem(line)
     ? line
-    : (decodeLine(line, () => {}) ?? { ...line, options: textOptions(line) })
+    : (decodeBuiltLine(line, () => {}) ?? { ...line, options: textOptions(line) })
 
 export const explainLine = (tree: PriceTree, given: CartLine, quoted: QuoteLine): ExplainedLine => {
   const line = asPriced(given)

@@ -2,8 +2,8 @@ import * as Effect from "effect/Effect"
 import type * as Either from "effect/Either"
 import { decodeCartAll } from "../decode/Decode.js"
 import { hasSoundAmounts } from "../decode/Guards.js"
-import { roundingOf } from "../decode/HandBuilt.js"
-import { at, decodeLine } from "../decode/Items.js"
+import { decodeBuiltLine, roundingOf } from "../decode/HandBuilt.js"
+import { at } from "../decode/Items.js"
 import { AmountTooLarge, type PriceError } from "../domain/Errors.js"
 import type { Cart, CartLine, Quote, QuoteLine } from "../domain/Model.js"
 import { maxAmount, percentOf, type Rounding, type RoundingOptions } from "../domain/Money.js"
@@ -32,7 +32,7 @@ const quoteLine = (
   rounding: Rounding,
   errors: Reporter<PriceError>,
 ): QuoteLine | undefined => {
-  const line = hasSoundAmounts(given) ? given : decodeLine(given, at(linePointer(index), errors))
+  const line = hasSoundAmounts(given) ? given : decodeBuiltLine(given, at(linePointer(index), errors))
   if (line === undefined) return undefined
   const { artistMarkup, quantity } = line
   const row = findRow(tree, line, index, errors)

@@ -2,6 +2,7 @@
 
 import { expect, it } from "@effect/vitest"
 import {
+  decodeCart,
   explainCart,
   type PriceError,
   PriceTree,
@@ -56,9 +57,30 @@ it.each([
     { ...line("pin"), productType: undefined },
     { _tag: "InvalidShape", path: "/0/product-type" },
   ],
+  [
+    { product_type: "pin", ...line("shoe"), options: { size: 12 } },
+    { total: 250, lines: [{ options: { size: "12" } }] },
+  ],
+  [
+    { artist_markup: 50, ...line("pin"), artistMarkup: 10, quantity: "2" },
+    { total: 220, lines: [{ artistMarkup: 10 }] },
+  ],
+  [{ ...line("shoe"), productType: undefined, product_type: "pin" }, { total: 100 }],
+  [
+    { product_type: "pin", "product-type": "shoe", artistMarkup: 0, quantity: 1 },
+    { _tag: "InvalidShape", reason: "TwoSpellings" },
+  ],
   [null, { _tag: "InvalidShape", path: "/0" }],
 ])("the line %j gives %j", (given, expected) => {
   expect(outcome(explainCart(tree, [untyped(given)]))).toMatchObject(expected)
+})
+
+it("a row is read by its typed fields too, but the decoders keep the rule of files", () => {
+  const spread = { base_price: 1, ...row("shoe", { size: untyped(12) }, 250) }
+  expect(outcome(PriceTree.toJson(treeOf([spread])))).toEqual({ shoe: { 12: 250 } })
+  expect(outcome(decodeCart([{ product_type: "pin", ...line("pin") }]))).toMatchObject({
+    reason: "TwoSpellings",
+  })
 })
 
 it("a value in place of a list is one value, and not its letters", () => {
