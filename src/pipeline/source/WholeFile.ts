@@ -73,6 +73,8 @@ const readIfStill = (path: string, quietFor: (bytes: Uint8Array) => number) =>
     return Option.getOrUndefined(yield* held.readAlloc(before?.size ?? 0))
   }).pipe(
     Effect.scoped,
+    // On a stalled mount, neither opening nor closing can be interrupted. A timeout must not wait for them.
+    Effect.disconnect,
     Effect.mapError((error) => (error._tag === "LimitExceeded" ? error : notReadable(path, error))),
   )
 

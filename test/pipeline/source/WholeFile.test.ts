@@ -8,8 +8,10 @@ import { expect, it } from "@effect/vitest"
 import { PriceReloader, Pricing, Source } from "cart-pricer"
 import * as Sheets from "cart-pricer/sheets"
 import * as Cause from "effect/Cause"
+import * as Deferred from "effect/Deferred"
 import * as Effect from "effect/Effect"
 import * as Exit from "effect/Exit"
+import * as Fiber from "effect/Fiber"
 import * as Logger from "effect/Logger"
 import * as Option from "effect/Option"
 import { line, row, toFile } from "../../helpers/Data.js"
@@ -197,3 +199,31 @@ it.effect("a named pipe is read once", () => {
     Effect.provide(NodeFileSystem.layer),
   )
 })
+
+it.effect.each(["opening", "closing"])(
+  "an interruption does not wait for a file's %s, and it is closed later",
+  (step) =>
+    Effect.gen(function* () {
+      const [isStuck, mountIsBack, isClosed] = yield* Effect.all([
+        Deferred.make<void>(),
+        Deferred.make<void>(),
+        Deferred.make<void>(),
+      ])
+      const stallAt = (each: string) =>
+        each === step ? Effect.zipRight(Deferred.succeed(isStuck, undefined), mountIsBack) : Effect.void
+      const fileSystem = FileSystem.layerNoop({
+        // The cast holds because the file is only held.
+        open: () =>
+          Effect.acquireRelease(Effect.as(stallAt("opening"), {} as FileSystem.File), () =>
+            Effect.zipRight(stallAt("closing"), Deferred.succeed(isClosed, undefined)),
+          ),
+        readFile: () => Effect.succeed(Buffer.from("[]")),
+      })
+      const reading = yield* Effect.fork(Effect.provide(Source.read("prices.json"), fileSystem))
+      yield* isStuck
+      expect(Exit.isInterrupted(yield* Fiber.interrupt(reading))).toBe(true)
+      expect(yield* Deferred.isDone(isClosed)).toBe(false)
+      yield* Deferred.succeed(mountIsBack, undefined)
+      yield* isClosed
+    }),
+)
