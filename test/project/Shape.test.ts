@@ -34,7 +34,7 @@ it("exports what it has promised, and nothing else", () => {
 })
 
 const imports = readdirSync("src", { recursive: true, encoding: "utf8" })
-  .filter((file) => file.includes("/") && file.endsWith(".ts"))
+  .filter((file) => file.endsWith(".ts"))
   .flatMap((file) =>
     Array.from(
       readFileSync(`src/${file}`, "utf8").matchAll(/(?: from |import\()"(.+?)"/g),
@@ -52,7 +52,8 @@ it("each folder imports only from those before it", () => {
     )
   const rank = (path: string) => order.indexOf(path.split("/")[0] ?? "")
   expect(imports).toContainEqual({ file: "pricing/Price.ts", target: "tree/Lookup.js" })
-  expect(imports.filter(({ file, target }) => rank(file) < Math.max(0, rank(target)))).toEqual([])
+  const ofFolders = imports.filter(({ file }) => file.includes("/"))
+  expect(ofFolders.filter(({ file, target }) => rank(file) < Math.max(0, rank(target)))).toEqual([])
 })
 
 it("within sheets too, and no file imports itself by way of others", () => {
@@ -61,6 +62,7 @@ it("within sheets too, and no file imports itself by way of others", () => {
   expect(imports).toContainEqual({ file: "cli/Commands.ts", target: "cli/commands/Diff.js" })
   expect(imports.filter(({ file, target }) => rank(file) >= 0 && rank(file) < rank(target))).toEqual([])
 
+  expect(imports).toContainEqual({ file: "index.ts", target: "service/Pricing.js" })
   const targetsOf = (from: string) =>
     imports.filter(({ file }) => file === from).map(({ target }) => target.replace(/\.js$/, ".ts"))
   const isInCircle = (start: string): boolean => {
@@ -76,7 +78,7 @@ it.each([
   [/^(papaparse|fflate|saxen|crc-32|numfmt)/, /^sheets\//],
   [
     /^sheets\//,
-    /^(sheets\/|pipeline\/Sheets|schemas\/Errors|cli\/(Arguments|Flags|Command|Inputs|TwoLists|commands\/Convert))/,
+    /^(sheets(\/|\.ts)|pipeline\/Sheets|schemas\/Errors|cli\/(Arguments|Flags|Command|Inputs|TwoLists|commands\/Convert))/,
   ],
   [/^node:|^@effect\/platform-node/, /^cli\/(node\/|Arguments)/],
 ])("%s is imported only in %s", (what, where) => {
