@@ -78,6 +78,7 @@ export { priceCart, priceCartAll, priceLine } from "./pricing/Price.js"
 /** Turns results into what the command prints. */
 export * as Report from "./report/Report.js"
 export { ListRefused, type ReloadBounds, type ReloadCandidate } from "./service/Accept.js"
+export type { LastGood } from "./service/LastGood.js"
 export { Pricing, type PricingService } from "./service/Pricing.js"
 export {
   PriceReloader,

@@ -4,6 +4,7 @@ import type { ConfigError } from "effect/ConfigError"
 import * as Context from "effect/Context"
 import * as Effect from "effect/Effect"
 import * as Layer from "effect/Layer"
+import * as Option from "effect/Option"
 import type * as Scope from "effect/Scope"
 import { decodeBasePrices } from "../decode/Decode.js"
 import { checkRounding } from "../decode/HandBuilt.js"
@@ -12,15 +13,14 @@ import type { BasePrices, Cart, CartLine, Quote, QuoteLine } from "../domain/Mod
 import { roundings } from "../domain/Money.js"
 import { firstError, type Rejected, type ReportOptions } from "../domain/Rejected.js"
 import type { PricingOptions } from "../pipeline/PriceFiles.js"
-import { buildTree } from "../pipeline/ReadFiles.js"
-import { within } from "../pipeline/source/Locate.js"
 import * as Source from "../pipeline/source/Source.js"
 import { Watch } from "../pipeline/source/WholeFile.js"
 import { priceCartAll, priceLine } from "../pricing/Price.js"
 import { isPlainObject } from "../support/Objects.js"
 import * as PriceTree from "../tree/PriceTree.js"
+import { type LastGood, ofKeptList } from "./LastGood.js"
 import { PriceReloader, type ReloadOptions } from "./Reloader.js"
-import { startReloading } from "./Reloading.js"
+import { type Built, startReloading } from "./Reloading.js"
 import { countCart, logNewNotes, span } from "./Telemetry.js"
 
 /** What `Pricing` offers: the pricing programs, bound to a list and a rounding mode. */
@@ -53,25 +53,33 @@ const isSource = (input: unknown): input is Source.Source =>
   isPlainObject(input) && typeof input.name === "string" && typeof input.text === "string" && "value" in input
 
 /** A misspelled rounding fails the layer, and not each cart. */
-const build = (input: unknown, options: PricingOptions): Effect.Effect<PriceTree.PriceTree, TreeError> => {
-  const fromSource = (source: Source.Source) =>
-    Effect.flatMap(within(source, decodeBasePrices), (value) =>
-      firstError(buildTree({ ...source, value }, { ...options, maxErrors: 1 })),
-    )
-  const tree = isSource(input)
-    ? fromSource(input)
-    : Effect.flatMap(decodeBasePrices(input), (prices) => PriceTree.make(prices, options))
-  return checkRounding(options).pipe(Effect.zipRight(tree), span("build"))
+const build = (input: unknown, options: PricingOptions): Effect.Effect<Built, TreeError> => {
+  const built = Effect.flatMap(decodeBasePrices(isSource(input) ? input.value : input), (prices) =>
+    Effect.map(PriceTree.make(prices, options), (tree) => ({ prices, tree })),
+  )
+  const located = isSource(input) ? Source.locate(input)(built) : built
+  return checkRounding(options).pipe(Effect.zipRight(located), span("build"))
 }
+
+const buildKept = <E, R>(store: LastGood<E, R> | undefined, options: PricingOptions) =>
+  Effect.gen(function* () {
+    if (store === undefined) return undefined
+    // First, so that it is not blamed on the kept list.
+    yield* checkRounding(options)
+    const kept = yield* Effect.scoped(store.load)
+    return Option.isNone(kept)
+      ? undefined
+      : (yield* Effect.mapError(build(kept.value, options), ofKeptList)).tree
+  })
 
 /** It remembers the notes that it has logged, so each build of a layer makes its own. */
 const loadAndBuild = <E, R>(source: Effect.Effect<unknown, E, R>, options: PricingOptions) =>
   Effect.flatMap(span("load")(logNewNotes(source)), (input) => build(input, options))
 
-const layerOf = <E, R>(load: Effect.Effect<PriceTree.PriceTree, E, R>, options: PricingOptions) =>
+const layerOf = <E, R>(load: Effect.Effect<Built, E, R>, options: PricingOptions) =>
   Layer.effect(
     Pricing,
-    Effect.map(load, (tree) => makeService(Effect.succeed(tree), options)),
+    Effect.map(load, ({ tree }) => makeService(Effect.succeed(tree), options)),
   )
 
 const settings = Config.all({
@@ -128,19 +136,29 @@ export class Pricing extends Context.Tag("cart-pricer/Pricing")<Pricing, Pricing
    *   schedule: Schedule.spaced("5 seconds"),
    *   version: PriceReloader.fileVersion("prices.json"),
    *   accept: PriceReloader.acceptWithin({ maxDroppedShare: 0.5, maxPriceFactor: 10 }),
+   *   lastGood: PriceReloader.lastGoodFile("state/prices.json"),
    * })
    */
-  static layerReloading<E, R, RSchedule = never, EVersion = never, RVersion = never, RAccept = never>(
+  static layerReloading<
+    E,
+    R,
+    RSchedule = never,
+    EVersion = never,
+    RVersion = never,
+    RAccept = never,
+    EKept = never,
+    RKept = never,
+  >(
     source: Effect.Effect<unknown, E, R>,
-    options: PricingOptions & ReloadOptions<RSchedule, EVersion, RVersion, RAccept> = {},
+    options: PricingOptions & ReloadOptions<RSchedule, EVersion, RVersion, RAccept, EKept, RKept> = {},
   ): Layer.Layer<
     Pricing | PriceReloader,
-    E | EVersion | TreeError,
-    Exclude<R | RSchedule | RVersion | RAccept, Scope.Scope>
+    E | EVersion | EKept | TreeError,
+    Exclude<R | RSchedule | RVersion | RAccept | RKept, Scope.Scope>
   > {
     const watched = Effect.provideService(source, Watch, options)
-    const reloading = Effect.suspend(() =>
-      startReloading(Effect.scoped(loadAndBuild(watched, options)), options),
+    const reloading = Effect.flatMap(buildKept(options.lastGood, options), (kept) =>
+      startReloading(Effect.scoped(loadAndBuild(watched, options)), kept, options),
     )
     return Layer.scopedContext(
       Effect.map(reloading, ({ tree, ...reloader }) =>

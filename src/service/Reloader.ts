@@ -5,11 +5,13 @@ import * as Effect from "effect/Effect"
 import type * as Option from "effect/Option"
 import * as Random from "effect/Random"
 import type * as Schedule from "effect/Schedule"
-import type { FileNotReadable } from "../domain/Errors.js"
+import type { FileNotReadable, ParseError } from "../domain/Errors.js"
 import { ExplainedError } from "../domain/ExplainedError.js"
 import { notReadable } from "../pipeline/source/Bytes.js"
 import { ageOf, birthOf, versionOf, waitOutTick } from "../pipeline/source/WholeFile.js"
 import { acceptWithin, type ListRefused, type ReloadBounds, type ReloadCandidate } from "./Accept.js"
+import type { LastGood } from "./LastGood.js"
+import { lastGoodFile } from "./LastGoodFile.js"
 
 /** The last good list is still in use. `cause` is the source's error or defect, the list's error, or the refusal. */
 export class ReloadFailed extends ExplainedError("ReloadFailed")<{ readonly cause: unknown }> {
@@ -71,6 +73,10 @@ export class PriceReloader extends Context.Tag("cart-pricer/PriceReloader")<
   static readonly fileVersion: (path: string) => Effect.Effect<string, FileNotReadable, FileSystem> =
     fileVersion
 
+  /** A `lastGood` that keeps the list in use in this JSON file. A missing file is none kept, and its folder is made. */
+  static readonly lastGoodFile: (path: string) => LastGood<FileNotReadable | ParseError, FileSystem> =
+    lastGoodFile
+
   /** An `accept` that refuses a list that drops too many products or prices, or moves a price too far. */
   static readonly acceptWithin: (
     bounds: ReloadBounds,
@@ -78,13 +84,22 @@ export class PriceReloader extends Context.Tag("cart-pricer/PriceReloader")<
 }
 
 /** When `Pricing.layerReloading` loads its list again, and which lists it takes. */
-export interface ReloadOptions<RSchedule = never, EVersion = never, RVersion = never, RAccept = never> {
+export interface ReloadOptions<
+  RSchedule = never,
+  EVersion = never,
+  RVersion = never,
+  RAccept = never,
+  EKept = never,
+  RKept = never,
+> {
   /** Without one, the list is reloaded only on demand. */
   readonly schedule?: Schedule.Schedule<unknown, unknown, RSchedule> | undefined
   /** A cheap Effect, such as an ETag. While its answer equals that of the list in use, nothing is loaded. */
   readonly version?: Effect.Effect<unknown, EVersion, RVersion> | undefined
   /** How long a file has to be still before it is taken. Default: 1 second for a CSV, and 0 for JSON and xlsx. */
   readonly quietTime?: Duration.DurationInput | undefined
-  /** Refuses a new list by failing, which counts as a failed reload. It does not see the first list. */
+  /** Refuses a new list by failing, which counts as a failed reload. Without `lastGood`, it does not see the first list. */
   readonly accept?: ((candidate: ReloadCandidate) => Effect.Effect<void, unknown, RAccept>) | undefined
+  /** Keeps each list that goes live. After a restart the kept one is in use, and the first load is an ordinary reload. */
+  readonly lastGood?: LastGood<EKept, RKept> | undefined
 }

@@ -10,15 +10,24 @@ import * as Ref from "effect/Ref"
 import type * as Scope from "effect/Scope"
 import { diffPrices, type PriceChange } from "../analysis/Diff.js"
 import type { LimitExceeded } from "../domain/Errors.js"
+import type { BasePrices } from "../domain/Model.js"
 import type { PriceTree } from "../tree/Nodes.js"
 import { ListRefused } from "./Accept.js"
+import { makeSaver } from "./LastGood.js"
 import { type ReloaderService, ReloadFailed, type ReloadOptions, type ReloadStatus } from "./Reloader.js"
 import { countReload, withoutSpan } from "./Telemetry.js"
+
+export interface Built {
+  readonly prices: BasePrices
+  readonly tree: PriceTree
+}
 
 /** A list, and the version that it is known to have. */
 interface Loaded {
   readonly tree: PriceTree
   readonly version: unknown
+  /** Its rows, until they are saved. */
+  readonly unsaved: BasePrices | undefined
 }
 
 interface State extends Loaded, ReloadStatus {}
@@ -50,14 +59,15 @@ const judge = <R>(accept: Accept<R>, current: PriceTree, { tree: next, changes }
 const gistOf = ({ cause }: ReloadFailed): string =>
   cause instanceof Error ? String(cause) : Inspectable.toStringUnknown(cause)
 
-/** Loads a first tree, or fails. */
-export const startReloading = <E, R, RSchedule, EVersion, RVersion, RAccept>(
-  load: Effect.Effect<PriceTree, E, R>,
-  options: ReloadOptions<RSchedule, EVersion, RVersion, RAccept>,
+/** Starts from the tree that was `kept`, if any. Otherwise it loads a first one, or fails. */
+export const startReloading = <E, R, RSchedule, EVersion, RVersion, RAccept, RKept>(
+  load: Effect.Effect<Built, E, R>,
+  kept: PriceTree | undefined,
+  options: ReloadOptions<RSchedule, EVersion, RVersion, RAccept, unknown, RKept>,
 ): Effect.Effect<
   ReloaderService & { readonly tree: Effect.Effect<PriceTree> },
   E | EVersion,
-  R | RSchedule | RVersion | RAccept | Scope.Scope
+  R | RSchedule | RVersion | RAccept | RKept | Scope.Scope
 > =>
   Effect.gen(function* () {
     const askVersion = Effect.scoped(options.version ?? Effect.void)
@@ -66,24 +76,32 @@ export const startReloading = <E, R, RSchedule, EVersion, RVersion, RAccept>(
       Effect.zipWith(
         load,
         askVersion,
-        (tree, after): Loaded => ({ tree, version: isSame(version, after) ? version : undefined }),
+        ({ tree, prices }, after): Loaded => ({
+          tree,
+          unsaved: prices,
+          version: isSame(version, after) ? version : undefined,
+        }),
       )
-    const stateOf = ({ tree, version }: Loaded): Effect.Effect<State> =>
+    const stateOf = ({ tree, version, unsaved }: Loaded): Effect.Effect<State> =>
       Effect.map(Clock.currentTimeMillis, (loadedAt) => ({
         tree,
         version,
+        unsaved,
         loadedAt,
         checkedAt: loadedAt,
         failure: Option.none(),
       }))
-    const state = yield* Ref.make(yield* stateOf(yield* loadAt(yield* askVersion)))
+    const first = kept
+      ? { tree: kept, version: undefined, unsaved: undefined }
+      : yield* loadAt(yield* askVersion)
+    const state = yield* Ref.make(yield* stateOf(first))
     const refused = yield* Ref.make<Candidate | undefined>(undefined)
     const scheduleFailure = yield* Ref.make(Option.none<ReloadFailed>())
 
     const candidateAt = (version: unknown, current: PriceTree) =>
       Effect.gen(function* () {
-        const kept = yield* Ref.getAndSet(refused, undefined)
-        if (kept !== undefined && isSame(version, kept.version)) return kept
+        const waiting = yield* Ref.getAndSet(refused, undefined)
+        if (waiting !== undefined && isSame(version, waiting.version)) return waiting
         const loaded = yield* loadAt(version)
         return { ...loaded, changes: yield* Effect.cached(diffPrices(current, loaded.tree)) }
       })
@@ -109,7 +127,7 @@ export const startReloading = <E, R, RSchedule, EVersion, RVersion, RAccept>(
         if (Option.isSome(last.failure)) yield* Effect.logInfo("The price list is up to date again.")
       })
 
-    const keepLastGood = (last: State, cause: Cause.Cause<unknown>) =>
+    const stayOnFailure = (last: State, cause: Cause.Cause<unknown>) =>
       Effect.gen(function* () {
         const failure = new ReloadFailed({ cause: Cause.squash(cause) })
         yield* Ref.set(state, { ...last, failure: Option.some(failure) })
@@ -119,15 +137,24 @@ export const startReloading = <E, R, RSchedule, EVersion, RVersion, RAccept>(
         return yield* failure
       })
 
+    const save = yield* makeSaver(options.lastGood)
+    const saveIfDue = Effect.gen(function* () {
+      const { unsaved } = yield* Ref.get(state)
+      if (unsaved && (yield* save(unsaved)))
+        yield* Ref.update(state, (now) => ({ ...now, unsaved: undefined }))
+    })
+
     // A reload has the layer's services, but belongs to the span of whoever asks for it.
-    const services = withoutSpan(yield* Effect.context<R | RVersion | RAccept>())
+    const services = withoutSpan(yield* Effect.context<R | RVersion | RAccept | RKept>())
     // One at a time, so that a slow, older load cannot overwrite a newer one.
     const turns = yield* Effect.makeSemaphore(1)
     const reloadFrom = (latest: Effect.Effect<State>, accept: Accept<RAccept>) =>
       latest.pipe(
         Effect.flatMap((last) =>
-          Effect.catchAllCause(refresh(last, accept), (cause) => keepLastGood(last, cause)),
+          Effect.catchAllCause(refresh(last, accept), (cause) => stayOnFailure(last, cause)),
         ),
+        // The list is live by now, so no cart waits for this.
+        Effect.tapBoth({ onSuccess: () => saveIfDue, onFailure: () => saveIfDue }),
         Effect.provide(services),
         turns.withPermits(1),
       )
@@ -135,6 +162,8 @@ export const startReloading = <E, R, RSchedule, EVersion, RVersion, RAccept>(
     const reload = reloadFrom(Ref.get(state), options.accept)
     // If this fails the version stays forgotten, so that the next reload cannot call the list up to date unread.
     const withoutVersion = Effect.map(Ref.get(state), (last) => ({ ...last, version: undefined }))
+
+    yield* kept ? Effect.ignore(reload) : saveIfDue
 
     if (options.schedule !== undefined) {
       yield* Effect.ignore(reload).pipe(

@@ -59,7 +59,7 @@ it("exports the types that it has promised, and no others", () => {
     `Advice AssumedEncoding BasePrice BasePriceJson BasePrices BatchLineJson Cart CartCounts CartId CartLine
     CartLineJson CartPricerError CartResult ChangeJson CheckJson CheckReport CheckResult Choice DecimalMark
     DecimalPrice DuplicateBasePrice DuplicateKey EmptyList ErrorsJson ExplainedLine Finding FindingJson
-    IgnoredField Impact ImpactJson ImpactOptions Item JsonLineResult Limit LiteralWildcard
+    IgnoredField Impact ImpactJson ImpactOptions Item JsonLineResult LastGood Limit LiteralWildcard
     LookAlikeNames LookupError LossCause NameOptions NestedPrices Note OptionChange OptionValues
     ParseError PassOverReason PassedOver Place Position PositionsOf PriceChange PriceError PriceOutlier
     PriceTree PricedCell PricedCellJson PricingOptions PricingService ProductImpact Quote QuoteJson

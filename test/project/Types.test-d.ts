@@ -46,3 +46,17 @@ expectTypeOf(library.Pricing.layerConfig()).toEqualTypeOf<
   Layer.Layer<C.Pricing, ConfigError.ConfigError | Reading | Building, FileSystem>
 >()
 expectTypeOf(library.priceCarts(tree)(queue)).toEqualTypeOf<Stream.Stream<C.CartResult, "closed", "broker">>()
+
+declare const store: C.LastGood<"unreachable", "cache">
+
+expectTypeOf(library.Pricing.layerReloading(query, { lastGood: store })).toEqualTypeOf<
+  Layer.Layer<C.Pricing | C.PriceReloader, "timeout" | "unreachable" | Building, "database" | "cache">
+>()
+expectTypeOf(
+  library.Pricing.layerReloading(query, { lastGood: library.PriceReloader.lastGoodFile("kept.json") }),
+).toEqualTypeOf<
+  Layer.Layer<C.Pricing | C.PriceReloader, "timeout" | Reading | Building, "database" | FileSystem>
+>()
+expectTypeOf(
+  library.Pricing.layerReloading<"timeout", "database", never, never, never, never>(query, {}),
+).toEqualTypeOf<Layer.Layer<C.Pricing | C.PriceReloader, "timeout" | Building, "database">>()
