@@ -1,13 +1,16 @@
 // A checkout service: POST a cart to /quote, and see /health and /docs.
-// PORT, PRICES, RELOAD_EVERY and STALE_AFTER set it up.
+// PORT, PRICES, LAST_GOOD, RELOAD_EVERY and STALE_AFTER set it up.
 import { createServer } from "node:http"
+import { fileURLToPath } from "node:url"
 import { HttpApiBuilder, HttpApiSwagger, HttpServer, HttpServerRequest } from "@effect/platform"
 import { NodeFileSystem, NodeHttpServer, NodeHttpServerRequest, NodeRuntime } from "@effect/platform-node"
 import { decodeCartAll, PriceReloader, Pricing, Rejected, Source } from "cart-pricer"
+import * as Sheets from "cart-pricer/sheets"
 import { Clock, Config, Duration, Effect, Layer, Option, Schedule, Stream } from "effect"
 import { CheckoutApi, Stale } from "./checkout-api.js"
 
 const maxBytes = 1024 * 1024
+const samplePrices = fileURLToPath(new URL("prices.json", import.meta.url))
 
 const readBody = Effect.flatMap(HttpServerRequest.HttpServerRequest, (request) => {
   // `request.stream` would close the socket on a long body, before the client has heard why.
@@ -40,16 +43,19 @@ const checkout = (staleAfter: Duration.Duration) =>
     handlers.handleRaw("quote", () => quote).handle("health", () => health(staleAfter)),
   )
 
-const pricesIn = (path: string, every: Duration.Duration) =>
-  Pricing.layerReloading(Source.read(path), {
+// Without a kept list, a restart would put live the very list that was refused.
+const pricesIn = (path: string, keptIn: Option.Option<string>, every: Duration.Duration) =>
+  Pricing.layerReloading(Sheets.read(path), {
     schedule: Schedule.spaced(every),
     version: PriceReloader.fileVersion(path),
     accept: PriceReloader.acceptWithin({ maxDroppedShare: 0.5, maxUnpricedShare: 0.5, maxPriceFactor: 10 }),
+    lastGood: Option.getOrUndefined(Option.map(keptIn, PriceReloader.lastGoodFile)),
   })
 
 const server = Effect.gen(function* () {
   const port = yield* Config.integer("PORT").pipe(Config.withDefault(3000))
-  const prices = yield* Config.string("PRICES").pipe(Config.withDefault("fixtures/base-prices-normal.json"))
+  const prices = yield* Config.string("PRICES").pipe(Config.withDefault(samplePrices))
+  const keptIn = yield* Config.option(Config.nonEmptyString("LAST_GOOD"))
   const every = yield* Config.duration("RELOAD_EVERY").pipe(Config.withDefault(Duration.seconds(5)))
   const staleAfter = yield* Config.duration("STALE_AFTER").pipe(
     Config.withDefault(Duration.sum(every, "1 minute")),
@@ -60,7 +66,7 @@ const server = Effect.gen(function* () {
     Layer.provide(HttpApiBuilder.api(CheckoutApi)),
     Layer.provide(checkout(staleAfter)),
     Layer.provide(NodeHttpServer.layer(createServer, { host: "127.0.0.1", port })),
-    Layer.provide(pricesIn(prices, every)),
+    Layer.provide(pricesIn(prices, keptIn, every)),
     Layer.provide(NodeFileSystem.layer),
   )
 })

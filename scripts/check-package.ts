@@ -1,10 +1,11 @@
 // Installs the package as users do, from a tarball and from git, and uses its bin and its entries, on the
 // newest and the oldest versions of its peers. The git URL gives the last commit, not the working tree.
-import { equal } from "node:assert/strict"
-import { execFileSync } from "node:child_process"
-import { copyFileSync, mkdtempSync, readdirSync, rmSync, writeFileSync } from "node:fs"
+import { equal, ok } from "node:assert/strict"
+import { execFileSync, spawn } from "node:child_process"
+import { copyFileSync, mkdtempSync, readdirSync, readFileSync, rmSync, writeFileSync } from "node:fs"
 import { tmpdir } from "node:os"
 import { join, resolve } from "node:path"
+import { createInterface } from "node:readline"
 import { pathToFileURL } from "node:url"
 import manifest from "../package.json" with { type: "json" }
 
@@ -49,6 +50,30 @@ for (const [name, packages] of Object.entries(installs)) {
   equal(run(folder, process.execPath, "host.mjs"), '3646 "MissingBasePrice" 422 true\n')
   console.log(`Installed from ${name}: the bin, the types and the entries work.`)
 }
+
+// The checkout, where a host installs it, with the list that comes with it.
+const shop = mkdtempSync(join(scratch, "shop-"))
+writeFileSync(join(shop, "package.json"), "{}")
+const tools = (["@effect/platform-node", "tsx"] as const).map(
+  (name) => `${name}@${manifest.devDependencies[name]}`,
+)
+run(shop, "npm", "install", "--no-audit", "--no-fund", "--prefer-offline", tarball, ...newest, ...tools)
+const server = spawn(process.execPath, ["--import", "tsx", "node_modules/cart-pricer/examples/checkout.ts"], {
+  cwd: shop,
+  env: { ...process.env, PORT: "0" },
+  stdio: ["ignore", "pipe", "inherit"],
+  timeout: 60_000,
+})
+try {
+  const { value: greeting = "" } = await createInterface(server.stdout)[Symbol.asyncIterator]().next()
+  const address = /http:\/\/127\.0\.0\.1:\d+/.exec(greeting)?.[0]
+  ok(address, `The checkout did not start: ${greeting}`)
+  const answer = await fetch(`${address}/quote`, { method: "POST", body: readFileSync(files[0] ?? "") })
+  equal(Object(await answer.json()).total, 16537)
+} finally {
+  server.kill()
+}
+console.log("The checkout runs from the installed package.")
 
 // From the package, whose README links to it.
 run(scratch, "tar", "-xzf", tarball, "package/examples/effect-4")

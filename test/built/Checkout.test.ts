@@ -13,13 +13,13 @@ const serve = async (changes: NodeJS.ProcessEnv = {}) => {
   const file = scratch("prices.json")
   writeFileSync(file, cheap)
   const settings = { PORT: "0", PRICES: file, RELOAD_EVERY: "5 millis", ...changes }
-  const { printed } = start(process.execPath, ["--import", "tsx", "examples/checkout.ts"], settings)
+  const { child, printed } = start(process.execPath, ["--import", "tsx", "examples/checkout.ts"], settings)
   const [address] = await printed(/http:\/\/127\.0\.0\.1:\d+/)
   const post = async (body: string | Uint8Array | Readable) => {
     const response = await fetch(`${address}/quote`, { method: "POST", body, duplex: "half" })
     return { status: response.status, body: Object(await response.json()) }
   }
-  return { address, file, printed, post }
+  return { address, child, file, printed, post }
 }
 
 it("answers 200, 422, 400 and 413", async () => {
@@ -68,6 +68,25 @@ it("is healthy until a reload fails, or none has been tried for too long", async
     status: 503,
     reason: expect.stringContaining("checked"),
   })
+})
+
+it("with LAST_GOOD, a refused sheet stays refused after a restart, and its correction goes live", async () => {
+  const settings = { PRICES: scratch("prices.csv"), LAST_GOOD: scratch("kept.json") }
+  const mugAt = (price: string) => writeFileSync(settings.PRICES, `Product,Size,Price\nmug,s,${price}\n`)
+  const mug = toFile([line("mug", { size: "s" })])
+  mugAt("$10.00")
+  const before = await serve(settings)
+  expect(JSON.stringify(await before.post(toFile([line("mug")])))).toMatch(/^(?!.*--).*422.*InvalidOption/)
+  mugAt("$0.10")
+  await before.printed(/from 1000 to 10,/)
+  before.child.kill("SIGKILL")
+
+  const { address, post, printed } = await serve(settings)
+  const answers = async () => [(await post(mug)).body.total, (await fetch(`${address}/health`)).status]
+  expect(await answers()).toEqual([1000, 503])
+  mugAt("$11.00")
+  await printed(/up to date again/)
+  expect(await answers()).toEqual([1100, 200])
 })
 
 it("prices 5,000 requests wholly by one list each, while the file is swapped and broken", async () => {
