@@ -45,6 +45,7 @@ const measure = async (
   ending: string,
   write: (count: number, row: Row) => string | Uint8Array,
   row: Row,
+  isKept: boolean,
 ) => {
   const file = scratch(`prices.${ending}`)
   const raised: Row = (index) => ({ ...row(index), "base-price": row(index)["base-price"] + 1 })
@@ -55,7 +56,8 @@ const measure = async (
     maxUnpricedShare: 0.5,
     maxPriceFactor: 10,
   })
-  const prices = Pricing.layerReloading(Sheets.read(file), { accept, quietTime: 0 })
+  const lastGood = isKept ? PriceReloader.lastGoodFile(scratch(`${name}.json`)) : undefined
+  const prices = Pricing.layerReloading(Sheets.read(file), { accept, quietTime: 0, lastGood })
   const runtime = ManagedRuntime.make(Layer.provide(prices, NodeFileSystem.layer))
   await runtime.runtime()
   const [stalls, parses]: [Array<number>, Array<number>] = [[], []]
@@ -66,12 +68,11 @@ const measure = async (
   }
   await runtime.dispose()
   const [stall, parse] = [median(stalls), median(parses)]
-  printRow(
-    name,
+  return [
     `${(stall / parse).toFixed(2)}×`,
     `${stall.toFixed(0)} / ${parse.toFixed(0)} ms`,
     `${Math.max(...stalls).toFixed(0)} ms`,
-  )
+  ]
 }
 
 export const reloadStalls = async (): Promise<void> => {
@@ -81,12 +82,18 @@ export const reloadStalls = async (): Promise<void> => {
     "stall",
     "medians",
     "worst of 7",
+    "with `lastGood`",
+    "medians",
+    "worst of 7",
   )
   const shapes: Record<string, Row> = {
     "5,000 products": (index) => rowAt(index),
     "one product": (index) => rowAt(index, rows),
   }
   for (const [format, write] of Object.entries({ JSON: jsonOf, CSV: csvOf, xlsx: xlsxOf }))
-    for (const [shape, row] of Object.entries(shapes))
-      await measure(`${format}, ${shape}`, format.toLowerCase(), write, row)
+    for (const [shape, row] of Object.entries(shapes)) {
+      const name = `${format}, ${shape}`
+      const cells = (isKept: boolean) => measure(name, format.toLowerCase(), write, row, isKept)
+      printRow(name, ...(await cells(false)), ...(await cells(true)))
+    }
 }
