@@ -9,13 +9,14 @@ import type { SheetOptions } from "./Options.js"
 /** A `Choice`, before the flags that were given are added to it. */
 export interface Way extends Omit<Choice, "paste"> {
   /** These take the place of the options that were given, but skipped rows add up. */
-  readonly change: Flags
+  readonly change: SheetOptions
+  /** Unless `--decimals` was given, the owner has to fill it in: any number that we wrote would be pasted. */
+  readonly needsUnit?: boolean
 }
 
-/** `N` is for the owner to fill in. */
 type Flags = Omit<SheetOptions, "decimals"> & { readonly decimals?: number | "N" | undefined }
 
-export const withN = "with 2 for N if a cart pays 38.00 for 38, 0 if it pays 0.38, or 5 if it pays 38,000.00"
+const withN = "with 2 for N if a cart pays 38.00 for 38, 0 if it pays 0.38, or 5 if it pays 38,000.00"
 
 const typed = (name: string | undefined): string | undefined => name && asTyped(name)
 
@@ -43,9 +44,12 @@ export const flagsFor = (options: Flags & NameOptions): string =>
 
 /** Adds choices to a finding's remedy. Each has the flags that were `given` too, so that pasting it loses none. */
 export const withWays = <F extends Finding>(finding: F, ways: ReadonlyArray<Way>, given: SheetOptions): F => {
-  const choices = ways.map(({ change, ...way }) => {
+  const choices = ways.map(({ change, needsUnit, ...way }): Choice => {
     const skipRows = [given.skipRows, change.skipRows].filter(Boolean).join(",") || undefined
-    return { ...way, paste: flagsFor({ ...given, ...change, skipRows }) }
+    const flags = { ...given, ...change, skipRows }
+    return needsUnit && flags.decimals === undefined
+      ? { purpose: `${way.purpose}, ${withN}`, paste: flagsFor({ ...flags, decimals: "N" }) }
+      : { ...way, paste: flagsFor(flags) }
   })
   const { text, choices: earlier } = adviceOf(finding)
   return ways.length === 0 ? finding : advised(finding, { text, choices: [...earlier, ...choices] })

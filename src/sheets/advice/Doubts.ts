@@ -6,9 +6,9 @@ import { clipped, listed, quotedInFull } from "../../support/Text.js"
 import { isPauseDue, type Work } from "../../support/Work.js"
 import { type Cells, isFilled, textOf } from "../cells/Grid.js"
 import type { Fate } from "../Entries.js"
-import { type Way, withN, withWays } from "../Flags.js"
+import { type Way, withWays } from "../Flags.js"
 import { positionIn, type Table } from "../layouts/Header.js"
-import { givesUnit, labelsOf, mayHeadOthers } from "../layouts/Headings.js"
+import { headingGivesUnit, mayHeadOthers, rowGivesUnit } from "../layouts/Headings.js"
 import type { Entry } from "../layouts/Layout.js"
 import { isCalledTotal } from "../layouts/ProductNames.js"
 import { type Evidence, textOfRow } from "../money/Evidence.js"
@@ -73,8 +73,8 @@ function* hintsAtUnit(outcome: Outcome): Work<Array<Spot>> {
     .filter(({ from, text }) => from !== "title" && headerHintsAtUnit(text, known))
     .map(({ at, text }) => ({ ...at, text }))
   const rows = yield* rowsWhere(outcome, (row, fate) => {
-    if (fate === "NoPrice") return givesUnit(labelsOf(table, row), known)
-    return (fate === "Title" || fate === "Heading") && givesUnit(table.grid.rows[row], known)
+    if (fate === "NoPrice") return rowGivesUnit(table, row, known)
+    return (fate === "Title" || fate === "Heading") && headingGivesUnit(table.grid.rows[row], known)
   })
   return [...cells, ...spotsAt(rows)].filter(({ row }) => !refused.has(row)).sort((a, b) => a.row - b.row)
 }
@@ -90,7 +90,7 @@ function* aboutUnit(outcome: Outcome): Work<Doubt> {
     spots,
     problem: `${problem}, but was not heeded: they were read as with --decimals ${decimals}`,
     remedy: inOneUnit,
-    ways: [{ purpose: `to settle the unit and end this note, ${withN}`, change: { decimals: "N" } }],
+    ways: [{ purpose: "to settle the unit and end this note", change: {}, needsUnit: true }],
   }
 }
 

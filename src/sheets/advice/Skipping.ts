@@ -1,13 +1,11 @@
 // The ways past a row that is at fault. To skip a row that heads others would misprice those.
 
-import { textOf } from "../cells/Grid.js"
 import type { SheetProblem } from "../Errors.js"
-import { type Way, withN } from "../Flags.js"
+import type { Way } from "../Flags.js"
 import type { Table } from "../layouts/Header.js"
-import { givesUnit, hasPricesBelow, labelsOf, mayHeadOthers } from "../layouts/Headings.js"
+import { hasPricesBelow, headingGivesUnit, mayHeadOthers, rowGivesUnit } from "../layouts/Headings.js"
 import { repeatsHeader } from "../layouts/SecondTable.js"
 import { nothingKnown } from "../money/Hints.js"
-import { claimIn } from "../money/UnitWords.js"
 
 export interface Fault {
   readonly row: number
@@ -22,22 +20,18 @@ const rowList = (rows: ReadonlyArray<number>): string =>
     .join(",")
     .replace(/(?:,~)+,/g, "..")
 
-const isUnitRow = (table: Table, row: number): boolean => {
-  if (row < table.headerRow) return givesUnit(table.grid.rows[row], nothingKnown)
-  const labels = labelsOf(table, row)
-  // Across, `M` is a size.
-  const isUnitAlone = table.layout.across === undefined && claimIn(textOf(labels[1])).unit !== undefined
-  return isUnitAlone || givesUnit(labels, nothingKnown)
-}
+const isUnitRow = (table: Table, row: number): boolean =>
+  row < table.headerRow
+    ? headingGivesUnit(table.grid.rows[row], nothingKnown)
+    : rowGivesUnit(table, row, nothingKnown)
 
 const mostNamed = 100
 
 /** A skipped row says nothing, so where one gives a unit the owner has to. */
 export const skipping = (table: Table, rows: ReadonlyArray<number>, purpose: string): Way => {
   const skipRows = rowList(rows).split(",", mostNamed).join(",")
-  return rows.slice(0, mostNamed).some((row) => isUnitRow(table, row))
-    ? { purpose: `${purpose}, ${withN}`, change: { skipRows, decimals: "N" } }
-    : { purpose, change: { skipRows } }
+  const givesUnit = rows.slice(0, mostNamed).some((row) => isUnitRow(table, row))
+  return { purpose, change: { skipRows }, needsUnit: givesUnit }
 }
 
 export const skippingAlone = (table: Table, row: number): Way =>

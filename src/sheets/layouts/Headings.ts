@@ -6,6 +6,8 @@ import { textOfRow } from "../money/Evidence.js"
 import { hasWordOfMoney, type Known, titleHintsAtUnit } from "../money/Hints.js"
 import { isAmount, isDash } from "../money/PriceCell.js"
 import { titleClaim } from "../money/Titles.js"
+import { claimIn } from "../money/UnitWords.js"
+import { isPowerOfTen } from "../money/Words.js"
 import type { Table } from "./Header.js"
 
 /** Gives the last row that has an amount in a column, or -1. A column is searched once, however many rows ask. */
@@ -38,16 +40,30 @@ export const mayHeadOthers = (table: Table, row: number): boolean => {
   return new Set(headers.map(textOf)).size > 1
 }
 
-/** Where a row would have its product and its price. An amount's own unit, as in `99p`, says nothing of others. */
-export const labelsOf = ({ grid, layout }: Table, row: number): Cells =>
-  [layout.productColumn, ...layout.priceColumns]
-    .map((column) => grid.rows[row]?.[column])
-    .filter((cell, index) => index === 0 || !/^\p{Sc}?\s*[\d+-]/u.test(textOf(cell)))
-
 /** Below the header nothing refuses, so what would do so in a title counts too. */
-export const givesUnit = (cells: Cells | undefined, known: Known): boolean => {
+export const headingGivesUnit = (cells: Cells | undefined, known: Known): boolean => {
   const text = textOfRow(cells)
   if (!hasWordOfMoney(text)) return false
   const { unit, decimals } = titleClaim(text)
   return titleHintsAtUnit(text, known) || unit === "Scale" || decimals !== undefined
+}
+
+/** An amount's own unit, as in `99p`, says nothing of other prices. */
+const isLabel = (cell: Cell | undefined): boolean =>
+  isWords(cell) && (!/^\p{Sc}?\s*[\d+-]/u.test(textOf(cell)) || isPowerOfTen(textOf(cell)))
+
+/** As a price's header, it would make them something else than dollars, euros or the like. */
+const isOtherUnit = (text: string): boolean => {
+  const { unit, currency, decimals } = claimIn(text)
+  return unit !== undefined || (decimals !== 2 && (currency ?? decimals) !== undefined)
+}
+
+/** By what stands in the place of its product and its prices: `Cakes (in cents),ask` or `,JPY`. */
+export const rowGivesUnit = ({ grid, layout }: Table, row: number, known: Known): boolean => {
+  const cells = grid.rows[row] ?? []
+  const labels = layout.priceColumns.map((column) => cells[column]).filter(isLabel)
+  // Where they differ, `M` is a size.
+  const [label, other] = new Set(labels.map(textOf))
+  if (label !== undefined && other === undefined && isOtherUnit(label)) return true
+  return headingGivesUnit([cells[layout.productColumn], ...labels], known)
 }

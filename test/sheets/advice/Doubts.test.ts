@@ -1,5 +1,6 @@
 import { expect, it } from "@effect/vitest"
 import type { SheetOptions } from "cart-pricer/sheets"
+import { adviceOf } from "../../../src/domain/Advice.js"
 import { faultsIn, notesOn } from "../../helpers/Sheets.js"
 import { formattedPrices } from "../../helpers/Workbook.js"
 
@@ -80,4 +81,29 @@ it.each([
   expect(/--skip-rows \d\.\. to.* keep the first header/.test(faultsIn(two + rows)[0]?.remedy ?? "")).toBe(
     mayHead,
   )
+})
+
+it.each(["(in cents)", "ct", "JPY", "¥", "1000s", "x 1000", "€/100"])(
+  "the unit %j is skipped only with --decimals",
+  (unit) => {
+    const sheet = `Product,Price\n,${unit}\ncopy,7.00`
+    const offered = (options?: SheetOptions) =>
+      faultsIn(sheet, options)
+        .flatMap((error) => adviceOf(error).choices)
+        .map(({ paste }) => paste)
+    expect([offered(), offered({ decimals: 0 })]).toEqual([
+      ["--decimals N --skip-rows 2"],
+      ["--decimals 0 --skip-rows 2"],
+    ])
+  },
+)
+
+it.each([
+  { row: "Cakes,ct,ct", isNoted: true },
+  { row: "Export,JPY,", isNoted: true },
+  { row: "mural,POA,POA", isNoted: false },
+  { row: "Gifts,USD,USD", isNoted: false },
+])("the unpriced row $row gives a unit: $isNoted", ({ row, isNoted }) => {
+  const options = { price: "S..L", across: "Size", skipUnpriced: true }
+  expect(notesOn(`Product,S,L\ntee,1.50,2.50\n${row}\nbun,150,250`, options)).toHaveLength(isNoted ? 1 : 0)
 })
