@@ -12,7 +12,7 @@ import { mapErrors, type Rejected } from "../domain/Rejected.js"
 import { tell } from "../pipeline/source/Notes.js"
 import { flagsFor } from "../sheets/Flags.js"
 import { counted, listed, printable, quoted, shellWord } from "../support/Text.js"
-import type { Parsed, Parsing, Source } from "../text/Source.js"
+import type { CartAdvisor, Parsed, Parsing, Source } from "../text/Source.js"
 import { type BadUsage, type Call, convertEach } from "./Command.js"
 import { priceList } from "./Inputs.js"
 import type { Io } from "./Io.js"
@@ -50,10 +50,16 @@ const asConversion = (path: string, otherPath: string, options: Options): Reword
   }
 }
 
+// Not inside `rewordedSource`, where it would keep the sheet's cells for as long as carts are streamed.
+const rewordedAdvisor =
+  (advise: CartAdvisor, reword: Reword): CartAdvisor =>
+  (rejected) =>
+    mapErrors(advise(rejected), reword)
+
 const rewordedSource = ({ advise, adviseOnCart, ...source }: Source, reword: Reword): Source => ({
   ...source,
   ...(advise && { advise: (finding) => reword(advise(finding)) }),
-  ...(adviseOnCart && { adviseOnCart: (rejected) => mapErrors(adviseOnCart(rejected), reword) }),
+  ...(adviseOnCart && { adviseOnCart: rewordedAdvisor(adviseOnCart, reword) }),
 })
 
 /** Rewords what the reader finds now, and what the list will advise in later stages. */
