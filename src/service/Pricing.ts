@@ -157,8 +157,12 @@ export class Pricing extends Context.Tag("cart-pricer/Pricing")<Pricing, Pricing
     Exclude<R | RSchedule | RVersion | RAccept | RKept, Scope.Scope>
   > {
     const watched = Effect.provideService(source, Watch, options)
-    const reloading = Effect.flatMap(buildKept(options.lastGood, options), (kept) =>
-      startReloading(Effect.scoped(loadAndBuild(watched, options)), kept, options),
+    const reloading = Effect.suspend(() =>
+      startReloading(
+        Effect.scoped(loadAndBuild(watched, options)),
+        buildKept(options.lastGood, options),
+        options,
+      ),
     )
     return Layer.scopedContext(
       Effect.map(reloading, ({ tree, ...reloader }) =>

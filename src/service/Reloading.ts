@@ -59,14 +59,17 @@ const judge = <R>(accept: Accept<R>, current: PriceTree, { tree: next, changes }
 const gistOf = ({ cause }: ReloadFailed): string =>
   cause instanceof Error ? String(cause) : Inspectable.toStringUnknown(cause)
 
-/** Starts from the tree that was `kept`, if any. Otherwise it loads a first one, or fails. */
-export const startReloading = <E, R, RSchedule, EVersion, RVersion, RAccept, RKept>(
+/**
+ * Starts from the tree that was kept, if any. Otherwise it loads a first one, or fails. `loadKept` is an Effect,
+ * since a tree that was an argument would be held for as long as the layer lives.
+ */
+export const startReloading = <E, R, RSchedule, EVersion, RVersion, RAccept, EKept, RKept>(
   load: Effect.Effect<Built, E, R>,
-  kept: PriceTree | undefined,
+  loadKept: Effect.Effect<PriceTree | undefined, EKept, RKept>,
   options: ReloadOptions<RSchedule, EVersion, RVersion, RAccept, unknown, RKept>,
 ): Effect.Effect<
   ReloaderService & { readonly tree: Effect.Effect<PriceTree> },
-  E | EVersion,
+  E | EVersion | EKept,
   R | RSchedule | RVersion | RAccept | RKept | Scope.Scope
 > =>
   Effect.gen(function* () {
@@ -91,6 +94,7 @@ export const startReloading = <E, R, RSchedule, EVersion, RVersion, RAccept, RKe
         checkedAt: loadedAt,
         failure: Option.none(),
       }))
+    const kept = yield* loadKept
     const first = kept
       ? { tree: kept, version: undefined, unsaved: undefined }
       : yield* loadAt(yield* askVersion)
