@@ -36,8 +36,8 @@ const labelled = (label: string, text: string): Array<string> =>
     (line, index) => `  ${(index === 0 ? label : "").padEnd(12)}  ${line}`,
   )
 
-const listing = (label: string, names: ReadonlyArray<string>): Array<string> =>
-  names.length === 0 ? [] : labelled(label, listed(names, quotedHeader))
+const listing = (label: string, names: ReadonlyArray<string>, show = quotedHeader): Array<string> =>
+  names.length === 0 ? [] : labelled(label, listed(names, show))
 
 const extreme = (label: string, price: PricedCell | undefined): Array<string> =>
   price === undefined
@@ -58,7 +58,7 @@ const readingSummary = (reading: SheetReading): Array<string> => {
     ...listing("across", across === undefined ? [] : [across]),
     ...listing("options", options),
     ...listing("unused", reading.unused),
-    ...listing("other sheets", reading.otherSheets),
+    ...listing("other sheets", reading.otherSheets, quoted),
     ...labelled("priced", counted(reading.priced, "row")),
     ...extreme("lowest", reading.lowest),
     ...extreme("highest", reading.highest),
