@@ -15,6 +15,9 @@ process.on("exit", () => rmSync(scratch, { recursive: true }))
 const run = (cwd: string, program: string, ...args: Array<string>): string =>
   execFileSync(program, args, { cwd, encoding: "utf8", stdio: ["ignore", "pipe", "pipe"] })
 
+const install = (folder: string, ...packages: Array<string>): string =>
+  run(folder, "npm", "install", "--no-audit", "--no-fund", "--prefer-offline", ...packages)
+
 run(".", "npm", "pack", "--pack-destination", scratch)
 const tarball = join(scratch, readdirSync(scratch).join())
 console.log(run(".", "npx", "publint", "--strict", tarball))
@@ -43,7 +46,7 @@ for (const [name, packages] of Object.entries(installs)) {
   const folder = mkdtempSync(join(scratch, "host-"))
   writeFileSync(join(folder, "package.json"), "{}")
   copyFileSync("scripts/package-host.ts", join(folder, "host.mts"))
-  run(folder, "npm", "install", "--no-audit", "--no-fund", "--prefer-offline", ...packages)
+  install(folder, ...packages)
   equal(run(folder, join(folder, "node_modules/.bin/cart-pricer"), ...files), "16537\n")
   // Without `skipLibCheck`, so that our declarations are checked too.
   run(folder, process.execPath, tsc, "--strict", "--target", "es2022", "--module", "nodenext", "host.mts")
@@ -57,7 +60,7 @@ writeFileSync(join(shop, "package.json"), "{}")
 const tools = (["@effect/platform-node", "tsx"] as const).map(
   (name) => `${name}@${manifest.devDependencies[name]}`,
 )
-run(shop, "npm", "install", "--no-audit", "--no-fund", "--prefer-offline", tarball, ...newest, ...tools)
+install(shop, tarball, ...newest, ...tools)
 const server = spawn(process.execPath, ["--import", "tsx", "node_modules/cart-pricer/examples/checkout.ts"], {
   cwd: shop,
   env: { ...process.env, PORT: "0" },
@@ -79,7 +82,7 @@ console.log("The checkout runs from the installed package.")
 run(scratch, "tar", "-xzf", tarball, "package/examples/effect-4")
 const example = join(scratch, "package/examples/effect-4")
 copyFileSync(tarball, join(example, "cart-pricer.tgz"))
-run(example, "npm", "install", "--no-audit", "--no-fund", "--prefer-offline")
+install(example)
 equal(
   run(example, "npm", "start", "--silent"),
   "3646 cents\nWe do not sell jug. Did you mean mug?\n4050 cents after the reload\nThe long cart was interrupted.\nThe price list is closed.\n",

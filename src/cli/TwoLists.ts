@@ -5,7 +5,7 @@ import type { FileSystem } from "@effect/platform/FileSystem"
 import * as Effect from "effect/Effect"
 import * as Either from "effect/Either"
 import { adviceOf, advised } from "../domain/Advice.js"
-import { doubtAbout, type Note } from "../domain/Notes.js"
+import { ignored, type Note } from "../domain/Notes.js"
 import type { Finding } from "../domain/Place.js"
 import type { SheetReading } from "../domain/Reading.js"
 import { mapErrors, type Rejected } from "../domain/Rejected.js"
@@ -106,7 +106,7 @@ const skippedIn = ({ passedOver }: SheetReading): number =>
 
 /** A row that has moved is skipped in one sheet and priced in the other, and another row in its stead. */
 const skippedInBoth = (skipRows: string, sheets: ReadonlyArray<Skipped>): Note =>
-  doubtAbout(
+  ignored(
     { field: "--skip-rows", count: sheets.reduce((sum, { count }) => sum + count, 0) },
     `The numbers of --skip-rows ${printable(skipRows)} were skipped in both sheets: ${listed(sheets, ({ path, count }) => `${counted(count, "row")} of ${quoted(path)}`, " and ")}.`,
     `If the same rows have other numbers in one of them, ${convertEach}`,

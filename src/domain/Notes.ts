@@ -131,38 +131,32 @@ export const literalWildcard = (facts: Facts<LiteralWildcard>): LiteralWildcard 
   ),
 })
 
-export const ignoredField = (facts: Facts<IgnoredField>): IgnoredField => ({
-  _tag: "IgnoredField",
-  ...facts,
-  ...wording(
-    `${quoted(facts.field)}, in ${counted(facts.count, "row")}, seems to bear on the price, but is ignored.`,
-    "Work it into the base price if it should count, or else remove it.",
-  ),
-})
-
-/** An `IgnoredField` for the column by which a shop keeps products from sale. */
-export const draftRows = (facts: Facts<IgnoredField>): IgnoredField => ({
-  _tag: "IgnoredField",
-  ...facts,
-  ...wording(
-    `${quoted(facts.field)} marks ${counted(facts.count, "row")} as a draft or disabled, but is ignored: such rows are priced too.`,
-    "If they are not for sale, leave them out of the export.",
-  ),
-})
-
-/** An `IgnoredField` for a workbook's sheet that is not read. `count` is the number of its rows. */
-export const unreadSheet = (facts: Facts<IgnoredField>, read: string): IgnoredField => ({
-  _tag: "IgnoredField",
-  ...facts,
-  ...wording(
-    `The sheet ${quoted(facts.field)} seems to hold prices too, but ${quoted(read)} was read, since only that has the columns.`,
-    "Say which is the price list.",
-  ),
-})
-
-/** An `IgnoredField` for something that a sheet was read in spite of. `field` is the first text in doubt. */
-export const doubtAbout = (facts: Facts<IgnoredField>, problem: string, remedy: string): IgnoredField => ({
+/** The tag of all that a list was read in spite of, since `Note` can gain no member. */
+export const ignored = (facts: Facts<IgnoredField>, problem: string, remedy: string): IgnoredField => ({
   _tag: "IgnoredField",
   ...facts,
   ...wording(problem, remedy),
 })
+
+export const ignoredField = (facts: Facts<IgnoredField>): IgnoredField =>
+  ignored(
+    facts,
+    `${quoted(facts.field)}, in ${counted(facts.count, "row")}, seems to bear on the price, but is ignored.`,
+    "Work it into the base price if it should count, or else remove it.",
+  )
+
+/** An `IgnoredField` for the column by which a shop keeps products from sale. */
+export const draftRows = (facts: Facts<IgnoredField>): IgnoredField =>
+  ignored(
+    facts,
+    `${quoted(facts.field)} marks ${counted(facts.count, "row")} as a draft or disabled, but is ignored: such rows are priced too.`,
+    "If they are not for sale, leave them out of the export.",
+  )
+
+/** An `IgnoredField` for a workbook's sheet that is not read. `count` is the number of its rows. */
+export const unreadSheet = (facts: Facts<IgnoredField>, read: string): IgnoredField =>
+  ignored(
+    facts,
+    `The sheet ${quoted(facts.field)} seems to hold prices too, but ${quoted(read)} was read, since only that has the columns.`,
+    "Say which is the price list.",
+  )

@@ -97,16 +97,17 @@ export interface RowDifference {
   readonly flags?: string
 }
 
-/** How people find the two: `row 2` and `row 5`, or where one row of a sheet has both, `column B` and `column C`. */
-export const rowNames = ({
-  rows,
-  sheetRows,
-  earlierPosition,
-  position,
-}: TwoRows): readonly [string, string] => {
+/** Where prices lie across, one row of a sheet gives several of the list. */
+export const isWithinOneRow = ({ sheetRows }: Place & Partial<TwoRows>): boolean =>
+  sheetRows !== undefined && sheetRows[0] === sheetRows[1]
+
+const columnAt = (at: Position | undefined): string => `column ${at?.inSheet?.cell.replace(/\d+/, "")}`
+
+/** How people find the two: `row 2` and `row 5`, or within one row `column B` and `column C`. */
+export const rowNames = (place: TwoRows): readonly [string, string] => {
+  const { rows, sheetRows, earlierPosition, position } = place
   const [earlier, later] = sheetRows ?? rows
-  const columnAt = (at: Position | undefined): string => `column ${at?.inSheet?.cell.replace(/\d+/, "")}`
-  return earlier === later && earlierPosition?.inSheet
+  return isWithinOneRow(place) && earlierPosition?.inSheet
     ? [columnAt(earlierPosition), columnAt(position)]
     : [`row ${earlier}`, `row ${later}`]
 }

@@ -12,7 +12,7 @@ export class InvalidSheet extends ExplainedError("InvalidSheet")<
       readonly reason: SheetFault | (string & {})
       readonly problem: string
       readonly remedy: string
-      /** With `NoHeader`, where the price has no rival: flags that would read the sheet. `remedy` ends with them. */
+      /** With `NoHeader`, where the price has no rival: flags that would read the sheet. `remedy` has them too. */
       readonly flags?: string
       /** With `NoHeader`: the sheet's columns, or of a wide one those that matter most. */
       readonly columns?: ReadonlyArray<SheetColumn>

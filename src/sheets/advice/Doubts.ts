@@ -1,6 +1,6 @@
 // Between refusing a sheet and reading it without a word, there is reading it with a note. Each kind of doubt is one.
 
-import { doubtAbout, type Note } from "../../domain/Notes.js"
+import { ignored, type Note } from "../../domain/Notes.js"
 import { placeAt } from "../../domain/Place.js"
 import { clipped, listed, quotedInFull } from "../../support/Text.js"
 import { isPauseDue, type Work } from "../../support/Work.js"
@@ -170,7 +170,7 @@ const notesOn = ({ table, options }: Outcome, { spots, problem, remedy, ways }: 
   const place = placeAt(positionIn(table, first.row, column, first.column === undefined))
   const facts = { field: clipped(textAt(first), 200), count: spots.length, ...place }
   const subject = spots.length === 1 ? texts : `Each of ${texts}`
-  return [withWays(doubtAbout(facts, `${subject} ${problem}.`, remedy), ways, options)]
+  return [withWays(ignored(facts, `${subject} ${problem}.`, remedy), ways, options)]
 }
 
 export function* doubtsAbout(outcome: Outcome): Work<Array<Note>> {

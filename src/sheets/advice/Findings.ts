@@ -2,7 +2,7 @@
 
 import { adviceOf, advised } from "../../domain/Advice.js"
 import { ConflictingBasePrice, InconsistentOptions } from "../../domain/Errors.js"
-import { type Finding, segmentsOf, type TwoRows } from "../../domain/Place.js"
+import { type Finding, isWithinOneRow, segmentsOf } from "../../domain/Place.js"
 import { memoByObject } from "../../support/Memo.js"
 import { copyWith } from "../../support/Objects.js"
 import { listed, quotedHeader } from "../../support/Text.js"
@@ -19,9 +19,6 @@ import { type JsonRow, optionAdvisor } from "./Options.js"
 
 /** Their remedies may make an owner remove a row. */
 const aboutSpareRows = new Set(["ConflictingBasePrice", "DuplicateBasePrice", "ZeroPrice"])
-
-const isWithinOneRow = ({ sheetRows }: Finding & Partial<TwoRows>): boolean =>
-  sheetRows !== undefined && sheetRows[0] === sheetRows[1]
 
 const twoColumns =
   "Both columns stand under the same value. Give each a header of its own, or leave one out of the range of prices."

@@ -80,9 +80,11 @@ const guessAt = (grid: Grid, row: number, { product = "", price = "" }: ColumnNa
   )
   const rivals = columns.filter(isRival)
   // A letter names a column of any row.
-  const isNamed = [columnsCalled(headers, product), ...endsOfRange(headers, price)].some(
-    ({ length }, index) => length > 0 && !isByLetter(index === 0 ? product : price),
-  )
+  const namedColumns = [
+    ...(isByLetter(product) ? [] : columnsCalled(headers, product)),
+    ...(isByLetter(price) ? [] : endsOfRange(headers, price).flat()),
+  ]
+  const isNamed = namedColumns.length > 0
   const hasProductWord = columns.some(({ header }) => productWords.some((words) => words.test(header)))
   // Sizes such as 8, 10 and 12 may be headers, but `water,2` is not.
   const isPriced = headers.some(isAmount) && !hasProductWord

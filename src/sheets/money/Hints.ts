@@ -16,6 +16,7 @@ import {
   isSurelyMoney,
   namesMoney,
   type Words,
+  withoutPer,
   wordsIn,
 } from "./Words.js"
 
@@ -66,7 +67,7 @@ const hasHint = (text: string, known: Known, isTitle: boolean): boolean => {
 }
 
 const isOfMoney = memoByText((written) => {
-  const word = written.replace(/^p(?:er|ro) /i, "")
+  const word = withoutPer(written)
   const tests = [isScale, isSmallUnit, isPowerOfTen, namesMoney]
   return tests.some((test) => test(word)) || isAbbreviation(word, nothingKnown)
 })

@@ -15,6 +15,7 @@ import {
   isSurelyMoney,
   namesMoney,
   type Words,
+  withoutPer,
   wordsIn,
 } from "./Words.js"
 
@@ -66,7 +67,7 @@ const unitAfterPrice = (words: Words): Claim["unit"] => {
   const [first] = words.slice(start)
   if (start < 0 || first === undefined || isFiller(first)) return undefined
   const lead = words.slice(words.lastIndexOf(")", start) + 1, start)
-  if (!lead.some(isOpening) && !/^p(?:er|ro) /i.test(first)) return undefined
+  if (!lead.some(isOpening) && withoutPer(first) === first) return undefined
   const end = words.indexOf("(", start)
   const phrase = [...lead.filter(namesMoney), ...words.slice(start, end < 0 ? undefined : end)].filter(
     (word) => word !== ")",

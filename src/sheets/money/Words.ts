@@ -39,8 +39,10 @@ export const isScaledCurrency = (word: string): boolean => {
   return isCommon || (isCode(currency) && /[a-z]/.test(word)) || /^[千万萬百천만][円元원]?$/u.test(word)
 }
 
-export const isScale = (word: string): boolean =>
-  isScaleWord(word.replace(/^p(?:er|ro) /i, "")) || isScaledCurrency(word)
+/** `per 100` is one word, and this gives its `100`. */
+export const withoutPer = (word: string): string => word.replace(/^p(?:er|ro) /i, "")
+
+export const isScale = (word: string): boolean => isScaleWord(withoutPer(word)) || isScaledCurrency(word)
 
 const priceStems = /pri[cxs]|preis|pre[cç]i?o|prezz|prijs|cen[ay]|цен[аы]|价格|価格|cost|tarif/i
 const isOtherPriceWord =
