@@ -30,30 +30,34 @@ const footer = [
   "Exit status: 0 done, 1 the input has errors, 2 wrong usage, 70 a bug of ours.",
 ]
 
-/** The help of the unnamed command is the overview too, so it has room only for the names of the sheets' flags. */
-const overview = (command: Command): Array<string> => {
-  const forSheets = flagsOf({ flags: sheetFlags }).map(({ term }) => term)
-  return [
-    "Usage, with --help for any command, or --version:",
-    ...table(commands.map((each) => ({ term: usageOf(each), meaning: each.summary }))),
-    "",
-    "Flags:",
-    ...table(flagsOf(command).filter(({ name }) => !(name in sheetFlags))),
-    "For a sheet, as cart-pricer check --help explains:",
-    ...[0, 4, 8].map((first) => `  ${forSheets.slice(first, first + 4).join("  ")}`),
-    ...examplesOf(command),
-    ...footer,
-  ]
+/** Only `check`, which is where a sheet is first tried, has the room to explain these. */
+const namesOfSheetFlags = (): Array<string> => {
+  const lines = ["For a sheet, as check --help explains:"]
+  for (const name of Object.keys(sheetFlags)) {
+    const longer = `${lines.at(-1)} --${name}`
+    if (longer.length <= 80) lines[lines.length - 1] = longer
+    else lines.push(`  --${name}`)
+  }
+  return lines
 }
 
-export const helpFor = (command: Command): Array<string> =>
+/** The help of the unnamed command is the overview too. */
+const usageLines = (command: Command): Array<string> =>
   command.name === ""
-    ? overview(command)
+    ? [
+        "Usage, with --help for any command, or --version:",
+        ...table(commands.map((each) => ({ term: usageOf(each), meaning: each.summary }))),
+      ]
+    : ["Usage:", `  ${usageOf(command)}  ${command.summary}`]
+
+export const helpFor = (command: Command): Array<string> =>
+  command.name === "check"
+    ? [`Usage: ${usageOf(command)}  ${command.summary}`, ...table(flagsOf(command)), ...examplesOf(command)]
     : [
-        "Usage:",
-        `  ${usageOf(command)}  ${command.summary}`,
+        ...usageLines(command),
         "Flags:",
-        ...table(flagsOf(command)),
+        ...table(flagsOf(command).filter(({ name }) => !(name in sheetFlags))),
+        ...namesOfSheetFlags(),
         ...examplesOf(command),
         ...footer,
       ]
