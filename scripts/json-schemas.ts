@@ -12,5 +12,5 @@ const fileSchema = (title: string, item: Schema.Schema.AnyNoContext): string =>
 /** The files of `schema/`, by name. */
 export const jsonSchemas: Readonly<Record<string, string>> = {
   "cart.schema.json": fileSchema("cart-pricer cart, version 1", Line),
-  "base-prices.schema.json": fileSchema("cart-pricer base prices, version 1", Row),
+  "base-prices.schema.json": fileSchema("cart-pricer base prices, version 2", Row),
 }

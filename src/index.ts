@@ -28,6 +28,7 @@ export type {
   BasePrices,
   Cart,
   CartLine,
+  CountBy,
   Item,
   OptionValues,
   Quote,
@@ -57,6 +58,7 @@ export type {
   SheetSpot,
   TwoRows,
 } from "./domain/Place.js"
+export type { ForQuantity, QuantityRange } from "./domain/Quantities.js"
 export type { PassedOver, PassOverReason, PricedCell, SheetReading } from "./domain/Reading.js"
 export { Rejected, type ReportOptions } from "./domain/Rejected.js"
 export type { DuplicateBasePrice, DuplicateKey, UnpricedCombination, Warning } from "./domain/Warnings.js"
@@ -75,6 +77,7 @@ export {
 } from "./pipeline/streams/Impact.js"
 export { type ExplainedLine, explainCart } from "./pricing/Explain.js"
 export { priceCart, priceCartAll, priceLine } from "./pricing/Price.js"
+export type { QuoteOptions } from "./pricing/Rules.js"
 /** Turns results into what the command prints. */
 export * as Report from "./report/Report.js"
 export { ListRefused, type ReloadBounds, type ReloadCandidate } from "./service/Accept.js"

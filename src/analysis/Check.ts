@@ -4,7 +4,6 @@ import { decodeEachRowWork } from "../decode/Decode.js"
 import { productTypeOf } from "../decode/Items.js"
 import { limitExceeded, type ReadError, type TreeError } from "../domain/Errors.js"
 import { limits } from "../domain/Limits.js"
-import type { OptionValues } from "../domain/Model.js"
 import type { NameOptions } from "../domain/Names.js"
 import type { Note } from "../domain/Notes.js"
 import type { Finding } from "../domain/Place.js"
@@ -13,11 +12,10 @@ import { Collector, type ReportOptions } from "../domain/Rejected.js"
 import { duplicateBasePrice, unpricedCombination, type Warning } from "../domain/Warnings.js"
 import { Budget, pacer, runWork, type Work } from "../support/Work.js"
 import { buildTreeWork, overlapOf } from "../tree/Build.js"
-import { combinationCount, foldTree } from "../tree/Fold.js"
-import { type Branch, type Node, offeredValues, type Product } from "../tree/Nodes.js"
-import { Grouper, type Groups, type KeysByRest, noGroups, optionsOf } from "./Groups.js"
+import { combinationCount } from "../tree/Fold.js"
+import { gapsOf } from "./Gaps.js"
 import { bestOrdered } from "./Reorder.js"
-import { noteList, noteProduct } from "./Suspects.js"
+import { noteList, noteProduct, noteRises } from "./Suspects.js"
 
 /** The findings and the size of a price list. */
 export interface CheckReport<E extends Finding = ReadError | TreeError> {
@@ -43,27 +41,6 @@ export interface CheckResult<E extends Finding = ReadError | TreeError> extends 
 
 type Options = NameOptions & ReportOptions
 
-/**
- * The combinations of offered values that no row prices, in groups that do not overlap. Each is spelled
- * out only when called: n rows on a diagonal leave n groups of n values.
- */
-function* gapsOf(product: Product, budget: Budget, pace: Budget): Work<ReadonlyArray<() => OptionValues>> {
-  const { root, rows, optionNames } = product
-  if (root === undefined || rows.length === 1 || optionNames.length < 2) return []
-  const offered = offeredValues(product)
-  const grouper = new Grouper<undefined>(budget)
-  const everything = grouper.end("", undefined)
-  const gapsOfBranch = (branch: Branch, level: number, gapsIn: (child: Node) => Groups<undefined>) => {
-    const keysByRest: KeysByRest<undefined> = new Map()
-    for (const [key, child] of branch) grouper.add(keysByRest, key, gapsIn(child))
-    const deeper = Array.from(keysByRest, ([rest, keys]) => grouper.before(level, keys, false, rest))
-    const hasEveryValue = branch.size === offered[level]?.size
-    return hasEveryValue ? deeper : [grouper.before(level, [...branch.keys()], true, everything), ...deeper]
-  }
-  const gaps = yield* foldTree(root, () => noGroups, gapsOfBranch, pace)
-  return gaps.map((gap) => () => optionsOf(gap, optionNames, offered))
-}
-
 /** The collectors may hold findings already, from reading the list. */
 export function* checkWork(
   input: unknown,
@@ -86,6 +63,7 @@ export function* checkWork(
   if (Array.isArray(input)) noteList(input, rows, built.tree, notes)
   const budget = new Budget(limits["group-work"].maximum)
   const pace = pacer()
+  if (built.tree.hasBreaks) yield* noteRises(products.values(), notes, pace)
   for (const [key, product] of products) {
     yield* noteProduct(product, notes, pace)
     for (const row of product.rows) {
@@ -100,10 +78,10 @@ export function* checkWork(
     const gaps = yield* gapsOf(ordered, budget, pace)
     const path = `/${product.rows[0]?.index}`
     if (budget.isExhausted) errors.add(() => limitExceeded("group-work", { path }))
-    for (const spellOut of budget.isExhausted ? [] : gaps) {
+    for (const gap of budget.isExhausted ? [] : gaps) {
       warnings.add(() => {
         pace.spend(product.rows.length)
-        return unpricedCombination(path, product.productType, spellOut())
+        return unpricedCombination(path, product.productType, gap.options(), gap.forQuantity)
       })
       if (pace.takePause()) yield
     }

@@ -3,138 +3,43 @@ import * as Either from "effect/Either"
 import { type LimitExceeded, limitExceeded } from "../domain/Errors.js"
 import { limits } from "../domain/Limits.js"
 import type { OptionValues } from "../domain/Model.js"
-import { Budget, isPauseDue, runWork, stepsPerNode, type Work } from "../support/Work.js"
-import {
-  isBranch,
-  type Node,
-  offeredValues,
-  type PriceTree,
-  type Product,
-  type Spellings,
-} from "../tree/Nodes.js"
-import { type Group, Grouper, type Groups, type KeysByRest, noGroups, optionsOf, sizeOf } from "./Groups.js"
+import { asResult, type QuantityRange, sideBySide } from "../domain/Quantities.js"
+import { Budget, isPauseDue, runWork, type Work } from "../support/Work.js"
+import { hasBreaks, ladderAt, type PriceTree, type Product, type Row } from "../tree/Nodes.js"
+import { type CompareLeaves, Comparison } from "./Comparison.js"
 import { pairProducts } from "./Pairs.js"
-import { bestOrdered, type Ordered } from "./Reorder.js"
+import { bestOrdered } from "./Reorder.js"
 
 /** A group of combinations that all had one price and now all have another. `null` is unpriced. */
 export interface PriceChange {
   readonly productType: string
   readonly options: OptionValues
+  /** Only where either list has breaks for them: the quantities concerned. */
+  readonly forQuantity?: QuantityRange
   readonly old: number | null
   readonly new: number | null
 }
 
 type Prices = Pick<PriceChange, "old" | "new">
-type Side = Node | undefined
 
-/** An option of either list, with its level in each, or -1 in one that does not name it. */
-interface Option {
-  readonly name: string
-  readonly oldLevel: number
-  readonly newLevel: number
-}
+const differing = (before: Row | undefined, after: Row | undefined): Prices | undefined =>
+  before?.basePrice === after?.basePrice
+    ? undefined
+    : { old: before?.basePrice ?? null, new: after?.basePrice ?? null }
 
-const optionsOfBoth = ({ optionKeys, products: [before, after] }: Ordered): Array<Option> =>
-  optionKeys.map((key) => {
-    const oldLevel = before?.optionKeys.indexOf(key) ?? -1
-    const newLevel = after?.optionKeys.indexOf(key) ?? -1
-    return { name: after?.optionNames[newLevel] ?? before?.optionNames[oldLevel] ?? key, oldLevel, newLevel }
-  })
+const areSame = (a: Prices, b: Prices): boolean => a.old === b.old && a.new === b.new
 
-/** The values of each option in either list. The new list's spelling wins. */
-const valuesOfBoth = (
-  options: ReadonlyArray<Option>,
-  before?: Product,
-  after?: Product,
-): Array<Spellings> => {
-  const oldValues = before && offeredValues(before)
-  const newValues = after && offeredValues(after)
-  return options.map(
-    ({ oldLevel, newLevel }) => new Map([...(oldValues?.[oldLevel] ?? []), ...(newValues?.[newLevel] ?? [])]),
-  )
-}
-
-const priceAt = (leaf: Side): number | null => (leaf === undefined || isBranch(leaf) ? null : leaf.basePrice)
-
-const keysAt = (oldNode: Side, newNode: Side): Array<string> => {
-  const keys = isBranch(oldNode) ? [...oldNode.keys()] : []
-  if (isBranch(newNode))
-    for (const key of newNode.keys()) if (!(isBranch(oldNode) && oldNode.has(key))) keys.push(key)
-  return keys
-}
-
-// A list that does not name an option has the same price for all its values.
-const follow = (node: Side, level: number, key: string): Side =>
-  level >= 0 && isBranch(node) ? node.get(key) : node
-
-/** Walks both trees of one product together, and each pair of nodes once. */
-class Comparison {
-  private readonly options: ReadonlyArray<Option>
-  private readonly grouper: Grouper<Prices>
-  private readonly seen: ReadonlyArray<Map<Side, Map<Side, Groups<Prices>>>>
-  private values: Array<Spellings> | undefined
-
-  constructor(
-    private readonly both: Ordered,
-    private readonly budget: Budget,
-  ) {
-    this.options = optionsOfBoth(both)
-    this.grouper = new Grouper(budget)
-    this.seen = this.options.map(() => new Map())
+const changesAt: CompareLeaves<Prices & Pick<PriceChange, "forQuantity">> = (before, after, budget) => {
+  const ladders = [ladderAt(before), ladderAt(after)] as const
+  if (!hasBreaks(before) && !hasBreaks(after)) {
+    const prices = differing(ladders[0][0], ladders[1][0])
+    return prices ? [[`${prices.old} ${prices.new}`, prices]] : []
   }
-
-  *addChanges(changes: Array<PriceChange>, productType: string): Work<void> {
-    const { budget } = this
-    const [before, after] = this.both.products
-    const names = this.options.map(({ name }) => name)
-    const groups =
-      this.known(before?.root, after?.root, 0) ?? (yield* this.compare(before?.root, after?.root, 0))
-    for (const group of groups) {
-      budget.spend(sizeOf(group))
-      if (budget.isExhausted) return
-      changes.push({ productType, options: optionsOf(group, names, this.offered()), ...group.outcome })
-      if (budget.takePause()) yield
-    }
-  }
-
-  private offered(): ReadonlyArray<Spellings> {
-    this.values ??= valuesOfBoth(this.options, ...this.both.products)
-    return this.values
-  }
-
-  /** The groups of two leaves, or of two branches that have been compared before. */
-  private known(oldNode: Side, newNode: Side, level: number): Groups<Prices> | undefined {
-    if (level < this.options.length) return this.seen[level]?.get(oldNode)?.get(newNode)
-    const was = priceAt(oldNode)
-    const is = priceAt(newNode)
-    return was === is ? noGroups : [this.grouper.end(`${was} ${is}`, { old: was, new: is })]
-  }
-
-  private *compare(oldNode: Side, newNode: Side, level: number): Work<Groups<Prices>> {
-    const { grouper, budget } = this
-    const { oldLevel = -1, newLevel = -1 } = this.options[level] ?? {}
-    const pricesEveryValue =
-      (oldLevel < 0 && oldNode !== undefined) || (newLevel < 0 && newNode !== undefined)
-    const keysByRest: KeysByRest<Prices> = new Map()
-    for (const key of pricesEveryValue ? (this.offered()[level]?.keys() ?? []) : keysAt(oldNode, newNode)) {
-      const oldChild = follow(oldNode, oldLevel, key)
-      const newChild = follow(newNode, newLevel, key)
-      const rests =
-        this.known(oldChild, newChild, level + 1) ?? (yield* this.compare(oldChild, newChild, level + 1))
-      grouper.add(keysByRest, key, rests)
-      if (budget.isExhausted) return noGroups
-      if (budget.takePause()) yield
-    }
-    const groups: Array<Group<Prices>> = []
-    for (const [rest, keys] of keysByRest) {
-      groups.push(grouper.before(level, keys, false, rest))
-      if (budget.takePause()) yield
-    }
-    const withOldNode = this.seen[level]?.get(oldNode) ?? new Map<Side, Groups<Prices>>()
-    this.seen[level]?.set(oldNode, withOldNode.set(newNode, groups))
-    budget.spend(stepsPerNode)
-    return groups
-  }
+  budget.spend(ladders[0].length + ladders[1].length)
+  return sideBySide(ladders, differing, areSame).map(({ range, outcome: prices }) => [
+    `${prices.old} ${prices.new} ${range.from} ${range.to}`,
+    { forQuantity: asResult(range), ...prices },
+  ])
 }
 
 /**
@@ -154,7 +59,9 @@ export const diffPrices = (
     for (const pair of yield* pairProducts(oldTree, newTree)) {
       const { productType = "" } = pair[1] ?? pair[0] ?? {}
       const both = yield* bestOrdered(pair)
-      yield* new Comparison(both, budget).addChanges(changes, productType)
+      yield* new Comparison(both, changesAt, budget).forEachGroup((options, change) =>
+        changes.push({ productType, options, ...change }),
+      )
       if (budget.isExhausted) return Either.left(limitExceeded("group-work"))
       if (budget.takePause()) yield
     }
@@ -168,7 +75,7 @@ export interface OptionChange {
   readonly removed: ReadonlyArray<string>
 }
 
-const onlyIn = ({ optionNames, keyOf }: Product, other: Product): Array<string> =>
+export const onlyIn = ({ optionNames, keyOf }: Product, other: Product): Array<string> =>
   optionNames.filter((name) => !other.optionKeys.includes(keyOf(name)))
 
 export function* optionChangesWork(oldTree: PriceTree, newTree: PriceTree): Work<Array<OptionChange>> {

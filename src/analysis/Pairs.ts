@@ -11,7 +11,7 @@ import { offeredValues, type PriceTree, type Product, spell } from "../tree/Node
 /** A product in the old list and in the new. */
 export type Pair = readonly [Product | undefined, Product | undefined]
 
-/** The one product of these rows, unless they have errors. */
+/** The one product of these rows, unless they have errors. They keep their ranges, which other spellings must not end. */
 function* productOf(rows: BasePrices, exactNames: boolean): Work<Product | undefined> {
   const errors = new Collector<TreeError>({ maxErrors: 1 })
   const { tree } = yield* buildTreeWork(rows, { exactNames }, errors)
@@ -30,11 +30,12 @@ const spelledLike = (loose: Product, exact: Product): BasePrices => {
       spellingsOf: (key: string) => spellings.get(key) ?? spell(offered[level], key),
     }
   })
-  return loose.rows.map(({ values, basePrice }) => ({
+  return loose.rows.map(({ values, range, basePrice }) => ({
     productType: exact.productType,
     options: Object.fromEntries(
       options.map(({ name, spellingsOf }, level) => [name, values[level]?.flatMap(spellingsOf) ?? []]),
     ),
+    forQuantity: range,
     basePrice,
   }))
 }
@@ -46,7 +47,7 @@ function* looseWithExact(loose: PriceTree, exact: PriceTree): Work<Array<Pair>> 
   for (const key of new Set([...loose.products.keys(), ...spellings.keys()])) {
     const [product, others = []] = [loose.products.get(key), spellings.get(key)]
     const joined = yield* productOf(
-      others.flatMap(({ rows }) => rows.map((row) => row.source)),
+      others.flatMap(({ rows }) => rows.map(({ source, range }) => ({ ...source, forQuantity: range }))),
       false,
     )
     if (joined !== undefined || others.length === 0) pairs.push([product, joined])

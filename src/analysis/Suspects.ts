@@ -9,14 +9,16 @@ import {
   lookAlikeNames,
   type Note,
   priceOutlier,
+  risingPrice,
   zeroPrice,
 } from "../domain/Notes.js"
 import { pointer } from "../domain/Place.js"
 import type { Reporter } from "../domain/Rejected.js"
 import { memoByText } from "../support/Memo.js"
-import { isPlainObject } from "../support/Objects.js"
+import { groupedBy, isPlainObject } from "../support/Objects.js"
 import type { Budget, Work } from "../support/Work.js"
-import type { PriceTree, Product, Row } from "../tree/Nodes.js"
+import { forEachLeaf } from "../tree/Fold.js"
+import { type Leaf, ladderAt, type PriceTree, type Product, type Row } from "../tree/Nodes.js"
 
 const pricePath = (index: number): string => `/${index}/base-price`
 
@@ -27,7 +29,9 @@ const noteZeros = (rows: ReadonlyArray<BasePrice | undefined>, notes: Reporter<N
 }
 
 const bearsOnPrice = memoByText(
-  (field) => /price|currency|discount|quantity|qty/i.test(field) && fieldKey(field) !== "baseprice",
+  (field) =>
+    /price|currency|discount|quantity|qty/i.test(field) &&
+    !["baseprice", "forquantity"].includes(fieldKey(field)),
 )
 
 const noteIgnoredFields = (
@@ -71,7 +75,8 @@ export const noteList = (
 
 const outlierFactor = 50
 
-const noteOutliers = ({ productType, rows }: Product, notes: Reporter<Note>): void => {
+/** Of rows that start at the same quantity: one piece may well cost fifty times what each of a thousand does. */
+const noteOutliers = (productType: string, rows: ReadonlyArray<Row>, notes: Reporter<Note>): void => {
   const priced = rows.filter(({ basePrice }) => basePrice > 0)
   const prices = priced.map(({ basePrice }) => basePrice).sort((a, b) => a - b)
   const median = ((prices[(prices.length - 1) >> 1] ?? 0) + (prices[prices.length >> 1] ?? 0)) / 2
@@ -79,6 +84,27 @@ const noteOutliers = ({ productType, rows }: Product, notes: Reporter<Note>): vo
     if (basePrice >= median * outlierFactor || basePrice * outlierFactor <= median)
       notes.add(() => priceOutlier({ path: pricePath(index), productType, basePrice, median }))
   }
+}
+
+/** One note for the list. A row counts once, however many of its combinations rise with it. */
+export function* noteRises(products: Iterable<Product>, notes: Reporter<Note>, pace: Budget): Work<void> {
+  const rises = new Map<number, readonly [before: Row, after: Row]>()
+  const findRises = (leaf: Leaf): void =>
+    ladderAt(leaf).forEach((row, at, ladder) => {
+      const before = ladder[at - 1]
+      if (before !== undefined && before.basePrice < row.basePrice) rises.set(row.index, [before, row])
+    })
+  for (const { root } of products) yield* forEachLeaf(root, findRises, pace)
+  if (rises.size === 0) return
+  const [before, row] = [...rises.values()].reduce((first, rise) =>
+    rise[1].index < first[1].index ? rise : first,
+  )
+  const rise = {
+    productType: row.productType,
+    from: row.range.from,
+    prices: [before.basePrice, row.basePrice] as const,
+  }
+  notes.add(() => risingPrice({ path: pricePath(row.index), field: "for-quantity", count: rises.size }, rise))
 }
 
 const lookOf = memoByText(looseKey)
@@ -117,7 +143,8 @@ function* noteValues(
 }
 
 export function* noteProduct(product: Product, notes: Reporter<Note>, pace: Budget): Work<void> {
-  noteOutliers(product, notes)
+  for (const rows of groupedBy(product.rows, ({ range }) => range.from).values())
+    noteOutliers(product.productType, rows, notes)
   if (pace.takePause(product.rows.length)) yield
   for (const level of product.optionKeys.keys()) yield* noteValues(product, level, notes, pace)
 }

@@ -1,4 +1,5 @@
 import { parseArgs } from "node:util"
+import { countings } from "../domain/Model.js"
 import { roundings } from "../domain/Money.js"
 import { nearestOf } from "../domain/Names.js"
 import { decimalMarks } from "../sheets/Options.js"
@@ -108,6 +109,7 @@ export const parseArguments = (args: ReadonlyArray<string>, version: string): Re
     return badUsage(command, "--across needs the range of prices, as in --price S..3XL --across Size.")
   const options = {
     rounding: roundings.find((rounding) => rounding === flags.get("rounding")),
+    countBy: countings.find((countBy) => countBy === flags.get("count-by")),
     exactNames: flags.has("exact-names"),
     decimals: flags.has("decimals") ? Number(flags.get("decimals")) : undefined,
     decimalMark: decimalMarks.find((mark) => mark === flags.get("decimal-mark")),

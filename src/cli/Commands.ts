@@ -1,8 +1,9 @@
 // What each command takes. Help and usage errors follow from it, and need none of the commands' code.
 import type { Command } from "./Command.js"
 
-const roundingFlag: Command["flags"] = {
+const pricingFlags: Command["flags"] = {
   rounding: "where half a cent goes: half-up (default) or half-even",
+  "count-by": "whose units choose a break: product (default) or line",
 }
 
 export const sheetFlags: Command["flags"] = {
@@ -32,7 +33,7 @@ export const price: Command = {
   flags: {
     explain: "show why each line costs what it does",
     json: "print the itemised quote, or the errors, as JSON",
-    ...roundingFlag,
+    ...pricingFlags,
     ...priceListFlags,
   },
   examples: ["cart.json prices.json", "- prices.xlsx --explain < cart.json"],
@@ -43,7 +44,7 @@ const batch: Command = {
   name: "batch",
   files: ["CARTS", "PRICES"],
   summary: "price one cart a line: JSON Lines in and out",
-  flags: { json: "report errors of the files themselves as JSON", ...roundingFlag, ...priceListFlags },
+  flags: { json: "report errors of the files themselves as JSON", ...pricingFlags, ...priceListFlags },
   examples: ["batch carts.jsonl prices.json > totals.jsonl", "batch - prices.json < carts.jsonl"],
   load: () => import("./commands/Batch.js"),
 }
@@ -94,7 +95,7 @@ const impact: Command = {
   flags: {
     "exit-code": "exit 1 if a cart is changed or lost, or none is priced",
     json: "print the sums, or the errors, as JSON",
-    ...roundingFlag,
+    ...pricingFlags,
     ...priceListFlags,
   },
   examples: [

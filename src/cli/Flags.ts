@@ -1,3 +1,4 @@
+import { countings } from "../domain/Model.js"
 import { roundings } from "../domain/Money.js"
 import { type Setting, settings } from "../sheets/Options.js"
 
@@ -16,6 +17,7 @@ const oneOf = (placeholder: string, choices: ReadonlyArray<string>): ValueFlag =
 /** The flags that take a value. */
 export const valueFlags: ReadonlyMap<string, ValueFlag> = new Map<string, ValueFlag>([
   ["rounding", oneOf("MODE", roundings)],
+  ["count-by", oneOf("WHAT", countings)],
   ["to", oneOf("FORMAT", ["json", "csv"])],
   ["decimals", { ...settings.decimals, placeholder: "N", accepts: (value) => /^\d$/.test(value) }],
   ["decimal-mark", { ...settings.decimalMark, placeholder: "M" }],

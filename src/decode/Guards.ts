@@ -3,6 +3,8 @@
 
 import type { BasePrice, CartLine, Item } from "../domain/Model.js"
 import { isWhole } from "../domain/Money.js"
+import { fieldKey } from "../domain/Names.js"
+import { isForQuantity } from "../domain/Quantities.js"
 import { isListOf, isRecordOf, isText } from "../support/Objects.js"
 import type { Fields } from "./Normalize.js"
 import type { Line, Row } from "./schema/Schemas.js"
@@ -23,7 +25,10 @@ export const isCleanLine = (line: Fields): line is Fields & Line =>
   isWhole(line.quantity)
 
 export const isCleanRow = (row: Fields): row is Fields & Row =>
-  isName(row["product-type"]) && isRecordOf(row.options, isValues) && isWhole(row["base-price"])
+  isName(row["product-type"]) &&
+  isRecordOf(row.options, isValues) &&
+  (row["for-quantity"] === undefined || isForQuantity(row["for-quantity"])) &&
+  isWhole(row["base-price"])
 
 // As a program builds them. Plain JavaScript can hand over anything, `null` too.
 
@@ -32,6 +37,19 @@ export const isSoundItem = (item: Item): boolean => isName(item?.productType) &&
 export const hasSoundAmounts = (line: CartLine): boolean =>
   isWhole(line?.artistMarkup) && isWhole(line.quantity)
 
+/** A break under another spelling, such as a database's `for_quantity`, must not pass for a row without one. */
+const hasSoundQuantities = (row: BasePrice): boolean => {
+  if (row.forQuantity !== undefined) return isForQuantity(row.forQuantity)
+  for (const key in row) {
+    const isTyped = key === "productType" || key === "options" || key === "basePrice" || key === "forQuantity"
+    if (!isTyped && fieldKey(key) === "forquantity") return false
+  }
+  return true
+}
+
 /** Unlike a file's, its lists of values may be empty, since `PriceTree.make` has always taken that. */
 export const isSoundRow = (row: BasePrice): boolean =>
-  isName(row?.productType) && isRecordOf(row.options, isNames) && isWhole(row.basePrice)
+  isName(row?.productType) &&
+  isRecordOf(row.options, isNames) &&
+  isWhole(row.basePrice) &&
+  hasSoundQuantities(row)

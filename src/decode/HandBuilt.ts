@@ -1,13 +1,10 @@
 // Plain JavaScript can hand a later stage anything. What fails its guard goes to the decoders from here.
 
-import type * as Effect from "effect/Effect"
-import { type InvalidShape, wrongValue } from "../domain/Errors.js"
+import type { InvalidShape } from "../domain/Errors.js"
 import type { BasePrice, BasePrices, CartLine, Item } from "../domain/Model.js"
-import { type Rounding, type RoundingOptions, roundings } from "../domain/Money.js"
 import { fieldKey } from "../domain/Names.js"
-import { attempt, type Reporter } from "../domain/Rejected.js"
-import { isPlainObject } from "../support/Objects.js"
-import { quoted } from "../support/Text.js"
+import type { Reporter } from "../domain/Rejected.js"
+import { isEmptyObject, isPlainObject } from "../support/Objects.js"
 import { isPauseDue, type Work } from "../support/Work.js"
 import { decodeEachRowWork } from "./Decode.js"
 import { isSoundRow } from "./Guards.js"
@@ -42,19 +39,12 @@ export const decodeItem = (item: unknown, path: string, errors: Reporter<Invalid
   )
 }
 
-/** A misspelled mode must not pass for the default. */
-export const roundingOf = (
-  options: RoundingOptions,
-  errors: Reporter<InvalidShape>,
-): Rounding | undefined => {
-  const rounding = options.rounding ?? "half-up"
-  if (roundings.includes(rounding)) return rounding
-  return errors.add(() => wrongValue("", "The rounding option", rounding, roundings.map(quoted).join(" or ")))
+/** Of an item that may have none, and is then one unit. */
+export const quantityOf = (item: unknown, errors: Reporter<InvalidShape>): number | undefined => {
+  const fields = typedFields(item, ["quantity"])
+  const given = isPlainObject(fields) && !isEmptyObject(fields) ? fields : { quantity: 1 }
+  return decodeLine({ ...given, "product-type": "", "artist-markup": 0 }, at("", errors))?.quantity
 }
-
-/** `roundingOf` as a program, for what should fail once rather than at each cart. */
-export const checkRounding = (options: RoundingOptions): Effect.Effect<Rounding, InvalidShape> =>
-  attempt((errors) => roundingOf(options, errors))
 
 /** Each row in its place, and `undefined` for one that is refused. */
 export function* soundRowsWork(
@@ -67,7 +57,7 @@ export function* soundRowsWork(
     const row = rows[index]
     sound[index] = isSoundRow(row)
       ? row
-      : decodeRow(typedFields(row, [...itemFields, "basePrice"]), at(`/${index}`, errors))
+      : decodeRow(typedFields(row, [...itemFields, "forQuantity", "basePrice"]), at(`/${index}`, errors))
     if (isPauseDue(index)) yield
   }
   return sound

@@ -15,7 +15,7 @@ import { Line, Row } from "./schema/Schemas.js"
 export type ItemDecoder<A> = (input: unknown, report: ReportShape) => A | undefined
 
 const respellLine = respeller(["product-type", "options", "artist-markup", "quantity"])
-const respellRow = respeller(["product-type", "options", "base-price"])
+const respellRow = respeller(["product-type", "options", "for-quantity", "base-price"])
 const lineBySchema = decoderFor(Line, "A cart line")
 const rowBySchema = decoderFor(Row, "A row")
 
@@ -36,8 +36,13 @@ export const decodeLine: ItemDecoder<CartLine> = (input, report) => {
 export const decodeRow: ItemDecoder<BasePrice> = (input, report) => {
   const fields = isPlainObject(input) ? respellRow(input, report) : undefined
   const row =
-    fields && isCleanRow(fields) ? fields : rowBySchema(fields ? normalizeRow(fields) : input, report)
-  return row && { productType: row["product-type"], options: row.options, basePrice: row["base-price"] + 0 }
+    fields && isCleanRow(fields) ? fields : rowBySchema(fields ? normalizeRow(fields, report) : input, report)
+  if (row === undefined) return undefined
+  const { "product-type": productType, options, "for-quantity": forQuantity } = row
+  const basePrice = row["base-price"] + 0
+  return forQuantity === undefined
+    ? { productType, options, basePrice }
+    : { productType, options, forQuantity, basePrice }
 }
 
 /** Where the errors of the line or row at `path` go. */

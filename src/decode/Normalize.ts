@@ -111,13 +111,27 @@ export const normalizeLine = (line: Fields, report: ReportShape): Fields => {
   }
 }
 
-export const normalizeRow = (row: Fields): Fields => {
+const ends = ["from", "to"]
+const respellEnds = respeller(ends)
+
+/** Other fields stay, so that they are refused: to ignore a `max` would leave the break without its end. */
+const asEnds = (range: unknown, report: ReportShape): unknown => {
+  if (!isPlainObject(range)) return range
+  const given = Object.entries(respellEnds(range, (build) => report((path) => build(`${path}/for-quantity`))))
+  const others = Object.entries(range).filter(([key]) => !ends.includes(fieldKey(key)))
+  const filled = given.filter(([, end]) => end !== null && end !== undefined)
+  return Object.fromEntries([...filled.map(([name, end]) => [name, asAmount(end)]), ...others])
+}
+
+export const normalizeRow = (row: Fields, report: ReportShape): Fields => {
+  const range = row["for-quantity"] ?? undefined
   const options = Array.isArray(row.options) && row.options.length === 0 ? {} : row.options
   return {
     "product-type": asProductType(row["product-type"]),
     options: isPlainObject(options)
       ? Object.fromEntries(Object.entries(options).map(([name, values]) => [name, asTextList(values)]))
       : options,
+    ...(range !== undefined && { "for-quantity": asEnds(range, report) }),
     "base-price": asAmount(row["base-price"]),
   }
 }

@@ -3,6 +3,7 @@ import { ExplainedError } from "./ExplainedError.js"
 import { type Limit, limits } from "./Limits.js"
 import { maxAmount } from "./Money.js"
 import { type Place, type RowDifference, rowNames, type TwoRows } from "./Place.js"
+import { describeRange, forUnits, howToPart, type QuantityRange } from "./Quantities.js"
 
 const offer = (label: string, offered: ReadonlyArray<string>, nearest: string | undefined): string =>
   `${nearest === undefined ? "" : `Did you mean ${quoted(nearest)}? `}${label}: ${listed(offered, quoted) || "none"}.`
@@ -111,6 +112,9 @@ export const amounts: Readonly<Record<"base-price" | "artist-markup" | "quantity
   quantity: "a whole number, zero or more",
 }
 
+export const quantitiesForm: string =
+  'a range such as {"from": 12, "to": 47} or {"from": 48}: whole numbers in that order, a "to" of 1 or more, and no other field'
+
 export const wrongValue = (path: string, subject: string, value: unknown, expected: string): InvalidShape =>
   new InvalidShape({
     path,
@@ -157,20 +161,25 @@ export class ConflictingBasePrice extends ExplainedError("ConflictingBasePrice")
       readonly options: Readonly<Record<string, string>>
       /** The price in each of `rows`. */
       readonly prices: readonly [number, number]
+      /** These two only where a row is a break: the quantities that both price, and those of each of `rows`. */
+      readonly forQuantity?: QuantityRange
+      readonly ranges?: readonly [QuantityRange, QuantityRange]
     }
 > {
   get problem(): string {
     const { prices } = this
     const rows = rowNames(this)
-    const product = describeProduct(this.productType, this.options)
+    const product = describeProduct(this.productType, this.options) + forUnits(this.forQuantity)
     return `${product} costs ${prices[0]} in ${rows[0]} and ${prices[1]} in ${rows[1]}.`
   }
   get remedy(): string {
-    return "Take the combination out of one row, or give both the same price."
+    return this.ranges === undefined
+      ? 'Take the combination out of one row, or give both the same price. If each is for other quantities, say which in "for-quantity".'
+      : howToPart(this.ranges, rowNames(this))
   }
 }
 
-/** The list has no such product, or offers each of the values but not their combination. */
+/** The list has no such product, or offers each of the values but not their combination, or not in this quantity. */
 export class MissingBasePrice extends ExplainedError("MissingBasePrice")<
   Place & {
     readonly path: string
@@ -183,14 +192,25 @@ export class MissingBasePrice extends ExplainedError("MissingBasePrice")<
     readonly options?: Readonly<Record<string, string>>
     readonly option?: string
     readonly alongside?: Readonly<Record<string, string>>
+    /** These three only where no break covers the count: that count, the line's part of it, and what can be ordered. */
+    readonly count?: number
+    readonly quantity?: number
+    readonly priced?: ReadonlyArray<QuantityRange>
   }
 > {
   get problem(): string {
-    return this.options === undefined
-      ? `The price list has no product type ${quoted(this.productType)}.`
-      : `No row prices ${describeProduct(this.productType, this.options)}.`
+    if (this.options === undefined) return `The price list has no product type ${quoted(this.productType)}.`
+    const product = describeProduct(this.productType, this.options)
+    return this.count === undefined
+      ? `No row prices ${product}.`
+      : `${product} has no price for a quantity of ${grouped(this.count)}.`
   }
   get remedy(): string {
+    if (this.priced !== undefined) {
+      const together =
+        this.count === this.quantity ? "" : ` All lines of ${named(this.productType)} count together.`
+      return `It can be ordered in a quantity of ${listed(this.priced, describeRange, ", or ")}.${together}`
+    }
     if (this.option === undefined) return offer("Known", this.offered, this.nearest)
     const priced = `Priced for ${describeProduct(this.productType, this.alongside ?? {})}`
     return `Add a row for it, or choose another ${named(this.option)}. ${offer(priced, this.offered, undefined)}`

@@ -1,3 +1,5 @@
+import type { ForQuantity } from "./Quantities.js"
+
 /** What decides a base price. */
 export interface Item {
   readonly productType: string
@@ -12,6 +14,17 @@ export interface CartLine extends Item {
   readonly quantity: number
 }
 
+/** What a line's count is: the units of its `product` in the whole cart, all options together, or those of the `line` alone. */
+export type CountBy = "product" | "line"
+
+export const countings: ReadonlyArray<CountBy> = ["product", "line"]
+
+/** A line's own quantity, and the count that chooses its break. */
+export interface Units {
+  readonly quantity: number
+  readonly count: number
+}
+
 /** The lines that a customer orders. */
 export type Cart = ReadonlyArray<CartLine>
 
@@ -22,7 +35,9 @@ export type OptionValues = Readonly<Record<string, ReadonlyArray<string>>>
 export interface BasePrice {
   readonly productType: string
   readonly options: OptionValues
-  /** Cents. */
+  /** Makes the row a break, whose price holds for every unit where the count is within these ends. */
+  readonly forQuantity?: ForQuantity | undefined
+  /** Cents, for one unit. */
   readonly basePrice: number
 }
 

@@ -142,7 +142,20 @@ export const ignoredField = (facts: Facts<IgnoredField>): IgnoredField =>
   ignored(
     facts,
     `${quoted(facts.field)}, in ${counted(facts.count, "row")}, seems to bear on the price, but is ignored.`,
-    "Work it into the base price if it should count, or else remove it.",
+    /quantity|qty/i.test(facts.field)
+      ? 'If it says which quantities a price is for, write them as "for-quantity": {"from": 12, "to": 47}. Otherwise remove it.'
+      : "Work it into the base price if it should count, or else remove it.",
+  )
+
+/** An `IgnoredField` for the breaks that cost more than the one before them. It shows the first. */
+export const risingPrice = (
+  facts: Facts<IgnoredField>,
+  rise: { readonly productType: string; readonly from: number; readonly prices: readonly [number, number] },
+): IgnoredField =>
+  ignored(
+    facts,
+    `The unit price rises with the quantity in ${counted(facts.count, "break")}: ${named(rise.productType)} goes from ${rise.prices[0]} to ${rise.prices[1]} at ${counted(rise.from, "unit")}.`,
+    "A break's price is for one unit. If this one is for a whole pack, make the pack an option. Otherwise look for a slip.",
   )
 
 /** An `IgnoredField` for the column by which a shop keeps products from sale. */

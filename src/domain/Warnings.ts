@@ -1,12 +1,15 @@
 import { describeProduct, quoted } from "../support/Text.js"
 import type { OptionValues } from "./Model.js"
 import { type Finding, type Place, rowNames, type TwoRows, type Wording, wording } from "./Place.js"
+import { forUnits, type QuantityRange } from "./Quantities.js"
 
 /** Combinations of offered values that no row prices. Its place is the product's first row. */
 export interface UnpricedCombination extends Place, Pick<Finding, "advice">, Wording {
   readonly _tag: "UnpricedCombination"
   readonly productType: string
   readonly options: OptionValues
+  /** Only for a gap between two of their breaks. */
+  readonly forQuantity?: QuantityRange
 }
 
 /** Two rows that overlap at one price. */
@@ -15,6 +18,8 @@ export interface DuplicateBasePrice extends TwoRows, Wording {
   readonly productType: string
   /** One combination that both rows price. */
   readonly options: Readonly<Record<string, string>>
+  /** Where a row is a break: the quantities that both price. */
+  readonly forQuantity?: QuantityRange
   readonly basePrice: number
 }
 
@@ -31,27 +36,31 @@ export const unpricedCombination = (
   path: string,
   productType: string,
   options: OptionValues,
+  forQuantity: QuantityRange | undefined,
 ): UnpricedCombination => ({
   _tag: "UnpricedCombination",
   path,
   productType,
   options,
+  ...(forQuantity && { forQuantity }),
   ...wording(
-    `No row prices ${describeProduct(productType, options)}.`,
-    "Add a row, unless it is not for sale.",
+    `No row prices ${describeProduct(productType, options)}${forUnits(forQuantity)}.`,
+    forQuantity
+      ? "Move the end of a break beside them or add one, unless they are not for sale."
+      : "Add a row, unless it is not for sale.",
   ),
 })
 
 export const duplicateBasePrice = (
   facts: Omit<DuplicateBasePrice, "_tag" | keyof Wording>,
 ): DuplicateBasePrice => {
-  const { productType, options, basePrice } = facts
+  const { productType, options, forQuantity, basePrice } = facts
   const rows = rowNames(facts)
   return {
     _tag: "DuplicateBasePrice",
     ...facts,
     ...wording(
-      `${describeProduct(productType, options)} costs ${basePrice} in both ${rows[0]} and ${rows[1]}.`,
+      `${describeProduct(productType, options)}${forUnits(forQuantity)} costs ${basePrice} in both ${rows[0]} and ${rows[1]}.`,
       "Take it out of one, or changing either price alone will be a conflict.",
     ),
   }

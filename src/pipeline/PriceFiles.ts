@@ -2,11 +2,11 @@ import type { FileSystem } from "@effect/platform/FileSystem"
 import * as Effect from "effect/Effect"
 import type { CartPricerError, PriceError, TreeError } from "../domain/Errors.js"
 import type { BasePrices, Cart, Quote } from "../domain/Model.js"
-import type { RoundingOptions } from "../domain/Money.js"
 import type { NameOptions } from "../domain/Names.js"
 import type { Finding } from "../domain/Place.js"
 import { collectBoth, firstError, type Rejected, type ReportOptions } from "../domain/Rejected.js"
 import { priceCartAll } from "../pricing/Price.js"
+import type { QuoteOptions } from "../pricing/Rules.js"
 import type { Parsing, Source } from "../text/Source.js"
 import type * as PriceTree from "../tree/PriceTree.js"
 import { buildTree, loadCart, loadPrices } from "./ReadFiles.js"
@@ -14,7 +14,7 @@ import { within } from "./source/Locate.js"
 import { readJson } from "./source/Parse.js"
 
 /** Everything that changes what a cart costs. */
-export interface PricingOptions extends RoundingOptions, NameOptions {}
+export interface PricingOptions extends QuoteOptions, NameOptions {}
 
 export interface PricedFiles {
   readonly tree: PriceTree.PriceTree

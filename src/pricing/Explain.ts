@@ -1,14 +1,19 @@
-import * as Arr from "effect/Array"
 import * as Effect from "effect/Effect"
+import * as Either from "effect/Either"
+import { decodeCart } from "../decode/Decode.js"
 import { hasSoundAmounts, isSoundItem } from "../decode/Guards.js"
 import { decodeBuiltLine } from "../decode/HandBuilt.js"
-import type { PriceError } from "../domain/Errors.js"
-import type { Cart, CartLine, Quote, QuoteLine } from "../domain/Model.js"
-import type { RoundingOptions } from "../domain/Money.js"
+import type { InvalidShape, PriceError } from "../domain/Errors.js"
+import type { Cart, CartLine, Quote, QuoteLine, Units } from "../domain/Model.js"
+import { asResult, isBreak, type QuantityRange } from "../domain/Quantities.js"
 import { describeValue } from "../support/Text.js"
-import { matchOptions, matchProduct } from "../tree/Match.js"
-import { keptOfferedValues, type PriceTree, spell } from "../tree/Nodes.js"
+import { runWork } from "../support/Work.js"
+import { findRow } from "../tree/Lookup.js"
+import { matchOptions, matchProduct, spelledChoices } from "../tree/Match.js"
+import type { PriceTree } from "../tree/Nodes.js"
+import { countCart, unitsOf } from "./Count.js"
 import { priceCart } from "./Price.js"
+import { checkRules, type QuoteOptions } from "./Rules.js"
 
 /** A line of a quote, with the options that did and did not set its price. */
 export interface ExplainedLine extends QuoteLine {
@@ -18,6 +23,9 @@ export interface ExplainedLine extends QuoteLine {
   readonly options: Readonly<Record<string, string>>
   /** The options that the product's rows do not name, as the cart spells them. */
   readonly ignored: Readonly<Record<string, string>>
+  /** Only where the price is a break's: its quantities, and the count that chose it. */
+  readonly forQuantity?: QuantityRange
+  readonly count?: number
 }
 
 const textOptions = ({ options }: CartLine): CartLine["options"] =>
@@ -34,22 +42,38 @@ const asPriced = (line: CartLine): CartLine =>
     ? line
     : (decodeBuiltLine(line, () => {}) ?? { ...line, options: textOptions(line) })
 
-export const explainLine = (tree: PriceTree, given: CartLine, quoted: QuoteLine): ExplainedLine => {
+const explainLine = (tree: PriceTree, given: CartLine, units: Units, quoted: QuoteLine): ExplainedLine => {
   const line = asPriced(given)
   const product = matchProduct(tree, quoted.productType)
-  const { choices = [], ignored = [] } = product ? matchOptions(tree, product, line.options) : {}
-  const offered = product ? keptOfferedValues(product) : []
-  const options = product?.optionNames.map((name, level) => [
-    name,
-    spell(offered[level], choices[level]?.key ?? ""),
-  ])
+  const matched = product && matchOptions(tree, product, line.options)
+  const row = findRow(tree, line, units, undefined, { add: () => undefined })
   return {
     ...quoted,
     artistMarkup: line.artistMarkup,
-    options: Object.fromEntries(options ?? []),
-    ignored: Object.fromEntries(ignored),
+    options: Object.fromEntries(matched ? spelledChoices(product, matched) : []),
+    ignored: Object.fromEntries(matched?.ignored ?? []),
+    ...(row && isBreak(row) && { forQuantity: asResult(row.range), count: units.count }),
   }
 }
+
+/** Explains the line of a quote at this index. */
+export type Explainer = (quoted: QuoteLine, index: number) => ExplainedLine
+
+/** For a cart that has been priced. Its lines can then be explained one at a time, so that a huge one is not held twice. */
+export const explainerOf = (
+  tree: PriceTree,
+  cart: Cart,
+  options: QuoteOptions,
+): Effect.Effect<Explainer, InvalidShape> =>
+  Effect.flatMap(checkRules(options), (rules) =>
+    runWork(function* () {
+      const counts = yield* countCart(tree, cart, rules)
+      // The cast holds because a quote has one line for each of its cart's.
+      return Either.right<Explainer>((quoted, index) =>
+        explainLine(tree, cart[index] as CartLine, unitsOf(quoted.quantity, counts, index), quoted),
+      )
+    }),
+  )
 
 /**
  * Like `priceCart`, and each line also says which options set its price and which were ignored.
@@ -61,9 +85,10 @@ export const explainLine = (tree: PriceTree, given: CartLine, quoted: QuoteLine)
 export const explainCart = (
   tree: PriceTree,
   cart: Cart,
-  options: RoundingOptions = {},
+  options: QuoteOptions = {},
 ): Effect.Effect<Quote<ExplainedLine>, PriceError> =>
-  Effect.map(priceCart(tree, cart, options), (quote) => ({
-    ...quote,
-    lines: Arr.zipWith(cart, quote.lines, (line, quoted) => explainLine(tree, line, quoted)),
-  }))
+  Effect.gen(function* () {
+    const quote = yield* priceCart(tree, cart, options)
+    const explain = yield* explainerOf(tree, Array.isArray(cart) ? cart : yield* decodeCart(cart), options)
+    return { ...quote, lines: quote.lines.map(explain) }
+  })

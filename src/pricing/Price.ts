@@ -2,11 +2,11 @@ import * as Effect from "effect/Effect"
 import type * as Either from "effect/Either"
 import { decodeCartAll } from "../decode/Decode.js"
 import { hasSoundAmounts } from "../decode/Guards.js"
-import { decodeBuiltLine, roundingOf } from "../decode/HandBuilt.js"
+import { decodeBuiltLine } from "../decode/HandBuilt.js"
 import { at } from "../decode/Items.js"
 import { AmountTooLarge, type PriceError } from "../domain/Errors.js"
 import type { Cart, CartLine, Quote, QuoteLine } from "../domain/Model.js"
-import { maxAmount, percentOf, type Rounding, type RoundingOptions } from "../domain/Money.js"
+import { maxAmount, percentOf } from "../domain/Money.js"
 import { linePointer } from "../domain/Place.js"
 import {
   attempt,
@@ -20,6 +20,8 @@ import type { SearchAllowance } from "../domain/SearchAllowance.js"
 import { isPauseDue, runWork, type Work } from "../support/Work.js"
 import { findRow } from "../tree/Lookup.js"
 import type { PriceTree } from "../tree/Nodes.js"
+import { type Counts, countCart, eachLineAlone, unitsOf } from "./Count.js"
+import { type QuoteOptions, type Rules, rulesOf } from "./Rules.js"
 
 const tooLarge = (index: number | undefined, productType: string, amount: AmountTooLarge["amount"]) => () =>
   new AmountTooLarge({ path: linePointer(index), productType, amount })
@@ -29,13 +31,14 @@ const quoteLine = (
   tree: PriceTree,
   given: CartLine,
   index: number | undefined,
-  rounding: Rounding,
+  counts: Counts,
+  { rounding }: Rules,
   errors: Reporter<PriceError>,
 ): QuoteLine | undefined => {
   const line = hasSoundAmounts(given) ? given : decodeBuiltLine(given, at(linePointer(index), errors))
   if (line === undefined) return undefined
   const { artistMarkup, quantity } = line
-  const row = findRow(tree, line, index, errors)
+  const row = findRow(tree, line, unitsOf(quantity, counts, index), index, errors)
   if (row === undefined) return undefined
   const { basePrice, productType } = row
   const markup = percentOf(basePrice, artistMarkup, rounding)
@@ -46,22 +49,23 @@ const quoteLine = (
   return { productType, basePrice, markup, unitPrice, quantity, total, row: row.index }
 }
 
-/** Prices a cart's lines in order, and adds them up. */
+/** Counts a cart's products, prices its lines in order, and adds them up. */
 export function* priceCartWork(
   tree: PriceTree,
   cart: Cart,
-  options: RoundingOptions & ReportOptions,
+  options: QuoteOptions & ReportOptions,
   searches?: SearchAllowance,
 ): Work<Either.Either<Quote, Rejected<PriceError>>> {
   const errors = new Collector<PriceError>(options, searches)
-  const rounding = roundingOf(options, errors)
+  const rules = rulesOf(options, errors)
+  const counts = rules ? yield* countCart(tree, cart, rules) : eachLineAlone
   const lines = new Array<QuoteLine>(cart.length)
   let total = 0
   let baseTotal = 0
-  for (let index = 0; rounding !== undefined && index < cart.length; index++) {
+  for (let index = 0; rules !== undefined && index < cart.length; index++) {
     if (isPauseDue(index)) yield
     // The cast holds because a hole in a hand-built cart is refused like any other value.
-    const line = quoteLine(tree, cart[index] as CartLine, index, rounding, errors)
+    const line = quoteLine(tree, cart[index] as CartLine, index, counts, rules, errors)
     if (line === undefined) continue
     if (total <= maxAmount && total + line.total > maxAmount)
       errors.add(tooLarge(index, line.productType, "cart-total"))
@@ -72,22 +76,22 @@ export function* priceCartWork(
   return errors.or({ total, baseTotal, markupTotal: total - baseTotal, lines })
 }
 
-/** `unit = base + round(base × markup / 100)` and `total = unit × quantity`. Paths start at the line. */
+/** `unit = base + round(base × markup / 100)` and `total = unit × quantity`. It counts only itself, and paths start at it. */
 export const priceLine = (
   tree: PriceTree,
   line: CartLine,
-  options: RoundingOptions = {},
+  options: QuoteOptions = {},
 ): Effect.Effect<QuoteLine, PriceError> =>
   attempt((errors) => {
-    const rounding = roundingOf(options, errors)
-    return rounding && quoteLine(tree, line, undefined, rounding, errors)
+    const rules = rulesOf(options, errors)
+    return rules && quoteLine(tree, line, undefined, eachLineAlone, rules, errors)
   })
 
 /** Like `priceCart`, and fails with every error. */
 export const priceCartAll = (
   tree: PriceTree,
   cart: Cart,
-  options: RoundingOptions & ReportOptions = {},
+  options: QuoteOptions & ReportOptions = {},
 ): Effect.Effect<Quote, Rejected<PriceError>> =>
   Array.isArray(cart)
     ? runWork(() => priceCartWork(tree, cart, options))
@@ -103,5 +107,5 @@ export const priceCartAll = (
 export const priceCart = (
   tree: PriceTree,
   cart: Cart,
-  options: RoundingOptions = {},
+  options: QuoteOptions = {},
 ): Effect.Effect<Quote, PriceError> => firstError(priceCartAll(tree, cart, { ...options, maxErrors: 1 }))

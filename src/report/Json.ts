@@ -6,6 +6,7 @@ import type { PriceChange } from "../analysis/Diff.js"
 import type { CartCounts, LossCause, ProductImpact, Totals } from "../analysis/Impact.js"
 import type { BasePrice, CartLine, OptionValues, Quote, QuoteLine } from "../domain/Model.js"
 import type { Finding } from "../domain/Place.js"
+import type { ForQuantity, QuantityRange } from "../domain/Quantities.js"
 import type { PricedCell, SheetReading } from "../domain/Reading.js"
 import { isRejected, type Rejected } from "../domain/Rejected.js"
 import type { JsonLineResult } from "../pipeline/streams/Batch.js"
@@ -81,6 +82,7 @@ export interface ReadingJson
 export interface ChangeJson {
   readonly "product-type": string
   readonly options: OptionValues
+  readonly "for-quantity"?: QuantityRange
   readonly old: number | null
   readonly new: number | null
 }
@@ -103,6 +105,7 @@ export interface CartLineJson {
 export interface BasePriceJson {
   readonly "product-type": string
   readonly options: OptionValues
+  readonly "for-quantity"?: ForQuantity
   readonly "base-price": number
 }
 
@@ -117,6 +120,7 @@ export const cartLineToJson = (line: CartLine): CartLineJson => ({
 export const basePriceToJson = (row: BasePrice): BasePriceJson => ({
   "product-type": row.productType,
   options: row.options,
+  ...(row.forQuantity && { "for-quantity": row.forQuantity }),
   "base-price": row.basePrice,
 })
 
@@ -233,6 +237,7 @@ export const checkToJson = (
 export const changeToJson = (change: PriceChange): ChangeJson => ({
   "product-type": change.productType,
   options: change.options,
+  ...(change.forQuantity && { "for-quantity": change.forQuantity }),
   old: change.old,
   new: change.new,
 })

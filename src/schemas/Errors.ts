@@ -4,6 +4,7 @@ import * as Schema from "effect/Schema"
 import * as Errors from "../domain/Errors.js"
 import { limits } from "../domain/Limits.js"
 import type { Finding } from "../domain/Place.js"
+import type { QuantityRange } from "../domain/Quantities.js"
 import { Rejected as RejectedError } from "../domain/Rejected.js"
 import type { ErrorsJson, FindingJson } from "../report/Json.js"
 import * as SheetErrors from "../sheets/Errors.js"
@@ -12,6 +13,7 @@ import { namesTo } from "./Parts.js"
 
 const texts = Schema.Array(text)
 const chosen = namesTo(text)
+const range: Schema.Schema<QuantityRange> = Schema.Struct({ from: count, to: optional(count) })
 const twoRows = {
   path: text,
   productType: text,
@@ -19,10 +21,10 @@ const twoRows = {
   sheetRows: optional(Schema.Tuple(count, count)),
 }
 
-/** The list has no such product, or no price for this combination. */
+/** The list has no such product, or no price for this combination or quantity. */
 export const MissingBasePrice: Schema.Schema<Errors.MissingBasePrice, FindingJson> = errorSchema(
   Errors.MissingBasePrice,
-  "The list has no such product, or no price for this combination.",
+  "The list has no such product, or no price for this combination or quantity.",
   {
     path: text,
     productType: text,
@@ -31,6 +33,9 @@ export const MissingBasePrice: Schema.Schema<Errors.MissingBasePrice, FindingJso
     options: optional(chosen),
     option: optional(text),
     alongside: optional(chosen),
+    count: optional(count),
+    quantity: optional(count),
+    priced: optional(Schema.Array(range)),
   },
 )
 
@@ -89,6 +94,8 @@ export const ConflictingBasePrice: Schema.Schema<Errors.ConflictingBasePrice, Fi
     ...twoRows,
     options: chosen,
     prices: Schema.Tuple(count, count),
+    forQuantity: optional(range),
+    ranges: optional(Schema.Tuple(range, range)),
     unusedColumns: optional(texts),
     flags: optional(text),
   },

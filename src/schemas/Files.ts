@@ -8,9 +8,10 @@ import * as Schema from "effect/Schema"
 import * as SchemaAST from "effect/SchemaAST"
 import { decodeBasePricesWork, decodeCartWork } from "../decode/Decode.js"
 import { at, decodeLine } from "../decode/Items.js"
-import { amounts, type InvalidShape } from "../domain/Errors.js"
+import { amounts, type InvalidShape, quantitiesForm } from "../domain/Errors.js"
 import type * as Model from "../domain/Model.js"
 import { segmentsOf } from "../domain/Place.js"
+import { isForQuantity } from "../domain/Quantities.js"
 import { collect, type Rejected, rejectedFor } from "../domain/Rejected.js"
 import { type BasePriceJson, basePriceToJson, type CartLineJson, cartLineToJson } from "../report/Json.js"
 import { finishWork } from "../support/Work.js"
@@ -73,10 +74,21 @@ const LineJson = Schema.Struct({
 
 const listed = namesTo<ReadonlyArray<string>>(Schema.Array(Schema.String).pipe(Schema.minItems(1)))
 const basePrice = whole(amounts["base-price"])
-const Row = Schema.Struct({ productType: Schema.String, options: listed, basePrice })
+const end = Schema.optional(whole("units"))
+const forQuantity = Schema.optional(
+  Schema.Struct({ from: end, to: end }).pipe(
+    Schema.filter(
+      ({ from, to }) =>
+        isForQuantity({ ...(from !== undefined && { from }), ...(to !== undefined && { to }) }),
+      { description: quantitiesForm, jsonSchema: { minProperties: 1 } },
+    ),
+  ),
+)
+const Row = Schema.Struct({ productType: Schema.String, options: listed, forQuantity, basePrice })
 const RowJson = Schema.Struct({
   "product-type": Schema.String,
   options: listed,
+  "for-quantity": forQuantity,
   "base-price": basePrice,
 }).annotations({ identifier: "BasePrice" })
 

@@ -1,9 +1,11 @@
 import type * as Effect from "effect/Effect"
 import * as Either from "effect/Either"
-import { type OptionChange, optionChangesWork, type PriceChange } from "../analysis/Diff.js"
+import { optionChangesWork, type PriceChange } from "../analysis/Diff.js"
+import { lostCombinations } from "../analysis/Losses.js"
 import { ExplainedError } from "../domain/ExplainedError.js"
+import { forUnits } from "../domain/Quantities.js"
 import { counted, describeProduct, grouped, listed, named, quoted } from "../support/Text.js"
-import { isPauseDue, pacer, runWork, type Work } from "../support/Work.js"
+import { pacer, runWork, type Work } from "../support/Work.js"
 import { combinationCount } from "../tree/Fold.js"
 import type { PriceTree } from "../tree/Nodes.js"
 
@@ -19,7 +21,7 @@ export interface ReloadCandidate {
 export interface ReloadBounds {
   /** The share of the products in use that may go, from 0 to 1. */
   readonly maxDroppedShare?: number | undefined
-  /** The share of the priced combinations, over all products, that may lose their price. A product that gains an option loses all. */
+  /** The share of the priced combinations, over all products, that may lose their price, for any quantity. A product that gains an option loses all. */
   readonly maxUnpricedShare?: number | undefined
   /** A price may be multiplied or divided by this much. A move to or from 0 is past any factor. */
   readonly maxPriceFactor?: number | undefined
@@ -48,42 +50,22 @@ const tooManyDropped = ({ current, next }: ReloadCandidate, most: number): ListR
   return new ListRefused({ reason: "DroppedProducts", problem })
 }
 
-/**
- * How many combinations `current` prices, and how many of those today's carts can no longer buy: those that
- * `changes` unprice, and all of the products that have `gained` an option.
- */
-function* countUnpriced(
-  { products, keyOf }: PriceTree,
-  changes: ReadonlyArray<PriceChange>,
-  gained: ReadonlyArray<OptionChange>,
-): Work<{ readonly lost: bigint; readonly all: bigint }> {
-  const pace = pacer()
-  const keys = new Set(gained.map(({ productType }) => keyOf(productType)))
-  let lost = yield* combinationCount(
-    [...keys].flatMap((key) => products.get(key) ?? []),
-    pace,
-  )
-  for (const [index, change] of changes.entries()) {
-    if (change.new === null && !keys.has(keyOf(change.productType)))
-      lost += Object.values(change.options).reduce((size, { length }) => size * BigInt(length), 1n)
-    if (isPauseDue(index)) yield
-  }
-  return { lost, all: yield* combinationCount(products.values(), pace) }
-}
+const describeChange = ({ productType, options, forQuantity }: PriceChange): string =>
+  describeProduct(productType, options) + forUnits(forQuantity)
 
 function* tooManyUnpriced(
   { current, next, changes }: ReloadCandidate,
   most: number,
 ): Work<ListRefused | undefined> {
   if (most >= 1) return undefined
-  const gained = (yield* optionChangesWork(current, next)).filter(({ added }) => added.length > 0)
-  const needy = gained[0]
+  const needy = (yield* optionChangesWork(current, next)).find(({ added }) => added.length > 0)
   const unpriced = changes.find((change) => change.new === null)
   const example = needy
     ? `those of ${named(needy.productType)}, which now needs ${listed(needy.added, quoted)}`
-    : unpriced && describeProduct(unpriced.productType, unpriced.options)
+    : unpriced && describeChange(unpriced)
   if (example === undefined) return undefined
-  const { lost, all } = yield* countUnpriced(current, changes, gained)
+  const lost = yield* lostCombinations(current, next)
+  const all = yield* combinationCount(current.products.values(), pacer())
   if (Number(lost) / Number(all) <= most) return undefined
   const problem = `The new list has no price for ${grouped(lost)} of ${counted(all, "combination")}, such as ${example}.`
   return new ListRefused({ reason: "DroppedProducts", problem })
@@ -94,8 +76,7 @@ const movedTooFar = ({ changes }: ReloadCandidate, most: number): ListRefused | 
     ({ old, new: now }) => old !== null && now !== null && !(Math.max(old, now) / Math.min(old, now) <= most),
   )
   if (moved === undefined) return undefined
-  const product = describeProduct(moved.productType, moved.options)
-  const problem = `The new list moves ${product} from ${moved.old} to ${moved.new}, by more than a factor of ${most}.`
+  const problem = `The new list moves ${describeChange(moved)} from ${moved.old} to ${moved.new}, by more than a factor of ${most}.`
   return new ListRefused({ reason: "PriceMoved", problem })
 }
 

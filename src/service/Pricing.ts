@@ -7,15 +7,22 @@ import * as Layer from "effect/Layer"
 import * as Option from "effect/Option"
 import type * as Scope from "effect/Scope"
 import { decodeBasePrices } from "../decode/Decode.js"
-import { checkRounding } from "../decode/HandBuilt.js"
 import type { PriceError, ReadError, TreeError } from "../domain/Errors.js"
-import type { BasePrices, Cart, CartLine, Quote, QuoteLine } from "../domain/Model.js"
+import {
+  type BasePrices,
+  type Cart,
+  type CartLine,
+  countings,
+  type Quote,
+  type QuoteLine,
+} from "../domain/Model.js"
 import { roundings } from "../domain/Money.js"
 import { firstError, type Rejected, type ReportOptions } from "../domain/Rejected.js"
 import type { PricingOptions } from "../pipeline/PriceFiles.js"
 import * as Source from "../pipeline/source/Source.js"
 import { Watch } from "../pipeline/source/WholeFile.js"
 import { priceCartAll, priceLine } from "../pricing/Price.js"
+import { checkRules } from "../pricing/Rules.js"
 import { isPlainObject } from "../support/Objects.js"
 import * as PriceTree from "../tree/PriceTree.js"
 import { type LastGood, ofKeptList } from "./LastGood.js"
@@ -23,7 +30,7 @@ import { PriceReloader, type ReloadOptions } from "./Reloader.js"
 import { type Built, startReloading } from "./Reloading.js"
 import { countCart, logNewNotes, span } from "./Telemetry.js"
 
-/** What `Pricing` offers: the pricing programs, bound to a list and a rounding mode. */
+/** What `Pricing` offers: the pricing programs, bound to a list and the layer's options. */
 export interface PricingService {
   readonly priceLine: (line: CartLine) => Effect.Effect<QuoteLine, PriceError>
   readonly priceCart: (cart: Cart) => Effect.Effect<Quote, PriceError>
@@ -35,14 +42,14 @@ export interface PricingService {
 // Each call takes the tree once, so a cart is priced wholly by one list.
 const makeService = (
   tree: Effect.Effect<PriceTree.PriceTree>,
-  { rounding }: PricingOptions,
+  { rounding, countBy }: PricingOptions,
 ): PricingService => {
   const priceAll: PricingService["priceCartAll"] = (cart, options) =>
     Effect.flatMap(tree, (current) =>
-      priceCartAll(current, cart, { maxErrors: options?.maxErrors, rounding }),
+      priceCartAll(current, cart, { maxErrors: options?.maxErrors, rounding, countBy }),
     ).pipe(countCart, span("cart", { lines: cart?.length }))
   return {
-    priceLine: (line) => Effect.flatMap(tree, (current) => priceLine(current, line, { rounding })),
+    priceLine: (line) => Effect.flatMap(tree, (current) => priceLine(current, line, { rounding, countBy })),
     priceCart: (cart) => firstError(priceAll(cart, { maxErrors: 1 })),
     priceCartAll: priceAll,
     tree,
@@ -52,20 +59,20 @@ const makeService = (
 const isSource = (input: unknown): input is Source.Source =>
   isPlainObject(input) && typeof input.name === "string" && typeof input.text === "string" && "value" in input
 
-/** A misspelled rounding fails the layer, and not each cart. */
+/** A misspelled option fails the layer, and not each cart. */
 const build = (input: unknown, options: PricingOptions): Effect.Effect<Built, TreeError> => {
   const built = Effect.flatMap(decodeBasePrices(isSource(input) ? input.value : input), (prices) =>
     Effect.map(PriceTree.make(prices, options), (tree) => ({ prices, tree })),
   )
   const located = isSource(input) ? Source.locate(input)(built) : built
-  return checkRounding(options).pipe(Effect.zipRight(located), span("build"))
+  return checkRules(options).pipe(Effect.zipRight(located), span("build"))
 }
 
 const buildKept = <E, R>(store: LastGood<E, R> | undefined, options: PricingOptions) =>
   Effect.gen(function* () {
     if (store === undefined) return undefined
     // First, so that it is not blamed on the kept list.
-    yield* checkRounding(options)
+    yield* checkRules(options)
     const kept = yield* Effect.scoped(store.load)
     return Option.isNone(kept)
       ? undefined
@@ -85,6 +92,7 @@ const layerOf = <E, R>(load: Effect.Effect<Built, E, R>, options: PricingOptions
 const settings = Config.all({
   path: Config.nonEmptyString("PRICES"),
   rounding: Config.literal(...roundings)("ROUNDING").pipe(Config.withDefault(undefined)),
+  countBy: Config.literal(...countings)("COUNT_BY").pipe(Config.withDefault(undefined)),
   exactNames: Config.boolean("EXACT_NAMES").pipe(Config.withDefault(undefined)),
 }).pipe(Config.nested("CART_PRICER"))
 
@@ -118,7 +126,7 @@ export class Pricing extends Context.Tag("cart-pricer/Pricing")<Pricing, Pricing
 
   /**
    * From the file that `Config` names. By default that is `CART_PRICER_PRICES`, with the optional
-   * `CART_PRICER_ROUNDING` and `CART_PRICER_EXACT_NAMES`.
+   * `CART_PRICER_ROUNDING`, `CART_PRICER_COUNT_BY` and `CART_PRICER_EXACT_NAMES`.
    */
   static layerConfig(
     config: Config.Config<PricingOptions & { readonly path: string }> = settings,

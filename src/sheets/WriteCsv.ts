@@ -2,6 +2,7 @@ import * as Either from "effect/Either"
 import Papa from "papaparse"
 import type { BasePrice, BasePrices } from "../domain/Model.js"
 import { pointer } from "../domain/Place.js"
+import { type ForQuantity, startOf } from "../domain/Quantities.js"
 import { Collector, type Rejected, type ReportOptions, rejectedFor } from "../domain/Rejected.js"
 import { quoted } from "../support/Text.js"
 import { isPauseDue, type Work } from "../support/Work.js"
@@ -13,6 +14,12 @@ import { totalRows } from "./Totals.js"
 
 const guarded = (text: string): string => (needsGuard(text) ? `'${text}` : text)
 const escaped = (name: string): string => name.replaceAll("|", "\\|")
+
+/** A spreadsheet would turn `1-24` into a date. */
+const quantityCell = (given: ForQuantity | undefined): string => {
+  if (given === undefined) return ""
+  return given.to === undefined ? `${startOf(given)}+` : `${startOf(given)} to ${given.to}`
+}
 
 /** Why the name would not read back as it is. */
 const flawOf = (name: string): string | undefined => {
@@ -49,12 +56,14 @@ export function* csvLines(
 ): Work<Either.Either<Array<string>, Rejected<SheetError>>> {
   const errors = new Collector<SheetError>(options)
   const names = [...new Set(prices.flatMap((row) => Object.keys(row.options)))]
+  const hasBreaks = prices.some(({ forQuantity }) => forQuantity !== undefined)
+  const headers = ["Product", ...names, ...(hasBreaks ? ["For quantity"] : []), "Base price (cents)"]
   if (prices.length >= sheetLimits["sheet-rows"].maximum)
     return Either.left(rejectedFor(sheetLimitExceeded("sheet-rows")))
-  if ((prices.length + 1) * (names.length + 2) > sheetLimits["sheet-cells"].maximum)
+  if ((prices.length + 1) * headers.length > sheetLimits["sheet-cells"].maximum)
     return Either.left(rejectedFor(sheetLimitExceeded("sheet-cells")))
   const lineOf = (cells: ReadonlyArray<string>): string => Papa.unparse([cells.map(guarded)])
-  const lines = [`\ufeff${lineOf(["Product", ...names, "Base price (cents)"])}`]
+  const lines = [`\ufeff${lineOf(headers)}`]
   const totals = totalRows(
     prices.map(({ productType }, row) => ({ row, column: 0, mayBeTotal: isCalledTotal(productType) })),
     prices.map(({ basePrice }) => basePrice),
@@ -65,7 +74,8 @@ export function* csvLines(
     const values = names.map((name) =>
       Object.hasOwn(row.options, name) ? (row.options[name] ?? []).map(escaped).join(" | ") : "",
     )
-    lines.push(lineOf([escaped(row.productType), ...values, String(row.basePrice)]))
+    const quantities = hasBreaks ? [quantityCell(row.forQuantity)] : []
+    lines.push(lineOf([escaped(row.productType), ...values, ...quantities, String(row.basePrice)]))
     if (isPauseDue(index)) yield
   }
   return errors.or(lines)

@@ -75,6 +75,10 @@ export const describeProduct = (
   return parts.length === 0 ? named(productType) : `${named(productType)} (${parts.join(", ")})`
 }
 
+/** `{"from": 48, "to": 12}`, for an object that is wrong in its fields. */
+export const describeFields = (fields: object): string =>
+  `{${listed(Object.entries(fields), ([name, value]) => `${quoted(name)}: ${describeValue(value)}`)}}`
+
 /** Any value that stands where another was expected. */
 export const describeValue = (value: unknown): string => {
   if (typeof value === "string") return quoted(value)

@@ -1,8 +1,9 @@
 // Builds the tree of one product, a level at a time. A node is wholly decided by the rows that reach it,
 // so values that lead to the same rows share one node, and no combination is ever listed.
 
+import { ladderOf, sharedBy } from "../domain/Quantities.js"
 import { type Budget, stepsPerNode, type Work } from "../support/Work.js"
-import type { Node, Overlaps, Product, ProductRows, Row } from "./Nodes.js"
+import type { Leaf, Node, Overlaps, Product, ProductRows, Row } from "./Nodes.js"
 
 /** A branch whose children are still to be made. */
 interface PendingBranch {
@@ -16,21 +17,37 @@ const noteOverlap = (overlaps: Overlaps, row: Row, earlier: Row): void => {
   if ((overlaps.get(row) ?? row).basePrice === row.basePrice) overlaps.set(row, earlier)
 }
 
+/** Of all the rows that price one combination. */
+const leafOf = (rows: ReadonlyArray<Row>, budget: Budget, overlaps: Overlaps): Leaf => {
+  const ladder = ladderOf(rows, (row, first) => noteOverlap(overlaps, row, first), budget)
+  if (ladder.length === 1 && ladder[0] !== undefined) return ladder[0]
+  budget.spend(stepsPerNode)
+  return ladder
+}
+
 const addLeaves = (
   { branch, rows }: PendingBranch,
   level: number,
   budget: Budget,
   overlaps: Overlaps,
 ): void => {
+  // Most values have one row, which is their leaf.
+  let rowsByValue: Map<string, Array<Row>> | undefined
   for (const row of rows) {
     const values = row.values[level] ?? []
     budget.spend(values.length)
     for (const value of values) {
       const first = branch.get(value)
       if (first === undefined) branch.set(value, row)
-      else if (first !== row && "index" in first) noteOverlap(overlaps, row, first)
+      else if ("index" in first) {
+        rowsByValue ??= new Map()
+        const reaching = rowsByValue.get(value) ?? [first]
+        if (reaching.at(-1) !== row) reaching.push(row)
+        rowsByValue.set(value, reaching)
+      }
     }
   }
+  rowsByValue?.forEach((reaching, value) => void branch.set(value, leafOf(reaching, budget, overlaps)))
 }
 
 /** `next` holds the pending branches of the next level, by their rows. */
@@ -82,8 +99,9 @@ const withoutRepeats = (
   if (rows.length === 1 || rows.some((row) => row.basePrice !== rows[0]?.basePrice)) return { branch, rows }
   const firstByRest = new Map<string, Row>()
   for (const row of rows) {
-    const rest = JSON.stringify(row.values.slice(level))
-    budget.spend(rest.length / 16)
+    const values = JSON.stringify(row.values.slice(level))
+    const rest = `${row.range.from} ${row.range.to} ${values}`
+    budget.spend(values.length / 16)
     const first = firstByRest.get(rest)
     if (first === undefined) firstByRest.set(rest, row)
     else noteOverlap(overlaps, row, first)
@@ -118,6 +136,7 @@ const conflictsAmong = (nodes: ReadonlyArray<PendingBranch>, steps: number): Ove
       .find(
         (other) =>
           other.row.basePrice !== row.basePrice &&
+          sharedBy(other.row.range, row.range) !== undefined &&
           other.sets.every((set, level) => row.values[level]?.some((value) => set.has(value))),
       )
     if (earlier !== undefined) conflicts.set(row, earlier.row)
@@ -127,12 +146,7 @@ const conflictsAmong = (nodes: ReadonlyArray<PendingBranch>, steps: number): Ove
 
 function* buildRoot(product: ProductRows, budget: Budget, overlaps: Overlaps): Work<Node | undefined> {
   const { rows, optionKeys } = product
-  if (optionKeys.length === 0) {
-    return rows.reduce((first, row) => {
-      noteOverlap(overlaps, row, first)
-      return first
-    })
-  }
+  if (optionKeys.length === 0) return rows.length === 1 ? rows[0] : leafOf(rows, budget, overlaps)
   const root = new Map<string, Node>()
   const spentBefore = budget.spent
   let stepsBeforeComparing = 10_000

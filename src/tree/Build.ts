@@ -9,6 +9,15 @@ import { limits } from "../domain/Limits.js"
 import type { BasePrice, OptionValues } from "../domain/Model.js"
 import { type KeyOf, makeKeyOf, type NameOptions } from "../domain/Names.js"
 import { pointer, type TwoRows } from "../domain/Place.js"
+import {
+  anyQuantity,
+  asResult,
+  isBreak,
+  keyOfValues,
+  type QuantityRange,
+  rangesOf,
+  sharedBy,
+} from "../domain/Quantities.js"
 import type { Reporter } from "../domain/Rejected.js"
 import { isOwn } from "../support/Objects.js"
 import { named } from "../support/Text.js"
@@ -101,17 +110,32 @@ const addRow = (
   const product = drafts.get(key) ?? (hasTooManyOptions(source) ? undefined : newDraft(source, keyOf))
   const values = product && valuesByLevel(source.options, product)
   if (product === undefined || values === undefined) return rowError(source, index, product)
-  const row: Row = { index, basePrice: source.basePrice, values, source, productType: product.productType }
+  const { productType } = product
+  const row: Row = { index, basePrice: source.basePrice, values, range: anyQuantity, source, productType }
   if (product.rows.push(row) === 1) drafts.set(key, product)
   return undefined
 }
 
+const givesQuantities = ({ source }: Row): boolean => source.forQuantity !== undefined
+
+/** A row's range can be settled only once all the rows of its product are known. */
+function* withRanges(draft: Draft): Work<Draft> {
+  const ranges = yield* rangesOf(
+    draft.rows,
+    ({ source }) => source.forQuantity,
+    ({ values }) => keyOfValues(values),
+  )
+  return { ...draft, rows: draft.rows.map((row, at) => ({ ...row, range: ranges[at] ?? row.range })) }
+}
+
+interface Overlap extends TwoRows {
+  readonly productType: string
+  readonly options: Readonly<Record<string, string>>
+  readonly forQuantity?: QuantityRange
+}
+
 /** The facts of two rows that overlap, with one combination that both price. */
-export const overlapOf = (
-  { products, keyOf }: PriceTree,
-  row: Row,
-  earlier: Row,
-): TwoRows & { readonly productType: string; readonly options: Readonly<Record<string, string>> } => {
+export const overlapOf = ({ products, keyOf }: PriceTree, row: Row, earlier: Row): Overlap => {
   const { productType } = row
   const product = products.get(keyOf(productType))
   const offered = product && keptOfferedValues(product)
@@ -119,16 +143,24 @@ export const overlapOf = (
     const earlierValues = new Set(earlier.values[level])
     return [name, spell(offered?.[level], row.values[level]?.find((key) => earlierValues.has(key)) ?? "")]
   })
+  const shared = [earlier, row].some(isBreak) && sharedBy(earlier.range, row.range)
   return {
     path: `/${row.index}`,
     rows: [earlier.index, row.index],
     productType,
     options: Object.fromEntries(options ?? []),
+    ...(shared && { forQuantity: asResult(shared) }),
   }
 }
 
-const conflict = (tree: PriceTree, row: Row, earlier: Row): ConflictingBasePrice =>
-  new ConflictingBasePrice({ ...overlapOf(tree, row, earlier), prices: [earlier.basePrice, row.basePrice] })
+const conflict = (tree: PriceTree, row: Row, earlier: Row): ConflictingBasePrice => {
+  const overlap = overlapOf(tree, row, earlier)
+  return new ConflictingBasePrice({
+    ...overlap,
+    prices: [earlier.basePrice, row.basePrice],
+    ...(overlap.forQuantity && { ranges: [asResult(earlier.range), asResult(row.range)] }),
+  })
+}
 
 export interface Built {
   /** Of the rows that fit. Where they conflict the first counts, so it is not for pricing after errors. */
@@ -160,9 +192,12 @@ export function* buildTreeWork(
   const budget = new Budget(limits["tree-work"].maximum)
   const products = new Map<string, Product>()
   const overlaps: Overlaps = new Map()
+  let hasBreaks = false
   for (const [key, draft] of drafts) {
     const hadBudget = !budget.isExhausted
-    products.set(key, yield* buildProduct(draft, budget, overlaps))
+    const isByQuantity = draft.rows.some(givesQuantities)
+    hasBreaks ||= isByQuantity
+    products.set(key, yield* buildProduct(isByQuantity ? yield* withRanges(draft) : draft, budget, overlaps))
     if (hadBudget && budget.isExhausted)
       errors.add(() => limitExceeded("tree-work", { path: `/${draft.rows[0]?.index}` }))
   }
@@ -171,6 +206,7 @@ export function* buildTreeWork(
     products,
     keyOf,
     exactNames: Boolean(options.exactNames),
+    hasBreaks,
   })
 
   for (const [row, earlier] of overlaps)

@@ -1,16 +1,20 @@
 // Says why the tree has no price for an item.
 
 import { InvalidOption, type LookupError, MissingBasePrice } from "../domain/Errors.js"
+import type { Units } from "../domain/Model.js"
 import { nearestFinder, nearestOf } from "../domain/Names.js"
 import { linePointer } from "../domain/Place.js"
+import { asResult, coveredBy } from "../domain/Quantities.js"
 import type { Reporter } from "../domain/Rejected.js"
 import type { SearchAllowance } from "../domain/SearchAllowance.js"
 import { memoByObject } from "../support/Memo.js"
-import type { Matched } from "./Match.js"
+import { type Matched, spelledChoices } from "./Match.js"
 import {
   type Branch,
   isBranch,
   keptOfferedValues,
+  type Leaf,
+  ladderAt,
   type PriceTree,
   type Product,
   type Spellings,
@@ -50,15 +54,27 @@ export const unknownProduct = (
 ): MissingBasePrice =>
   new MissingBasePrice({ path, productType, ...productChooser(tree)(productType, searches) })
 
-const unpricedCombination = (
+export const unpricedCount = (
   product: Product,
   path: string,
-  choices: Matched["choices"],
-): MissingBasePrice => {
+  matched: Matched,
+  leaf: Leaf,
+  units: Units,
+): MissingBasePrice =>
+  new MissingBasePrice({
+    path,
+    productType: product.productType,
+    options: Object.fromEntries(spelledChoices(product, matched)),
+    offered: [],
+    ...units,
+    priced: coveredBy(ladderAt(leaf)).map(asResult),
+  })
+
+const unpricedCombination = (product: Product, path: string, matched: Matched): MissingBasePrice => {
   const { productType, optionNames } = product
   const spellings = keptOfferedValues(product)
-  const keyAt = (level: number): string => choices[level]?.key ?? ""
-  const entries = optionNames.map((name, level) => [name, spell(spellings[level], keyAt(level))] as const)
+  const keyAt = (level: number): string => matched.choices[level]?.key ?? ""
+  const entries = spelledChoices(product, matched)
   let level = 0
   let node = product.root
   while (isBranch(node) && node.has(keyAt(level))) node = node.get(keyAt(level++))
@@ -77,9 +93,10 @@ const unpricedCombination = (
 export const reportUnpriced = (
   product: Product,
   index: number | undefined,
-  { choices, ignored }: Matched,
+  matched: Matched,
   errors: Reporter<LookupError>,
 ): undefined => {
+  const { choices, ignored } = matched
   let isEachOffered = true
   keptOfferedValues(product).forEach((spellings, level) => {
     const choice = choices[level]
@@ -101,5 +118,5 @@ export const reportUnpriced = (
       })
     })
   })
-  if (isEachOffered) errors.add(() => unpricedCombination(product, linePointer(index), choices))
+  if (isEachOffered) errors.add(() => unpricedCombination(product, linePointer(index), matched))
 }

@@ -4,7 +4,7 @@ import type { Item } from "../domain/Model.js"
 import { looseKey, looseOptionKey } from "../domain/Names.js"
 import { memoByObject } from "../support/Memo.js"
 import { groupedBy } from "../support/Objects.js"
-import { keptOfferedValues, levelOf, type PriceTree, type Product } from "./Nodes.js"
+import { keptOfferedValues, levelOf, type PriceTree, type Product, spell } from "./Nodes.js"
 
 /** What a line gives for one of its product's options. */
 export interface Choice {
@@ -41,7 +41,7 @@ const keyIn = (
 }
 
 export const matchProduct = (tree: PriceTree, productType: string): Product | undefined =>
-  tree.products.get(keyIn(tree.products, productType, tree))
+  tree.products.get(productType) ?? tree.products.get(keyIn(tree.products, productType, tree))
 
 const looseLevelsOf = memoByObject(({ optionKeys }: Product) =>
   groupedBy(optionKeys.keys(), (level) => looseOptionKey(optionKeys[level] ?? "")),
@@ -73,4 +73,13 @@ export const matchOptions = (tree: PriceTree, product: Product, options: Item["o
     choices[level] = first.key === key ? first : { rival: name, ...first }
   }
   return { choices, ignored }
+}
+
+/** The options that set a line's price, by level and as the price list spells them. */
+export const spelledChoices = (
+  product: Product,
+  { choices }: Matched,
+): Array<readonly [name: string, value: string]> => {
+  const offered = keptOfferedValues(product)
+  return product.optionNames.map((name, level) => [name, spell(offered[level], choices[level]?.key ?? "")])
 }

@@ -3,24 +3,41 @@
 
 import type { BasePrice } from "../domain/Model.js"
 import type { KeyOf } from "../domain/Names.js"
+import { isBreak, type Ladder, type Range } from "../domain/Quantities.js"
 import { memoByObject } from "../support/Memo.js"
 
-/** A row of the price list, and the leaf of each combination that it is the first to price. */
+/** A row of the price list. */
 export interface Row {
   readonly index: number
   readonly basePrice: number
   /** The keys of its values, by level. */
   readonly values: ReadonlyArray<ReadonlyArray<string>>
+  /** The quantities that it prices. In a ladder, only those that it is the first to price. */
+  readonly range: Range
   readonly source: BasePrice
   /** As the product's first row spells it. */
   readonly productType: string
 }
 
+/** The prices of one combination, by quantity. A ladder of one row, as most are, is just that row. */
+export type Leaf = Row | Ladder<Row>
+
 /** Value key → what follows. Many branches may lead to the same node. */
 export type Branch = ReadonlyMap<string, Node>
-export type Node = Branch | Row
+export type Node = Branch | Leaf
 
 export const isBranch = (node: Node | undefined): node is Branch => node instanceof Map
+
+export const isLadder = (leaf: Leaf): leaf is Ladder<Row> => Array.isArray(leaf)
+
+export const ladderAt = (leaf: Leaf | undefined): Ladder<Row> => {
+  if (leaf === undefined) return []
+  return isLadder(leaf) ? leaf : [leaf]
+}
+
+/** Whether the combination has anything but one price for any quantity. */
+export const hasBreaks = (leaf: Leaf | undefined): boolean =>
+  leaf !== undefined && (isLadder(leaf) || isBreak(leaf))
 
 export interface ProductRows {
   /** This and the option names are spelled as in the product's first row. */
@@ -47,7 +64,7 @@ export const levelOf = ({ optionKeys, keyOf }: ProductRows, name: string): numbe
   return optionKeys.indexOf(keyOf(name))
 }
 
-/** Product type → option values, in sorted order of option names → base price. It never changes. */
+/** Product type → option values, in sorted order of option names → base price, by quantity. It never changes. */
 export interface PriceTree {
   readonly _tag: "PriceTree"
   /** @internal */
@@ -56,6 +73,8 @@ export interface PriceTree {
   readonly keyOf: KeyOf
   /** @internal */
   readonly exactNames: boolean
+  /** @internal Without any, no count can change a base price. */
+  readonly hasBreaks: boolean
 }
 
 /** Key → first spelling, in the order of the price list. */

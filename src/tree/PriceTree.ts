@@ -1,6 +1,6 @@
 import type * as Effect from "effect/Effect"
 import * as Either from "effect/Either"
-import { soundRowsWork } from "../decode/HandBuilt.js"
+import { quantityOf, soundRowsWork } from "../decode/HandBuilt.js"
 import { type LimitExceeded, type LookupError, limitExceeded, type TreeError } from "../domain/Errors.js"
 import { limits } from "../domain/Limits.js"
 import type { BasePrices, Item } from "../domain/Model.js"
@@ -8,7 +8,7 @@ import type { NameOptions } from "../domain/Names.js"
 import { attempt, Collector, firstError, type Rejected, type ReportOptions } from "../domain/Rejected.js"
 import { pacer, runWork } from "../support/Work.js"
 import { buildTreeWork } from "./Build.js"
-import { combinationCount, type NestedPrices, nestedPrices } from "./Fold.js"
+import { type NestedPrices, nestedPrices, priceCount } from "./Fold.js"
 import { findRow } from "./Lookup.js"
 import type { PriceTree } from "./Nodes.js"
 
@@ -36,13 +36,18 @@ export const make = (
   options: NameOptions = {},
 ): Effect.Effect<PriceTree, TreeError> => firstError(makeAll(basePrices, { ...options, maxErrors: 1 }))
 
-/** An item's base price, and the index of the first row that gives it. It takes one step an option. */
+/**
+ * An item's base price, and the index of the first row that gives it. It takes one step an option. The item's
+ * `quantity`, or else 1, chooses the break.
+ */
 export const lookup = (
   tree: PriceTree,
-  item: Item,
+  item: Item | (Item & { readonly quantity?: number | undefined }),
 ): Effect.Effect<{ readonly basePrice: number; readonly row: number }, LookupError> =>
   attempt((errors) => {
-    const row = findRow(tree, item, undefined, errors)
+    const quantity = tree.hasBreaks ? quantityOf(item, errors) : 1
+    if (quantity === undefined) return undefined
+    const row = findRow(tree, item, { quantity, count: quantity }, undefined, errors)
     return row && { basePrice: row.basePrice, row: row.index }
   })
 
@@ -52,7 +57,7 @@ export const toJson = (
 ): Effect.Effect<Readonly<Record<string, NestedPrices>>, LimitExceeded> =>
   runWork(function* () {
     const pace = pacer()
-    const leaves = yield* combinationCount(tree.products.values(), pace)
+    const leaves = yield* priceCount(tree.products.values(), pace)
     if (leaves > limits["tree-leaves"].maximum) return Either.left(limitExceeded("tree-leaves"))
     const nested = new Map<string, NestedPrices>()
     for (const product of tree.products.values())

@@ -57,13 +57,13 @@ it("exports the types that it has promised, and no others", () => {
   const types = exported.filter(({ flags }) => !(flags & ts.SymbolFlags.Value)).map(({ name }) => name)
   expect([...new Set(types)].sort()).toEqual(
     `Advice AssumedEncoding BasePrice BasePriceJson BasePrices BatchLineJson Cart CartCounts CartId CartLine
-    CartLineJson CartPricerError CartResult ChangeJson CheckJson CheckReport CheckResult Choice DecimalMark
-    DecimalPrice DuplicateBasePrice DuplicateKey EmptyList ErrorsJson ExplainedLine Finding FindingJson
+    CartLineJson CartPricerError CartResult ChangeJson CheckJson CheckReport CheckResult Choice CountBy DecimalMark
+    DecimalPrice DuplicateBasePrice DuplicateKey EmptyList ErrorsJson ExplainedLine Finding FindingJson ForQuantity
     IgnoredField Impact ImpactJson ImpactOptions Item JsonLineResult LastGood Limit LiteralWildcard
     LookAlikeNames LookupError LossCause NameOptions NestedPrices Note OptionChange OptionValues
     ParseError PassOverReason PassedOver Place Position PositionsOf PriceChange PriceError PriceOutlier
-    PriceTree PricedCell PricedCellJson PricingOptions PricingService ProductImpact Quote QuoteJson
-    QuoteLine QuoteLineJson ReadError ReadingJson ReloadBounds ReloadCandidate ReloadOptions
+    PriceTree PricedCell PricedCellJson PricingOptions PricingService ProductImpact QuantityRange Quote QuoteJson
+    QuoteLine QuoteLineJson QuoteOptions ReadError ReadingJson ReloadBounds ReloadCandidate ReloadOptions
     ReloadStatus ReloaderService ReportOptions Rounding RoundingOptions RowDifference SheetColumn
     SheetError SheetFault SheetOptions SheetReadError SheetReading SheetSpot Source TextOptions Totals
     TotalsJson TreeError TwoRows UnpricedCombination Warning ZeroPrice`.split(/\s+/),

@@ -44,6 +44,9 @@ it.each([
     items: itemOf({
       "product-type": text,
       options: namesTo(mostly(fc.array(text, { maxLength: 2 }))),
+      "for-quantity": fc.option(mostly(fc.record({ from: whole, to: whole }, { requiredKeys: [] })), {
+        nil: undefined,
+      }),
       "base-price": whole,
     }),
   },

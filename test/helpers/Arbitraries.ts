@@ -1,7 +1,7 @@
 import type { BasePrice, BasePrices, Cart } from "cart-pricer"
 import * as fc from "effect/FastCheck"
 import { row } from "./Data.js"
-import { conflictingRows, itemsOf } from "./Oracle.js"
+import { conflictingBreaks, conflictingRows, itemsOf } from "./Oracle.js"
 import { manyOptions } from "./Sequences.js"
 
 const values = fc.shuffledSubarray(["s", "9", "écru", "__proto__"], { minLength: 1 })
@@ -52,6 +52,47 @@ export const anyList: fc.Arbitrary<BasePrices> = fc.oneof(
 export const soundList: fc.Arbitrary<BasePrices> = anyList.map((rows) => {
   const kept: Array<BasePrice> = []
   for (const next of rows) if (conflictingRows([...kept, next]).length === 0) kept.push(next)
+  return kept
+})
+
+const ends = fc
+  .tuple(fc.nat(8), fc.nat(4))
+  .map(([from, length]) => ({ from, to: Math.max(1, from + length) }))
+const forQuantity = fc.oneof(
+  fc.constant(undefined),
+  ends,
+  ends.map(({ from }) => ({ from })),
+  ends.map(({ from }) => ({ from })),
+  ends.map(({ to }) => ({ to })),
+)
+
+const breaksOf = (productType: string, names: ReadonlyArray<string>): fc.Arbitrary<BasePrices> => {
+  const lists = names.map((name) =>
+    fc.shuffledSubarray(["a", "b"], { minLength: 1 }).map((list) => [name, list] as const),
+  )
+  return fc.array(
+    fc
+      .tuple(fc.tuple(...lists), fc.constantFrom(250, 900, 1350), forQuantity)
+      .map(([options, price, range]) => ({
+        ...row(productType, Object.fromEntries(options), price),
+        ...(range && { forQuantity: range }),
+      })),
+    { maxLength: 7 },
+  )
+}
+
+/** Small lists with breaks of every form, which often overlap. No end is past 12. */
+export const anyBreaks: fc.Arbitrary<BasePrices> = fc
+  .tuple(breaksOf("cap", []), breaksOf("tee", ["size"]), breaksOf("mug", ["size", "colour"]))
+  .chain((products) => shuffled(products.flat()))
+
+/** Those with gaps and overlaps, and no conflict. */
+export const soundBreaks: fc.Arbitrary<BasePrices> = anyBreaks.map((rows) => {
+  const kept: Array<BasePrice> = []
+  for (const next of rows) {
+    const own = kept.filter(({ productType }) => productType === next.productType)
+    if (conflictingBreaks([...own, next]).length === 0) kept.push(next)
+  }
   return kept
 })
 

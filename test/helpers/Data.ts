@@ -10,6 +10,12 @@ export const row = (productType: string, options: BasePrice["options"], basePric
   basePrice,
 })
 
+/** The row as a break. */
+export const at = (base: BasePrice, from: number | undefined, to?: number): BasePrice => ({
+  ...base,
+  forQuantity: { ...(from !== undefined && { from }), ...(to !== undefined && { to }) },
+})
+
 export const line = (
   productType: string,
   options: CartLine["options"] = {},
@@ -35,7 +41,7 @@ export const toFileForm = (items: ReadonlyArray<CartLine | BasePrice>): Array<Re
     "product-type": item.productType,
     options: item.options,
     ...("basePrice" in item
-      ? { "base-price": item.basePrice }
+      ? { ...(item.forQuantity && { "for-quantity": item.forQuantity }), "base-price": item.basePrice }
       : { "artist-markup": item.artistMarkup, quantity: item.quantity }),
   }))
 

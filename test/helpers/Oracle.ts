@@ -1,5 +1,5 @@
 // Slow and obvious answers, which share no code with the library.
-import type { BasePrices, Item, OptionValues, Rounding } from "cart-pricer"
+import type { BasePrice, BasePrices, Item, OptionValues, Rounding } from "cart-pricer"
 
 export const exactMarkup = (base: number, percent: number, rounding: Rounding): bigint => {
   const hundredths = BigInt(base) * BigInt(percent)
@@ -51,3 +51,39 @@ export const conflictingRows = (prices: BasePrices): Array<number> =>
   prices.flatMap((row, index) =>
     itemsOf(row).some((item) => scanPrice(prices, item) !== row.basePrice) ? [index] : [],
   )
+
+const valuesOf = ({ productType, options }: BasePrice): string =>
+  JSON.stringify([
+    productType,
+    Object.entries(options)
+      .map(([name, values]) => [name, [...new Set(values)].sort()])
+      .sort(),
+  ])
+
+const firstOf = (row: BasePrice): number => Math.max(1, row.forQuantity?.from ?? 1)
+
+/** The indexes of the rows that price this many of an item. */
+export const rowsAt = (prices: BasePrices, item: Item, count: number): Array<number> =>
+  matchingRows(prices, item).filter((index) => {
+    const row = prices[index]
+    if (row === undefined || count < firstOf(row)) return false
+    if (row.forQuantity?.to !== undefined) return count <= row.forQuantity.to
+    return !prices.some(
+      (other) =>
+        valuesOf(other) === valuesOf(row) && firstOf(row) < firstOf(other) && firstOf(other) <= count,
+    )
+  })
+
+export const priceAt = (prices: BasePrices, item: Item, count: number): number | null =>
+  prices[rowsAt(prices, item, count)[0] ?? -1]?.basePrice ?? null
+
+/** Every quantity at which a break of the property tests can start or end, and one past them. */
+export const quantities: ReadonlyArray<number> = Array.from({ length: 13 }, (_, index) => index + 1)
+
+/** The rows that give some quantity of some combination another price than its first row does. */
+export const conflictingBreaks = (prices: BasePrices): Array<number> =>
+  prices.flatMap((row, index) => {
+    const isOutpriced = (item: Item, count: number): boolean =>
+      rowsAt(prices, item, count).includes(index) && priceAt(prices, item, count) !== row.basePrice
+    return itemsOf(row).some((item) => quantities.some((count) => isOutpriced(item, count))) ? [index] : []
+  })

@@ -32,7 +32,7 @@ describe("building", () => {
         prices: [1500, 1600],
       })
       expect(error.message).toBe(
-        'Cap (Colour "Red", size "M") costs 1500 in row 0 and 1600 in row 2. Take the combination out of one row, or give both the same price.',
+        'Cap (Colour "Red", size "M") costs 1500 in row 0 and 1600 in row 2. Take the combination out of one row, or give both the same price. If each is for other quantities, say which in "for-quantity".',
       )
     }),
   )

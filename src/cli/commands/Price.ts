@@ -1,7 +1,6 @@
 import * as Effect from "effect/Effect"
-import type { CartLine, QuoteLine } from "../../domain/Model.js"
 import { type PricedFiles, readAndPrice } from "../../pipeline/PriceFiles.js"
-import { type ExplainedLine, explainLine } from "../../pricing/Explain.js"
+import { type ExplainedLine, explainerOf } from "../../pricing/Explain.js"
 import { quoteLineToJson, quoteToJson } from "../../report/Json.js"
 import { type Call, type Runner, Status } from "../Command.js"
 import { jsonFile, priceList } from "../Inputs.js"
@@ -14,25 +13,34 @@ const explainedToJson = (line: ExplainedLine, sheetRow: number | undefined): obj
   "artist-markup": line.artistMarkup,
   options: line.options,
   ignored: line.ignored,
+  "for-quantity": line.forQuantity,
+  count: line.count,
   "sheet-row": sheetRow,
 })
 
-const linesFor = ({ cart, prices, tree, quote }: PricedFiles, flags: Call["flags"]): Iterable<string> => {
-  // Lines are explained as they are printed, so that a huge cart is not held twice.
-  const explain = (line: QuoteLine, index: number): ExplainedLine =>
-    // The cast holds because a quote has one line for each of its cart's.
-    explainLine(tree, cart.value[index] as CartLine, line)
-  if (!flags.has("json"))
-    return flags.has("explain") ? explanationTable(quote, explain, prices.rowNumberOf) : [String(quote.total)]
-  return jsonWithList(quoteToJson({ ...quote, lines: [] }), "lines", quote.lines, (line, index) =>
-    flags.has("explain")
-      ? explainedToJson(explain(line, index), prices.rowNumberOf?.(line.row))
-      : quoteLineToJson(line),
-  )
-}
+const linesFor = ({ cart, prices, tree, quote }: PricedFiles, { flags, options }: Call) =>
+  Effect.gen(function* () {
+    const totals = quoteToJson({ ...quote, lines: [] })
+    if (!flags.has("explain"))
+      return flags.has("json")
+        ? jsonWithList(totals, "lines", quote.lines, quoteLineToJson)
+        : [String(quote.total)]
+    const explain = yield* explainerOf(tree, cart.value, options)
+    return flags.has("json")
+      ? jsonWithList(totals, "lines", quote.lines, (line, index) =>
+          explainedToJson(explain(line, index), prices.rowNumberOf?.(line.row)),
+        )
+      : explanationTable(quote, explain, prices.rowNumberOf)
+  })
 
-export const run: Runner = ({ files: [cart, prices], flags, options }) =>
-  readAndPrice(jsonFile(cart), priceList(prices, options), options, withAdvice).pipe(
-    Effect.flatMap((priced) => print(linesFor(priced, flags))),
+export const run: Runner = (call) => {
+  const {
+    files: [cart, prices],
+    options,
+  } = call
+  return readAndPrice(jsonFile(cart), priceList(prices, options), options, withAdvice).pipe(
+    Effect.flatMap((priced) => linesFor(priced, call)),
+    Effect.flatMap(print),
     Effect.as(Status.done),
   )
+}

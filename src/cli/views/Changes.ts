@@ -1,4 +1,5 @@
 import type { OptionChange, PriceChange } from "../../analysis/Diff.js"
+import { forUnits } from "../../domain/Quantities.js"
 import { counted, describeProduct, grouped, listed, named, quoted } from "../../support/Text.js"
 
 /** The change in cents, and in percent unless there was nothing before: `-22`, `-10.0%`. */
@@ -10,8 +11,8 @@ export const changeFigures = (old: number, now: number): Array<string> => {
   return old === 0 ? [sign + cents] : [sign + cents, sign + (share < 0.05 ? "<0.1%" : `${share.toFixed(1)}%`)]
 }
 
-const describeChange = ({ productType, options, old, new: now }: PriceChange): string => {
-  const product = describeProduct(productType, options)
+const describeChange = ({ productType, options, forQuantity, old, new: now }: PriceChange): string => {
+  const product = describeProduct(productType, options) + forUnits(forQuantity)
   if (old === null) return `added    ${product}: ${now}`
   if (now === null) return `removed  ${product}: was ${old}`
   return `changed  ${product}: ${old} → ${now} (${changeFigures(old, now).join(", ")})`

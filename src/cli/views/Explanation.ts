@@ -1,7 +1,8 @@
 import type { Quote, QuoteLine } from "../../domain/Model.js"
-import type { ExplainedLine } from "../../pricing/Explain.js"
+import { describeRange } from "../../domain/Quantities.js"
+import type { ExplainedLine, Explainer } from "../../pricing/Explain.js"
 import { keepStart, padToWidth, widthOf, wrap } from "../../report/Columns.js"
-import { clipped, named, printable } from "../../support/Text.js"
+import { clipped, grouped, named, printable } from "../../support/Text.js"
 
 export const pageWidth = 80
 const widestProduct = 28
@@ -26,7 +27,7 @@ const optionLines = (label: string, options: Readonly<Record<string, string>>): 
 /** Options go under their line rather than in a column, which keeps the figures within 80 columns. */
 export function* explanationTable(
   quote: Quote,
-  explain: (line: QuoteLine, index: number) => ExplainedLine,
+  explain: Explainer,
   rowNumberOf?: (index: number) => number | undefined,
 ): Iterable<string> {
   const totals = [
@@ -55,6 +56,8 @@ export function* explanationTable(
     const line = explain(quoted, index)
     yield row(productOf(line), figuresOf(line, rowNumberOf?.(line.row)))
     yield* optionLines("priced by", line.options)
+    if (line.forQuantity)
+      yield `  break     ${describeRange(line.forQuantity)}, by a count of ${grouped(line.count ?? 0)}`
     yield* optionLines("ignored  ", line.ignored)
   }
   if (quote.lines.length > 0) yield rule

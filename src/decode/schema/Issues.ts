@@ -6,7 +6,8 @@ import * as Either from "effect/Either"
 import * as Option from "effect/Option"
 import { wrongValue } from "../../domain/Errors.js"
 import { pointer } from "../../domain/Place.js"
-import { named } from "../../support/Text.js"
+import { copyWith, isPlainObject } from "../../support/Objects.js"
+import { describeFields, named } from "../../support/Text.js"
 import type { ReportShape } from "../Normalize.js"
 
 const expectedBy = (ast: AST.AST): string =>
@@ -30,9 +31,12 @@ export const decoderFor = <A>(
 const reportIssues = (item: string, root: ParseIssue, report: ReportShape): undefined => {
   const walk = (issue: ParseIssue, path: ReadonlyArray<PropertyKey>): void => {
     const refuse = (value: unknown, ast: AST.AST): void =>
-      report((itemPath) =>
-        wrongValue(itemPath + pointer(path), subjectAt(item, path), value, expectedBy(ast)),
-      )
+      report((itemPath) => {
+        const error = wrongValue(itemPath + pointer(path), subjectAt(item, path), value, expectedBy(ast))
+        // A range is judged as a whole, and that it is an object is not what is wrong with it.
+        const isRange = path[0] === "for-quantity" && isPlainObject(value)
+        return isRange ? copyWith(error, { found: describeFields(value) }) : error
+      })
     if (issue._tag === "Pointer") walk(issue.issue, path.concat(issue.path))
     else if (issue._tag === "Refinement" && issue.issue._tag === "Composite") walk(issue.issue, path)
     else if (issue._tag === "Missing") refuse(undefined, issue.ast.type)

@@ -1,12 +1,13 @@
-// The canonical form of both files, format version 1. Each description completes "Expected …".
+// The canonical form of the files. Each description completes "Expected …".
 
 import * as AST from "@effect/schema/AST"
 import * as ParseResult from "@effect/schema/ParseResult"
 import * as Schema from "@effect/schema/Schema"
 import * as Arr from "effect/Array"
 import * as Either from "effect/Either"
-import { amounts } from "../../domain/Errors.js"
+import { amounts, quantitiesForm } from "../../domain/Errors.js"
 import { isWhole, maxAmount } from "../../domain/Money.js"
+import { type ForQuantity, isForQuantity } from "../../domain/Quantities.js"
 import { isPlainObject } from "../../support/Objects.js"
 
 const described = (description: string, jsonSchema: object) => ({
@@ -71,9 +72,21 @@ export const Line: Schema.Schema<Line> = Schema.Struct({
   quantity: Whole(amounts.quantity),
 }).annotations({ description: "an object with product-type, options, artist-markup and quantity" })
 
+const End = (minimum: number) => ({ type: "integer", minimum, maximum: maxAmount })
+const Quantities = Schema.declare(
+  isForQuantity,
+  described(quantitiesForm, {
+    type: "object",
+    properties: { from: End(0), to: End(1) },
+    minProperties: 1,
+    propertyNames: { enum: ["from", "to"] },
+  }),
+)
+
 export interface Row {
   readonly "product-type": string
   readonly options: Readonly<Record<string, ReadonlyArray<string>>>
+  readonly "for-quantity"?: ForQuantity
   readonly "base-price": number
 }
 
@@ -81,5 +94,6 @@ export const Row: Schema.Schema<Row> = Schema.Struct({
   "product-type": ProductType,
   // It is required: with the field misspelled, a row would price every size and colour alike.
   options: NamesTo(Values, 'an object such as {"size": ["xl", "2xl"]}, or {} for no options'),
+  "for-quantity": Schema.optionalWith(Quantities, { exact: true }),
   "base-price": Whole(amounts["base-price"]),
 }).annotations({ description: "an object with product-type, options and base-price" })

@@ -5,8 +5,8 @@ import * as Stream from "effect/Stream"
 import type { CartId } from "../../decode/Entry.js"
 import type { ParseError, PriceError } from "../../domain/Errors.js"
 import type { Quote } from "../../domain/Model.js"
-import type { RoundingOptions } from "../../domain/Money.js"
 import type { Rejected, ReportOptions } from "../../domain/Rejected.js"
+import type { QuoteOptions } from "../../pricing/Rules.js"
 import type { PriceTree } from "../../tree/Nodes.js"
 import { jsonLines, linesWithCarts, plainValues } from "./Formats.js"
 import { priceOrders } from "./Orders.js"
@@ -31,7 +31,7 @@ export interface JsonLineResult extends CartResult<PriceError | ParseError> {
  * Stream.make({ id: "A-17", cart }).pipe(priceCarts(tree), Stream.runCollect)
  */
 export const priceCarts =
-  (tree: PriceTree, options: RoundingOptions & ReportOptions = {}) =>
+  (tree: PriceTree, options: QuoteOptions & ReportOptions = {}) =>
   <E, R>(carts: Stream.Stream<unknown, E, R>): Stream.Stream<CartResult, E, R> =>
     Stream.map(priceOrders(carts, plainValues, [tree], options), ({ input, id, path, quote }) => ({
       id,
@@ -43,7 +43,7 @@ export const priceCarts =
  * `file` is the name that errors carry.
  */
 export const priceJsonLines =
-  (tree: PriceTree, file: string, options: RoundingOptions & ReportOptions = {}) =>
+  (tree: PriceTree, file: string, options: QuoteOptions & ReportOptions = {}) =>
   <E, R>(bytes: Stream.Stream<Uint8Array, E, R>): Stream.Stream<JsonLineResult, E, R> => {
     const format = jsonLines(file)
     const orders = priceOrders(linesWithCarts(bytes), format, [tree], options)

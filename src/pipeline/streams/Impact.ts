@@ -5,10 +5,9 @@ import * as Effect from "effect/Effect"
 import * as Either from "effect/Either"
 import * as Stream from "effect/Stream"
 import { type CartCounts, type ImpactSums, ImpactTally } from "../../analysis/Impact.js"
-import { checkRounding } from "../../decode/HandBuilt.js"
 import type { AmountTooLarge, InvalidShape, ParseError } from "../../domain/Errors.js"
-import type { RoundingOptions } from "../../domain/Money.js"
 import { rejectedFor } from "../../domain/Rejected.js"
+import { checkRules, type QuoteOptions } from "../../pricing/Rules.js"
 import type { PriceTree } from "../../tree/Nodes.js"
 import type { JsonLineResult } from "./Batch.js"
 import { jsonLines, linesWithCarts, type OrderFormat, plainValues } from "./Formats.js"
@@ -21,7 +20,7 @@ export interface Impact extends ImpactSums {
 }
 
 /** Settings of `impactOfCarts` and `impactOfJsonLines`. */
-export interface ImpactOptions extends RoundingOptions {
+export interface ImpactOptions extends QuoteOptions {
   /** Runs after each chunk of the stream, with the counts so far. */
   readonly onProgress?: ((counts: CartCounts) => Effect.Effect<void>) | undefined
 }
@@ -36,11 +35,11 @@ const foldOrders = <Input, F extends ParseError | InvalidShape, E, R>(
   options: ImpactOptions,
 ): Effect.Effect<Impact, AmountTooLarge | InvalidShape | E, R> =>
   Effect.gen(function* () {
-    const rounding = yield* checkRounding(options)
+    const rules = yield* checkRules(options)
     const tally = new ImpactTally()
     const lostCarts: Array<JsonLineResult> = []
     yield* Stream.runForEachChunk(
-      priceOrders(inputs, format, trees, { rounding }),
+      priceOrders(inputs, format, trees, rules),
       (orders): Effect.Effect<void, AmountTooLarge> => {
         for (const { input, id, path, quote, otherQuote } of Chunk.toReadonlyArray(orders)) {
           const tooLarge = tally.add(quote, otherQuote)

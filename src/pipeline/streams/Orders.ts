@@ -7,11 +7,11 @@ import { decodeCartWork } from "../../decode/Decode.js"
 import type { CartId } from "../../decode/Entry.js"
 import type { InvalidShape, PriceError } from "../../domain/Errors.js"
 import type { Cart, Quote } from "../../domain/Model.js"
-import type { RoundingOptions } from "../../domain/Money.js"
 import type { Finding } from "../../domain/Place.js"
 import type { Rejected, ReportOptions } from "../../domain/Rejected.js"
 import { SearchAllowance } from "../../domain/SearchAllowance.js"
 import { priceCartWork } from "../../pricing/Price.js"
+import type { QuoteOptions } from "../../pricing/Rules.js"
 import { runWork } from "../../support/Work.js"
 import type { PriceTree } from "../../tree/Nodes.js"
 import type { OrderFormat } from "./Formats.js"
@@ -34,7 +34,7 @@ export const priceOrders = <Input, F extends Finding, E, R>(
   inputs: Stream.Stream<Input, E, R>,
   format: OrderFormat<Input, F>,
   [tree, otherTree]: readonly [PriceTree, PriceTree?],
-  options: RoundingOptions & ReportOptions,
+  options: QuoteOptions & ReportOptions,
 ): Stream.Stream<Order<Input, F>, E, R> => {
   function* priceChunk(chunk: Chunk.Chunk<Input>, searches: SearchAllowance) {
     const orders: Array<Order<Input, F>> = []
