@@ -1,8 +1,9 @@
 import type * as Effect from "effect/Effect"
 import type * as Either from "effect/Either"
 import { InvalidShape, wrongValue } from "../domain/Errors.js"
-import type { BasePrice, BasePrices, Cart, CartLine } from "../domain/Model.js"
-import { fieldKey } from "../domain/Names.js"
+import type { BasePrice, BasePrices, Cart, CartLine, Discounts, ProductDiscounts } from "../domain/Model.js"
+import { fieldKey, makeKeyOf, type NameOptions } from "../domain/Names.js"
+import type { Finding } from "../domain/Place.js"
 import {
   Collector,
   firstError,
@@ -12,30 +13,46 @@ import {
 } from "../domain/Rejected.js"
 import { isEmptyObject, isPlainObject } from "../support/Objects.js"
 import { isPauseDue, runWork, type Work } from "../support/Work.js"
-import { decodeLine, decodeRow, type ItemDecoder } from "./Items.js"
+import { decodeDiscountEntry, decodeLine, decodeRow, type ItemDecoder } from "./Items.js"
 import type { ReportShape } from "./Normalize.js"
+import { refuseTwoPercents } from "./Thresholds.js"
 import { describeWrapper } from "./Wrappers.js"
 
 interface Format<A> {
-  readonly name: "cart" | "price list"
-  readonly items: "lines" | "rows"
+  readonly name: "cart" | "price list" | "discount file"
+  readonly items: "lines" | "rows" | "entries"
+  /** The keys of the fields that no other file has. */
+  readonly marks: ReadonlyArray<string>
   readonly decodeItem: ItemDecoder<A>
 }
 
-const cartFormat: Format<CartLine> = { name: "cart", items: "lines", decodeItem: decodeLine }
-const listFormat: Format<BasePrice> = { name: "price list", items: "rows", decodeItem: decodeRow }
-
-const lineFields = ["quantity", "artistmarkup"]
-const rowFields = ["baseprice"]
-
-const hasAny = (item: unknown, fields: ReadonlyArray<string>): boolean =>
-  isPlainObject(item) && Object.keys(item).some((key) => fields.includes(fieldKey(key)))
-
-/** Whether every item has the fields of the other file and none that is this file's alone. */
-const looksSwapped = (format: Format<unknown>, items: ReadonlyArray<unknown>): boolean => {
-  const [own, other] = format === cartFormat ? [lineFields, rowFields] : [rowFields, lineFields]
-  return items.every((item) => hasAny(item, other) && !hasAny(item, own))
+const cartFormat: Format<CartLine> = {
+  name: "cart",
+  items: "lines",
+  marks: ["quantity", "artistmarkup"],
+  decodeItem: decodeLine,
 }
+const listFormat: Format<BasePrice> = {
+  name: "price list",
+  items: "rows",
+  marks: ["baseprice"],
+  decodeItem: decodeRow,
+}
+const discountFormat: Format<ProductDiscounts> = {
+  name: "discount file",
+  items: "entries",
+  marks: ["discounts"],
+  decodeItem: decodeDiscountEntry,
+}
+
+const isMarked = (item: unknown, { marks }: Format<unknown>): boolean =>
+  isPlainObject(item) && Object.keys(item).some((key) => marks.includes(fieldKey(key)))
+
+/** The other file whose fields every item has, while none has this file's. */
+const lookAlikeOf = (format: Format<unknown>, items: ReadonlyArray<unknown>): Format<unknown> | undefined =>
+  [cartFormat, listFormat, discountFormat].find((other) =>
+    items.every((item) => isMarked(item, other) && !isMarked(item, format)),
+  )
 
 const notAList = (format: Format<unknown>, input: unknown): InvalidShape => {
   const subject = `The ${format.name}`
@@ -45,14 +62,22 @@ const notAList = (format: Format<unknown>, input: unknown): InvalidShape => {
     : new InvalidShape({ path: "", reason: "WrongValue", subject, ...wrapper })
 }
 
-const swapped = (format: Format<unknown>): InvalidShape =>
+const swapped = (format: Format<unknown>, other: Format<unknown>): InvalidShape =>
   new InvalidShape({
     path: "",
     reason: "Swapped",
     subject: `The ${format.name}`,
-    found: format === cartFormat ? "a price list" : "a cart",
-    expected: "the cart first, then the price list",
+    found: `a ${other.name}`,
+    expected:
+      format === discountFormat || other === discountFormat
+        ? `the ${format.name} here`
+        : "the cart first, then the price list",
   })
+
+export const isMisplacedDiscountFile = (finding: Finding): boolean =>
+  finding instanceof InvalidShape &&
+  finding.reason === "Swapped" &&
+  finding.found === `a ${discountFormat.name}`
 
 /** Gives each item in its place, and `undefined` for one that is refused. */
 function* decodeEach<A>(
@@ -66,17 +91,18 @@ function* decodeEach<A>(
   }
   const decoded = new Array<A | undefined>(input.length)
   let index = 0
-  let isSwapped: boolean | undefined
+  let other: Format<unknown> | false | undefined
   const report: ReportShape = (build) => {
-    // No item of the other file decodes, so the first error is soon enough to ask.
-    isSwapped ??= looksSwapped(format, input)
-    if (!isSwapped) errors.add(() => build(`/${index}`))
+    // No item of another file decodes, so the first error is soon enough to ask.
+    other ??= lookAlikeOf(format, input) ?? false
+    if (!other) errors.add(() => build(`/${index}`))
   }
-  for (; index < input.length && !isSwapped; index++) {
+  for (; index < input.length && !other; index++) {
     decoded[index] = format.decodeItem(input[index], report)
     if (isPauseDue(index)) yield
   }
-  if (isSwapped) errors.add(() => swapped(format))
+  const lookAlike = other
+  if (lookAlike) errors.add(() => swapped(format, lookAlike))
   return decoded
 }
 
@@ -93,6 +119,16 @@ export const decodeCartWork = (input: unknown, options: ReportOptions): Work<Dec
 
 export const decodeBasePricesWork = (input: unknown, options: ReportOptions): Work<Decoded<BasePrice>> =>
   decodeAll(listFormat, input, options)
+
+export function* decodeDiscountsWork(
+  input: unknown,
+  options: NameOptions & ReportOptions,
+): Work<Decoded<ProductDiscounts>> {
+  const errors = new Collector<InvalidShape>(options)
+  const entries = yield* decodeEach(discountFormat, input, errors)
+  refuseTwoPercents(entries, makeKeyOf(options), errors)
+  return errors.or(entries.filter((entry) => entry !== undefined))
+}
 
 /** For a check that goes on past bad rows: each row in its place, `undefined` where it is refused. */
 export const decodeEachRowWork = (
@@ -129,3 +165,15 @@ export const decodeCart = (input: unknown): Effect.Effect<Cart, InvalidShape> =>
  */
 export const decodeBasePrices = (input: unknown): Effect.Effect<BasePrices, InvalidShape> =>
   firstError(decodeBasePricesAll(input, { maxErrors: 1 }))
+
+/**
+ * Decodes parsed JSON, in any tolerated form, as the value of the option `discounts`. That decodes to itself.
+ *
+ * @example
+ * const discounts = yield* decodeDiscounts([{ "product-type": "mug", discounts: [{ threshold: 4, percent: 25 }] }])
+ */
+export const decodeDiscounts = (
+  input: unknown,
+  options: NameOptions = {},
+): Effect.Effect<Discounts, InvalidShape> =>
+  firstError(runWork(() => decodeDiscountsWork(input, { ...options, maxErrors: 1 })))

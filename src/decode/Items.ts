@@ -1,23 +1,31 @@
-// Decodes one line or one row.
+// Decodes one item of a file: a line, a row, or the discounts of a product.
 
 import type { InvalidShape } from "../domain/Errors.js"
-import type { BasePrice, CartLine } from "../domain/Model.js"
+import type { BasePrice, CartLine, ProductDiscounts } from "../domain/Model.js"
 import { isWhole } from "../domain/Money.js"
 import { fieldKey } from "../domain/Names.js"
 import type { Reporter } from "../domain/Rejected.js"
 import { isPlainObject } from "../support/Objects.js"
 import { isCleanLine, isCleanRow } from "./Guards.js"
-import { normalizeLine, normalizeRow, type ReportShape, respeller } from "./Normalize.js"
+import {
+  normalizeDiscountEntry,
+  normalizeLine,
+  normalizeRow,
+  type ReportShape,
+  respeller,
+} from "./Normalize.js"
 import { decoderFor } from "./schema/Issues.js"
-import { Line, Row } from "./schema/Schemas.js"
+import { DiscountEntry, Line, Row } from "./schema/Schemas.js"
 
 /** Gives `undefined` after reporting why. */
 export type ItemDecoder<A> = (input: unknown, report: ReportShape) => A | undefined
 
 const respellLine = respeller(["product-type", "options", "artist-markup", "quantity"])
 const respellRow = respeller(["product-type", "options", "for-quantity", "base-price"])
+const respellEntry = respeller(["product-type", "discounts"])
 const lineBySchema = decoderFor(Line, "A cart line")
 const rowBySchema = decoderFor(Row, "A row")
+const entryBySchema = decoderFor(DiscountEntry, "An entry")
 
 const noOptions = Object.freeze({})
 
@@ -43,6 +51,12 @@ export const decodeRow: ItemDecoder<BasePrice> = (input, report) => {
   return forQuantity === undefined
     ? { productType, options, basePrice }
     : { productType, options, forQuantity, basePrice }
+}
+
+export const decodeDiscountEntry: ItemDecoder<ProductDiscounts> = (input, report) => {
+  const fields = isPlainObject(input) ? normalizeDiscountEntry(respellEntry(input, report), report) : input
+  const entry = entryBySchema(fields, report)
+  return entry && { productType: entry["product-type"], discounts: entry.discounts }
 }
 
 /** Where the errors of the line or row at `path` go. */

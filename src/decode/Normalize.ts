@@ -111,13 +111,19 @@ export const normalizeLine = (line: Fields, report: ReportShape): Fields => {
   }
 }
 
+/** Where the errors of an object go that lies at this path in its item. */
+const inside =
+  (report: ReportShape, path: string): ReportShape =>
+  (build) =>
+    report((itemPath) => build(itemPath + path))
+
 const ends = ["from", "to"]
 const respellEnds = respeller(ends)
 
 /** Other fields stay, so that they are refused: to ignore a `max` would leave the break without its end. */
 const asEnds = (range: unknown, report: ReportShape): unknown => {
   if (!isPlainObject(range)) return range
-  const given = Object.entries(respellEnds(range, (build) => report((path) => build(`${path}/for-quantity`))))
+  const given = Object.entries(respellEnds(range, inside(report, "/for-quantity")))
   const others = Object.entries(range).filter(([key]) => !ends.includes(fieldKey(key)))
   const filled = given.filter(([, end]) => end !== null && end !== undefined)
   return Object.fromEntries([...filled.map(([name, end]) => [name, asAmount(end)]), ...others])
@@ -133,5 +139,23 @@ export const normalizeRow = (row: Fields, report: ReportShape): Fields => {
       : options,
     ...(range !== undefined && { "for-quantity": asEnds(range, report) }),
     "base-price": asAmount(row["base-price"]),
+  }
+}
+
+const respellDiscount = respeller(["threshold", "percent"])
+
+const asDiscount = (discount: unknown, report: ReportShape): unknown => {
+  if (!isPlainObject(discount)) return discount
+  const { threshold, percent } = respellDiscount(discount, report)
+  return { threshold: asAmount(threshold), percent: asPercent(percent) }
+}
+
+export const normalizeDiscountEntry = (entry: Fields, report: ReportShape): Fields => {
+  const discounts = isPlainObject(entry.discounts) ? [entry.discounts] : entry.discounts
+  return {
+    "product-type": asProductType(entry["product-type"]),
+    discounts: Array.isArray(discounts)
+      ? Array.from(discounts, (each, index) => asDiscount(each, inside(report, `/discounts/${index}`)))
+      : discounts,
   }
 }

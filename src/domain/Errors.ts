@@ -106,10 +106,14 @@ export class InvalidShape extends ExplainedError("InvalidShape")<
   }
 }
 
-export const amounts: Readonly<Record<"base-price" | "artist-markup" | "quantity", string>> = {
+export const amounts: Readonly<
+  Record<"base-price" | "artist-markup" | "quantity" | "threshold" | "percent", string>
+> = {
   "base-price": "a whole number of cents, zero or more, such as 3800 for 38.00",
   "artist-markup": "a whole percent, zero or more, such as 20 for 20%",
   quantity: "a whole number, zero or more",
+  threshold: "a whole number of units, such as 10",
+  percent: "a whole percent from 0 to 100, such as 15 for 15% off",
 }
 
 export const quantitiesForm: string =

@@ -44,6 +44,22 @@ export interface BasePrice {
 /** A price list. Its rows may overlap only at the same price. */
 export type BasePrices = ReadonlyArray<BasePrice>
 
+/** A percent off a whole line, where the count reaches a threshold. */
+export interface Discount {
+  readonly threshold: number
+  /** From 0 to 100. */
+  readonly percent: number
+}
+
+/** The volume discounts of one product. The highest threshold that its count reaches applies. */
+export interface ProductDiscounts {
+  readonly productType: string
+  readonly discounts: ReadonlyArray<Discount>
+}
+
+/** A discount file. A product may stand twice, but no threshold may have two percents. */
+export type Discounts = ReadonlyArray<ProductDiscounts>
+
 /** What one line costs, in cents. */
 export interface QuoteLine {
   /** As the price list spells it. */
@@ -53,17 +69,22 @@ export interface QuoteLine {
   readonly markup: number
   readonly unitPrice: number
   readonly quantity: number
+  /** These two only where discounts were given. `discount` is what they took off the whole line. */
+  readonly discountPercent?: number
+  readonly discount?: number
   readonly total: number
   /** The index of the first row of the price list that matches. */
   readonly row: number
 }
 
-/** What a cart costs, in cents: `total = baseTotal + markupTotal`. */
+/** What a cart costs, in cents: `total = baseTotal + markupTotal − discountTotal`. */
 export interface Quote<Line extends QuoteLine = QuoteLine> {
   readonly total: number
   readonly baseTotal: number
-  /** What the artists earn. */
+  /** What the artists earn, before any discount. */
   readonly markupTotal: number
+  /** Only where discounts were given. */
+  readonly discountTotal?: number
   /** One for each line of the cart, in its order. */
   readonly lines: ReadonlyArray<Line>
 }

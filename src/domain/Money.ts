@@ -6,7 +6,7 @@
  */
 export type Rounding = "half-up" | "half-even"
 
-/** How a markup is rounded to whole cents. */
+/** How a markup or a discounted line is rounded to whole cents. */
 export interface RoundingOptions {
   /** Default: `half-up`. */
   readonly rounding?: Rounding | undefined
@@ -22,6 +22,8 @@ export const maxAmount: number = Number.MAX_SAFE_INTEGER
 
 export const isWhole = (value: unknown): value is number =>
   typeof value === "number" && Number.isSafeInteger(value) && value >= 0
+
+export const isPercent = (value: unknown): value is number => isWhole(value) && value <= 100
 
 /** `cents × percent / 100`, rounded. Exact up to `maxAmount`; past it, some number greater than that. */
 export const percentOf = (cents: number, percent: number, rounding: Rounding): number => {

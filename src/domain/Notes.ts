@@ -158,6 +158,21 @@ export const risingPrice = (
     "A break's price is for one unit. If this one is for a whole pack, make the pack an option. Otherwise look for a slip.",
   )
 
+/** An `IgnoredField` for discounts that no cart can get. `field` is their product type. */
+export const unknownDiscount = (facts: Facts<IgnoredField>, nearest: string | undefined): IgnoredField =>
+  ignored(
+    facts,
+    `The discounts for ${quoted(facts.field)} are ignored, since the price list has no such product type.`,
+    nearest === undefined ? "Correct the name, or remove them." : `Did you mean ${quoted(nearest)}?`,
+  )
+
+export const moreUnknownDiscounts = (facts: Facts<IgnoredField>): IgnoredField =>
+  ignored(
+    facts,
+    `From ${quoted(facts.field)} on, the discounts of ${counted(facts.count, "more product type")} are ignored, since the price list lacks those too.`,
+    "Check that both files call products by the same names.",
+  )
+
 /** An `IgnoredField` for the column by which a shop keeps products from sale. */
 export const draftRows = (facts: Facts<IgnoredField>): IgnoredField =>
   ignored(

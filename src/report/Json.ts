@@ -4,7 +4,15 @@ import * as Either from "effect/Either"
 import type { CheckReport, CheckResult } from "../analysis/Check.js"
 import type { PriceChange } from "../analysis/Diff.js"
 import type { CartCounts, LossCause, ProductImpact, Totals } from "../analysis/Impact.js"
-import type { BasePrice, CartLine, OptionValues, Quote, QuoteLine } from "../domain/Model.js"
+import type {
+  BasePrice,
+  CartLine,
+  Discount,
+  OptionValues,
+  ProductDiscounts,
+  Quote,
+  QuoteLine,
+} from "../domain/Model.js"
 import type { Finding } from "../domain/Place.js"
 import type { ForQuantity, QuantityRange } from "../domain/Quantities.js"
 import type { PricedCell, SheetReading } from "../domain/Reading.js"
@@ -20,6 +28,8 @@ export interface QuoteLineJson {
   readonly markup: number
   readonly "unit-price": number
   readonly quantity: number
+  readonly "discount-percent"?: number
+  readonly discount?: number
   readonly total: number
   readonly row: number
 }
@@ -29,6 +39,7 @@ export interface QuoteJson {
   readonly total: number
   readonly "base-total": number
   readonly "markup-total": number
+  readonly "discount-total"?: number
   readonly lines: ReadonlyArray<QuoteLineJson>
 }
 
@@ -109,6 +120,20 @@ export interface BasePriceJson {
   readonly "base-price": number
 }
 
+/** An entry of a discount file, in canonical form. */
+export interface ProductDiscountsJson {
+  readonly "product-type": string
+  readonly discounts: ReadonlyArray<Discount>
+}
+
+export const productDiscountsToJson = ({
+  productType,
+  discounts,
+}: ProductDiscounts): ProductDiscountsJson => ({
+  "product-type": productType,
+  discounts,
+})
+
 export const cartLineToJson = (line: CartLine): CartLineJson => ({
   "product-type": line.productType,
   options: line.options,
@@ -130,14 +155,17 @@ export const quoteLineToJson = (line: QuoteLine): QuoteLineJson => ({
   markup: line.markup,
   "unit-price": line.unitPrice,
   quantity: line.quantity,
+  ...(line.discountPercent !== undefined && { "discount-percent": line.discountPercent }),
+  ...(line.discount !== undefined && { discount: line.discount }),
   total: line.total,
   row: line.row,
 })
 
-const totalsToJson = ({ total, baseTotal, markupTotal }: Totals): TotalsJson => ({
+const totalsToJson = ({ total, baseTotal, markupTotal, discountTotal }: Totals): TotalsJson => ({
   total,
   "base-total": baseTotal,
   "markup-total": markupTotal,
+  ...(discountTotal !== undefined && { "discount-total": discountTotal }),
 })
 
 /** What `cart-pricer CART PRICES --json` prints. */

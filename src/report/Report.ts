@@ -16,6 +16,7 @@ export {
   type ImpactJson,
   impactToJson,
   type PricedCellJson,
+  type ProductDiscountsJson,
   type QuoteJson,
   type QuoteLineJson,
   quoteToJson,

@@ -1,4 +1,4 @@
-// Carts and price lists. The library's decoders judge what comes in; the structs here only describe it.
+// Carts, price lists and discounts. The library's decoders judge what comes in; the structs here only describe it.
 
 import * as Arr from "effect/Array"
 import * as Either from "effect/Either"
@@ -6,14 +6,21 @@ import * as Option from "effect/Option"
 import * as ParseResult from "effect/ParseResult"
 import * as Schema from "effect/Schema"
 import * as SchemaAST from "effect/SchemaAST"
-import { decodeBasePricesWork, decodeCartWork } from "../decode/Decode.js"
+import { decodeBasePricesWork, decodeCartWork, decodeDiscountsWork } from "../decode/Decode.js"
 import { at, decodeLine } from "../decode/Items.js"
 import { amounts, type InvalidShape, quantitiesForm } from "../domain/Errors.js"
 import type * as Model from "../domain/Model.js"
 import { segmentsOf } from "../domain/Place.js"
 import { isForQuantity } from "../domain/Quantities.js"
 import { collect, type Rejected, rejectedFor } from "../domain/Rejected.js"
-import { type BasePriceJson, basePriceToJson, type CartLineJson, cartLineToJson } from "../report/Json.js"
+import {
+  type BasePriceJson,
+  basePriceToJson,
+  type CartLineJson,
+  cartLineToJson,
+  type ProductDiscountsJson,
+  productDiscountsToJson,
+} from "../report/Json.js"
 import { finishWork } from "../support/Work.js"
 import { describedAs, namesTo, whole } from "./Parts.js"
 
@@ -92,6 +99,13 @@ const RowJson = Schema.Struct({
   "base-price": basePrice,
 }).annotations({ identifier: "BasePrice" })
 
+const percent = whole(amounts.percent).pipe(Schema.lessThanOrEqualTo(100, { description: amounts.percent }))
+const discounts = Schema.Array(Schema.Struct({ threshold: whole(amounts.threshold), percent }))
+const Entry = Schema.Struct({ productType: Schema.String, discounts })
+const EntryJson = Schema.Struct({ "product-type": Schema.String, discounts }).annotations({
+  identifier: "ProductDiscounts",
+})
+
 /** One line of a cart. It decodes every form that a cart file may have, and encodes the canonical one. */
 export const CartLine: Schema.Schema<Model.CartLine, CartLineJson> = fromFile(
   Line,
@@ -119,4 +133,12 @@ export const BasePrices: Schema.Schema<Model.BasePrices, ReadonlyArray<BasePrice
   Schema.Array(RowJson).annotations({ identifier: "BasePrices" }),
   (input) => finishWork(decodeBasePricesWork(input, {})),
   (rows): ReadonlyArray<BasePriceJson> => rows.map(basePriceToJson),
+)
+
+/** The value of the option `discounts`. It decodes every form that a discount file may have, and encodes the canonical one. */
+export const Discounts: Schema.Schema<Model.Discounts, ReadonlyArray<ProductDiscountsJson>> = fromFile(
+  Schema.Array(Entry),
+  Schema.Array(EntryJson).annotations({ identifier: "Discounts" }),
+  (input) => finishWork(decodeDiscountsWork(input, {})),
+  (entries): ReadonlyArray<ProductDiscountsJson> => entries.map(productDiscountsToJson),
 )

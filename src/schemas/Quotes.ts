@@ -8,6 +8,9 @@ const cents = whole("cents")
 const under = <Key extends string, A>(key: Key, schema: Schema.Schema<A>) =>
   Schema.propertySignature(schema).pipe(Schema.fromKey(key))
 
+const optionalUnder = <Key extends string, A>(key: Key, schema: Schema.Schema<A>) =>
+  Schema.optionalWith(schema, { exact: true }).pipe(Schema.fromKey(key))
+
 /** What one line costs, encoded as `--json` prints it. */
 export const QuoteLine: Schema.Schema<Model.QuoteLine, QuoteLineJson> = Schema.Struct({
   productType: under("product-type", Schema.String),
@@ -15,6 +18,8 @@ export const QuoteLine: Schema.Schema<Model.QuoteLine, QuoteLineJson> = Schema.S
   markup: whole("the cents that the artist earns on one unit"),
   unitPrice: under("unit-price", cents),
   quantity: whole("units"),
+  discountPercent: optionalUnder("discount-percent", whole("the percent that was taken off the line")),
+  discount: Schema.optionalWith(whole("the cents that were taken off the whole line"), { exact: true }),
   total: cents,
   row: whole("the index of the first row of the price list that matches"),
 }).annotations({ identifier: "QuoteLine" })
@@ -23,6 +28,7 @@ export const QuoteLine: Schema.Schema<Model.QuoteLine, QuoteLineJson> = Schema.S
 export const Quote: Schema.Schema<Model.Quote, QuoteJson> = Schema.Struct({
   total: cents,
   baseTotal: under("base-total", cents),
-  markupTotal: under("markup-total", whole("the cents that the artists earn")),
+  markupTotal: under("markup-total", whole("the cents that the artists earn, before any discount")),
+  discountTotal: optionalUnder("discount-total", cents),
   lines: Schema.Array(QuoteLine),
 }).annotations({ identifier: "Quote" })

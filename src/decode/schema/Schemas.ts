@@ -6,7 +6,8 @@ import * as Schema from "@effect/schema/Schema"
 import * as Arr from "effect/Array"
 import * as Either from "effect/Either"
 import { amounts, quantitiesForm } from "../../domain/Errors.js"
-import { isWhole, maxAmount } from "../../domain/Money.js"
+import type { Discount } from "../../domain/Model.js"
+import { isPercent, isWhole, maxAmount } from "../../domain/Money.js"
 import { type ForQuantity, isForQuantity } from "../../domain/Quantities.js"
 import { isPlainObject } from "../../support/Objects.js"
 
@@ -97,3 +98,23 @@ export const Row: Schema.Schema<Row> = Schema.Struct({
   "for-quantity": Schema.optionalWith(Quantities, { exact: true }),
   "base-price": Whole(amounts["base-price"]),
 }).annotations({ description: "an object with product-type, options and base-price" })
+
+export interface DiscountEntry {
+  readonly "product-type": string
+  readonly discounts: ReadonlyArray<Discount>
+}
+
+const Step = Schema.Struct({
+  threshold: Whole(amounts.threshold),
+  percent: Schema.declare(
+    isPercent,
+    described(amounts.percent, { type: "integer", minimum: 0, maximum: 100 }),
+  ),
+}).annotations({ description: 'an object such as {"threshold": 10, "percent": 15}' })
+
+export const DiscountEntry: Schema.Schema<DiscountEntry> = Schema.Struct({
+  "product-type": ProductType,
+  discounts: Schema.Array(Step).annotations({
+    description: 'a list such as [{"threshold": 10, "percent": 15}]',
+  }),
+}).annotations({ description: "an object with product-type and discounts" })
