@@ -2,7 +2,13 @@
 export { type CheckReport, type CheckResult, checkBasePrices } from "./analysis/Check.js"
 export { diffOptions, diffPrices, type OptionChange, type PriceChange } from "./analysis/Diff.js"
 export type { CartCounts, LossCause, ProductImpact, Totals } from "./analysis/Impact.js"
-export { decodeBasePrices, decodeBasePricesAll, decodeCart, decodeCartAll } from "./decode/Decode.js"
+export {
+  decodeBasePrices,
+  decodeBasePricesAll,
+  decodeCart,
+  decodeCartAll,
+  decodeDiscounts,
+} from "./decode/Decode.js"
 export type { CartId } from "./decode/Entry.js"
 export {
   AmountTooLarge,
@@ -29,8 +35,11 @@ export type {
   Cart,
   CartLine,
   CountBy,
+  Discount,
+  Discounts,
   Item,
   OptionValues,
+  ProductDiscounts,
   Quote,
   QuoteLine,
 } from "./domain/Model.js"
@@ -64,7 +73,7 @@ export { Rejected, type ReportOptions } from "./domain/Rejected.js"
 export type { DuplicateBasePrice, DuplicateKey, UnpricedCombination, Warning } from "./domain/Warnings.js"
 export { checkFile } from "./pipeline/CheckFile.js"
 export { type PricingOptions, priceFiles, priceFilesAll } from "./pipeline/PriceFiles.js"
-export { readBasePrices, readCart } from "./pipeline/ReadFiles.js"
+export { readBasePrices, readCart, readDiscounts } from "./pipeline/ReadFiles.js"
 export { onNote } from "./pipeline/source/Notes.js"
 /** Parses JSON so that errors can point into it. */
 export * as Source from "./pipeline/source/Source.js"

@@ -13,6 +13,7 @@ import { duplicateBasePrice, unpricedCombination, type Warning } from "../domain
 import { Budget, pacer, runWork, type Work } from "../support/Work.js"
 import { buildTreeWork, overlapOf } from "../tree/Build.js"
 import { combinationCount } from "../tree/Fold.js"
+import type { PriceTree } from "../tree/Nodes.js"
 import { gapsOf } from "./Gaps.js"
 import { bestOrdered } from "./Reorder.js"
 import { noteList, noteProduct, noteRises } from "./Suspects.js"
@@ -41,13 +42,19 @@ export interface CheckResult<E extends Finding = ReadError | TreeError> extends 
 
 type Options = NameOptions & ReportOptions
 
+export interface Checked<E extends Finding = TreeError> {
+  readonly report: CheckResult<E>
+  /** Unless there are errors. */
+  readonly tree?: PriceTree | undefined
+}
+
 /** The collectors may hold findings already, from reading the list. */
 export function* checkWork(
   input: unknown,
   warnings: Collector<Warning>,
   notes: Collector<Note>,
   options: Options,
-): Work<Either.Either<CheckResult<TreeError>>> {
+): Work<Checked> {
   const errors = new Collector<TreeError>(options)
   const rows = yield* decodeEachRowWork(input, errors)
   const built = yield* buildTreeWork(rows, options, errors)
@@ -88,7 +95,7 @@ export function* checkWork(
   }
 
   const shownWarnings = warnings.kept.slice(0, warnings.room - errors.kept.length)
-  return Either.right({
+  const report = {
     errors: errors.kept,
     warnings: shownWarnings,
     omittedErrors: errors.omitted,
@@ -98,7 +105,8 @@ export function* checkWork(
     products: products.size,
     rows: rows.length,
     combinations: yield* combinationCount(products.values(), pace),
-  })
+  }
+  return { report, tree: errors.kept.length === 0 ? built.tree : undefined }
 }
 
 /**
@@ -111,4 +119,7 @@ export const checkBasePrices = (
   input: unknown,
   options: NameOptions & ReportOptions = {},
 ): Effect.Effect<CheckResult> =>
-  runWork(() => checkWork(input, new Collector(options), new Collector(options), options))
+  runWork(function* () {
+    const { report } = yield* checkWork(input, new Collector(options), new Collector(options), options)
+    return Either.right(report)
+  })

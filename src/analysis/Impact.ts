@@ -8,7 +8,7 @@ import type { Finding } from "../domain/Place.js"
 import type { Rejected } from "../domain/Rejected.js"
 
 /** Cents, over many carts. */
-export type Totals = Pick<Quote, "total" | "baseTotal" | "markupTotal">
+export type Totals = Pick<Quote, "total" | "baseTotal" | "markupTotal" | "discountTotal">
 
 /** What one product's lines came to under each list, in cents. */
 export interface ProductImpact {
@@ -56,10 +56,16 @@ const mostCauses = 1000
 
 export class ImpactTally {
   private readonly counted = { carts: 0, compared: 0, changed: 0, lost: 0, gained: 0, failed: 0 }
-  private readonly old = { total: 0, baseTotal: 0, markupTotal: 0 }
-  private readonly new = { total: 0, baseTotal: 0, markupTotal: 0 }
+  private readonly old: Writable<Totals>
+  private readonly new: Writable<Totals>
   private readonly products = new Map<string, Writable<ProductImpact>>()
   private readonly causes = new Map<string, Writable<LossCause>>()
+
+  constructor(hasDiscounts: boolean) {
+    const zeros = { total: 0, baseTotal: 0, markupTotal: 0, ...(hasDiscounts && { discountTotal: 0 }) }
+    this.old = { ...zeros }
+    this.new = { ...zeros }
+  }
 
   /** Gives an error once a sum is no longer exact, after which the tally means nothing. */
   add(before: Priced, after: Priced): AmountTooLarge | undefined {
@@ -96,14 +102,11 @@ export class ImpactTally {
       addLine(this.old, was)
       addLine(this.new, line)
       // Every other sum is a part of one of these.
-      const sumOf =
-        Math.max(this.old.total, this.new.total) > maxAmount
-          ? "totals"
-          : product.quantity > maxAmount
-            ? "quantities"
-            : undefined
-      if (sumOf !== undefined)
+      const areTotalsTooLarge = Math.max(beforeDiscounts(this.old), beforeDiscounts(this.new)) > maxAmount
+      if (areTotalsTooLarge || product.quantity > maxAmount) {
+        const sumOf = areTotalsTooLarge ? "totals" : "quantities"
         return new AmountTooLarge({ path: `/${index}`, productType, amount: "cart-total", sumOf })
+      }
       index++
     }
     return undefined
@@ -126,8 +129,14 @@ export class ImpactTally {
   }
 }
 
-const addLine = (totals: Writable<Totals>, { total, basePrice, markup, quantity }: QuoteLine): void => {
+const beforeDiscounts = ({ baseTotal, markupTotal }: Totals): number => baseTotal + markupTotal
+
+const addLine = (
+  totals: Writable<Totals>,
+  { total, basePrice, markup, quantity, discount = 0 }: QuoteLine,
+): void => {
   totals.total += total
   totals.baseTotal += basePrice * quantity
   totals.markupTotal += markup * quantity
+  if (totals.discountTotal !== undefined) totals.discountTotal += discount
 }

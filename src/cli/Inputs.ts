@@ -11,6 +11,7 @@ import { parseAnyFormat, parseJsonFile } from "../pipeline/source/Parse.js"
 import { readBytes } from "../pipeline/source/WholeFile.js"
 import type { SheetOptions } from "../sheets/Options.js"
 import type { Parsing } from "../text/Source.js"
+import type { Call } from "./Command.js"
 import { Io } from "./Io.js"
 
 /** Loaded only when it is needed, so that pricing from JSON does not pay for it. */
@@ -28,6 +29,11 @@ const bytesOf = (path: string): Effect.Effect<Uint8Array, Rejected<Finding>, Io 
 
 export const jsonFile = (path: string): Parsing<Finding, Io | FileSystem> =>
   Effect.flatMap(bytesOf(path), (bytes) => parseJsonFile(path, bytes))
+
+export const discountFile = (flags: Call["flags"]): Parsing<Finding, Io | FileSystem> | undefined => {
+  const path = flags.get("discounts")
+  return path === undefined ? undefined : jsonFile(path)
+}
 
 /** A price list in any format. */
 export const priceList = (path: string, options: SheetOptions): Parsing<Finding, Io | FileSystem> =>

@@ -2,7 +2,7 @@ import type { FileSystem } from "@effect/platform/FileSystem"
 import * as Effect from "effect/Effect"
 import * as Either from "effect/Either"
 import { identity } from "effect/Function"
-import { type CheckResult, checkWork } from "../analysis/Check.js"
+import { type Checked, type CheckResult, checkWork } from "../analysis/Check.js"
 import type { TreeError } from "../domain/Errors.js"
 import type { NameOptions } from "../domain/Names.js"
 import type { Note } from "../domain/Notes.js"
@@ -12,6 +12,8 @@ import { duplicateBasePrice, type Warning } from "../domain/Warnings.js"
 import { reportRepeatedKeys } from "../json/RepeatedKeys.js"
 import { runWork } from "../support/Work.js"
 import type { Parsed, Parsing, Source } from "../text/Source.js"
+import { notesOnDiscountFile } from "./Discounts.js"
+import { loadDiscounts } from "./ReadFiles.js"
 import { placer } from "./source/Locate.js"
 import { readJson } from "./source/Parse.js"
 
@@ -32,27 +34,22 @@ const placed = (source: Source, report: CheckResult<TreeError>): CheckResult<Tre
   }
 }
 
-const checkSource = (
-  source: Source,
-  heard: ReadonlyArray<Note>,
-  options: Options,
-): Effect.Effect<CheckResult<TreeError>> =>
+const checkSource = (source: Source, heard: ReadonlyArray<Note>, options: Options): Effect.Effect<Checked> =>
   runWork(function* () {
     const warnings = new Collector<Warning>(options)
     const notes = new Collector<Note>(options)
     for (const note of heard) notes.add(() => note)
     if (source.positionsOf === undefined) reportRepeatedKeys(source, warnings)
-    return Either.map(yield* checkWork(source.value, warnings, notes, options), (report) =>
-      placed(source, report),
-    )
+    const { report, tree } = yield* checkWork(source.value, warnings, notes, options)
+    return Either.right({ report: placed(source, report), tree })
   })
 
 const nothingRead = { omittedWarnings: 0, omittedNotes: 0, products: 0, rows: 0, combinations: 0n }
 
-export const readAndCheck = <E extends Finding, R>(
+const checkList = <E extends Finding, R>(
   parsing: Parsing<E, R>,
   options: Options,
-): Effect.Effect<CheckResult<E | TreeError>, never, R> =>
+): Effect.Effect<Checked<E | TreeError>, never, R> =>
   Effect.gen(function* () {
     const parsed = yield* Effect.catchAll(parsing, (rejected) =>
       Effect.succeed<Parsed<E>>({ source: Either.left(rejected), notes: [] }),
@@ -60,11 +57,55 @@ export const readAndCheck = <E extends Finding, R>(
     const read = parsed.source
     const account = parsed.account?.()
     const notes = [...parsed.notes, ...(account?.notes ?? [])]
-    const report: CheckResult<E | TreeError> = Either.isRight(read)
+    const { report, tree }: Checked<E | TreeError> = Either.isRight(read)
       ? yield* checkSource(read.right, notes, options)
-      : { ...nothingRead, errors: read.left.errors, omittedErrors: read.left.omitted, warnings: [], notes }
-    return account === undefined ? report : { ...report, reading: account.reading }
+      : {
+          report: {
+            ...nothingRead,
+            errors: read.left.errors,
+            omittedErrors: read.left.omitted,
+            warnings: [],
+            notes,
+          },
+        }
+    return { report: account === undefined ? report : { ...report, reading: account.reading }, tree }
   })
+
+/** Adds the findings of a discount file. Its names are held against the list only once that has no errors. */
+const checkDiscounts = <E extends Finding, R>(
+  { report, tree }: Checked<E | TreeError>,
+  parsing: Parsing<E, R>,
+  options: Options,
+): Effect.Effect<CheckResult<E | TreeError>, never, R> =>
+  Effect.gen(function* () {
+    const file = yield* loadDiscounts(parsing, options)
+    const notes = tree ? yield* notesOnDiscountFile(tree, file) : []
+    const repeats = new Collector<Warning>(options)
+    reportRepeatedKeys(file, repeats)
+    return {
+      ...report,
+      warnings: [...report.warnings, ...repeats.kept],
+      omittedWarnings: report.omittedWarnings + repeats.omitted,
+      notes: [...report.notes, ...notes],
+    }
+  }).pipe(
+    Effect.catchAll(({ errors, omitted }) =>
+      Effect.succeed({
+        ...report,
+        errors: [...report.errors, ...errors],
+        omittedErrors: report.omittedErrors + omitted,
+      }),
+    ),
+  )
+
+export const readAndCheck = <E extends Finding, R>(
+  parsing: Parsing<E, R>,
+  options: Options,
+  discounts?: Parsing<E, R>,
+): Effect.Effect<CheckResult<E | TreeError>, never, R> =>
+  Effect.flatMap(checkList(parsing, options), (checked) =>
+    discounts ? checkDiscounts(checked, discounts, options) : Effect.succeed(checked.report),
+  )
 
 /** `checkBasePrices` for a JSON file, with positions and repeated keys. An unreadable file is a finding too. */
 export const checkFile = (

@@ -9,7 +9,8 @@ import { priceCartAll } from "../pricing/Price.js"
 import type { QuoteOptions } from "../pricing/Rules.js"
 import type { Parsing, Source } from "../text/Source.js"
 import type * as PriceTree from "../tree/PriceTree.js"
-import { buildTree, loadCart, loadPrices } from "./ReadFiles.js"
+import { withDiscounts } from "./Discounts.js"
+import { buildTree, loadCart, loadPrices, loadWithDiscounts } from "./ReadFiles.js"
 import { within } from "./source/Locate.js"
 import { readJson } from "./source/Parse.js"
 
@@ -20,29 +21,34 @@ export interface PricedFiles {
   readonly tree: PriceTree.PriceTree
   readonly cart: Source<Cart>
   readonly prices: Source<BasePrices>
+  /** Those that the quote was made with. */
+  readonly options: QuoteOptions
   readonly quote: Quote
 }
 
 type CartErrors = Rejected<PriceError>
 
+interface Files<E extends Finding, R> {
+  readonly cart: Parsing<E, R>
+  readonly prices: Parsing<E, R>
+  readonly discounts?: Parsing<E, R> | undefined
+}
+
 /** The main job: read, decode, build, price. With `explain`, the command adds what the list's owner can do. */
 export const readAndPrice = <E extends Finding, R>(
-  cartFile: Parsing<E, R>,
-  pricesFile: Parsing<E, R>,
-  options: PricingOptions & ReportOptions,
+  files: Files<E, R>,
+  given: PricingOptions & ReportOptions,
   explain: (errors: CartErrors, prices: Source) => CartErrors = (errors) => errors,
 ): Effect.Effect<PricedFiles, Rejected<E | TreeError | PriceError>, R> =>
   Effect.gen(function* () {
-    const [cart, prices] = yield* collectBoth(
-      loadCart(cartFile, options),
-      loadPrices(pricesFile, options),
-      options,
-    )
-    const tree = yield* buildTree(prices, options)
+    const both = collectBoth(loadCart(files.cart, given), loadPrices(files.prices, given), given)
+    const [[cart, prices], discounts] = yield* loadWithDiscounts(both, files.discounts, given)
+    const tree = yield* buildTree(prices, given)
+    const options = yield* withDiscounts(given, tree, discounts)
     const quote = yield* within(cart, (lines) => priceCartAll(tree, lines, options)).pipe(
       Effect.mapError((errors) => explain(errors, prices)),
     )
-    return { cart, prices, tree, quote }
+    return { cart, prices, tree, options, quote }
   })
 
 /**
@@ -54,7 +60,10 @@ export const priceFilesAll = (
   pricesPath: string,
   options: PricingOptions & ReportOptions = {},
 ): Effect.Effect<Quote, Rejected, FileSystem> =>
-  Effect.map(readAndPrice(readJson(cartPath), readJson(pricesPath), options), ({ quote }) => quote)
+  Effect.map(
+    readAndPrice({ cart: readJson(cartPath), prices: readJson(pricesPath) }, options),
+    ({ quote }) => quote,
+  )
 
 /**
  * Reads both files, builds the tree and prices the cart. An error has its file, line and column.

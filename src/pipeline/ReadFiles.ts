@@ -1,11 +1,12 @@
 import type { FileSystem } from "@effect/platform/FileSystem"
 import * as Effect from "effect/Effect"
-import { decodeBasePricesAll, decodeCartAll } from "../decode/Decode.js"
+import { decodeBasePricesAll, decodeCartAll, decodeDiscountsWork } from "../decode/Decode.js"
 import type { InvalidShape, ReadError, TreeError } from "../domain/Errors.js"
-import type { BasePrices, Cart } from "../domain/Model.js"
+import type { BasePrices, Cart, Discounts } from "../domain/Model.js"
 import type { NameOptions } from "../domain/Names.js"
 import type { Finding } from "../domain/Place.js"
-import { firstError, type Rejected, type ReportOptions } from "../domain/Rejected.js"
+import { collectBoth, firstError, type Rejected, type ReportOptions } from "../domain/Rejected.js"
+import { runWork } from "../support/Work.js"
 import type { Parsing, Source } from "../text/Source.js"
 import * as PriceTree from "../tree/PriceTree.js"
 import { within } from "./source/Locate.js"
@@ -17,15 +18,15 @@ type Loading<A, E extends Finding, R> = Effect.Effect<Source<A>, Rejected<E | In
 const decoded = <A>(source: Source, decode: (value: unknown) => Effect.Effect<A, Rejected<InvalidShape>>) =>
   Effect.map(within(source, decode), (value) => ({ ...source, value }))
 
-/** Notes are about price lists, so those of a cart go unheard. */
+/** Notes on reading are about price lists, so those of the other files go unheard. */
+const unheard = <E extends Finding, R>(parsing: Parsing<E, R>) =>
+  Effect.flatMap(parsing, ({ source }) => source)
+
 export const loadCart = <E extends Finding, R>(
   parsing: Parsing<E, R>,
   options: ReportOptions,
 ): Loading<Cart, E, R> =>
-  Effect.flatMap(
-    Effect.flatMap(parsing, ({ source }) => source),
-    (source) => decoded(source, (value) => decodeCartAll(value, options)),
-  )
+  Effect.flatMap(unheard(parsing), (source) => decoded(source, (value) => decodeCartAll(value, options)))
 
 export const loadPrices = <E extends Finding, R>(
   parsing: Parsing<E, R>,
@@ -35,6 +36,22 @@ export const loadPrices = <E extends Finding, R>(
     decoded(source, (value) => decodeBasePricesAll(value, options)),
   )
 
+export const loadDiscounts = <E extends Finding, R>(
+  parsing: Parsing<E, R>,
+  options: NameOptions & ReportOptions,
+): Loading<Discounts, E, R> =>
+  Effect.flatMap(unheard(parsing), (source) =>
+    decoded(source, (value) => runWork(() => decodeDiscountsWork(value, options))),
+  )
+
+/** Loads the discounts too, if there are any, and fails with the errors of all the files. */
+export const loadWithDiscounts = <A, E extends Finding, R>(
+  others: Effect.Effect<A, Rejected<E | InvalidShape>, R>,
+  discounts: Parsing<E, R> | undefined,
+  options: NameOptions & ReportOptions,
+): Effect.Effect<readonly [A, Source<Discounts> | undefined], Rejected<E | InvalidShape>, R> =>
+  collectBoth(others, discounts ? loadDiscounts(discounts, options) : Effect.succeed(undefined), options)
+
 /** Reads and decodes a cart file. An error has its file, line and column. */
 export const readCart = (path: string): Effect.Effect<Cart, ReadError, FileSystem> =>
   Effect.map(firstError(loadCart(readJson(path), { maxErrors: 1 })), ({ value }) => value)
@@ -42,6 +59,13 @@ export const readCart = (path: string): Effect.Effect<Cart, ReadError, FileSyste
 /** Reads and decodes a JSON price list. An error has its file, line and column. */
 export const readBasePrices = (path: string): Effect.Effect<BasePrices, ReadError, FileSystem> =>
   Effect.map(firstError(loadPrices(readJson(path), { maxErrors: 1 })), ({ value }) => value)
+
+/** Reads and decodes a discount file, for the option `discounts`. An error has its file, line and column. */
+export const readDiscounts = (
+  path: string,
+  options: NameOptions = {},
+): Effect.Effect<Discounts, ReadError, FileSystem> =>
+  Effect.map(firstError(loadDiscounts(readJson(path), { ...options, maxErrors: 1 })), ({ value }) => value)
 
 export const buildTree = (
   prices: Source<BasePrices>,

@@ -7,7 +7,6 @@ import { maxAmount } from "../domain/Money.js"
 import { isPauseDue, type Work } from "../support/Work.js"
 import { matchProduct } from "../tree/Match.js"
 import type { PriceTree, Product } from "../tree/Nodes.js"
-import type { Rules } from "./Rules.js"
 
 /** By the index of a line. One that has no entry counts only itself. */
 export type Counts = ReadonlyArray<{ readonly count: number } | undefined>
@@ -24,8 +23,7 @@ export const unitsOf = (quantity: number, counts: Counts, index = 0): Units => (
 const countable = (line: CartLine): CartLine | undefined =>
   hasSoundAmounts(line) && isName(line.productType) ? line : decodeBuiltLine(line, () => {})
 
-export function* countCart(tree: PriceTree, cart: Cart, { countBy }: Rules): Work<Counts> {
-  if (countBy === "line" || !tree.hasBreaks) return eachLineAlone
+export function* countCart(tree: PriceTree, cart: Cart): Work<Counts> {
   const tallies = new Map<Product, { count: number }>()
   const counts = new Array<Counts[number]>(cart.length)
   for (let index = 0; index < cart.length; index++) {

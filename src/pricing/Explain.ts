@@ -11,7 +11,7 @@ import { runWork } from "../support/Work.js"
 import { findRow } from "../tree/Lookup.js"
 import { matchOptions, matchProduct, spelledChoices } from "../tree/Match.js"
 import type { PriceTree } from "../tree/Nodes.js"
-import { countCart, unitsOf } from "./Count.js"
+import { countCart, eachLineAlone, unitsOf } from "./Count.js"
 import { priceCart } from "./Price.js"
 import { checkRules, type QuoteOptions } from "./Rules.js"
 
@@ -23,8 +23,9 @@ export interface ExplainedLine extends QuoteLine {
   readonly options: Readonly<Record<string, string>>
   /** The options that the product's rows do not name, as the cart spells them. */
   readonly ignored: Readonly<Record<string, string>>
-  /** Only where the price is a break's: its quantities, and the count that chose it. */
+  /** Only where the price is a break's: its quantities. */
   readonly forQuantity?: QuantityRange
+  /** The count that chose the break or the discount, where there is one. */
   readonly count?: number
 }
 
@@ -47,12 +48,14 @@ const explainLine = (tree: PriceTree, given: CartLine, units: Units, quoted: Quo
   const product = matchProduct(tree, quoted.productType)
   const matched = product && matchOptions(tree, product, line.options)
   const row = findRow(tree, line, units, undefined, { add: () => undefined })
+  const range = row && isBreak(row) ? asResult(row.range) : undefined
   return {
     ...quoted,
     artistMarkup: line.artistMarkup,
     options: Object.fromEntries(matched ? spelledChoices(product, matched) : []),
     ignored: Object.fromEntries(matched?.ignored ?? []),
-    ...(row && isBreak(row) && { forQuantity: asResult(row.range), count: units.count }),
+    ...(range && { forQuantity: range }),
+    ...(range || quoted.discountPercent ? { count: units.count } : {}),
   }
 }
 
@@ -65,9 +68,9 @@ export const explainerOf = (
   cart: Cart,
   options: QuoteOptions,
 ): Effect.Effect<Explainer, InvalidShape> =>
-  Effect.flatMap(checkRules(options), (rules) =>
+  Effect.flatMap(checkRules(tree, options), (rules) =>
     runWork(function* () {
-      const counts = yield* countCart(tree, cart, rules)
+      const counts = rules.countsCart ? yield* countCart(tree, cart) : eachLineAlone
       // The cast holds because a quote has one line for each of its cart's.
       return Either.right<Explainer>((quoted, index) =>
         explainLine(tree, cart[index] as CartLine, unitsOf(quoted.quantity, counts, index), quoted),

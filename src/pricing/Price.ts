@@ -1,5 +1,7 @@
+// Pricing is four steps: count the cart's products, look each line up, mark it up, and take its discount off.
+
 import * as Effect from "effect/Effect"
-import type * as Either from "effect/Either"
+import * as Either from "effect/Either"
 import { decodeCartAll } from "../decode/Decode.js"
 import { hasSoundAmounts } from "../decode/Guards.js"
 import { decodeBuiltLine } from "../decode/HandBuilt.js"
@@ -21,6 +23,7 @@ import { isPauseDue, runWork, type Work } from "../support/Work.js"
 import { findRow } from "../tree/Lookup.js"
 import type { PriceTree } from "../tree/Nodes.js"
 import { type Counts, countCart, eachLineAlone, unitsOf } from "./Count.js"
+import { discountCart, discountLine } from "./Discount.js"
 import { type QuoteOptions, type Rules, rulesOf } from "./Rules.js"
 
 const tooLarge = (index: number | undefined, productType: string, amount: AmountTooLarge["amount"]) => () =>
@@ -49,7 +52,6 @@ const quoteLine = (
   return { productType, basePrice, markup, unitPrice, quantity, total, row: row.index }
 }
 
-/** Counts a cart's products, prices its lines in order, and adds them up. */
 export function* priceCartWork(
   tree: PriceTree,
   cart: Cart,
@@ -57,8 +59,8 @@ export function* priceCartWork(
   searches?: SearchAllowance,
 ): Work<Either.Either<Quote, Rejected<PriceError>>> {
   const errors = new Collector<PriceError>(options, searches)
-  const rules = rulesOf(options, errors)
-  const counts = rules ? yield* countCart(tree, cart, rules) : eachLineAlone
+  const rules = rulesOf(tree, options, errors)
+  const counts = rules?.countsCart ? yield* countCart(tree, cart) : eachLineAlone
   const lines = new Array<QuoteLine>(cart.length)
   let total = 0
   let baseTotal = 0
@@ -73,18 +75,23 @@ export function* priceCartWork(
     total += line.total
     baseTotal += line.basePrice * line.quantity
   }
-  return errors.or({ total, baseTotal, markupTotal: total - baseTotal, lines })
+  const quote = errors.or({ total, baseTotal, markupTotal: total - baseTotal, lines })
+  if (Either.isLeft(quote) || rules?.discounts === undefined) return quote
+  return Either.right(yield* discountCart(quote.right, counts, rules.discounts, rules.rounding))
 }
 
-/** `unit = base + round(base × markup / 100)` and `total = unit × quantity`. It counts only itself, and paths start at it. */
+/** `unit = base + round(base × markup / 100)` and `total = unit × quantity`, less any discount. It counts only itself, and paths start at it. */
 export const priceLine = (
   tree: PriceTree,
   line: CartLine,
   options: QuoteOptions = {},
 ): Effect.Effect<QuoteLine, PriceError> =>
   attempt((errors) => {
-    const rules = rulesOf(options, errors)
-    return rules && quoteLine(tree, line, undefined, eachLineAlone, rules, errors)
+    const rules = rulesOf(tree, options, errors)
+    const priced = rules && quoteLine(tree, line, undefined, eachLineAlone, rules, errors)
+    return priced && rules.discounts
+      ? discountLine(priced, priced.quantity, rules.discounts, rules.rounding)
+      : priced
   })
 
 /** Like `priceCart`, and fails with every error. */

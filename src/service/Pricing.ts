@@ -18,7 +18,9 @@ import {
 } from "../domain/Model.js"
 import { roundings } from "../domain/Money.js"
 import { firstError, type Rejected, type ReportOptions } from "../domain/Rejected.js"
+import { noteDiscountsOption } from "../pipeline/Discounts.js"
 import type { PricingOptions } from "../pipeline/PriceFiles.js"
+import { readDiscounts } from "../pipeline/ReadFiles.js"
 import * as Source from "../pipeline/source/Source.js"
 import { Watch } from "../pipeline/source/WholeFile.js"
 import { priceCartAll, priceLine } from "../pricing/Price.js"
@@ -28,7 +30,7 @@ import * as PriceTree from "../tree/PriceTree.js"
 import { type LastGood, ofKeptList } from "./LastGood.js"
 import { PriceReloader, type ReloadOptions } from "./Reloader.js"
 import { type Built, startReloading } from "./Reloading.js"
-import { countCart, logNewNotes, span } from "./Telemetry.js"
+import { countCart, noteLogger, span } from "./Telemetry.js"
 
 /** What `Pricing` offers: the pricing programs, bound to a list and the layer's options. */
 export interface PricingService {
@@ -42,14 +44,15 @@ export interface PricingService {
 // Each call takes the tree once, so a cart is priced wholly by one list.
 const makeService = (
   tree: Effect.Effect<PriceTree.PriceTree>,
-  { rounding, countBy }: PricingOptions,
+  { rounding, countBy, discounts }: PricingOptions,
 ): PricingService => {
   const priceAll: PricingService["priceCartAll"] = (cart, options) =>
     Effect.flatMap(tree, (current) =>
-      priceCartAll(current, cart, { maxErrors: options?.maxErrors, rounding, countBy }),
+      priceCartAll(current, cart, { maxErrors: options?.maxErrors, rounding, countBy, discounts }),
     ).pipe(countCart, span("cart", { lines: cart?.length }))
   return {
-    priceLine: (line) => Effect.flatMap(tree, (current) => priceLine(current, line, { rounding, countBy })),
+    priceLine: (line) =>
+      Effect.flatMap(tree, (current) => priceLine(current, line, { rounding, countBy, discounts })),
     priceCart: (cart) => firstError(priceAll(cart, { maxErrors: 1 })),
     priceCartAll: priceAll,
     tree,
@@ -59,40 +62,47 @@ const makeService = (
 const isSource = (input: unknown): input is Source.Source =>
   isPlainObject(input) && typeof input.name === "string" && typeof input.text === "string" && "value" in input
 
-/** A misspelled option fails the layer, and not each cart. */
 const build = (input: unknown, options: PricingOptions): Effect.Effect<Built, TreeError> => {
   const built = Effect.flatMap(decodeBasePrices(isSource(input) ? input.value : input), (prices) =>
     Effect.map(PriceTree.make(prices, options), (tree) => ({ prices, tree })),
   )
   const located = isSource(input) ? Source.locate(input)(built) : built
-  return checkRules(options).pipe(Effect.zipRight(located), span("build"))
+  return span("build")(located)
 }
+
+/** A misspelled option fails the layer, and not each cart. */
+const checkOptions = (tree: PriceTree.PriceTree, options: PricingOptions) =>
+  Effect.zipRight(checkRules(tree, options), noteDiscountsOption(tree, options))
 
 const buildKept = <E, R>(store: LastGood<E, R> | undefined, options: PricingOptions) =>
   Effect.gen(function* () {
-    if (store === undefined) return undefined
-    // First, so that it is not blamed on the kept list.
-    yield* checkRules(options)
-    const kept = yield* Effect.scoped(store.load)
-    return Option.isNone(kept)
-      ? undefined
-      : (yield* Effect.mapError(build(kept.value, options), ofKeptList)).tree
+    const kept = store ? yield* Effect.scoped(store.load) : Option.none()
+    if (Option.isNone(kept)) return undefined
+    const { tree } = yield* Effect.mapError(build(kept.value, options), ofKeptList)
+    yield* checkOptions(tree, options)
+    return tree
   })
 
-/** It remembers the notes that it has logged, so each build of a layer makes its own. */
+const buildAndCheck = (input: unknown, options: PricingOptions) =>
+  Effect.tap(build(input, options), ({ tree }) => checkOptions(tree, options))
+
 const loadAndBuild = <E, R>(source: Effect.Effect<unknown, E, R>, options: PricingOptions) =>
-  Effect.flatMap(span("load")(logNewNotes(source)), (input) => build(input, options))
+  Effect.flatMap(span("load")(source), (input) => buildAndCheck(input, options))
 
 const layerOf = <E, R>(load: Effect.Effect<Built, E, R>, options: PricingOptions) =>
   Layer.effect(
     Pricing,
-    Effect.map(load, ({ tree }) => makeService(Effect.succeed(tree), options)),
+    Effect.map(
+      Effect.suspend(() => noteLogger()(load)),
+      ({ tree }) => makeService(Effect.succeed(tree), options),
+    ),
   )
 
 const settings = Config.all({
   path: Config.nonEmptyString("PRICES"),
   rounding: Config.literal(...roundings)("ROUNDING").pipe(Config.withDefault(undefined)),
   countBy: Config.literal(...countings)("COUNT_BY").pipe(Config.withDefault(undefined)),
+  discountsPath: Config.nonEmptyString("DISCOUNTS").pipe(Config.withDefault(undefined)),
   exactNames: Config.boolean("EXACT_NAMES").pipe(Config.withDefault(undefined)),
 }).pipe(Config.nested("CART_PRICER"))
 
@@ -105,7 +115,7 @@ const settings = Config.all({
 export class Pricing extends Context.Tag("cart-pricer/Pricing")<Pricing, PricingService>() {
   /** From a list in memory. */
   static layer(prices: BasePrices, options: PricingOptions = {}): Layer.Layer<Pricing, TreeError> {
-    return layerOf(build(prices, options), options)
+    return layerOf(buildAndCheck(prices, options), options)
   }
 
   /** From any Effect that yields a price list, decoded or not. If it yields a `Source`, errors are located. */
@@ -113,7 +123,7 @@ export class Pricing extends Context.Tag("cart-pricer/Pricing")<Pricing, Pricing
     source: Effect.Effect<unknown, E, R>,
     options: PricingOptions = {},
   ): Layer.Layer<Pricing, E | TreeError, R> {
-    return Layer.suspend(() => layerOf(loadAndBuild(source, options), options))
+    return layerOf(loadAndBuild(source, options), options)
   }
 
   /** From a file. An error has its file, line and column. */
@@ -126,12 +136,21 @@ export class Pricing extends Context.Tag("cart-pricer/Pricing")<Pricing, Pricing
 
   /**
    * From the file that `Config` names. By default that is `CART_PRICER_PRICES`, with the optional
-   * `CART_PRICER_ROUNDING`, `CART_PRICER_COUNT_BY` and `CART_PRICER_EXACT_NAMES`.
+   * `CART_PRICER_ROUNDING`, `CART_PRICER_COUNT_BY`, `CART_PRICER_DISCOUNTS` (a file) and `CART_PRICER_EXACT_NAMES`.
    */
   static layerConfig(
-    config: Config.Config<PricingOptions & { readonly path: string }> = settings,
+    config: Config.Config<
+      PricingOptions & { readonly path: string; readonly discountsPath?: string | undefined }
+    > = settings,
   ): Layer.Layer<Pricing, ConfigError | ReadError | TreeError, FileSystem> {
-    return Layer.unwrapEffect(Effect.map(config, (options) => Pricing.layerFile(options.path, options)))
+    return Layer.unwrapEffect(
+      Effect.gen(function* () {
+        const { path, discountsPath, ...options } = yield* config
+        const discounts =
+          discountsPath === undefined ? options.discounts : yield* readDiscounts(discountsPath, options)
+        return Pricing.layerFile(path, { ...options, discounts })
+      }),
+    )
   }
 
   /**
@@ -165,13 +184,14 @@ export class Pricing extends Context.Tag("cart-pricer/Pricing")<Pricing, Pricing
     Exclude<R | RSchedule | RVersion | RAccept | RKept, Scope.Scope>
   > {
     const watched = Effect.provideService(source, Watch, options)
-    const reloading = Effect.suspend(() =>
-      startReloading(
-        Effect.scoped(loadAndBuild(watched, options)),
-        buildKept(options.lastGood, options),
+    const reloading = Effect.suspend(() => {
+      const logNewNotes = noteLogger()
+      return startReloading(
+        Effect.scoped(logNewNotes(loadAndBuild(watched, options))),
+        logNewNotes(buildKept(options.lastGood, options)),
         options,
-      ),
-    )
+      )
+    })
     return Layer.scopedContext(
       Effect.map(reloading, ({ tree, ...reloader }) =>
         Context.make(Pricing, makeService(tree, options)).pipe(Context.add(PriceReloader, reloader)),

@@ -36,16 +36,17 @@ export const countCart = <A, E extends CartPricerError>(
 export const countReload = (outcome: "success" | "unchanged" | "failure"): Effect.Effect<void> =>
   Metric.increment(Metric.tagged(reloads, "outcome", outcome))
 
-/** Logs the notes about how a source's files were read, unless its last run gave the same. */
-export const logNewNotes = <A, E, R>(source: Effect.Effect<A, E, R>): Effect.Effect<A, E, R> => {
+/** Gives the way to log a load's notes, unless the load before it gave the same. Each build of a layer makes its own. */
+export const noteLogger = (): (<A, E, R>(load: Effect.Effect<A, E, R>) => Effect.Effect<A, E, R>) => {
   let heard = new Set<string>()
-  return Effect.suspend(() => {
-    const earlier = heard
-    heard = new Set()
-    return onNote(({ file = "", _tag, message }) => {
-      const line = `${printable(file)}: note[${_tag}] ${message}`
-      heard.add(line)
-      return earlier.has(line) ? Effect.void : Effect.logWarning(line)
-    })(source)
-  })
+  return (load) =>
+    Effect.suspend(() => {
+      const earlier = heard
+      heard = new Set()
+      return onNote(({ file, _tag, message }) => {
+        const line = `${file === undefined ? "" : `${printable(file)}: `}note[${_tag}] ${message}`
+        heard.add(line)
+        return earlier.has(line) ? Effect.void : Effect.logWarning(line)
+      })(load)
+    })
 }

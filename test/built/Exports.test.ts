@@ -58,11 +58,11 @@ it("exports the types that it has promised, and no others", () => {
   expect([...new Set(types)].sort()).toEqual(
     `Advice AssumedEncoding BasePrice BasePriceJson BasePrices BatchLineJson Cart CartCounts CartId CartLine
     CartLineJson CartPricerError CartResult ChangeJson CheckJson CheckReport CheckResult Choice CountBy DecimalMark
-    DecimalPrice DuplicateBasePrice DuplicateKey EmptyList ErrorsJson ExplainedLine Finding FindingJson ForQuantity
+    DecimalPrice Discount Discounts DuplicateBasePrice DuplicateKey EmptyList ErrorsJson ExplainedLine Finding FindingJson ForQuantity
     IgnoredField Impact ImpactJson ImpactOptions Item JsonLineResult LastGood Limit LiteralWildcard
     LookAlikeNames LookupError LossCause NameOptions NestedPrices Note OptionChange OptionValues
     ParseError PassOverReason PassedOver Place Position PositionsOf PriceChange PriceError PriceOutlier
-    PriceTree PricedCell PricedCellJson PricingOptions PricingService ProductImpact QuantityRange Quote QuoteJson
+    PriceTree PricedCell PricedCellJson PricingOptions PricingService ProductDiscounts ProductDiscountsJson ProductImpact QuantityRange Quote QuoteJson
     QuoteLine QuoteLineJson QuoteOptions ReadError ReadingJson ReloadBounds ReloadCandidate ReloadOptions
     ReloadStatus ReloaderService ReportOptions Rounding RoundingOptions RowDifference SheetColumn
     SheetError SheetFault SheetOptions SheetReadError SheetReading SheetSpot Source TextOptions Totals

@@ -1,4 +1,11 @@
-import { type BasePrice, type BasePrices, type CartLine, type NameOptions, PriceTree } from "cart-pricer"
+import {
+  type BasePrice,
+  type BasePrices,
+  type CartLine,
+  type NameOptions,
+  PriceTree,
+  type ProductDiscounts,
+} from "cart-pricer"
 import * as Effect from "effect/Effect"
 import { crossingOptions, times } from "./Sequences.js"
 
@@ -22,6 +29,17 @@ export const line = (
   artistMarkup = 0,
   quantity = 1,
 ): CartLine => ({ productType, options, artistMarkup, quantity })
+
+export const off = (
+  productType: string,
+  ...steps: ReadonlyArray<readonly [threshold: number, percent: number]>
+): ProductDiscounts => ({
+  productType,
+  discounts: steps.map(([threshold, percent]) => ({ threshold, percent })),
+})
+
+/** What plain JavaScript can hand over. The cast is the point. */
+export const untyped = <A>(value: unknown): A => value as A
 
 export const treeOf = (prices: BasePrices, options?: NameOptions): PriceTree.PriceTree =>
   Effect.runSync(PriceTree.make(prices, options))

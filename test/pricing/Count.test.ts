@@ -15,7 +15,7 @@ import * as Schemas from "cart-pricer/schemas"
 import { Chunk, ConfigProvider, Effect, Either, type Layer, Schema, Stream } from "effect"
 import * as fc from "effect/FastCheck"
 import { cartFor, soundBreaks } from "../helpers/Arbitraries.js"
-import { at, line, max, row, toFile, treeOf } from "../helpers/Data.js"
+import { at, line, max, off, row, toFile, treeOf, untyped } from "../helpers/Data.js"
 import { withFiles } from "../helpers/Files.js"
 import { exactMarkup, priceAt } from "../helpers/Oracle.js"
 
@@ -33,8 +33,6 @@ const medium = (quantity: number) => line("t shirt", { size: "M" }, 0, quantity)
 const basePrices = (cart: Cart, options?: QuoteOptions) =>
   Effect.runSync(priceCart(tree, cart, options)).lines.map(({ basePrice }) => basePrice)
 const errorsOf = (cart: Cart) => Effect.runSync(Effect.flip(priceCartAll(tree, cart))).errors
-/** What plain JavaScript can hand over. */
-const untyped = <A>(value: unknown): A => value as A
 
 describe("the count", () => {
   it("adds up the sizes of a product, and no other product", () => {
@@ -165,7 +163,7 @@ describe("a count that no break covers", () => {
   })
 })
 
-describe("countBy", () => {
+describe("the options of a quote", () => {
   const cart = [small(7), medium(5)]
   const byService = <E, R>(layer: Layer.Layer<Pricing, E, R>) =>
     Effect.provide(
@@ -188,23 +186,38 @@ describe("countBy", () => {
     layerReloading: (options) => byService(Pricing.layerReloading(Effect.succeed(prices), options)),
   }
 
-  it.effect.each(Object.entries(doors))("reaches %s, and fails it where it is misspelled", ([, door]) =>
+  it.effect.each(Object.entries(doors))(
+    "countBy reaches %s, and fails it where it is misspelled",
+    ([, door]) =>
+      Effect.gen(function* () {
+        expect([yield* door({}), yield* door({ countBy: "line" })]).toEqual([18_000, 21_600])
+        expect(yield* Effect.flip(door(untyped({ countBy: "lines" })))).toMatchObject({
+          _tag: "InvalidShape",
+          message: 'The countBy option cannot be "lines". Expected "product" or "line".',
+        })
+      }),
+  )
+
+  it.effect.each(Object.entries(doors))("discounts reach %s, and fail it where they are wrong", ([, door]) =>
     Effect.gen(function* () {
-      expect([yield* door({}), yield* door({ countBy: "line" })]).toEqual([18_000, 21_600])
-      expect(yield* Effect.flip(door(untyped({ countBy: "lines" })))).toMatchObject({
+      expect(yield* door({ discounts: [off("T Shirt", [12, 10])] })).toBe(16_200)
+      expect(yield* Effect.flip(door({ discounts: [off("t shirt", [12, 0.1])] }))).toMatchObject({
         _tag: "InvalidShape",
-        message: 'The countBy option cannot be "lines". Expected "product" or "line".',
+        path: "",
+        problem: "In the discounts option at /0/discounts/0/percent: percent cannot be 0.1.",
       })
     }),
   )
 
-  it.effect("comes from CART_PRICER_COUNT_BY", () =>
+  it.effect("come from the environment", () =>
     byService(Pricing.layerConfig()).pipe(
       Effect.withConfigProvider(
-        ConfigProvider.fromJson({ CART_PRICER: { PRICES: "prices", COUNT_BY: "line" } }),
+        ConfigProvider.fromJson({
+          CART_PRICER: { PRICES: "prices", COUNT_BY: "line", DISCOUNTS: "discounts" },
+        }),
       ),
-      withFiles({ prices: toFile(prices) }),
-      Effect.map((total) => expect(total).toBe(21_600)),
+      withFiles({ prices: toFile(prices), discounts: JSON.stringify([off("t shirt", [7, 50])]) }),
+      Effect.map((total) => expect(total).toBe(6300 + 9000)),
     ),
   )
 })

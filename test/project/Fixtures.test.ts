@@ -1,10 +1,11 @@
 // Each fixtures/cart-<name>-<list>.json is priced against base-prices-<list>.json. A name in digits is
-// its total. A cart-<name>-<list>-expected.json gives its "line-count", "lines" or "errors".
+// its total. If there is a discounts-<list>.json, it applies. A cart-<name>-<list>-expected.json
+// gives its "line-count", "lines" or "errors".
 import { existsSync, readdirSync, readFileSync } from "node:fs"
 import * as NodeFileSystem from "@effect/platform-node/NodeFileSystem"
 import { expect, it } from "@effect/vitest"
 import { Ajv } from "ajv"
-import { priceFilesAll, Report } from "cart-pricer"
+import { priceFilesAll, Report, readDiscounts } from "cart-pricer"
 import * as Effect from "effect/Effect"
 import { jsonSchemas } from "../../scripts/json-schemas.js"
 
@@ -25,8 +26,12 @@ it.effect.each(files.filter((file) => file.startsWith("cart-")))("%s", (file) =>
     expect(list, "the name ends in that of a price list").toBeDefined()
     expect(expected, "the name or an -expected.json says what to expect").not.toEqual({})
 
+    const discountFile = `discounts-${list}.json`
+    const discounts = files.includes(discountFile)
+      ? yield* readDiscounts(`fixtures/${discountFile}`)
+      : undefined
     const found = yield* Effect.match(
-      priceFilesAll(`fixtures/${file}`, `fixtures/base-prices-${list}.json`),
+      priceFilesAll(`fixtures/${file}`, `fixtures/base-prices-${list}.json`, { discounts }),
       {
         onSuccess: (quote) => ({ ...Report.quoteToJson(quote), "line-count": quote.lines.length }),
         onFailure: Report.errorsToJson,
@@ -42,6 +47,7 @@ it.each(Object.entries(jsonSchemas))("schema/%s is what the decoders give (npm r
 
 const isCart = new Ajv().compile(jsonAt("schema/cart.schema.json"))
 const isList = new Ajv().compile(jsonAt("schema/base-prices.schema.json"))
+const isDiscounts = new Ajv().compile(jsonAt("schema/discounts.schema.json"))
 
 // A fixture that expects a reading error cannot be canonical.
 const isMalformed = (file: string): boolean => {
@@ -50,7 +56,8 @@ const isMalformed = (file: string): boolean => {
 }
 
 it.each(files.filter((file) => !isMalformed(file)))("ajv finds %s valid", (file) => {
-  const validate = file.startsWith("cart-") ? isCart : isList
+  const byName = { cart: isCart, "base-prices": isList, discounts: isDiscounts }
+  const [, validate = isList] = Object.entries(byName).find(([name]) => file.startsWith(name)) ?? []
   validate(jsonAt(`fixtures/${file}`))
   expect(validate.errors).toBeNull()
 })
@@ -68,4 +75,23 @@ it("ajv takes unknown fields, and refuses what the decoders do", () => {
   const rows = [{}, { "base-price": 38.5 }, { options: { a: [] } }, { options: undefined }]
   expect(lines.map((fields) => isCart([{ ...line, ...fields }]))).toEqual([true, false, false, false, false])
   expect(rows.map((fields) => isList([{ ...row, ...fields }]))).toEqual([true, false, false, false])
+
+  const ranges = [{ from: 0 }, { from: 12, to: 47 }, {}, { to: 0 }, { from: 12, max: 47 }, "12-47"]
+  expect(ranges.map((range) => isList([{ ...row, "for-quantity": range }]))).toEqual([
+    true,
+    true,
+    false,
+    false,
+    false,
+    false,
+  ])
+  const entryAt = (percent: number) => [
+    { "product-type": "mug", discounts: [{ threshold: 4, percent }], note: "" },
+  ]
+  expect([0, 100, 0.15, 101].map((percent) => isDiscounts(entryAt(percent)))).toEqual([
+    true,
+    true,
+    false,
+    false,
+  ])
 })

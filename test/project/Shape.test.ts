@@ -12,13 +12,13 @@ it("exports what it has promised, and nothing else", () => {
       "AmountTooLarge ConflictingBasePrice FileNotReadable InconsistentOptions InvalidEncoding InvalidJson",
       "InvalidOption InvalidShape LimitExceeded ListRefused MissingBasePrice PriceReloader PriceTree Pricing Rejected",
       "ReloadFailed Report Source checkBasePrices checkFile decodeBasePrices decodeBasePricesAll decodeCart",
-      "decodeCartAll diffOptions diffPrices explainCart impactOfCarts impactOfJsonLines onNote priceCart priceCartAll priceCarts priceFiles priceFilesAll",
-      "priceJsonLines priceLine readBasePrices readCart",
+      "decodeCartAll decodeDiscounts diffOptions diffPrices explainCart impactOfCarts impactOfJsonLines onNote priceCart priceCartAll priceCarts priceFiles priceFilesAll",
+      "priceJsonLines priceLine readBasePrices readCart readDiscounts",
     ].join(" "),
   )
   expect(namesIn(Schemas)).toBe(
     [
-      "AmountTooLarge BasePrices Cart CartLine ConflictingBasePrice FileNotReadable InconsistentOptions",
+      "AmountTooLarge BasePrices Cart CartLine ConflictingBasePrice Discounts FileNotReadable InconsistentOptions",
       "InvalidEncoding InvalidJson InvalidOption InvalidShape InvalidSheet LimitExceeded MissingBasePrice PriceError Quote",
       "QuoteLine Rejected RejectedOf SheetLimitExceeded",
     ].join(" "),

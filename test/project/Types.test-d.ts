@@ -15,6 +15,8 @@ type Totalling = Finding | C.AmountTooLarge
 
 expectTypeOf<Failure<typeof C.readCart>>().toEqualTypeOf<Reading>()
 expectTypeOf<Failure<typeof C.readBasePrices>>().toEqualTypeOf<Reading>()
+expectTypeOf<Failure<typeof C.readDiscounts>>().toEqualTypeOf<Reading>()
+expectTypeOf<Failure<typeof C.decodeDiscounts>>().toEqualTypeOf<C.InvalidShape>()
 expectTypeOf<Failure<typeof C.decodeCart>>().toEqualTypeOf<C.InvalidShape>()
 expectTypeOf<Failure<typeof C.decodeBasePrices>>().toEqualTypeOf<C.InvalidShape>()
 expectTypeOf<Failure<typeof C.PriceTree.make>>().toEqualTypeOf<Building>()

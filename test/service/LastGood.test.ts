@@ -60,6 +60,16 @@ describe("with a file", () => {
     }).pipe(provide)
   })
 
+  it.effect("breaks are kept", () =>
+    Effect.gen(function* () {
+      const file = scratch("kept.json")
+      const ladder = [...mugAt(1000), { ...row("mug", {}, 800), forQuantity: { from: 10, to: 50 } }]
+      yield* life(file, Effect.succeed(ladder))
+      expect(yield* readBasePrices(file)).toEqual(ladder)
+      expect(yield* life(file, Effect.fail("down"))).toBe("1000 stale")
+    }).pipe(recording().provide),
+  )
+
   it.effect("with none kept, a source that is down fails the layer", () =>
     Effect.flip(life(scratch("kept.json"), Effect.fail("down"))).pipe(
       Effect.map((error) => expect(error).toBe("down")),

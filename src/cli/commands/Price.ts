@@ -3,7 +3,7 @@ import { type PricedFiles, readAndPrice } from "../../pipeline/PriceFiles.js"
 import { type ExplainedLine, explainerOf } from "../../pricing/Explain.js"
 import { quoteLineToJson, quoteToJson } from "../../report/Json.js"
 import { type Call, type Runner, Status } from "../Command.js"
-import { jsonFile, priceList } from "../Inputs.js"
+import { discountFile, jsonFile, priceList } from "../Inputs.js"
 import { withAdvice } from "../Lists.js"
 import { jsonWithList, print } from "../Print.js"
 import { explanationTable } from "../views/Explanation.js"
@@ -18,7 +18,7 @@ const explainedToJson = (line: ExplainedLine, sheetRow: number | undefined): obj
   "sheet-row": sheetRow,
 })
 
-const linesFor = ({ cart, prices, tree, quote }: PricedFiles, { flags, options }: Call) =>
+const linesFor = ({ cart, prices, tree, options, quote }: PricedFiles, flags: Call["flags"]) =>
   Effect.gen(function* () {
     const totals = quoteToJson({ ...quote, lines: [] })
     if (!flags.has("explain"))
@@ -33,13 +33,10 @@ const linesFor = ({ cart, prices, tree, quote }: PricedFiles, { flags, options }
       : explanationTable(quote, explain, prices.rowNumberOf)
   })
 
-export const run: Runner = (call) => {
-  const {
-    files: [cart, prices],
-    options,
-  } = call
-  return readAndPrice(jsonFile(cart), priceList(prices, options), options, withAdvice).pipe(
-    Effect.flatMap((priced) => linesFor(priced, call)),
+export const run: Runner = ({ files: [cart, prices], flags, options }) => {
+  const files = { cart: jsonFile(cart), prices: priceList(prices, options), discounts: discountFile(flags) }
+  return readAndPrice(files, options, withAdvice).pipe(
+    Effect.flatMap((priced) => linesFor(priced, flags)),
     Effect.flatMap(print),
     Effect.as(Status.done),
   )

@@ -35,11 +35,12 @@ const foldOrders = <Input, F extends ParseError | InvalidShape, E, R>(
   options: ImpactOptions,
 ): Effect.Effect<Impact, AmountTooLarge | InvalidShape | E, R> =>
   Effect.gen(function* () {
-    const rules = yield* checkRules(options)
-    const tally = new ImpactTally()
+    const [rules] = yield* Effect.forEach(trees, (tree) => checkRules(tree, options))
+    const tally = new ImpactTally(rules?.discounts !== undefined)
+    const { rounding, countBy, discounts } = options
     const lostCarts: Array<JsonLineResult> = []
     yield* Stream.runForEachChunk(
-      priceOrders(inputs, format, trees, rules),
+      priceOrders(inputs, format, trees, { rounding, countBy, discounts }),
       (orders): Effect.Effect<void, AmountTooLarge> => {
         for (const { input, id, path, quote, otherQuote } of Chunk.toReadonlyArray(orders)) {
           const tooLarge = tally.add(quote, otherQuote)

@@ -1,0 +1,90 @@
+// Volume discounts: a step of their own, over lines that are priced.
+
+import * as Either from "effect/Either"
+import { decodeDiscountsWork } from "../decode/Decode.js"
+import { refuseTwoPercents } from "../decode/Thresholds.js"
+import type { InvalidShape } from "../domain/Errors.js"
+import type { Discount, Discounts, Quote, QuoteLine } from "../domain/Model.js"
+import { percentOf, type Rounding } from "../domain/Money.js"
+import { Collector, type Rejected } from "../domain/Rejected.js"
+import { memoByObject } from "../support/Memo.js"
+import { groupedBy } from "../support/Objects.js"
+import { finishWork, isPauseDue, type Work } from "../support/Work.js"
+import { matchProduct } from "../tree/Match.js"
+import type { PriceTree } from "../tree/Nodes.js"
+import { type Counts, unitsOf } from "./Count.js"
+
+/** Discounts whose names have been matched to those of a list. */
+export interface DiscountTable {
+  readonly entries: Discounts
+  /** By product type as the list spells it, the highest threshold first. */
+  readonly byProduct: ReadonlyMap<string, ReadonlyArray<Discount>>
+}
+
+type Matched = Either.Either<DiscountTable, Rejected<InvalidShape>>
+
+/** A program may have built them by hand, so they are decoded too. */
+const match = (tree: PriceTree, discounts: unknown): Matched =>
+  Either.flatMap(finishWork(decodeDiscountsWork(discounts, { exactNames: tree.exactNames })), (entries) => {
+    const nameOf = (productType: string): string =>
+      matchProduct(tree, productType)?.productType ?? productType
+    const errors = new Collector<InvalidShape>({})
+    // Only the list can tell that `t shirt` and `tshirt` are one product.
+    refuseTwoPercents(entries, nameOf, errors)
+    const byProduct = new Map<string, Array<Discount>>()
+    for (const [name, own] of groupedBy(entries, ({ productType }) => nameOf(productType)))
+      byProduct.set(
+        name,
+        own.flatMap((entry) => entry.discounts).sort((a, b) => b.threshold - a.threshold),
+      )
+    return errors.or({ entries, byProduct })
+  })
+
+const matcherFor = memoByObject((tree: PriceTree) =>
+  memoByObject((discounts: object) => match(tree, discounts)),
+)
+
+/** It is worked out once for a list and its discounts, and not for each cart. */
+export const discountTableOf = (tree: PriceTree, discounts: Discounts): Matched =>
+  typeof discounts === "object" ? matcherFor(tree)(discounts) : match(tree, discounts)
+
+/** `total = round(unit × quantity × (100 − percent) / 100)`: what is paid is rounded, once a line. */
+export const discountLine = (
+  line: QuoteLine,
+  count: number,
+  table: DiscountTable,
+  rounding: Rounding,
+): QuoteLine => {
+  const { productType, basePrice, markup, unitPrice, quantity, row } = line
+  const discountPercent =
+    table.byProduct.get(productType)?.find(({ threshold }) => threshold <= count)?.percent ?? 0
+  const total = percentOf(line.total, 100 - discountPercent, rounding)
+  return {
+    productType,
+    basePrice,
+    markup,
+    unitPrice,
+    quantity,
+    discountPercent,
+    discount: line.total - total,
+    total,
+    row,
+  }
+}
+
+export function* discountCart(
+  quote: Quote,
+  counts: Counts,
+  table: DiscountTable,
+  rounding: Rounding,
+): Work<Quote> {
+  const lines: Array<QuoteLine> = []
+  let total = 0
+  for (const priced of quote.lines) {
+    const line = discountLine(priced, unitsOf(priced.quantity, counts, lines.length).count, table, rounding)
+    total += line.total
+    if (isPauseDue(lines.push(line))) yield
+  }
+  const { baseTotal, markupTotal } = quote
+  return { total, baseTotal, markupTotal, discountTotal: quote.total - total, lines }
+}
