@@ -52,8 +52,15 @@ const problemWithFlag = (command: Command, { name, rawName, value }: GivenFlag):
   return `--${name} takes ${flag.takes}${value === undefined ? "" : `, not ${quoted(value)}`}.`
 }
 
-const problemWithFiles = (command: Command, files: ReadonlyArray<string>): string | undefined => {
-  if (files.filter((file) => file === "-").length > 1) return "Only one file can be standard input (-)."
+const problemWithFiles = (
+  command: Command,
+  files: ReadonlyArray<string>,
+  discounts: ReadonlyArray<string>,
+): string | undefined => {
+  if ([...files, ...discounts].filter((file) => file === "-").length > 1)
+    return "Only one file can be standard input (-)."
+  if (discounts.length > 1)
+    return "--discounts is given twice, but only one file is read. Put all discounts in that."
   if (files.length === command.files.length) return undefined
   const nearest =
     command === price
@@ -63,7 +70,14 @@ const problemWithFiles = (command: Command, files: ReadonlyArray<string>): strin
         )
       : undefined
   const expected = `Expected ${counted(command.files.length, "file")} (${command.files.join(" ")}), but got ${files.length}.`
-  return nearest ? `${expected} Did you mean the command ${nearest}?` : expected
+  const mayBeDiscounts = files.length > command.files.length && Object.hasOwn(command.flags, "discounts")
+  return [
+    expected,
+    nearest && `Did you mean the command ${nearest}?`,
+    mayBeDiscounts && "A discount file goes after --discounts.",
+  ]
+    .filter(Boolean)
+    .join(" ")
 }
 
 /** Each once. */
@@ -102,7 +116,7 @@ export const parseArguments = (args: ReadonlyArray<string>, version: string): Re
   if (flags.has("version")) return told([version])
   const problem =
     given.map((flag) => problemWithFlag(command, flag)).find(Boolean) ??
-    problemWithFiles(command, files) ??
+    problemWithFiles(command, files, valuesOf("discounts", given)) ??
     problemWithTwoLists(command, given)
   if (problem !== undefined) return badUsage(command, problem)
   if (flags.has("across") && !flags.has("price"))

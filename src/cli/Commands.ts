@@ -1,9 +1,12 @@
 // What each command takes. Help and usage errors follow from it, and need none of the commands' code.
 import type { Command } from "./Command.js"
 
+const discountsFlag: Command["flags"] = { discounts: "a JSON file of volume discounts" }
+
 const pricingFlags: Command["flags"] = {
   rounding: "where half a cent goes: half-up (default) or half-even",
-  "count-by": "whose units choose a break: product (default) or line",
+  "count-by": "units for breaks and discounts: product (default) or line",
+  ...discountsFlag,
 }
 
 export const sheetFlags: Command["flags"] = {
@@ -66,6 +69,7 @@ const check: Command = {
     strict: "exit 1 on warnings too",
     pedantic: "exit 1 on warnings and notes too",
     json: "print the findings as JSON",
+    ...discountsFlag,
     ...priceListFlags,
   },
   examples: [

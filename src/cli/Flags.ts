@@ -18,6 +18,7 @@ const oneOf = (placeholder: string, choices: ReadonlyArray<string>): ValueFlag =
 export const valueFlags: ReadonlyMap<string, ValueFlag> = new Map<string, ValueFlag>([
   ["rounding", oneOf("MODE", roundings)],
   ["count-by", oneOf("WHAT", countings)],
+  ["discounts", { placeholder: "FILE", takes: "the name of a file", accepts: (value) => value !== "" }],
   ["to", oneOf("FORMAT", ["json", "csv"])],
   ["decimals", { ...settings.decimals, placeholder: "N", accepts: (value) => /^\d$/.test(value) }],
   ["decimal-mark", { ...settings.decimalMark, placeholder: "M" }],

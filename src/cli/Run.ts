@@ -3,13 +3,14 @@ import * as Cause from "effect/Cause"
 import * as Effect from "effect/Effect"
 import type { Note } from "../domain/Notes.js"
 import type { Finding } from "../domain/Place.js"
-import type { Rejected } from "../domain/Rejected.js"
+import { isRejected, mapErrors, type Rejected } from "../domain/Rejected.js"
 import { onNote } from "../pipeline/source/Notes.js"
 import { errorsToText, findingToText } from "../report/Diagnostics.js"
 import { errorsToJson, findingToJson } from "../report/Json.js"
 import { printable } from "../support/Text.js"
 import { type Call, type Command, type Runner, Status } from "./Command.js"
 import { Io, type Output, OutputFailed } from "./Io.js"
+import { withDiscountsFlag } from "./Misplaced.js"
 import { json } from "./Print.js"
 
 // If stderr fails too, the status is all that is left to say it with.
@@ -51,7 +52,7 @@ const withReports = (run: Runner, call: Call) =>
         if (error instanceof OutputFailed) return Effect.fail(error)
         return "text" in error
           ? complain(Status.badUsage, `cart-pricer: ${error.text}\n`)
-          : complain(Status.badInput, report(error))
+          : complain(Status.badInput, report(isRejected(error) ? mapErrors(error, withDiscountsFlag) : error))
       }),
     )
   })

@@ -116,6 +116,7 @@ export const twoLists = (
   older: string,
   newer: string,
   options: Options,
+  discounts?: Parsing<Finding, Io | FileSystem>,
 ): Effect.Effect<readonly [List, List], Rejected<Finding> | BadUsage, Io | FileSystem> =>
   Effect.gen(function* () {
     const units: Array<Unit> = []
@@ -129,7 +130,9 @@ export const twoLists = (
           if (skipRows !== undefined && account) skipped.push({ path, count: skippedIn(account().reading) })
         },
       )
-    const lists = yield* Effect.either(readTwoLists(list(older, newer), list(newer, older), options))
+    const lists = yield* Effect.either(
+      readTwoLists(list(older, newer), list(newer, older), options, discounts),
+    )
     if (skipRows !== undefined && skipped.length === 2) yield* tell(skippedInBoth(skipRows, skipped))
     // It comes before any error, whose advice would pass the flag on to the wrong list.
     const clash = clashOf(units, options)

@@ -3,10 +3,9 @@ import { describe, expect, it } from "@effect/vitest"
 import * as Effect from "effect/Effect"
 import * as Stream from "effect/Stream"
 import * as TestClock from "effect/TestClock"
-import { parseArguments } from "../../src/cli/Arguments.js"
-import { Io, type Output, OutputFailed } from "../../src/cli/Io.js"
+import { Io, OutputFailed } from "../../src/cli/Io.js"
 import { showProgress } from "../../src/cli/Progress.js"
-import { runCommand } from "../../src/cli/Run.js"
+import { commandOn, recorder } from "../helpers/Command.js"
 import { line, row, shop, toFile, toFileForm } from "../helpers/Data.js"
 import { filesLayer } from "../helpers/Files.js"
 import { manyOptions, times } from "../helpers/Sequences.js"
@@ -60,28 +59,7 @@ const files = {
   ]),
 }
 
-const recorder = (settings: Partial<Output> = {}) => {
-  const writes: Array<string> = []
-  const write = (text: string) => Effect.sync(() => void writes.push(text))
-  return { writes, write, isTerminal: false, columns: undefined, colour: false, ...settings }
-}
-
-const call = async (
-  words: string,
-  { stdout = recorder(), stderr = recorder(), fileSystem = filesLayer(files) } = {},
-) => {
-  const request = parseArguments(words.split(" ").filter(Boolean), "1.2.3")
-  if (request._tag === "Answer")
-    return { status: request.status, stdout: "", stderr: "", [request.to]: request.text }
-  const program = runCommand(request.command, request.call, "1.2.3")
-  const status = await Effect.runPromise(
-    Effect.provide(
-      Effect.provideService(program, Io, { stdin: Stream.make(Buffer.from(files.cart)), stdout, stderr }),
-      fileSystem,
-    ),
-  )
-  return { status, stdout: stdout.writes.join(""), stderr: stderr.writes.join("") }
-}
+const call = commandOn(files, files.cart)
 
 describe("pricing a cart", async () => {
   it.each([

@@ -5,16 +5,16 @@ import * as Stream from "effect/Stream"
 import { type JsonLineResult, priceJsonLines } from "../../pipeline/streams/Batch.js"
 import { batchLineToJson } from "../../report/Json.js"
 import { type Runner, Status } from "../Command.js"
-import { priceList, streamOf } from "../Inputs.js"
+import { discountFile, priceList, streamOf } from "../Inputs.js"
 import { Io } from "../Io.js"
 import { readList, resultWithAdvice } from "../Lists.js"
 import { json, untilPipeCloses, writeLines } from "../Print.js"
 import { showProgress } from "../Progress.js"
 
-export const run: Runner = ({ files: [cartsPath, pricesPath], options }) =>
+export const run: Runner = ({ files: [cartsPath, pricesPath], flags, options }) =>
   Effect.gen(function* () {
     const { stdout } = yield* Io
-    const list = yield* readList(priceList(pricesPath, options), options)
+    const list = yield* readList(priceList(pricesPath, options), options, discountFile(flags))
     const tally = { priced: 0, failed: 0 }
     const progress = yield* showProgress(tally)
 
@@ -29,7 +29,7 @@ export const run: Runner = ({ files: [cartsPath, pricesPath], options }) =>
       )
     }
     yield* streamOf(cartsPath).pipe(
-      priceJsonLines(list.tree, cartsPath, options),
+      priceJsonLines(list.tree, cartsPath, list.options),
       Stream.runForEachChunk(printResults),
       untilPipeCloses,
     )

@@ -8,8 +8,9 @@ import { findingToText, type TextOptions } from "../../report/Diagnostics.js"
 import { checkToJson } from "../../report/Json.js"
 import { counted, grouped, listed, named, quoted, quotedHeader } from "../../support/Text.js"
 import { type Runner, Status } from "../Command.js"
-import { priceList } from "../Inputs.js"
+import { discountFile, priceList } from "../Inputs.js"
 import { Io } from "../Io.js"
+import { withDiscountsFlag } from "../Misplaced.js"
 import { jsonWithList, print } from "../Print.js"
 import { pageWidth } from "../views/Explanation.js"
 
@@ -95,7 +96,8 @@ const asJson = (report: CheckResult<Finding>): Iterable<string> => {
 export const run: Runner = ({ files: [file], flags, options }) =>
   Effect.gen(function* () {
     const { stdout } = yield* Io
-    const report = yield* readAndCheck(priceList(file, options), options)
+    const found = yield* readAndCheck(priceList(file, options), options, discountFile(flags))
+    const report = { ...found, errors: found.errors.map(withDiscountsFlag) }
     yield* print(flags.has("json") ? asJson(report) : forPeople(report, stdout))
     const isPedantic = flags.has("pedantic")
     const fails =

@@ -3,7 +3,7 @@ import type { CartCounts } from "../../analysis/Impact.js"
 import { impactOfJsonLines } from "../../pipeline/streams/Impact.js"
 import { impactToJson } from "../../report/Json.js"
 import { type Runner, Status } from "../Command.js"
-import { streamOf } from "../Inputs.js"
+import { discountFile, streamOf } from "../Inputs.js"
 import { resultWithAdvice } from "../Lists.js"
 import { jsonWithList, print } from "../Print.js"
 import { showProgress } from "../Progress.js"
@@ -12,7 +12,7 @@ import { impactSummary } from "../views/ImpactSummary.js"
 
 export const run: Runner = ({ files: [cartsPath, older, newer], flags, options }) =>
   Effect.gen(function* () {
-    const [before, after] = yield* twoLists(older, newer, options)
+    const [before, after] = yield* twoLists(older, newer, options, discountFile(flags))
     const tally = { priced: 0, failed: 0 }
     const impact = yield* Effect.scoped(
       Effect.flatMap(showProgress(tally), (progress) => {
@@ -21,7 +21,7 @@ export const run: Runner = ({ files: [cartsPath, older, newer], flags, options }
           tally.failed = counts.failed
           return progress.update
         }
-        return impactOfJsonLines(before.tree, after.tree, cartsPath, { ...options, onProgress })(
+        return impactOfJsonLines(before.tree, after.tree, cartsPath, { ...after.options, onProgress })(
           streamOf(cartsPath),
         )
       }),

@@ -26,9 +26,10 @@ export const runMain = (command: Command, call: Call, version: string): void => 
     Effect.runFork,
   )
 
+  const paths = [...call.files, call.flags.get("discounts") ?? ""]
   const exitOn = (signal: Signal): never => {
     // `process.exit` would wait for a read of a silent pipe. A shell shows the same status either way.
-    if (call.files.some(isNamedPipe)) process.removeAllListeners(signal).kill(process.pid, signal)
+    if (paths.some(isNamedPipe)) process.removeAllListeners(signal).kill(process.pid, signal)
     return process.exit(signalStatus[signal])
   }
   for (const signal of ["SIGINT", "SIGTERM"] as const) {

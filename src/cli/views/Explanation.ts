@@ -24,6 +24,14 @@ const optionLines = (label: string, options: Readonly<Record<string, string>>): 
   )
 }
 
+const countLines = ({ forQuantity, count = 0, discountPercent, discount }: ExplainedLine): Array<string> => {
+  const byCount = `by a count of ${grouped(count)}`
+  return [
+    ...(forQuantity ? [`  break     ${describeRange(forQuantity)}, ${byCount}`] : []),
+    ...(discountPercent ? [`  discount  ${discountPercent}%, ${byCount}, takes off ${discount}`] : []),
+  ]
+}
+
 /** Options go under their line rather than in a column, which keeps the figures within 80 columns. */
 export function* explanationTable(
   quote: Quote,
@@ -33,6 +41,7 @@ export function* explanationTable(
   const totals = [
     ["Base prices", quote.baseTotal],
     ["Artists earn", quote.markupTotal],
+    ...(quote.discountTotal === undefined ? [] : [["Discounts", -quote.discountTotal] as const]),
     ["Total, in cents", quote.total],
   ] as const
   let productWidth = "Product".length
@@ -56,9 +65,8 @@ export function* explanationTable(
     const line = explain(quoted, index)
     yield row(productOf(line), figuresOf(line, rowNumberOf?.(line.row)))
     yield* optionLines("priced by", line.options)
-    if (line.forQuantity)
-      yield `  break     ${describeRange(line.forQuantity)}, by a count of ${grouped(line.count ?? 0)}`
     yield* optionLines("ignored  ", line.ignored)
+    yield* countLines(line)
   }
   if (quote.lines.length > 0) yield rule
   for (const [label, cents] of totals) yield label + String(cents).padStart(header.length - label.length)

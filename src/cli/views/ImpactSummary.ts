@@ -26,14 +26,15 @@ const summary = ({ old, new: now, ...counts }: Impact): Array<string> => {
     ["Total", "total"],
     ["Base prices", "baseTotal"],
     ["Artists earn", "markupTotal"],
+    ["Discounts", "discountTotal"],
   ] as const
   const outcomes = `${counted(counts.carts, "cart")}: ${grouped(counts.compared)} compared (${grouped(counts.changed)} changed), ${grouped(counts.lost)} lost, ${grouped(counts.gained)} gained, ${grouped(counts.failed)} failed.`
-  const rows = sums.map(([label, sum]) => [
-    label,
-    String(old[sum]),
-    String(now[sum]),
-    ...changeFigures(old[sum], now[sum]),
-  ])
+  const rows = sums.flatMap(([label, sum]) => {
+    const [was, is] = [old[sum], now[sum]]
+    return was === undefined || is === undefined
+      ? []
+      : [[label, String(was), String(is), ...changeFigures(was, is)]]
+  })
   return [
     ...wrap(outcomes.split(" "), pageWidth),
     "",
