@@ -15,6 +15,7 @@ import { buildTreeWork, overlapOf } from "../tree/Build.js"
 import { combinationCount } from "../tree/Fold.js"
 import type { PriceTree } from "../tree/Nodes.js"
 import { gapsOf } from "./Gaps.js"
+import { noteQuantityOptions } from "./QuantityOptions.js"
 import { bestOrdered } from "./Reorder.js"
 import { noteList, noteProduct, noteRises } from "./Suspects.js"
 
@@ -70,6 +71,7 @@ export function* checkWork(
   if (Array.isArray(input)) noteList(input, rows, built.tree, notes)
   const budget = new Budget(limits["group-work"].maximum)
   const pace = pacer()
+  yield* noteQuantityOptions(products.values(), notes, pace)
   if (built.tree.hasBreaks) yield* noteRises(products.values(), notes, pace)
   for (const [key, product] of products) {
     yield* noteProduct(product, notes, pace)

@@ -158,6 +158,14 @@ export const risingPrice = (
     "A break's price is for one unit. If this one is for a whole pack, make the pack an option. Otherwise look for a slip.",
   )
 
+/** An `IgnoredField` for an option whose values are breaks. `field` is its name. */
+export const breaksAsOption = (facts: Facts<IgnoredField>, productType: string): IgnoredField =>
+  ignored(
+    facts,
+    `The price of ${named(productType)} falls as its option ${quoted(facts.field)} rises, as breaks do. But an option is the cart's to choose, so one piece can be had at the lowest price.`,
+    'If these are the quantities of an order, take the option out, and give them in "for-quantity".',
+  )
+
 /** An `IgnoredField` for discounts that no cart can get. `field` is their product type. */
 export const unknownDiscount = (facts: Facts<IgnoredField>, nearest: string | undefined): IgnoredField =>
   ignored(

@@ -1,0 +1,39 @@
+// Whether prices by quantity are those of one unit, which fall, or of whole packs, which rise. Every refusal, offer
+// and note about that goes by this one test.
+
+import { groupedBy } from "../support/Objects.js"
+
+export interface PricePoint {
+  /** The same for the points of one ladder: a product and its other options. */
+  readonly key: string
+  readonly from: number
+  readonly price: number
+}
+
+export interface Trend<A> {
+  /** A ladder falls, and no part of it is priced as packs are. Packs rise more often than they fall. */
+  readonly kind: "Ladder" | "Packs" | "Neither"
+  /** The first rise in the first part that, taken alone, is packs. */
+  readonly packs: readonly [before: A, after: A] | undefined
+}
+
+export const trendOf = <A extends PricePoint>(points: Iterable<A>): Trend<A> => {
+  let allFalls = 0
+  let allRises = 0
+  let packs: Trend<A>["packs"]
+  for (const own of groupedBy(points, ({ key }) => key).values()) {
+    const steps = own
+      .sort((a, b) => a.from - b.from)
+      .flatMap((after, at) => {
+        const before = own[at - 1]
+        return before && before.from < after.from ? [[before, after] as const] : []
+      })
+    const rises = steps.filter(([before, after]) => after.price > before.price)
+    const falls = steps.filter(([before, after]) => after.price < before.price)
+    if (rises.length > falls.length) packs ??= rises[0]
+    allRises += rises.length
+    allFalls += falls.length
+  }
+  if (allRises > allFalls) return { kind: "Packs", packs }
+  return { kind: allFalls > 0 && packs === undefined ? "Ladder" : "Neither", packs }
+}
