@@ -2,8 +2,8 @@ import { parseArgs } from "node:util"
 import { countings } from "../domain/Model.js"
 import { roundings } from "../domain/Money.js"
 import { nearestOf } from "../domain/Names.js"
-import { decimalMarks } from "../sheets/Options.js"
-import { counted, quoted } from "../support/Text.js"
+import { clashIn, decimalMarks } from "../sheets/Options.js"
+import { counted, kebabCase, quoted } from "../support/Text.js"
 import { type Call, type Command, convertEach, Status } from "./Command.js"
 import { commands, price, sheetFlags } from "./Commands.js"
 import { valueFlags } from "./Flags.js"
@@ -119,8 +119,6 @@ export const parseArguments = (args: ReadonlyArray<string>, version: string): Re
     problemWithFiles(command, files, valuesOf("discounts", given)) ??
     problemWithTwoLists(command, given)
   if (problem !== undefined) return badUsage(command, problem)
-  if (flags.has("across") && !flags.has("price"))
-    return badUsage(command, "--across needs the range of prices, as in --price S..3XL --across Size.")
   const options = {
     rounding: roundings.find((rounding) => rounding === flags.get("rounding")),
     countBy: countings.find((countBy) => countBy === flags.get("count-by")),
@@ -133,11 +131,16 @@ export const parseArguments = (args: ReadonlyArray<string>, version: string): Re
     price: flags.get("price"),
     options: valuesOf("option", given),
     across: flags.get("across"),
+    quantity: flags.get("quantity"),
+    acrossQuantity: flags.has("across-quantity"),
+    oneProduct: flags.get("one-product"),
     blankAs: flags.get("blank-as"),
     skipUnpriced: flags.has("skip-unpriced"),
     // Given again, it adds rows: to let the last one count would price rows that were skipped.
     skipRows: valuesOf("skip-rows", given).join(",") || undefined,
   }
+  const clash = clashIn(options, (name) => `--${kebabCase(name)}`)
+  if (clash !== undefined) return badUsage(command, clash)
   return {
     _tag: "Run",
     command,

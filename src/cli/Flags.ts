@@ -29,5 +29,7 @@ export const valueFlags: ReadonlyMap<string, ValueFlag> = new Map<string, ValueF
   ["option", { ...settings.product, placeholder: "COLUMN" }],
   ["skip-rows", { ...settings.skipRows, placeholder: "ROWS" }],
   ["blank-as", { ...settings.blankAs, placeholder: "VALUE" }],
+  ["quantity", { ...settings.quantity, placeholder: "COLUMN" }],
+  ["one-product", { ...settings.oneProduct, placeholder: "NAME" }],
   ["across", { ...settings.across, placeholder: "NAME" }],
 ])

@@ -1,3 +1,6 @@
+import type { OptionValues } from "./Model.js"
+import type { QuantityRange } from "./Quantities.js"
+
 /** The usual reasons why a row of a sheet gave no price. Hosts may switch over this type, so later ones do not join it. */
 export type PassOverReason =
   | "Title"
@@ -40,6 +43,17 @@ export interface SheetReading {
   readonly price: string
   readonly options: ReadonlyArray<string>
   readonly across?: string
+  /** No column names the product, and `product` is the name that was given for all rows. */
+  readonly oneProduct?: boolean
+  /** The header of the quantities, or the range of those that hold them: `Min..Max`, `12..144`. */
+  readonly quantity?: string
+  /** One product's breaks as they were read: the first 100, and how many more it has. */
+  readonly breaks?: {
+    readonly productType: string
+    readonly options: OptionValues
+    readonly prices: ReadonlyArray<{ readonly forQuantity: QuantityRange; readonly basePrice: number }>
+    readonly omitted: number
+  }
   readonly unused: ReadonlyArray<string>
   /** How far the point was moved. It is absent where that was not settled. */
   readonly decimals?: number

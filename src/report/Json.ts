@@ -19,7 +19,7 @@ import type { PricedCell, SheetReading } from "../domain/Reading.js"
 import { isRejected, type Rejected } from "../domain/Rejected.js"
 import type { JsonLineResult } from "../pipeline/streams/Batch.js"
 import type { Impact } from "../pipeline/streams/Impact.js"
-import { clipped } from "../support/Text.js"
+import { clipped, kebabCase } from "../support/Text.js"
 
 /** A line of a `QuoteJson`. `markup` is cents a unit. */
 export interface QuoteLineJson {
@@ -81,7 +81,17 @@ export interface PricedCellJson extends Pick<PricedCell, "cell" | "shown"> {
 
 /** How a sheet was read, as `cart-pricer check --json` prints it. */
 export interface ReadingJson
-  extends Omit<SheetReading, "otherSheets" | "headerRow" | "passedOver" | "lowest" | "highest"> {
+  extends Omit<
+    SheetReading,
+    "otherSheets" | "headerRow" | "passedOver" | "lowest" | "highest" | "oneProduct" | "breaks"
+  > {
+  readonly "one-product"?: boolean
+  readonly breaks?: {
+    readonly "product-type": string
+    readonly options: OptionValues
+    readonly prices: ReadonlyArray<{ readonly "for-quantity": QuantityRange; readonly "base-price": number }>
+    readonly omitted: number
+  }
   readonly lowest?: PricedCellJson
   readonly highest?: PricedCellJson
   readonly "other-sheets": SheetReading["otherSheets"]
@@ -189,9 +199,6 @@ const shortened = (fact: unknown): unknown => {
 
 const notFacts = new Set(["name", "problem", "remedy", "advice", "message", "position", "earlierPosition"])
 
-export const kebabCase = (name: string): string =>
-  name.replace(/[A-Z]/g, (capital) => `-${capital.toLowerCase()}`)
-
 export const findingToJson = (finding: Finding): FindingJson => {
   const { _tag, message, problem, position } = finding
   const facts = Object.entries(finding)
@@ -231,15 +238,29 @@ const pricedCellToJson = ({ cell, shown, productType, basePrice }: PricedCell): 
   "base-price": basePrice,
 })
 
+const breaksToJson = ({ productType, options, prices, omitted }: NonNullable<SheetReading["breaks"]>) => ({
+  "product-type": productType,
+  options,
+  prices: prices.map(({ forQuantity, basePrice }) => ({
+    "for-quantity": forQuantity,
+    "base-price": basePrice,
+  })),
+  omitted,
+})
+
 const readingToJson = ({
   otherSheets,
   headerRow,
   passedOver,
   lowest,
   highest,
+  oneProduct,
+  breaks,
   ...fields
 }: SheetReading): ReadingJson => ({
   ...fields,
+  ...(oneProduct && { "one-product": oneProduct }),
+  ...(breaks && { breaks: breaksToJson(breaks) }),
   ...(lowest && { lowest: pricedCellToJson(lowest) }),
   ...(highest && { highest: pricedCellToJson(highest) }),
   "other-sheets": otherSheets,

@@ -3,8 +3,9 @@
 import * as HttpApiSchema from "@effect/platform/HttpApiSchema"
 import * as Schema from "effect/Schema"
 import type { Finding, Place } from "../domain/Place.js"
-import { type FindingJson, findingToJson, kebabCase } from "../report/Json.js"
+import { type FindingJson, findingToJson } from "../report/Json.js"
 import { copyWith } from "../support/Objects.js"
+import { kebabCase } from "../support/Text.js"
 import { whole } from "./Parts.js"
 
 export const text: Schema.Schema<string> = Schema.String

@@ -2,7 +2,7 @@
 
 import type { KeyOf } from "../domain/Names.js"
 import { isPauseDue, type Work } from "../support/Work.js"
-import type { JsonRow } from "./advice/Options.js"
+import type { JsonRow } from "./JsonRow.js"
 
 /** Gives each row the options that only other rows of its product have, with this value. */
 export function* withBlanksAs(

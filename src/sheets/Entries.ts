@@ -6,7 +6,7 @@ import { isFilled } from "./cells/Grid.js"
 import { isSkipped } from "./cells/SkipRows.js"
 import { type Refuse, type SheetProblem, sheetLimits } from "./Errors.js"
 import type { Table } from "./layouts/Header.js"
-import { type Body, type Entry, isUsable, type RowReader } from "./layouts/Layout.js"
+import { type Body, type Entry, isUsable, type RowReader, type Unpriced } from "./layouts/Layout.js"
 import { hasNoDigit } from "./money/PriceCell.js"
 import type { SheetOptions } from "./Options.js"
 
@@ -16,6 +16,7 @@ export type Fate = PassOverReason | "Skipped"
 export interface Walked {
   /** Those that have a usable price cell. */
   readonly entries: ReadonlyArray<Entry>
+  readonly unpriced: ReadonlyArray<Unpriced>
   /** By the index of the row. */
   readonly passedOver: ReadonlyMap<number, Fate>
 }
@@ -44,6 +45,7 @@ export function* walkRows(
   const refuse: Refuse = (row, column, problem) =>
     isSkipped(grid, row) ? undefined : refuseAny(row, column, problem)
   const entries: Array<Entry> = []
+  const unpriced: Array<Unpriced> = []
   const passedOver = new Map<number, Fate>()
   let values = 0
   const add = (entry: Entry): undefined => {
@@ -54,7 +56,17 @@ export function* walkRows(
     if (!isFilled(cells[column])) refuse(row, column, missingPrice)
     else if (isUsable(body, cells, row, column)) entries.push(entry)
   }
-  const body: Body = { grid, headerRow, refuse, add, isUnpriced: skipUnpriced ? hasNoDigit : () => false }
+  const addUnpriced = (quantities: Unpriced): void => {
+    if (!isSkipped(grid, quantities.row)) unpriced.push(quantities)
+  }
+  const body: Body = {
+    grid,
+    headerRow,
+    refuse,
+    add,
+    addUnpriced,
+    isUnpriced: skipUnpriced ? hasNoDigit : () => false,
+  }
   const readByLayout = layout.start(body)
   // A program writes no row that is wider than its header.
   const widest = layout.name === "table" ? Number.POSITIVE_INFINITY : (grid.rows[headerRow]?.length ?? 0)
@@ -69,5 +81,5 @@ export function* walkRows(
     else if (reason !== undefined) passedOver.set(row, reason)
     if (values > sheetLimits["sheet-cells"].maximum) return undefined
   }
-  return { entries, passedOver }
+  return { entries, unpriced, passedOver }
 }

@@ -41,7 +41,7 @@ export type SheetFault =
 
 /** What is wrong, before it has a place. */
 export interface SheetProblem {
-  readonly reason: SheetFault | "BeingWritten" | "SecondTable"
+  readonly reason: SheetFault | "BeingWritten" | "SecondTable" | "InvalidQuantity" | "PackPrices"
   readonly problem: string
   /** What can be done without flags. It may be empty. */
   readonly remedy: string

@@ -17,7 +17,7 @@ import { guessHeader, hasNumbers } from "./layouts/Guess.js"
 import { findTable, layoutOf, positionIn, type Table } from "./layouts/Header.js"
 import { noHeader } from "./layouts/NoHeader.js"
 import { isAmount } from "./money/PriceCell.js"
-import { hasNoHeader, type SheetOptions, settings } from "./Options.js"
+import { clashIn, hasNoHeader, type SheetOptions, settings } from "./Options.js"
 
 /** A table, and the notes on how the bytes were read. */
 export interface Opened {
@@ -122,9 +122,10 @@ const badSetting = (options: SheetOptions): InvalidSheet | undefined => {
         problem: `${name} cannot be ${describeValue(options[name])}.`,
         remedy: `Give ${takes}.`,
       })
-  if (options.across === undefined || options.price !== undefined) return undefined
-  const remedy = 'Give price the range of columns, such as "S..3XL".'
-  return invalidSheet({ reason, problem: "across is given without price.", remedy })
+  const remedy = clashIn(options, (name) => name)
+  return remedy === undefined
+    ? undefined
+    : invalidSheet({ reason, problem: "The options do not fit together.", remedy })
 }
 
 export const openSheet = (

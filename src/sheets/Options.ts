@@ -6,12 +6,18 @@ import { isRowList } from "./cells/SkipRows.js"
 export interface ColumnNames {
   /** The header of the product column. Without it, `Product` is looked for. */
   readonly product?: string | undefined
-  /** The header of the price column, or with `across` a range of them: `S..3XL`. */
+  /** The header of the price column, or with `across` or `acrossQuantity` a range of them: `S..3XL`. */
   readonly price?: string | undefined
   /** The headers of the columns that are options: one for each `--option`. */
   readonly options?: ReadonlyArray<string> | undefined
   /** The name of the option whose values are the headers of the price columns. */
   readonly across?: string | undefined
+  /** The header of the column that holds each row's quantities, or those of two: `Min..Max`. Alone, it names no column. */
+  readonly quantity?: string | undefined
+  /** The headers of the range in `price` hold quantities. */
+  readonly acrossQuantity?: boolean | undefined
+  /** The sheet has no product column, and all its rows are this product. */
+  readonly oneProduct?: string | undefined
 }
 
 /** What stands between a price's whole part and its decimals. */
@@ -37,13 +43,24 @@ export interface SheetOptions extends ColumnNames {
   readonly blankAs?: string | undefined
 }
 
-export const namesColumns = ({ product, price, options = [] }: ColumnNames): boolean =>
-  product !== undefined || price !== undefined || options.length > 0
+export const namesColumns = ({ product, oneProduct, price, options = [] }: ColumnNames): boolean =>
+  (product ?? oneProduct ?? price) !== undefined || options.length > 0
+
+export const liesAcross = ({
+  across,
+  acrossQuantity,
+}: Pick<ColumnNames, "across" | "acrossQuantity">): boolean => across !== undefined || acrossQuantity === true
 
 export const isByLetter = (name = ""): boolean => /^([a-z]{1,3}):\1$/i.test(name)
 
-export const hasNoHeader = ({ product, price, across }: ColumnNames): boolean =>
-  isByLetter(product) && isByLetter(price) && across === undefined
+/** Where no name is a header, the first row would be taken for one, and its price be lost. */
+export const hasNoHeader = (names: ColumnNames): boolean => {
+  const { product, oneProduct, price, quantity, options = [] } = names
+  if (!isByLetter(price) || liesAcross(names)) return false
+  return oneProduct === undefined
+    ? isByLetter(product)
+    : [...options, ...(quantity?.split("..") ?? [])].every((name) => isByLetter(name))
+}
 
 const isName = (name: unknown): name is string => typeof name === "string" && name.trim() !== ""
 
@@ -73,6 +90,29 @@ export const settings: Readonly<Record<Exclude<keyof SheetOptions, "skipUnpriced
   price: column,
   options: { takes: "a list of headers", accepts: (value) => isListOf(value, isName) },
   across: { takes: "the name of an option, such as Size", accepts: isName },
+  quantity: { takes: "the header of a column, or two as in Min..Max", accepts: isName },
+  acrossQuantity: { takes: "true or false", accepts: (value) => typeof value === "boolean" },
+  oneProduct: { takes: "the name of a product, such as tee", accepts: isName },
   skipRows: { takes: 'row numbers and rising ranges, such as "18,25", "..3" or "41.."', accepts: isRowList },
   blankAs: { takes: "the value of an option, such as standard", accepts: isName },
+}
+
+/** Why these make no sense together, if they do not. `call` gives what the user calls an option. */
+export const clashIn = (
+  names: ColumnNames,
+  call: (option: keyof ColumnNames) => string,
+): string | undefined => {
+  const isGiven = (option: keyof ColumnNames): boolean =>
+    names[option] !== undefined && names[option] !== false
+  const rivals = [
+    ["product", "oneProduct", "the product"],
+    ["quantity", "acrossQuantity", "where the quantities are"],
+    ["across", "acrossQuantity", "what the headers of the prices are"],
+  ] as const
+  const clash = rivals.find(([first, second]) => isGiven(first) && isGiven(second))
+  if (clash) return `${call(clash[0])} and ${call(clash[1])} both give ${clash[2]}, so leave one out.`
+  if (isGiven("price") || !liesAcross(names)) return undefined
+  return isGiven("across")
+    ? `${call("across")} needs the range of prices in ${call("price")}, such as S..3XL.`
+    : `${call("acrossQuantity")} needs the range of prices in ${call("price")}, such as 12..144.`
 }

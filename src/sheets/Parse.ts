@@ -14,14 +14,15 @@ import { readingOf } from "./account/Reading.js"
 import { differenceOf } from "./advice/Differences.js"
 import { doubtsAbout } from "./advice/Doubts.js"
 import { advisorsOf } from "./advice/Findings.js"
-import type { JsonRow } from "./advice/Options.js"
+import { judgePacks } from "./advice/Packs.js"
 import { withBlanksAs } from "./Blanks.js"
 import { cellAt, textOf } from "./cells/Grid.js"
 import { isSkipped } from "./cells/SkipRows.js"
 import { type Fate, walkRows } from "./Entries.js"
 import { type SheetError, sheetLimitExceeded } from "./Errors.js"
+import type { JsonRow } from "./JsonRow.js"
 import type { Table } from "./layouts/Header.js"
-import type { Entry } from "./layouts/Layout.js"
+import { type Entry, hasBreaks } from "./layouts/Layout.js"
 import { refuseTwinColumns } from "./layouts/TwinColumns.js"
 import { evidenceIn } from "./money/Evidence.js"
 import { isAmount } from "./money/PriceCell.js"
@@ -30,11 +31,13 @@ import { type Opened, openSheet } from "./Open.js"
 import { namesColumns, type SheetOptions } from "./Options.js"
 import { Refusals } from "./Refusals.js"
 import { lonePrice, pastTotals, totalRows } from "./Totals.js"
+import { withUnpricedEnds } from "./UnpricedEnds.js"
 
 /** The entry as a row of a JSON list. */
-const rowOf = (table: Table, { row, productType, options }: Entry, cents: number): JsonRow => {
+const rowOf = (table: Table, { row, productType, options, forQuantity }: Entry, cents: number): JsonRow => {
   const { ignoredColumn } = table.layout
   const fields = { "product-type": productType, options, "base-price": cents }
+  if (forQuantity !== undefined) return { ...fields, "for-quantity": forQuantity }
   const ignored = ignoredColumn === undefined ? "" : textOf(table.grid.rows[row]?.[ignoredColumn])
   return ignored === "" ? fields : { ...fields, [ignoredFieldOf(table)]: ignored }
 }
@@ -121,7 +124,12 @@ function* readTable(
   if (decimals !== undefined) refuseLonePrices(table, walked.entries, totals, options, refusals)
   const list = yield* listOf(table, walked.entries, cents, totals, refusals.rows)
   const blank = options.blankAs?.trim()
-  const rows = blank === undefined ? list.rows : yield* withBlanksAs(blank, list.rows, makeKeyOf(options))
+  const keyOf = makeKeyOf(options)
+  const filled = blank === undefined ? list.rows : yield* withBlanksAs(blank, list.rows, keyOf)
+  const rows = yield* withUnpricedEnds(filled, walked.unpriced, blank, keyOf)
+  const isWhole = refusals.rows.size === 0
+  const packs =
+    isWhole && hasBreaks(layout) ? judgePacks(table, { ...list, rows }, options, keyOf, refusals.refuse) : []
   const doubts = yield* doubtsAbout({
     table,
     options,
@@ -143,13 +151,12 @@ function* readTable(
     for (const row of totals) passedOver.set(row, "Total")
     for (const row of refusals.rows) if (row > table.headerRow) passedOver.set(row, "Refused")
     for (const [row, reason] of walked.passedOver) passedOver.set(row, reason)
-    const basePrices = list.rows.map((row) => row["base-price"])
-    const reading = readingOf(table, list.entries, basePrices, passedOver, decimals)
+    const reading = readingOf(table, { ...list, rows }, options, passedOver, decimals)
     return { reading, notes: draftNotes(table, list.entries, name) }
   }
   return Either.right({
     source: refusals.or(sheetSource(name, table, { ...list, rows }, options), firstPriced?.row),
-    notes: [...notes, ...doubts.map((note) => ({ ...note, file: name }))],
+    notes: [...notes, ...[...doubts, ...packs].map((note) => ({ ...note, file: name }))],
     ownDecimals,
     account,
   })

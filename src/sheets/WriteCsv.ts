@@ -8,7 +8,7 @@ import { quoted } from "../support/Text.js"
 import { isPauseDue, type Work } from "../support/Work.js"
 import { isErrorText, needsGuard } from "./cells/Grid.js"
 import { invalidSheet, type SheetError, sheetLimitExceeded, sheetLimits } from "./Errors.js"
-import { isOptionHeader } from "./layouts/Columns.js"
+import { isOptionHeader, quantityHeader } from "./layouts/Columns.js"
 import { isCalledTotal } from "./layouts/ProductNames.js"
 import { totalRows } from "./Totals.js"
 
@@ -57,7 +57,7 @@ export function* csvLines(
   const errors = new Collector<SheetError>(options)
   const names = [...new Set(prices.flatMap((row) => Object.keys(row.options)))]
   const hasBreaks = prices.some(({ forQuantity }) => forQuantity !== undefined)
-  const headers = ["Product", ...names, ...(hasBreaks ? ["For quantity"] : []), "Base price (cents)"]
+  const headers = ["Product", ...names, ...(hasBreaks ? [quantityHeader] : []), "Base price (cents)"]
   if (prices.length >= sheetLimits["sheet-rows"].maximum)
     return Either.left(rejectedFor(sheetLimitExceeded("sheet-rows")))
   if ((prices.length + 1) * headers.length > sheetLimits["sheet-cells"].maximum)

@@ -46,6 +46,9 @@ export const shellWord = (word: string): string => {
   return /["$`\\!%“”„]/.test(text) ? `'${text.replaceAll("'", String.raw`'\''`)}'` : `"${text}"`
 }
 
+export const kebabCase = (name: string): string =>
+  name.replace(/[A-Z]/g, (capital) => `-${capital.toLowerCase()}`)
+
 export const grouped = (count: number | bigint): string => String(count).replace(/\B(?=(\d{3})+$)/g, ",")
 
 /** `1 row`, `2,000 rows`. */

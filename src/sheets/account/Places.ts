@@ -4,6 +4,7 @@ import { type Position, segmentsOf } from "../../domain/Place.js"
 import { textOf } from "../cells/Grid.js"
 import { positionIn, type Table } from "../layouts/Header.js"
 import type { Entry } from "../layouts/Layout.js"
+import { liesAcross } from "../Options.js"
 
 export const ignoredFieldOf = ({ grid, headerRow, layout }: Table): string =>
   textOf(grid.rows[headerRow]?.[layout.ignoredColumn ?? -1])
@@ -11,7 +12,7 @@ export const ignoredFieldOf = ({ grid, headerRow, layout }: Table): string =>
 export const positionOfPath = (table: Table, entries: ReadonlyArray<Entry>, path: string): Position => {
   const [index, field, option = ""] = segmentsOf(path)
   const entry = index === undefined ? undefined : entries[Number(index)]
-  const { priceColumns, ignoredColumn, across } = table.layout
+  const { priceColumns, ignoredColumn } = table.layout
   if (entry === undefined) return positionIn(table, Math.max(0, table.headerRow), priceColumns[0] ?? 0, true)
   const columns = new Map([
     ["product-type", entry.productColumn],
@@ -20,6 +21,6 @@ export const positionOfPath = (table: Table, entries: ReadonlyArray<Entry>, path
     [ignoredFieldOf(table), ignoredColumn],
   ])
   // Where prices lie across, only its cell tells an entry from the others of its row.
-  const column = columns.get(field ?? "/") ?? (across === undefined ? undefined : entry.column)
+  const column = columns.get(field ?? "/") ?? (liesAcross(table.layout) ? entry.column : undefined)
   return positionIn(table, entry.row, column ?? entry.productColumn, column === undefined)
 }

@@ -1,13 +1,18 @@
 // How a table was read, as `check` tells it.
 
+import { type KeyOf, makeKeyOf, type NameOptions } from "../../domain/Names.js"
+import { asResult } from "../../domain/Quantities.js"
 import type { PassedOver, PricedCell, SheetReading } from "../../domain/Reading.js"
 import { groupedBy } from "../../support/Objects.js"
+import { finishWork } from "../../support/Work.js"
 import { cellAt, cellName, type Grid } from "../cells/Grid.js"
 import type { Fate } from "../Entries.js"
+import { type JsonRow, ladderKeyOf, rangesOfRows } from "../JsonRow.js"
 import type { Table } from "../layouts/Header.js"
-import type { Entry } from "../layouts/Layout.js"
+import { type Entry, hasBreaks } from "../layouts/Layout.js"
 import { columnNamesOf, headerAt, unusedColumns } from "../layouts/Roles.js"
 import { shownText } from "../money/PriceCell.js"
+import type { SheetOptions } from "../Options.js"
 
 const tally = (passedOver: ReadonlyMap<number, Fate>): Array<PassedOver> => {
   const rows = [...passedOver.keys()].sort((a, b) => a - b)
@@ -32,16 +37,37 @@ const extremesOf = (
   return lowest && highest ? { lowest, highest } : {}
 }
 
-/** `entries` are those that gave a price. */
+const mostBreaks = 100
+
+/** Those of the first ladder that has several, with their ends settled. */
+const exampleOfBreaks = (all: ReadonlyArray<JsonRow>, keyOf: KeyOf): Pick<SheetReading, "breaks"> => {
+  const ladders = [...groupedBy(all, (row) => ladderKeyOf(row, keyOf)).values()]
+  const rows =
+    ladders.find(({ length }) => length > 1) ?? ladders.find(([row]) => row?.["for-quantity"]) ?? []
+  if (rows[0] === undefined) return {}
+  const prices = finishWork(rangesOfRows(rows, keyOf))
+    .map((range, at) => ({ forQuantity: asResult(range), basePrice: rows[at]?.["base-price"] ?? 0 }))
+    .sort((a, b) => a.forQuantity.from - b.forQuantity.from)
+  return {
+    breaks: {
+      productType: rows[0]["product-type"],
+      options: rows[0].options,
+      prices: prices.slice(0, mostBreaks),
+      omitted: Math.max(0, prices.length - mostBreaks),
+    },
+  }
+}
+
+/** `entries` are those that gave a price, and `rows` what they became. */
 export const readingOf = (
   table: Table,
-  entries: ReadonlyArray<Entry>,
-  cents: ReadonlyArray<number>,
+  { rows, entries }: { readonly rows: ReadonlyArray<JsonRow>; readonly entries: ReadonlyArray<Entry> },
+  options: SheetOptions & NameOptions,
   passedOver: ReadonlyMap<number, Fate>,
   decimals: number | undefined,
 ): SheetReading => {
   const { grid, headerRow, layout, otherSheets = [] } = table
-  const names = columnNamesOf(table)
+  const names = columnNamesOf(table, options)
   return {
     layout: layout.name,
     ...(grid.name !== undefined && { sheet: grid.name }),
@@ -58,7 +84,12 @@ export const readingOf = (
     ),
     ...(decimals !== undefined && { decimals }),
     priced: new Set(entries.map(({ row }) => row)).size,
-    ...extremesOf(grid, entries, cents),
+    ...extremesOf(
+      grid,
+      entries,
+      rows.map((row) => row["base-price"]),
+    ),
+    ...(hasBreaks(layout) && exampleOfBreaks(rows, makeKeyOf(options))),
     passedOver: tally(passedOver),
   }
 }

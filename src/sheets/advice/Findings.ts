@@ -9,13 +9,14 @@ import { listed, quotedHeader } from "../../support/Text.js"
 import type { Source } from "../../text/Source.js"
 import { isFilled } from "../cells/Grid.js"
 import { type Way, withWays } from "../Flags.js"
+import type { JsonRow } from "../JsonRow.js"
 import { nameOfOption } from "../layouts/Columns.js"
 import type { Table } from "../layouts/Header.js"
 import type { Entry } from "../layouts/Layout.js"
 import { withOptions } from "../layouts/Roles.js"
 import type { SheetOptions } from "../Options.js"
 import { differenceOf } from "./Differences.js"
-import { type JsonRow, optionAdvisor } from "./Options.js"
+import { optionAdvisor } from "./Options.js"
 
 /** Their remedies may make an owner remove a row. */
 const aboutSpareRows = new Set(["ConflictingBasePrice", "DuplicateBasePrice", "ZeroPrice"])
@@ -51,12 +52,15 @@ export const advisorsOf = (
     const difference = differenceOf(table, given, [entries[first]?.row ?? 0, entries[second]?.row ?? 0])
     if (difference === undefined) return conflict
     const { headers, way } = difference
-    const remedy = `The rows differ in what is not read: ${listed(headers, quotedHeader)}. If none of that sets the price, correct one row.`
+    const ofEnds = "ranges" in conflict ? ` ${conflict.remedy}` : ""
+    const remedy = `The rows differ in what is not read: ${listed(headers, quotedHeader)}. If none of that sets the price, correct one row.${ofEnds}`
     return withWays(copyWith(conflict, { unusedColumns: headers, remedy }), [way], given)
   }
 
   const onColumns = <F extends Finding>(finding: F): F => {
-    if (isWithinOneRow(finding)) return advised(finding, { text: twoColumns, choices: [] })
+    // Headers of quantities that overlap have their own remedy.
+    if (isWithinOneRow(finding))
+      return layout.acrossQuantity ? finding : advised(finding, { text: twoColumns, choices: [] })
     if (finding instanceof ConflictingBasePrice) return onConflict(finding, finding.rows)
     if (finding instanceof InconsistentOptions) {
       const [earlier, later] = finding.optionNames
@@ -70,7 +74,7 @@ export const advisorsOf = (
   }
 
   const continuesNames = memoByObject((all: ReadonlyArray<Entry>) =>
-    all.some(({ row, productColumn }) => !isFilled(grid.rows[row]?.[productColumn])),
+    all.some(({ row, productColumn }) => productColumn >= 0 && !isFilled(grid.rows[row]?.[productColumn])),
   )
 
   const withCaution = <F extends Finding>(finding: F): F => {

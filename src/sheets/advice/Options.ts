@@ -3,7 +3,6 @@
 
 import { advised } from "../../domain/Advice.js"
 import { InvalidOption } from "../../domain/Errors.js"
-import type { OptionValues } from "../../domain/Model.js"
 import type { Finding } from "../../domain/Place.js"
 import { mapErrors } from "../../domain/Rejected.js"
 import { memoByObject, memoByText } from "../../support/Memo.js"
@@ -11,14 +10,9 @@ import { groupedBy } from "../../support/Objects.js"
 import { listed, quoted } from "../../support/Text.js"
 import type { CartAdvisor } from "../../text/Source.js"
 import { type Way, withWays } from "../Flags.js"
+import type { JsonRow } from "../JsonRow.js"
 import { countWords, optionWords } from "../layouts/Suggestion.js"
 import type { SheetOptions } from "../Options.js"
-
-export interface JsonRow {
-  readonly "product-type": string
-  readonly options: OptionValues
-  readonly "base-price": number
-}
 
 export interface OptionAdvisor {
   /** For a finding that one of these options may have caused. */
@@ -33,7 +27,7 @@ const setPrices = (rows: ReadonlyArray<JsonRow>, names: ReadonlyArray<string>): 
     const others = Object.entries(row.options)
       .filter(([name]) => !names.includes(name))
       .sort(([a], [b]) => (a < b ? -1 : 1))
-    const key = JSON.stringify([row["product-type"], others]).toLowerCase()
+    const key = JSON.stringify([row["product-type"], others, row["for-quantity"]?.from]).toLowerCase()
     if (!prices.has(key)) prices.set(key, row["base-price"])
     return prices.get(key) !== row["base-price"]
   })

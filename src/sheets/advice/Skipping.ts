@@ -4,6 +4,7 @@ import type { SheetProblem } from "../Errors.js"
 import type { Way } from "../Flags.js"
 import type { Table } from "../layouts/Header.js"
 import { hasPricesBelow, headingGivesUnit, mayHeadOthers, rowGivesUnit } from "../layouts/Headings.js"
+import { namesQuantities } from "../layouts/QuantityCells.js"
 import { repeatsHeader } from "../layouts/SecondTable.js"
 import { nothingKnown } from "../money/Hints.js"
 
@@ -65,11 +66,15 @@ const ifHeading = (table: Table, row: number, firstPriced: number): string => {
     : "If this row heads those below it, give them a file of their own, or the first table's columns."
 }
 
-const isPassable = (table: Table, { row, problem }: Fault): boolean =>
-  row > table.headerRow && (problem.isOfRow === true || problem.isUnpriced === true)
+/** A break that is skipped leaves its quantities to the one before it, while one without a price ends that. */
+const isPassable = ({ grid, headerRow, layout }: Table, { row, problem }: Fault): boolean => {
+  const isBreak = namesQuantities(grid.rows[row] ?? [], layout)
+  return row > headerRow && (problem.isUnpriced === true || (problem.isOfRow === true && !isBreak))
+}
 
 const speaksForOthers = (table: Table, row: number): boolean =>
-  mayHeadOthers(table, row) || isUnitRow(table, row)
+  !namesQuantities(table.grid.rows[row] ?? [], table.layout) &&
+  (mayHeadOthers(table, row) || isUnitRow(table, row))
 
 /**
  * Adds to each problem the ways past its row. `firstPriced` is the first row that has a price: without one, no

@@ -6,7 +6,7 @@ import { type Cell, type Cells, columnName, columnOf, isFilled, textOf, unguarde
 import { isCode } from "../money/Currency.js"
 import { claimIn } from "../money/UnitWords.js"
 import { wordsIn } from "../money/Words.js"
-import { type ColumnNames, isByLetter, namesColumns } from "../Options.js"
+import { type ColumnNames, isByLetter, liesAcross, namesColumns } from "../Options.js"
 import { type Columns, columnsNamed, columnsWhere, headerKey } from "./Layout.js"
 
 export const nameOfHeader = (header: Cell | undefined): string => unguarded(textOf(header))
@@ -51,8 +51,17 @@ export const isHeaderOfWords = (header: Cell | undefined): boolean => forWords.h
 export const isRemarkHeader = (header: Cell | undefined): boolean =>
   isHeaderOfWords(header) || headerKey(header) === "sku" || textOf(header).startsWith("#")
 
-export const isOptionHeader = (header: Cell | undefined): boolean =>
+/** It is what `convert` writes, and needs no flag. */
+export const quantityHeader = "For quantity"
+
+const isQuantityHeader = (header: Cell | undefined): boolean =>
+  headerKey(header) === headerKey(quantityHeader)
+
+const hasNoRole = (header: Cell | undefined): boolean =>
   isFilled(header) && !isRemarkHeader(header) && !isProduct(header) && !isPriceHeader(header)
+
+export const isOptionHeader = (header: Cell | undefined): boolean =>
+  hasNoRole(header) && !isQuantityHeader(header)
 
 /** Of headers that match alike, one that is spelled exactly so wins. */
 export const columnsCalled = (headers: Cells, name: string): Array<number> => {
@@ -82,37 +91,47 @@ export const columnsBetween = (ends: Columns["roles"]): Array<number> => {
   return Array.from({ length: Math.max(0, Math.max(...firsts) + 1 - first) }, (_, index) => first + index)
 }
 
+/** The columns of each end. A header that has `..` in it is one column. */
+export const quantityEnds = (headers: Cells, name: string): Array<Array<number>> => {
+  const whole = columnsCalled(headers, name)
+  return whole.length > 0 ? [whole] : endsOfRange(headers, name)
+}
+
 /** Gives `undefined` for a row that lacks a column. */
 export const findColumns = (headers: Cells, names: ColumnNames): Columns | undefined => {
-  const { product, price, across } = names
+  const { product, oneProduct, price, quantity } = names
   const namedOptions = (names.options ?? []).map((name) => columnsCalled(headers, name))
   const usual = (test: typeof isProduct): Array<number> =>
     columnsWhere(headers, test).filter((column) => !namedOptions.some((each) => each.includes(column)))
-  const products = product === undefined ? usual(isProduct) : columnsCalled(headers, product)
+  const namedProducts = product === undefined ? usual(isProduct) : columnsCalled(headers, product)
+  const products = oneProduct === undefined ? namedProducts : [-1]
   if (products[0] === undefined) return undefined
   // With a number in its remark, as in `Price (excl. 20% VAT)`, a header is the price's only if no other can be.
   const usualPrices = (): Array<number> =>
     usual(usual(isLikePrice).length === 1 ? isLikePrice : isPriceHeader)
   const singlePrice = price === undefined ? usualPrices() : columnsCalled(headers, price)
-  const priceEnds = price !== undefined && across !== undefined ? endsOfRange(headers, price) : [singlePrice]
-  if ([...priceEnds, ...namedOptions].some((columns) => columns.length === 0)) return undefined
+  const priceEnds = price !== undefined && liesAcross(names) ? endsOfRange(headers, price) : [singlePrice]
+  const namedQuantities = quantity === undefined ? undefined : quantityEnds(headers, quantity)
+  if ([...priceEnds, ...namedOptions, ...(namedQuantities ?? [])].some((columns) => columns.length === 0))
+    return undefined
   // Even where a range is named by letter, its headers are the values across.
-  if (across !== undefined && priceEnds.flat().some((column) => !isFilled(headers[column]))) return undefined
+  if (liesAcross(names) && priceEnds.flat().some((column) => !isFilled(headers[column]))) return undefined
 
+  const isFree = (column: number): boolean => !products.includes(column) && !singlePrice.includes(column)
+  const quantities = namedQuantities ?? (names.acrossQuantity ? [] : [usual(isQuantityHeader).filter(isFree)])
+  const others = columnsWhere(headers, hasNoRole).filter(
+    (column) => isFree(column) && !quantities.some((each) => each.includes(column)),
+  )
   const options = namesColumns(names)
     ? namedOptions
-    : [
-        ...groupedBy(
-          columnsWhere(headers, isOptionHeader).filter((column) => !singlePrice.includes(column)),
-          (column) => nameOfHeader(headers[column]),
-        ).values(),
-      ]
+    : [...groupedBy(others, (column) => nameOfHeader(headers[column])).values()]
   const currencies = columnsNamed(headers, "currency")
   return {
     productColumn: products[0],
     priceColumns: columnsBetween(priceEnds),
+    quantityColumns: quantities.flatMap(([first]) => first ?? []),
     optionColumns: firstOfEach(options),
     currencyColumn: currencies[0],
-    roles: [products, ...priceEnds, currencies, ...options],
+    roles: [products, ...priceEnds, ...quantities, currencies, ...options],
   }
 }

@@ -17,7 +17,8 @@ export interface Table {
 }
 
 export const layoutOf = (cells: Cells, names: SheetOptions): Layout | undefined => {
-  if (namesColumns(names)) return tableLayout(cells, names)
+  // An export has no quantities, and must not be read as if the flag had not been given.
+  if (namesColumns(names) || names.quantity !== undefined) return tableLayout(cells, names)
   // Every layout's usual price column says so, and looking for that is quick.
   if (!cells.some((cell) => /price/i.test(textOf(cell)))) return undefined
   return shopifyLayout(cells) ?? tableLayout(cells, names) ?? wooCommerceLayout(cells)
@@ -47,6 +48,6 @@ export const positionIn = (
     grid,
     row === headerRow ? [] : (grid.rows[headerRow] ?? []),
     layout.shown,
-    { row, column },
+    { row, column: Math.max(0, column) },
     isWholeRow,
   )

@@ -9,6 +9,7 @@ import { titleClaim } from "../money/Titles.js"
 import { claimIn } from "../money/UnitWords.js"
 import { isPowerOfTen } from "../money/Words.js"
 import type { Table } from "./Header.js"
+import { namesQuantities } from "./QuantityCells.js"
 
 /** Gives the last row that has an amount in a column, or -1. A column is searched once, however many rows ask. */
 const lastAmountFinder = memoByObject(({ rows }: Grid) => {
@@ -31,9 +32,10 @@ export const mayHeadOthers = (table: Table, row: number): boolean => {
   const cells = grid.rows[row] ?? []
   const prices = priceColumns.map((column) => cells[column])
   if (!prices.some(isWords) || prices.some(isAmount) || !hasPricesBelow(table, row)) return false
+  if (namesQuantities(cells, layout)) return false
 
   const followsBlankRow = row > 0 && !(grid.allRows ?? grid.rows)[row - 1]?.some(isFilled)
-  if (followsBlankRow || !isFilled(cells[productColumn])) return true
+  if (followsBlankRow || (productColumn >= 0 && !isFilled(cells[productColumn]))) return true
   const headers = cells.filter(
     (cell, column) => column !== productColumn && isWords(cell) && lastAmountFinder(grid)(column) > row,
   )

@@ -2,6 +2,7 @@
 
 import type { OptionValues } from "../../domain/Model.js"
 import { fieldKey } from "../../domain/Names.js"
+import type { ForQuantity } from "../../domain/Quantities.js"
 import type { PassOverReason } from "../../domain/Reading.js"
 import { memoByText } from "../../support/Memo.js"
 import {
@@ -20,6 +21,7 @@ import type { Refuse, SheetProblem } from "../Errors.js"
 export interface Entry extends CellIndex {
   readonly productType: string
   readonly options: OptionValues
+  readonly forQuantity?: ForQuantity | undefined
   /** The columns that gave those. */
   readonly productColumn: number
   readonly optionColumns: ReadonlyMap<string, number>
@@ -32,6 +34,9 @@ export interface Entry extends CellIndex {
   readonly draftMarks?: ReadonlyArray<CellIndex>
 }
 
+/** Quantities that a row or a cell gives no price. */
+export type Unpriced = Pick<Entry, "row" | "productType" | "options"> & { readonly forQuantity: ForQuantity }
+
 /**
  * It adds a row's entries to the body, refuses the row, or says why it passes it over. It sees all rows in order,
  * skipped ones too, since those below may depend on their names. The body drops what it does with those.
@@ -41,7 +46,10 @@ export type RowReader = (cells: Cells, row: number) => PassOverReason | undefine
 export interface Columns {
   /** For each role, the columns whose headers claim it. Two for one role are refused. */
   readonly roles: ReadonlyArray<ReadonlyArray<number>>
+  /** -1 where all rows are one product. */
   readonly productColumn: number
+  /** None, one, or those of the start and of the end. */
+  readonly quantityColumns: ReadonlyArray<number>
   /** One, unless prices lie across. */
   readonly priceColumns: ReadonlyArray<number>
   readonly optionColumns: ReadonlyArray<number>
@@ -52,6 +60,8 @@ export interface Layout extends Columns {
   readonly name: "table" | "shopify" | "woocommerce"
   /** The option whose values are the headers of `priceColumns`. */
   readonly across?: string | undefined
+  /** The headers of `priceColumns` are quantities. */
+  readonly acrossQuantity?: boolean | undefined
   /** Shops export two decimals, with or without the `.00`. */
   readonly usualDecimals?: number
   /** A column that bears on the price and is not used. Its cells become fields, so that `check` notes them. */
@@ -61,11 +71,15 @@ export interface Layout extends Columns {
   readonly start: (body: Body) => RowReader
 }
 
+export const hasBreaks = ({ quantityColumns, acrossQuantity }: Layout): boolean =>
+  quantityColumns.length > 0 || acrossQuantity === true
+
 /** The sheet under its header. */
 export interface Body {
   readonly grid: Grid
   readonly headerRow: number
   readonly add: (entry: Entry) => undefined
+  readonly addUnpriced: (unpriced: Unpriced) => void
   readonly refuse: Refuse
   /** Whether `--skip-unpriced` passes over this price. */
   readonly isUnpriced: (price: Cell | undefined) => boolean

@@ -12,8 +12,9 @@ type Naming = Required<Pick<Entry, "productType" | "underTotal" | "mayBeTotal" |
 /** It has to see the rows in order. */
 export const productNamer = (
   body: Body,
-  { productColumn, priceColumns, optionColumns }: Columns,
+  { productColumn, priceColumns, quantityColumns, optionColumns }: Columns,
 ): ((cells: Cells, row: number) => Naming) => {
+  const choices = [...optionColumns, ...quantityColumns]
   let productType = ""
   let underTotal: Entry["underTotal"]
   /** The last row that had a name, or took one from just above. */
@@ -45,8 +46,17 @@ export const productNamer = (
   return (cells, row) => {
     if (isFilled(cells[productColumn])) return ownName(cells, row)
     const isLabelledTotal = isCalledTotal(textOf(cells.find(isFilled)))
-    return optionColumns.some((column) => isFilled(cells[column]))
+    return choices.some((column) => isFilled(cells[column]))
       ? { productType, underTotal, mayBeTotal: isLabelledTotal, isUnnamed: false }
       : lonePrice(cells, row, isLabelledTotal)
   }
 }
+
+/** For a sheet without a product column. A row that is called a total, or has only prices, may still be a sum. */
+export const oneProductNamer =
+  (productType: string, { quantityColumns, optionColumns }: Columns) =>
+  (cells: Cells): Naming => {
+    const hasOnlyPrices = ![...optionColumns, ...quantityColumns].some((column) => isFilled(cells[column]))
+    const mayBeTotal = hasOnlyPrices || isCalledTotal(textOf(cells.find(isFilled)))
+    return { productType, underTotal: undefined, mayBeTotal, isUnnamed: false }
+  }

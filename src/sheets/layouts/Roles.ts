@@ -24,15 +24,23 @@ export const unusedColumns = ({ layout }: Table, rows: Grid["rows"]): Array<numb
   return [...filled].filter((column) => !used.has(column)).sort((a, b) => a - b)
 }
 
+/** `S..3XL`, or one header. */
+const rangeOf = (table: Table, columns: ReadonlyArray<number>): string =>
+  [...new Set([columns[0], columns.at(-1)])].map((column) => headerAt(table, column)).join("..")
+
 /** The headers of the columns that are read. */
 export const columnNamesOf = (
   table: Table,
-): Pick<SheetReading, "product" | "price" | "options" | "across"> => {
-  const { productColumn, priceColumns, optionColumns, across } = table.layout
-  const ends = new Set([priceColumns[0], priceColumns.at(-1)])
+  { oneProduct }: SheetOptions,
+): Pick<SheetReading, "product" | "oneProduct" | "price" | "quantity" | "options" | "across"> => {
+  const { productColumn, priceColumns, quantityColumns, optionColumns, across, acrossQuantity } = table.layout
+  const quantities = acrossQuantity ? priceColumns : quantityColumns
   return {
-    product: headerAt(table, productColumn),
-    price: [...ends].map((column) => headerAt(table, column)).join(".."),
+    ...(oneProduct === undefined
+      ? { product: headerAt(table, productColumn) }
+      : { product: oneProduct.trim(), oneProduct: true }),
+    price: rangeOf(table, priceColumns),
+    ...(quantities.length > 0 && { quantity: rangeOf(table, quantities) }),
     options: optionColumns.map((column) => headerAt(table, column)),
     ...(across !== undefined && { across }),
   }
@@ -44,7 +52,11 @@ export const withOptions = (
   given: SheetOptions,
   columns: ReadonlyArray<number>,
 ): SheetOptions => {
-  const { product, price } = columnNamesOf(table)
+  const { product, oneProduct, price } = columnNamesOf(table, given)
   const options = columns.map((column) => flagNameAt(table, column))
-  return { product: given.product ?? product, price: given.price ?? price, options }
+  return {
+    product: oneProduct ? undefined : (given.product ?? product),
+    price: given.price ?? price,
+    options,
+  }
 }

@@ -4,6 +4,7 @@ import { type Cell, type Cells, isFilled, originOf, textOf } from "../cells/Grid
 import type { SheetProblem } from "../Errors.js"
 import { isAmount, isMoney } from "../money/PriceCell.js"
 import type { Columns } from "./Layout.js"
+import { quantitiesIn } from "./QuantityCells.js"
 
 export const secondTable = (): SheetProblem => ({
   reason: "SecondTable",
@@ -20,11 +21,23 @@ export const repeatsHeader = (cells: Cells, headers: Cells, productColumn: numbe
 
 const keyOf = (cell: Cell | undefined): string => textOf(cell).toLowerCase()
 
+/** As in `Caps,12,48,144`. Unit prices would fall, and have their cents. */
+const areThresholds = (cells: Cells): boolean => {
+  const starts = cells
+    .filter(isFilled)
+    .map((cell) => (isMoney(cell) ? undefined : quantitiesIn(cell)?.from) ?? Number.NaN)
+  return starts.length > 1 && starts.every((start, at) => start > (starts[at - 1] ?? -1))
+}
+
 /** Tells a row that has a used header in another column, or the product's header over another price header. */
 export const secondTableFinder = (
   headers: Cells,
-  { productColumn: product, priceColumns: prices, optionColumns: options }: Columns,
+  { productColumn, priceColumns: prices, quantityColumns, optionColumns }: Columns,
+  acrossQuantity: boolean,
 ): ((cells: Cells) => boolean) => {
+  const options = [...quantityColumns, ...optionColumns]
+  // Without a product column, another stands at the head of each table.
+  const product = productColumn >= 0 ? productColumn : (options[0] ?? -1)
   const keysOf = (columns: ReadonlyArray<number>) =>
     new Set(columns.map((column) => keyOf(headers[column])).filter(Boolean))
   const used = keysOf([product, ...prices, ...options])
@@ -53,6 +66,8 @@ export const secondTableFinder = (
       isFilled(headers[product]) &&
       keyOf(cells[product]) === keyOf(headers[product]) &&
       prices.some((column) => differs(cells, column))
+    if (acrossQuantity && hasAny(above, isMoney) && areThresholds(prices.map((column) => cells[column])))
+      return true
     if (!isRenamed && !hasMoved(cells)) return false
     if (cells.filter((_, column) => isOwn(cells, column)).length < 2 || hasAny(cells, isMoney)) return false
     // Bare numbers are headers, such as sizes, only under prices that look otherwise.

@@ -63,6 +63,7 @@ export const shopifyLayout = (headers: Cells): Layout | undefined => {
     usualDecimals: 2,
     productColumn,
     priceColumns: [priceColumn],
+    quantityColumns: [],
     optionColumns: columnsOfOptions(options),
     shown: [productColumn, priceColumn, ...options.map(({ valueColumn }) => valueColumn)],
     start,

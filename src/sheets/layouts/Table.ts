@@ -1,13 +1,16 @@
 // The layout that people keep by hand: a product column, a column for each option, and one or more of prices.
 
+import type { OptionValues } from "../../domain/Model.js"
+import type { ForQuantity } from "../../domain/Quantities.js"
 import { memoByText } from "../../support/Memo.js"
 import { quoted } from "../../support/Text.js"
 import { type Cell, type Cells, isFilled, originOf, unescaped } from "../cells/Grid.js"
 import { type SheetProblem, sheetLimits } from "../Errors.js"
-import { isDash } from "../money/PriceCell.js"
-import { type ColumnNames, namesColumns, type SheetOptions } from "../Options.js"
+import { isAmount, isDash } from "../money/PriceCell.js"
+import { type ColumnNames, liesAcross, namesColumns, type SheetOptions } from "../Options.js"
 import { findColumns, isRemarkHeader, nameOfColumn, nameOfOption } from "./Columns.js"
 import { cutPrice, cutPriceFinder, markAsPoint } from "./CutPrices.js"
+import { headingFinder } from "./HeadingRows.js"
 import {
   type Body,
   type Columns,
@@ -19,7 +22,8 @@ import {
   type RowReader,
   setOption,
 } from "./Layout.js"
-import { productNamer } from "./ProductNames.js"
+import { oneProductNamer, productNamer } from "./ProductNames.js"
+import { namesQuantities, readQuantityCell, readQuantityCells } from "./QuantityCells.js"
 import { repeatsHeader, secondTable, secondTableFinder } from "./SecondTable.js"
 
 const valuesIn = (text: string): Array<string> =>
@@ -41,21 +45,11 @@ const stray = (): SheetProblem => ({
 const noProduct = missingName("product, and none stands above it", "Write the product's name in this cell.")
 const noValues = missingName("value around this |", "Write the values, or clear the cell.")
 
-/** Whether one of the columns has text that is not just merged with the product's. */
-const hasOwnText = (cells: Cells, columns: ReadonlyArray<number>, product: number): boolean =>
-  columns.some((column) => isFilled(cells[column]) && originOf(cells, column) !== originOf(cells, product))
-
-/** A heading or a footnote has no text right of the product column, and not both a product and an option. */
-const isHeading = (cells: Cells, { productColumn, priceColumns, optionColumns }: Columns): boolean =>
-  !hasOwnText(cells, priceColumns, productColumn) &&
-  cells.every((cell, column) => !isFilled(cell) || originOf(cells, column) <= productColumn) &&
-  !(isFilled(cells[productColumn]) && hasOwnText(cells, optionColumns, productColumn))
-
 /** Gives the first column in which a row has a value that no header accounts for. */
 const strayFinder = (headers: Cells, prices: ReadonlyArray<number>, names: ColumnNames) => {
   // Where columns are named the others are unused, so only a price across can stray.
   if (namesColumns(names)) {
-    const unheaded = names.across === undefined ? [] : prices.filter((column) => !isFilled(headers[column]))
+    const unheaded = liesAcross(names) ? prices.filter((column) => !isFilled(headers[column])) : []
     return (cells: Cells) => unheaded.find((column) => isFilled(cells[column])) ?? -1
   }
   // Under a Price that is merged over several columns, only the first would be read.
@@ -69,9 +63,9 @@ const strayFinder = (headers: Cells, prices: ReadonlyArray<number>, names: Colum
 }
 
 const refuseDoubleRoles = ({ refuse, headerRow }: Body, headers: Cells, columns: Columns, across = "") => {
-  const { productColumn, priceColumns, optionColumns } = columns
+  const { productColumn, priceColumns, quantityColumns, optionColumns } = columns
   const taken = new Set<number>()
-  for (const column of [productColumn, ...priceColumns, ...optionColumns]) {
+  for (const column of [productColumn, ...priceColumns, ...quantityColumns, ...optionColumns]) {
     const isAcrossToo =
       optionColumns.includes(column) && across !== "" && headerKey(headers[column]) === headerKey(across)
     if (taken.has(column) || isAcrossToo)
@@ -86,8 +80,8 @@ const refuseDoubleRoles = ({ refuse, headerRow }: Body, headers: Cells, columns:
 
 const readerOf = (body: Body, headers: Cells, columns: Columns, names: SheetOptions): RowReader => {
   const { refuse, headerRow } = body
-  const { across } = names
-  const { productColumn } = columns
+  const { across, acrossQuantity, oneProduct } = names
+  const { productColumn, quantityColumns } = columns
   // Rows repeat the same few cells, and can share their lists.
   const listOf = memoByText(valuesIn)
   const valuesAt = (cells: Cells, row: number, column: number): ReadonlyArray<string> => {
@@ -106,20 +100,59 @@ const readerOf = (body: Body, headers: Cells, columns: Columns, names: SheetOpti
   const prices = columns.priceColumns.map((column) => ({
     column,
     values: across === undefined ? [] : valuesAt(headers, headerRow, column),
+    quantities: acrossQuantity ? readQuantityCell(body, headers, headerRow, column) : undefined,
     isCut: cutPriceFinder(body, column, names.decimalMark),
     isCutDespitePoint: cutPriceFinder(body, column, "."),
   }))
+  const isAcross = liesAcross(names)
   const isForSale = (cell: Cell | undefined): boolean =>
-    !body.isUnpriced(cell) && (across === undefined || (isFilled(cell) && !isDash(cell)))
+    !body.isUnpriced(cell) && (!isAcross || (isFilled(cell) && !isDash(cell)))
   const findStray = strayFinder(headers, columns.priceColumns, names)
-  const startsTable = secondTableFinder(headers, columns)
-  const nameOf = productNamer(body, columns)
+  const startsTable = secondTableFinder(headers, columns, acrossQuantity === true)
+  const isHeading = headingFinder(columns)
+  const nameOf =
+    oneProduct === undefined ? productNamer(body, columns) : oneProductNamer(oneProduct.trim(), columns)
+
+  const optionsAt = (cells: Cells, row: number): OptionValues => {
+    const given: Record<string, ReadonlyArray<string>> = {}
+    for (const { name, column } of options)
+      if (isFilled(cells[column])) setOption(given, name, valuesAt(cells, row, column))
+    return given
+  }
+  const withAcross = (given: OptionValues, values: ReadonlyArray<string>): OptionValues =>
+    across === undefined ? given : { ...given, [across]: values }
+
+  /** A row with neither a number nor an amount is no break, and its prices say what is wrong with it. */
+  const quantitiesAt = (cells: Cells, row: number) =>
+    quantityColumns.length > 0 &&
+    (namesQuantities(cells, columns) || prices.some(({ column }) => isAmount(cells[column])))
+      ? readQuantityCells(body, cells, row, columns)
+      : undefined
+
+  const addUnpriced = (
+    cells: Cells,
+    row: number,
+    productType: string,
+    ofRow: ForQuantity | undefined,
+  ): void => {
+    for (const { column, values, quantities: forQuantity = ofRow } of prices)
+      if (forQuantity && !isForSale(cells[column]))
+        body.addUnpriced({
+          row,
+          productType,
+          options: withAcross(optionsAt(cells, row), values),
+          forQuantity,
+        })
+  }
 
   return (cells, row) => {
     if (repeatsHeader(cells, headers, productColumn)) return "RepeatedHeader"
     const { productType, mayBeTotal, isUnnamed, underTotal } = nameOf(cells, row)
     if (startsTable(cells)) return refuse(row, productColumn, secondTable)
-    if (isHeading(cells, columns)) return "Heading"
+    if (isHeading(cells)) return "Heading"
+    const ofRow = quantitiesAt(cells, row)
+    if (ofRow === "Refused") return undefined
+    if (ofRow || acrossQuantity) addUnpriced(cells, row, productType, ofRow)
     const offered = prices.filter(({ column }) => isForSale(cells[column]))
     if (offered.length === 0) return "NoPrice"
     const cut = offered.find(({ isCut }) => isCut(cells))
@@ -131,16 +164,14 @@ const readerOf = (body: Body, headers: Cells, columns: Columns, names: SheetOpti
       )
     if (productType === "" && !isFilled(cells[productColumn])) return refuse(row, productColumn, noProduct)
 
-    const given: Record<string, ReadonlyArray<string>> = {}
-    for (const { name, column } of options)
-      if (isFilled(cells[column])) setOption(given, name, valuesAt(cells, row, column))
-    for (const { column, values } of offered) {
-      const options = across === undefined ? given : { ...given, [across]: values }
+    const given = optionsAt(cells, row)
+    for (const { column, values, quantities } of offered) {
       body.add({
         row,
         column,
         productType,
-        options,
+        options: withAcross(given, values),
+        forQuantity: quantities ?? ofRow,
         productColumn,
         optionColumns,
         mayBeTotal,
@@ -155,7 +186,19 @@ const readerOf = (body: Body, headers: Cells, columns: Columns, names: SheetOpti
 export const tableLayout = (headers: Cells, names: SheetOptions): Layout | undefined => {
   const columns = findColumns(headers, names)
   if (columns === undefined) return undefined
-  const shown = [columns.productColumn, ...columns.priceColumns, ...columns.optionColumns]
+  const shown = [
+    columns.productColumn,
+    ...columns.priceColumns,
+    ...columns.quantityColumns,
+    ...columns.optionColumns,
+  ].filter((column) => column >= 0)
   const start: Layout["start"] = (body) => readerOf(body, headers, columns, names)
-  return { ...columns, name: "table", across: names.across, shown, start }
+  return {
+    ...columns,
+    name: "table",
+    across: names.across,
+    acrossQuantity: names.acrossQuantity,
+    shown,
+    start,
+  }
 }

@@ -132,6 +132,7 @@ export const wooCommerceLayout = (headers: Cells): Layout | undefined => {
     usualDecimals: 2,
     productColumn,
     priceColumns: prices.slice(0, 1),
+    quantityColumns: [],
     optionColumns: columnsOfOptions(attributes),
     ignoredColumn: columnsNamed(headers, "saleprice")[0],
     shown: [priceColumn, productColumn, parent, ...attributes.map(({ valueColumn }) => valueColumn)].filter(

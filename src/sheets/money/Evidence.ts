@@ -15,6 +15,7 @@ export interface Headed {
     readonly priceColumns: ReadonlyArray<number>
     readonly currencyColumn?: number | undefined
     readonly across?: string | undefined
+    readonly acrossQuantity?: boolean | undefined
   }
 }
 
@@ -67,7 +68,7 @@ const acrossClaim = (header: string): Claim => {
 }
 
 export const evidenceIn = (
-  { grid, headerRow, layout: { priceColumns, currencyColumn, across } }: Headed,
+  { grid, headerRow, layout: { priceColumns, currencyColumn, across, acrossQuantity } }: Headed,
   priced: ReadonlyArray<CellIndex>,
 ): Array<Evidence> => {
   const headerEvidence = (column: number): Evidence => {
@@ -76,7 +77,8 @@ export const evidenceIn = (
     return { ...(across === undefined ? claimIn(text) : acrossClaim(text)), from: "header", text, at }
   }
   return [
-    ...priceColumns.map(headerEvidence),
+    // The 1000 of a header that holds quantities is no scale, and such a header can say nothing else.
+    ...(acrossQuantity ? [] : priceColumns.map(headerEvidence)),
     ...(currencyColumn === undefined ? [] : currencyColumnEvidence(grid, priced, currencyColumn)),
     // Without a header, whatever stands above the first price is a title.
     ...titleEvidence(grid, headerRow < 0 ? (priced[0]?.row ?? 0) : headerRow),

@@ -1,0 +1,83 @@
+// How a sheet was read, as the first lines of `check`.
+
+import { describeRange } from "../../domain/Quantities.js"
+import type { PassOverReason, PricedCell, SheetReading } from "../../domain/Reading.js"
+import { wrap } from "../../report/Columns.js"
+import { counted, describeProduct, grouped, listed, named, quoted, quotedHeader } from "../../support/Text.js"
+import { pageWidth } from "./Explanation.js"
+
+const layouts = new Map([
+  ["shopify", "a Shopify export"],
+  ["woocommerce", "a WooCommerce export"],
+])
+
+const reasons: Readonly<Record<string, string>> = {
+  Title: "above the header",
+  Heading: "with a heading, or a product and nothing else",
+  RepeatedHeader: "with the header again",
+  Total: "with a total",
+  NoPrice: "without a price",
+  Image: "with only an image",
+  Parent: "with the parent of other products",
+  NoVariations: "with a variable product that has no priced variation",
+  Refused: "held up by an error",
+  Skipped: "named by --skip-rows",
+} satisfies Record<PassOverReason | "Skipped", string>
+
+const labelled = (label: string, text: string): Array<string> =>
+  wrap(text.split(" "), pageWidth - 16).map(
+    (line, index) => `  ${(index === 0 ? label : "").padEnd(12)}  ${line}`,
+  )
+
+const listing = (label: string, names: ReadonlyArray<string>, show = quotedHeader): Array<string> =>
+  names.length === 0 ? [] : labelled(label, listed(names, show))
+
+const extreme = (label: string, price: PricedCell | undefined): Array<string> =>
+  price === undefined
+    ? []
+    : labelled(
+        label,
+        `${quoted(price.shown)} in ${price.cell} is ${counted(price.basePrice, "cent")}, for ${named(price.productType)}`,
+      )
+
+const mostBreaks = 10
+
+const breakLines = ({ breaks }: SheetReading): Array<string> => {
+  if (breaks === undefined) return []
+  const shown = breaks.prices.slice(0, mostBreaks)
+  const more = breaks.prices.length - shown.length + breaks.omitted
+  return [
+    ...labelled("breaks", `of ${describeProduct(breaks.productType, breaks.options)}`),
+    ...shown.flatMap(({ forQuantity, basePrice }) =>
+      labelled("", `${describeRange(forQuantity)}: ${counted(basePrice, "cent")} each`),
+    ),
+    ...(more > 0 ? labelled("", `and ${grouped(more)} more`) : []),
+  ]
+}
+
+export const readingSummary = (reading: SheetReading): Array<string> => {
+  const { layout, sheet, headerRow, across, quantity, options, passedOver } = reading
+  const what = sheet === undefined ? "Read" : `Read sheet ${quoted(sheet)}`
+  const header = headerRow === 0 ? "without a header" : `with its header in row ${grouped(headerRow)}`
+  return [
+    `${what} as ${layouts.get(layout) ?? "a table"}, ${header}.`,
+    ...labelled("product", quotedHeader(reading.product) + (reading.oneProduct ? " in every row" : "")),
+    ...labelled("price", quotedHeader(reading.price)),
+    ...listing("across", across === undefined ? [] : [across]),
+    ...listing("quantity", quantity === undefined ? [] : [quantity]),
+    ...listing("options", options),
+    ...listing("unused", reading.unused),
+    ...listing("other sheets", reading.otherSheets, quoted),
+    ...labelled("priced", counted(reading.priced, "row")),
+    ...extreme("lowest", reading.lowest),
+    ...extreme("highest", reading.highest),
+    ...breakLines(reading),
+    ...passedOver.flatMap(({ reason, count, first }, index) =>
+      labelled(
+        index === 0 ? "passed over" : "",
+        `${counted(count, "row")} ${reasons[reason] ?? reason} (${count > 1 ? "from " : ""}row ${grouped(first)})`,
+      ),
+    ),
+    "",
+  ]
+}

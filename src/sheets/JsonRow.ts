@@ -1,0 +1,28 @@
+import type { OptionValues } from "../domain/Model.js"
+import type { KeyOf } from "../domain/Names.js"
+import { type ForQuantity, keyOfValues, type Range, rangesOf } from "../domain/Quantities.js"
+import type { Work } from "../support/Work.js"
+
+/** What a sheet hands on: a row of a JSON list. */
+export interface JsonRow {
+  readonly "product-type": string
+  readonly options: OptionValues
+  readonly "for-quantity"?: ForQuantity
+  readonly "base-price": number
+}
+
+/** The same for the rows of one ladder: those of a product that have the same options and values. */
+export const ladderKeyOf = (row: JsonRow, keyOf: KeyOf): string => {
+  const options = Object.entries(row.options)
+    .map(([name, values]) => [keyOf(name), values.map(keyOf)] as const)
+    .sort(([a], [b]) => (a < b ? -1 : 1))
+  return keyOfValues([[keyOf(row["product-type"])], ...options.flatMap(([name, values]) => [[name], values])])
+}
+
+/** As the tree will settle them. */
+export const rangesOfRows = (rows: ReadonlyArray<JsonRow>, keyOf: KeyOf): Work<Array<Range>> =>
+  rangesOf(
+    rows,
+    (row) => row["for-quantity"],
+    (row) => ladderKeyOf(row, keyOf),
+  )
