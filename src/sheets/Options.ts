@@ -113,6 +113,6 @@ export const clashIn = (
   if (clash) return `${call(clash[0])} and ${call(clash[1])} both give ${clash[2]}, so leave one out.`
   if (isGiven("price") || !liesAcross(names)) return undefined
   return isGiven("across")
-    ? `${call("across")} needs the range of prices in ${call("price")}, such as S..3XL.`
-    : `${call("acrossQuantity")} needs the range of prices in ${call("price")}, such as 12..144.`
+    ? `${call("across")} needs the range of prices, as in ${call("price")} S..3XL.`
+    : `${call("acrossQuantity")} needs the range of prices, as in ${call("price")} 12..144.`
 }

@@ -5,12 +5,14 @@ import * as Either from "effect/Either"
 import type { InvalidEncoding } from "../domain/Errors.js"
 import { makeKeyOf, type NameOptions } from "../domain/Names.js"
 import { type ReportOptions, rejectedFor } from "../domain/Rejected.js"
+import { once } from "../support/Memo.js"
 import { copyWith } from "../support/Objects.js"
 import { isPauseDue, runWork, type Work } from "../support/Work.js"
 import type { Parsed, Parsing, Source } from "../text/Source.js"
 import { draftNotes } from "./account/Drafts.js"
 import { ignoredFieldOf, positionOfPath } from "./account/Places.js"
 import { readingOf } from "./account/Reading.js"
+import { breakOffer, notesOnUnreadBreaks } from "./advice/Breaks.js"
 import { differenceOf } from "./advice/Differences.js"
 import { doubtsAbout } from "./advice/Doubts.js"
 import { advisorsOf } from "./advice/Findings.js"
@@ -66,15 +68,17 @@ const refuseLonePrices = (
   totals: ReadonlySet<number>,
   options: SheetOptions,
   { refuse, rows: refused }: Refusals,
-): void =>
+): void => {
+  const offer = once(() => breakOffer(table, options))
   entries.forEach(({ row, productColumn, productType, isUnnamed }, index) => {
     if (!isUnnamed || totals.has(row) || refused.has(row)) return
     refuse(row, productColumn, () => {
       const above = entries[index - 1]?.row ?? row
-      const difference = namesColumns(options) ? differenceOf(table, options, [above, row]) : undefined
-      return lonePrice(productType, difference?.way)
+      if (!namesColumns(options)) return lonePrice(productType, undefined)
+      return lonePrice(productType, offer()?.way ?? differenceOf(table, options, [above, row])?.way)
     })
   })
+}
 
 function* listOf(
   table: Table,
@@ -152,7 +156,8 @@ function* readTable(
     for (const row of refusals.rows) if (row > table.headerRow) passedOver.set(row, "Refused")
     for (const [row, reason] of walked.passedOver) passedOver.set(row, reason)
     const reading = readingOf(table, { ...list, rows }, options, passedOver, decimals)
-    return { reading, notes: draftNotes(table, list.entries, name) }
+    const unread = notesOnUnreadBreaks(table, options).map((note) => ({ ...note, file: name }))
+    return { reading, notes: [...draftNotes(table, list.entries, name), ...unread] }
   }
   return Either.right({
     source: refusals.or(sheetSource(name, table, { ...list, rows }, options), firstPriced?.row),

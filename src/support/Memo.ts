@@ -22,3 +22,13 @@ export const memoByObject = <K extends object, A>(compute: (subject: K) => A): (
     return answer
   }
 }
+
+/** Works its answer out when it is first asked. */
+export const once = <A>(compute: () => A): (() => A) => {
+  let answer = (): A => {
+    const value = compute()
+    answer = () => value
+    return value
+  }
+  return () => answer()
+}

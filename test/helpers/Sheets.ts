@@ -2,13 +2,17 @@ import {
   type BasePrices,
   type CheckResult,
   decodeBasePrices,
+  type Item,
   type Note,
   onNote,
   type ParseError,
+  PriceTree,
   type TreeError,
 } from "cart-pricer"
 import * as Sheets from "cart-pricer/sheets"
 import * as Effect from "effect/Effect"
+import { parseArguments } from "../../src/cli/Arguments.js"
+import { treeOf } from "./Data.js"
 
 type Content = string | Uint8Array
 
@@ -39,6 +43,30 @@ export const outcomeOf = (content: Content, options?: Sheets.SheetOptions): Read
     : faultsIn(content, options).map((error) =>
         `${"reason" in error ? error.reason : "limit" in error ? error.limit : error._tag} ${error.cell ?? ""}`.trim(),
       )
+
+/** The base price of each of these quantities, or `null` where it has none. */
+export const unitPrices = (
+  prices: BasePrices,
+  item: Item,
+  quantities: ReadonlyArray<number>,
+): Array<number | null> => {
+  const tree = treeOf(prices)
+  return quantities.map((quantity) =>
+    Effect.runSync(
+      Effect.match(PriceTree.lookup(tree, { ...item, quantity }), {
+        onSuccess: ({ basePrice }) => basePrice,
+        onFailure: () => null,
+      }),
+    ),
+  )
+}
+
+/** The options that pasted flags stand for. There are none while the flags are wrong usage. */
+export const optionsIn = (flags: string): Sheets.SheetOptions | undefined => {
+  const words = (flags.match(/"[^"]*"|\S+/g) ?? []).map((word) => word.replaceAll('"', ""))
+  const request = parseArguments(["check", "sheet", ...words], "")
+  return request._tag === "Run" ? request.call.options : undefined
+}
 
 /** A sheet of these prices under this header. */
 export const priceColumn = (header: string, cells: ReadonlyArray<string>): string =>

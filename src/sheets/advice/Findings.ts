@@ -3,7 +3,8 @@
 import { adviceOf, advised } from "../../domain/Advice.js"
 import { ConflictingBasePrice, InconsistentOptions } from "../../domain/Errors.js"
 import { type Finding, isWithinOneRow, segmentsOf } from "../../domain/Place.js"
-import { memoByObject } from "../../support/Memo.js"
+import { hasWordForQuantity } from "../../domain/QuantityText.js"
+import { memoByObject, once } from "../../support/Memo.js"
 import { copyWith } from "../../support/Objects.js"
 import { listed, quotedHeader } from "../../support/Text.js"
 import type { Source } from "../../text/Source.js"
@@ -12,9 +13,11 @@ import { type Way, withWays } from "../Flags.js"
 import type { JsonRow } from "../JsonRow.js"
 import { nameOfOption } from "../layouts/Columns.js"
 import type { Table } from "../layouts/Header.js"
+import { quantityCandidates } from "../layouts/Ladders.js"
 import type { Entry } from "../layouts/Layout.js"
 import { withOptions } from "../layouts/Roles.js"
 import type { SheetOptions } from "../Options.js"
+import { type BreakOffer, breakOffer } from "./Breaks.js"
 import { differenceOf } from "./Differences.js"
 import { optionAdvisor } from "./Options.js"
 
@@ -29,6 +32,19 @@ const fillingBlanks: Way = {
   change: { blankAs: "VALUE" },
 }
 
+/** Those that breaks cause where they are read as an option, or not at all. */
+const aboutLadders = new Set(["ConflictingBasePrice", "InconsistentOptions", "UnpricedCombination"])
+
+// Not inside `advisorsOf`, where every table's cells would be kept for as long as carts are streamed.
+const lazyOffer = (table: Table, given: SheetOptions): (() => BreakOffer | undefined) =>
+  once(() => breakOffer(table, given))
+
+const hasQuantityOption = ({ grid, headerRow, layout }: Table): boolean =>
+  hasWordForQuantity(layout.across ?? "") ||
+  quantityCandidates(grid.rows[headerRow] ?? [])
+    .flat()
+    .some((column) => layout.optionColumns.includes(column))
+
 /** `rows` has the row of the list for each of `entries`. */
 export const advisorsOf = (
   table: Table,
@@ -41,12 +57,27 @@ export const advisorsOf = (
     finding instanceof InconsistentOptions ? withWays(finding, [fillingBlanks], given) : finding
   // An export's columns are a program's, and cannot be named.
   if (layout.name !== "table") return { advise: onBlanks }
+  const offer = lazyOffer(table, given)
   const { onList, onCart } = optionAdvisor(
     rows,
     layout.optionColumns.map((column) => nameOfOption(grid.rows[headerRow] ?? [], column)),
     withOptions(table, given, layout.optionColumns),
     given,
+    hasQuantityOption(table) ? offer : undefined,
   )
+
+  /** It takes the place of all other advice, which would make the breaks an option or leave them out. */
+  const onBreaks = <F extends Finding>(finding: F): F | undefined => {
+    const field = finding._tag === "IgnoredField" && "field" in finding ? String(finding.field) : undefined
+    const found = aboutLadders.has(finding._tag) || field !== undefined ? offer() : undefined
+    if (found === undefined || (field !== undefined && !found.names.includes(field))) return undefined
+    const text = field === undefined ? "The sheet's prices fall as breaks do." : ""
+    return withWays(
+      advised(finding, { text, choices: [] }),
+      [{ ...found.way, isUnrivalled: finding instanceof ConflictingBasePrice }],
+      given,
+    )
+  }
 
   const onConflict = <F extends Finding>(conflict: F, [first, second]: readonly [number, number]): F => {
     const difference = differenceOf(table, given, [entries[first]?.row ?? 0, entries[second]?.row ?? 0])
@@ -87,5 +118,8 @@ export const advisorsOf = (
     })
   }
 
-  return { advise: (finding) => withCaution(onBlanks(onColumns(finding))), adviseOnCart: onCart }
+  return {
+    advise: (finding) => onBreaks(finding) ?? withCaution(onBlanks(onColumns(finding))),
+    adviseOnCart: onCart,
+  }
 }

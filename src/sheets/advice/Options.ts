@@ -1,5 +1,6 @@
 // A column such as Stock is read as an option, and `S,M,L` as one value. Carts then fail, though the sheet is at fault.
-// A batch keeps this advice for as long as it runs, so it holds the list's rows and none of the sheet's cells.
+// A batch keeps this advice for as long as it runs, so it holds the list's rows and, unless an option may be breaks,
+// none of the sheet's cells.
 
 import { advised } from "../../domain/Advice.js"
 import { InvalidOption } from "../../domain/Errors.js"
@@ -11,8 +12,9 @@ import { listed, quoted } from "../../support/Text.js"
 import type { CartAdvisor } from "../../text/Source.js"
 import { type Way, withWays } from "../Flags.js"
 import type { JsonRow } from "../JsonRow.js"
-import { countWords, optionWords } from "../layouts/Suggestion.js"
+import { countWords, optionWords } from "../layouts/ColumnKinds.js"
 import type { SheetOptions } from "../Options.js"
+import type { BreakOffer } from "./Breaks.js"
 
 export interface OptionAdvisor {
   /** For a finding that one of these options may have caused. */
@@ -57,6 +59,7 @@ export const optionAdvisor = (
   columns: ReadonlyArray<string>,
   names: SheetOptions,
   given: SheetOptions,
+  breaks: (() => BreakOffer | undefined) | undefined,
 ): OptionAdvisor => {
   const named = { ...given, ...names }
   const inPlace = given.options?.length ? " (with no other --option)" : ""
@@ -117,6 +120,11 @@ export const optionAdvisor = (
     return advised(error, { text, choices: [] })
   }
 
+  const onBreaks = <F extends InvalidOption>(error: F, way: Way): F => {
+    const text = `The sheet's prices fall by ${quoted(error.option)} as breaks do, and a cart that chose its own could have one piece at the lowest price.`
+    return withWays(advised(error, { text, choices: [] }), [way], given)
+  }
+
   const onCart: CartAdvisor = (rejected) => {
     const errors: ReadonlyArray<Finding> = rejected.errors
     const absent = errors
@@ -125,6 +133,8 @@ export const optionAdvisor = (
     const absentByLine = groupedBy(absent, lineOf)
     return mapErrors(rejected, (error) => {
       if (!(error instanceof InvalidOption)) return error
+      const offer = breaks?.()
+      if (offer?.names.includes(error.option)) return onBreaks(error, offer.way)
       return error.value === undefined
         ? onAbsent(error, absentByLine.get(lineOf(error)) ?? [])
         : onValue(error, error.value)

@@ -5,6 +5,7 @@ import { isAmount, isDash, isMoney } from "../money/PriceCell.js"
 import { isPriceWord, wordsIn } from "../money/Words.js"
 import { type ColumnNames, isByLetter } from "../Options.js"
 import { columnsCalled, endsOfRange, isPriceHeader, nameOfColumn, nameOfHeader } from "./Columns.js"
+import { ladderAcross } from "./Ladders.js"
 
 export interface Column {
   readonly index: number
@@ -91,14 +92,15 @@ const guessAt = (grid: Grid, row: number, { product = "", price = "" }: ColumnNa
   // Nor is `dye,30-50` among prices. Above `Item,Cost`, one number is rather a title's year.
   const prices = rivals.length > 0 ? rivals : columns.filter(({ hasAmounts }) => hasAmounts)
   const isBelowPrices = amountsAbove(grid, row, prices) > (hasProductWord ? 1 : 0)
-  const isRuledOut = row < 0 || (!isNamed && (isPriced || isBelowPrices))
+  const headsLadder = !isBelowPrices && ladderAcross(grid, row) !== undefined
+  const isRuledOut = row < 0 || (!isNamed && !headsLadder && (isPriced || isBelowPrices))
   const signs = [
     isNamed,
     hasProductWord,
     rivals.some(({ hasPriceWord }) => hasPriceWord),
     rivals.some(({ header }) => header !== ""),
     columns.filter(({ header }) => header !== "").length >= 0.6 * columns.length,
-    !headers.some(isAmount),
+    headsLadder || !headers.some(isAmount),
   ]
   return { grid, row, columns, rivals, score: isRuledOut ? 0 : signs.filter(Boolean).length }
 }
@@ -111,6 +113,12 @@ export const guessHeader = (grid: Grid, given: ColumnNames): Guess => {
     .filter((row) => mayBeHeader(ownCells(grid, row)))
     .slice(0, 20)
   return [-1, ...rows].map((row) => guessAt(grid, row, given)).reduce((a, b) => (b.score > a.score ? b : a))
+}
+
+/** Columns that have another role can be neither the product nor the price. */
+export const withoutColumns = (guess: Guess, indexes: ReadonlyArray<number>): Guess => {
+  const isLeft = ({ index }: Column): boolean => !indexes.includes(index)
+  return { ...guess, columns: guess.columns.filter(isLeft), rivals: guess.rivals.filter(isLeft) }
 }
 
 /** The last row of several cells above the first money. Where the guess is wrong, this is most often the header. */

@@ -6,9 +6,10 @@ import { type Cells, columnName, type Grid, isFilled, positionInRow, textOf } fr
 import { type InvalidSheet, invalidSheet, type SheetProblem } from "../Errors.js"
 import { mostSheets, namingEncoding, waysToSheets } from "../Flags.js"
 import { shownText } from "../money/PriceCell.js"
-import { type ColumnNames, hasNoHeader, namesColumns, type SheetOptions } from "../Options.js"
-import { columnsCalled, endsOfRange } from "./Columns.js"
-import { type Column, type Guess, guessHeader, hasNumbers, rowAbovePrices } from "./Guess.js"
+import { type ColumnNames, hasNoHeader, liesAcross, namesColumns, type SheetOptions } from "../Options.js"
+import { waysToBreaks } from "./BreakSuggestion.js"
+import { columnsCalled, endsOfRange, quantityEnds } from "./Columns.js"
+import { type Column, type Guess, guessHeader, hasNumbers, rowAbovePrices, withoutColumns } from "./Guess.js"
 import { suggestedNames } from "./Suggestion.js"
 import { isTranslatedExport } from "./WooCommerce.js"
 
@@ -16,20 +17,25 @@ const namesOf = (columns: ReadonlyArray<Column>, separator: string): string =>
   listed(columns, ({ name }) => quotedHeader(name), separator)
 
 const whatIsMissing = ({ grid, row, columns }: Guess, given: ColumnNames): string => {
-  if (!namesColumns(given)) return "No row has the headers Product and Price."
+  if (!namesColumns(given) && given.quantity === undefined) return "No row has the headers Product and Price."
   if (hasNoHeader(given))
     return "With the product and the price named by letter, options must be too, and the price's column must be filled."
-  const { product, price, across, options = [] } = given
+  const { product, oneProduct, price, quantity, options = [] } = given
   const headers = grid.rows[row] ?? []
   const isRange = price !== undefined && endsOfRange(headers, price).length > 1
-  const absent = [product, isRange ? undefined : price, ...options]
+  const hasQuantity = quantity !== undefined && quantityEnds(headers, quantity).flat().length > 0
+  const absent = [product, isRange ? undefined : price, hasQuantity ? undefined : quantity, ...options]
     .filter((name) => name !== undefined)
     .filter((name) => columnsCalled(headers, name).length === 0)
   if (absent.length > 0)
     return `No header row has ${listed(absent, quoted, " and ")}, only ${namesOf(columns, ", ")}.`
-  if (isRange && across === undefined)
+  if (isRange && !liesAcross(given))
     return "A range of prices needs --across, which names what its headers are."
-  return `No row has the named columns and ${product === undefined ? "Product" : "Price"}.`
+  const usual = [
+    (product ?? oneProduct) === undefined ? "Product" : [],
+    price === undefined ? "Price" : [],
+  ].flat()
+  return `No row has the named columns${usual.map((header) => ` and ${header}`).join("")}.`
 }
 
 const mostShown = 26
@@ -56,20 +62,40 @@ type Help = Required<Pick<SheetProblem, "remedy" | "ways">>
 
 const otherHeader = "If the header is another row, naming its columns finds it."
 
-const question = ({ columns, rivals }: Guess): Help => {
+const question = ({ columns, rivals }: Guess, given: ColumnNames): Help => {
   const choices = [...new Set([...rivals, ...columns.filter(({ hasAmounts }) => hasAmounts)])]
   const asked =
     choices.length < 2
       ? "Which columns are the product and the price?"
       : `Which is the price: ${namesOf(choices, " or ")}?`
-  const names = { product: "COLUMN", price: "COLUMN", across: undefined, options: ["COLUMN"] }
+  const product = given.oneProduct === undefined ? "COLUMN" : undefined
+  const names = { product, price: "COLUMN", across: undefined, acrossQuantity: false, options: ["COLUMN"] }
   const across = {
     purpose: "if prices lie across",
-    change: { ...names, price: "FIRST..LAST", across: "NAME" },
+    change: {
+      ...names,
+      price: "FIRST..LAST",
+      ...(given.acrossQuantity ? { acrossQuantity: true } : { across: "NAME" }),
+    },
   }
   return {
     remedy: `${asked} A COLUMN is a header, or a letter (A:A is the first). Name an option for each column that a customer chooses by, or none. ${otherHeader}`,
     ways: [{ purpose: "for one column of prices", change: names }, ...(choices.length < 2 ? [] : [across])],
+  }
+}
+
+const addOptions = `Add an --option for each other column that a customer chooses by. ${otherHeader}`
+
+const helpFor = (guess: Guess, given: ColumnNames): Help => {
+  const breaks = waysToBreaks(guess, given)
+  if (breaks !== undefined) return { remedy: `Its prices fall as breaks do. ${addOptions}`, ways: breaks }
+  const quantities = quantityEnds(guess.grid.rows[guess.row] ?? [], given.quantity ?? "").flat()
+  const rest = withoutColumns(guess, quantities)
+  const change = suggestedNames(rest, given)
+  if (change === undefined) return question(rest, given)
+  return {
+    remedy: addOptions,
+    ways: [{ purpose: "if these are the right columns", change, isUnrivalled: true }],
   }
 }
 
@@ -140,11 +166,8 @@ export const noHeader = (
       remedy: `Which of ${listed(sheets, quoted, ", ", mostSheets)} has the prices?`,
       ways: waysToSheets(sheets, "sheet"),
     })
-  const names = isAssumed && isGarbled(guess) ? undefined : suggestedNames(guess, given)
-  if (names === undefined) return refusal(question(guess))
-  const change = { ...names, sheet: grids.length > 1 ? grid.name : given.sheet }
-  return refusal({
-    remedy: `Add an --option for each other column that a customer chooses by. ${otherHeader}`,
-    ways: [{ purpose: "if these are the right columns", change, isUnrivalled: true }],
-  })
+  if (isAssumed && isGarbled(guess)) return refusal(question(guess, given))
+  const sheet = grids.length > 1 ? grid.name : given.sheet
+  const { remedy, ways } = helpFor(guess, given)
+  return refusal({ remedy, ways: ways.map((way) => ({ ...way, change: { ...way.change, sheet } })) })
 }

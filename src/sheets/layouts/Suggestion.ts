@@ -2,15 +2,11 @@
 
 import { textOf } from "../cells/Grid.js"
 import { isAmount } from "../money/PriceCell.js"
-import type { ColumnNames } from "../Options.js"
+import { type ColumnNames, liesAcross } from "../Options.js"
+import { countWords, isLink, optionWords } from "./ColumnKinds.js"
 import { columnsBetween, columnsCalled, endsOfRange } from "./Columns.js"
 import { type Column, type Guess, productWords } from "./Guess.js"
 import { headerKey } from "./Layout.js"
-
-export const optionWords: RegExp =
-  /size|colou?r|größe|groesse|farbe|taille|couleur|talla|taglia|maat|kleur|material|variant|finish/i
-export const countWords: RegExp =
-  /stock\b|lager|bestand|qty|quantity|menge|weight|year|sku|code|\b(?:ean|id|nr|no)\b|_id|^#$/i
 
 const sizes = [
   /^(?:(?:\d?x*|(?:x+|extra)[ -]?)(?:s|l|small|large)|m|medium|a\d)$/i, // S, 2XL, Extra large, A4
@@ -43,34 +39,68 @@ const unrivalledProduct = (others: ReadonlyArray<Column>): Column | undefined =>
   return likeliest?.length === 1 ? likeliest[0] : undefined
 }
 
+const holdsLinks = ({ cells }: Column): boolean => cells.some(isLink)
+
+/** The product and the options, of the columns that are left beside the prices. */
+export const suggestedRoles = (
+  { grid, row, columns, rivals }: Guess,
+  prices: ReadonlyArray<Column>,
+  given: ColumnNames,
+): {
+  readonly product: Column | undefined
+  readonly options: ReadonlyArray<string>
+  readonly hasNames: boolean
+} => {
+  const others = columns.filter(
+    (each) => each.cells.length > 0 && !holdsLinks(each) && ![...prices, ...rivals].includes(each),
+  )
+  const named = columnsCalled(grid.rows[row] ?? [], given.product ?? "")
+  const found = columns.find(({ index }) => named.includes(index)) ?? unrivalledProduct(others)
+  const product = given.oneProduct === undefined ? found : undefined
+  const optionLike = others.filter((each) => each !== product && optionWords.test(each.header))
+  return {
+    product,
+    options: given.options?.length ? given.options : optionLike.map(({ name }) => name),
+    hasNames: others.some((each) => !optionLike.includes(each) && !each.hasAmounts),
+  }
+}
+
+/** The columns that the user has named, or else those that have no rival. There may be none. */
+export const suggestedPrices = (guess: Guess, given: ColumnNames): ReadonlyArray<Column> => {
+  const { grid, row, columns } = guess
+  const indexes = columnsBetween(endsOfRange(grid.rows[row] ?? [], given.price ?? ""))
+  const named = columns.filter(({ index }) => indexes.includes(index))
+  if (row < 0) return []
+  if (named.length > 0) return named
+  const prices = unrivalledPrices(guess)
+  // A range was asked for, and one column that was not named is none.
+  if (liesAcross(given) && prices.length === 1) return []
+  // The rows down to a header give no price, so none of them may have one.
+  return grid.rows.slice(0, row + 1).some((cells) => isAmount(cells?.[prices[0]?.index ?? -1])) ? [] : prices
+}
+
+export const rangeOfColumns = (columns: ReadonlyArray<Column>): string =>
+  [...new Set([columns[0], columns.at(-1)])].map((column) => column?.name).join("..")
+
+export const namesOfPrices = (
+  prices: ReadonlyArray<Column>,
+  options: ReadonlyArray<string>,
+  given: ColumnNames,
+): ColumnNames => {
+  const usualAcross = options.some((name) => headerKey(name) === "size") ? "Variant" : "Size"
+  const needsOption = prices.length > 1 && !given.acrossQuantity
+  return { price: rangeOfColumns(prices), across: given.across ?? (needsOption ? usualAcross : undefined) }
+}
+
 /** What the user has named stays as it is. */
 export const suggestedNames = (guess: Guess, given: ColumnNames): ColumnNames | undefined => {
-  const { grid, row, columns, rivals } = guess
-  const headers = grid.rows[row] ?? []
-  const at = (indexes: ReadonlyArray<number>) => columns.filter(({ index }) => indexes.includes(index))
-  const namedPrices = at(columnsBetween(endsOfRange(headers, given.price ?? "")))
-  const prices = namedPrices.length > 0 ? namedPrices : unrivalledPrices(guess)
-  const first = prices[0]
-  const last = prices.at(-1)
-  // A range was asked for, and one column that was not named is none.
-  if (given.across !== undefined && first === last && namedPrices.length === 0) return undefined
-  // The rows down to a header give no price, so none of them may have one.
-  const isBelowPrices = grid.rows.slice(0, row + 1).some((cells) => isAmount(cells?.[first?.index ?? -1]))
-  if (row < 0 || first === undefined || (isBelowPrices && namedPrices.length === 0)) return undefined
-
-  const others = columns.filter((each) => each.cells.length > 0 && ![...prices, ...rivals].includes(each))
-  const [product = unrivalledProduct(others)] = at(columnsCalled(headers, given.product ?? ""))
-  if (product === undefined) return undefined
-  const optionLike = others.filter((each) => each !== product && optionWords.test(each.header))
-  const options = given.options?.length ? given.options : optionLike.map(({ name }) => name)
-  const isOneColumn = (name: string): boolean => columnsCalled(headers, name).length === 1
-  if (![product.name, first.name, ...options].every(isOneColumn) || !(first.header || product.header))
-    return undefined
-  const usualAcross = options.some((name) => headerKey(name) === "size") ? "Variant" : "Size"
-  return {
-    product: product.name,
-    price: last === first ? first.name : `${first.name}..${last?.name}`,
-    across: given.across ?? (last === first ? undefined : usualAcross),
-    options,
-  }
+  const prices = suggestedPrices(guess, given)
+  const { product, options } = suggestedRoles(guess, prices, given)
+  const [first] = prices
+  if (first === undefined || (product === undefined && given.oneProduct === undefined)) return undefined
+  const isOneColumn = (name: string): boolean =>
+    columnsCalled(guess.grid.rows[guess.row] ?? [], name).length === 1
+  const names = [product ?? [], first].flat().map(({ name }) => name)
+  if (![...names, ...options].every(isOneColumn) || !(first.header || product?.header)) return undefined
+  return { product: product?.name, ...namesOfPrices(prices, options, given), options }
 }

@@ -1,21 +1,13 @@
 // People paste the first thing that is offered. That has to end in right prices, a note or a refusal.
 import { expect, it } from "@effect/vitest"
-import type { SheetOptions } from "cart-pricer/sheets"
 import * as fc from "effect/FastCheck"
-import { parseArguments } from "../../../src/cli/Arguments.js"
 import { adviceOf } from "../../../src/domain/Advice.js"
-import { checked, notesOn, rowsIn } from "../../helpers/Sheets.js"
+import { checked, notesOn, optionsIn, rowsIn } from "../../helpers/Sheets.js"
 
 /** Rows of a sheet, and the prices in cents that its owner means by them. A row that is not for sale has none. */
 interface Part {
   readonly rows: string
   readonly cents?: Readonly<Record<string, ReadonlyArray<number>>>
-}
-
-const optionsIn = (flags: string): SheetOptions | undefined => {
-  const words = (flags.match(/"[^"]*"|\S+/g) ?? []).map((word) => word.replaceAll('"', ""))
-  const request = parseArguments(["check", "sheet", ...words], "")
-  return request._tag === "Run" ? request.call.options : undefined
 }
 
 type End = "right prices" | "a note" | "a refusal"

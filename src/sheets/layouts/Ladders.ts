@@ -1,0 +1,122 @@
+// Finds the columns or headers along which a sheet's prices fall as breaks do. They are offered, and never read unasked.
+
+import { startOf } from "../../domain/Quantities.js"
+import { hasWordForQuantity, namesEnd } from "../../domain/QuantityText.js"
+import { type PricePoint, trendOf } from "../../domain/Trend.js"
+import { groupedBy } from "../../support/Objects.js"
+import { type Cell, type Cells, filledRows, type Grid, isFilled, textOf } from "../cells/Grid.js"
+import { isAmount, readPriceCell } from "../money/PriceCell.js"
+import { likeliestDigits } from "../money/PriceText.js"
+import { countWords, isLink, optionWords } from "./ColumnKinds.js"
+import { isRemarkHeader } from "./Columns.js"
+import { type Columns, columnsWhere } from "./Layout.js"
+import { quantitiesIn } from "./QuantityCells.js"
+
+/** Only to compare with others. The unit is not settled yet. */
+const sizeOfPrice = (cell: Cell | undefined): number | undefined => {
+  const price = readPriceCell(cell)
+  const digits = typeof price === "string" ? undefined : likeliestDigits(price)
+  return digits && Number(`0${digits.whole}.${digits.fraction}`)
+}
+
+const pointAt = (key: string, quantities: Cell | undefined, cell: Cell | undefined): Array<PricePoint> => {
+  const [range, price] = [quantitiesIn(quantities), sizeOfPrice(cell)]
+  return range && price !== undefined ? [{ key, from: startOf(range), price }] : []
+}
+
+const isLadder = (points: ReadonlyArray<PricePoint>): boolean =>
+  trendOf(points).kind === "Ladder" && !points.every(({ from }) => from >= 1900 && from <= 2100) // years
+
+const namesStart = (header: string): boolean =>
+  !namesEnd(header) && (hasWordForQuantity(header) || /^(?:min|minimum|from|ab|von)\.?$/i.test(header))
+
+const isEndHeader = (header: Cell | undefined): boolean =>
+  namesEnd(textOf(header)) &&
+  (hasWordForQuantity(textOf(header)) || /^(?:max|maximum|to|up to|bis)\.?$/i.test(textOf(header)))
+
+/** Each column that by its header may hold quantities, with that of their ends if there is one. */
+export const quantityCandidates = (headers: Cells): Array<Array<number>> => {
+  const ends = columnsWhere(headers, isEndHeader).slice(0, 1)
+  return columnsWhere(headers, (header) => namesStart(textOf(header))).map((column) => [column, ...ends])
+}
+
+interface Row {
+  readonly cells: Cells
+  readonly product: string
+}
+
+const pricedRows = (grid: Grid, headerRow: number, { productColumn, priceColumns }: Roles): Array<Row> => {
+  let product = ""
+  return grid.rows.slice(headerRow + 1).flatMap((cells = []) => {
+    product = textOf(cells[productColumn]).toLowerCase() || product
+    return priceColumns.some((column) => isAmount(cells[column])) ? { cells, product } : []
+  })
+}
+
+/** Whether a column that is not read tells a product's rows apart as an option would: by its header, or by words. */
+const isChoice = (header: Cell | undefined, column: number, rows: ReadonlyArray<Row>): boolean => {
+  const isWords = (cell: Cell | undefined): boolean =>
+    /\p{L}/u.test(textOf(cell)) && !/[%\p{Sc}]/u.test(textOf(cell)) && !isLink(cell)
+  const mayBeChosen =
+    optionWords.test(textOf(header)) ||
+    (!isRemarkHeader(header) &&
+      !countWords.test(textOf(header)) &&
+      rows.some(({ cells }) => isWords(cells[column])))
+  const varies = (own: ReadonlyArray<Row>): boolean =>
+    new Set(own.map(({ cells }) => textOf(cells[column])).filter(Boolean)).size > 1
+  return mayBeChosen && [...groupedBy(rows, ({ product }) => product).values()].some(varies)
+}
+
+type Roles = Pick<Columns, "productColumn" | "priceColumns" | "optionColumns">
+
+export interface LadderDown {
+  readonly quantityColumns: ReadonlyArray<number>
+  /** The options that it is a ladder with. Without one that is not read yet, two ladders would run into each other. */
+  readonly optionColumns: ReadonlyArray<number>
+}
+
+/** With one row a product, as where `Qty` is stock, there is none. */
+export const ladderDown = (grid: Grid, headerRow: number, roles: Roles): LadderDown | undefined => {
+  const headers = grid.rows[headerRow] ?? []
+  const taken = [roles.productColumn, ...roles.priceColumns]
+  const candidates = quantityCandidates(headers).filter(
+    (columns) => !columns.some((column) => taken.includes(column)),
+  )
+  if (candidates.length === 0) return undefined
+  const rows = pricedRows(grid, headerRow, roles)
+  for (const quantityColumns of candidates.slice(0, 10)) {
+    const optionColumns = columnsWhere(headers, isFilled)
+      .filter((column) => !taken.includes(column) && !quantityColumns.includes(column))
+      .filter((column) => roles.optionColumns.includes(column) || isChoice(headers[column], column, rows))
+    const points = rows.flatMap(({ cells, product }) => {
+      const key = JSON.stringify([
+        product,
+        ...optionColumns.map((column) => textOf(cells[column]).toLowerCase()),
+      ])
+      // A blank start is 1.
+      const start = isFilled(cells[quantityColumns[0] ?? -1]) ? cells[quantityColumns[0] ?? -1] : "1"
+      return roles.priceColumns.flatMap((column) => pointAt(key + column, start, cells[column]))
+    })
+    if (isLadder(points)) return { quantityColumns, optionColumns }
+  }
+  return undefined
+}
+
+/** `price1, price2, price3` are lists for three kinds of customer. */
+const areNumbered = (headers: Cells): boolean =>
+  headers.every((header, at) => /^\p{L}.*\d$/u.test(textOf(header)) && quantitiesIn(header)?.from === at + 1)
+
+/** The columns of the longest run of headers that are quantities, if the prices of the rows below fall along it. */
+export const ladderAcross = (grid: Grid, headerRow: number): ReadonlyArray<number> | undefined => {
+  const headers = grid.rows[headerRow] ?? []
+  const columns = columnsWhere(headers, (header) => quantitiesIn(header) !== undefined)
+  const runs = groupedBy(columns.entries(), ([at, column]) => column - at)
+  const run = [...runs.values()]
+    .reduce((a, b) => (b.length > a.length ? b : a), [])
+    .map(([, column]) => column)
+  if (run.length < 2 || areNumbered(run.map((column) => headers[column]))) return undefined
+  const points = filledRows(grid, headerRow + 1, 200).flatMap((row) =>
+    run.flatMap((column) => pointAt(String(row), headers[column], grid.rows[row]?.[column])),
+  )
+  return isLadder(points) ? run : undefined
+}
