@@ -8,19 +8,13 @@ import type { PriceClaim } from "./Claim.js"
 import {
   amountsIn,
   type Digits,
+  digitsOfPlain,
   likeliestDigits,
   readLabel,
   readPriceText,
   type WhyNoPrice,
   type WrittenPrice,
 } from "./PriceText.js"
-
-const digitsOfPlain = (plain: string): Digits => {
-  const point = plain.indexOf(".")
-  return point < 0
-    ? { whole: plain, fraction: "" }
-    : { whole: plain.slice(0, point), fraction: plain.slice(point + 1) }
-}
 
 /** Floats only test this. The price is always taken from digits. */
 const isRoundedFrom = (value: number, shown: Digits | undefined, { mostDecimals }: NumberFormat): boolean => {

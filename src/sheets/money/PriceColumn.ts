@@ -9,7 +9,7 @@ import { type DecimalMark, decimalMarks, type SheetOptions } from "../Options.js
 import type { PriceClaim } from "./Claim.js"
 import type { Evidence } from "./Evidence.js"
 import { readPriceCell, shownText } from "./PriceCell.js"
-import { dependsOnMark, isFractional, toCents, type WrittenPrice } from "./PriceText.js"
+import { asCounted, dependsOnMark, isFractional, toCents, type WrittenPrice } from "./PriceText.js"
 import { badPrice, fractionOfACent, otherMark, unclearMark } from "./Problems.js"
 import { type PriceEvidence, settleUnit } from "./Unit.js"
 import { unclearUnit } from "./Unsettled.js"
@@ -138,7 +138,7 @@ export function* readPriceColumn(column: PriceColumn, refuse: Refuse): Work<Read
     if (digits === undefined)
       return refuse(spot.row, spot.column, () => otherMark(cell, mark, isGiven, marksThatFit(prices)[0]))
     const exact = toCents(digits, decimals)
-    const cents = exact === "Fraction" && price.rounded ? toCents(price.rounded, decimals) : exact
+    const cents = exact === "Fraction" ? toCents(price.rounded ?? asCounted(digits), decimals) : exact
     if (typeof cents === "number") return cents
     return refuse(spot.row, spot.column, () =>
       cents === "Fraction" ? fractionOfACent(cell, digits, decimals) : badPrice(cell, cents),

@@ -3,6 +3,7 @@
 import { isWhole } from "../../domain/Money.js"
 import { memoByText } from "../../support/Memo.js"
 import { withoutDirection } from "../../support/Text.js"
+import { plainNumber } from "../cells/Numbers.js"
 import type { DecimalMark } from "../Options.js"
 import type { PriceClaim } from "./Claim.js"
 import { canBeSame, decimalsOf, withDollarsJoined } from "./Currency.js"
@@ -55,8 +56,21 @@ export const likeliestDigits = (number: DigitsByMark): Digits | undefined => num
 export const dependsOnMark = (number: DigitsByMark | undefined): boolean =>
   number?.["."] !== undefined && number[","] !== undefined && number["."] !== number[","]
 
+export const digitsOfPlain = (plain: string): Digits => {
+  const point = plain.indexOf(".")
+  return point < 0
+    ? { whole: plain, fraction: "" }
+    : { whole: plain.slice(0, point), fraction: plain.slice(point + 1) }
+}
+
+/** To the 15 digits that a spreadsheet counts. A program writes 2.05 as 2.0500000000000003. */
+export const asCounted = (digits: Digits): Digits => {
+  const plain = digits.fraction.length > 2 && plainNumber(`${digits.whole}.${digits.fraction}`)
+  return plain ? digitsOfPlain(plain) : digits
+}
+
 export const isFractional = (digits: Digits | undefined): boolean =>
-  digits !== undefined && (digits.fraction.length === 2 || /[1-9]/.test(digits.fraction))
+  digits !== undefined && (digits.fraction.length === 2 || /[1-9]/.test(asCounted(digits).fraction))
 
 /** `1,234.50`, or `.5` unless that point ends a word such as `kr.`, and then the dash of `12,-` or `450/-`. */
 const numberInText = /((?:(?<![a-z/\u00c0-\u1fff])[.,])?\d(?:[\d.,'’\s]*\d)?)((?:[.,]|\s?\/)[-–—]{1,2})?/g

@@ -35,6 +35,13 @@ export const readPrices: Sheets = {
 }
 
 export const prices: Sheets = {
+  "a program's binary fractions": [
+    ...cells(205, "2.0500000000000003 | 2,0500000000000003 | $2.0499999999999998"),
+    ...cells(2000, "$19.999999999999996"),
+    ...cells(9_007_199_254_740_991, "90071992547409.91"),
+    ...cells("InvalidPrice", "2.0550000000000002 | 2.05000000000003"),
+    ...cells("AmbiguousUnit", "1900.0000000000002"),
+  ],
   ...readPrices,
   "not one amount": cells(
     "InvalidPrice",
