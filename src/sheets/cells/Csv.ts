@@ -18,6 +18,8 @@ import { type Cells, type Grid, positionInRow } from "./Grid.js"
 import { isSkipped, skipsAllFrom, withoutRows, withRowsSkipped } from "./SkipRows.js"
 
 const delimiters = [",", ";", "\t"]
+/** It also parts the values in a cell, so it is tried only where the others give no table. */
+const bar = "|"
 
 const hasByteOrderMark = ([a, b, c]: Uint8Array): boolean =>
   (a === 0xef && b === 0xbb && c === 0xbf) || (a === 0xff && b === 0xfe) || (a === 0xfe && b === 0xff)
@@ -107,14 +109,21 @@ const evennessOf = (rows: ReadonlyArray<Cells>): number => {
 }
 
 /** Without a header to go by, the delimiter that gives the most even rows. A comma loses a tie: it may be a decimal mark. */
-const evenestOf = (text: string, candidates: ReadonlyArray<string>, skipRows: string | undefined): string =>
+const evenestOf = (text: string, candidates: ReadonlyArray<string>, skipRows: string | undefined) =>
   candidates
     .map((delimiter) => {
       const { data } = split(text.slice(0, searchedLength), delimiter)
       const kept = withoutRows(data, skipRows).filter((cells) => cells !== undefined)
       return { delimiter, evenness: evennessOf((kept.length > 1 ? kept : data).slice(0, 200)) }
     })
-    .reduce((best, each) => (each.evenness >= best.evenness ? each : best)).delimiter
+    .reduce((best, each) => (each.evenness >= best.evenness ? each : best))
+
+/** `isOnlyShown` says that nothing will be priced by it, so that a decimal comma need not keep the bar from winning. */
+const likeliestDelimiter = (text: string, skipRows: string | undefined, isOnlyShown: boolean): string => {
+  const usual = evenestOf(text, delimiters, skipRows)
+  const mayBeBar = isOnlyShown || usual.evenness === 0
+  return mayBeBar && evenestOf(text, [bar], skipRows).evenness > usual.evenness ? bar : usual.delimiter
+}
 
 /** A bad quote in a skipped row is no fault, unless it has swallowed lines whose fate cannot be told. */
 const isPassedOver = (grid: Grid, { row = 0 }: Papa.ParseError, skipRows: string | undefined): boolean =>
@@ -154,13 +163,15 @@ export const csvToGrid = (
   // Excel's first line `sep=;` names the delimiter. A spreadsheet hides it, so it is no row.
   const [sepLine = "", named] = /^"?sep=([^\n"])"?[,;\t]*\n/i.exec(whole) ?? []
   const text = whole.slice(sepLine.length)
-  const candidates = named === undefined ? delimiters : [named]
-  const byHeader = isHeader && delimiterOf(text, candidates, isHeader, skipRows)
-  const delimiter = byHeader ?? evenestOf(text, candidates, skipRows)
+  const headedBy = (candidates: ReadonlyArray<string>) =>
+    isHeader && delimiterOf(text, candidates, isHeader, skipRows)
+  const byHeader = named === undefined ? (headedBy(delimiters) ?? headedBy([bar])) : headedBy([named])
+  const delimiter =
+    byHeader ?? named ?? likeliestDelimiter(text, skipRows, isHeader !== undefined && skipRows === undefined)
   // Below skipped rows, a header may lie further down than has been searched.
   if (isHeader && byHeader === undefined && skipRows === undefined) {
     const rows = split(text.slice(0, searchedLength), delimiter).data.slice(0, 200)
-    return Either.right({ name: undefined, rows, isCommaSeparated: false })
+    return Either.right({ name: undefined, rows })
   }
 
   // The parser cannot be stopped in the middle of a row, so what it would make is counted first.
@@ -170,7 +181,7 @@ export const csvToGrid = (
   const { data, errors } = split(text, delimiter)
   if (data.length - (text.endsWith("\n") ? 1 : 0) > sheetLimits["sheet-rows"].maximum)
     return Either.left(sheetLimitExceeded("sheet-rows"))
-  const grid = withRowsSkipped({ name: undefined, rows: data, isCommaSeparated: delimiter === "," }, skipRows)
+  const grid = withRowsSkipped({ name: undefined, rows: data, delimiter }, skipRows)
   const error = errors.find((each) => each.type === "Quotes" && !isPassedOver(grid, each, skipRows))
   return error === undefined
     ? Either.right(grid)

@@ -34,8 +34,8 @@ export interface Grid {
   readonly rows: ReadonlyArray<Cells | undefined>
   /** Where some rows are skipped, and so blank in `rows`: all that the owner sees. */
   readonly allRows?: Grid["rows"]
-  /** Where commas part the cells, a price with an unquoted comma falls into two. */
-  readonly isCommaSeparated: boolean
+  /** Of a CSV. A price with an unquoted comma, or a list of values with a bar, falls into two cells at it. */
+  readonly delimiter?: string
 }
 
 export const cellAt = ({ rows }: Grid, { row, column }: CellIndex): Cell | undefined => rows[row]?.[column]

@@ -153,7 +153,7 @@ const gridOf = (parts: Parts, shared: Shared, name: string, path: string): Effec
     if (reader.rows.length > sheetLimits["sheet-rows"].maximum) return yield* sheetLimitExceeded("sheet-rows")
     // Blank rows count too, since later stages walk over them.
     parts.entries.spend(reader.rows.length)
-    return { name, rows: reader.rows, isCommaSeparated: false }
+    return { name, rows: reader.rows }
   })
 
 export const openWorkbook = (bytes: Uint8Array): Effect.Effect<ReadonlyArray<Sheet>, SheetError> =>

@@ -54,7 +54,7 @@ export const cutPriceFinder = (
   })
   return (cells) => {
     const next = cells[column + 1]
-    if (!grid.isCommaSeparated || !/^\d/.test(textOf(next))) return false
+    if (grid.delimiter !== "," || !/^\d/.test(textOf(next))) return false
     // A name with a comma pushes the last column's price out of the table, and another amount into its place.
     if (hasDecimals(cells[column]))
       return column === width - 1 && hasDecimals(next) && !survey(grid).isAlwaysFilled

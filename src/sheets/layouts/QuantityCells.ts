@@ -107,7 +107,7 @@ const isCut = (
   { priceColumns }: Columns,
 ): boolean => {
   const next = textOf(cells[column + 1])
-  if (!grid.isCommaSeparated || !/\d$/.test(textOf(cells[column])) || !/^\d{3}(?![\d.])/.test(next))
+  if (grid.delimiter !== "," || !/\d$/.test(textOf(cells[column])) || !/^\d{3}(?![\d.])/.test(next))
     return false
   const isTooWide = cells.length > (grid.rows[headerRow]?.length ?? cells.length)
   return isTooWide || (next.startsWith("0") && priceColumns.includes(column + 1))

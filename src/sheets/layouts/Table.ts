@@ -42,6 +42,14 @@ const stray = (): SheetProblem => ({
   isOfRow: true,
 })
 
+const cutAtBar = (): SheetProblem => ({
+  reason: "StrayValue",
+  problem: "This row has more cells than the header, so a list of values was probably cut at a |.",
+  remedy:
+    'Where | parts the columns, put such a list in quotes, as in "s | m". Otherwise give each column a header.',
+  isOfRow: true,
+})
+
 const noProduct = missingName("product, and none stands above it", "Write the product's name in this cell.")
 const noValues = missingName("value around this |", "Write the values, or clear the cell.")
 
@@ -107,6 +115,11 @@ const readerOf = (body: Body, headers: Cells, columns: Columns, names: SheetOpti
   const isAcross = liesAcross(names)
   const isForSale = (cell: Cell | undefined): boolean =>
     !body.isUnpriced(cell) && (!isAcross || (isFilled(cell) && !isDash(cell)))
+  // Named columns would take a value that has moved right for the price.
+  const widest =
+    body.grid.delimiter === "|" && headerRow >= 0 && namesColumns(names)
+      ? headers.findLastIndex(isFilled) + 1
+      : Number.POSITIVE_INFINITY
   const findStray = strayFinder(headers, columns.priceColumns, names)
   const startsTable = secondTableFinder(headers, columns, acrossQuantity === true)
   const isHeading = headingFinder(columns)
@@ -155,6 +168,7 @@ const readerOf = (body: Body, headers: Cells, columns: Columns, names: SheetOpti
     if (ofRow || acrossQuantity) addUnpriced(cells, row, productType, ofRow)
     const offered = prices.filter(({ column }) => isForSale(cells[column]))
     if (offered.length === 0) return "NoPrice"
+    if (cells.length > widest && cells.slice(widest).some(isFilled)) return refuse(row, widest, cutAtBar)
     const cut = offered.find(({ isCut }) => isCut(cells))
     const strayColumn = findStray(cells)
     if (strayColumn >= 0) return refuse(row, strayColumn, cut ? cutPrice : stray)

@@ -19,6 +19,25 @@ const across = { price: "S..L", across: "Size" }
 const woo = "Name,Type,Regular price"
 
 export const rows: Sheets = {
+  "bars between columns": [
+    sheet("with usual headers", 'Product|Size|Price\nring|s|10.00\npin|"s|m"|20.00', both),
+    sheet(
+      "beside decimal commas and a title",
+      "Rings, pins; 2026\nItem | Cost\nring | 10,00\npin | 20,00",
+      both,
+      { product: "Item", price: "Cost" },
+    ),
+    sheet("without a header", "ring|10.00\npin|20.00", both, { product: "A:A", price: "B:B" }),
+    sheet("and between values too", "Item|Size|Cost\nring|8|10|18.00", "StrayValue", {
+      product: "Item",
+      price: "Cost",
+      decimals: 2,
+    }),
+    sheet("but not where commas give a table", "ring,s|m|l,10.00\npin,s|m|l,20.00,new", both, {
+      product: "A:A",
+      price: "C:C",
+    }),
+  ],
   "a price without a product": [
     sheet("a sum just below the prices", `${two},30.00`, both),
     sheet("a sum below a blank row", `${two}\n,30.00`, both),
