@@ -1,12 +1,14 @@
 // The ways past a row that is at fault. To skip a row that heads others would misprice those.
 
+import { isFilled, textOf } from "../cells/Grid.js"
 import type { SheetProblem } from "../Errors.js"
 import type { Way } from "../Flags.js"
 import type { Table } from "../layouts/Header.js"
 import { hasPricesBelow, headingGivesUnit, mayHeadOthers, rowGivesUnit } from "../layouts/Headings.js"
 import { namesQuantities } from "../layouts/QuantityCells.js"
-import { repeatsHeader } from "../layouts/SecondTable.js"
+import { repeatsHeader, sectionFinder } from "../layouts/SecondTable.js"
 import { nothingKnown } from "../money/Hints.js"
+import { isAmount } from "../money/PriceCell.js"
 
 export interface Fault {
   readonly row: number
@@ -38,19 +40,49 @@ export const skipping = (table: Table, rows: ReadonlyArray<number>, purpose: str
 export const skippingAlone = (table: Table, row: number): Way =>
   skipping(table, [row], "to leave out this row alone, so that those below it keep the first header")
 
-/** Down to where the first header stands again. There is none if no price would be left. */
-export const skippingOnwards = (
-  { grid, headerRow, layout }: Table,
-  row: number,
-  firstPriced: number,
-): Array<Way> => {
+const hasAmount = ({ grid, layout }: Table, row: number): boolean =>
+  layout.priceColumns.some((column) => isAmount(grid.rows[row]?.[column]))
+
+/** The first row of the table whose header this is: that of its title, if it has one. */
+const startOfTable = (table: Table, row: number): number => {
+  let start = row
+  for (let above = row - 1; above > table.headerRow; above--) {
+    const cells = table.grid.rows[above] ?? []
+    const texts = new Set(cells.filter(isFilled).map(textOf))
+    if (texts.size === 0) continue
+    if (
+      texts.size > 1 ||
+      hasAmount(table, above) ||
+      isUnitRow(table, above) ||
+      namesQuantities(cells, table.layout)
+    )
+      break
+    start = above
+  }
+  return start
+}
+
+/** Where the first header stands again, after this table has had a price. Before that, it is this table's own. */
+const endOfTable = (table: Table, row: number): number | undefined => {
+  const { grid, headerRow, layout } = table
   const headers = grid.rows[headerRow] ?? []
-  const end = grid.rows.findIndex(
-    (cells, each) => each > row && cells !== undefined && repeatsHeader(cells, headers, layout.productColumn),
-  )
-  if (end < 0 && firstPriced > row) return []
-  const purpose = `to leave out that table, from row ${row + 1} down to ${end < 0 ? "the end" : `row ${end}`}`
-  return [{ purpose, change: { skipRows: `${row + 1}..${end < 0 ? "" : end}` } }]
+  const startsSection = sectionFinder(headers, layout)
+  let hasPrices = false
+  for (let below = row + 1; below < grid.rows.length; below++) {
+    const cells = grid.rows[below] ?? []
+    if (!repeatsHeader(cells, headers, layout.productColumn) && !startsSection(cells))
+      hasPrices ||= hasAmount(table, below)
+    else if (hasPrices) return startOfTable(table, below)
+  }
+  return undefined
+}
+
+/** The whole table that this row heads, with its title and its own header. There is none if no price would be left. */
+export const skippingOnwards = (table: Table, row: number, firstPriced: number): Array<Way> => {
+  const [start, end] = [startOfTable(table, row), endOfTable(table, row)]
+  if (end === undefined && firstPriced > row) return []
+  const purpose = `to leave out that table, from row ${start + 1} down to ${end === undefined ? "the end" : `row ${end}`}`
+  return [{ purpose, change: { skipRows: `${start + 1}..${end ?? ""}` } }]
 }
 
 const skippingUnpriced: Way = {

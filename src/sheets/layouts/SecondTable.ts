@@ -21,6 +21,19 @@ export const repeatsHeader = (cells: Cells, headers: Cells, productColumn: numbe
 
 const keyOf = (cell: Cell | undefined): string => textOf(cell).toLowerCase()
 
+/** Tells a section's heading, such as `Hats,Price` under `Shirts,Price`: only the product's header differs. */
+export const sectionFinder = (
+  headers: Cells,
+  { productColumn, priceColumns, quantityColumns, optionColumns }: Columns,
+): ((cells: Cells) => boolean) => {
+  const used = [...priceColumns, ...quantityColumns, ...optionColumns].map((column) => ({
+    column,
+    key: keyOf(headers[column]),
+  }))
+  const isHeaded = productColumn >= 0 && priceColumns.some((column) => isFilled(headers[column]))
+  return (cells) => isHeaded && used.every(({ column, key }) => keyOf(cells[column]) === key)
+}
+
 /** As in `Caps,12,48,144`. Unit prices would fall, and have their cents. */
 const areThresholds = (cells: Cells): boolean => {
   const starts = cells

@@ -24,7 +24,7 @@ import {
 } from "./Layout.js"
 import { oneProductNamer, productNamer } from "./ProductNames.js"
 import { namesQuantities, readQuantityCell, readQuantityCells } from "./QuantityCells.js"
-import { repeatsHeader, secondTable, secondTableFinder } from "./SecondTable.js"
+import { repeatsHeader, secondTable, secondTableFinder, sectionFinder } from "./SecondTable.js"
 
 const valuesIn = (text: string): Array<string> =>
   text.includes("|")
@@ -122,6 +122,7 @@ const readerOf = (body: Body, headers: Cells, columns: Columns, names: SheetOpti
       : Number.POSITIVE_INFINITY
   const findStray = strayFinder(headers, columns.priceColumns, names)
   const startsTable = secondTableFinder(headers, columns, acrossQuantity === true)
+  const startsSection = sectionFinder(headers, columns)
   const isHeading = headingFinder(columns)
   const nameOf =
     oneProduct === undefined ? productNamer(body, columns) : oneProductNamer(oneProduct.trim(), columns)
@@ -161,6 +162,7 @@ const readerOf = (body: Body, headers: Cells, columns: Columns, names: SheetOpti
   return (cells, row) => {
     if (repeatsHeader(cells, headers, productColumn)) return "RepeatedHeader"
     const { productType, mayBeTotal, isUnnamed, underTotal } = nameOf(cells, row)
+    if (startsSection(cells)) return "Heading"
     if (startsTable(cells)) return refuse(row, productColumn, secondTable)
     if (isHeading(cells)) return "Heading"
     const ofRow = quantitiesAt(cells, row)

@@ -19,6 +19,26 @@ const across = { price: "S..L", across: "Size" }
 const woo = "Name,Type,Regular price"
 
 export const rows: Sheets = {
+  "a section that repeats the headers": [
+    sheet("of the price", "Rings,Price\nring,10.00\n,\nPins,PRICE\npin,20.00", both, { product: "Rings" }),
+    sheet(
+      "of an option too",
+      "Rings,Size,Stock,Price\nring,s,4,10.00\nPins,Size,,Price\npin,s,4,20.00",
+      both,
+      { product: "Rings", options: ["Size"] },
+    ),
+    sheet("across", "Rings,S,L\nring,10.00,\nPins,S,L\npin,,20.00", both, { ...across, product: "Rings" }),
+    sheet(
+      "but not those of an option",
+      "Product,Size,Price\nring,s,10.00\nPins,Colour,Price\npin,red,20.00",
+      "InvalidPrice",
+    ),
+    ...noted([
+      sheet("and gives a unit", "Rings,Price\nring,10.00\nPins (per 100),Price\npin,20.00", both, {
+        product: "Rings",
+      }),
+    ]),
+  ],
   "bars between columns": [
     sheet("with usual headers", 'Product|Size|Price\nring|s|10.00\npin|"s|m"|20.00', both),
     sheet(
