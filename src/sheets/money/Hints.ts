@@ -1,9 +1,12 @@
 // Words that refuse nothing, and yet could bear on the unit. A needless note costs a line, so the tests are coarse.
 
 import { memoByText } from "../../support/Memo.js"
+import { decimalsOf, isCode } from "./Currency.js"
 import {
   clausesIn,
   isAboutPrices,
+  isBreak,
+  isCurrencyWord,
   isFiller,
   isIn,
   isLikelyCents,
@@ -51,10 +54,31 @@ const isAbbreviation = (word: string, { isInCents }: Known): boolean =>
 const isInFull = (word: string, { isInCents, allCarryCurrency }: Known): boolean =>
   (isScale(word) && word !== "000") || (isSmallUnit(word) && !isInCents && !allCarryCurrency)
 
+/** The `JPY` of `Sold in JPY only`. It does not end its clause, so it refuses nothing. */
+const isOddCurrencyAt = (words: Words, at: number, text: string): boolean => {
+  const [lead = "", word = ""] = [words[at - 1], words[at]]
+  const isIntroduced = isIn(lead) || lead === "(" || /currency/i.test(text)
+  return isIntroduced && isCurrencyWord(word) && [0, 3].includes(decimalsOf(word) ?? 2)
+}
+
+/** `in k`, `1,000 EUR` or `(000)`. A cell among others needs more than the word, since `M` is mostly a size. */
+const isOnlyUnit = (text: string, known: Known): boolean => {
+  const cells = text.split(" | ")
+  return cells.some((cell) => {
+    const words = wordsIn(cell)
+    const [word = "", other] = words.filter(
+      (each) => !isIn(each) && !isBreak(each) && !(isCode(each.toUpperCase()) && isSurelyMoney(each)),
+    )
+    const isUnit = isAbbreviation(word, known) || isPowerOfTen(word) || /^000s?$/.test(word)
+    return isUnit && other === undefined && (cells.length === 1 || words.length > 1)
+  })
+}
+
 const hasHint = (text: string, known: Known, isTitle: boolean): boolean => {
   const isOfPrices = isAboutPrices(text)
   const isHintAt = (word: string, at: number, words: Words): boolean => {
     if (isInFull(word, known) || isFactorAt(words, at, isOfPrices)) return true
+    if (isTitle && isOddCurrencyAt(words, at, text)) return true
     if (!isAbbreviation(word, known)) return false
     const isBesideCurrency = isSurelyMoney(words[at - 1]) || isSurelyMoney(words[at + 1])
     return isBesideCurrency || (isOfPrices && (isTitle || isIn(words[at - 1])))
@@ -76,7 +100,8 @@ const isOfMoney = memoByText((written) => {
 export const hasWordOfMoney = (text: string): boolean => wordsIn(text).some(isOfMoney)
 
 /** Of a title or a heading. */
-export const titleHintsAtUnit = (text: string, known: Known): boolean => hasHint(text, known, true)
+export const titleHintsAtUnit = (text: string, known: Known): boolean =>
+  hasHint(text, known, true) || isOnlyUnit(text, known)
 
 /** Of the price's header, and of what counts as that does. Nearly each has a word for a price, so that says less. */
 export const headerHintsAtUnit = (text: string, known: Known): boolean => hasHint(text, known, false)

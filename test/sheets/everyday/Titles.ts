@@ -22,7 +22,8 @@ export const remarkTitles: Sheets = {
       Ore Street Studio | 100 Prints Ltd | Studio 1000 | 千葉プリント | Типография Мир`),
     ...noted(
       remarks(`Thousand Oaks Print Shop | The Hundreds Streetwear | Million Stitches Embroidery | Il mio listino
-        Caffè Mio | Tausend und eine Tasse | K & M Wholesale | Lakh Traders Pvt Ltd | One in a Million Gifts`),
+        Caffè Mio | Tausend und eine Tasse | K & M Wholesale | Lakh Traders Pvt Ltd | One in a Million Gifts
+        Million Dollar Prints | TKR Printing | Café: Mio Dio | Print shop (Thousand Oaks)`),
     ),
   ],
   "a slogan": [
@@ -36,7 +37,11 @@ export const remarkTitles: Sheets = {
   "an address": [
     ...remarks(`100 Main Street | 1000 Brussels | Hartford, CT | Unit 10 (rear) | Via dei Mille 10, Torino
       Rue du Centre 100 | Made in Dong Nai | Printed in Berlin | Km 10, Carretera Norte`),
-    ...noted(remarks("10 Thousand Oaks Blvd, CA 91360 | Prices valid in CT and NY")),
+    ...noted(
+      remarks(
+        "10 Thousand Oaks Blvd, CA 91360 | Prices valid in CT and NY | Printed in Thousand Oaks | Address: Thousand Oaks Blvd",
+      ),
+    ),
   ],
   "a phone or tax number":
     remarks(`Tel. 0800-000-123 | Tel. 0800 000 123 | Phone: (000) 000-0000 | Tel: 000-123-456
@@ -46,6 +51,7 @@ export const remarkTitles: Sheets = {
     Mindestbestellwert 100 € | Frais de port 10 € | Pedido mínimo 100 € | Free shipping over $1,000 | Minimum order (100)
     Versandfrei ab 1’000 CHF | Fri frakt över 1 000 kr | Artwork cost £100 | Setup fee;$100 | Wholesale minimum 100
     Flat rate 10 | Delivery fee (€) 10`),
+  "a fee in brackets": noted(remarks("Setup fee ($100) | Setup fee (100 €) | Artwork cost (£1,000)")),
   "a measure": [
     ...remarks(`Sizes in mm | All sizes in mm | Maße in mm | Dimensions en mm | Lengths in m | Weights in gr
       Banner widths (m) | T-shirts (M) | Prices per m² | Preise pro Stück`),
@@ -96,7 +102,8 @@ export const titles: Sheets = {
       1950,
       `Prices x 1000 | Prices x100 | Prices / 100 | Angaben in 1.000 EUR | Per 100 | USD m | Prices USD m | Prices: k
       In '000 | Price list - thousands | Price list (USD m) | Price list, in 1,000 EUR | Price list per 1000 | Price list (k)
-      Prices are quoted per 100 | Prices per;100 | Price list in k | Prices in k EUR incl. VAT | Price list per 10`,
+      Prices are quoted per 100 | Prices per;100 | Price list in k | Prices in k EUR incl. VAT | Price list per 10
+      in k | 1,000 EUR | (000) | EUR 1000 | Spring list;in k | Prices in $1,000 | Preise in 1.000 € | Figures: (k)`,
     ),
   ),
   "a small unit, over prices without a currency": [
@@ -119,6 +126,9 @@ export const titles: Sheets = {
     ...over("$19.50", 1950, "Prices in dollars and cents | Unit: cents | 50 Cent merch"),
     ...noted(over("$19.50", 1950, "Prices in p per unit | Price list in ct")),
   ],
+  "a currency without cents that does not end its clause": noted(
+    over("19.50", 1950, "Sold in JPY only | Currency: KWD throughout"),
+  ),
   "a currency without cents": over(
     "$1990",
     "AmbiguousUnit",
