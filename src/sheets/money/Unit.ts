@@ -47,6 +47,8 @@ const unitOfFormats = (prices: PriceEvidence, isInCents: boolean, flag?: number)
   return isInCents ? 0 : (flag ?? unsettled("Unclear", shown))
 }
 
+const hasOddDecimals = ({ decimals }: Claim): boolean => decimals === 0 || decimals === 3
+
 const isBare = ({ showsCents, hasCurrency }: PriceClaim): boolean => !showsCents && !hasCurrency
 
 const unitOfWords = (
@@ -68,7 +70,7 @@ const unitOfWords = (
   const unclear = saying("LikelyCents") ?? saying("MaybeCents") ?? smallUnit
   if (unclear) return unsettled("Unclear", unclear)
 
-  const odd = all.find(({ decimals }) => decimals === 0 || decimals === 3)
+  const odd = all.find(hasOddDecimals)
   if (odd) return unsettled("OddCurrency", odd)
   if (prices.some(({ showsCents }) => showsCents) || all.some(({ decimals }) => decimals === 2)) return 2
   // A sign such as ¥ is no program's, and may stand for a currency with cents or without.
@@ -96,7 +98,7 @@ export const settleUnit = (
   const isInCents = words.some(({ unit }) => unit === "Cents" || unit === "LikelyCents")
   return (
     mixedCurrencies([...words, ...prices]) ??
-    (scale && unsettled("Scale", scale)) ??
+    (scale && unsettled("Scale", scale, [...words, ...prices].find(hasOddDecimals))) ??
     unitOfFormats(prices, isInCents) ??
     unitOfWords(words, prices, usual)
   )

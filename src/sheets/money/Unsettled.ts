@@ -1,11 +1,13 @@
 // Why a sheet's unit is refused, and the `--decimals` that would settle it.
 
-import { quoted } from "../../support/Text.js"
+import { grouped, quoted } from "../../support/Text.js"
 import type { SheetProblem } from "../Errors.js"
 import type { Way } from "../Flags.js"
+import { settings } from "../Options.js"
 import type { Evidence } from "./Evidence.js"
+import { powerIn } from "./Scales.js"
 
-/** Why the unit is not settled. `evidence` has the cell to show, and `other` is what it disagrees with. */
+/** Why the unit is not settled. `evidence` has the cell to show, and `other` is what it disagrees with, or a scale's currency. */
 export interface Unsettled {
   readonly kind: keyof typeof wordings
   readonly evidence: Evidence
@@ -17,11 +19,26 @@ const sourceOf = ({ from, text }: Evidence): string =>
 
 const given = (decimals: number, purpose: string): Way => ({ purpose, change: { decimals } })
 
-const asWhole = given(2, "if a cart pays 38.00 for 38")
+const paying = (decimals: number): Way => {
+  const cents = String(38 * 10 ** decimals).padStart(3, "0")
+  return given(decimals, `if a cart pays ${grouped(Number(cents.slice(0, -2)))}.${cents.slice(-2)} for 38`)
+}
+
+const asWhole = paying(2)
 const asCents = given(0, "if a cart pays 38 cents or yen for 38")
-const asThousands = given(5, "if a cart pays 38,000.00 for 38")
-const asMillions = given(8, "if a cart pays 38,000,000.00 for 38")
+const asThousands = paying(5)
+const asMillions = paying(8)
 const withoutCents = "For a currency without cents, give two decimals less."
+
+/** The first choice is pasted, so it believes the words. Where no flag can, the owner has to fill one in. */
+const believing = (text: string, ofCurrency: number): Way => {
+  const decimals = ofCurrency + (powerIn(text) ?? Number.NaN)
+  if (!settings.decimals.accepts(decimals))
+    return { purpose: "to say what is meant", change: {}, needsUnit: true }
+  return ofCurrency === 2
+    ? paying(decimals)
+    : given(decimals, "if it does, for totals in that currency's smallest unit")
+}
 
 type Words = Pick<SheetProblem, "problem" | "ways"> & { readonly remedy?: string }
 
@@ -40,15 +57,22 @@ const wordings = {
     remedy:
       "No flag can read two units. Type all prices in the unit of their header and in one format, such as 0.99 for 99p among pounds, or 3800 for $38 among cents.",
   }),
-  Scale: () => ({
-    problem: "may name a scale, such as thousands, or a price for many",
-    remedy: withoutCents,
-    ways: [asWhole, asThousands, asMillions, given(0, "if a cart pays 0.38 for 38")],
-  }),
-  ShownScaled: () => ({
-    problem: "is shown with a scale",
-    ways: [given(5, "if the scale is thousands"), given(8, "if it is millions")],
-  }),
+  Scale: ({ text }, { decimals = 2 }) => {
+    const first = believing(text, decimals)
+    const others = [asWhole, asThousands, asMillions, paying(0)].filter(
+      ({ change }) => change.decimals !== first.change.decimals,
+    )
+    return {
+      problem: "may name a scale, such as thousands, or a price for many",
+      remedy: decimals === 2 ? withoutCents : "",
+      ways: [first, ...(decimals === 2 ? others : [given(decimals, "if 38 is just 38 of that currency")])],
+    }
+  },
+  ShownScaled: ({ text }) => {
+    const ways = [given(5, "if the scale is thousands"), given(8, "if it is millions")]
+    const isMillions = powerIn(text.replace(/[\d.,]+/g, " ")) === 6
+    return { problem: "is shown with a scale", ways: isMillions ? ways.toReversed() : ways }
+  },
   HeldInCents: () => ({ problem: "is held in cents", ways: [given(0, "to read it as it is shown")] }),
   Unclear: () => ({
     problem: "may mean a small unit, such as cents, or a whole one",

@@ -21,11 +21,36 @@ export const isSmallUnit: WordTest =
 export const isLikelyCents: WordTest = oneOf("p ct cts penny sen fen ore bani fils kobo paisa 分")
 export const isMaybeCents: WordTest = oneOf("c gr kop коп gbx usx zac ila minor denomination")
 
-const isScaleWord =
-  oneOf(`mio mln tsd thsd thousand thousands million millions billion billions hundred hundreds
-  tausend millionen milliers migliaia millones lakh lakhs crore crores ribu juta nghìn ngàn triệu тыс млн
-  tenths hundredths thousandths millicents micros 000 000s`)
-export const isMaybeScale: WordTest = oneOf("k m mm mn bn thou mil miles mille mills rb tys tis % percent")
+/** Each word with the power of ten that it stands for. */
+const byPower = (
+  groups: ReadonlyArray<readonly [number, string]>,
+): ((word?: string) => number | undefined) => {
+  const powers = new Map(groups.flatMap(([power, words]) => words.split(" ").map((word) => [word, power])))
+  return (word = "") => powers.get(word.trimEnd().toLowerCase())
+}
+
+export const powerInFull: (word: string) => number | undefined = byPower([
+  [2, "hundred hundreds"],
+  [3, "thousand thousands tsd thsd tausend milliers migliaia ribu nghìn ngàn тыс 000 000s"],
+  [5, "lakh lakhs"],
+  [6, "million millions mio mln millionen millones juta triệu млн"],
+  [7, "crore crores"],
+  [9, "billion billions"],
+  [-1, "tenths"],
+  [-2, "hundredths"],
+  [-3, "thousandths"],
+  [-5, "millicents"],
+  [-6, "micros"],
+])
+export const powerInShort: (word?: string) => number | undefined = byPower([
+  [3, "k thou mil miles mille rb tys tis"],
+  [6, "m mm mn"],
+  [9, "bn"],
+  [-3, "mills"],
+])
+
+const isShare = oneOf("% percent")
+export const isMaybeScale: WordTest = (word) => powerInShort(word) !== undefined || isShare(word)
 
 const isOftenScaled = oneOf(
   "eur euro usd gbp chf sek nok dkk pln czk huf cad aud jpy cny inr vnd krw idr rub kr",
@@ -42,7 +67,8 @@ export const isScaledCurrency = (word: string): boolean => {
 /** `per 100` is one word, and this gives its `100`. */
 export const withoutPer = (word: string): string => word.replace(/^p(?:er|ro) /i, "")
 
-export const isScale = (word: string): boolean => isScaleWord(withoutPer(word)) || isScaledCurrency(word)
+export const isScale = (word: string): boolean =>
+  powerInFull(withoutPer(word)) !== undefined || isScaledCurrency(word)
 
 const priceStems = /pri[cxs]|preis|pre[cç]i?o|prezz|prijs|cen[ay]|цен[аы]|价格|価格|cost|tarif/i
 const isOtherPriceWord =

@@ -150,7 +150,7 @@ it.each([
 
 it.each([
   { sheet: priceColumn("Price (k)", ["1.5"]), remedy: /If a cart pays 0\.38 for 38, use: --decimals 0$/ },
-  { sheet: formattedPrices([[1.5, '$0.0"m"']]), remedy: /If it is millions, use: --decimals 8$/ },
+  { sheet: formattedPrices([[1.5, '$0.0"m"']]), remedy: /^Use --decimals 8 if it is millions\./ },
 ])("each choice of a unit says what it is for: $remedy", ({ sheet, remedy }) => {
   expect(faultsIn(sheet)[0]?.remedy).toMatch(remedy)
 })
