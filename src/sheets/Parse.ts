@@ -75,7 +75,7 @@ const refuseLonePrices = (
     refuse(row, productColumn, () => {
       const above = entries[index - 1]?.row ?? row
       if (!namesColumns(options)) return lonePrice(productType, undefined)
-      return lonePrice(productType, offer()?.way ?? differenceOf(table, options, [above, row])?.way)
+      return lonePrice(productType, offer()?.way ?? differenceOf(table, options, [above, row])?.asOption)
     })
   })
 }

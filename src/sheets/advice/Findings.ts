@@ -20,6 +20,7 @@ import type { SheetOptions } from "../Options.js"
 import { type BreakOffer, breakOffer } from "./Breaks.js"
 import { differenceOf } from "./Differences.js"
 import { optionAdvisor } from "./Options.js"
+import { onRenamedOption } from "./RenamedOptions.js"
 
 /** Their remedies may make an owner remove a row. */
 const aboutSpareRows = new Set(["ConflictingBasePrice", "DuplicateBasePrice", "ZeroPrice"])
@@ -56,7 +57,8 @@ export const advisorsOf = (
   const onBlanks = <F extends Finding>(finding: F): F =>
     finding instanceof InconsistentOptions ? withWays(finding, [fillingBlanks], given) : finding
   // An export's columns are a program's, and cannot be named.
-  if (layout.name !== "table") return { advise: onBlanks }
+  if (layout.name !== "table")
+    return { advise: (finding) => onRenamedOption(finding, table, entries) ?? onBlanks(finding) }
   const offer = lazyOffer(table, given)
   const { onList, onCart } = optionAdvisor(
     rows,
@@ -66,26 +68,30 @@ export const advisorsOf = (
     hasQuantityOption(table) ? offer : undefined,
   )
 
+  const differenceIn = ([first, second]: readonly [number, number]) =>
+    differenceOf(table, given, [entries[first]?.row ?? 0, entries[second]?.row ?? 0])
+
   /** It takes the place of all other advice, which would make the breaks an option or leave them out. */
   const onBreaks = <F extends Finding>(finding: F): F | undefined => {
     const field = finding._tag === "IgnoredField" && "field" in finding ? String(finding.field) : undefined
     const found = aboutLadders.has(finding._tag) || field !== undefined ? offer() : undefined
     if (found === undefined || (field !== undefined && !found.names.includes(field))) return undefined
     const text = field === undefined ? "The sheet's prices fall as breaks do." : ""
-    return withWays(
-      advised(finding, { text, choices: [] }),
-      [{ ...found.way, isUnrivalled: finding instanceof ConflictingBasePrice }],
-      given,
-    )
+    const difference = finding instanceof ConflictingBasePrice ? differenceIn(finding.rows) : undefined
+    if (difference === undefined) return withWays(advised(finding, { text, choices: [] }), [found.way], given)
+    const { headers } = difference
+    const differs = `The rows differ in what is not read: ${listed(headers, quotedHeader)}. ${text}`
+    const way = { ...found.way, isUnrivalled: headers.every((header) => found.names.includes(header)) }
+    return withWays(copyWith(finding, { unusedColumns: headers, remedy: differs }), [way], given)
   }
 
-  const onConflict = <F extends Finding>(conflict: F, [first, second]: readonly [number, number]): F => {
-    const difference = differenceOf(table, given, [entries[first]?.row ?? 0, entries[second]?.row ?? 0])
+  const onConflict = <F extends Finding>(conflict: F, rows: readonly [number, number]): F => {
+    const difference = differenceIn(rows)
     if (difference === undefined) return conflict
-    const { headers, way } = difference
+    const { headers, ways } = difference
     const ofEnds = "ranges" in conflict ? ` ${conflict.remedy}` : ""
     const remedy = `The rows differ in what is not read: ${listed(headers, quotedHeader)}. If none of that sets the price, correct one row.${ofEnds}`
-    return withWays(copyWith(conflict, { unusedColumns: headers, remedy }), [way], given)
+    return withWays(copyWith(conflict, { unusedColumns: headers, remedy }), ways, given)
   }
 
   const onColumns = <F extends Finding>(finding: F): F => {

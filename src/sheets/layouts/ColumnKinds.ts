@@ -9,3 +9,6 @@ export const countWords: RegExp =
 
 export const isLink = (cell: Cell | undefined): boolean =>
   /^(?:https?:\/\/|www\.)|\.(?:png|jpe?g|gif|webp|svg)$/i.test(textOf(cell))
+
+export const codeWords: RegExp =
+  /sku|code|\b(?:ean|gtin|upc|id|nr|no|ref)\b|_id\b|(?:product|item|article)id\b|number|nummer/i
