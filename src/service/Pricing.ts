@@ -29,7 +29,8 @@ import { isPlainObject } from "../support/Objects.js"
 import * as PriceTree from "../tree/PriceTree.js"
 import { type LastGood, ofKeptList } from "./LastGood.js"
 import { PriceReloader, type ReloadOptions } from "./Reloader.js"
-import { type Built, startReloading } from "./Reloading.js"
+import type { Built } from "./reloading/Candidates.js"
+import { startReloading } from "./reloading/Reloading.js"
 import { countCart, noteLogger, span } from "./Telemetry.js"
 
 /** What `Pricing` offers: the pricing programs, bound to a list and the layer's options. */
@@ -186,7 +187,7 @@ export class Pricing extends Context.Tag("cart-pricer/Pricing")<Pricing, Pricing
     const watched = Effect.provideService(source, Watch, options)
     const reloading = Effect.suspend(() => {
       const logNewNotes = noteLogger()
-      return startReloading(
+      return startReloading<E | EVersion | EKept | TreeError, R | RSchedule | RVersion | RAccept | RKept>(
         Effect.scoped(logNewNotes(loadAndBuild(watched, options))),
         logNewNotes(buildKept(options.lastGood, options)),
         options,
