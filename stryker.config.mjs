@@ -2,10 +2,17 @@ import { readdirSync } from "node:fs"
 
 // MUTATE="src/analysis/**" tries other files than the money path.
 const requested = process.env.MUTATE?.split(",")
-const moneyPath = ["src/domain/Money.ts", "src/tree/**", "src/pricing/**", "src/sheets/money/**"]
+const moneyPath = [
+  "src/domain/{Money,Quantities,QuantityText,Trend}.ts",
+  "src/decode/Thresholds.ts",
+  "src/tree/**",
+  "src/pricing/**",
+  "src/sheets/money/**",
+  "src/sheets/{UnpricedEnds,layouts/QuantityCells,advice/Packs}.ts",
+]
 
 // A mutant that survives runs every test that reaches it, so the money path meets only the tests near it.
-const isNear = /^(?:domain|decode|tree|pricing|sheets\/(?:money|layouts|everyday|advice))\//
+const isNear = /^(?:domain|decode|tree|pricing|sheets\/(?:money|layouts|everyday|advice))\/|^analysis\/Breaks/
 const needsMoreThanSource = /^(?:built|project)\/|LibreOffice/
 const tests = readdirSync("test", { recursive: true })
   .filter((file) => file.endsWith(".test.ts") && !needsMoreThanSource.test(file))

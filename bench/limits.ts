@@ -205,6 +205,10 @@ const tangled = (count: number) =>
   json(count, (index) => row({ ...crossingOptions(count, index), z: [`${index}`] }, index))
 await attempt("19 rows that all cross", "result", asList, tangled(19))
 await attempt("20 rows that all cross", "tree-work", asList, tangled(20))
+const ladder = (count: number, to?: number) =>
+  json(count, (index) => ({ ...row({}), "for-quantity": { from: count - index, to } }))
+await attempt("1,000,000 breaks on one product", "result", asList, ladder(1_000_000))
+await attempt("10,000 breaks that all overlap", "tree-work", asList, ladder(10_000, 10_000))
 await attempt(
   "110,000 products of 64 options",
   "tree-work",

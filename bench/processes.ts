@@ -106,6 +106,58 @@ export const sheets = async (): Promise<void> => {
   await compare("xlsx", [command, cart(3), saved("list.xlsx", xlsxOf(100_000))], fromJson, { rounds: 11 })
 }
 
+export const quantities = async (): Promise<void> => {
+  heading("Breaks and discounts, against the same without them")
+  const starts = [1, 10, 100, 1000, 10_000]
+  const ladders = writeJson(scratch("ladders"), 1000 * starts.length, (index) => {
+    const [row, step] = [rowAt(Math.floor(index / starts.length)), index % starts.length]
+    return { ...row, "for-quantity": { from: starts[step] }, "base-price": row["base-price"] - 100 * step }
+  })
+  const long = cart(500_000)
+  await compare("500,000 lines, five breaks a row", [command, long, ladders], [command, long, list(1000)], {
+    rounds: 9,
+  })
+  const discounts = writeJson(scratch("discounts"), 50, (index) => ({
+    "product-type": `product-${index}`,
+    discounts: [2, 3, 10].map((threshold) => ({ threshold, percent: 5 * threshold })),
+  }))
+  const orders = [command, ...batch(200_000)]
+  await compare("batch, 200,000 carts, with discounts", [...orders, "--discounts", discounts], orders, {
+    rounds: 9,
+  })
+
+  heading("Ten times the breaks")
+  const bolt = (options: object, from: number, price: number) => ({
+    "product-type": "bolt",
+    options,
+    "for-quantity": { from },
+    "base-price": price,
+  })
+  const variants = (count: number, shift = 0) =>
+    writeJson(scratch(`variants-${count}-${shift}`), 2 * count, (index) => {
+      const part = index >> 1
+      return index % 2 === 0
+        ? bolt({ part: [`p${part}`] }, 1, 9)
+        : bolt({ part: [`p${part}`] }, part + 2 + shift, 7)
+    })
+  const steps = (count: number, shift = 0) =>
+    writeJson(scratch(`steps-${count}-${shift}`), count, (index) =>
+      bolt({}, 2 * (count - index) + shift, 1000 + index),
+    )
+  for (const [name, size, listOf] of [
+    ["200,000 / 20,000 variants with ends of their own", 20_000, variants],
+    ["100,000 / 10,000 breaks on one product", 10_000, steps],
+  ] as const) {
+    const calls = {
+      price: (count: number) => [command, cart(0), listOf(count)],
+      check: (count: number) => [command, "check", listOf(count)],
+      diff: (count: number) => [command, "diff", listOf(count), listOf(count, 1)],
+    }
+    for (const [tool, call] of Object.entries(calls))
+      await compare(`${tool}, ${name}`, call(10 * size), call(size), { rounds: 3 })
+  }
+}
+
 /** The orders of `batch`, against a list in which every price has risen. */
 const impact = (carts: number) => [
   "impact",

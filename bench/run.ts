@@ -1,12 +1,13 @@
 // `npm run bench` runs every part; `npm run bench -- floor library` only those named.
 import { cpus } from "node:os"
 import { inProcess } from "./library.js"
-import { againstFloor, misses, scaling, sheets, tools } from "./processes.js"
+import { againstFloor, misses, quantities, scaling, sheets, tools } from "./processes.js"
 import { reloadStalls } from "./reloading.js"
 
 const parts = {
   floor: againstFloor,
   sheets,
+  quantities,
   tools,
   misses,
   scaling,

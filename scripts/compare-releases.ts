@@ -1,5 +1,6 @@
-// `npm run compare -- COMMIT...` builds those commits, and reads the everyday sheets and generated ones with each
-// and with this build. It lists where they differ in what matters, and fails if this build has a wrong outcome.
+// `npm run compare` builds the releases, or the commits that are named, and reads the everyday sheets and generated
+// ones with each and with this build.
+// It lists where they differ in what matters, and fails if this build has a wrong outcome.
 import { execFileSync } from "node:child_process"
 import { existsSync, mkdirSync } from "node:fs"
 import { createRequire } from "node:module"
@@ -10,6 +11,9 @@ import { isDeepStrictEqual } from "node:util"
 import { everyday } from "../test/sheets/everyday/All.js"
 import { generatedSheets } from "../test/sheets/everyday/Generated.js"
 import type { Sheet } from "../test/sheets/everyday/Sheet.js"
+
+/** Each release that reads sheets. */
+const released = ["31f555f", "1d5d027", "39fc524", "1aea251", "0e0688f"]
 
 /** The folder is kept. It goes by the hash, since a name such as `HEAD` moves. */
 const built = (commit: string): string => {
@@ -29,6 +33,8 @@ const built = (commit: string): string => {
 /** `rows` is `undefined` for a refusal. */
 interface Found {
   readonly rows: ReadonlyArray<string> | undefined
+  /** With their options and quantities. */
+  readonly whole: unknown
   readonly isNoted: boolean
 }
 
@@ -40,14 +46,14 @@ const readAll = async (folder: string, sheets: ReadonlyArray<Sheet>): Promise<Ar
   const { decodeBasePrices, onNote }: typeof import("cart-pricer") = await load("dist/index.js")
   return sheets.map(({ text, options }) => {
     const notes: Array<unknown> = []
-    const rows = Sheets.parse("sheet", Buffer.from(text), options).pipe(
+    const whole = Sheets.parse("sheet", Buffer.from(text), options).pipe(
       onNote((note) => Effect.sync(() => void notes.push(note))),
       Effect.flatMap(({ value }) => decodeBasePrices(value)),
-      Effect.map((list) => list.map(({ productType, basePrice }) => `${productType} ${basePrice}`)),
       Effect.orElseSucceed(() => undefined),
       Effect.runSync,
     )
-    return { rows, isNoted: rows !== undefined && notes.length > 0 }
+    const rows = whole?.map(({ productType, basePrice }) => `${productType} ${basePrice}`)
+    return { rows, whole, isNoted: rows !== undefined && notes.length > 0 }
   })
 }
 
@@ -63,7 +69,7 @@ const table = Object.values(everyday).flatMap((kinds) => Object.values(kinds).fl
 const sheets = [...table, ...generatedSheets(5000)]
 const ours = await readAll(resolve("."), sheets)
 const releases = new Map<string, ReadonlyArray<Found>>()
-for (const commit of process.argv.slice(2)) {
+for (const commit of process.argv.length > 2 ? process.argv.slice(2) : released) {
   const folder = built(commit)
   if (existsSync(join(folder, "dist/sheets.js"))) releases.set(commit, await readAll(folder, sheets))
   else console.log(`${commit} reads no sheets.`)
@@ -81,6 +87,12 @@ const list = (heading: string, test: (ours: Found, theirs: Found) => boolean): v
 
 list("Refused by a release, and read by this build without a note", (ours, theirs) =>
   Boolean(ours.rows && !ours.isNoted && !theirs.rows),
+)
+list("Noted by a release, and read by this build without a note", (ours, theirs) =>
+  Boolean(ours.rows && !ours.isNoted && theirs.isNoted),
+)
+list("Read by a release, and read otherwise by this build", (ours, theirs) =>
+  Boolean(ours.rows && theirs.rows && !isDeepStrictEqual(ours.whole, theirs.whole)),
 )
 list("Read by a release, and refused by this build", (ours, theirs) => Boolean(theirs.rows && !ours.rows))
 

@@ -19,6 +19,21 @@ const across = { price: "S..L", across: "Size" }
 const woo = "Name,Type,Regular price"
 
 export const rows: Sheets = {
+  "quantities that nobody has asked to be breaks": [
+    sheet("a ladder", "Product,Qty,Price\nring,1-24,10.00\nring,25+,5.00", ["ring 1000", "ring 500"]),
+    sheet("packs", "Product,Quantity,Price\nring,100,10.00\nring,500,20.00", ["ring 1000", "ring 2000"]),
+    sheet("stock", "Product,Qty,Price\nring,40,10.00\npin,a few,20.00", both),
+    sheet("ages", "Product,Age,Price\nring,1-2,10.00\npin,5+,20.00", both),
+    sheet("ends", "Product,Min,Max,Price\nring,1,9,10.00\npin,1,,20.00", both),
+    sheet("tiers", "Name,Retail,Tier1Qty,Tier1Price\nring,10.00,4,8.00\npin,20.00,,", both, {
+      product: "Name",
+      price: "Retail",
+    }),
+    sheet("headers across", "Product,1,10\nring,10.00,5.00", ["ring 1000", "ring 500"], {
+      price: "1..10",
+      across: "Qty",
+    }),
+  ],
   "a section that repeats the headers": [
     sheet("of the price", "Rings,Price\nring,10.00\n,\nPins,PRICE\npin,20.00", both, { product: "Rings" }),
     sheet(
