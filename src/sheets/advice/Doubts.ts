@@ -15,6 +15,7 @@ import { type Evidence, textOfRow } from "../money/Evidence.js"
 import { headerHintsAtUnit } from "../money/Hints.js"
 import { isAmount } from "../money/PriceCell.js"
 import type { ReadColumn } from "../money/PriceColumn.js"
+import { isMaybeScale, isPowerOfTen, isScale, wordsIn } from "../money/Words.js"
 import type { SheetOptions } from "../Options.js"
 import { skipping, skippingAlone, skippingOnwards } from "./Skipping.js"
 
@@ -154,6 +155,23 @@ function* unpricedHeadings(outcome: Outcome): Work<Doubt> {
   }
 }
 
+/** `Qty (000s)` and `Quantity in dozens`. */
+const scaledQuantities = ({ table: { grid, headerRow: row, layout } }: Outcome): Doubt => {
+  const isMany = (word: string): boolean =>
+    isScale(word) || isMaybeScale(word) || isPowerOfTen(word) || /^doz/i.test(word)
+  const headers = layout.quantityColumns.map((column) => ({
+    row,
+    column,
+    text: textOf(grid.rows[row]?.[column]),
+  }))
+  return {
+    spots: headers.filter(({ text }) => wordsIn(text).some(isMany)),
+    problem: "may count in more than single units, but its numbers were read as they stand",
+    remedy: "Write the quantities as a cart gives them, and take that word out of the header.",
+    ways: [],
+  }
+}
+
 const mostShown = 5
 
 const notesOn = ({ table, options }: Outcome, { spots, problem, remedy, ways }: Doubt): Array<Note> => {
@@ -183,6 +201,7 @@ export function* doubtsAbout(outcome: Outcome): Work<Array<Note>> {
     yield* aboutUnit(outcome),
     unnamedSums(outcome),
     pricedTotals(outcome),
+    scaledQuantities(outcome),
   ]
   return doubts.flatMap((doubt) => notesOn(outcome, doubt))
 }

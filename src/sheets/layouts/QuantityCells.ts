@@ -14,7 +14,8 @@ import { type Body, type Columns, isUsable } from "./Layout.js"
 /** A word such as `priceincents` says more than that it is the price. */
 const isPriceName = (word: string): boolean => isPriceWord(word) && claimIn(word).unit === undefined
 
-const inText = memoByText((text) => readQuantities(text, isPriceName))
+// A program writes 25 as 25.0 in a column that has blanks.
+const inText = memoByText((text) => readQuantities(text.replace(/^(\d+)\.0$/, "$1"), isPriceName))
 
 /** A workbook's number counts as it is shown where its format adds words, as in `2 dozen` or `up to 24`. */
 export const quantitiesIn = (cell: Cell | undefined): ForQuantity | undefined => {
@@ -57,12 +58,14 @@ const asDate = (cell: Cell | undefined): Omit<SheetProblem, "reason"> => ({
   remedy: "Type the range again as 1 to 24, which stays text.",
 })
 
-/** To skip the row is not offered: if it is a break, the one before it would take its quantities. */
+/** It is no choice to paste: if the row is a break, the one before it would take its quantities. */
+const ifRemark = (row: number): string => `If the row is only a remark or a sum, give --skip-rows ${row + 1}.`
+
 const noQuantity = (cell: Cell | undefined, row: number, isHeader: boolean): SheetProblem => {
   if (isLikeDate(cell)) return { reason: "InvalidQuantity", ...asDate(cell) }
   const otherwise = isHeader
     ? "If this column holds no break, keep it out of the range of prices."
-    : `If the row is only a remark or a sum, give --skip-rows ${row + 1}.`
+    : ifRemark(row)
   return {
     reason: "InvalidQuantity",
     problem: `${quoted(shownText(cell))} is not a quantity or a rising range of them.`,
@@ -70,14 +73,13 @@ const noQuantity = (cell: Cell | undefined, row: number, isHeader: boolean): She
   }
 }
 
-const noEnd = (cell: Cell | undefined): SheetProblem => ({
+const noEnd = (cell: Cell | undefined, row: number): SheetProblem => ({
   reason: "InvalidQuantity",
   ...(isLikeDate(cell)
     ? asDate(cell)
     : {
         problem: `${quoted(shownText(cell))} cannot be the end of this row's quantities.`,
-        remedy:
-          "Write one whole number in each of the two columns, the lower first. Leave the second blank where there is no end.",
+        remedy: `Write one whole number in each of the two columns, the lower first. Leave the second blank where there is no end. ${ifRemark(row)}`,
       }),
 })
 
@@ -126,5 +128,5 @@ export const readQuantityCells = (
   const start = readQuantityCell(body, cells, row, first)
   if (start === undefined && isFilled(cells[first])) return "Refused"
   if (!isFilled(cells[last])) return start
-  return withEnd(start, cells[last]) ?? body.refuse(row, last, () => noEnd(cells[last])) ?? "Refused"
+  return withEnd(start, cells[last]) ?? body.refuse(row, last, () => noEnd(cells[last], row)) ?? "Refused"
 }

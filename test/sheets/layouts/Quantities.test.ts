@@ -247,6 +247,23 @@ describe("a cell", () => {
     ])
   })
 
+  it("may be a whole number as a program writes it", () => {
+    expect(rowsIn("Product,Min,Max,Price\ncard,1.0,24.0,1.00", byEnds)[0]?.forQuantity).toEqual({
+      from: 1,
+      to: 24,
+    })
+  })
+
+  it.each([
+    ["Qty (000s)", 1],
+    ["Quantity in dozens", 1],
+    ["Qty (k)", 1],
+    ["Qty x 100", 1],
+    ["Min. order qty", 0],
+  ])("under %s has %i notes", (quantity, count) => {
+    expect(notesOn(`Product,${quantity},Price\ncard,1,1.00`, { quantity })).toHaveLength(count)
+  })
+
   it("that is cut at its comma is refused", () => {
     for (const header of ["Product,Qty,Price", "Product,Qty,Price,Notes"])
       expect(outcomeOf(`${header}\ncard,100,$1.00\ncard,1,000,$0.50`, { ...byQty, price: "Price" })).toEqual([
