@@ -93,8 +93,9 @@ export const ladderDown = (grid: Grid, headerRow: number, roles: Roles): LadderD
         product,
         ...optionColumns.map((column) => textOf(cells[column]).toLowerCase()),
       ])
-      // A blank start is 1.
-      const start = isFilled(cells[quantityColumns[0] ?? -1]) ? cells[quantityColumns[0] ?? -1] : "1"
+      const own = cells[quantityColumns[0] ?? -1]
+      // A blank start is 1, but not in a row without a name, which may be a sum.
+      const start = !isFilled(own) && isFilled(cells[roles.productColumn]) ? "1" : own
       return roles.priceColumns.flatMap((column) => pointAt(key + column, start, cells[column]))
     })
     if (isLadder(points)) return { quantityColumns, optionColumns }

@@ -125,6 +125,7 @@ describe("what is no ladder", () => {
       "Product,Qty,Price / card,1,$3.00 / card,9,$2.00 / card,99,$1.00 / flyer,100,$26.00 / flyer,500,$80.00",
     ],
     ["stock", "Product,Qty,Price / card,40,$1.00 / mug,12,$9.00"],
+    ["stock with a sum", "Item,Qty,Cost / card,40,$1.00 / mug,12,$9.00 / ,,$10.00"],
     ["stock by size", "Item,Size,Qty,Cost / tee,s,40,$10.00 / tee,xl,12,$12.00"],
     ["stock by an unknown option", "Item,Paper,Qty,Cost / card,matte,40,$1.00 / card,gloss,12,$2.00"],
     ["stock by name", "Product,Qty in stock,Price / mug,5,$11.00 / mug,12,$9.00"],
