@@ -79,9 +79,9 @@ const hasHint = (text: string, known: Known, isTitle: boolean): boolean => {
   const isHintAt = (word: string, at: number, words: Words): boolean => {
     if (isInFull(word, known) || isFactorAt(words, at, isOfPrices)) return true
     if (isTitle && isOddCurrencyAt(words, at, text)) return true
-    if (!isAbbreviation(word, known)) return false
-    const isBesideCurrency = isSurelyMoney(words[at - 1]) || isSurelyMoney(words[at + 1])
-    return isBesideCurrency || (isOfPrices && (isTitle || isIn(words[at - 1])))
+    const isBesideCurrency = (): boolean => isSurelyMoney(words[at - 1]) || isSurelyMoney(words[at + 1])
+    if (!isAbbreviation(word, known)) return word === "000" && isBesideCurrency()
+    return isBesideCurrency() || (isOfPrices && (isTitle || isIn(words[at - 1])))
   }
   // A cell may be completed by the next. To the rules that refuse, `per 100` is one word.
   const clauses = clausesIn(text.replace(/\b(in|per|x) \|/gi, "$1")).map((words) =>

@@ -103,7 +103,7 @@ export const titles: Sheets = {
       `Prices x 1000 | Prices x100 | Prices / 100 | Angaben in 1.000 EUR | Per 100 | USD m | Prices USD m | Prices: k
       In '000 | Price list - thousands | Price list (USD m) | Price list, in 1,000 EUR | Price list per 1000 | Price list (k)
       Prices are quoted per 100 | Prices per;100 | Price list in k | Prices in k EUR incl. VAT | Price list per 10
-      in k | 1,000 EUR | (000) | EUR 1000 | Spring list;in k | Prices in $1,000 | Preise in 1.000 € | Figures: (k)`,
+      $000 omitted | in k | 1,000 EUR | (000) | EUR 1000 | Spring list;in k | Prices in $1,000 | Preise in 1.000 € | Figures: (k)`,
     ),
   ),
   "a small unit, over prices without a currency": [
