@@ -60,7 +60,7 @@ it("every error, export and limit is documented", () => {
   const names = [Library, Schemas, Sheets].flatMap(Object.entries)
   const errors = names.filter(([, value]) => Object(value).prototype instanceof Error)
   expect(errors.filter(([name]) => !read("docs/errors.md").includes(`\`${name}\``))).toEqual([])
-  const manual = ["embedding", "service", "spreadsheets", "errors"]
+  const manual = ["embedding", "service", "errors"]
     .map((page) => read(`docs/${page}.md`))
     .join()
   expect(names.filter(([name]) => !new RegExp(`\`${name}\\b`).test(manual))).toEqual([])
