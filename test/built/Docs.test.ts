@@ -60,9 +60,7 @@ it("every error, export and limit is documented", () => {
   const names = [Library, Schemas, Sheets].flatMap(Object.entries)
   const errors = names.filter(([, value]) => Object(value).prototype instanceof Error)
   expect(errors.filter(([name]) => !read("docs/errors.md").includes(`\`${name}\``))).toEqual([])
-  const manual = ["embedding", "service", "errors"]
-    .map((page) => read(`docs/${page}.md`))
-    .join()
+  const manual = ["embedding", "service", "errors"].map((page) => read(`docs/${page}.md`)).join()
   expect(names.filter(([name]) => !new RegExp(`\`${name}\\b`).test(manual))).toEqual([])
   for (const [name, { maximum }] of Object.entries({ ...limits, ...sheetLimits })) {
     const figure = maximum % 2 ** 20 === 0 ? `${maximum / 2 ** 20} MiB` : maximum.toLocaleString("en")

@@ -40,7 +40,11 @@ export const breakOffer = (table: Table, given: SheetOptions): BreakOffer | unde
   if (ladder === undefined) return undefined
   const { quantityColumns, optionColumns } = ladder
   const quantity = quantityColumns.map((column) => flagNameAt(table, column)).join("..")
-  const change = { ...(namesColumns(given) && withOptions(table, given, optionColumns)), quantity }
+  const dropsOption = layout.optionColumns.some(
+    (column) => ![...quantityColumns, ...optionColumns].includes(column),
+  )
+  const needsNames = namesColumns(given) || dropsOption
+  const change = { ...(needsNames && withOptions(table, given, optionColumns)), quantity }
   return {
     way: { purpose: `if ${quotedHeader(quantity)} holds the quantities of an order`, change },
     names: quantityColumns.map((column) => nameOfOption(grid.rows[headerRow] ?? [], column)),

@@ -106,7 +106,8 @@ export const advisorsOf = (
         [...earlier, ...later].filter((name) => earlier.includes(name) !== later.includes(name)),
       )
     }
-    if (finding._tag !== "UnpricedCombination") return finding
+    // No option is the cause of a gap between two breaks.
+    if (finding._tag !== "UnpricedCombination" || "forQuantity" in finding) return finding
     return onList(finding, Object.keys(rows[Number(segmentsOf(finding.path ?? "")[0])]?.options ?? {}))
   }
 

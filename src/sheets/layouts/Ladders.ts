@@ -67,6 +67,12 @@ const isChoice = (header: Cell | undefined, column: number, rows: ReadonlyArray<
   return mayBeChosen && [...groupedBy(rows, ({ product }) => product).values()].some(varies)
 }
 
+/** `Total` and `You save` follow from the break, so as options they would tell all its rows apart. */
+const isDerived = (header: Cell | undefined, column: number, rows: ReadonlyArray<Row>): boolean =>
+  !optionWords.test(textOf(header)) &&
+  (/total|discount|sav(?:e|ing)/i.test(textOf(header)) ||
+    rows.some(({ cells }) => /\p{Sc}/u.test(textOf(cells[column]))))
+
 type Roles = Pick<Columns, "productColumn" | "priceColumns" | "optionColumns">
 
 export interface LadderDown {
@@ -88,6 +94,7 @@ export const ladderDown = (grid: Grid, headerRow: number, roles: Roles): LadderD
     const optionColumns = columnsWhere(headers, isFilled)
       .filter((column) => !taken.includes(column) && !quantityColumns.includes(column))
       .filter((column) => roles.optionColumns.includes(column) || isChoice(headers[column], column, rows))
+      .filter((column) => !isDerived(headers[column], column, rows))
     const points = rows.flatMap(({ cells, product }) => {
       const key = JSON.stringify([
         product,

@@ -46,12 +46,18 @@ const withEnd = (start: ForQuantity | undefined, cell: Cell | undefined): ForQua
   return isForQuantity(range) ? range : undefined
 }
 
-const months =
-  /\b(?:jan|f[eé][bv]|m[aäá]r|mrz|a[pbv]r|ma[iy]|ju[nli]|a[uog][gûo]|sep|o[ck]t|nov|d[eéi][cz]|ene)\p{L}*/iu
-const isLikeDate = (cell: Cell | undefined): boolean =>
-  kindOf(cell) === "date" ||
-  (/\d/.test(textOf(cell)) && months.test(textOf(cell))) ||
-  /\d[/月]\d|\d[.-]\d\d?[.-]\d/.test(textOf(cell))
+const months = new Set(
+  "jan feb mar apr may jun jul aug sep sept oct nov dec mrz mär mai okt dez janv févr mars avr juin juil août déc ene abr ago dic".split(
+    " ",
+  ),
+)
+
+/** `24-Jan`, `01. Mai`, `1/24` or `2026-01-24`. */
+const isLikeDate = (cell: Cell | undefined): boolean => {
+  const text = textOf(cell).toLowerCase()
+  const hasMonth = /\d/.test(text) && text.split(/\P{L}+/u).some((word) => months.has(word))
+  return kindOf(cell) === "date" || hasMonth || /\d[/月]\d|\d[.-]\d\d?[.-]\d/.test(text)
+}
 
 const asDate = (cell: Cell | undefined): Omit<SheetProblem, "reason"> => ({
   problem: `${kindOf(cell) === "date" ? "This cell" : quoted(textOf(cell))} is a date, which is what a spreadsheet makes of a range such as 1-24.`,

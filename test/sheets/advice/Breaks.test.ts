@@ -34,6 +34,7 @@ describe("a ladder", () => {
     "Product,Min qty,Price,Max qty / card,1,1.00,24 / card,25,0.50,99",
     "Item,Pieces,Cost / card,1,$1.00 / card,25,$0.50",
     "Item,Paper,SKU,Qty,Cost / card,s,A1,1,1.00 / card,s,A2,25,0.50 / card,gloss,B1,10,2.00 / card,gloss,B2,50,1.50",
+    "Product,Qty,Price,Total,You save / card,1,$1.00,$1.00,0% / card,25,$0.50,$12.50,50%",
     "Qty,Price / 1-24 pcs,$1.00 / 25+ pcs,$0.50",
     "Qty,S,L / 1-24,$1.00,$3.00 / 25+,$0.50,$2.70",
     "Product,1,25,100 / card,1.00,0.50,0.40",
