@@ -63,15 +63,21 @@ const waysDown = (guess: Guess, given: ColumnNames): Array<Way> | undefined => {
   )
   const prices = suggestedPrices(rest, given)
   const roles = suggestedRoles(rest, prices, given)
+  const amounts = rest.rivals.length > 0 ? rest.rivals : rest.columns.filter(({ hasAmounts }) => hasAmounts)
   const ladderIn = (columns: ReadonlyArray<Column>) =>
     ladderDown(grid, row, {
       productColumn: roles.product?.index ?? -1,
       priceColumns: columns.map(({ index }) => index),
+      rivals: amounts.map(({ index }) => index),
       optionColumns: roles.options.flatMap((name) => columnsCalled(headers, name)),
     })
-  const amounts = rest.columns.filter(({ hasAmounts }) => hasAmounts).slice(0, 10)
   const ladder =
-    prices.length > 0 ? ladderIn(prices) : amounts.map((column) => ladderIn([column])).find(Boolean)
+    prices.length > 0
+      ? ladderIn(prices)
+      : amounts
+          .slice(0, 10)
+          .map((column) => ladderIn([column]))
+          .find(Boolean)
   if (ladder === undefined) return undefined
 
   const product = namesOfProduct(roles, given)

@@ -7,6 +7,7 @@ import { groupedBy } from "../../support/Objects.js"
 import { type Cell, type Cells, filledRows, type Grid, isFilled, textOf } from "../cells/Grid.js"
 import { isAmount, readPriceCell } from "../money/PriceCell.js"
 import { likeliestDigits } from "../money/PriceText.js"
+import { isAboutPrices } from "../money/Words.js"
 import { countWords, isLink, optionWords } from "./ColumnKinds.js"
 import { isRemarkHeader } from "./Columns.js"
 import { type Columns, columnsWhere } from "./Layout.js"
@@ -53,27 +54,26 @@ const pricedRows = (grid: Grid, headerRow: number, { productColumn, priceColumns
   })
 }
 
-/** Whether a column that is not read tells a product's rows apart as an option would: by its header, or by words. */
+/** Whether a column that is not read tells a product's rows apart as an option would. Codes and other prices do not. */
 const isChoice = (header: Cell | undefined, column: number, rows: ReadonlyArray<Row>): boolean => {
-  const isWords = (cell: Cell | undefined): boolean =>
-    /\p{L}/u.test(textOf(cell)) && !/[%\p{Sc}]/u.test(textOf(cell)) && !isLink(cell)
+  const name = textOf(header)
+  const isOfBreak = isRemarkHeader(header) || countWords.test(name) || isAboutPrices(name)
+  const isValue = (cell: Cell | undefined): boolean =>
+    isFilled(cell) && !/[%\p{Sc}]/u.test(textOf(cell)) && !isLink(cell)
   const mayBeChosen =
-    optionWords.test(textOf(header)) ||
-    (!isRemarkHeader(header) &&
-      !countWords.test(textOf(header)) &&
-      rows.some(({ cells }) => isWords(cells[column])))
+    optionWords.test(name) || (!isOfBreak && rows.some(({ cells }) => isValue(cells[column])))
   const varies = (own: ReadonlyArray<Row>): boolean =>
     new Set(own.map(({ cells }) => textOf(cells[column])).filter(Boolean)).size > 1
   return mayBeChosen && [...groupedBy(rows, ({ product }) => product).values()].some(varies)
 }
 
 /** `Total` and `You save` follow from the break, so as options they would tell all its rows apart. */
-const isDerived = (header: Cell | undefined, column: number, rows: ReadonlyArray<Row>): boolean =>
-  !optionWords.test(textOf(header)) &&
-  (/total|discount|sav(?:e|ing)/i.test(textOf(header)) ||
-    rows.some(({ cells }) => /\p{Sc}/u.test(textOf(cells[column]))))
+const isDerived = (header: Cell | undefined): boolean => /total|discount|\bsav(?:e|ing)/i.test(textOf(header))
 
-type Roles = Pick<Columns, "productColumn" | "priceColumns" | "optionColumns">
+interface Roles extends Pick<Columns, "productColumn" | "priceColumns" | "optionColumns"> {
+  /** Columns that may be prices too, and so are no options. */
+  readonly rivals?: ReadonlyArray<number>
+}
 
 export interface LadderDown {
   readonly quantityColumns: ReadonlyArray<number>
@@ -84,7 +84,7 @@ export interface LadderDown {
 /** With one row a product, as where `Qty` is stock, there is none. */
 export const ladderDown = (grid: Grid, headerRow: number, roles: Roles): LadderDown | undefined => {
   const headers = grid.rows[headerRow] ?? []
-  const taken = [roles.productColumn, ...roles.priceColumns]
+  const taken = [roles.productColumn, ...roles.priceColumns, ...(roles.rivals ?? [])]
   const candidates = quantityCandidates(headers).filter(
     (columns) => !columns.some((column) => taken.includes(column)),
   )
@@ -94,7 +94,7 @@ export const ladderDown = (grid: Grid, headerRow: number, roles: Roles): LadderD
     const optionColumns = columnsWhere(headers, isFilled)
       .filter((column) => !taken.includes(column) && !quantityColumns.includes(column))
       .filter((column) => roles.optionColumns.includes(column) || isChoice(headers[column], column, rows))
-      .filter((column) => !isDerived(headers[column], column, rows))
+      .filter((column) => !isDerived(headers[column]))
     const points = rows.flatMap(({ cells, product }) => {
       const key = JSON.stringify([
         product,

@@ -6,7 +6,7 @@ import { memoByText } from "../../support/Memo.js"
 import { quoted } from "../../support/Text.js"
 import { type Cell, type Cells, isFilled, kindOf, originOf, textOf, unguarded } from "../cells/Grid.js"
 import type { SheetProblem } from "../Errors.js"
-import { shownText } from "../money/PriceCell.js"
+import { isAmount, shownText } from "../money/PriceCell.js"
 import { claimIn } from "../money/UnitWords.js"
 import { isPriceWord } from "../money/Words.js"
 import { type Body, type Columns, isUsable } from "./Layout.js"
@@ -128,7 +128,11 @@ export const readQuantityCells = (
   row: number,
   columns: Columns,
 ): ForQuantity | undefined | "Refused" => {
-  const [first = -1, last = -1] = columns.quantityColumns
+  const [first, last = -1] = columns.quantityColumns
+  if (first === undefined) return undefined
+  // A row with neither a number nor an amount is no break, and its prices say what is wrong with it.
+  if (!namesQuantities(cells, columns) && !columns.priceColumns.some((column) => isAmount(cells[column])))
+    return undefined
   const cut = columns.quantityColumns.find((column) => isCut(body, cells, column, columns))
   if (cut !== undefined) return body.refuse(row, cut, cutQuantity) ?? "Refused"
   const start = readQuantityCell(body, cells, row, first)

@@ -2,73 +2,20 @@
 
 import type { OptionValues } from "../../domain/Model.js"
 import type { ForQuantity } from "../../domain/Quantities.js"
-import { memoByText } from "../../support/Memo.js"
 import { quoted } from "../../support/Text.js"
-import { type Cell, type Cells, isFilled, originOf, unescaped } from "../cells/Grid.js"
-import { type SheetProblem, sheetLimits } from "../Errors.js"
-import { isAmount, isDash } from "../money/PriceCell.js"
-import { type ColumnNames, liesAcross, namesColumns, type SheetOptions } from "../Options.js"
-import { findColumns, isRemarkHeader, nameOfColumn, nameOfOption } from "./Columns.js"
-import { cutPrice, cutPriceFinder, markAsPoint } from "./CutPrices.js"
+import { type Cell, type Cells, isFilled } from "../cells/Grid.js"
+import { isDash } from "../money/PriceCell.js"
+import { liesAcross, type SheetOptions } from "../Options.js"
+import { findColumns, nameOfColumn } from "./Columns.js"
 import { headingFinder } from "./HeadingRows.js"
-import {
-  type Body,
-  type Columns,
-  headerKey,
-  isUsable,
-  type Layout,
-  missingName,
-  nameAt,
-  type RowReader,
-  setOption,
-} from "./Layout.js"
+import { type Body, type Columns, headerKey, type Layout, missingName, type RowReader } from "./Layout.js"
+import { optionReader } from "./OptionCells.js"
 import { oneProductNamer, productNamer } from "./ProductNames.js"
-import { namesQuantities, readQuantityCell, readQuantityCells } from "./QuantityCells.js"
+import { readQuantityCell, readQuantityCells } from "./QuantityCells.js"
 import { repeatsHeader, secondTable, secondTableFinder, sectionFinder } from "./SecondTable.js"
-
-const valuesIn = (text: string): Array<string> =>
-  text.includes("|")
-    ? text
-        .split(/(?<!\\)\|/, sheetLimits["sheet-cells"].maximum + 1)
-        .map((value) => unescaped(value.trim()))
-        .filter((value) => value !== "")
-    : [text]
-
-const stray = (): SheetProblem => ({
-  reason: "StrayValue",
-  problem: "This value has no header of its own.",
-  remedy:
-    "Give its column a header: the option's name or value if the price depends on it, and otherwise Notes.",
-  isOfRow: true,
-})
-
-const cutAtBar = (): SheetProblem => ({
-  reason: "StrayValue",
-  problem: "This row has more cells than the header, so a list of values was probably cut at a |.",
-  remedy:
-    'Where | parts the columns, put such a list in quotes, as in "s | m". Otherwise give each column a header.',
-  isOfRow: true,
-})
+import { strayTester } from "./Strays.js"
 
 const noProduct = missingName("product, and none stands above it", "Write the product's name in this cell.")
-const noValues = missingName("value around this |", "Write the values, or clear the cell.")
-
-/** Gives the first column in which a row has a value that no header accounts for. */
-const strayFinder = (headers: Cells, prices: ReadonlyArray<number>, names: ColumnNames) => {
-  // Where columns are named the others are unused, so only a price across can stray.
-  if (namesColumns(names)) {
-    const unheaded = liesAcross(names) ? prices.filter((column) => !isFilled(headers[column])) : []
-    return (cells: Cells) => unheaded.find((column) => isFilled(cells[column])) ?? -1
-  }
-  // Under a Price that is merged over several columns, only the first would be read.
-  const hasHeader = headers.map(
-    (header, column) => isFilled(header) && (originOf(headers, column) === column || isRemarkHeader(header)),
-  )
-  return (cells: Cells) =>
-    cells.findIndex(
-      (cell, column) => !hasHeader[column] && isFilled(cell) && !hasHeader[originOf(cells, column)],
-    )
-}
 
 const refuseDoubleRoles = ({ refuse, headerRow }: Body, headers: Cells, columns: Columns, across = "") => {
   const { productColumn, priceColumns, quantityColumns, optionColumns } = columns
@@ -89,59 +36,30 @@ const refuseDoubleRoles = ({ refuse, headerRow }: Body, headers: Cells, columns:
 const readerOf = (body: Body, headers: Cells, columns: Columns, names: SheetOptions): RowReader => {
   const { refuse, headerRow } = body
   const { across, acrossQuantity, oneProduct } = names
-  const { productColumn, quantityColumns } = columns
-  // Rows repeat the same few cells, and can share their lists.
-  const listOf = memoByText(valuesIn)
-  const valuesAt = (cells: Cells, row: number, column: number): ReadonlyArray<string> => {
-    const values = listOf(nameAt(body, cells, row, column))
-    if (values.length === 0) refuse(row, column, noValues)
-    return values
-  }
+  const { productColumn } = columns
 
   refuseDoubleRoles(body, headers, columns, across)
-  for (const column of columns.optionColumns) isUsable(body, headers, headerRow, column)
-  const options = columns.optionColumns.map((column) => ({
-    column,
-    name: nameOfOption(headers, column),
-  }))
-  const optionColumns = new Map(options.map(({ name, column }) => [name, column]))
+  const {
+    columnsByName: optionColumns,
+    valuesAt,
+    optionsAt,
+  } = optionReader(body, headers, columns.optionColumns)
   const prices = columns.priceColumns.map((column) => ({
     column,
     values: across === undefined ? [] : valuesAt(headers, headerRow, column),
     quantities: acrossQuantity ? readQuantityCell(body, headers, headerRow, column) : undefined,
-    isCut: cutPriceFinder(body, column, names.decimalMark),
-    isCutDespitePoint: cutPriceFinder(body, column, "."),
   }))
   const isAcross = liesAcross(names)
   const isForSale = (cell: Cell | undefined): boolean =>
     !body.isUnpriced(cell) && (!isAcross || (isFilled(cell) && !isDash(cell)))
-  // Named columns would take a value that has moved right for the price.
-  const widest =
-    body.grid.delimiter === "|" && headerRow >= 0 && namesColumns(names)
-      ? headers.findLastIndex(isFilled) + 1
-      : Number.POSITIVE_INFINITY
-  const findStray = strayFinder(headers, columns.priceColumns, names)
+  const withAcross = (given: OptionValues, values: ReadonlyArray<string>): OptionValues =>
+    across === undefined ? given : { ...given, [across]: values }
+  const strayIn = strayTester(body, headers, columns.priceColumns, names)
   const startsTable = secondTableFinder(headers, columns, acrossQuantity === true)
   const startsSection = sectionFinder(headers, columns)
   const isHeading = headingFinder(columns)
   const nameOf =
     oneProduct === undefined ? productNamer(body, columns) : oneProductNamer(oneProduct.trim(), columns)
-
-  const optionsAt = (cells: Cells, row: number): OptionValues => {
-    const given: Record<string, ReadonlyArray<string>> = {}
-    for (const { name, column } of options)
-      if (isFilled(cells[column])) setOption(given, name, valuesAt(cells, row, column))
-    return given
-  }
-  const withAcross = (given: OptionValues, values: ReadonlyArray<string>): OptionValues =>
-    across === undefined ? given : { ...given, [across]: values }
-
-  /** A row with neither a number nor an amount is no break, and its prices say what is wrong with it. */
-  const quantitiesAt = (cells: Cells, row: number) =>
-    quantityColumns.length > 0 &&
-    (namesQuantities(cells, columns) || prices.some(({ column }) => isAmount(cells[column])))
-      ? readQuantityCells(body, cells, row, columns)
-      : undefined
 
   const addUnpriced = (
     cells: Cells,
@@ -165,19 +83,13 @@ const readerOf = (body: Body, headers: Cells, columns: Columns, names: SheetOpti
     if (startsSection(cells)) return "Heading"
     if (startsTable(cells)) return refuse(row, productColumn, secondTable)
     if (isHeading(cells)) return "Heading"
-    const ofRow = quantitiesAt(cells, row)
+    const ofRow = readQuantityCells(body, cells, row, columns)
     if (ofRow === "Refused") return undefined
     if (ofRow || acrossQuantity) addUnpriced(cells, row, productType, ofRow)
     const offered = prices.filter(({ column }) => isForSale(cells[column]))
     if (offered.length === 0) return "NoPrice"
-    if (cells.length > widest && cells.slice(widest).some(isFilled)) return refuse(row, widest, cutAtBar)
-    const cut = offered.find(({ isCut }) => isCut(cells))
-    const strayColumn = findStray(cells)
-    if (strayColumn >= 0) return refuse(row, strayColumn, cut ? cutPrice : stray)
-    if (cut)
-      return refuse(row, cut.column, () =>
-        cutPrice(cut.isCutDespitePoint(cells) ? [] : [markAsPoint(cells, cut.column)]),
-      )
+    const stray = strayIn(cells, offered)
+    if (stray) return refuse(row, stray.column, stray.problem)
     if (productType === "" && !isFilled(cells[productColumn])) return refuse(row, productColumn, noProduct)
 
     const given = optionsAt(cells, row)

@@ -78,6 +78,11 @@ describe("a ladder", () => {
       "--price 1..25 --across-quantity",
       "--product Item --price 1..25 --across-quantity",
     ],
+    [
+      "Item,Sides,Qty,Cost / card,1,1,$1.00 / card,1,25,$0.50 / card,2,10,$2.00",
+      "--product Item --price Cost",
+      "--product Item --quantity Qty --price Cost --option Sides",
+    ],
     ["Qty,Matte,Gloss / 1-5,$2.00,$3.00 / 6-10,$1.80,$2.70", "", "asked"],
     ["Range,Style,Qty,Cost / a,b,1,$1.00 / a,b,25,$0.50", "", "asked"],
   ])("in %s is reached from %j", (sheet, flags, end) => {
@@ -90,6 +95,13 @@ describe("a ladder", () => {
       sheet: lines("Product,Qty,Price / card,1-24,$1.00 / card,25+,$0.50"),
     })
     expect((await call("cart sheet")).stderr).toMatch(/^ +--quantity Qty\n$/m)
+  })
+
+  it("is offered where the owner has to say which the prices are", () => {
+    expect(offersOn("Qty,Matte,Gloss / 1,20,30 / 10,18,27")).toEqual([
+      "--one-product NAME --quantity Qty --price COLUMN",
+      "--one-product NAME --quantity Qty --price FIRST..LAST --across OPTION",
+    ])
   })
 
   it("has flags only where it has no rival", () => {
@@ -116,6 +128,12 @@ describe("a ladder", () => {
 })
 
 describe("what is no ladder", () => {
+  it("stock by an option that is money gets no offer of breaks", () => {
+    expect(
+      offersOn("Product,Worth,Qty,Price / voucher,$25,40,25.00 / voucher,$50,12,50.00").join(),
+    ).not.toMatch(/-quantity/)
+  })
+
   it.each([
     ["packs", "Product,Qty,Price / card,100,$26.00 / card,500,$80.00"],
     ["packs under other headers", "Item,Quantity,Cost / card,100,$26.00 / card,500,$80.00"],
@@ -127,6 +145,7 @@ describe("what is no ladder", () => {
     ],
     ["stock", "Product,Qty,Price / card,40,$1.00 / mug,12,$9.00"],
     ["stock with a sum", "Item,Qty,Cost / card,40,$1.00 / mug,12,$9.00 / ,,$10.00"],
+    ["stock by a number", "Item,Width,Qty,Cost / banner,2,40,$20.00 / banner,3,12,$30.00"],
     ["stock by size", "Item,Size,Qty,Cost / tee,s,40,$10.00 / tee,xl,12,$12.00"],
     ["stock by an unknown option", "Item,Paper,Qty,Cost / card,matte,40,$1.00 / card,gloss,12,$2.00"],
     ["stock by name", "Product,Qty in stock,Price / mug,5,$11.00 / mug,12,$9.00"],
