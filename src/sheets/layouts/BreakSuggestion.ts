@@ -3,7 +3,7 @@
 import { hasWordForQuantity } from "../../domain/QuantityText.js"
 import type { Way } from "../Flags.js"
 import type { ColumnNames } from "../Options.js"
-import { columnsCalled, nameOfColumn } from "./Columns.js"
+import { columnsCalled, nameOfColumn, quantityEnds } from "./Columns.js"
 import { type Column, type Guess, withoutColumns } from "./Guess.js"
 import { ladderAcross, ladderDown, quantityCandidates } from "./Ladders.js"
 import { namesOfPrices, rangeOfColumns, suggestedPrices, suggestedRoles } from "./Suggestion.js"
@@ -54,12 +54,12 @@ const waysAcross = (guess: Guess, given: ColumnNames): Array<Way> | undefined =>
 const waysDown = (guess: Guess, given: ColumnNames): Array<Way> | undefined => {
   const { grid, row } = guess
   const headers = grid.rows[row] ?? []
-  const named = columnsCalled(headers, given.product ?? "")
+  const products = columnsCalled(headers, given.product ?? "")
   const rest = withoutColumns(
     guess,
     quantityCandidates(headers)
       .flat()
-      .filter((column) => !named.includes(column)),
+      .filter((column) => !products.includes(column)),
   )
   const prices = suggestedPrices(rest, given)
   const roles = suggestedRoles(rest, prices, given)
@@ -87,6 +87,8 @@ const waysDown = (guess: Guess, given: ColumnNames): Array<Way> | undefined => {
       ? roles.options
       : ladder.optionColumns.map((column) => nameOfColumn(headers, column))
   const quantity = ladder.quantityColumns.map((column) => nameOfColumn(headers, column)).join("..")
+  const named = quantityEnds(headers, given.quantity ?? "").flat()
+  if (!named.every((column) => ladder.quantityColumns.includes(column))) return undefined
   const names = { ...product, quantity, options }
   const condition = "if those are the quantities of an order"
   if (prices.length > 0)
@@ -107,8 +109,5 @@ const waysDown = (guess: Guess, given: ColumnNames): Array<Way> | undefined => {
 
 export const waysToBreaks = (guess: Guess, given: ColumnNames): Array<Way> | undefined => {
   if (guess.row < 0) return undefined
-  return (
-    waysAcross(guess, given) ??
-    (given.quantity === undefined && !given.acrossQuantity ? waysDown(guess, given) : undefined)
-  )
+  return waysAcross(guess, given) ?? (given.acrossQuantity ? undefined : waysDown(guess, given))
 }

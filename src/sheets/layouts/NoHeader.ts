@@ -62,14 +62,21 @@ type Help = Required<Pick<SheetProblem, "remedy" | "ways">>
 
 const otherHeader = "If the header is another row, naming its columns finds it."
 
-const question = ({ columns, rivals }: Guess, given: ColumnNames): Help => {
+const question = ({ columns, rivals }: Guess, given: ColumnNames, quantity = given.quantity): Help => {
   const choices = [...new Set([...rivals, ...columns.filter(({ hasAmounts }) => hasAmounts)])]
   const asked =
     choices.length < 2
       ? "Which columns are the product and the price?"
       : `Which is the price: ${namesOf(choices, " or ")}?`
   const product = given.oneProduct === undefined ? "COLUMN" : undefined
-  const names = { product, price: "COLUMN", across: undefined, acrossQuantity: false, options: ["COLUMN"] }
+  const names = {
+    product,
+    quantity,
+    price: "COLUMN",
+    across: undefined,
+    acrossQuantity: false,
+    options: ["COLUMN"],
+  }
   const across = {
     purpose: "if prices lie across",
     change: {
@@ -78,9 +85,18 @@ const question = ({ columns, rivals }: Guess, given: ColumnNames): Help => {
       ...(given.acrossQuantity ? { acrossQuantity: true } : { across: "NAME" }),
     },
   }
+  const mayBeOneProduct = quantity !== undefined && product !== undefined
+  const oneProduct = {
+    purpose: "if all rows are one product",
+    change: { ...names, product: undefined, oneProduct: "NAME" },
+  }
   return {
     remedy: `${asked} A COLUMN is a header, or a letter (A:A is the first). Name an option for each column that a customer chooses by, or none. ${otherHeader}`,
-    ways: [{ purpose: "for one column of prices", change: names }, ...(choices.length < 2 ? [] : [across])],
+    ways: [
+      { purpose: "for one column of prices", change: names },
+      ...(choices.length < 2 ? [] : [across]),
+      ...(mayBeOneProduct ? [oneProduct] : []),
+    ],
   }
 }
 
@@ -91,6 +107,8 @@ const helpFor = (guess: Guess, given: ColumnNames): Help => {
   if (breaks !== undefined) return { remedy: `Its prices fall as breaks do. ${addOptions}`, ways: breaks }
   const quantities = quantityEnds(guess.grid.rows[guess.row] ?? [], given.quantity ?? "").flat()
   const rest = withoutColumns(guess, quantities)
+  // To suggest a name that no column has would lead back here.
+  if (given.quantity !== undefined && quantities.length === 0) return question(rest, given, "COLUMN")
   const change = suggestedNames(rest, given)
   if (change === undefined) return question(rest, given)
   return {

@@ -83,6 +83,13 @@ describe("a ladder", () => {
       "--product Item --price Cost",
       "--product Item --quantity Qty --price Cost --option Sides",
     ],
+    ["Qty,Price / 1,$1.00 / 25,$0.50", "--quantity Qty", "--one-product card --quantity Qty --price Price"],
+    [
+      "Product,Qty,Price / card,1,$1.00 / card,25,$0.50",
+      "--quantity Menge",
+      "--product Product --quantity Qty --price Price",
+    ],
+    ["Product,Run,Price / card,1,$1.00 / card,25,$0.50", "--quantity Menge", "asked"],
     ["Qty,Matte,Gloss / 1-5,$2.00,$3.00 / 6-10,$1.80,$2.70", "", "asked"],
     ["Range,Style,Qty,Cost / a,b,1,$1.00 / a,b,25,$0.50", "", "asked"],
   ])("in %s is reached from %j", (sheet, flags, end) => {
@@ -102,6 +109,12 @@ describe("a ladder", () => {
       "--one-product NAME --quantity Qty --price COLUMN",
       "--one-product NAME --quantity Qty --price FIRST..LAST --across OPTION",
     ])
+  })
+
+  it("under a header that only its owner knows may be for one product", () => {
+    expect(offersOn("Run,Price / 1,$1.00 / 25,$0.50", "--quantity Run").at(-1)).toMatch(
+      /^--one-product NAME --quantity Run/,
+    )
   })
 
   it("has flags only where it has no rival", () => {
