@@ -6,7 +6,7 @@ import { each } from "../sheets/everyday/Sheet.js"
 it.each([
   [
     { from: 12 },
-    `12 | 12+ | 12 + | from 12 | From12 | 12 or more | >=12 | ≥ 12 | >11 | 12 pcs. | Qty: 12+ | price12 | price_12 | unitPrice12 | Price per piece (12+) | 012`,
+    `12 | 12+ | 12 + | from 12 | From12 | 12 or more | >=12 | ≥ 12 | >11 | 12 pcs. | 12 pc | 12 piece | Qty: 12+ | price12 | price_12 | unitPrice12 | Price per piece (12+) | 012`,
   ],
   [
     { from: 12, to: 23 },
@@ -22,7 +22,7 @@ it.each([
 
 it.each(
   each(`2 dozen | 1k | 10,20 | 24-1 | 12.5 | 12.00 | 0,500 | 1,0000 | 1,000.000 | -5 | 12- | $12 | 12% | # | #12 | per 100 | 100² | 10 pcs 500 | 1/2
-    over 12 | 12 and up | <1 | up to 0 | 1-2-3 | 24-Jan | qty | 9007199254740992 | 5 packs | 12 x 2`),
+    over 12 | 12 and up | <1 | up to 0 | 1-2-3 | 24-Jan | qty | 9007199254740992 | 5 packs | 5 peach | 12 x 2`),
 )("%s is no quantity", (text) => {
   expect(readQuantities(text)).toBeUndefined()
 })

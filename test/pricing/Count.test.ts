@@ -61,6 +61,11 @@ describe("the count", () => {
     expect(basePrices(untyped(handBuilt))).toEqual([700, 700, 700])
   })
 
+  it("takes in a hand-built line whose unused option is no text", () => {
+    const withOddOption = { ...medium(5), options: { size: "m", gift: {} } }
+    expect(basePrices(untyped([small(7), withOddOption]))).toEqual([1500, 1500])
+  })
+
   it("passes over lines that are refused", () => {
     const errors = errorsOf(untyped([small(2), null, line("hat"), { ...small(1), quantity: -1 }]))
     expect(errors.map(({ path }) => path)).toEqual(["/1", "/2/product-type", "/3/quantity"])

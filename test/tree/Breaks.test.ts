@@ -62,6 +62,12 @@ describe("a break", () => {
     expect(unitsAt(rows, [11, 12], { productType: "tee", options: { size: "m" } })).toEqual([1800, 1500])
   })
 
+  it("is not ended by a row with other values, and makes no break of a row that it does not end", () => {
+    const tree = treeOf([tee(1800), at(tee(1500, ["l", "xl"]), 12)])
+    const large = { "12+": 1500 }
+    expect(Effect.runSync(PriceTree.toJson(tree))).toEqual({ tee: { s: 1800, m: 1800, l: large, xl: large } })
+  })
+
   it("is looked up for one unit where the item has no quantity", () => {
     const tree = treeOf([at(cap(900), 1, 1), at(cap(700), 2)])
     expect(Effect.runSync(PriceTree.lookup(tree, aCap))).toEqual({ basePrice: 900, row: 0 })
@@ -194,6 +200,15 @@ describe("two prices for one quantity", () => {
     expect([error, other]).toMatchObject([{ _tag: "ConflictingBasePrice", path: "/1" }, undefined])
     expect(error).toHaveProperty("forQuantity", forQuantity)
     expect(error?.remedy.slice(-remedy.length)).toBe(remedy)
+  })
+
+  it("end the row that starts first, also where the other lies within it", () => {
+    expect(errorsOf([at(cap(700), 10, 20), at(cap(900), 1, 50)])[0]?.remedy).toBe(
+      "Both ends are included, so end row 1 at 9.",
+    )
+    expect(errorsOf([at(cap(700), 1000), at(cap(900), 1000)])[0]?.problem).toContain(
+      "for 1,000 or more units",
+    )
   })
 
   it("name the quantities, or for-quantity where there are none", () => {

@@ -177,6 +177,7 @@ describe("what is no ladder", () => {
 describe("packs", () => {
   it.each([
     ["Product,Size,Qty,Price / card,s,100,$26.00 / card,s,500,$80.00", "--quantity Qty", "Qty"],
+    ["Product,Min,Max,Price / card,100,499,$26.00 / card,500,999,$80.00", "--quantity Min..Max", "Min"],
     ["Product,For quantity,Price / card,100,$26.00 / card,500,$80.00", "", "For quantity"],
     ["Product,100,500 / card,$26.00,$80.00", "--price 100..500 --across-quantity", "Pack"],
     [
@@ -192,12 +193,29 @@ describe("packs", () => {
     ])
   })
 
+  it("are refused under the flag however they are written, and the refusal shows a rise", () => {
+    expect(
+      findingsOn("Product,Qty,Price / card,100+,$26.00 / card,1000+,$80.00", "--quantity Qty"),
+    ).toMatchObject([
+      {
+        message: expect.stringMatching(
+          /whole packs.*card costs "\$26\.00" for 100, and "\$80\.00" for 1,000\..*one unit.*counts packs/,
+        ),
+      },
+    ])
+  })
+
   it("among more breaks are read with a note, which every command gives", () => {
     const sheet = lines(
       "Product,Qty,Price / card,1,$3.00 / card,9,$2.00 / card,99,$1.00 / flyer,100,$26.00 / flyer,500,$80.00",
     )
     expect(notesOn(sheet, { quantity: "Qty" })).toMatchObject([
-      { _tag: "IgnoredField", field: "flyer", cell: "C6" },
+      {
+        _tag: "IgnoredField",
+        field: "flyer",
+        cell: "C6",
+        message: expect.stringMatching(/one unit: flyer costs.*in an option/),
+      },
     ])
   })
 })

@@ -169,6 +169,10 @@ describe("a row without a price", () => {
     expect(rowsIn(lines(sheet("")), poa).at(-1)?.forQuantity).toEqual({ from: 1 })
   })
 
+  it("leaves a break that starts where it does", () => {
+    expectUnits("Product,Qty,Price / card,1,1.00 / card,25,0.50 / card,25,POA", poa, { 24: 100, 25: 50 })
+  })
+
   it("ends nothing once it is skipped, since it may belong to another table", () => {
     expectUnits("Product,Qty,Price / card,1,1.00 / card,500+,POA", { ...poa, skipRows: "3" }, { 500: 100 })
   })
@@ -262,6 +266,49 @@ describe("a cell", () => {
     ["Min. order qty", 0],
   ])("under %s has %i notes", (quantity, count) => {
     expect(notesOn(`Product,${quantity},Price\ncard,1,1.00`, { quantity })).toHaveLength(count)
+  })
+
+  it.each<[string, Sheets.SheetOptions, RegExp]>([
+    [
+      "Product,Qty,Price / card,2 dozen,1.00",
+      byQty,
+      /^"2 dozen" is not a quantity.*up to 11.*--skip-rows 2\.$/,
+    ],
+    ["Product,Qty,Price / card,March,1.00", byQty, /^"March" is not a quantity/],
+    ["Product,Qty,Price / card,1 to 24.0,1.00", byQty, /^"1 to 24.0" is not a quantity/],
+    ["Product,Qty,Price / card,12.05,1.00", byQty, /^"12.05" is not a quantity/],
+    ["Product,Qty,Price / card,1.5.26,1.00", byQty, /^"1.5.26" is a date/],
+    ["Product,1,Setup / card,1.00,9.00", across("1..Setup"), /keep it out of the range of prices\.$/],
+    [
+      "Product,Min,Max,Price / card,9,1,1.00",
+      byEnds,
+      /^"1" cannot be the end.*the lower first.*--skip-rows 2\.$/,
+    ],
+    ["Product,Qty,Price / card,2,500,$0.40", { ...byQty, price: "Price" }, /cut in two at a comma.*"1,000"/],
+  ])("in %s is the one fault, and says why", (sheet, options, message) => {
+    expect(faultsIn(lines(sheet), options)).toMatchObject([{ message: expect.stringMatching(message) }])
+  })
+
+  it("that a workbook holds as a date says so", () => {
+    expect(faultsIn(inWorkbook(formatted(46_046), "d-mmm"), byQty)[0]?.problem).toMatch(
+      /^This cell is a date, /,
+    )
+  })
+
+  it("that is merged with a heading is no quantity", () => {
+    const rows = [["Product", "Qty", "Price"], ["Spring 2026"], ["card", 1, 1.25]]
+    expect(outcomeOf(workbook({ Prices: { rows, merges: ["A2:C2"] } }), byQty)).toEqual([125])
+  })
+
+  it.each([
+    "Product;Qty;Price / card;1;100;new",
+    "Product,Qty,Price / card,1+,100,new",
+    "Product,Qty,Price / card,1,100.00,new",
+    "Product,Qty,Price / card,1,1000,new",
+    "Product,Qty,Price / card,1,$100,new",
+    "Product,Qty,Price / card,1,100",
+  ])("in %s is not cut", (sheet) => {
+    expect(outcomeOf(lines(sheet), { ...byQty, price: "Price", decimals: 0 })).toEqual([expect.any(Number)])
   })
 
   it("that is cut at its comma is refused", () => {
