@@ -6,7 +6,7 @@ import { hasWordForQuantity } from "../../domain/QuantityText.js"
 import { listed, quotedHeader } from "../../support/Text.js"
 import { isFilled, textOf } from "../cells/Grid.js"
 import { type Way, withWays } from "../Flags.js"
-import { nameOfOption } from "../layouts/Columns.js"
+import { nameOfOption, nameOfRange } from "../layouts/Columns.js"
 import { positionIn, type Table } from "../layouts/Header.js"
 import { ladderAcross, ladderDown } from "../layouts/Ladders.js"
 import { hasBreaks } from "../layouts/Layout.js"
@@ -22,7 +22,7 @@ export interface BreakOffer {
 
 const offerAcross = (table: Table, given: SheetOptions, columns: ReadonlyArray<number>): Way => {
   const options = table.layout.optionColumns.filter((column) => !columns.includes(column))
-  const price = [columns[0], columns.at(-1)].map((column) => flagNameAt(table, column ?? 0)).join("..")
+  const price = nameOfRange(columns, (column) => flagNameAt(table, column))
   return {
     purpose: "if the headers of those prices are the quantities of an order",
     change: { ...withOptions(table, given, options), price, across: undefined, acrossQuantity: true },
@@ -39,7 +39,7 @@ export const breakOffer = (table: Table, given: SheetOptions): BreakOffer | unde
   const ladder = ladderDown(grid, headerRow, layout)
   if (ladder === undefined) return undefined
   const { quantityColumns, optionColumns } = ladder
-  const quantity = quantityColumns.map((column) => flagNameAt(table, column)).join("..")
+  const quantity = nameOfRange(quantityColumns, (column) => flagNameAt(table, column))
   const dropsOption = layout.optionColumns.some(
     (column) => ![...quantityColumns, ...optionColumns].includes(column),
   )

@@ -9,11 +9,10 @@ import type { Fate } from "../Entries.js"
 import { type Way, withWays } from "../Flags.js"
 import { positionIn, type Table } from "../layouts/Header.js"
 import { headingGivesUnit, mayHeadOthers, rowGivesUnit } from "../layouts/Headings.js"
-import type { Entry } from "../layouts/Layout.js"
+import { type Entry, hasPrice } from "../layouts/Layout.js"
 import { isCalledTotal } from "../layouts/ProductNames.js"
 import { type Evidence, textOfRow } from "../money/Evidence.js"
 import { headerHintsAtUnit } from "../money/Hints.js"
-import { isAmount } from "../money/PriceCell.js"
 import type { ReadColumn } from "../money/PriceColumn.js"
 import { isMaybeScale, isPowerOfTen, isScale, wordsIn } from "../money/Words.js"
 import type { SheetOptions } from "../Options.js"
@@ -128,9 +127,7 @@ const pricedTotals = ({ table, entries }: Outcome): Doubt => {
 
 function* pricesAboveHeader(outcome: Outcome): Work<Doubt> {
   const { grid, headerRow, layout } = outcome.table
-  const hasAmount = (row: number): boolean =>
-    layout.priceColumns.some((column) => isAmount(grid.rows[row]?.[column]))
-  const rows = yield* rowsWhere(outcome, (row, fate) => fate === "Title" && hasAmount(row))
+  const rows = yield* rowsWhere(outcome, (row, fate) => fate === "Title" && hasPrice(grid.rows[row], layout))
   return {
     spots: rows.length > 1 ? spotsAt(rows) : [],
     problem: `has an amount in the price's column, but stands above the header in row ${headerRow + 1}, so it was not priced`,

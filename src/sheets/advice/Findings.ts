@@ -28,6 +28,9 @@ const aboutSpareRows = new Set(["ConflictingBasePrice", "DuplicateBasePrice", "Z
 const twoColumns =
   "Both columns stand under the same value. Give each a header of its own, or leave one out of the range of prices."
 
+const differInUnread = (headers: ReadonlyArray<string>): string =>
+  `The rows differ in what is not read: ${listed(headers, quotedHeader)}.`
+
 const fillingBlanks: Way = {
   purpose: "if a blank cell is a choice of its own, which carts will call VALUE",
   change: { blankAs: "VALUE" },
@@ -80,7 +83,7 @@ export const advisorsOf = (
     const difference = finding instanceof ConflictingBasePrice ? differenceIn(finding.rows) : undefined
     if (difference === undefined) return withWays(advised(finding, { text, choices: [] }), [found.way], given)
     const { headers } = difference
-    const differs = `The rows differ in what is not read: ${listed(headers, quotedHeader)}. ${text}`
+    const differs = `${differInUnread(headers)} ${text}`
     const way = { ...found.way, isUnrivalled: headers.every((header) => found.names.includes(header)) }
     return withWays(copyWith(finding, { unusedColumns: headers, remedy: differs }), [way], given)
   }
@@ -90,7 +93,7 @@ export const advisorsOf = (
     if (difference === undefined) return conflict
     const { headers, ways } = difference
     const ofEnds = "ranges" in conflict ? ` ${conflict.remedy}` : ""
-    const remedy = `The rows differ in what is not read: ${listed(headers, quotedHeader)}. If none of that sets the price, correct one row.${ofEnds}`
+    const remedy = `${differInUnread(headers)} If none of that sets the price, correct one row.${ofEnds}`
     return withWays(copyWith(conflict, { unusedColumns: headers, remedy }), ways, given)
   }
 

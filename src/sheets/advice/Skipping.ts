@@ -5,10 +5,10 @@ import type { SheetProblem } from "../Errors.js"
 import type { Way } from "../Flags.js"
 import type { Table } from "../layouts/Header.js"
 import { hasPricesBelow, headingGivesUnit, mayHeadOthers, rowGivesUnit } from "../layouts/Headings.js"
+import { hasPrice } from "../layouts/Layout.js"
 import { namesQuantities } from "../layouts/QuantityCells.js"
 import { repeatsHeader, sectionFinder } from "../layouts/SecondTable.js"
 import { nothingKnown } from "../money/Hints.js"
-import { isAmount } from "../money/PriceCell.js"
 
 export interface Fault {
   readonly row: number
@@ -40,9 +40,6 @@ export const skipping = (table: Table, rows: ReadonlyArray<number>, purpose: str
 export const skippingAlone = (table: Table, row: number): Way =>
   skipping(table, [row], "to leave out this row alone, so that those below it keep the first header")
 
-const hasAmount = ({ grid, layout }: Table, row: number): boolean =>
-  layout.priceColumns.some((column) => isAmount(grid.rows[row]?.[column]))
-
 /** The first row of the table whose header this is: that of its title, if it has one. */
 const startOfTable = (table: Table, row: number): number => {
   let start = row
@@ -52,7 +49,7 @@ const startOfTable = (table: Table, row: number): number => {
     if (texts.size === 0) continue
     if (
       texts.size > 1 ||
-      hasAmount(table, above) ||
+      hasPrice(cells, table.layout) ||
       isUnitRow(table, above) ||
       namesQuantities(cells, table.layout)
     )
@@ -71,7 +68,7 @@ const endOfTable = (table: Table, row: number): number | undefined => {
   for (let below = row + 1; below < grid.rows.length; below++) {
     const cells = grid.rows[below] ?? []
     if (!repeatsHeader(cells, headers, layout.productColumn) && !startsSection(cells))
-      hasPrices ||= hasAmount(table, below)
+      hasPrices ||= hasPrice(cells, layout)
     else if (hasPrices) return startOfTable(table, below)
   }
   return undefined

@@ -3,7 +3,7 @@
 import { hasWordForQuantity } from "../../domain/QuantityText.js"
 import type { Way } from "../Flags.js"
 import type { ColumnNames } from "../Options.js"
-import { columnsCalled, nameOfColumn, quantityEnds } from "./Columns.js"
+import { columnsCalled, nameOfColumn, nameOfRange, quantityEnds } from "./Columns.js"
 import { type Column, type Guess, withoutColumns } from "./Guess.js"
 import { ladderAcross, ladderDown, quantityCandidates } from "./Ladders.js"
 import { namesOfPrices, rangeOfColumns, suggestedPrices, suggestedRoles } from "./Suggestion.js"
@@ -86,7 +86,7 @@ const waysDown = (guess: Guess, given: ColumnNames): Array<Way> | undefined => {
     product.product === "COLUMN"
       ? roles.options
       : ladder.optionColumns.map((column) => nameOfColumn(headers, column))
-  const quantity = ladder.quantityColumns.map((column) => nameOfColumn(headers, column)).join("..")
+  const quantity = nameOfRange(ladder.quantityColumns, (column) => nameOfColumn(headers, column))
   const named = quantityEnds(headers, given.quantity ?? "").flat()
   if (!named.every((column) => ladder.quantityColumns.includes(column))) return undefined
   const names = { ...product, quantity, options }

@@ -71,6 +71,12 @@ export const columnsCalled = (headers: Cells, name: string): Array<number> => {
   return exact.length > 0 ? exact : alike
 }
 
+/** `S..3XL`, or the name of the only column. */
+export const nameOfRange = <Column>(
+  columns: ReadonlyArray<Column>,
+  nameOf: (column: Column) => string,
+): string => [...new Set([...columns.slice(0, 1), ...columns.slice(-1)])].map(nameOf).join("..")
+
 /** The columns that each end of `S..3XL` names. A header may have points of its own, so each `..` is tried. */
 export const endsOfRange = (headers: Cells, range: string): Array<Array<number>> => {
   for (let at = range.indexOf(".."); at >= 0; at = range.indexOf("..", at + 1)) {

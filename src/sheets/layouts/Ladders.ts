@@ -5,12 +5,12 @@ import { hasWordForQuantity, namesEnd } from "../../domain/QuantityText.js"
 import { type PricePoint, trendOf } from "../../domain/Trend.js"
 import { groupedBy } from "../../support/Objects.js"
 import { type Cell, type Cells, filledRows, type Grid, isFilled, textOf } from "../cells/Grid.js"
-import { isAmount, readPriceCell } from "../money/PriceCell.js"
+import { readPriceCell } from "../money/PriceCell.js"
 import { likeliestDigits } from "../money/PriceText.js"
 import { isAboutPrices } from "../money/Words.js"
 import { countWords, isLink, optionWords } from "./ColumnKinds.js"
 import { isRemarkHeader } from "./Columns.js"
-import { type Columns, columnsWhere } from "./Layout.js"
+import { type Columns, columnsWhere, hasPrice } from "./Layout.js"
 import { quantitiesIn } from "./QuantityCells.js"
 
 /** Only to compare with others. The unit is not settled yet. */
@@ -46,11 +46,11 @@ interface Row {
   readonly product: string
 }
 
-const pricedRows = (grid: Grid, headerRow: number, { productColumn, priceColumns }: Roles): Array<Row> => {
+const pricedRows = (grid: Grid, headerRow: number, roles: Roles): Array<Row> => {
   let product = ""
   return grid.rows.slice(headerRow + 1).flatMap((cells = []) => {
-    product = textOf(cells[productColumn]).toLowerCase() || product
-    return priceColumns.some((column) => isAmount(cells[column])) ? { cells, product } : []
+    product = textOf(cells[roles.productColumn]).toLowerCase() || product
+    return hasPrice(cells, roles) ? { cells, product } : []
   })
 }
 

@@ -16,6 +16,7 @@ import {
   unguarded,
 } from "../cells/Grid.js"
 import type { Refuse, SheetProblem } from "../Errors.js"
+import { isAmount } from "../money/PriceCell.js"
 
 /** A row of the price list, and the cell of its price, which all the prices together turn into cents. */
 export interface Entry extends CellIndex {
@@ -55,6 +56,11 @@ export interface Columns {
   readonly optionColumns: ReadonlyArray<number>
   readonly currencyColumn?: number | undefined
 }
+
+export const hasPrice = (
+  cells: Cells | undefined,
+  { priceColumns }: Pick<Columns, "priceColumns">,
+): boolean => priceColumns.some((column) => isAmount(cells?.[column]))
 
 export interface Layout extends Columns {
   readonly name: "table" | "shopify" | "woocommerce"

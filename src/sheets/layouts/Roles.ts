@@ -3,7 +3,7 @@
 import type { SheetReading } from "../../domain/Reading.js"
 import { columnName, type Grid, isFilled } from "../cells/Grid.js"
 import type { SheetOptions } from "../Options.js"
-import { columnsCalled, nameOfColumn } from "./Columns.js"
+import { columnsCalled, nameOfColumn, nameOfRange } from "./Columns.js"
 import type { Table } from "./Header.js"
 import { columnsWhere } from "./Layout.js"
 
@@ -24,9 +24,8 @@ export const unusedColumns = ({ layout }: Table, rows: Grid["rows"]): Array<numb
   return [...filled].filter((column) => !used.has(column)).sort((a, b) => a - b)
 }
 
-/** `S..3XL`, or one header. */
 const rangeOf = (table: Table, columns: ReadonlyArray<number>): string =>
-  [...new Set([columns[0], columns.at(-1)])].map((column) => headerAt(table, column)).join("..")
+  nameOfRange(columns, (column) => headerAt(table, column))
 
 /** The headers of the columns that are read. */
 export const columnNamesOf = (

@@ -4,7 +4,7 @@ import { textOf } from "../cells/Grid.js"
 import { isAmount } from "../money/PriceCell.js"
 import { type ColumnNames, liesAcross } from "../Options.js"
 import { countWords, isLink, optionWords } from "./ColumnKinds.js"
-import { columnsBetween, columnsCalled, endsOfRange } from "./Columns.js"
+import { columnsBetween, columnsCalled, endsOfRange, nameOfRange } from "./Columns.js"
 import { type Column, type Guess, productWords } from "./Guess.js"
 import { headerKey } from "./Layout.js"
 
@@ -80,7 +80,7 @@ export const suggestedPrices = (guess: Guess, given: ColumnNames): ReadonlyArray
 }
 
 export const rangeOfColumns = (columns: ReadonlyArray<Column>): string =>
-  [...new Set([columns[0], columns.at(-1)])].map((column) => column?.name).join("..")
+  nameOfRange(columns, ({ name }) => name)
 
 export const namesOfPrices = (
   prices: ReadonlyArray<Column>,

@@ -20,6 +20,9 @@ export interface PriceClaim extends Claim {
   readonly hasCurrency: boolean
 }
 
+/** Those of a currency that has no cents, or a thousand. */
+export const areOddDecimals = (decimals: number | undefined): boolean => decimals === 0 || decimals === 3
+
 /** Only a price's own header settles it as cents. Anywhere else the same words can only refuse. */
 export const outsideHeader = (unit: Claim["unit"]): Claim["unit"] => {
   if (unit === "Cents") return "SmallUnit"

@@ -1,6 +1,7 @@
 // Words that refuse nothing, and yet could bear on the unit. A needless note costs a line, so the tests are coarse.
 
 import { memoByText } from "../../support/Memo.js"
+import { areOddDecimals } from "./Claim.js"
 import { decimalsOf, isCode } from "./Currency.js"
 import {
   clausesIn,
@@ -58,7 +59,7 @@ const isInFull = (word: string, { isInCents, allCarryCurrency }: Known): boolean
 const isOddCurrencyAt = (words: Words, at: number, text: string): boolean => {
   const [lead = "", word = ""] = [words[at - 1], words[at]]
   const isIntroduced = isIn(lead) || lead === "(" || /currency/i.test(text)
-  return isIntroduced && isCurrencyWord(word) && [0, 3].includes(decimalsOf(word) ?? 2)
+  return isIntroduced && isCurrencyWord(word) && areOddDecimals(decimalsOf(word))
 }
 
 /** `in k`, `1,000 EUR` or `(000)`. A cell among others needs more than the word, since `M` is mostly a size. */

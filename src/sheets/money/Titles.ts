@@ -1,7 +1,7 @@
 // A title is mostly about something else: a shop's name, a fee, a phone number. So its words count only in
 // the places where a unit is stated, and there they can stop a reading but never settle one.
 
-import { type Claim, outsideHeader } from "./Claim.js"
+import { areOddDecimals, type Claim, outsideHeader } from "./Claim.js"
 import { isCode } from "./Currency.js"
 import { abbreviatedUnitIn, claimIn } from "./UnitWords.js"
 import {
@@ -117,12 +117,11 @@ const abbreviatedUnits = (title: string): Array<Claim["unit"]> =>
 /** Gives the `CLP` of `All prices are in CLP`, `Currency: CLP` and `Spring list (CLP)`, and not Chilean wines. */
 const currencyInTitle = /(?<=\b(?:[ie]n|currency:?) )(?:\S+ ?){1,3}|(?<=\()[A-Z]{3}\b/gi
 
-/** Of a currency that has no cents, or a thousand. */
 const oddDecimals = (title: string, mayState: MayState): number | undefined =>
   (title.replaceAll(" | ", " ").match(currencyInTitle) ?? [])
     .filter((text) => wordsIn(text).filter(namesMoney).some(mayState))
     .map((text) => claimIn(text).decimals)
-    .find((decimals) => decimals === 0 || decimals === 3)
+    .find(areOddDecimals)
 
 /** What a row above the header says. It has ` | ` between its cells. */
 export const titleClaim = (row: string): Claim => {

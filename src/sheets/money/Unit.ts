@@ -1,6 +1,6 @@
 // Settles the unit of a sheet's prices: by what the prices show, then by `--decimals`, and only then by words.
 
-import type { Claim, PriceClaim } from "./Claim.js"
+import { areOddDecimals, type Claim, type PriceClaim } from "./Claim.js"
 import { canBeSame } from "./Currency.js"
 import type { Evidence } from "./Evidence.js"
 import type { Unsettled } from "./Unsettled.js"
@@ -47,7 +47,7 @@ const unitOfFormats = (prices: PriceEvidence, isInCents: boolean, flag?: number)
   return isInCents ? 0 : (flag ?? unsettled("Unclear", shown))
 }
 
-const hasOddDecimals = ({ decimals }: Claim): boolean => decimals === 0 || decimals === 3
+const hasOddDecimals = ({ decimals }: Claim): boolean => areOddDecimals(decimals)
 
 const isBare = ({ showsCents, hasCurrency }: PriceClaim): boolean => !showsCents && !hasCurrency
 
