@@ -7,7 +7,7 @@ import type { Way } from "../Flags.js"
 import { codeWords, isLink, optionWords } from "../layouts/ColumnKinds.js"
 import { isRemarkHeader } from "../layouts/Columns.js"
 import type { Table } from "../layouts/Header.js"
-import { hasPrice } from "../layouts/Layout.js"
+import { hasAmount } from "../layouts/Layout.js"
 import { flagNameAt, headerAt, unusedColumns, withOptions } from "../layouts/Roles.js"
 import { isAmount, isMoney } from "../money/PriceCell.js"
 import type { SheetOptions } from "../Options.js"
@@ -27,7 +27,7 @@ const codeTester = memoByObject(({ grid, headerRow, layout }: Table) =>
     const products = new Map<string, string>()
     return grid.rows.slice(headerRow + 1).every((cells = []) => {
       const [code, product] = [textOf(cells[Number(column)]), textOf(cells[layout.productColumn])]
-      if (product === "" || !hasPrice(cells, layout)) return true
+      if (product === "" || !hasAmount(cells, layout)) return true
       if (!products.has(code)) products.set(code, product)
       return code !== "" && products.get(code) === product
     })

@@ -9,7 +9,7 @@ import type { Fate } from "../Entries.js"
 import { type Way, withWays } from "../Flags.js"
 import { positionIn, type Table } from "../layouts/Header.js"
 import { headingGivesUnit, mayHeadOthers, rowGivesUnit } from "../layouts/Headings.js"
-import { type Entry, hasPrice } from "../layouts/Layout.js"
+import { type Entry, hasAmount } from "../layouts/Layout.js"
 import { isCalledTotal } from "../layouts/ProductNames.js"
 import { type Evidence, textOfRow } from "../money/Evidence.js"
 import { headerHintsAtUnit } from "../money/Hints.js"
@@ -127,7 +127,7 @@ const pricedTotals = ({ table, entries }: Outcome): Doubt => {
 
 function* pricesAboveHeader(outcome: Outcome): Work<Doubt> {
   const { grid, headerRow, layout } = outcome.table
-  const rows = yield* rowsWhere(outcome, (row, fate) => fate === "Title" && hasPrice(grid.rows[row], layout))
+  const rows = yield* rowsWhere(outcome, (row, fate) => fate === "Title" && hasAmount(grid.rows[row], layout))
   return {
     spots: rows.length > 1 ? spotsAt(rows) : [],
     problem: `has an amount in the price's column, but stands above the header in row ${headerRow + 1}, so it was not priced`,

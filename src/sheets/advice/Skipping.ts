@@ -5,7 +5,7 @@ import type { SheetProblem } from "../Errors.js"
 import type { Way } from "../Flags.js"
 import type { Table } from "../layouts/Header.js"
 import { hasPricesBelow, headingGivesUnit, mayHeadOthers, rowGivesUnit } from "../layouts/Headings.js"
-import { hasPrice } from "../layouts/Layout.js"
+import { hasAmount } from "../layouts/Layout.js"
 import { namesQuantities } from "../layouts/QuantityCells.js"
 import { repeatsHeader, sectionFinder } from "../layouts/SecondTable.js"
 import { nothingKnown } from "../money/Hints.js"
@@ -49,7 +49,7 @@ const startOfTable = (table: Table, row: number): number => {
     if (texts.size === 0) continue
     if (
       texts.size > 1 ||
-      hasPrice(cells, table.layout) ||
+      hasAmount(cells, table.layout) ||
       isUnitRow(table, above) ||
       namesQuantities(cells, table.layout)
     )
@@ -68,7 +68,7 @@ const endOfTable = (table: Table, row: number): number | undefined => {
   for (let below = row + 1; below < grid.rows.length; below++) {
     const cells = grid.rows[below] ?? []
     if (!repeatsHeader(cells, headers, layout.productColumn) && !startsSection(cells))
-      hasPrices ||= hasPrice(cells, layout)
+      hasPrices ||= hasAmount(cells, layout)
     else if (hasPrices) return startOfTable(table, below)
   }
   return undefined

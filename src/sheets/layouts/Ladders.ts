@@ -10,7 +10,7 @@ import { likeliestDigits } from "../money/PriceText.js"
 import { isAboutPrices } from "../money/Words.js"
 import { countWords, isLink, optionWords } from "./ColumnKinds.js"
 import { isRemarkHeader } from "./Columns.js"
-import { type Columns, columnsWhere, hasPrice } from "./Layout.js"
+import { type Columns, columnsWhere, hasAmount } from "./Layout.js"
 import { quantitiesIn } from "./QuantityCells.js"
 
 /** Only to compare with others. The unit is not settled yet. */
@@ -50,7 +50,7 @@ const pricedRows = (grid: Grid, headerRow: number, roles: Roles): Array<Row> => 
   let product = ""
   return grid.rows.slice(headerRow + 1).flatMap((cells = []) => {
     product = textOf(cells[roles.productColumn]).toLowerCase() || product
-    return hasPrice(cells, roles) ? { cells, product } : []
+    return hasAmount(cells, roles) ? { cells, product } : []
   })
 }
 

@@ -57,7 +57,7 @@ export interface Columns {
   readonly currencyColumn?: number | undefined
 }
 
-export const hasPrice = (
+export const hasAmount = (
   cells: Cells | undefined,
   { priceColumns }: Pick<Columns, "priceColumns">,
 ): boolean => priceColumns.some((column) => isAmount(cells?.[column]))

@@ -9,7 +9,7 @@ import type { SheetProblem } from "../Errors.js"
 import { shownText } from "../money/PriceCell.js"
 import { claimIn } from "../money/UnitWords.js"
 import { isPriceWord } from "../money/Words.js"
-import { type Body, type Columns, hasPrice, isUsable } from "./Layout.js"
+import { type Body, type Columns, hasAmount, isUsable } from "./Layout.js"
 
 /** A word such as `priceincents` says more than that it is the price. */
 const isPriceName = (word: string): boolean => isPriceWord(word) && claimIn(word).unit === undefined
@@ -131,7 +131,7 @@ export const readQuantityCells = (
   const [first, last = -1] = columns.quantityColumns
   if (first === undefined) return undefined
   // A row with neither a number nor an amount is no break, and its prices say what is wrong with it.
-  if (!namesQuantities(cells, columns) && !hasPrice(cells, columns)) return undefined
+  if (!namesQuantities(cells, columns) && !hasAmount(cells, columns)) return undefined
   const cut = columns.quantityColumns.find((column) => isCut(body, cells, column, columns))
   if (cut !== undefined) return body.refuse(row, cut, cutQuantity) ?? "Refused"
   const start = readQuantityCell(body, cells, row, first)
