@@ -118,6 +118,7 @@ export class Comparison<A> {
     const groups: Array<Group<A>> = []
     for (const [rest, keys] of keysByRest) {
       groups.push(grouper.before(level, keys, false, rest))
+      if (budget.isExhausted) return noGroups
       if (budget.takePause()) yield
     }
     const withOldNode = this.seen[level]?.get(oldNode) ?? new Map<Side, Groups<A>>()

@@ -22,7 +22,7 @@ export function* gapsOf(product: Product, budget: Budget, pace: Budget): Work<Re
   const grouper = new Grouper<Quantities>(budget)
   const everything = grouper.end("", undefined)
   const gapsOfLeaf = (leaf: Leaf): Groups<Quantities> =>
-    isLadder(leaf)
+    isLadder(leaf) && !budget.isExhausted
       ? gapsIn(leaf)
           .map(asResult)
           .map((gap) => grouper.end(labelOf(gap), gap))

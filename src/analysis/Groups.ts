@@ -23,6 +23,12 @@ export type KeysByRest<A> = Map<Group<A>, Array<string>>
 
 export const noGroups: Groups<never> = []
 
+/**
+ * The groups of a product are all held until it is done, at about 400 bytes each. Two small lists can have millions:
+ * 2,000 breaks against 2,000 values differ in every pair of them.
+ */
+const mostGroups = 1_500_000
+
 /** Makes the groups of one product. */
 export class Grouper<A> {
   private readonly known = new Map<string, Group<A>>()
@@ -63,6 +69,7 @@ export class Grouper<A> {
       group = { id: this.known.size, outcome, keys, isComplement, rest }
       this.known.set(name, group)
       this.budget.spend(stepsPerNode)
+      if (this.known.size > mostGroups) this.budget.exhaust()
     }
     return group
   }

@@ -60,7 +60,8 @@ export const limits: Readonly<Record<Limit, Bound>> = {
   "group-work": {
     maximum: 40_000_000,
     counts: "steps to group the combinations",
-    remedy: "Use rows whose lists of values are the same or have nothing in common.",
+    remedy:
+      "Use rows whose lists of values are the same or have nothing in common. Two lists pass it if a large product has other options or breaks in each.",
   },
   "tree-leaves": {
     maximum: 1_000_000,

@@ -65,6 +65,10 @@ function* tooManyUnpriced(
     : unpriced && describeChange(unpriced)
   if (example === undefined) return undefined
   const lost = yield* lostCombinations(current, next)
+  if (lost === undefined) {
+    const problem = `The new list has no price for ${example}, and differs in too many ways to count the rest.`
+    return new ListRefused({ reason: "Other", problem })
+  }
   const all = yield* combinationCount(current.products.values(), pacer())
   if (Number(lost) / Number(all) <= most) return undefined
   const problem = `The new list has no price for ${grouped(lost)} of ${counted(all, "combination")}, such as ${example}.`

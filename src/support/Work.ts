@@ -59,6 +59,11 @@ export class Budget {
     this.spent += steps
   }
 
+  /** Ends the work now, however many steps were left. */
+  exhaust(): void {
+    this.spent = Number.POSITIVE_INFINITY
+  }
+
   /** Spends the steps, and says whether a pause is due. */
   takePause(steps = 0): boolean {
     this.spent += steps

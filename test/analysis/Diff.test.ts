@@ -3,7 +3,7 @@ import { type BasePrices, diffPrices } from "cart-pricer"
 import * as Effect from "effect/Effect"
 import * as fc from "effect/FastCheck"
 import { reordered, soundList } from "../helpers/Arbitraries.js"
-import { row, treeOf } from "../helpers/Data.js"
+import { at, row, treeOf } from "../helpers/Data.js"
 import { itemsOf, labelOf, offeredItems, scanPrice } from "../helpers/Oracle.js"
 import { manyOptions, times } from "../helpers/Sequences.js"
 
@@ -124,4 +124,12 @@ describe("of which only one has exact names", () => {
     ])
     expect(across([], tags)).toHaveLength(2)
   })
+})
+
+it("refuses two small lists whose changes would fill the memory, and answers smaller ones of the kind", async () => {
+  const breaks = (count: number) => times(count, (index) => at(row("p", {}, 9000 - index), index + 1))
+  const values = (count: number) => times(count, (index) => row("p", { a: [`${index}`] }, 10_000 + index))
+  expect(diff(breaks(30), values(30))).toHaveLength(30 * 30)
+  const failure = await Effect.runPromise(Effect.flip(diffPrices(treeOf(breaks(2000)), treeOf(values(2000)))))
+  expect(failure).toMatchObject({ _tag: "LimitExceeded", limit: "group-work" })
 })
