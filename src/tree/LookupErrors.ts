@@ -46,6 +46,11 @@ const branchSpeller = memoByObject((spellings: Spellings) =>
   memoByObject((branch: Branch) => Array.from(branch.keys(), (key) => spell(spellings, key))),
 )
 
+/** All the errors about one combination share these, since a batch holds many errors and a ladder can be long. */
+const pricedQuantities = memoByObject((leaf: Leaf) =>
+  Object.freeze(coveredBy(ladderAt(leaf)).map((range) => Object.freeze(asResult(range)))),
+)
+
 export const unknownProduct = (
   tree: PriceTree,
   productType: string,
@@ -67,7 +72,7 @@ export const unpricedCount = (
     options: Object.fromEntries(spelledChoices(product, matched)),
     offered: [],
     ...units,
-    priced: coveredBy(ladderAt(leaf)).map(asResult),
+    priced: pricedQuantities(leaf),
   })
 
 const unpricedCombination = (product: Product, path: string, matched: Matched): MissingBasePrice => {

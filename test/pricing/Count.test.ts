@@ -226,3 +226,17 @@ describe("the options of a quote", () => {
     ),
   )
 })
+
+it("carts that miss their breaks share one frozen list of what is priced", () => {
+  const tree = treeOf([at(row("p", {}, 9), 2, 2), at(row("p", {}, 8), 4, 4)])
+  const [first, second] = [1, 3].map((quantity) => {
+    const error = Effect.runSync(Effect.flip(priceCart(tree, [line("p", {}, 0, quantity)])))
+    return error._tag === "MissingBasePrice" ? error.priced : undefined
+  })
+  expect(first).toEqual([
+    { from: 2, to: 2 },
+    { from: 4, to: 4 },
+  ])
+  expect(second).toBe(first)
+  expect([first, first?.[0]].every(Object.isFrozen)).toBe(true)
+})
