@@ -206,7 +206,7 @@ export class MissingBasePrice extends ExplainedError("MissingBasePrice")<
     if (this.options === undefined) return `The price list has no product type ${quoted(this.productType)}.`
     const product = describeProduct(this.productType, this.options)
     return this.count === undefined
-      ? `No row prices ${product}.`
+      ? `${product} has no price.`
       : `${product} has no price for a quantity of ${grouped(this.count)}.`
   }
   get remedy(): string {
@@ -217,7 +217,7 @@ export class MissingBasePrice extends ExplainedError("MissingBasePrice")<
     }
     if (this.option === undefined) return offer("Known", this.offered, this.nearest)
     const priced = `Priced for ${describeProduct(this.productType, this.alongside ?? {})}`
-    return `Add a row for it, or choose another ${named(this.option)}. ${offer(priced, this.offered, undefined)}`
+    return `Choose another ${named(this.option)}. ${offer(priced, this.offered, undefined)}`
   }
 }
 

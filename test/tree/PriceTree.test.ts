@@ -317,8 +317,8 @@ describe("lookup", () => {
     expect(find(caps, line("cap", { colour: "RED", fit: "tall", size: "s" }))).toMatchObject({
       _tag: "MissingBasePrice",
       path: "",
-      problem: 'No row prices Cap (Colour "Red", Fit "Tall", Size "S").',
-      remedy: 'Add a row for it, or choose another Fit. Priced for Cap (Colour "Red"): "Wide", "Slim".',
+      problem: 'Cap (Colour "Red", Fit "Tall", Size "S") has no price.',
+      remedy: 'Choose another Fit. Priced for Cap (Colour "Red"): "Wide", "Slim".',
     })
   })
 })
