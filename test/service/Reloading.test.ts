@@ -69,6 +69,23 @@ describe("version", () => {
     )
   })
 
+  it.effect.each([
+    { name: "Option.none()", version: () => Option.none(), price: 2 },
+    { name: "NaN", version: () => Number.NaN, price: 2 },
+    { name: "an invalid date", version: () => new Date(Number.NaN), price: 2 },
+    { name: "an invalid date in an Option", version: () => Option.some(new Date(Number.NaN)), price: 2 },
+    { name: "an ETag in an Option", version: () => Option.some("a"), price: 1 },
+    { name: "a date", version: () => new Date(0), price: 1 },
+    { name: "0", version: () => 0, price: 1 },
+  ])("that is always $name gives a price of $price after a change", ({ version, price }) => {
+    const prices = feed()
+    return Effect.gen(function* () {
+      prices.list = mugAt(2)
+      yield* reload
+      expect(yield* mugTotal).toBe(price)
+    }).pipe(Effect.provide(Pricing.layerReloading(prices.source, { version: Effect.sync<unknown>(version) })))
+  })
+
   it.effect("is not remembered if it changed during the load", () => {
     let [stored, duringLoad] = [1, 2]
     const source = Effect.sync(() => {

@@ -2,6 +2,7 @@
 
 import * as Effect from "effect/Effect"
 import * as Equal from "effect/Equal"
+import * as Option from "effect/Option"
 import * as Ref from "effect/Ref"
 import { diffPrices, type PriceChange } from "../../analysis/Diff.js"
 import type { LimitExceeded } from "../../domain/Errors.js"
@@ -35,9 +36,16 @@ export interface Candidates<E, R> {
   readonly hold: (candidate: Candidate) => Effect.Effect<void>
 }
 
-/** No answer is no version: a missing ETag must not freeze the prices. */
+/** Whether the answer says that there is no version, as `Option.none()` does for a missing ETag. */
+const isMissing = (version: unknown): boolean => {
+  if (Option.isOption(version)) return isMissing(Option.getOrUndefined(version))
+  if (version instanceof Date) return Number.isNaN(version.getTime())
+  return version === undefined || version === null || Number.isNaN(version)
+}
+
+/** A missing version equals the last missing one, which would stop every reload. */
 const isSame = (version: unknown, other: unknown): boolean =>
-  version !== undefined && version !== null && Equal.equals(version, other)
+  !isMissing(version) && !isMissing(other) && Equal.equals(version, other)
 
 export const makeCandidates = <E, R>(
   load: Effect.Effect<Built, E, R>,
