@@ -1,4 +1,4 @@
-import type * as Effect from "effect/Effect"
+import * as Effect from "effect/Effect"
 import * as Either from "effect/Either"
 import { optionChangesWork, type PriceChange } from "../analysis/Diff.js"
 import { lostCombinations } from "../analysis/Losses.js"
@@ -84,13 +84,41 @@ const movedTooFar = ({ changes }: ReloadCandidate, most: number): ListRefused | 
   return new ListRefused({ reason: "PriceMoved", problem })
 }
 
+const shares = ["maxDroppedShare", "maxUnpricedShare"] as const
+const boundNames: ReadonlyArray<string> = [...shares, "maxPriceFactor"]
+
+/** One for each bound that guards nothing, though its host believes that it does. */
+const warningsAbout = (bounds: ReloadBounds): Array<string> => {
+  const unknown = Object.keys(bounds).filter((name) => !boundNames.includes(name))
+  const tooHigh = shares.filter((name) => (bounds[name] ?? 0) > 1)
+  return [
+    ...unknown.map(
+      (name) =>
+        `acceptWithin has no bound ${quoted(name)}, so that guards nothing. It has ${boundNames.join(", ")}.`,
+    ),
+    ...tooHigh.map(
+      (name) =>
+        `A ${name} of ${bounds[name]} guards nothing. A share goes from 0 to 1, so write 0.5 for 50%.`,
+    ),
+  ]
+}
+
+function* refusalOf(
+  candidate: ReloadCandidate,
+  bounds: ReloadBounds,
+): Work<Either.Either<void, ListRefused>> {
+  const { maxDroppedShare = 1, maxUnpricedShare = 1, maxPriceFactor = Number.POSITIVE_INFINITY } = bounds
+  const refusal =
+    tooManyDropped(candidate, maxDroppedShare) ??
+    (yield* tooManyUnpriced(candidate, maxUnpricedShare)) ??
+    movedTooFar(candidate, maxPriceFactor)
+  return refusal === undefined ? Either.right(undefined) : Either.left(refusal)
+}
+
 export const acceptWithin =
-  ({ maxDroppedShare = 1, maxUnpricedShare = 1, maxPriceFactor = Number.POSITIVE_INFINITY }: ReloadBounds) =>
+  (bounds: ReloadBounds) =>
   (candidate: ReloadCandidate): Effect.Effect<void, ListRefused> =>
-    runWork(function* () {
-      const refusal =
-        tooManyDropped(candidate, maxDroppedShare) ??
-        (yield* tooManyUnpriced(candidate, maxUnpricedShare)) ??
-        movedTooFar(candidate, maxPriceFactor)
-      return refusal === undefined ? Either.right(undefined) : Either.left(refusal)
-    })
+    Effect.zipRight(
+      Effect.forEach(warningsAbout(bounds), (warning) => Effect.logWarning(warning)),
+      runWork(() => refusalOf(candidate, bounds)),
+    )

@@ -9,7 +9,7 @@ import * as Logger from "effect/Logger"
 import * as Option from "effect/Option"
 import * as Schedule from "effect/Schedule"
 import * as TestClock from "effect/TestClock"
-import { line, row } from "../helpers/Data.js"
+import { line, row, untyped } from "../helpers/Data.js"
 import { scratch } from "../helpers/Process.js"
 
 const mugAt = (price: number) => [row("mug", {}, price)]
@@ -123,6 +123,19 @@ describe("version", () => {
 })
 
 describe("accept", () => {
+  it.effect.each([
+    { bounds: { maxUnpricedShare: 50 }, logged: [/^WARN A maxUnpricedShare of 50 guards nothing/] },
+    { bounds: { maxDroppedShare: 1.5 }, logged: [/^WARN A maxDroppedShare of 1.5 guards nothing/] },
+    { bounds: { maxPriceFactr: 1.5 }, logged: [/^WARN acceptWithin has no bound "maxPriceFactr"/] },
+    { bounds: { maxDroppedShare: 1, maxPriceFactor: 50 }, logged: [] },
+  ])("with $bounds warns of the bounds that guard nothing", ({ bounds, logged }) => {
+    const prices = feed()
+    const accept = PriceReloader.acceptWithin(untyped(bounds))
+    return Effect.map(reload, () =>
+      expect(prices.logged).toEqual(logged.map((line) => expect.stringMatching(line))),
+    ).pipe(Effect.provide(Pricing.layerReloading(prices.source, { accept })), Effect.provide(prices.log))
+  })
+
   const four = [...mugAt(100), row("a", {}, 1), row("b", {}, 1), row("c", {}, 0)]
   const within = PriceReloader.acceptWithin({ maxDroppedShare: 0.5, maxPriceFactor: 2 })
 
