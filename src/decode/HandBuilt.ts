@@ -9,6 +9,7 @@ import { isPauseDue, type Work } from "../support/Work.js"
 import { decodeEachRowWork } from "./Decode.js"
 import { isSoundRow } from "./Guards.js"
 import { at, decodeLine, decodeRow, type ItemDecoder } from "./Items.js"
+import type { ReportShape } from "./Normalize.js"
 
 /**
  * Only these fields, each by its typed name where the item has that, and otherwise as it is spelled. An item that
@@ -25,6 +26,7 @@ const typedFields = (item: unknown, names: ReadonlyArray<string>): unknown => {
 }
 
 const itemFields = ["productType", "options"]
+const rowFields = [...itemFields, "forQuantity", "basePrice"]
 
 /** Gives `undefined` after reporting why not. */
 export const decodeBuiltLine: ItemDecoder<CartLine> = (line, report) =>
@@ -46,6 +48,10 @@ export const quantityOf = (item: unknown, errors: Reporter<InvalidShape>): numbe
   return decodeLine({ ...given, "product-type": "", "artist-markup": 0 }, at("", errors))?.quantity
 }
 
+/** The row itself if it is sound. Otherwise it is decoded, and is `undefined` after reporting why it cannot be. */
+export const soundRow = (row: BasePrice, report: ReportShape): BasePrice | undefined =>
+  isSoundRow(row) ? row : decodeRow(typedFields(row, rowFields), report)
+
 /** Each row in its place, and `undefined` for one that is refused. */
 export function* soundRowsWork(
   rows: BasePrices,
@@ -53,11 +59,10 @@ export function* soundRowsWork(
 ): Work<ReadonlyArray<BasePrice | undefined>> {
   if (!Array.isArray(rows)) return yield* decodeEachRowWork(rows, errors)
   const sound = new Array<BasePrice | undefined>(rows.length)
-  for (let index = 0; index < rows.length; index++) {
-    const row = rows[index]
-    sound[index] = isSoundRow(row)
-      ? row
-      : decodeRow(typedFields(row, [...itemFields, "forQuantity", "basePrice"]), at(`/${index}`, errors))
+  let index = 0
+  const report: ReportShape = (build) => errors.add(() => build(`/${index}`))
+  for (; index < rows.length; index++) {
+    sound[index] = soundRow(rows[index], report)
     if (isPauseDue(index)) yield
   }
   return sound

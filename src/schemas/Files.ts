@@ -7,6 +7,7 @@ import * as ParseResult from "effect/ParseResult"
 import * as Schema from "effect/Schema"
 import * as SchemaAST from "effect/SchemaAST"
 import { decodeBasePricesWork, decodeCartWork, decodeDiscountsWork } from "../decode/Decode.js"
+import { soundRow } from "../decode/HandBuilt.js"
 import { at, decodeLine } from "../decode/Items.js"
 import { amounts, type InvalidShape, quantitiesForm } from "../domain/Errors.js"
 import type * as Model from "../domain/Model.js"
@@ -42,6 +43,31 @@ const issueOf = (
       return Arr.isNonEmptyArray(segments) ? new ParseResult.Pointer(segments, input, issue) : issue
     }),
   )
+
+/**
+ * The values of `model` that `read` takes too, as it reads them. A struct alone would strip the fields that it does
+ * not know, so that a hand-built `for_quantity` became no break.
+ */
+const readBy = <A>(
+  model: Schema.Schema<A>,
+  read: (value: A) => Either.Either<A, Rejected<InvalidShape>>,
+): Schema.Schema<A> => {
+  const parse = () => (input: unknown, options: SchemaAST.ParseOptions, ast: SchemaAST.AST) =>
+    Either.flatMap(ParseResult.validateEither(model)(input, options), () =>
+      // The cast holds because the input has just passed.
+      Either.mapLeft(read(input as A), (rejected) => issueOf(ast, input, rejected)),
+    )
+  return Schema.declare(
+    [model],
+    { decode: parse, encode: parse },
+    {
+      ...describedAs(model),
+      arbitrary: (values) => (fc) => values(fc).filter((value) => Either.isRight(read(value))),
+      pretty: (pretty) => pretty,
+      equivalence: (equivalence) => equivalence,
+    },
+  )
+}
 
 /** `model` from any form that `decode` takes, and back to the canonical one that `file` describes. */
 const fromFile = <A, Json>(
@@ -81,9 +107,8 @@ const LineJson = Schema.Struct({
 
 const listed = namesTo<ReadonlyArray<string>>(Schema.Array(Schema.String).pipe(Schema.minItems(1)))
 const basePrice = whole(amounts["base-price"])
-const end = Schema.optional(whole("units"))
 const forQuantity = Schema.optional(
-  Schema.Struct({ from: end, to: end }).pipe(
+  Schema.Struct({ from: Schema.optional(whole("units")), to: Schema.optional(whole("units", 1)) }).pipe(
     Schema.filter(
       ({ from, to }) =>
         isForQuantity({ ...(from !== undefined && { from }), ...(to !== undefined && { to }) }),
@@ -91,7 +116,10 @@ const forQuantity = Schema.optional(
     ),
   ),
 )
-const Row = Schema.Struct({ productType: Schema.String, options: listed, forQuantity, basePrice })
+const Row = readBy<Model.BasePrice>(
+  Schema.Struct({ productType: Schema.String, options: listed, forQuantity, basePrice }),
+  (row) => collect((errors) => soundRow(row, at("", errors))),
+)
 const RowJson = Schema.Struct({
   "product-type": Schema.String,
   options: listed,
@@ -99,12 +127,13 @@ const RowJson = Schema.Struct({
   "base-price": basePrice,
 }).annotations({ identifier: "BasePrice" })
 
-const percent = whole(amounts.percent).pipe(Schema.lessThanOrEqualTo(100, { description: amounts.percent }))
+const percent = whole(amounts.percent, 0, 100)
 const discounts = Schema.Array(Schema.Struct({ threshold: whole(amounts.threshold), percent }))
 const Entry = Schema.Struct({ productType: Schema.String, discounts })
 const EntryJson = Schema.Struct({ "product-type": Schema.String, discounts }).annotations({
   identifier: "ProductDiscounts",
 })
+const readDiscounts: Decoder<Model.Discounts> = (input) => finishWork(decodeDiscountsWork(input, {}))
 
 /** One line of a cart. It decodes every form that a cart file may have, and encodes the canonical one. */
 export const CartLine: Schema.Schema<Model.CartLine, CartLineJson> = fromFile(
@@ -137,8 +166,8 @@ export const BasePrices: Schema.Schema<Model.BasePrices, ReadonlyArray<BasePrice
 
 /** The value of the option `discounts`. It decodes every form that a discount file may have, and encodes the canonical one. */
 export const Discounts: Schema.Schema<Model.Discounts, ReadonlyArray<ProductDiscountsJson>> = fromFile(
-  Schema.Array(Entry),
+  readBy(Schema.Array(Entry), readDiscounts),
   Schema.Array(EntryJson).annotations({ identifier: "Discounts" }),
-  (input) => finishWork(decodeDiscountsWork(input, {})),
+  readDiscounts,
   (entries): ReadonlyArray<ProductDiscountsJson> => entries.map(productDiscountsToJson),
 )

@@ -7,12 +7,13 @@ import * as SchemaAST from "effect/SchemaAST"
 import { isWhole, maxAmount } from "../domain/Money.js"
 import { isRecordOf } from "../support/Objects.js"
 
-export const whole = (description: string): Schema.Schema<number> =>
+export const whole = (description: string, minimum = 0, maximum: number = maxAmount): Schema.Schema<number> =>
   Schema.Number.pipe(
-    Schema.filter(isWhole, {
+    Schema.filter((value) => isWhole(value) && minimum <= value && value <= maximum, {
       description,
-      jsonSchema: { type: "integer", minimum: 0, maximum: maxAmount },
-      arbitrary: () => (fc) => fc.maxSafeNat(),
+      jsonSchema: { type: "integer", minimum, maximum },
+      // Without it, samples of any number are filtered, which never ends for a narrow range.
+      arbitrary: () => (fc) => fc.integer({ min: minimum, max: maximum }),
     }),
   )
 

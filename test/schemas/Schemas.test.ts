@@ -24,6 +24,7 @@ import * as Sheets from "cart-pricer/sheets"
 import * as Arbitrary from "effect/Arbitrary"
 import * as Effect from "effect/Effect"
 import * as Either from "effect/Either"
+import * as JSONSchema from "effect/JSONSchema"
 import * as Layer from "effect/Layer"
 import * as ParseResult from "effect/ParseResult"
 import * as Pretty from "effect/Pretty"
@@ -56,6 +57,31 @@ describe("carts, lists and quotes", () => {
 
   it.prop("give arbitraries of their own", [Arbitrary.make(Schemas.CartLine)], ([each]) => {
     expect(roundTrip(Schemas.CartLine, each)).toEqual(each)
+  })
+
+  it.prop(
+    "give arbitraries of lists and discounts, which they encode",
+    [Arbitrary.make(Schemas.BasePrices), Arbitrary.make(Schemas.Discounts)],
+    ([prices, discounts]) => {
+      expect(roundTrip(Schemas.BasePrices, prices)).toEqual(prices)
+      expect(roundTrip(Schemas.Discounts, discounts)).toEqual(discounts)
+    },
+    { fastCheck: { numRuns: 20 } },
+  )
+
+  it("encode a hand-built break as the tree reads it, or refuse it as the tree does", () => {
+    const encode = (fields: object) =>
+      Schema.encodeEither(Schemas.BasePrices)([{ ...row("mug", {}, 1), ...fields }])
+    expect(Either.getOrThrow(encode({ for_quantity: { from: 10 } }))).toEqual([
+      { "product-type": "mug", options: {}, "for-quantity": { from: 10 }, "base-price": 1 },
+    ])
+    expect(String(Either.merge(encode({ forQuantity: { from: 1, max: 5 } })))).toMatch(/"max": 5/)
+  })
+
+  it("have a JSON Schema that refuses a break which ends at 0", () => {
+    const isValid = new Ajv({ strict: false }).compile(JSONSchema.make(Schemas.BasePrices))
+    const endingAt = (to: number) => toFileForm([{ ...row("mug", {}, 1), forQuantity: { to } }])
+    expect([isValid(endingAt(1)), isValid(endingAt(0))]).toEqual([true, false])
   })
 
   it("decode the tolerated forms, and refuse in the decoders' words", () => {
