@@ -3,7 +3,7 @@ import { ExplainedError } from "./ExplainedError.js"
 import { type Limit, limits } from "./Limits.js"
 import { maxAmount } from "./Money.js"
 import { type Place, type RowDifference, rowNames, type TwoRows } from "./Place.js"
-import { describeRange, forUnits, howToPart, type QuantityRange } from "./Quantities.js"
+import { describeRange, forUnits, overlapRemedy, type QuantityRange } from "./Quantities.js"
 
 const offer = (label: string, offered: ReadonlyArray<string>, nearest: string | undefined): string =>
   `${nearest === undefined ? "" : `Did you mean ${quoted(nearest)}? `}${label}: ${listed(offered, quoted) || "none"}.`
@@ -179,7 +179,7 @@ export class ConflictingBasePrice extends ExplainedError("ConflictingBasePrice")
   get remedy(): string {
     return this.ranges === undefined
       ? 'Take the combination out of one row, or give both the same price. If each is for other quantities, say which in "for-quantity".'
-      : howToPart(this.ranges, rowNames(this))
+      : overlapRemedy(this.ranges, rowNames(this))
   }
 }
 

@@ -23,16 +23,17 @@ export interface QuantityRange {
 export interface Range {
   readonly from: number
   readonly to: number
+  /** Marks the range of a row that is no break. A break from 1 on has the same ends. */
+  readonly isAnyQuantity?: true
 }
 
 export interface Ranged {
   readonly range: Range
 }
 
-/** Of a row that is no break. A break from 1 on has an equal range, but never this one. */
-export const anyQuantity: Range = Object.freeze({ from: 1, to: maxAmount })
+export const anyQuantity: Range = Object.freeze({ from: 1, to: maxAmount, isAnyQuantity: true })
 
-export const isBreak = ({ range }: Ranged): boolean => range !== anyQuantity
+export const isBreak = ({ range }: Ranged): boolean => !range.isAnyQuantity
 
 export const startOf = (given: ForQuantity | undefined): number => given?.from || 1
 
@@ -56,11 +57,12 @@ const firstWhere = <A>(items: ReadonlyArray<A>, test: (item: A) => boolean): num
   return low
 }
 
-/** `starts` are in order, and are those of all the rows that can end this one. */
+/** `starts` are in order, and are those of all the rows that can end this one. A settled `Range` stays as it is. */
 const closed = (given: ForQuantity | undefined, starts: ReadonlyArray<number>): Range => {
   const from = startOf(given)
   const next = starts[firstWhere(starts, (start) => start > from)]
-  if (given === anyQuantity || (given === undefined && next === undefined)) return anyQuantity
+  const isForAny = given === undefined ? next === undefined : "isAnyQuantity" in given
+  if (isForAny) return anyQuantity
   return { from, to: given?.to ?? (next === undefined ? maxAmount : next - 1) }
 }
 
@@ -197,7 +199,7 @@ export const forUnits = (range: QuantityRange | undefined): string =>
   range === undefined ? "" : ` for ${describeRange(range)} unit${range.to === 1 ? "" : "s"}`
 
 /** Which end to change so that two breaks no longer overlap. `names` are those of their rows. */
-export const howToPart = (
+export const overlapRemedy = (
   ranges: readonly [QuantityRange, QuantityRange],
   names: readonly [string, string],
 ): string => {

@@ -31,7 +31,7 @@ import { type LastGood, ofKeptList } from "./LastGood.js"
 import { PriceReloader, type ReloadOptions } from "./Reloader.js"
 import type { Built } from "./reloading/Candidates.js"
 import { startReloading } from "./reloading/Reloading.js"
-import { countCart, noteLogger, span } from "./Telemetry.js"
+import { noteLogger, span, withCartMetrics } from "./Telemetry.js"
 
 /** What `Pricing` offers: the pricing programs, bound to a list and the layer's options. */
 export interface PricingService {
@@ -50,7 +50,7 @@ const makeService = (
   const priceAll: PricingService["priceCartAll"] = (cart, options) =>
     Effect.flatMap(tree, (current) =>
       priceCartAll(current, cart, { maxErrors: options?.maxErrors, rounding, countBy, discounts }),
-    ).pipe(countCart, span("cart", { lines: cart?.length }))
+    ).pipe(withCartMetrics, span("cart", { lines: cart?.length }))
   return {
     priceLine: (line) =>
       Effect.flatMap(tree, (current) => priceLine(current, line, { rounding, countBy, discounts })),

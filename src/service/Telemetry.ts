@@ -24,7 +24,7 @@ export const span =
 export const withoutSpan = <R>(services: Context.Context<R>): Context.Context<R> =>
   Context.omit(Tracer.ParentSpan)(services as Context.Context<R | Tracer.ParentSpan>) as Context.Context<R>
 
-export const countCart = <A, E extends CartPricerError>(
+export const withCartMetrics = <A, E extends CartPricerError>(
   program: Effect.Effect<A, Rejected<E>>,
 ): Effect.Effect<A, Rejected<E>> =>
   Effect.tapBoth(program, {

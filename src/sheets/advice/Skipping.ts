@@ -97,8 +97,8 @@ const ifHeading = (table: Table, row: number, firstPriced: number): string => {
 
 /** A break that is skipped leaves its quantities to the one before it, while one without a price ends that. */
 const isPassable = ({ grid, headerRow, layout }: Table, { row, problem }: Fault): boolean => {
-  const isBreak = namesQuantities(grid.rows[row] ?? [], layout)
-  return row > headerRow && (problem.isUnpriced === true || (problem.isOfRow === true && !isBreak))
+  const hasQuantities = namesQuantities(grid.rows[row] ?? [], layout)
+  return row > headerRow && (problem.isUnpriced === true || (problem.isOfRow === true && !hasQuantities))
 }
 
 const speaksForOthers = (table: Table, row: number): boolean =>

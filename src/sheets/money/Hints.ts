@@ -6,7 +6,6 @@ import { decimalsOf, isCode } from "./Currency.js"
 import {
   clausesIn,
   isAboutPrices,
-  isBreak,
   isCurrencyWord,
   isFiller,
   isIn,
@@ -19,6 +18,7 @@ import {
   isSmallUnit,
   isSurelyMoney,
   namesMoney,
+  opensRemark,
   type Words,
   withoutPer,
   wordsIn,
@@ -68,7 +68,7 @@ const isOnlyUnit = (text: string, known: Known): boolean => {
   return cells.some((cell) => {
     const words = wordsIn(cell)
     const [word = "", other] = words.filter(
-      (each) => !isIn(each) && !isBreak(each) && !(isCode(each.toUpperCase()) && isSurelyMoney(each)),
+      (each) => !isIn(each) && !opensRemark(each) && !(isCode(each.toUpperCase()) && isSurelyMoney(each)),
     )
     const isUnit = isAbbreviation(word, known) || isPowerOfTen(word) || /^000s?$/.test(word)
     return isUnit && other === undefined && (cells.length === 1 || words.length > 1)

@@ -7,7 +7,6 @@ import { decimalsOf, isCode } from "./Currency.js"
 import {
   hasCents,
   hasNoCents,
-  isBreak,
   isCurrencyWord,
   isFiller,
   isLikelyCents,
@@ -21,6 +20,7 @@ import {
   isSmallUnit,
   isWordlike,
   namesMoney,
+  opensRemark,
   wordsIn,
 } from "./Words.js"
 
@@ -37,8 +37,8 @@ const unitIfAlone = (said: string): Claim["unit"] => {
 export const abbreviatedUnitIn = (words: ReadonlyArray<string>): Claim["unit"] => {
   const said = words.filter((each) => !isFiller(each))
   const [first = ""] = said
-  const isFollowedByBreak = isBreak(words[words.indexOf(first) + 1]) // (p, incl. VAT)
-  if (/^cts?$/i.test(first) || (isLikelyCents(first) && isFollowedByBreak)) return "LikelyCents"
+  const isFollowedByRemark = opensRemark(words[words.indexOf(first) + 1]) // (p, incl. VAT)
+  if (/^cts?$/i.test(first) || (isLikelyCents(first) && isFollowedByRemark)) return "LikelyCents"
   // After a currency, p is short for per: (€ p Stk).
   const isPence = /^p $/i.test(first) && !namesMoney(words[words.indexOf(first) - 1] ?? "")
   return unitIfAlone(said.join(" ")) ?? (isPence ? "SmallUnit" : undefined)
@@ -62,7 +62,7 @@ const unitIn = (words: ReadonlyArray<string>, rest: ReadonlyArray<string>): Clai
     return before.every((each) => isFiller(each) && !isPluralMoney(each)) ? "Cents" : "SmallUnit"
   }
   const isLabel =
-    /^(?:[CM]|\d+)$/.test(rest[0] ?? "") && rest.length < words.length && isBreak(rest[1] ?? ",") // Price C
+    /^(?:[CM]|\d+)$/.test(rest[0] ?? "") && rest.length < words.length && opensRemark(rest[1] ?? ",") // Price C
   return isLabel ? undefined : abbreviatedUnitIn(rest)
 }
 

@@ -129,7 +129,7 @@ export const isAboutPrices = (text: string): boolean => wordsIn(text).some(isPri
 
 export const isPowerOfTen = (word: string): boolean => /^1[0.,'’ ]*0s?$/.test(word)
 
-export const isBreak: WordTest = oneOf(", ( [")
+export const opensRemark: WordTest = oneOf(", ( [")
 const isSmallWord = oneOf("in en em i в are all each whole us")
 export const isPluralMoney: WordTest = oneOf(
   "dollars euros pounds rupees francs pesos reais kronor kroner franken rupiah đồng рублей",
@@ -150,7 +150,7 @@ export const isSurelyMoney = (word = ""): boolean => namesMoney(word) && !isWord
 
 /** These may stand beside a unit that is alone. */
 export const isFiller = (word: string): boolean =>
-  isBreak(word) || isSmallWord(word) || isPriceWord(word) || namesMoney(word)
+  opensRemark(word) || isSmallWord(word) || isPriceWord(word) || namesMoney(word)
 
 /** `in`, in the languages of the other words. */
 export const isIn: WordTest = oneOf("in en em i w v в dalam")
