@@ -107,6 +107,7 @@ const skippedIn = ({ passedOver }: SheetReading): number =>
 /** A row that has moved is skipped in one sheet and priced in the other, and another row in its stead. */
 const skippedInBoth = (skipRows: string, sheets: ReadonlyArray<Skipped>): Note =>
   ignored(
+    "SkippedInBoth",
     { field: "--skip-rows", count: sheets.reduce((sum, { count }) => sum + count, 0) },
     `The numbers of --skip-rows ${printable(skipRows)} were skipped in both sheets: ${listed(sheets, ({ path, count }) => `${counted(count, "row")} of ${quoted(path)}`, " and ")}.`,
     `If the same rows have other numbers in one of them, ${convertEach}`,

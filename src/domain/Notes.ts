@@ -46,8 +46,10 @@ export interface LiteralWildcard extends NoteOf<"LiteralWildcard"> {
   readonly value: string
 }
 
-/** A field that seems to bear on the price, and does not. Its place is its first use. */
+/** Something that seems to bear on the price and was not used, or was read in doubt. Its place is the first. */
 export interface IgnoredField extends NoteOf<"IgnoredField"> {
+  /** The kind of note, such as `UnusedField` or `UnknownDiscount`. New reasons may be added. The library always gives one. */
+  readonly reason?: string
   readonly field: string
   readonly count: number
 }
@@ -63,7 +65,25 @@ export type Note =
   | LiteralWildcard
   | IgnoredField
 
-type Facts<N extends Note> = Omit<N, "_tag" | keyof Wording>
+type Facts<N extends Note> = Omit<N, "_tag" | "reason" | keyof Wording>
+
+/** `docs/errors.md` says what each means. */
+export type NoteReason =
+  | "UnusedField"
+  | "RisingPrice"
+  | "BreaksAsOption"
+  | "UnknownDiscount"
+  | "DraftRows"
+  | "UnreadSheet"
+  | "SkippedInBoth"
+  | "NumberedTiers"
+  | "PackPrices"
+  | "PricesAboveHeader"
+  | "UnpricedHeading"
+  | "DoubtfulUnit"
+  | "UnnamedSum"
+  | "PricedTotal"
+  | "ScaledQuantities"
 
 export const assumedEncoding = (place: Place): AssumedEncoding => ({
   _tag: "AssumedEncoding",
@@ -131,15 +151,22 @@ export const literalWildcard = (facts: Facts<LiteralWildcard>): LiteralWildcard 
   ),
 })
 
-/** The tag of all that a list was read in spite of, since `Note` can gain no member. */
-export const ignored = (facts: Facts<IgnoredField>, problem: string, remedy: string): IgnoredField => ({
+/** New kinds of note share this tag and differ in `reason`, since a new member of `Note` would break hosts. */
+export const ignored = (
+  reason: NoteReason,
+  facts: Facts<IgnoredField>,
+  problem: string,
+  remedy: string,
+): IgnoredField => ({
   _tag: "IgnoredField",
+  reason,
   ...facts,
   ...wording(problem, remedy),
 })
 
 export const ignoredField = (facts: Facts<IgnoredField>): IgnoredField =>
   ignored(
+    "UnusedField",
     facts,
     `${quoted(facts.field)}, in ${counted(facts.count, "row")}, seems to bear on the price, but is ignored.`,
     /quantity|qty/i.test(facts.field)
@@ -153,6 +180,7 @@ export const risingPrice = (
   rise: { readonly productType: string; readonly from: number; readonly prices: readonly [number, number] },
 ): IgnoredField =>
   ignored(
+    "RisingPrice",
     facts,
     `The unit price rises with the quantity in ${counted(facts.count, "break")}: ${named(rise.productType)} goes from ${rise.prices[0]} to ${rise.prices[1]} at ${counted(rise.from, "unit")}.`,
     "A break's price is for one unit. If this one is for a whole pack, make the pack an option. Otherwise look for a slip.",
@@ -161,6 +189,7 @@ export const risingPrice = (
 /** An `IgnoredField` for an option whose values are breaks. `field` is its name. */
 export const breaksAsOption = (facts: Facts<IgnoredField>, productType: string): IgnoredField =>
   ignored(
+    "BreaksAsOption",
     facts,
     `The price of ${named(productType)} falls as its option ${quoted(facts.field)} rises, as breaks do. But an option is the cart's to choose, so one piece can be had at the lowest price.`,
     'If these are the quantities of an order, take the option out, and give them in "for-quantity".',
@@ -169,6 +198,7 @@ export const breaksAsOption = (facts: Facts<IgnoredField>, productType: string):
 /** An `IgnoredField` for discounts that no cart can get. `field` is their product type. */
 export const unknownDiscount = (facts: Facts<IgnoredField>, nearest: string | undefined): IgnoredField =>
   ignored(
+    "UnknownDiscount",
     facts,
     `The discounts for ${quoted(facts.field)} are ignored, since the price list has no such product type.`,
     nearest === undefined ? "Correct the name, or remove them." : `Did you mean ${quoted(nearest)}?`,
@@ -176,6 +206,7 @@ export const unknownDiscount = (facts: Facts<IgnoredField>, nearest: string | un
 
 export const moreUnknownDiscounts = (facts: Facts<IgnoredField>): IgnoredField =>
   ignored(
+    "UnknownDiscount",
     facts,
     `From ${quoted(facts.field)} on, the discounts of ${counted(facts.count, "more product type")} are ignored, since the price list lacks those too.`,
     "Check that both files call products by the same names.",
@@ -184,6 +215,7 @@ export const moreUnknownDiscounts = (facts: Facts<IgnoredField>): IgnoredField =
 /** An `IgnoredField` for the column by which a shop keeps products from sale. */
 export const draftRows = (facts: Facts<IgnoredField>): IgnoredField =>
   ignored(
+    "DraftRows",
     facts,
     `${quoted(facts.field)} marks ${counted(facts.count, "row")} as a draft or disabled, but is ignored: such rows are priced too.`,
     "If they are not for sale, leave them out of the export.",
@@ -192,7 +224,11 @@ export const draftRows = (facts: Facts<IgnoredField>): IgnoredField =>
 /** An `IgnoredField` for a workbook's sheet that is not read. `count` is the number of its rows. */
 export const unreadSheet = (facts: Facts<IgnoredField>, read: string): IgnoredField =>
   ignored(
+    "UnreadSheet",
     facts,
     `The sheet ${quoted(facts.field)} seems to hold prices too, but ${quoted(read)} was read, since only that has the columns.`,
     "Say which is the price list.",
   )
+
+export const isNoteFor = (reason: NoteReason, finding: Finding): finding is IgnoredField =>
+  finding._tag === "IgnoredField" && "reason" in finding && finding.reason === reason

@@ -74,7 +74,7 @@ const leftOut = (table: Table, columns: ReadonlyArray<number>, remedy: string): 
   if (count === 0) return []
   const place = placeAt(positionIn(table, headerRow, columns[0] ?? 0))
   const problem = `The columns ${listed(headers, quotedHeader)} seem to hold breaks, but no price was read from them, so an order of any size pays the same.`
-  return [ignored({ field: headers[0] ?? "", count, ...place }, problem, remedy)]
+  return [ignored("NumberedTiers", { field: headers[0] ?? "", count, ...place }, problem, remedy)]
 }
 
 /** For `check`. */

@@ -1,6 +1,6 @@
 // Between refusing a sheet and reading it without a word, there is reading it with a note. Each kind of doubt is one.
 
-import { ignored, type Note } from "../../domain/Notes.js"
+import { ignored, type Note, type NoteReason } from "../../domain/Notes.js"
 import { placeAt } from "../../domain/Place.js"
 import { clipped, listed, quotedInFull } from "../../support/Text.js"
 import { isPauseDue, type Work } from "../../support/Work.js"
@@ -171,7 +171,11 @@ const scaledQuantities = ({ table: { grid, headerRow: row, layout } }: Outcome):
 
 const mostShown = 5
 
-const notesOn = ({ table, options }: Outcome, { spots, problem, remedy, ways }: Doubt): Array<Note> => {
+const notesOn = (
+  { table, options }: Outcome,
+  reason: NoteReason,
+  { spots, problem, remedy, ways }: Doubt,
+): Array<Note> => {
   const [first] = spots
   if (first === undefined) return []
   const textAt = ({ row, text }: Spot): string => text ?? textOfRow(table.grid.rows[row])
@@ -185,20 +189,21 @@ const notesOn = ({ table, options }: Outcome, { spots, problem, remedy, ways }: 
   const place = placeAt(positionIn(table, first.row, column, first.column === undefined))
   const facts = { field: clipped(textAt(first), 200), count: spots.length, ...place }
   const subject = spots.length === 1 ? texts : `Each of ${texts}`
-  return [withWays(ignored(facts, `${subject} ${problem}.`, remedy), ways, options)]
+  return [withWays(ignored(reason, facts, `${subject} ${problem}.`, remedy), ways, options)]
 }
 
 export function* doubtsAbout(outcome: Outcome): Work<Array<Note>> {
   // Errors come first, but whoever is asked for a unit has to see what bears on it.
   if (outcome.refused.size > 0)
-    return outcome.prices.decimals === undefined ? notesOn(outcome, yield* aboutUnit(outcome)) : []
-  const doubts = [
-    yield* pricesAboveHeader(outcome),
-    yield* unpricedHeadings(outcome),
-    yield* aboutUnit(outcome),
-    unnamedSums(outcome),
-    pricedTotals(outcome),
-    scaledQuantities(outcome),
+    return outcome.prices.decimals === undefined
+      ? notesOn(outcome, "DoubtfulUnit", yield* aboutUnit(outcome))
+      : []
+  return [
+    ...notesOn(outcome, "PricesAboveHeader", yield* pricesAboveHeader(outcome)),
+    ...notesOn(outcome, "UnpricedHeading", yield* unpricedHeadings(outcome)),
+    ...notesOn(outcome, "DoubtfulUnit", yield* aboutUnit(outcome)),
+    ...notesOn(outcome, "UnnamedSum", unnamedSums(outcome)),
+    ...notesOn(outcome, "PricedTotal", pricedTotals(outcome)),
+    ...notesOn(outcome, "ScaledQuantities", scaledQuantities(outcome)),
   ]
-  return doubts.flatMap((doubt) => notesOn(outcome, doubt))
 }

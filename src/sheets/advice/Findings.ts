@@ -2,6 +2,7 @@
 
 import { adviceOf, advised } from "../../domain/Advice.js"
 import { ConflictingBasePrice, InconsistentOptions } from "../../domain/Errors.js"
+import { isNoteFor } from "../../domain/Notes.js"
 import { type Finding, isWithinOneRow, segmentsOf } from "../../domain/Place.js"
 import { hasWordForQuantity } from "../../domain/QuantityText.js"
 import { memoByObject, once } from "../../support/Memo.js"
@@ -76,7 +77,7 @@ export const advisorsOf = (
 
   /** It takes the place of all other advice, which would make the breaks an option or leave them out. */
   const onBreaks = <F extends Finding>(finding: F): F | undefined => {
-    const field = finding._tag === "IgnoredField" && "field" in finding ? String(finding.field) : undefined
+    const field = isNoteFor("BreaksAsOption", finding) ? finding.field : undefined
     const found = aboutLadders.has(finding._tag) || field !== undefined ? offer() : undefined
     if (found === undefined || (field !== undefined && !found.names.includes(field))) return undefined
     const text = field === undefined ? "The sheet's prices fall as breaks do." : ""

@@ -69,6 +69,7 @@ export const judgePacks = (
   const facts = { field: after.productType, count: 1, ...placeAt(positionIn(table, after.row, after.column)) }
   return [
     ignored(
+      "PackPrices",
       facts,
       `Some prices rise with the quantity, as those of whole packs do, but were read as the price of one unit: ${rise}.`,
       "If they are for packs, give each pack a row without a quantity, and its size in an option or in the product's name.",
