@@ -1,6 +1,6 @@
 import { isMisplacedDiscountFile } from "../decode/Decode.js"
+import { copyWith } from "../domain/CopyWith.js"
 import type { Finding } from "../domain/Place.js"
-import { copyWith } from "../support/Objects.js"
 
 /** The decoders know no flags, so the command says where a discount file does belong. */
 export const withDiscountsFlag = <F extends Finding>(error: F): F =>

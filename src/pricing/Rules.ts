@@ -2,11 +2,11 @@
 
 import type * as Effect from "effect/Effect"
 import * as Either from "effect/Either"
+import { copyWith } from "../domain/CopyWith.js"
 import { type InvalidShape, wrongValue } from "../domain/Errors.js"
 import { type CountBy, countings, type Discounts } from "../domain/Model.js"
 import { type Rounding, type RoundingOptions, roundings } from "../domain/Money.js"
 import { attempt, type Reporter } from "../domain/Rejected.js"
-import { copyWith } from "../support/Objects.js"
 import { quoted } from "../support/Text.js"
 import type { PriceTree } from "../tree/Nodes.js"
 import { type DiscountTable, discountTableOf } from "./Discount.js"

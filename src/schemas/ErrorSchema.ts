@@ -2,9 +2,9 @@
 
 import * as HttpApiSchema from "@effect/platform/HttpApiSchema"
 import * as Schema from "effect/Schema"
+import { copyWith } from "../domain/CopyWith.js"
 import type { Finding, Place } from "../domain/Place.js"
 import { type FindingJson, findingToJson } from "../report/Json.js"
-import { copyWith } from "../support/Objects.js"
 import { kebabCase } from "../support/Text.js"
 import { whole } from "./Parts.js"
 

@@ -2,9 +2,9 @@
 
 import type * as Effect from "effect/Effect"
 import type * as Option from "effect/Option"
+import { copyWith } from "../domain/CopyWith.js"
 import type { BasePrices } from "../domain/Model.js"
 import type { Finding } from "../domain/Place.js"
-import { copyWith } from "../support/Objects.js"
 import { printable } from "../support/Text.js"
 
 /** Where `Pricing.layerReloading` keeps the list in use. `PriceReloader.lastGoodFile` is one. */

@@ -2,11 +2,11 @@
 
 import * as Effect from "effect/Effect"
 import * as Either from "effect/Either"
+import { copyWith } from "../domain/CopyWith.js"
 import type { InvalidEncoding } from "../domain/Errors.js"
 import { makeKeyOf, type NameOptions } from "../domain/Names.js"
 import { type ReportOptions, rejectedFor } from "../domain/Rejected.js"
 import { once } from "../support/Memo.js"
-import { copyWith } from "../support/Objects.js"
 import { isPauseDue, runWork, type Work } from "../support/Work.js"
 import type { Parsed, Parsing, Source } from "../text/Source.js"
 import { draftNotes } from "./account/Drafts.js"

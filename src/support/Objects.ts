@@ -5,15 +5,6 @@ export const isPlainObject = (value: unknown): value is Readonly<Record<string, 
   (Object.getPrototypeOf(value) === Object.prototype ||
     (Object.prototype.toString.call(value) === "[object Object]" && !(Symbol.iterator in value)))
 
-/** A copy with some fields changed. The copy of an error is an error of the same class. */
-export const copyWith = <A extends object>(original: A, changes: object): A => {
-  if (!(original instanceof Error)) return { ...original, ...changes }
-  // Words that an error was given are not enumerable.
-  const words = ["problem", "remedy", "message"].filter((name) => Object.hasOwn(original, name))
-  const given = Object.fromEntries(words.map((name) => [name, Reflect.get(original, name)]))
-  return Reflect.construct(original.constructor, [{ ...original, ...given, ...changes }])
-}
-
 /** `Map.groupBy`, which Node 20 lacks. */
 export const groupedBy = <A, K>(items: Iterable<A>, keyOf: (item: A) => K): Map<K, Array<A>> => {
   const groups = new Map<K, Array<A>>()

@@ -1,5 +1,5 @@
 import * as Effect from "effect/Effect"
-import { copyWith } from "../../support/Objects.js"
+import { copyWith } from "../../domain/CopyWith.js"
 import * as PriceTree from "../../tree/PriceTree.js"
 import { type Runner, Status } from "../Command.js"
 import { priceList } from "../Inputs.js"

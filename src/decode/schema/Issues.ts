@@ -1,12 +1,14 @@
 // Turns the decoder's tree of issues into `InvalidShape` errors in plain words.
+
 import * as AST from "@effect/schema/AST"
 import { decodeUnknownEither, type ParseIssue } from "@effect/schema/ParseResult"
 import type { Schema } from "@effect/schema/Schema"
 import * as Either from "effect/Either"
 import * as Option from "effect/Option"
+import { copyWith } from "../../domain/CopyWith.js"
 import { wrongValue } from "../../domain/Errors.js"
 import { pointer } from "../../domain/Place.js"
-import { copyWith, isPlainObject } from "../../support/Objects.js"
+import { isPlainObject } from "../../support/Objects.js"
 import { describeFields, named } from "../../support/Text.js"
 import type { ReportShape } from "../Normalize.js"
 

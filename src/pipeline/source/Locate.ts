@@ -1,9 +1,9 @@
 import * as Cause from "effect/Cause"
 import * as Effect from "effect/Effect"
+import { copyWith } from "../../domain/CopyWith.js"
 import { type Finding, type Place, type Position, placeAt, type TwoRows } from "../../domain/Place.js"
-import { isRejected, type Rejected } from "../../domain/Rejected.js"
+import { isRejected, mapErrors, type Rejected } from "../../domain/Rejected.js"
 import { positionsInJson } from "../../json/Locate.js"
-import { copyWith } from "../../support/Objects.js"
 import type { Source } from "../../text/Source.js"
 
 const earlierPathOf = (finding: Place | TwoRows): string | undefined =>
@@ -39,10 +39,8 @@ const located = <E extends Finding | Rejected<Finding>>(source: Source, failure:
   const place = placer(source, isRejected(failure) ? failure.errors : [failure])
   const locateOne = <F extends Finding>(error: F): F =>
     error.file === undefined && source.advise ? source.advise(place(error)) : place(error)
-  // The cast holds because what is no `Rejected` is a finding, which TypeScript cannot tell of a generic type.
-  return isRejected(failure)
-    ? copyWith(failure, { errors: failure.errors.map(locateOne) })
-    : locateOne(failure as E & Finding)
+  // The casts hold because each branch keeps its kind of failure, which TypeScript cannot tell of a generic type.
+  return isRejected(failure) ? (mapErrors(failure, locateOne) as E) : locateOne(failure as E & Finding)
 }
 
 /** Gives the errors of a program about this source their file, line, column and excerpt, in new errors. */

@@ -3,13 +3,13 @@
 import * as Either from "effect/Either"
 import * as Stream from "effect/Stream"
 import { type Entry, openEntry } from "../../decode/Entry.js"
+import { copyWith } from "../../domain/CopyWith.js"
 import type { InvalidShape, ParseError } from "../../domain/Errors.js"
 import type { Finding } from "../../domain/Place.js"
 import { mapErrors, type Rejected, type ReportOptions, rejectedFor } from "../../domain/Rejected.js"
 import { positionsInJson } from "../../json/Locate.js"
 import { parseJson } from "../../json/Parse.js"
 import { startOfToken } from "../../json/Tokens.js"
-import { copyWith } from "../../support/Objects.js"
 import { type Line, splitLines } from "../../text/Lines.js"
 
 /** How the entries of one kind of stream are opened, and how their errors are placed. */

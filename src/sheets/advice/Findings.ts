@@ -1,12 +1,12 @@
 // The later stages know nothing of sheets. This adds to their findings what only the sheet can advise.
 
 import { adviceOf, advised } from "../../domain/Advice.js"
+import { copyWith } from "../../domain/CopyWith.js"
 import { ConflictingBasePrice, InconsistentOptions } from "../../domain/Errors.js"
 import { isNoteFor } from "../../domain/Notes.js"
 import { type Finding, isWithinOneRow, segmentsOf } from "../../domain/Place.js"
 import { hasWordForQuantity } from "../../domain/QuantityText.js"
 import { memoByObject, once } from "../../support/Memo.js"
-import { copyWith } from "../../support/Objects.js"
 import { listed, quotedHeader } from "../../support/Text.js"
 import type { Source } from "../../text/Source.js"
 import { isFilled } from "../cells/Grid.js"

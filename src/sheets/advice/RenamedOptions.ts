@@ -1,9 +1,9 @@
 // In an export each row names its options. Where two rows of a product name one differently, no cell is blank, and to
 // fill blanks would make two options of it.
 
+import { copyWith } from "../../domain/CopyWith.js"
 import { InconsistentOptions } from "../../domain/Errors.js"
 import { type Finding, placeAt } from "../../domain/Place.js"
-import { copyWith } from "../../support/Objects.js"
 import { quoted, quotedHeader } from "../../support/Text.js"
 import { textOf } from "../cells/Grid.js"
 import { positionIn, type Table } from "../layouts/Header.js"
