@@ -45,15 +45,15 @@ export interface PricingService {
 // Each call takes the tree once, so a cart is priced wholly by one list.
 const makeService = (
   tree: Effect.Effect<PriceTree.PriceTree>,
-  { rounding, countBy, discounts }: PricingOptions,
+  layerOptions: PricingOptions,
 ): PricingService => {
-  const priceAll: PricingService["priceCartAll"] = (cart, options) =>
+  const options = { ...layerOptions }
+  const priceAll: PricingService["priceCartAll"] = (cart, reportOptions) =>
     Effect.flatMap(tree, (current) =>
-      priceCartAll(current, cart, { maxErrors: options?.maxErrors, rounding, countBy, discounts }),
+      priceCartAll(current, cart, { ...options, maxErrors: reportOptions?.maxErrors }),
     ).pipe(withCartMetrics, span("cart", { lines: cart?.length }))
   return {
-    priceLine: (line) =>
-      Effect.flatMap(tree, (current) => priceLine(current, line, { rounding, countBy, discounts })),
+    priceLine: (line) => Effect.flatMap(tree, (current) => priceLine(current, line, options)),
     priceCart: (cart) => firstError(priceAll(cart, { maxErrors: 1 })),
     priceCartAll: priceAll,
     tree,

@@ -37,10 +37,9 @@ const foldOrders = <Input, F extends ParseError | InvalidShape, E, R>(
   Effect.gen(function* () {
     const [rules] = yield* Effect.forEach(trees, (tree) => checkRules(tree, options))
     const tally = new ImpactTally(rules?.discounts !== undefined)
-    const { rounding, countBy, discounts } = options
     const lostCarts: Array<JsonLineResult> = []
     yield* Stream.runForEachChunk(
-      priceOrders(inputs, format, trees, { rounding, countBy, discounts }),
+      priceOrders(inputs, format, trees, options),
       (orders): Effect.Effect<void, AmountTooLarge> => {
         for (const { input, id, path, quote, otherQuote } of Chunk.toReadonlyArray(orders)) {
           const tooLarge = tally.add(quote, otherQuote)
