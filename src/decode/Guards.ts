@@ -1,7 +1,7 @@
 // What a valid line and a valid row are made of. Each guard is a shortcut past the decoder, and refuses nothing:
 // what fails one is decoded, and so is read rightly or refused with its reason. A property test holds them to that.
 
-import type { BasePrice, CartLine, Item } from "../domain/Model.js"
+import type { BasePrice, CartLine } from "../domain/Model.js"
 import { isWhole } from "../domain/Money.js"
 import { fieldKey } from "../domain/Names.js"
 import { isForQuantity } from "../domain/Quantities.js"
@@ -32,10 +32,11 @@ export const isCleanRow = (row: Fields): row is Fields & Row =>
 
 // As a program builds them. Plain JavaScript can hand over anything, `null` too.
 
-export const isSoundItem = (item: Item): boolean => isName(item?.productType) && isChosen(item.options)
-
 export const hasSoundAmounts = (line: CartLine): boolean =>
   isWhole(line?.artistMarkup) && isWhole(line.quantity)
+
+export const isSoundLine = (line: CartLine): boolean =>
+  hasSoundAmounts(line) && isName(line.productType) && isChosen(line.options)
 
 /** A break under another spelling, such as a database's `for_quantity`, must not pass for a row without one. */
 const hasSoundQuantities = (row: BasePrice): boolean => {

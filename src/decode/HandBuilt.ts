@@ -1,22 +1,21 @@
 // Plain JavaScript can hand a later stage anything. What fails its guard goes to the decoders from here.
 
 import type { InvalidShape } from "../domain/Errors.js"
-import type { BasePrice, BasePrices, CartLine, Item } from "../domain/Model.js"
+import type { BasePrice, BasePrices, CartLine } from "../domain/Model.js"
 import { fieldKey } from "../domain/Names.js"
 import type { Reporter } from "../domain/Rejected.js"
 import { isEmptyObject, isPlainObject } from "../support/Objects.js"
 import { isPauseDue, type Work } from "../support/Work.js"
 import { decodeEachRowWork } from "./Decode.js"
 import { isSoundRow } from "./Guards.js"
-import { at, decodeLine, decodeRow, type ItemDecoder } from "./Items.js"
-import type { ReportShape } from "./Normalize.js"
+import { decodeLine, decodeRow, type ItemDecoder } from "./Items.js"
+import type { Fields, ReportShape } from "./Normalize.js"
 
 /**
  * Only these fields, each by its typed name where the item has that, and otherwise as it is spelled. An item that
  * was spread from a database row has both `product_type` and `productType`.
  */
-const typedFields = (item: unknown, names: ReadonlyArray<string>): unknown => {
-  if (!isPlainObject(item)) return item
+const typedFields = (item: Fields, names: ReadonlyArray<string>): Fields => {
   // A class may have the typed ones as getters, which are no keys of its own.
   const keysFor = (name: string): Array<string> =>
     item[name] === undefined
@@ -26,31 +25,29 @@ const typedFields = (item: unknown, names: ReadonlyArray<string>): unknown => {
 }
 
 const itemFields = ["productType", "options"]
+const lineFields = [...itemFields, "artistMarkup", "quantity"]
 const rowFields = [...itemFields, "forQuantity", "basePrice"]
 
 /** Gives `undefined` after reporting why not. */
 export const decodeBuiltLine: ItemDecoder<CartLine> = (line, report) =>
-  decodeLine(typedFields(line, [...itemFields, "artistMarkup", "quantity"]), report)
+  decodeLine(isPlainObject(line) ? typedFields(line, lineFields) : line, report)
 
-/** The same for a line's product type and options alone. */
-export const decodeItem = (item: unknown, path: string, errors: Reporter<InvalidShape>): Item | undefined => {
-  const fields = typedFields(item, itemFields)
-  return decodeLine(
-    isPlainObject(fields) ? { ...fields, artistMarkup: 0, quantity: 0 } : fields,
-    at(path, errors),
-  )
-}
-
-/** Of an item that may have none, and is then one unit. */
-export const quantityOf = (item: unknown, errors: Reporter<InvalidShape>): number | undefined => {
-  const fields = typedFields(item, ["quantity"])
-  const given = isPlainObject(fields) && !isEmptyObject(fields) ? fields : { quantity: 1 }
-  return decodeLine({ ...given, "product-type": "", "artist-markup": 0 }, at("", errors))?.quantity
+/** An item as a line without a markup. Its quantity is 1, unless it has one and that is to be read. */
+export const lineOfItem = (item: unknown, readsQuantity: boolean): unknown => {
+  if (!isPlainObject(item)) return item
+  const quantity = typedFields(item, readsQuantity ? ["quantity"] : [])
+  return {
+    ...typedFields(item, itemFields),
+    ...(isEmptyObject(quantity) ? { quantity: 1 } : quantity),
+    artistMarkup: 0,
+  }
 }
 
 /** The row itself if it is sound. Otherwise it is decoded, and is `undefined` after reporting why it cannot be. */
-export const soundRow = (row: BasePrice, report: ReportShape): BasePrice | undefined =>
-  isSoundRow(row) ? row : decodeRow(typedFields(row, rowFields), report)
+export const soundRow = (row: BasePrice, report: ReportShape): BasePrice | undefined => {
+  if (isSoundRow(row)) return row
+  return decodeRow(isPlainObject(row) ? typedFields(row, rowFields) : row, report)
+}
 
 /** Each row in its place, and `undefined` for one that is refused. */
 export function* soundRowsWork(

@@ -66,6 +66,17 @@ export const collect = <A, E extends Finding>(
   return errors.or(step(errors) as A)
 }
 
+/** The result of a step, or `undefined` if it reports any error. The errors are not built. */
+export const ifNoErrors = <A>(step: (errors: Reporter<Finding>) => A | undefined): A | undefined => {
+  let hasFailed = false
+  const result = step({
+    add: () => {
+      hasFailed = true
+    },
+  })
+  return hasFailed ? undefined : result
+}
+
 /** `collect` as a program that fails with its first error. */
 export const attempt = <A, E extends Finding>(
   step: (errors: Reporter<E>) => A | undefined,

@@ -1,12 +1,11 @@
 // Counts the units of each product in a cart.
 
-import { hasSoundAmounts, isName } from "../decode/Guards.js"
-import { decodeBuiltLine } from "../decode/HandBuilt.js"
-import type { Cart, CartLine, Units } from "../domain/Model.js"
+import type { Units } from "../domain/Model.js"
 import { maxAmount } from "../domain/Money.js"
 import { isPauseDue, type Work } from "../support/Work.js"
 import { matchProduct } from "../tree/Match.js"
 import type { PriceTree, Product } from "../tree/Nodes.js"
+import type { SoundLines } from "../tree/SoundLines.js"
 
 /** By the index of a line. One that has no entry counts only itself. */
 export type Counts = ReadonlyArray<{ readonly count: number } | undefined>
@@ -19,17 +18,12 @@ export const unitsOf = (quantity: number, counts: Counts, index = 0): Units => (
   count: counts[index]?.count ?? quantity,
 })
 
-/** A line that is refused counts for nothing. Pricing it says why. */
-const countable = (line: CartLine): CartLine | undefined =>
-  hasSoundAmounts(line) && isName(line.productType) ? line : decodeBuiltLine(line, () => {})
-
-export function* countCart(tree: PriceTree, cart: Cart): Work<Counts> {
+export function* countCart(tree: PriceTree, cart: SoundLines): Work<Counts> {
   const tallies = new Map<Product, { count: number }>()
   const counts = new Array<Counts[number]>(cart.length)
   for (let index = 0; index < cart.length; index++) {
     if (isPauseDue(index)) yield
-    // The cast holds because a hole in a hand-built cart is refused like any other value.
-    const line = countable(cart[index] as CartLine)
+    const line = cart[index]
     const product = line && matchProduct(tree, line.productType)
     if (line === undefined || product === undefined) continue
     let tally = tallies.get(product)

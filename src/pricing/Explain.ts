@@ -1,16 +1,14 @@
 import * as Effect from "effect/Effect"
 import * as Either from "effect/Either"
 import { decodeCart } from "../decode/Decode.js"
-import { hasSoundAmounts, isSoundItem } from "../decode/Guards.js"
-import { decodeBuiltLine } from "../decode/HandBuilt.js"
 import type { InvalidShape, PriceError } from "../domain/Errors.js"
 import type { Cart, CartLine, Quote, QuoteLine, Units } from "../domain/Model.js"
 import { asResult, isBreak, type QuantityRange } from "../domain/Quantities.js"
-import { describeValue } from "../support/Text.js"
 import { runWork } from "../support/Work.js"
 import { findRow } from "../tree/Lookup.js"
 import { matchOptions, matchProduct, spelledChoices } from "../tree/Match.js"
 import type { PriceTree } from "../tree/Nodes.js"
+import { soundLines } from "../tree/SoundLines.js"
 import { countCart, eachLineAlone, unitsOf } from "./Count.js"
 import { priceCart } from "./Price.js"
 import { checkRules, type QuoteOptions } from "./Rules.js"
@@ -29,25 +27,10 @@ export interface ExplainedLine extends QuoteLine {
   readonly count?: number
 }
 
-const textOptions = ({ options }: CartLine): CartLine["options"] =>
-  Object.fromEntries(
-    Object.entries(options ?? {}).map(([name, value]) => [
-      name,
-      typeof value === "object" ? describeValue(value) : String(value),
-    ]),
-  )
-
-/** The line as it was priced. A hand-built one can be priced though an ignored option of it is not text. */
-const asPriced = (line: CartLine): CartLine =>
-  hasSoundAmounts(line) && isSoundItem(line)
-    ? line
-    : (decodeBuiltLine(line, () => {}) ?? { ...line, options: textOptions(line) })
-
-const explainLine = (tree: PriceTree, given: CartLine, units: Units, quoted: QuoteLine): ExplainedLine => {
-  const line = asPriced(given)
+const explainLine = (tree: PriceTree, line: CartLine, units: Units, quoted: QuoteLine): ExplainedLine => {
   const product = matchProduct(tree, quoted.productType)
   const matched = product && matchOptions(tree, product, line.options)
-  const row = findRow(tree, line, units, undefined, { add: () => undefined })
+  const row = product && findRow(tree, product, line.options, units, undefined, { add: () => undefined })
   const range = row && isBreak(row) ? asResult(row.range) : undefined
   return {
     ...quoted,
@@ -70,10 +53,11 @@ export const explainerOf = (
 ): Effect.Effect<Explainer, InvalidShape> =>
   Effect.flatMap(checkRules(tree, options), (rules) =>
     runWork(function* () {
-      const counts = rules.countsCart ? yield* countCart(tree, cart) : eachLineAlone
-      // The cast holds because a quote has one line for each of its cart's.
+      const lines = yield* soundLines(tree, cart)
+      const counts = rules.countsCart ? yield* countCart(tree, lines) : eachLineAlone
+      // The cast holds because a quote has one line for each of its cart's, and all of those are sound.
       return Either.right<Explainer>((quoted, index) =>
-        explainLine(tree, cart[index] as CartLine, unitsOf(quoted.quantity, counts, index), quoted),
+        explainLine(tree, lines[index] as CartLine, unitsOf(quoted.quantity, counts, index), quoted),
       )
     }),
   )

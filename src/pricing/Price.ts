@@ -3,9 +3,6 @@
 import * as Effect from "effect/Effect"
 import * as Either from "effect/Either"
 import { decodeCartAll } from "../decode/Decode.js"
-import { hasSoundAmounts } from "../decode/Guards.js"
-import { decodeBuiltLine } from "../decode/HandBuilt.js"
-import { at } from "../decode/Items.js"
 import { AmountTooLarge, type PriceError } from "../domain/Errors.js"
 import type { Cart, CartLine, Quote, QuoteLine } from "../domain/Model.js"
 import { maxAmount, percentOf } from "../domain/Money.js"
@@ -20,8 +17,9 @@ import {
 } from "../domain/Rejected.js"
 import type { SearchAllowance } from "../domain/SearchAllowance.js"
 import { isPauseDue, runWork, type Work } from "../support/Work.js"
-import { findRow } from "../tree/Lookup.js"
+import { findProduct, findRow } from "../tree/Lookup.js"
 import type { PriceTree } from "../tree/Nodes.js"
+import { soundLine, soundLines } from "../tree/SoundLines.js"
 import { type Counts, countCart, eachLineAlone, unitsOf } from "./Count.js"
 import { discountCart, discountLine } from "./Discount.js"
 import { type QuoteOptions, type Rules, rulesOf } from "./Rules.js"
@@ -32,16 +30,15 @@ const tooLarge = (index: number | undefined, productType: string, amount: Amount
 /** Gives `undefined` after reporting why. */
 const quoteLine = (
   tree: PriceTree,
-  given: CartLine,
+  line: CartLine,
   index: number | undefined,
   counts: Counts,
   { rounding }: Rules,
   errors: Reporter<PriceError>,
 ): QuoteLine | undefined => {
-  const line = hasSoundAmounts(given) ? given : decodeBuiltLine(given, at(linePointer(index), errors))
-  if (line === undefined) return undefined
-  const { artistMarkup, quantity } = line
-  const row = findRow(tree, line, unitsOf(quantity, counts, index), index, errors)
+  const { options, artistMarkup, quantity } = line
+  const product = findProduct(tree, line.productType, index, errors)
+  const row = product && findRow(tree, product, options, unitsOf(quantity, counts, index), index, errors)
   if (row === undefined) return undefined
   const { basePrice, productType } = row
   const markup = percentOf(basePrice, artistMarkup, rounding)
@@ -60,14 +57,15 @@ export function* priceCartWork(
 ): Work<Either.Either<Quote, Rejected<PriceError>>> {
   const errors = new Collector<PriceError>(options, searches)
   const rules = rulesOf(tree, options, errors)
-  const counts = rules?.countsCart ? yield* countCart(tree, cart) : eachLineAlone
+  const sound = yield* soundLines(tree, cart)
+  const counts = rules?.countsCart ? yield* countCart(tree, sound) : eachLineAlone
   const lines = new Array<QuoteLine>(cart.length)
   let total = 0
   let baseTotal = 0
   for (let index = 0; rules !== undefined && index < cart.length; index++) {
     if (isPauseDue(index)) yield
-    // The cast holds because a hole in a hand-built cart is refused like any other value.
-    const line = quoteLine(tree, cart[index] as CartLine, index, counts, rules, errors)
+    const given = sound[index] ?? soundLine(tree, cart[index], index, errors)
+    const line = given && quoteLine(tree, given, index, counts, rules, errors)
     if (line === undefined) continue
     if (total <= maxAmount && total + line.total > maxAmount)
       errors.add(tooLarge(index, line.productType, "cart-total"))
@@ -88,8 +86,9 @@ export const priceLine = (
 ): Effect.Effect<QuoteLine, PriceError> =>
   attempt((errors) => {
     const rules = rulesOf(tree, options, errors)
-    const priced = rules && quoteLine(tree, line, undefined, eachLineAlone, rules, errors)
-    return priced && rules.discounts
+    const sound = rules && soundLine(tree, line, undefined, errors)
+    const priced = sound && quoteLine(tree, sound, undefined, eachLineAlone, rules, errors)
+    return priced && rules?.discounts
       ? discountLine(priced, priced.quantity, rules.discounts, rules.rounding)
       : priced
   })

@@ -1,6 +1,6 @@
 import type * as Effect from "effect/Effect"
 import * as Either from "effect/Either"
-import { quantityOf, soundRowsWork } from "../decode/HandBuilt.js"
+import { lineOfItem, soundRowsWork } from "../decode/HandBuilt.js"
 import { type LimitExceeded, type LookupError, limitExceeded, type TreeError } from "../domain/Errors.js"
 import { limits } from "../domain/Limits.js"
 import type { BasePrices, Item } from "../domain/Model.js"
@@ -9,8 +9,9 @@ import { attempt, Collector, firstError, type Rejected, type ReportOptions } fro
 import { pacer, runWork } from "../support/Work.js"
 import { buildTreeWork } from "./Build.js"
 import { type NestedPrices, nestedPrices, priceCount } from "./Fold.js"
-import { findRow } from "./Lookup.js"
+import { findProduct, findRow } from "./Lookup.js"
 import type { PriceTree } from "./Nodes.js"
+import { soundLine } from "./SoundLines.js"
 
 export type { NestedPrices, PriceTree }
 
@@ -45,9 +46,11 @@ export const lookup = (
   item: Item | (Item & { readonly quantity?: number | undefined }),
 ): Effect.Effect<{ readonly basePrice: number; readonly row: number }, LookupError> =>
   attempt((errors) => {
-    const quantity = tree.hasBreaks ? quantityOf(item, errors) : 1
-    if (quantity === undefined) return undefined
-    const row = findRow(tree, item, { quantity, count: quantity }, undefined, errors)
+    const line = soundLine(tree, lineOfItem(item, tree.hasBreaks), undefined, errors)
+    const product = line && findProduct(tree, line.productType, undefined, errors)
+    if (line === undefined || product === undefined) return undefined
+    const units = { quantity: line.quantity, count: line.quantity }
+    const row = findRow(tree, product, line.options, units, undefined, errors)
     return row && { basePrice: row.basePrice, row: row.index }
   })
 
