@@ -1,7 +1,7 @@
 // Everything here is public for good. A test lists it, so that nothing is added by accident.
 export { type CheckReport, type CheckResult, checkBasePrices } from "./analysis/Check.js"
 export { diffOptions, diffPrices, type OptionChange, type PriceChange } from "./analysis/Diff.js"
-export type { CartCounts, LossCause, ProductImpact, Totals } from "./analysis/Impact.js"
+export type { CartCounts, LossCause, ProductImpact } from "./analysis/Impact.js"
 export {
   decodeBasePrices,
   decodeBasePricesAll,
@@ -87,6 +87,7 @@ export {
 export { type ExplainedLine, explainCart } from "./pricing/Explain.js"
 export { priceCart, priceCartAll, priceLine } from "./pricing/Price.js"
 export type { QuoteOptions } from "./pricing/Rules.js"
+export type { Totals } from "./pricing/Totals.js"
 /** Turns results into what the command prints. */
 export * as Report from "./report/Report.js"
 export { ListRefused, type ReloadBounds, type ReloadCandidate } from "./service/Accept.js"

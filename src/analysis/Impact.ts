@@ -2,13 +2,11 @@
 
 import * as Either from "effect/Either"
 import { AmountTooLarge } from "../domain/Errors.js"
-import type { Quote, QuoteLine } from "../domain/Model.js"
+import type { Quote } from "../domain/Model.js"
 import { maxAmount } from "../domain/Money.js"
 import type { Finding } from "../domain/Place.js"
 import type { Rejected } from "../domain/Rejected.js"
-
-/** Cents, over many carts. */
-export type Totals = Pick<Quote, "total" | "baseTotal" | "markupTotal" | "discountTotal">
+import { addLine, beforeDiscounts, type RunningTotals, type Totals, zeroTotals } from "../pricing/Totals.js"
 
 /** What one product's lines came to under each list, in cents. */
 export interface ProductImpact {
@@ -56,15 +54,14 @@ const mostCauses = 1000
 
 export class ImpactTally {
   private readonly counted = { carts: 0, compared: 0, changed: 0, lost: 0, gained: 0, failed: 0 }
-  private readonly old: Writable<Totals>
-  private readonly new: Writable<Totals>
+  private readonly old: RunningTotals
+  private readonly new: RunningTotals
   private readonly products = new Map<string, Writable<ProductImpact>>()
   private readonly causes = new Map<string, Writable<LossCause>>()
 
   constructor(hasDiscounts: boolean) {
-    const zeros = { total: 0, baseTotal: 0, markupTotal: 0, ...(hasDiscounts && { discountTotal: 0 }) }
-    this.old = { ...zeros }
-    this.new = { ...zeros }
+    this.old = zeroTotals(hasDiscounts)
+    this.new = zeroTotals(hasDiscounts)
   }
 
   /** Gives an error once a sum is no longer exact, after which the tally means nothing. */
@@ -101,7 +98,6 @@ export class ImpactTally {
       product.new += line.total
       addLine(this.old, was)
       addLine(this.new, line)
-      // Every other sum is a part of one of these.
       const areTotalsTooLarge = Math.max(beforeDiscounts(this.old), beforeDiscounts(this.new)) > maxAmount
       if (areTotalsTooLarge || product.quantity > maxAmount) {
         const sumOf = areTotalsTooLarge ? "totals" : "quantities"
@@ -127,16 +123,4 @@ export class ImpactTally {
       lossCauses: [...this.causes.values()].sort((a, b) => b.carts - a.carts),
     }
   }
-}
-
-const beforeDiscounts = ({ baseTotal, markupTotal }: Totals): number => baseTotal + markupTotal
-
-const addLine = (
-  totals: Writable<Totals>,
-  { total, basePrice, markup, quantity, discount = 0 }: QuoteLine,
-): void => {
-  totals.total += total
-  totals.baseTotal += basePrice * quantity
-  totals.markupTotal += markup * quantity
-  if (totals.discountTotal !== undefined) totals.discountTotal += discount
 }

@@ -4,15 +4,14 @@ import * as Either from "effect/Either"
 import { decodeDiscountsWork } from "../decode/Decode.js"
 import { refuseTwoPercents } from "../decode/Thresholds.js"
 import type { InvalidShape } from "../domain/Errors.js"
-import type { Discount, Discounts, Quote, QuoteLine } from "../domain/Model.js"
+import type { Discount, Discounts, QuoteLine } from "../domain/Model.js"
 import { percentOf, type Rounding } from "../domain/Money.js"
 import { Collector, type Rejected } from "../domain/Rejected.js"
 import { memoByObject } from "../support/Memo.js"
 import { groupedBy } from "../support/Objects.js"
-import { finishWork, isPauseDue, type Work } from "../support/Work.js"
+import { finishWork } from "../support/Work.js"
 import { matchProduct } from "../tree/Match.js"
 import type { PriceTree } from "../tree/Nodes.js"
-import { type Counts, unitsOf } from "./Count.js"
 
 /** Discounts whose names have been matched to those of a list. */
 export interface DiscountTable {
@@ -55,36 +54,8 @@ export const discountLine = (
   table: DiscountTable,
   rounding: Rounding,
 ): QuoteLine => {
-  const { productType, basePrice, markup, unitPrice, quantity, row } = line
   const discountPercent =
-    table.byProduct.get(productType)?.find(({ threshold }) => threshold <= count)?.percent ?? 0
+    table.byProduct.get(line.productType)?.find(({ threshold }) => threshold <= count)?.percent ?? 0
   const total = percentOf(line.total, 100 - discountPercent, rounding)
-  return {
-    productType,
-    basePrice,
-    markup,
-    unitPrice,
-    quantity,
-    discountPercent,
-    discount: line.total - total,
-    total,
-    row,
-  }
-}
-
-export function* discountCart(
-  quote: Quote,
-  counts: Counts,
-  table: DiscountTable,
-  rounding: Rounding,
-): Work<Quote> {
-  const lines: Array<QuoteLine> = []
-  let total = 0
-  for (const priced of quote.lines) {
-    const line = discountLine(priced, unitsOf(priced.quantity, counts, lines.length).count, table, rounding)
-    total += line.total
-    if (isPauseDue(lines.push(line))) yield
-  }
-  const { baseTotal, markupTotal } = quote
-  return { total, baseTotal, markupTotal, discountTotal: quote.total - total, lines }
+  return { ...line, discountPercent, discount: line.total - total, total }
 }

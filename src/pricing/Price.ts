@@ -1,7 +1,7 @@
 // Pricing is four steps: count the cart's products, look each line up, mark it up, and take its discount off.
 
 import * as Effect from "effect/Effect"
-import * as Either from "effect/Either"
+import type * as Either from "effect/Either"
 import { decodeCartAll } from "../decode/Decode.js"
 import { AmountTooLarge, type PriceError } from "../domain/Errors.js"
 import type { Cart, CartLine, Quote, QuoteLine } from "../domain/Model.js"
@@ -21,8 +21,9 @@ import { findProduct, findRow } from "../tree/Lookup.js"
 import type { PriceTree } from "../tree/Nodes.js"
 import { soundLine, soundLines } from "../tree/SoundLines.js"
 import { type Counts, countCart, eachLineAlone, unitsOf } from "./Count.js"
-import { discountCart, discountLine } from "./Discount.js"
+import { discountLine } from "./Discount.js"
 import { type QuoteOptions, type Rules, rulesOf } from "./Rules.js"
+import { addLine, beforeDiscounts, zeroTotals } from "./Totals.js"
 
 const tooLarge = (index: number | undefined, productType: string, amount: AmountTooLarge["amount"]) => () =>
   new AmountTooLarge({ path: linePointer(index), productType, amount })
@@ -33,12 +34,13 @@ const quoteLine = (
   line: CartLine,
   index: number | undefined,
   counts: Counts,
-  { rounding }: Rules,
+  { rounding, discounts }: Rules,
   errors: Reporter<PriceError>,
 ): QuoteLine | undefined => {
   const { options, artistMarkup, quantity } = line
+  const units = unitsOf(quantity, counts, index)
   const product = findProduct(tree, line.productType, index, errors)
-  const row = product && findRow(tree, product, options, unitsOf(quantity, counts, index), index, errors)
+  const row = product && findRow(tree, product, options, units, index, errors)
   if (row === undefined) return undefined
   const { basePrice, productType } = row
   const markup = percentOf(basePrice, artistMarkup, rounding)
@@ -46,7 +48,8 @@ const quoteLine = (
   const total = unitPrice * quantity
   if (unitPrice > maxAmount) return errors.add(tooLarge(index, productType, "unit-price"))
   if (total > maxAmount) return errors.add(tooLarge(index, productType, "line-total"))
-  return { productType, basePrice, markup, unitPrice, quantity, total, row: row.index }
+  const markedUp = { productType, basePrice, markup, unitPrice, quantity, total, row: row.index }
+  return discounts ? discountLine(markedUp, units.count, discounts, rounding) : markedUp
 }
 
 export function* priceCartWork(
@@ -60,22 +63,19 @@ export function* priceCartWork(
   const sound = yield* soundLines(tree, cart)
   const counts = rules?.countsCart ? yield* countCart(tree, sound) : eachLineAlone
   const lines = new Array<QuoteLine>(cart.length)
-  let total = 0
-  let baseTotal = 0
+  const totals = zeroTotals(rules?.discounts !== undefined)
   for (let index = 0; rules !== undefined && index < cart.length; index++) {
     if (isPauseDue(index)) yield
     const given = sound[index] ?? soundLine(tree, cart[index], index, errors)
     const line = given && quoteLine(tree, given, index, counts, rules, errors)
     if (line === undefined) continue
-    if (total <= maxAmount && total + line.total > maxAmount)
-      errors.add(tooLarge(index, line.productType, "cart-total"))
     lines[index] = line
-    total += line.total
-    baseTotal += line.basePrice * line.quantity
+    const wasExact = beforeDiscounts(totals) <= maxAmount
+    addLine(totals, line)
+    if (wasExact && beforeDiscounts(totals) > maxAmount)
+      errors.add(tooLarge(index, line.productType, "cart-total"))
   }
-  const quote = errors.or({ total, baseTotal, markupTotal: total - baseTotal, lines })
-  if (Either.isLeft(quote) || rules?.discounts === undefined) return quote
-  return Either.right(yield* discountCart(quote.right, counts, rules.discounts, rules.rounding))
+  return errors.or({ ...totals, lines })
 }
 
 /** `unit = base + round(base × markup / 100)` and `total = unit × quantity`, less any discount. It counts only itself, and paths start at it. */
@@ -87,10 +87,7 @@ export const priceLine = (
   attempt((errors) => {
     const rules = rulesOf(tree, options, errors)
     const sound = rules && soundLine(tree, line, undefined, errors)
-    const priced = sound && quoteLine(tree, sound, undefined, eachLineAlone, rules, errors)
-    return priced && rules?.discounts
-      ? discountLine(priced, priced.quantity, rules.discounts, rules.rounding)
-      : priced
+    return sound && quoteLine(tree, sound, undefined, eachLineAlone, rules, errors)
   })
 
 /** Like `priceCart`, and fails with every error. */

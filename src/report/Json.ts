@@ -3,7 +3,7 @@
 import * as Either from "effect/Either"
 import type { CheckReport, CheckResult } from "../analysis/Check.js"
 import type { PriceChange } from "../analysis/Diff.js"
-import type { CartCounts, LossCause, ProductImpact, Totals } from "../analysis/Impact.js"
+import type { CartCounts, LossCause, ProductImpact } from "../analysis/Impact.js"
 import type {
   BasePrice,
   CartLine,
@@ -19,6 +19,7 @@ import type { PricedCell, SheetReading } from "../domain/Reading.js"
 import { isRejected, type Rejected } from "../domain/Rejected.js"
 import type { JsonLineResult } from "../pipeline/streams/Batch.js"
 import type { Impact } from "../pipeline/streams/Impact.js"
+import type { Totals } from "../pricing/Totals.js"
 import { clipped, kebabCase } from "../support/Text.js"
 
 /** A line of a `QuoteJson`. `markup` is cents a unit. */

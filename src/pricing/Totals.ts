@@ -1,0 +1,27 @@
+// Sums lines into totals, for a quote and for the impact of a list on many carts.
+
+import type { Quote, QuoteLine } from "../domain/Model.js"
+
+/** Cents, over many carts. */
+export type Totals = Omit<Quote, "lines">
+
+/** Totals that are still being added to. */
+export type RunningTotals = { -readonly [Field in keyof Totals]: Totals[Field] }
+
+/** A total that cannot apply is left out, and stays so. */
+export const zeroTotals = (hasDiscounts: boolean): RunningTotals => {
+  const totals: RunningTotals = { total: 0, baseTotal: 0, markupTotal: 0 }
+  if (hasDiscounts) totals.discountTotal = 0
+  return totals
+}
+
+export const addLine = (totals: RunningTotals, line: QuoteLine): void => {
+  const { total, basePrice, markup, quantity, discount = 0 } = line
+  totals.total += total
+  totals.baseTotal += basePrice * quantity
+  totals.markupTotal += markup * quantity
+  if (totals.discountTotal !== undefined) totals.discountTotal += discount
+}
+
+/** Every total is a part of this one, so all are exact as long as it is. */
+export const beforeDiscounts = ({ total, discountTotal = 0 }: Totals): number => total + discountTotal
