@@ -16,7 +16,7 @@ import type { CartAdvisor, Parsed, Parsing, Source } from "../text/Source.js"
 import { type BadUsage, type Call, convertEach } from "./Command.js"
 import { priceList } from "./Inputs.js"
 import type { Io } from "./Io.js"
-import { type List, readTwoLists } from "./Lists.js"
+import { type List, readLists } from "./Lists.js"
 
 type Options = Call["options"]
 
@@ -132,10 +132,12 @@ export const twoLists = (
         },
       )
     const lists = yield* Effect.either(
-      readTwoLists(list(older, newer), list(newer, older), options, discounts),
+      readLists([list(older, newer), list(newer, older)], options, discounts),
     )
     if (skipRows !== undefined && skipped.length === 2) yield* tell(skippedInBoth(skipRows, skipped))
     // It comes before any error, whose advice would pass the flag on to the wrong list.
     const clash = clashOf(units, options)
-    return yield* clash === undefined ? lists : Effect.fail(clash)
+    if (clash !== undefined) return yield* Effect.fail(clash)
+    const [before, after = before] = yield* lists
+    return [before, after]
   })

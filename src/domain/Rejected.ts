@@ -93,20 +93,27 @@ export const firstError = <A, E extends Finding, R>(
   program: Effect.Effect<A, Rejected<E>, R>,
 ): Effect.Effect<A, E, R> => Effect.mapError(program, ({ errors }) => errors[0])
 
-/** Runs both, the second too if the first fails, and gives both results or the errors of both. */
-export const collectBoth = <A, B, E extends Finding, E2 extends Finding, R>(
-  first: Effect.Effect<A, Rejected<E>, R>,
-  second: Effect.Effect<B, Rejected<E2>, R>,
+/** Runs all, also those after one that fails, and gives all their results or all their errors. */
+export const collectAll = <A, E extends Finding, R>(
+  programs: Arr.NonEmptyReadonlyArray<Effect.Effect<A, Rejected<E>, R>>,
   options: ReportOptions,
-): Effect.Effect<readonly [A, B], Rejected<E | E2>, R> =>
-  Effect.flatMap(Effect.all([first, second], { mode: "either" }), (outcomes) => {
-    const all = new Collector<E | E2>(options)
-    for (const { errors, omitted } of Arr.getLefts(outcomes)) {
-      for (const error of errors) all.add(() => error)
-      all.omitted += omitted
-    }
-    return Either.flatMap(all.or(undefined), () => Either.all(outcomes))
-  })
+): Effect.Effect<Arr.NonEmptyReadonlyArray<A>, Rejected<E>, R> =>
+  Effect.flatMap(Effect.forEach(programs, Effect.either), (outcomes) =>
+    Either.flatMap(joinErrors(Arr.getLefts(outcomes), options), () => Either.all(outcomes)),
+  )
+
+/** Fails with the errors of all the reports, if there are any. */
+export const joinErrors = <E extends Finding>(
+  reports: ReadonlyArray<Rejected<E>>,
+  options: ReportOptions,
+): Either.Either<void, Rejected<E>> => {
+  const all = new Collector<E>(options)
+  for (const { errors, omitted } of reports) {
+    for (const error of errors) all.add(() => error)
+    all.omitted += omitted
+  }
+  return all.or(undefined)
+}
 
 /** A new report of the same count, with other errors in place of these. */
 export const mapErrors = <E extends Finding>(

@@ -4,13 +4,13 @@ import type { CartPricerError, PriceError, TreeError } from "../domain/Errors.js
 import type { BasePrices, Cart, Quote } from "../domain/Model.js"
 import type { NameOptions } from "../domain/Names.js"
 import type { Finding } from "../domain/Place.js"
-import { collectBoth, firstError, type Rejected, type ReportOptions } from "../domain/Rejected.js"
+import { firstError, type Rejected, type ReportOptions } from "../domain/Rejected.js"
 import { priceCartAll } from "../pricing/Price.js"
 import type { QuoteOptions } from "../pricing/Rules.js"
 import type { Parsing, Source } from "../text/Source.js"
 import type * as PriceTree from "../tree/PriceTree.js"
-import { withDiscounts } from "./Discounts.js"
-import { buildTree, loadCart, loadPrices, loadWithDiscounts } from "./ReadFiles.js"
+import { loadFiles } from "./LoadFiles.js"
+import { loadCart } from "./ReadFiles.js"
 import { within } from "./source/Locate.js"
 import { readJson } from "./source/Parse.js"
 
@@ -41,10 +41,13 @@ export const readAndPrice = <E extends Finding, R>(
   explain: (errors: CartErrors, prices: Source) => CartErrors = (errors) => errors,
 ): Effect.Effect<PricedFiles, Rejected<E | TreeError | PriceError>, R> =>
   Effect.gen(function* () {
-    const both = collectBoth(loadCart(files.cart, given), loadPrices(files.prices, given), given)
-    const [[cart, prices], discounts] = yield* loadWithDiscounts(both, files.discounts, given)
-    const tree = yield* buildTree(prices, given)
-    const options = yield* withDiscounts(given, tree, discounts)
+    const toLoad = {
+      cart: loadCart(files.cart, given),
+      lists: [files.prices],
+      discounts: files.discounts,
+    } as const
+    const { cart, lists, options } = yield* loadFiles(toLoad, given)
+    const [{ prices, tree }] = lists
     const quote = yield* within(cart, (lines) => priceCartAll(tree, lines, options)).pipe(
       Effect.mapError((errors) => explain(errors, prices)),
     )

@@ -5,7 +5,7 @@ import type { InvalidShape, ReadError, TreeError } from "../domain/Errors.js"
 import type { BasePrices, Cart, Discounts } from "../domain/Model.js"
 import type { NameOptions } from "../domain/Names.js"
 import type { Finding } from "../domain/Place.js"
-import { collectBoth, firstError, type Rejected, type ReportOptions } from "../domain/Rejected.js"
+import { firstError, type Rejected, type ReportOptions } from "../domain/Rejected.js"
 import { runWork } from "../support/Work.js"
 import type { Parsing, Source } from "../text/Source.js"
 import * as PriceTree from "../tree/PriceTree.js"
@@ -18,15 +18,15 @@ type Loading<A, E extends Finding, R> = Effect.Effect<Source<A>, Rejected<E | In
 const decoded = <A>(source: Source, decode: (value: unknown) => Effect.Effect<A, Rejected<InvalidShape>>) =>
   Effect.map(within(source, decode), (value) => ({ ...source, value }))
 
-/** Notes on reading are about price lists, so those of the other files go unheard. */
-const unheard = <E extends Finding, R>(parsing: Parsing<E, R>) =>
+/** Notes on reading are about price lists, so nobody is told those of the other files. */
+const withoutNotes = <E extends Finding, R>(parsing: Parsing<E, R>) =>
   Effect.flatMap(parsing, ({ source }) => source)
 
 export const loadCart = <E extends Finding, R>(
   parsing: Parsing<E, R>,
   options: ReportOptions,
 ): Loading<Cart, E, R> =>
-  Effect.flatMap(unheard(parsing), (source) => decoded(source, (value) => decodeCartAll(value, options)))
+  Effect.flatMap(withoutNotes(parsing), (source) => decoded(source, (value) => decodeCartAll(value, options)))
 
 export const loadPrices = <E extends Finding, R>(
   parsing: Parsing<E, R>,
@@ -40,17 +40,9 @@ export const loadDiscounts = <E extends Finding, R>(
   parsing: Parsing<E, R>,
   options: NameOptions & ReportOptions,
 ): Loading<Discounts, E, R> =>
-  Effect.flatMap(unheard(parsing), (source) =>
+  Effect.flatMap(withoutNotes(parsing), (source) =>
     decoded(source, (value) => runWork(() => decodeDiscountsWork(value, options))),
   )
-
-/** Loads the discounts too, if there are any, and fails with the errors of all the files. */
-export const loadWithDiscounts = <A, E extends Finding, R>(
-  others: Effect.Effect<A, Rejected<E | InvalidShape>, R>,
-  discounts: Parsing<E, R> | undefined,
-  options: NameOptions & ReportOptions,
-): Effect.Effect<readonly [A, Source<Discounts> | undefined], Rejected<E | InvalidShape>, R> =>
-  collectBoth(others, discounts ? loadDiscounts(discounts, options) : Effect.succeed(undefined), options)
 
 /** Reads and decodes a cart file. An error has its file, line and column. */
 export const readCart = (path: string): Effect.Effect<Cart, ReadError, FileSystem> =>

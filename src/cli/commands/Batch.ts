@@ -7,14 +7,14 @@ import { batchLineToJson } from "../../report/Json.js"
 import { type Runner, Status } from "../Command.js"
 import { discountFile, priceList, streamOf } from "../Inputs.js"
 import { Io } from "../Io.js"
-import { readList, resultWithAdvice } from "../Lists.js"
+import { readLists, resultWithAdvice } from "../Lists.js"
 import { json, untilPipeCloses, writeLines } from "../Print.js"
 import { showProgress } from "../Progress.js"
 
 export const run: Runner = ({ files: [cartsPath, pricesPath], flags, options }) =>
   Effect.gen(function* () {
     const { stdout } = yield* Io
-    const list = yield* readList(priceList(pricesPath, options), options, discountFile(flags))
+    const [list] = yield* readLists([priceList(pricesPath, options)], options, discountFile(flags))
     const tally = { priced: 0, failed: 0 }
     const progress = yield* showProgress(tally)
 

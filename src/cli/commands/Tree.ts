@@ -3,7 +3,7 @@ import { copyWith } from "../../domain/CopyWith.js"
 import * as PriceTree from "../../tree/PriceTree.js"
 import { type Runner, Status } from "../Command.js"
 import { priceList } from "../Inputs.js"
-import { readList } from "../Lists.js"
+import { readLists } from "../Lists.js"
 import { json, print } from "../Print.js"
 
 /** Indented JSON, a line at a time: shared subtrees make the text far larger than the value. */
@@ -26,8 +26,8 @@ function* indented(
 }
 
 export const run: Runner = ({ files: [file], options }) =>
-  readList(priceList(file, options), options).pipe(
-    Effect.flatMap(({ tree }) =>
+  readLists([priceList(file, options)], options).pipe(
+    Effect.flatMap(([{ tree }]) =>
       Effect.mapError(PriceTree.toJson(tree), (error) => copyWith(error, { file })),
     ),
     Effect.flatMap((prices) => print(indented(prices, "", "", ""))),
