@@ -2,10 +2,11 @@ import { parseArgs } from "node:util"
 import { countings } from "../domain/Model.js"
 import { roundings } from "../domain/Money.js"
 import { nearestOf } from "../domain/Names.js"
-import { clashIn, decimalMarks } from "../sheets/Options.js"
-import { counted, kebabCase, quoted } from "../support/Text.js"
+import { clashIn, type SheetOptions } from "../sheets/Options.js"
+import { readSetting, settingList, settings } from "../sheets/Settings.js"
+import { counted, quoted } from "../support/Text.js"
 import { type Call, type Command, convertEach, Status } from "./Command.js"
-import { commands, price, sheetFlags } from "./Commands.js"
+import { commands, price } from "./Commands.js"
 import { valueFlags } from "./Flags.js"
 import { helpFor, invocationOf, usageOf } from "./Help.js"
 
@@ -81,13 +82,24 @@ const problemWithFiles = (
 }
 
 /** Each once. */
-const valuesOf = (flag: string, given: ReadonlyArray<GivenFlag>): Array<string> => [
-  ...new Set(given.flatMap(({ name, value }) => (name === flag && value !== undefined ? value : []))),
-]
+const valuesOf = (flag: string, given: ReadonlyArray<GivenFlag>): Array<string> => {
+  const values = given.flatMap(({ name, value }) => (name === flag && value !== undefined ? value : []))
+  return [...new Set(values)]
+}
+
+/** Each value has passed its setting's test by now. */
+const sheetOptionsIn = (given: ReadonlyArray<GivenFlag>): SheetOptions => {
+  const entries = settingList.flatMap(([option, setting]) => {
+    const texts = given.filter(({ name }) => name === setting.flag).map(({ value }) => value ?? "")
+    return texts.length === 0 ? [] : [[option, readSetting(setting, texts)]]
+  })
+  return Object.fromEntries(entries)
+}
 
 /** Given twice to a command of two lists, one was meant for each. */
 const problemWithTwoLists = (command: Command, given: ReadonlyArray<GivenFlag>): string | undefined => {
-  const twice = Object.keys(sheetFlags).find((flag) => flag !== "option" && valuesOf(flag, given).length > 1)
+  const twice = settingList.find(([, { flag, isList }]) => !isList && valuesOf(flag, given).length > 1)?.[1]
+    .flag
   return twice && command.files.includes("NEW")
     ? `--${twice} is given twice, but flags reach both lists. So ${convertEach}`
     : undefined
@@ -123,23 +135,9 @@ export const parseArguments = (args: ReadonlyArray<string>, version: string): Re
     rounding: roundings.find((rounding) => rounding === flags.get("rounding")),
     countBy: countings.find((countBy) => countBy === flags.get("count-by")),
     exactNames: flags.has("exact-names"),
-    decimals: flags.has("decimals") ? Number(flags.get("decimals")) : undefined,
-    decimalMark: decimalMarks.find((mark) => mark === flags.get("decimal-mark")),
-    encoding: flags.get("encoding"),
-    sheet: flags.get("sheet"),
-    product: flags.get("product"),
-    price: flags.get("price"),
-    options: valuesOf("option", given),
-    across: flags.get("across"),
-    quantity: flags.get("quantity"),
-    acrossQuantity: flags.has("across-quantity"),
-    oneProduct: flags.get("one-product"),
-    blankAs: flags.get("blank-as"),
-    skipUnpriced: flags.has("skip-unpriced"),
-    // Given again, it adds rows: to let the last one count would price rows that were skipped.
-    skipRows: valuesOf("skip-rows", given).join(",") || undefined,
+    ...sheetOptionsIn(given),
   }
-  const clash = clashIn(options, (name) => `--${kebabCase(name)}`)
+  const clash = clashIn(options, (name) => `--${settings[name].flag}`)
   if (clash !== undefined) return badUsage(command, clash)
   return {
     _tag: "Run",

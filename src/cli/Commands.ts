@@ -1,5 +1,6 @@
 // What each command takes. Help and usage errors follow from it, and need none of the commands' code.
 import type { Command } from "./Command.js"
+import { sheetFlags } from "./Flags.js"
 
 const discountsFlag: Command["flags"] = { discounts: "a JSON file of volume discounts" }
 
@@ -7,23 +8,6 @@ const pricingFlags: Command["flags"] = {
   rounding: "where half a cent goes: half-up (default) or half-even",
   "count-by": "units for breaks and discounts: product (default) or line",
   ...discountsFlag,
-}
-
-export const sheetFlags: Command["flags"] = {
-  product: "in a sheet, the header of the products",
-  price: "the header of the prices, or a range of them: S..3XL",
-  option: "the header of an option; give it once for each",
-  across: "the option whose values head that range, such as Size",
-  quantity: "the header of each row's quantities, or two: Min..Max",
-  "across-quantity": "the headers of the range of prices are quantities",
-  "one-product": "all rows are this product, and no column names it",
-  "blank-as": "what a blank option is, where its product has others",
-  "skip-unpriced": "pass over rows whose price is blank or has no digit",
-  "skip-rows": "pass over these rows, such as 18,25 or ..3 or 41..",
-  decimals: "2 reads 38 as 38.00, and 0 as 38 cents",
-  "decimal-mark": "the prices' decimal mark, . or , where they do not tell",
-  encoding: "of a CSV that is not Unicode, such as windows-1250",
-  sheet: "the sheet to read in a workbook",
 }
 
 /** The flags of every command, since each reads a price list. */

@@ -1,6 +1,6 @@
 import { countings } from "../domain/Model.js"
 import { roundings } from "../domain/Money.js"
-import { type Setting, settings } from "../sheets/Options.js"
+import { type Setting, settingList } from "../sheets/Settings.js"
 
 interface ValueFlag extends Pick<Setting, "takes"> {
   /** What help calls the value. */
@@ -20,16 +20,14 @@ export const valueFlags: ReadonlyMap<string, ValueFlag> = new Map<string, ValueF
   ["count-by", oneOf("WHAT", countings)],
   ["discounts", { placeholder: "FILE", takes: "the name of a file", accepts: (value) => value !== "" }],
   ["to", oneOf("FORMAT", ["json", "csv"])],
-  ["decimals", { ...settings.decimals, placeholder: "N", accepts: (value) => /^\d$/.test(value) }],
-  ["decimal-mark", { ...settings.decimalMark, placeholder: "M" }],
-  ["encoding", { ...settings.encoding, placeholder: "NAME" }],
-  ["sheet", { ...settings.sheet, placeholder: "NAME", accepts: (value) => value !== "" }],
-  ["product", { ...settings.product, placeholder: "COLUMN" }],
-  ["price", { ...settings.price, placeholder: "COLUMN" }],
-  ["option", { ...settings.product, placeholder: "COLUMN" }],
-  ["skip-rows", { ...settings.skipRows, placeholder: "ROWS" }],
-  ["blank-as", { ...settings.blankAs, placeholder: "VALUE" }],
-  ["quantity", { ...settings.quantity, placeholder: "COLUMN" }],
-  ["one-product", { ...settings.oneProduct, placeholder: "NAME" }],
-  ["across", { ...settings.across, placeholder: "NAME" }],
+  ...settingList.flatMap(([, setting]) => {
+    const { flag, placeholder, takes, accepts, read = ([text]) => text } = setting
+    const acceptsText = (text: string): boolean => text !== "" && accepts(read([text]))
+    return placeholder === undefined ? [] : [[flag, { placeholder, takes, accepts: acceptsText }] as const]
+  }),
 ])
+
+/** What each flag of a sheet does, for help. */
+export const sheetFlags: Readonly<Record<string, string>> = Object.fromEntries(
+  settingList.map(([, { flag, help }]) => [flag, help]),
+)

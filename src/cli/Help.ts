@@ -1,8 +1,8 @@
 // Each help fits a screen of 80 by 24.
 
 import type { Command } from "./Command.js"
-import { commands, sheetFlags } from "./Commands.js"
-import { valueFlags } from "./Flags.js"
+import { commands } from "./Commands.js"
+import { sheetFlags, valueFlags } from "./Flags.js"
 
 export const invocationOf = ({ name }: Command): string => `cart-pricer ${name}`.trimEnd()
 

@@ -3,8 +3,9 @@
 import { adviceOf, advised } from "../domain/Advice.js"
 import type { NameOptions } from "../domain/Names.js"
 import type { Choice, Finding } from "../domain/Place.js"
-import { asTyped, quoted, shellWord } from "../support/Text.js"
+import { quoted, shellWord } from "../support/Text.js"
 import type { SheetOptions } from "./Options.js"
+import { type Setting, settingList } from "./Settings.js"
 
 /** A `Choice`, before the flags that were given are added to it. */
 export interface Way extends Omit<Choice, "paste"> {
@@ -18,32 +19,16 @@ type Flags = Omit<SheetOptions, "decimals"> & { readonly decimals?: number | "N"
 
 const withN = "with 2 for N if a cart pays 38.00 for 38, 0 if it pays 0.38, or 5 if it pays 38,000.00"
 
-const typed = (name: string | undefined): string | undefined => name && asTyped(name)
-
-const flag = (name: string, value: string | number | undefined): Array<string> =>
-  value === undefined ? [] : [`--${name} ${shellWord(String(value))}`]
+const flagsOf = ({ flag, placeholder, write = shellWord }: Setting, value: unknown): Array<string> => {
+  if (placeholder === undefined) return value ? [`--${flag}`] : []
+  return value === undefined ? [] : [value].flat().map((each) => `--${flag} ${write(String(each))}`)
+}
 
 export const flagsFor = (options: Flags & NameOptions): string =>
   [
-    flag("sheet", options.sheet),
-    flag("encoding", options.encoding),
-    flag("product", typed(options.product)),
-    flag("one-product", options.oneProduct),
-    flag("quantity", typed(options.quantity)),
-    flag("price", typed(options.price)),
-    flag("across", typed(options.across)),
-    options.acrossQuantity ? ["--across-quantity"] : [],
-    (options.options ?? []).flatMap((name) => flag("option", typed(name))),
-    flag("blank-as", options.blankAs),
-    flag("decimals", options.decimals),
-    flag("decimal-mark", options.decimalMark),
-    options.skipUnpriced ? ["--skip-unpriced"] : [],
-    // It is only digits, points and commas.
-    options.skipRows === undefined ? [] : [`--skip-rows ${options.skipRows.replace(/\s/g, "")}`],
-    options.exactNames ? ["--exact-names"] : [],
-  ]
-    .flat()
-    .join(" ")
+    ...settingList.flatMap(([option, setting]) => flagsOf(setting, options[option])),
+    ...(options.exactNames ? ["--exact-names"] : []),
+  ].join(" ")
 
 /** Adds choices to a finding's remedy. Each has the flags that were `given` too, so that pasting it loses none. */
 export const withWays = <F extends Finding>(finding: F, ways: ReadonlyArray<Way>, given: SheetOptions): F => {

@@ -1,7 +1,6 @@
 // The bytes of a spreadsheet → the table to read in it.
 
 import * as Effect from "effect/Effect"
-import * as Record from "effect/Record"
 import type { InvalidEncoding } from "../domain/Errors.js"
 import { makeKeyOf } from "../domain/Names.js"
 import { assumedEncoding, type Note, unreadSheet } from "../domain/Notes.js"
@@ -17,7 +16,8 @@ import { guessHeader, hasNumbers } from "./layouts/Guess.js"
 import { findTable, layoutOf, positionIn, type Table } from "./layouts/Header.js"
 import { noHeader } from "./layouts/NoHeader.js"
 import { isAmount } from "./money/PriceCell.js"
-import { clashIn, hasNoHeader, type SheetOptions, settings } from "./Options.js"
+import { clashIn, hasNoHeader, type SheetOptions } from "./Options.js"
+import { settingList } from "./Settings.js"
 
 /** A table, and the notes on how the bytes were read. */
 export interface Opened {
@@ -115,13 +115,13 @@ const openXlsx = (bytes: Uint8Array, options: SheetOptions): Effect.Effect<Opene
 /** The command checks its flags itself. A host may pass anything. */
 const badSetting = (options: SheetOptions): InvalidSheet | undefined => {
   const reason = "InvalidSetting"
-  for (const [name, { takes, accepts }] of Record.toEntries(settings))
-    if (options[name] !== undefined && !accepts(options[name]))
-      return invalidSheet({
-        reason,
-        problem: `${name} cannot be ${describeValue(options[name])}.`,
-        remedy: `Give ${takes}.`,
-      })
+  for (const [name, { takes, accepts, isList }] of settingList) {
+    const value = options[name]
+    const isValid = isList ? Array.isArray(value) && Array.from(value).every(accepts) : accepts(value)
+    if (value === undefined || isValid) continue
+    const remedy = isList ? `Give a list, in which each item is ${takes}.` : `Give ${takes}.`
+    return invalidSheet({ reason, problem: `${name} cannot be ${describeValue(value)}.`, remedy })
+  }
   const remedy = clashIn(options, (name) => name)
   return remedy === undefined
     ? undefined

@@ -1,7 +1,3 @@
-import { isWhole } from "../domain/Money.js"
-import { isListOf } from "../support/Objects.js"
-import { isRowList } from "./cells/SkipRows.js"
-
 /** Once any column is named, by its header or as `C:C`, the sheet is a plain table, and only the named options count. */
 export interface ColumnNames {
   /** The header of the product column. Without it, `Product` is looked for. */
@@ -60,41 +56,6 @@ export const hasNoHeader = (names: ColumnNames): boolean => {
   return oneProduct === undefined
     ? isByLetter(product)
     : [...options, ...(quantity?.split("..") ?? [])].every((name) => isByLetter(name))
-}
-
-const isName = (name: unknown): name is string => typeof name === "string" && name.trim() !== ""
-
-const isEncoding = (label: unknown): boolean => {
-  try {
-    return typeof label === "string" && Boolean(new TextDecoder(label))
-  } catch {
-    return false
-  }
-}
-
-export interface Setting {
-  /** Completes "It takes …". */
-  readonly takes: string
-  readonly accepts: (value: unknown) => boolean
-}
-
-const column: Setting = { takes: "the header of a column", accepts: isName }
-
-/** What each option, and so each flag, may be. */
-export const settings: Readonly<Record<Exclude<keyof SheetOptions, "skipUnpriced">, Setting>> = {
-  decimals: { takes: "a whole number from 0 to 9", accepts: (value) => isWhole(value) && value <= 9 },
-  decimalMark: { takes: '"." or ","', accepts: (value) => decimalMarks.some((mark) => mark === value) },
-  encoding: { takes: "a name such as windows-1250 or shift_jis", accepts: isEncoding },
-  sheet: { takes: "the name of a sheet", accepts: (value) => typeof value === "string" },
-  product: column,
-  price: column,
-  options: { takes: "a list of headers", accepts: (value) => isListOf(value, isName) },
-  across: { takes: "the name of an option, such as Size", accepts: isName },
-  quantity: { takes: "the header of a column, or two as in Min..Max", accepts: isName },
-  acrossQuantity: { takes: "true or false", accepts: (value) => typeof value === "boolean" },
-  oneProduct: { takes: "the name of a product, such as tee", accepts: isName },
-  skipRows: { takes: 'row numbers and rising ranges, such as "18,25", "..3" or "41.."', accepts: isRowList },
-  blankAs: { takes: "the value of an option, such as standard", accepts: isName },
 }
 
 /** Why these make no sense together, if they do not. `call` gives what the user calls an option. */

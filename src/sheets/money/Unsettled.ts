@@ -3,7 +3,7 @@
 import { grouped, quoted } from "../../support/Text.js"
 import type { SheetProblem } from "../Errors.js"
 import type { Way } from "../Flags.js"
-import { settings } from "../Options.js"
+import { settings } from "../Settings.js"
 import type { Evidence } from "./Evidence.js"
 import { powerIn } from "./Scales.js"
 
