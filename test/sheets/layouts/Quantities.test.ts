@@ -430,7 +430,7 @@ describe("the flags", () => {
 
   it("are named by check --help", async () => {
     expect((await call("check --help")).stdout).toMatch(
-      /--quantity COLUMN.*--across-quantity.*--one-product NAME/s,
+      /--one-product NAME.*--quantity COLUMN.*--across-quantity/s,
     )
   })
 })
