@@ -15,17 +15,23 @@ const noLines = writeJson(scratch("empty"), 0, lineAt)
 const asCart = [file, prices]
 const asList = [noLines, file]
 
+interface Attempt extends RunOptions {
+  /** What Node runs, where that is not the command. */
+  readonly program?: ReadonlyArray<string>
+  readonly heapMebibytes?: number
+}
+
 /** `expected` is `result`, the name of a limit, or an error's tag. */
 const attempt = async (
   name: string,
   expected: string,
   args: Array<string>,
   write: () => unknown,
-  options: RunOptions = {},
+  { program = [command], heapMebibytes = 2048, ...options }: Attempt = {},
 ) => {
   if (!name.includes(only)) return
   write()
-  const run = await runNode(["--max-old-space-size=2048", command, ...args, "--json"], options)
+  const run = await runNode([`--max-old-space-size=${heapMebibytes}`, ...program, ...args, "--json"], options)
   const report = run.stderr + run.stdout
   const error = /The ([a-z-]+) limit/.exec(report) ?? /"errors":\[\{"_tag":"(\w+)"/.exec(report)
   const outcome = run.status === 0 ? "result" : run.status === 1 ? error?.[1] : `exit ${run.status}`
@@ -199,6 +205,39 @@ await attempt(
 )
 await attempt("750,000 rows, all added", "result", ["diff", noLines, file], json(750_000, rowAt))
 await attempt("1,000,000 rows, all added", "group-work", ["diff", noLines, file], json(1_000_000, rowAt))
+
+// Each break differs from each value, so the changes are the square of the rows.
+const crossed = (count: number) => () => {
+  writeJson(scratch("breaks"), count, (index) => ({
+    ...row({}, 9000 - index),
+    "for-quantity": { from: index + 1 },
+  }))
+  writeJson(file, count, (index) => row({ a: [`${index}`] }, 10_000 + index))
+}
+const bothLists = [scratch("breaks"), file]
+await attempt("800 breaks against 800 values", "result", ["diff", ...bothLists], crossed(800))
+await attempt("2,000 breaks against 2,000 values", "group-work", ["diff", ...bothLists], crossed(2000))
+await attempt("2,000 breaks against 2,000 values, as a reload", "group-work", bothLists, crossed(2000), {
+  program: ["--import", "tsx", "bench/guarded-reload.ts"],
+})
+
+const betweenBreaks = () => {
+  writeJson(scratch("breaks"), 1000, (index) => ({
+    ...row({}),
+    "for-quantity": { from: 2 * index + 2, to: 2 * index + 2 },
+  }))
+  const cartAt = (index: number) => [
+    { "product-type": "p", "artist-markup": 0, quantity: 2 * (index % 1000) + 1 },
+  ]
+  writeItems(file, 20_000, (index) => JSON.stringify(cartAt(index)), ["", "\n", "\n"])
+}
+await attempt(
+  "20,000 carts that fall between 1,000 breaks, in a 256 MiB heap",
+  "MissingBasePrice",
+  ["batch", file, scratch("breaks")],
+  betweenBreaks,
+  { heapMebibytes: 256 },
+)
 
 // n such rows need 2^n nodes.
 const tangled = (count: number) =>
