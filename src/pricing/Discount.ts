@@ -8,7 +8,7 @@ import type { Discount, Discounts, QuoteLine } from "../domain/Model.js"
 import { percentOf, type Rounding } from "../domain/Money.js"
 import { Collector, type Rejected } from "../domain/Rejected.js"
 import { memoByObject } from "../support/Memo.js"
-import { groupedBy } from "../support/Objects.js"
+import { groupedBy, withFields } from "../support/Objects.js"
 import { finishWork } from "../support/Work.js"
 import { matchProduct } from "../tree/Match.js"
 import type { PriceTree } from "../tree/Nodes.js"
@@ -57,5 +57,5 @@ export const discountLine = (
   const discountPercent =
     table.byProduct.get(line.productType)?.find(({ threshold }) => threshold <= count)?.percent ?? 0
   const total = percentOf(line.total, 100 - discountPercent, rounding)
-  return { ...line, discountPercent, discount: line.total - total, total }
+  return withFields(line, { discountPercent, discount: line.total - total, total })
 }

@@ -16,6 +16,7 @@ import {
   type ReportOptions,
 } from "../domain/Rejected.js"
 import type { SearchAllowance } from "../domain/SearchAllowance.js"
+import { withFields } from "../support/Objects.js"
 import { isPauseDue, runWork, type Work } from "../support/Work.js"
 import { findProduct, findRow } from "../tree/Lookup.js"
 import type { PriceTree } from "../tree/Nodes.js"
@@ -75,7 +76,7 @@ export function* priceCartWork(
     if (wasExact && beforeDiscounts(totals) > maxAmount)
       errors.add(tooLarge(index, line.productType, "cart-total"))
   }
-  return errors.or({ ...totals, lines })
+  return errors.or(withFields(totals, { lines }))
 }
 
 /** `unit = base + round(base × markup / 100)` and `total = unit × quantity`, less any discount. It counts only itself, and paths start at it. */

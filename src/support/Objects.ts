@@ -5,6 +5,10 @@ export const isPlainObject = (value: unknown): value is Readonly<Record<string, 
   (Object.getPrototypeOf(value) === Object.prototype ||
     (Object.prototype.toString.call(value) === "[object Object]" && !(Symbol.iterator in value)))
 
+/** `{ ...base, ...added }`, which on Node 20 takes twenty times as long where it adds a field. */
+export const withFields = <A extends object, B extends object>(base: A, added: B): A & B =>
+  Object.assign({}, base, added)
+
 /** `Map.groupBy`, which Node 20 lacks. */
 export const groupedBy = <A, K>(items: Iterable<A>, keyOf: (item: A) => K): Map<K, Array<A>> => {
   const groups = new Map<K, Array<A>>()
