@@ -6,12 +6,18 @@ import { DiscountEntry, Line, Row } from "../src/decode/schema/Schemas.js"
 const allowingUnknownFields = (key: string, value: unknown): unknown =>
   key === "additionalProperties" && value === false ? undefined : value
 
-const fileSchema = (title: string, item: Schema.Schema.AnyNoContext): string =>
-  `${JSON.stringify(JSONSchema.make(Schema.Array(item).annotations({ title })), allowingUnknownFields, 2)}\n`
+/** `rules` are those between the fields of an item, which the decoder tests after its schema. */
+const fileSchema = (title: string, item: Schema.Schema.AnyNoContext, rules: object = {}): string => {
+  const list = JSONSchema.make(Schema.Array(item).annotations({ title }))
+  const items = { ...("items" in list && list.items), ...rules }
+  return `${JSON.stringify({ ...list, items }, allowingUnknownFields, 2)}\n`
+}
+
+const rowRules = { dependencies: { "added-once-to": { properties: { "added-to": false } } } }
 
 /** The files of `schema/`, by name. */
 export const jsonSchemas: Readonly<Record<string, string>> = {
   "cart.schema.json": fileSchema("cart-pricer cart, version 1", Line),
-  "base-prices.schema.json": fileSchema("cart-pricer base prices, version 2", Row),
+  "base-prices.schema.json": fileSchema("cart-pricer base prices, version 3", Row, rowRules),
   "discounts.schema.json": fileSchema("cart-pricer discounts, version 1", DiscountEntry),
 }

@@ -28,7 +28,9 @@ export const isCleanRow = (row: Fields): row is Fields & Row =>
   isName(row["product-type"]) &&
   isRecordOf(row.options, isValues) &&
   (row["for-quantity"] === undefined || isForQuantity(row["for-quantity"])) &&
-  isWhole(row["base-price"])
+  isWhole(row["base-price"]) &&
+  (row["added-to"] === undefined || isValues(row["added-to"])) &&
+  (row["added-once-to"] === undefined || isValues(row["added-once-to"]))
 
 // As a program builds them. Plain JavaScript can hand over anything, `null` too.
 
@@ -38,14 +40,33 @@ export const hasSoundAmounts = (line: CartLine): boolean =>
 export const isSoundLine = (line: CartLine): boolean =>
   hasSoundAmounts(line) && isName(line.productType) && isChosen(line.options)
 
-/** A break under another spelling, such as a database's `for_quantity`, must not pass for a row without one. */
-const hasSoundQuantities = (row: BasePrice): boolean => {
-  if (row.forQuantity !== undefined) return isForQuantity(row.forQuantity)
-  for (const key in row) {
-    const isTyped = key === "productType" || key === "options" || key === "basePrice" || key === "forQuantity"
-    if (!isTyped && fieldKey(key) === "forquantity") return false
+export const rowFields: ReadonlyArray<keyof BasePrice> = [
+  "productType",
+  "options",
+  "basePrice",
+  "forQuantity",
+  "addedTo",
+  "addedOnceTo",
+]
+
+const fieldByKey = new Map(rowFields.map((field) => [fieldKey(field), field]))
+
+const isGiven = (value: unknown): boolean => value !== undefined && value !== null
+
+/** A database's `for_quantity` or `added_to` must not pass for a row without that field. */
+const hasOtherSpelling = (row: BasePrice): boolean => {
+  for (const name in row) {
+    if (name === "productType" || name === "options" || name === "basePrice") continue
+    const field = fieldByKey.get(fieldKey(name))
+    if (field !== undefined && field !== name && row[field] === undefined && isGiven(Reflect.get(row, name)))
+      return true
   }
-  return true
+  return false
+}
+
+const hasSoundTerms = ({ addedTo, addedOnceTo }: BasePrice): boolean => {
+  if (addedOnceTo === undefined) return addedTo === undefined || isValues(addedTo)
+  return addedTo === undefined && isValues(addedOnceTo)
 }
 
 /** Unlike a file's, its lists of values may be empty, since `PriceTree.make` has always taken that. */
@@ -53,4 +74,6 @@ export const isSoundRow = (row: BasePrice): boolean =>
   isName(row?.productType) &&
   isRecordOf(row.options, isNames) &&
   isWhole(row.basePrice) &&
-  hasSoundQuantities(row)
+  (row.forQuantity === undefined || isForQuantity(row.forQuantity)) &&
+  hasSoundTerms(row) &&
+  !hasOtherSpelling(row)

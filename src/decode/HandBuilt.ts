@@ -7,7 +7,7 @@ import type { Reporter } from "../domain/Rejected.js"
 import { isEmptyObject, isPlainObject } from "../support/Objects.js"
 import { isPauseDue, type Work } from "../support/Work.js"
 import { decodeEachRowWork } from "./Decode.js"
-import { isSoundRow } from "./Guards.js"
+import { isSoundRow, rowFields } from "./Guards.js"
 import { decodeLine, decodeRow, type ItemDecoder } from "./Items.js"
 import type { Fields, ReportShape } from "./Normalize.js"
 
@@ -26,7 +26,6 @@ const typedFields = (item: Fields, names: ReadonlyArray<string>): Fields => {
 
 const itemFields = ["productType", "options"]
 const lineFields = [...itemFields, "artistMarkup", "quantity"]
-const rowFields = [...itemFields, "forQuantity", "basePrice"]
 
 /** Gives `undefined` after reporting why not. */
 export const decodeBuiltLine: ItemDecoder<CartLine> = (line, report) =>

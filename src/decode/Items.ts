@@ -1,11 +1,11 @@
 // Decodes one item of a file: a line, a row, or the discounts of a product.
 
-import type { InvalidShape } from "../domain/Errors.js"
+import { InvalidShape } from "../domain/Errors.js"
 import type { BasePrice, CartLine, ProductDiscounts } from "../domain/Model.js"
 import { isWhole } from "../domain/Money.js"
 import { fieldKey } from "../domain/Names.js"
 import type { Reporter } from "../domain/Rejected.js"
-import { isPlainObject } from "../support/Objects.js"
+import { isPlainObject, withFields } from "../support/Objects.js"
 import { isCleanLine, isCleanRow } from "./Guards.js"
 import {
   normalizeDiscountEntry,
@@ -21,7 +21,14 @@ import { DiscountEntry, Line, Row } from "./schema/Schemas.js"
 export type ItemDecoder<A> = (input: unknown, report: ReportShape) => A | undefined
 
 const respellLine = respeller(["product-type", "options", "artist-markup", "quantity"])
-const respellRow = respeller(["product-type", "options", "for-quantity", "base-price"])
+const respellRow = respeller([
+  "product-type",
+  "options",
+  "for-quantity",
+  "base-price",
+  "added-to",
+  "added-once-to",
+])
 const respellEntry = respeller(["product-type", "discounts"])
 const lineBySchema = decoderFor(Line, "A cart line")
 const rowBySchema = decoderFor(Row, "A row")
@@ -41,6 +48,24 @@ export const decodeLine: ItemDecoder<CartLine> = (input, report) => {
   return { productType, options, artistMarkup: markup + 0, quantity: quantity + 0 }
 }
 
+const bothKinds = (rowPath: string): InvalidShape =>
+  new InvalidShape({
+    path: `${rowPath}/added-once-to`,
+    reason: "WrongValue",
+    subject: "added-once-to",
+    found: "given together with added-to",
+    expected:
+      "added-to for a charge on each unit, or added-once-to for one that is paid once. For both, make two products",
+  })
+
+/** Adds the fields that say how the product is paid for. Most rows have none, and are not copied. */
+const withTerms = (priced: BasePrice, row: Row, report: ReportShape): BasePrice | undefined => {
+  const { "added-to": addedTo, "added-once-to": addedOnceTo } = row
+  if (addedTo === undefined && addedOnceTo === undefined) return priced
+  if (addedTo !== undefined && addedOnceTo !== undefined) return void report(bothKinds)
+  return withFields(priced, { ...(addedTo && { addedTo }), ...(addedOnceTo && { addedOnceTo }) })
+}
+
 export const decodeRow: ItemDecoder<BasePrice> = (input, report) => {
   const fields = isPlainObject(input) ? respellRow(input, report) : undefined
   const row =
@@ -48,9 +73,11 @@ export const decodeRow: ItemDecoder<BasePrice> = (input, report) => {
   if (row === undefined) return undefined
   const { "product-type": productType, options, "for-quantity": forQuantity } = row
   const basePrice = row["base-price"] + 0
-  return forQuantity === undefined
-    ? { productType, options, basePrice }
-    : { productType, options, forQuantity, basePrice }
+  const priced =
+    forQuantity === undefined
+      ? { productType, options, basePrice }
+      : { productType, options, forQuantity, basePrice }
+  return withTerms(priced, row, report)
 }
 
 export const decodeDiscountEntry: ItemDecoder<ProductDiscounts> = (input, report) => {

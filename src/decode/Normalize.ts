@@ -129,16 +129,28 @@ const asEnds = (range: unknown, report: ReportShape): unknown => {
   return Object.fromEntries([...filled.map(([name, end]) => [name, asAmount(end)]), ...others])
 }
 
+/** One name stands for a list of one. */
+const asProductTypes = (names: unknown): unknown => {
+  if (Array.isArray(names)) return names.map(asProductType)
+  const name = asProductType(names)
+  return typeof name === "string" ? [name] : names
+}
+
+/** An optional field that is `null` is absent. */
+const ifGiven = (row: Fields, name: string, normalize: (value: unknown) => unknown): Fields =>
+  row[name] === undefined || row[name] === null ? {} : { [name]: normalize(row[name]) }
+
 export const normalizeRow = (row: Fields, report: ReportShape): Fields => {
-  const range = row["for-quantity"] ?? undefined
   const options = Array.isArray(row.options) && row.options.length === 0 ? {} : row.options
   return {
     "product-type": asProductType(row["product-type"]),
     options: isPlainObject(options)
       ? Object.fromEntries(Object.entries(options).map(([name, values]) => [name, asTextList(values)]))
       : options,
-    ...(range !== undefined && { "for-quantity": asEnds(range, report) }),
     "base-price": asAmount(row["base-price"]),
+    ...ifGiven(row, "for-quantity", (range) => asEnds(range, report)),
+    ...ifGiven(row, "added-to", asProductTypes),
+    ...ifGiven(row, "added-once-to", asProductTypes),
   }
 }
 

@@ -39,6 +39,10 @@ export interface BasePrice {
   readonly forQuantity?: ForQuantity | undefined
   /** Cents, for one unit. */
   readonly basePrice: number
+  /** Makes the product a charge, such as a print, that is paid for each unit of these products. */
+  readonly addedTo?: ReadonlyArray<string> | undefined
+  /** Makes the product a charge, such as a set-up fee, that is paid once for a job of these products. */
+  readonly addedOnceTo?: ReadonlyArray<string> | undefined
 }
 
 /** A price list. Its rows may overlap only at the same price. */

@@ -129,6 +129,8 @@ export interface BasePriceJson {
   readonly options: OptionValues
   readonly "for-quantity"?: ForQuantity
   readonly "base-price": number
+  readonly "added-to"?: ReadonlyArray<string>
+  readonly "added-once-to"?: ReadonlyArray<string>
 }
 
 /** An entry of a discount file, in canonical form. */
@@ -158,6 +160,8 @@ export const basePriceToJson = (row: BasePrice): BasePriceJson => ({
   options: row.options,
   ...(row.forQuantity && { "for-quantity": row.forQuantity }),
   "base-price": row.basePrice,
+  ...(row.addedTo && { "added-to": row.addedTo }),
+  ...(row.addedOnceTo && { "added-once-to": row.addedOnceTo }),
 })
 
 export const quoteLineToJson = (line: QuoteLine): QuoteLineJson => ({

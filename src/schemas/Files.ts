@@ -105,7 +105,9 @@ const LineJson = Schema.Struct({
   quantity,
 }).annotations({ identifier: "CartLine" })
 
-const listed = namesTo<ReadonlyArray<string>>(Schema.Array(Schema.String).pipe(Schema.minItems(1)))
+const names: Schema.Schema<ReadonlyArray<string>> = Schema.Array(Schema.String).pipe(Schema.minItems(1))
+const listed = namesTo(names)
+const addedTo = Schema.optional(names)
 const basePrice = whole(amounts["base-price"])
 const forQuantity = Schema.optional(
   Schema.Struct({ from: Schema.optional(whole("units")), to: Schema.optional(whole("units", 1)) }).pipe(
@@ -117,7 +119,14 @@ const forQuantity = Schema.optional(
   ),
 )
 const Row = readBy<Model.BasePrice>(
-  Schema.Struct({ productType: Schema.String, options: listed, forQuantity, basePrice }),
+  Schema.Struct({
+    productType: Schema.String,
+    options: listed,
+    forQuantity,
+    basePrice,
+    addedTo,
+    addedOnceTo: addedTo,
+  }),
   (row) => collect((errors) => soundRow(row, at("", errors))),
 )
 const RowJson = Schema.Struct({
@@ -125,6 +134,8 @@ const RowJson = Schema.Struct({
   options: listed,
   "for-quantity": forQuantity,
   "base-price": basePrice,
+  "added-to": addedTo,
+  "added-once-to": addedTo,
 }).annotations({ identifier: "BasePrice" })
 
 const percent = whole(amounts.percent, 0, 100)

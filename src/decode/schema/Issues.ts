@@ -18,6 +18,7 @@ const expectedBy = (ast: AST.AST): string =>
 const subjectAt = (item: string, [field, option, index]: ReadonlyArray<PropertyKey>): string => {
   if (field === undefined) return item
   if (option === undefined) return String(field)
+  if (String(field).startsWith("added-")) return `A name in ${String(field)}`
   if (field === "discounts") return String(index ?? "A discount")
   return `${index === undefined ? "Option" : "A value of option"} ${named(String(option))}`
 }

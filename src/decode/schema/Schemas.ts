@@ -48,16 +48,15 @@ const Whole = (description: string) =>
 
 const ProductType = Text('a name in quotes, such as "hoodie"')
 const Value = Text('one value in quotes, such as "xl"')
-const Values = Schema.Array(Value).pipe(
-  Schema.filter(
-    (values) => values.length > 0,
-    described('a list of one or more values, such as ["xl", "2xl"]', {
-      type: "array",
-      minItems: 1,
-      items: jsonSchemaOf(Value),
-    }),
-  ),
-)
+const OneOrMore = (item: Schema.Schema<string>, description: string) =>
+  Schema.Array(item).pipe(
+    Schema.filter(
+      (items) => items.length > 0,
+      described(description, { type: "array", minItems: 1, items: jsonSchemaOf(item) }),
+    ),
+  )
+const Values = OneOrMore(Value, 'a list of one or more values, such as ["xl", "2xl"]')
+const ProductTypes = OneOrMore(ProductType, 'a list of one or more product types, such as ["tee", "hoodie"]')
 
 export interface Line {
   readonly "product-type": string
@@ -89,6 +88,8 @@ export interface Row {
   readonly options: Readonly<Record<string, ReadonlyArray<string>>>
   readonly "for-quantity"?: ForQuantity
   readonly "base-price": number
+  readonly "added-to"?: ReadonlyArray<string>
+  readonly "added-once-to"?: ReadonlyArray<string>
 }
 
 export const Row: Schema.Schema<Row> = Schema.Struct({
@@ -97,6 +98,8 @@ export const Row: Schema.Schema<Row> = Schema.Struct({
   options: NamesTo(Values, 'an object such as {"size": ["xl", "2xl"]}, or {} for no options'),
   "for-quantity": Schema.optionalWith(Quantities, { exact: true }),
   "base-price": Whole(amounts["base-price"]),
+  "added-to": Schema.optionalWith(ProductTypes, { exact: true }),
+  "added-once-to": Schema.optionalWith(ProductTypes, { exact: true }),
 }).annotations({ description: "an object with product-type, options and base-price" })
 
 export interface DiscountEntry {
