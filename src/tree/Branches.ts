@@ -181,7 +181,7 @@ function* buildRoot(product: ProductRows, budget: Budget, overlaps: Overlaps): W
 
 /** Also adds to `overlaps`. If the budget runs out, or crossing rows conflict, the product has no root. */
 export function* buildProduct(product: ProductRows, budget: Budget, overlaps: Overlaps): Work<Product> {
-  const { productType, optionNames, optionKeys, keyOf, rows } = product
+  const { productType, optionNames, optionKeys, keyOf, terms, rows } = product
   const spentBefore = budget.spent
   const root = budget.isExhausted ? undefined : yield* buildRoot(product, budget, overlaps)
   return {
@@ -189,6 +189,7 @@ export function* buildProduct(product: ProductRows, budget: Budget, overlaps: Ov
     optionNames,
     optionKeys,
     keyOf,
+    terms,
     rows,
     root,
     steps: root ? budget.spent - spentBefore : 0,

@@ -22,6 +22,7 @@ import type { Reporter } from "../domain/Rejected.js"
 import { isOwn } from "../support/Objects.js"
 import { named } from "../support/Text.js"
 import { Budget, isPauseDue, type Work } from "../support/Work.js"
+import { attachCharges } from "./Attach.js"
 import { buildProduct } from "./Branches.js"
 import {
   keptOfferedValues,
@@ -33,6 +34,7 @@ import {
   type Row,
   spell,
 } from "./Nodes.js"
+import { areSameTerms, otherTerms, type Terms, termsOf } from "./Terms.js"
 
 /** Why a row is left out of the tree, or conflicts. The error is built only if it is shown. */
 interface RowError {
@@ -45,9 +47,17 @@ interface Draft extends ProductRows {
   readonly rows: Array<Row>
 }
 
-const newDraft = ({ productType, options }: BasePrice, keyOf: KeyOf): Draft => {
+const newDraft = (source: BasePrice, keyOf: KeyOf): Draft => {
+  const { productType, options } = source
   const optionNames = Object.keys(options).sort((a, b) => (keyOf(a) < keyOf(b) ? -1 : 1))
-  return { productType, optionNames, optionKeys: optionNames.map(keyOf), keyOf, rows: [] }
+  return {
+    productType,
+    optionNames,
+    optionKeys: optionNames.map(keyOf),
+    keyOf,
+    terms: termsOf(source),
+    rows: [],
+  }
 }
 
 /** A list whose values are keys already, as most are, is not copied. That spares much of a tree's memory. */
@@ -99,6 +109,11 @@ const rowError = (source: BasePrice, index: number, product: ProductRows | undef
       : misfit(source, index, product),
 })
 
+const termsError = ({ productType, terms }: ProductRows, own: Terms, index: number): RowError => ({
+  index,
+  build: () => otherTerms(productType, terms, own, index),
+})
+
 /** Gives the reason if the row is left out. */
 const addRow = (
   source: BasePrice,
@@ -111,6 +126,8 @@ const addRow = (
   const values = product && valuesByLevel(source.options, product)
   if (product === undefined || values === undefined) return rowError(source, index, product)
   const { productType } = product
+  const terms = termsOf(source)
+  if (!areSameTerms(product.terms, terms, keyOf)) return termsError(product, terms, index)
   const row: Row = { index, basePrice: source.basePrice, values, range: anyQuantity, source, productType }
   if (product.rows.push(row) === 1) drafts.set(key, product)
   return undefined
@@ -201,13 +218,11 @@ export function* buildTreeWork(
     if (hadBudget && budget.isExhausted)
       errors.add(() => limitExceeded("tree-work", { path: `/${draft.rows[0]?.index}` }))
   }
-  const tree: PriceTree = Object.freeze({
-    _tag: "PriceTree",
-    products,
-    keyOf,
-    exactNames: Boolean(options.exactNames),
-    hasBreaks,
-  })
+  const names = { products, keyOf, exactNames: Boolean(options.exactNames) }
+  const charges = yield* attachCharges(names, ({ rows }, build) =>
+    rowErrors.push({ index: rows[0]?.index ?? 0, build }),
+  )
+  const tree: PriceTree = Object.freeze({ _tag: "PriceTree", ...names, hasBreaks, charges })
 
   for (const [row, earlier] of overlaps)
     if (earlier.basePrice !== row.basePrice)

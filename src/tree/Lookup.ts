@@ -9,7 +9,7 @@ import type { Reporter } from "../domain/Rejected.js"
 import { isOwn } from "../support/Objects.js"
 import { named } from "../support/Text.js"
 import { reportUnpriced, unknownProduct, unpricedCount } from "./LookupErrors.js"
-import { matchOptions, matchProduct } from "./Match.js"
+import { matchOptions, matchOrderable } from "./Match.js"
 import {
   isBranch,
   isLadder,
@@ -27,7 +27,7 @@ export const findProduct = (
   index: number | undefined,
   errors: Reporter<LookupError>,
 ): Product | undefined =>
-  matchProduct(tree, productType) ??
+  matchOrderable(tree, productType) ??
   errors.add(() => unknownProduct(tree, productType, linePointer(index, "product-type"), errors.searches))
 
 const leafAt = ({ root, keyOf }: Product, chosen: ReadonlyArray<string | undefined>): Leaf | undefined => {

@@ -1,5 +1,6 @@
 // Says why the tree has no price for an item.
 
+import { copyWith } from "../domain/CopyWith.js"
 import { InvalidOption, type LookupError, MissingBasePrice } from "../domain/Errors.js"
 import type { Units } from "../domain/Model.js"
 import { nearestFinder, nearestOf } from "../domain/Names.js"
@@ -8,13 +9,15 @@ import { asResult, coveredBy } from "../domain/Quantities.js"
 import type { Reporter } from "../domain/Rejected.js"
 import type { SearchAllowance } from "../domain/SearchAllowance.js"
 import { memoByObject } from "../support/Memo.js"
-import { type Matched, spelledChoices } from "./Match.js"
+import { named } from "../support/Text.js"
+import { type Choice, type Matched, matchProduct, spelledChoices } from "./Match.js"
 import {
   type Branch,
   isBranch,
   keptOfferedValues,
   type Leaf,
   ladderAt,
+  orderableTypes,
   type PriceTree,
   type Product,
   type Spellings,
@@ -38,9 +41,7 @@ const chooser = (offered: ReadonlyArray<string>) => {
     return { offered: handedOut(offered), nearest: known.get(typed) }
   }
 }
-const productChooser = memoByObject((tree: PriceTree) =>
-  chooser(Array.from(tree.products.values(), (product) => product.productType)),
-)
+const productChooser = memoByObject((tree: PriceTree) => chooser(orderableTypes(tree)))
 const valueChooser = memoByObject((spellings: Spellings) => chooser([...spellings.values()]))
 const branchSpeller = memoByObject((spellings: Spellings) =>
   memoByObject((branch: Branch) => Array.from(branch.keys(), (key) => spell(spellings, key))),
@@ -56,8 +57,15 @@ export const unknownProduct = (
   productType: string,
   path: string,
   searches?: SearchAllowance,
-): MissingBasePrice =>
-  new MissingBasePrice({ path, productType, ...productChooser(tree)(productType, searches) })
+): MissingBasePrice => {
+  const error = new MissingBasePrice({ path, productType, ...productChooser(tree)(productType, searches) })
+  const charge = matchProduct(tree, productType)
+  return charge === undefined
+    ? error
+    : copyWith(error, {
+        problem: `${named(charge.productType)} is added to other products, and cannot be ordered by itself.`,
+      })
+}
 
 export const unpricedCount = (
   product: Product,
@@ -94,6 +102,26 @@ const unpricedCombination = (product: Product, path: string, matched: Matched): 
   })
 }
 
+/** The line gives no value for the option at this level, or one that is not offered. */
+export const invalidOption = (
+  product: Product,
+  level: number,
+  given: { readonly choice: Choice | undefined; readonly nearName?: string | undefined },
+  index: number | undefined,
+  searches?: SearchAllowance,
+): InvalidOption => {
+  const { choice, nearName } = given
+  const option = product.optionNames[level] ?? ""
+  return new InvalidOption({
+    path: linePointer(index, "options", choice?.name ?? option),
+    productType: product.productType,
+    option,
+    value: choice?.value,
+    ...valueChooser(keptOfferedValues(product)[level] ?? new Map())(choice?.value, searches),
+    ...(nearName !== undefined && { nearName }),
+  })
+}
+
 /** Reports each absent or unknown value among those chosen, or else that their combination has no price. */
 export const reportUnpriced = (
   product: Product,
@@ -106,21 +134,11 @@ export const reportUnpriced = (
   keptOfferedValues(product).forEach((spellings, level) => {
     const choice = choices[level]
     if (choice !== undefined && spellings.has(choice.key)) return
-    const value = choice?.value
     isEachOffered = false
     errors.add(() => {
-      const option = product.optionNames[level] ?? ""
-      const path = linePointer(index, "options", choice?.name ?? option)
       const otherNames = choice ? [] : ignored.map(([name]) => name)
-      const nearName = nearestOf(otherNames, option)
-      return new InvalidOption({
-        path,
-        productType: product.productType,
-        option,
-        value,
-        ...valueChooser(spellings)(value, errors.searches),
-        ...(nearName !== undefined && { nearName }),
-      })
+      const nearName = nearestOf(otherNames, product.optionNames[level] ?? "")
+      return invalidOption(product, level, { choice, nearName }, index, errors.searches)
     })
   })
   if (isEachOffered) errors.add(() => unpricedCombination(product, linePointer(index), matched))

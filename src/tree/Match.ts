@@ -2,9 +2,17 @@
 
 import type { Item } from "../domain/Model.js"
 import { looseKey, looseOptionKey } from "../domain/Names.js"
-import { memoByObject } from "../support/Memo.js"
+import { memoByObject, memoByText } from "../support/Memo.js"
 import { groupedBy } from "../support/Objects.js"
-import { keptOfferedValues, levelOf, type PriceTree, type Product, spell } from "./Nodes.js"
+import {
+  isCharge,
+  keptOfferedValues,
+  levelOf,
+  type OptionKeys,
+  type PriceTree,
+  type Product,
+  spell,
+} from "./Nodes.js"
 
 /** What a line gives for one of its product's options. */
 export interface Choice {
@@ -24,6 +32,9 @@ export interface Matched {
   readonly ignored: ReadonlyArray<readonly [name: string, value: string]>
 }
 
+/** All that matching needs of a tree, so that one can be matched against while it is built. */
+export type Names = Pick<PriceTree, "products" | "keyOf" | "exactNames">
+
 const onlyOne = <A>(candidates: ReadonlyArray<A> | undefined): A | undefined =>
   candidates?.length === 1 ? candidates[0] : undefined
 
@@ -32,7 +43,7 @@ const looseKeysIn = memoByObject((names: ReadonlyMap<string, unknown>) => groupe
 const keyIn = (
   names: ReadonlyMap<string, unknown> | undefined,
   name: string,
-  { keyOf, exactNames }: PriceTree,
+  { keyOf, exactNames }: Names,
 ): string => {
   const key = keyOf(name)
   return names === undefined || exactNames || names.has(key)
@@ -40,35 +51,56 @@ const keyIn = (
     : (onlyOne(looseKeysIn(names).get(looseKey(key))) ?? key)
 }
 
-export const matchProduct = (tree: PriceTree, productType: string): Product | undefined =>
+/** It may be a charge. */
+export const matchProduct = (tree: Names, productType: string): Product | undefined =>
   tree.products.get(productType) ?? tree.products.get(keyIn(tree.products, productType, tree))
 
-const looseLevelsOf = memoByObject(({ optionKeys }: Product) =>
+/** The product that a line of this type orders. */
+export const matchOrderable = (tree: Names, productType: string): Product | undefined => {
+  const product = matchProduct(tree, productType)
+  return product === undefined || isCharge(product) ? undefined : product
+}
+
+/** The key of the value that a line means for the option at this level. */
+export const matchValue = (tree: Names, product: Product, level: number, value: string): string =>
+  keyIn(keptOfferedValues(product)[level], value, tree)
+
+const looseOptionKeyOf = memoByText(looseOptionKey)
+
+const looseLevelsOf = memoByObject(({ optionKeys }: OptionKeys) =>
   groupedBy(optionKeys.keys(), (level) => looseOptionKey(optionKeys[level] ?? "")),
 )
 
-export const matchOptions = (tree: PriceTree, product: Product, options: Item["options"]): Matched => {
-  const given = Object.entries(options)
-  const levels = given.map(([name]) => levelOf(product, name))
-  const offered = keptOfferedValues(product)
+/** The levels of the options that none of a line's names means. `levels` is what `matchNames` gave. */
+export const absentLevels = ({ optionKeys }: OptionKeys, levels: ReadonlyArray<number>): Array<number> => {
+  const absent: Array<number> = []
+  for (let level = 0; level < optionKeys.length; level++) if (!levels.includes(level)) absent.push(level)
+  return absent
+}
+
+/** For each of a line's option names, the level of the option that it means, or -1. */
+export const matchNames = (tree: Names, known: OptionKeys, names: ReadonlyArray<string>): Array<number> => {
+  const levels = names.map((name) => levelOf(known, name))
+  const absent = tree.exactNames ? [] : absentLevels(known, levels)
+  if (absent.length === 0) return levels
+  const looseLevel = (name = ""): number => {
+    const level = onlyOne(looseLevelsOf(known).get(looseOptionKeyOf(tree.keyOf(name))))
+    return level !== undefined && absent.includes(level) ? level : -1
+  }
+  return levels.map((level, at) => (level >= 0 ? level : looseLevel(names[at])))
+}
+
+export const matchOptions = (tree: Names, product: Product, options: Item["options"]): Matched => {
+  const levels = matchNames(tree, product, Object.keys(options))
   const choices = product.optionKeys.map((): Choice | undefined => undefined)
   const ignored: Array<readonly [name: string, value: string]> = []
-  const absent = new Set(
-    tree.exactNames ? [] : [...choices.keys()].filter((level) => !levels.includes(level)),
-  )
-  const looseLevel = (name: string): number => {
-    const level =
-      absent.size === 0 ? undefined : onlyOne(looseLevelsOf(product).get(looseOptionKey(tree.keyOf(name))))
-    return level !== undefined && absent.has(level) ? level : -1
-  }
-  for (const [index, [name, value]] of given.entries()) {
-    const exact = levels[index] ?? -1
-    const level = exact >= 0 ? exact : looseLevel(name)
+  for (const [at, [name, value]] of Object.entries(options).entries()) {
+    const level = levels[at] ?? -1
     if (level < 0) {
       ignored.push([name, value])
       continue
     }
-    const key = keyIn(offered[level], value, tree)
+    const key = matchValue(tree, product, level, value)
     const first = choices[level] ?? { name, value, key }
     choices[level] = first.key === key ? first : { rival: name, ...first }
   }

@@ -5,6 +5,7 @@ import type { BasePrice } from "../domain/Model.js"
 import type { KeyOf } from "../domain/Names.js"
 import { isBreak, type Ladder, type Range } from "../domain/Quantities.js"
 import { memoByObject } from "../support/Memo.js"
+import type { Terms } from "./Terms.js"
 
 /** A row of the price list. */
 export interface Row {
@@ -39,12 +40,17 @@ export const ladderAt = (leaf: Leaf | undefined): Ladder<Row> => {
 export const hasBreaks = (leaf: Leaf | undefined): boolean =>
   leaf !== undefined && (isLadder(leaf) || isBreak(leaf))
 
-export interface ProductRows {
+/** Options that a line's names are matched to: those of a product, or those that lines are counted per. */
+export interface OptionKeys {
+  readonly optionKeys: ReadonlyArray<string>
+  readonly keyOf: KeyOf
+}
+
+export interface ProductRows extends OptionKeys {
   /** This and the option names are spelled as in the product's first row. */
   readonly productType: string
   readonly optionNames: ReadonlyArray<string>
-  readonly optionKeys: ReadonlyArray<string>
-  readonly keyOf: KeyOf
+  readonly terms: Terms
   readonly rows: ReadonlyArray<Row>
 }
 
@@ -55,11 +61,14 @@ export interface Product extends ProductRows {
   readonly steps: number
 }
 
+/** A charge, such as a print or a set-up fee, is added to other products and cannot be ordered itself. */
+export const isCharge = ({ terms }: ProductRows): boolean => terms.addedTo !== undefined
+
 /** Row → an earlier row that prices one of its combinations: one with another price, if there is any. */
 export type Overlaps = Map<Row, Row>
 
 /** The level of an option however it is spelled, or -1 if the product has no such option. */
-export const levelOf = ({ optionKeys, keyOf }: ProductRows, name: string): number => {
+export const levelOf = ({ optionKeys, keyOf }: OptionKeys, name: string): number => {
   for (let level = 0; level < optionKeys.length; level++) if (optionKeys[level] === name) return level
   return optionKeys.indexOf(keyOf(name))
 }
@@ -75,7 +84,13 @@ export interface PriceTree {
   readonly exactNames: boolean
   /** @internal Without any, no count can change a base price. */
   readonly hasBreaks: boolean
+  /** @internal The charges that are added to each product, in the order of the list. Absent if the list has no charge. */
+  readonly charges: ReadonlyMap<Product, ReadonlyArray<Product>> | undefined
 }
+
+/** The product types that a line can order, in the order of the list. */
+export const orderableTypes = ({ products }: PriceTree): Array<string> =>
+  [...products.values()].filter((product) => !isCharge(product)).map(({ productType }) => productType)
 
 /** Key → first spelling, in the order of the price list. */
 export type Spellings = ReadonlyMap<string, string>
