@@ -41,6 +41,7 @@ export type {
   OptionValues,
   ProductDiscounts,
   Quote,
+  QuoteCharge,
   QuoteLine,
 } from "./domain/Model.js"
 export type { Rounding, RoundingOptions } from "./domain/Money.js"
@@ -84,7 +85,7 @@ export {
   impactOfCarts,
   impactOfJsonLines,
 } from "./pipeline/streams/Impact.js"
-export { type ExplainedLine, explainCart } from "./pricing/Explain.js"
+export { type ExplainedCharge, type ExplainedLine, explainCart } from "./pricing/Explain.js"
 export { priceCart, priceCartAll, priceLine } from "./pricing/Price.js"
 export type { QuoteOptions } from "./pricing/Rules.js"
 export type { Totals } from "./pricing/Totals.js"

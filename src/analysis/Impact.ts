@@ -59,9 +59,9 @@ export class ImpactTally {
   private readonly products = new Map<string, Writable<ProductImpact>>()
   private readonly causes = new Map<string, Writable<LossCause>>()
 
-  constructor(hasDiscounts: boolean) {
-    this.old = zeroTotals(hasDiscounts)
-    this.new = zeroTotals(hasDiscounts)
+  constructor(hasDiscounts: boolean, hasCharges: boolean) {
+    this.old = zeroTotals(hasDiscounts, hasCharges)
+    this.new = zeroTotals(hasDiscounts, hasCharges)
   }
 
   /** Gives an error once a sum is no longer exact, after which the tally means nothing. */

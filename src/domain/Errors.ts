@@ -212,7 +212,9 @@ export class MissingBasePrice extends ExplainedError("MissingBasePrice")<
   get remedy(): string {
     if (this.priced !== undefined) {
       const together =
-        this.count === this.quantity ? "" : ` All lines of ${named(this.productType)} count together.`
+        this.count === this.quantity
+          ? ""
+          : ` Other lines of ${named(this.productType)} count together with this one.`
       return `It can be ordered in a quantity of ${listed(this.priced, describeRange, ", or ")}.${together}`
     }
     if (this.option === undefined) return offer("Known", this.offered, this.nearest)

@@ -64,6 +64,18 @@ export interface ProductDiscounts {
 /** A discount file. A product may stand twice, but no threshold may have two percents. */
 export type Discounts = ReadonlyArray<ProductDiscounts>
 
+/** What a line pays for one charge, in cents. It is neither marked up nor discounted. */
+export interface QuoteCharge {
+  /** The charge's own name, as the price list spells it. */
+  readonly productType: string
+  readonly basePrice: number
+  /** The line's, or 1 for a charge that is paid once. */
+  readonly quantity: number
+  readonly total: number
+  /** The index of the first row of the price list that matches. */
+  readonly row: number
+}
+
 /** What one line costs, in cents. */
 export interface QuoteLine {
   /** As the price list spells it. */
@@ -76,12 +88,15 @@ export interface QuoteLine {
   /** These two only where discounts were given. `discount` is what they took off the whole line. */
   readonly discountPercent?: number
   readonly discount?: number
+  /** Only where the list has charges, in its order. One that is paid once is only on the line that pays it. */
+  readonly charges?: ReadonlyArray<QuoteCharge>
+  /** After the discount, and with the charges. */
   readonly total: number
   /** The index of the first row of the price list that matches. */
   readonly row: number
 }
 
-/** What a cart costs, in cents: `total = baseTotal + markupTotal − discountTotal`. */
+/** What a cart costs, in cents: `total = baseTotal + markupTotal − discountTotal + chargeTotal`. */
 export interface Quote<Line extends QuoteLine = QuoteLine> {
   readonly total: number
   readonly baseTotal: number
@@ -89,6 +104,8 @@ export interface Quote<Line extends QuoteLine = QuoteLine> {
   readonly markupTotal: number
   /** Only where discounts were given. */
   readonly discountTotal?: number
+  /** Only where the list has charges. */
+  readonly chargeTotal?: number
   /** One for each line of the cart, in its order. */
   readonly lines: ReadonlyArray<Line>
 }

@@ -1,38 +1,154 @@
-// Counts the units of each product in a cart.
+// Decides which lines count together: those of a product for its breaks and discounts, and those of a job for a charge.
 
-import type { Units } from "../domain/Model.js"
+import { givenTwice, type LookupError } from "../domain/Errors.js"
+import type { CartLine } from "../domain/Model.js"
 import { maxAmount } from "../domain/Money.js"
+import { linePointer } from "../domain/Place.js"
+import type { Reporter } from "../domain/Rejected.js"
+import { named } from "../support/Text.js"
 import { isPauseDue, type Work } from "../support/Work.js"
-import { matchProduct } from "../tree/Match.js"
-import type { PriceTree, Product } from "../tree/Nodes.js"
+import { carriedCharges } from "../tree/Carried.js"
+import { findLeaf } from "../tree/Lookup.js"
+import { matchNames, matchOrderable, matchValue } from "../tree/Match.js"
+import { type Leaf, levelOf, type PriceTree, type Product } from "../tree/Nodes.js"
 import type { SoundLines } from "../tree/SoundLines.js"
+import type { Rules } from "./Rules.js"
 
-/** By the index of a line. One that has no entry counts only itself. */
-export type Counts = ReadonlyArray<{ readonly count: number } | undefined>
+/** Lines that count together. */
+export interface Tally {
+  readonly count: number
+  /** The index of the first that has a quantity above 0. It pays a charge that is paid once. */
+  readonly firstOrdering: number | undefined
+}
 
-export const eachLineAlone: Counts = []
+/** A charge that a line carries, its prices for the line's values, and all the lines that carry it with those. */
+export interface Job {
+  readonly charge: Product
+  readonly leaf: Leaf
+  readonly tally: Tally
+}
 
-/** The count of the line that is priced alone, or at this index. */
-export const unitsOf = (quantity: number, counts: Counts, index = 0): Units => ({
-  quantity,
-  count: counts[index]?.count ?? quantity,
-})
+/** Each is by the index of a line. */
+export interface Counts {
+  /** A line that has none counts only itself. */
+  readonly ofProducts: ReadonlyArray<Tally | undefined>
+  readonly jobs: ReadonlyArray<ReadonlyArray<Job> | undefined>
+  /** What is wrong with a line's charges or counting. Pricing reports it, so that errors keep the order of the lines. */
+  readonly errors: ReadonlyMap<number, ReadonlyArray<() => LookupError>>
+}
 
-export function* countCart(tree: PriceTree, cart: SoundLines): Work<Counts> {
-  const tallies = new Map<Product, { count: number }>()
-  const counts = new Array<Counts[number]>(cart.length)
-  for (let index = 0; index < cart.length; index++) {
-    if (isPauseDue(index)) yield
-    const line = cart[index]
-    const product = line && matchProduct(tree, line.productType)
-    if (line === undefined || product === undefined) continue
-    let tally = tallies.get(product)
-    if (tally === undefined) {
-      tally = { count: 0 }
-      tallies.set(product, tally)
+export const eachLineAlone: Counts = { ofProducts: [], jobs: [], errors: new Map() }
+
+/** The count that chooses the break and the discount of the line at this index. */
+export const countAt = ({ ofProducts }: Counts, index: number, quantity: number): number =>
+  ofProducts[index]?.count ?? quantity
+
+/** The keys of the values that lines have to share. It is `undefined` for an option that they do not give. */
+type Keys = ReadonlyArray<string | undefined>
+
+const noKeys: Keys = []
+
+/** Counts one cart. */
+class Counter {
+  private readonly tallies = new Map<Product | string, { count: number; firstOrdering: number | undefined }>()
+
+  constructor(
+    private readonly tree: PriceTree,
+    private readonly rules: Rules,
+  ) {}
+
+  /** Adds a line to the tally of a product or a charge with these values. */
+  add(subject: Product, keys: Keys, quantity: number, index: number): Tally {
+    const own = { count: quantity, firstOrdering: quantity > 0 ? index : undefined }
+    if (this.rules.countBy === "line") return own
+    const name = keys.length === 0 ? subject : `${subject.rows[0]?.index}${JSON.stringify(keys)}`
+    const tally = this.tallies.get(name)
+    if (tally === undefined) this.tallies.set(name, own)
+    else {
+      tally.count = Math.min(tally.count + quantity, maxAmount)
+      tally.firstOrdering ??= own.firstOrdering
     }
-    tally.count = Math.min(tally.count + line.quantity, maxAmount)
-    counts[index] = tally
+    return tally ?? own
   }
-  return counts
+
+  /** The line's values for the options that lines are counted per. */
+  countedPer(product: Product, { options }: CartLine, index: number, errors: Reporter<LookupError>): Keys {
+    const { tree } = this
+    const { countPer } = this.rules
+    if (countPer.optionKeys.length === 0) return noKeys
+    const names = Object.keys(options)
+    const levels = matchNames(tree, countPer, names)
+    return countPer.optionKeys.map((option, level) => {
+      const [name, ...others] = names.filter((_, at) => levels[at] === level)
+      if (name === undefined) return undefined
+      const keyOf = (each: string): string => this.valueKey(product, option, options[each] ?? "")
+      const rival = others.find((other) => keyOf(other) !== keyOf(name))
+      if (rival !== undefined)
+        errors.add(() =>
+          givenTwice(linePointer(index, "options", rival), `Option ${named(name)}`, name, rival),
+        )
+      return keyOf(name)
+    })
+  }
+
+  /** Where the product or a charge of it has the option, the value matches as it does for the price. */
+  private valueKey(product: Product, option: string, value: string): string {
+    const { tree } = this
+    const owner = [product, ...(tree.charges?.get(product) ?? [])].find((each) => levelOf(each, option) >= 0)
+    return owner ? matchValue(tree, owner, levelOf(owner, option), value) : tree.keyOf(value)
+  }
+
+  /** Adds a line to the job of each charge that it carries. */
+  jobsOf(
+    product: Product,
+    line: CartLine,
+    countedPer: Keys,
+    index: number,
+    errors: Reporter<LookupError>,
+  ): Array<Job> {
+    const { tree } = this
+    const { options, quantity } = line
+    const names = Object.keys(options)
+    const jobs: Array<Job> = []
+    for (const { charge, levels } of carriedCharges(
+      tree,
+      { product, names, index, countPer: this.rules.countPer },
+      errors,
+    )) {
+      const leaf = findLeaf(tree, charge, options, index, errors)
+      if (leaf === undefined) continue
+      const valueAt = (level: number): string => options[names[levels.indexOf(level)] ?? ""] ?? ""
+      const values = charge.optionKeys.map((_, level) => matchValue(tree, charge, level, valueAt(level)))
+      jobs.push({ charge, leaf, tally: this.add(charge, [...values, ...countedPer], quantity, index) })
+    }
+    return jobs
+  }
+}
+
+/** A line that is not sound, or orders no product of the list, counts for nothing. Pricing it says why. */
+export function* countLines(
+  tree: PriceTree,
+  lines: SoundLines,
+  rules: Rules,
+  { searches }: Pick<Reporter<LookupError>, "searches"> = {},
+): Work<Counts> {
+  const counter = new Counter(tree, rules)
+  const ofProducts = new Array<Tally | undefined>(lines.length)
+  const jobs = new Array<Array<Job> | undefined>(tree.charges ? lines.length : 0)
+  const errors = new Map<number, Array<() => LookupError>>()
+  let index = 0
+  const later: Reporter<LookupError> = {
+    add: (build) => void errors.set(index, [...(errors.get(index) ?? []), build]),
+    searches,
+  }
+  for (; index < lines.length; index++) {
+    if (isPauseDue(index)) yield
+    const line = lines[index]
+    const product = line && matchOrderable(tree, line.productType)
+    if (line === undefined || product === undefined) continue
+    const countedPer = counter.countedPer(product, line, index, later)
+    ofProducts[index] = counter.add(product, countedPer, line.quantity, index)
+    if (tree.charges) jobs[index] = counter.jobsOf(product, line, countedPer, index, later)
+  }
+  return { ofProducts, jobs, errors }
 }

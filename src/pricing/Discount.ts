@@ -10,7 +10,7 @@ import { Collector, type Rejected } from "../domain/Rejected.js"
 import { memoByObject } from "../support/Memo.js"
 import { groupedBy, withFields } from "../support/Objects.js"
 import { finishWork } from "../support/Work.js"
-import { matchProduct } from "../tree/Match.js"
+import { matchOrderable } from "../tree/Match.js"
 import type { PriceTree } from "../tree/Nodes.js"
 
 /** Discounts whose names have been matched to those of a list. */
@@ -26,7 +26,7 @@ type Matched = Either.Either<DiscountTable, Rejected<InvalidShape>>
 const match = (tree: PriceTree, discounts: unknown): Matched =>
   Either.flatMap(finishWork(decodeDiscountsWork(discounts, { exactNames: tree.exactNames })), (entries) => {
     const nameOf = (productType: string): string =>
-      matchProduct(tree, productType)?.productType ?? productType
+      matchOrderable(tree, productType)?.productType ?? productType
     const errors = new Collector<InvalidShape>({})
     // Only the list can tell that `t shirt` and `tshirt` are one product.
     refuseTwoPercents(entries, nameOf, errors)

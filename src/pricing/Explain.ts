@@ -2,16 +2,29 @@ import * as Effect from "effect/Effect"
 import * as Either from "effect/Either"
 import { decodeCart } from "../decode/Decode.js"
 import type { InvalidShape, PriceError } from "../domain/Errors.js"
-import type { Cart, CartLine, Quote, QuoteLine, Units } from "../domain/Model.js"
+import type { Cart, CartLine, Quote, QuoteCharge, QuoteLine } from "../domain/Model.js"
 import { asResult, isBreak, type QuantityRange } from "../domain/Quantities.js"
+import { ifNoErrors } from "../domain/Rejected.js"
 import { runWork } from "../support/Work.js"
 import { findRow } from "../tree/Lookup.js"
-import { matchOptions, matchProduct, spelledChoices } from "../tree/Match.js"
-import type { PriceTree } from "../tree/Nodes.js"
+import { matchNames, matchOptions, matchProduct, spelledChoices } from "../tree/Match.js"
+import type { OptionKeys, PriceTree, Product } from "../tree/Nodes.js"
 import { soundLines } from "../tree/SoundLines.js"
-import { countCart, eachLineAlone, unitsOf } from "./Count.js"
+import { countAt, countLines, eachLineAlone, type Job } from "./Count.js"
 import { priceCart } from "./Price.js"
-import { checkRules, type QuoteOptions } from "./Rules.js"
+import { checkRules, type QuoteOptions, type Rules } from "./Rules.js"
+
+/** A charge of a line, with what set its price. */
+export interface ExplainedCharge extends QuoteCharge {
+  /** As the price list spells them. */
+  readonly options: Readonly<Record<string, string>>
+  /** It is paid once for its job, and not for each unit. */
+  readonly once: boolean
+  /** Only where the price is a break's: its quantities. */
+  readonly forQuantity?: QuantityRange
+  /** The units of its job: all the lines that carry it with these values. */
+  readonly count: number
+}
 
 /** A line of a quote, with the options that did and did not set its price. */
 export interface ExplainedLine extends QuoteLine {
@@ -19,26 +32,71 @@ export interface ExplainedLine extends QuoteLine {
   readonly artistMarkup: number
   /** The options that set the price, as the price list spells them. */
   readonly options: Readonly<Record<string, string>>
-  /** The options that the product's rows do not name, as the cart spells them. */
+  /** The options that nothing uses, as the cart spells them. */
   readonly ignored: Readonly<Record<string, string>>
+  /** Only with `countPer`: those of its options that the line gives, as the cart spells them. */
+  readonly countedPer?: Readonly<Record<string, string>>
   /** Only where the price is a break's: its quantities. */
   readonly forQuantity?: QuantityRange
-  /** The count that chose the break or the discount, where there is one. */
+  /** The count that chose the break or the discount, where there is one. With `countPer` it is always there. */
   readonly count?: number
+  readonly charges?: ReadonlyArray<ExplainedCharge>
 }
 
-const explainLine = (tree: PriceTree, line: CartLine, units: Units, quoted: QuoteLine): ExplainedLine => {
-  const product = matchProduct(tree, quoted.productType)
-  const matched = product && matchOptions(tree, product, line.options)
-  const row = product && findRow(tree, product, line.options, units, undefined, { add: () => undefined })
-  const range = row && isBreak(row) ? asResult(row.range) : undefined
+/** The options that set the price of a product or a charge, and the break that the count chose. */
+const choiceOf = (tree: PriceTree, product: Product, line: CartLine, count: number) => {
+  const units = { quantity: line.quantity, count }
+  const row = ifNoErrors((errors) => findRow(tree, product, line.options, units, undefined, errors))
+  return {
+    options: Object.fromEntries(spelledChoices(product, matchOptions(tree, product, line.options))),
+    ...(row && isBreak(row) && { forQuantity: asResult(row.range) }),
+  }
+}
+
+const explainCharges = (
+  tree: PriceTree,
+  line: CartLine,
+  charges: ReadonlyArray<QuoteCharge>,
+  jobs: ReadonlyArray<Job>,
+): Array<ExplainedCharge> =>
+  jobs.flatMap(({ charge, tally: { count } }) => {
+    const paid = charges.find(({ productType }) => productType === charge.productType)
+    return paid ? { ...paid, ...choiceOf(tree, charge, line, count), once: charge.terms.isOnce, count } : []
+  })
+
+/** The line's options that any of these has, or with `isWanted` false those that none has. */
+const optionsAmong = (
+  tree: PriceTree,
+  { options }: CartLine,
+  users: ReadonlyArray<OptionKeys>,
+  isWanted: boolean,
+) => {
+  const uses = users.map((user) => matchNames(tree, user, Object.keys(options)))
+  return Object.fromEntries(
+    Object.entries(options).filter((_, at) => uses.some((levels) => levels[at] !== -1) === isWanted),
+  )
+}
+
+const explainLine = (
+  tree: PriceTree,
+  { countPer }: Rules,
+  line: CartLine,
+  { count, jobs }: { readonly count: number; readonly jobs: ReadonlyArray<Job> },
+  { charges, ...quoted }: QuoteLine,
+): ExplainedLine => {
+  // The cast holds because the line has been priced.
+  const product = matchProduct(tree, quoted.productType) as Product
+  const choice = choiceOf(tree, product, line, count)
+  const isCountedPer = countPer.optionKeys.length > 0
+  const showsCount = isCountedPer || choice.forQuantity !== undefined || Boolean(quoted.discountPercent)
   return {
     ...quoted,
     artistMarkup: line.artistMarkup,
-    options: Object.fromEntries(matched ? spelledChoices(product, matched) : []),
-    ignored: Object.fromEntries(matched?.ignored ?? []),
-    ...(range && { forQuantity: range }),
-    ...(range || quoted.discountPercent ? { count: units.count } : {}),
+    ...choice,
+    ignored: optionsAmong(tree, line, [product, countPer, ...jobs.map(({ charge }) => charge)], false),
+    ...(isCountedPer && { countedPer: optionsAmong(tree, line, [countPer], true) }),
+    ...(showsCount && { count }),
+    ...(charges && { charges: explainCharges(tree, line, charges, jobs) }),
   }
 }
 
@@ -53,12 +111,13 @@ export const explainerOf = (
 ): Effect.Effect<Explainer, InvalidShape> =>
   Effect.flatMap(checkRules(tree, options), (rules) =>
     runWork(function* () {
-      const lines = yield* soundLines(tree, cart)
-      const counts = rules.countsCart ? yield* countCart(tree, lines) : eachLineAlone
-      // The cast holds because a quote has one line for each of its cart's, and all of those are sound.
-      return Either.right<Explainer>((quoted, index) =>
-        explainLine(tree, lines[index] as CartLine, unitsOf(quoted.quantity, counts, index), quoted),
-      )
+      const lines = yield* soundLines(tree, cart, rules.countPer)
+      const counts = rules.needsCounting ? yield* countLines(tree, lines, rules) : eachLineAlone
+      return Either.right<Explainer>((quoted, index) => {
+        const counted = { count: countAt(counts, index, quoted.quantity), jobs: counts.jobs[index] ?? [] }
+        // The cast holds because a quote has one line for each of its cart's, and all of those are sound.
+        return explainLine(tree, rules, lines[index] as CartLine, counted, quoted)
+      })
     }),
   )
 

@@ -1,14 +1,14 @@
-// Pricing is four steps: count the cart's products, look each line up, mark it up, and take its discount off.
+// Pricing is five steps: count the cart's lines, look each up, mark it up, take its discount off, and add its charges.
 
 import * as Effect from "effect/Effect"
 import type * as Either from "effect/Either"
 import { decodeCartAll } from "../decode/Decode.js"
+import { copyWith } from "../domain/CopyWith.js"
 import { AmountTooLarge, type PriceError } from "../domain/Errors.js"
 import type { Cart, CartLine, Quote, QuoteLine } from "../domain/Model.js"
 import { maxAmount, percentOf } from "../domain/Money.js"
 import { linePointer } from "../domain/Place.js"
 import {
-  attempt,
   Collector,
   firstError,
   type Rejected,
@@ -21,36 +21,67 @@ import { isPauseDue, runWork, type Work } from "../support/Work.js"
 import { findProduct, findRow } from "../tree/Lookup.js"
 import type { PriceTree } from "../tree/Nodes.js"
 import { soundLine, soundLines } from "../tree/SoundLines.js"
-import { type Counts, countCart, eachLineAlone, unitsOf } from "./Count.js"
+import { chargeLine, chargeTotalOf, priceCharges } from "./Charge.js"
+import { type Counts, countAt, countLines, eachLineAlone } from "./Count.js"
 import { discountLine } from "./Discount.js"
 import { type QuoteOptions, type Rules, rulesOf } from "./Rules.js"
-import { addLine, beforeDiscounts, zeroTotals } from "./Totals.js"
+import { addLine, beforeDiscounts, type RunningTotals, zeroTotals } from "./Totals.js"
 
-const tooLarge = (index: number | undefined, productType: string, amount: AmountTooLarge["amount"]) => () =>
+const tooLarge = (index: number, productType: string, amount: AmountTooLarge["amount"]) => () =>
   new AmountTooLarge({ path: linePointer(index), productType, amount })
 
-/** Gives `undefined` after reporting why. */
-const quoteLine = (
-  tree: PriceTree,
+/** What all the lines of one cart are priced with. */
+interface Pricer {
+  readonly tree: PriceTree
+  readonly rules: Rules
+  readonly counts: Counts
+  readonly errors: Reporter<PriceError>
+}
+
+/** Looks the line up and marks it up. It gives `undefined` after reporting why not. */
+const markedUpLine = (
+  { tree, rules, errors }: Pricer,
   line: CartLine,
-  index: number | undefined,
-  counts: Counts,
-  { rounding, discounts }: Rules,
-  errors: Reporter<PriceError>,
+  count: number,
+  index: number,
 ): QuoteLine | undefined => {
   const { options, artistMarkup, quantity } = line
-  const units = unitsOf(quantity, counts, index)
   const product = findProduct(tree, line.productType, index, errors)
-  const row = product && findRow(tree, product, options, units, index, errors)
+  const row = product && findRow(tree, product, options, { quantity, count }, index, errors)
   if (row === undefined) return undefined
   const { basePrice, productType } = row
-  const markup = percentOf(basePrice, artistMarkup, rounding)
+  const markup = percentOf(basePrice, artistMarkup, rules.rounding)
   const unitPrice = basePrice + markup
   const total = unitPrice * quantity
   if (unitPrice > maxAmount) return errors.add(tooLarge(index, productType, "unit-price"))
   if (total > maxAmount) return errors.add(tooLarge(index, productType, "line-total"))
-  const markedUp = { productType, basePrice, markup, unitPrice, quantity, total, row: row.index }
-  return discounts ? discountLine(markedUp, units.count, discounts, rounding) : markedUp
+  return { productType, basePrice, markup, unitPrice, quantity, total, row: row.index }
+}
+
+/** Reports all that is wrong with the line, and gives `undefined` if it has no total. */
+const quoteLine = (pricer: Pricer, line: CartLine, index: number): QuoteLine | undefined => {
+  const { tree, rules, counts, errors } = pricer
+  const count = countAt(counts, index, line.quantity)
+  const markedUp = markedUpLine(pricer, line, count, index)
+  const discounted =
+    markedUp && rules.discounts ? discountLine(markedUp, count, rules.discounts, rules.rounding) : markedUp
+  if (counts.errors.size > 0) for (const build of counts.errors.get(index) ?? []) errors.add(build)
+  const jobs = counts.jobs[index]
+  if (jobs === undefined) return discounted
+
+  const charges = priceCharges(tree, line, index, jobs, errors)
+  if (markedUp === undefined || discounted === undefined) return undefined
+  return markedUp.total + chargeTotalOf(charges) > maxAmount
+    ? errors.add(tooLarge(index, markedUp.productType, "line-total"))
+    : chargeLine(discounted, charges)
+}
+
+/** Adds each line to the totals, and reports the one with which they stop being exact. */
+const addUp = (totals: RunningTotals, line: QuoteLine, index: number, errors: Reporter<PriceError>): void => {
+  const wasExact = beforeDiscounts(totals) <= maxAmount
+  addLine(totals, line)
+  if (wasExact && beforeDiscounts(totals) > maxAmount)
+    errors.add(tooLarge(index, line.productType, "cart-total"))
 }
 
 export function* priceCartWork(
@@ -61,34 +92,37 @@ export function* priceCartWork(
 ): Work<Either.Either<Quote, Rejected<PriceError>>> {
   const errors = new Collector<PriceError>(options, searches)
   const rules = rulesOf(tree, options, errors)
-  const sound = yield* soundLines(tree, cart)
-  const counts = rules?.countsCart ? yield* countCart(tree, sound) : eachLineAlone
+  const totals = zeroTotals(rules?.discounts !== undefined, tree.charges !== undefined)
   const lines = new Array<QuoteLine>(cart.length)
-  const totals = zeroTotals(rules?.discounts !== undefined)
-  for (let index = 0; rules !== undefined && index < cart.length; index++) {
-    if (isPauseDue(index)) yield
-    const given = sound[index] ?? soundLine(tree, cart[index], index, errors)
-    const line = given && quoteLine(tree, given, index, counts, rules, errors)
-    if (line === undefined) continue
-    lines[index] = line
-    const wasExact = beforeDiscounts(totals) <= maxAmount
-    addLine(totals, line)
-    if (wasExact && beforeDiscounts(totals) > maxAmount)
-      errors.add(tooLarge(index, line.productType, "cart-total"))
+  if (rules !== undefined) {
+    const sound = yield* soundLines(tree, cart, rules.countPer)
+    const counts = rules.needsCounting ? yield* countLines(tree, sound, rules, errors) : eachLineAlone
+    const pricer = { tree, rules, counts, errors }
+    for (let index = 0; index < cart.length; index++) {
+      if (isPauseDue(index)) yield
+      const given = sound[index] ?? soundLine(tree, cart[index], rules.countPer, index, errors)
+      const line = given && quoteLine(pricer, given, index)
+      if (line === undefined) continue
+      lines[index] = line
+      addUp(totals, line, index, errors)
+    }
   }
   return errors.or(withFields(totals, { lines }))
 }
 
-/** `unit = base + round(base × markup / 100)` and `total = unit × quantity`, less any discount. It counts only itself, and paths start at it. */
+/**
+ * Prices a line as a cart of its own, so it counts only itself. `unit = base + round(base × markup / 100)` and
+ * `total = unit × quantity`, less any discount and with any charges. The paths of its errors start at the line.
+ */
 export const priceLine = (
   tree: PriceTree,
   line: CartLine,
   options: QuoteOptions = {},
 ): Effect.Effect<QuoteLine, PriceError> =>
-  attempt((errors) => {
-    const rules = rulesOf(tree, options, errors)
-    const sound = rules && soundLine(tree, line, undefined, errors)
-    return sound && quoteLine(tree, sound, undefined, eachLineAlone, rules, errors)
+  Effect.mapBoth(priceCart(tree, [line], options), {
+    onFailure: (error) => copyWith(error, { path: error.path.slice(linePointer(0).length) }),
+    // The cast holds because a quote has one line for each of its cart's.
+    onSuccess: ({ lines }) => lines[0] as QuoteLine,
   })
 
 /** Like `priceCart`, and fails with every error. */

@@ -7,22 +7,27 @@ import { type InvalidShape, wrongValue } from "../domain/Errors.js"
 import { type CountBy, countings, type Discounts } from "../domain/Model.js"
 import { type Rounding, type RoundingOptions, roundings } from "../domain/Money.js"
 import { attempt, type Reporter } from "../domain/Rejected.js"
+import { isListOf, isText } from "../support/Objects.js"
 import { quoted } from "../support/Text.js"
-import type { PriceTree } from "../tree/Nodes.js"
+import type { OptionKeys, PriceTree } from "../tree/Nodes.js"
 import { type DiscountTable, discountTableOf } from "./Discount.js"
 
 /** How lines are priced, whatever the list. */
 export interface QuoteOptions extends RoundingOptions {
   /** Default: `product`. */
   readonly countBy?: CountBy | undefined
+  /** Lines count together only if they also give the same values for these options, such as `["design"]`. */
+  readonly countPer?: ReadonlyArray<string> | undefined
   /** As `decodeDiscounts` or `readDiscounts` give them. They are read once, so give a new value rather than change this. */
   readonly discounts?: Discounts | undefined
 }
 
 export interface Rules {
   readonly rounding: Rounding
-  /** Whether lines count together, and that can change a price. */
-  readonly countsCart: boolean
+  readonly countBy: CountBy
+  readonly countPer: OptionKeys
+  /** Where it is false, no count but a line's own can change a price, and counting is spared. */
+  readonly needsCounting: boolean
   readonly discounts: DiscountTable | undefined
 }
 
@@ -36,7 +41,22 @@ const oneOf = <A extends string>(
     ? given
     : errors.add(() => wrongValue("", `The ${name} option`, given, choices.map(quoted).join(" or ")))
 
-/** Its own path would be taken for one in the cart. */
+const noOptions: ReadonlyArray<string> = []
+
+const countPerOf = (
+  { keyOf }: PriceTree,
+  given: unknown,
+  errors: Reporter<InvalidShape>,
+): OptionKeys | undefined => {
+  if (given === undefined || given === null) return { optionKeys: noOptions, keyOf }
+  return isListOf(given, isText)
+    ? { optionKeys: [...new Set(given.map(keyOf))], keyOf }
+    : errors.add(() =>
+        wrongValue("", "The countPer option", given, 'a list of option names, such as ["design"]'),
+      )
+}
+
+/** Clears the path: it points into the discounts, and callers read paths as places in the cart. */
 const ofOption = (error: InvalidShape): InvalidShape =>
   copyWith(error, {
     path: "",
@@ -51,12 +71,15 @@ export const rulesOf = (
 ): Rules | undefined => {
   const rounding = oneOf("rounding", roundings, options.rounding ?? "half-up", errors)
   const countBy = oneOf("countBy", countings, options.countBy ?? "product", errors)
+  const countPer = countPerOf(tree, options.countPer, errors)
   const given = options.discounts ?? undefined
   const table = given === undefined ? undefined : discountTableOf(tree, given)
   if (table && Either.isLeft(table)) return errors.add(() => ofOption(table.left.errors[0]))
   const discounts = table && Either.getOrUndefined(table)
-  const countsCart = countBy === "product" && (tree.hasBreaks || discounts !== undefined)
-  return rounding && countBy && { rounding, countsCart, discounts }
+  if (rounding === undefined || countBy === undefined || countPer === undefined) return undefined
+  const isPricedByCount = countBy === "product" && (tree.hasBreaks || discounts !== undefined)
+  const needsCounting = isPricedByCount || tree.charges !== undefined || countPer.optionKeys.length > 0
+  return { rounding, countBy, countPer, needsCounting, discounts }
 }
 
 /** `rulesOf` as a program, for what should fail once rather than at each cart. */

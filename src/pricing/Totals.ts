@@ -1,6 +1,7 @@
 // Sums lines into totals, for a quote and for the impact of a list on many carts.
 
 import type { Quote, QuoteLine } from "../domain/Model.js"
+import { chargeTotalOf } from "./Charge.js"
 
 /** Cents, over many carts. */
 export type Totals = Omit<Quote, "lines">
@@ -9,9 +10,10 @@ export type Totals = Omit<Quote, "lines">
 export type RunningTotals = { -readonly [Field in keyof Totals]: Totals[Field] }
 
 /** A total that cannot apply is left out, and stays so. */
-export const zeroTotals = (hasDiscounts: boolean): RunningTotals => {
+export const zeroTotals = (hasDiscounts: boolean, hasCharges: boolean): RunningTotals => {
   const totals: RunningTotals = { total: 0, baseTotal: 0, markupTotal: 0 }
   if (hasDiscounts) totals.discountTotal = 0
+  if (hasCharges) totals.chargeTotal = 0
   return totals
 }
 
@@ -21,6 +23,7 @@ export const addLine = (totals: RunningTotals, line: QuoteLine): void => {
   totals.baseTotal += basePrice * quantity
   totals.markupTotal += markup * quantity
   if (totals.discountTotal !== undefined) totals.discountTotal += discount
+  if (totals.chargeTotal !== undefined) totals.chargeTotal += chargeTotalOf(line.charges)
 }
 
 /** Every total is a part of this one, so all are exact as long as it is. */

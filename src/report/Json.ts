@@ -11,6 +11,7 @@ import type {
   OptionValues,
   ProductDiscounts,
   Quote,
+  QuoteCharge,
   QuoteLine,
 } from "../domain/Model.js"
 import type { Finding } from "../domain/Place.js"
@@ -22,6 +23,15 @@ import type { Impact } from "../pipeline/streams/Impact.js"
 import type { Totals } from "../pricing/Totals.js"
 import { clipped, kebabCase } from "../support/Text.js"
 
+/** A charge of a `QuoteLineJson`. */
+export interface QuoteChargeJson {
+  readonly "product-type": string
+  readonly "base-price": number
+  readonly quantity: number
+  readonly total: number
+  readonly row: number
+}
+
 /** A line of a `QuoteJson`. `markup` is cents a unit. */
 export interface QuoteLineJson {
   readonly "product-type": string
@@ -31,6 +41,7 @@ export interface QuoteLineJson {
   readonly quantity: number
   readonly "discount-percent"?: number
   readonly discount?: number
+  readonly charges?: ReadonlyArray<QuoteChargeJson>
   readonly total: number
   readonly row: number
 }
@@ -41,6 +52,7 @@ export interface QuoteJson {
   readonly "base-total": number
   readonly "markup-total": number
   readonly "discount-total"?: number
+  readonly "charge-total"?: number
   readonly lines: ReadonlyArray<QuoteLineJson>
 }
 
@@ -164,6 +176,14 @@ export const basePriceToJson = (row: BasePrice): BasePriceJson => ({
   ...(row.addedOnceTo && { "added-once-to": row.addedOnceTo }),
 })
 
+export const quoteChargeToJson = (charge: QuoteCharge): QuoteChargeJson => ({
+  "product-type": charge.productType,
+  "base-price": charge.basePrice,
+  quantity: charge.quantity,
+  total: charge.total,
+  row: charge.row,
+})
+
 export const quoteLineToJson = (line: QuoteLine): QuoteLineJson => ({
   "product-type": line.productType,
   "base-price": line.basePrice,
@@ -172,15 +192,17 @@ export const quoteLineToJson = (line: QuoteLine): QuoteLineJson => ({
   quantity: line.quantity,
   ...(line.discountPercent !== undefined && { "discount-percent": line.discountPercent }),
   ...(line.discount !== undefined && { discount: line.discount }),
+  ...(line.charges && { charges: line.charges.map(quoteChargeToJson) }),
   total: line.total,
   row: line.row,
 })
 
-const totalsToJson = ({ total, baseTotal, markupTotal, discountTotal }: Totals): TotalsJson => ({
+const totalsToJson = ({ total, baseTotal, markupTotal, discountTotal, chargeTotal }: Totals): TotalsJson => ({
   total,
   "base-total": baseTotal,
   "markup-total": markupTotal,
   ...(discountTotal !== undefined && { "discount-total": discountTotal }),
+  ...(chargeTotal !== undefined && { "charge-total": chargeTotal }),
 })
 
 /** What `cart-pricer CART PRICES --json` prints. */

@@ -17,6 +17,7 @@ export {
   impactToJson,
   type PricedCellJson,
   type ProductDiscountsJson,
+  type QuoteChargeJson,
   type QuoteJson,
   type QuoteLineJson,
   quoteToJson,

@@ -11,6 +11,16 @@ const under = <Key extends string, A>(key: Key, schema: Schema.Schema<A>) =>
 const optionalUnder = <Key extends string, A>(key: Key, schema: Schema.Schema<A>) =>
   Schema.optionalWith(schema, { exact: true }).pipe(Schema.fromKey(key))
 
+const row = whole("the index of the first row of the price list that matches")
+
+const QuoteCharge = Schema.Struct({
+  productType: under("product-type", Schema.String),
+  basePrice: under("base-price", cents),
+  quantity: whole("the line's units, or 1 for a charge that is paid once"),
+  total: cents,
+  row,
+}).annotations({ identifier: "QuoteCharge" })
+
 /** What one line costs, encoded as `--json` prints it. */
 export const QuoteLine: Schema.Schema<Model.QuoteLine, QuoteLineJson> = Schema.Struct({
   productType: under("product-type", Schema.String),
@@ -20,8 +30,9 @@ export const QuoteLine: Schema.Schema<Model.QuoteLine, QuoteLineJson> = Schema.S
   quantity: whole("units"),
   discountPercent: optionalUnder("discount-percent", whole("the percent that was taken off the line")),
   discount: Schema.optionalWith(whole("the cents that were taken off the whole line"), { exact: true }),
+  charges: Schema.optionalWith(Schema.Array(QuoteCharge), { exact: true }),
   total: cents,
-  row: whole("the index of the first row of the price list that matches"),
+  row,
 }).annotations({ identifier: "QuoteLine" })
 
 /** What a cart costs, encoded as `--json` prints it. */
@@ -30,5 +41,6 @@ export const Quote: Schema.Schema<Model.Quote, QuoteJson> = Schema.Struct({
   baseTotal: under("base-total", cents),
   markupTotal: under("markup-total", whole("the cents that the artists earn, before any discount")),
   discountTotal: optionalUnder("discount-total", cents),
+  chargeTotal: optionalUnder("charge-total", cents),
   lines: Schema.Array(QuoteLine),
 }).annotations({ identifier: "Quote" })

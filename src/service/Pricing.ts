@@ -103,6 +103,7 @@ const settings = Config.all({
   path: Config.nonEmptyString("PRICES"),
   rounding: Config.literal(...roundings)("ROUNDING").pipe(Config.withDefault(undefined)),
   countBy: Config.literal(...countings)("COUNT_BY").pipe(Config.withDefault(undefined)),
+  countPer: Config.array(Config.string(), "COUNT_PER").pipe(Config.withDefault(undefined)),
   discountsPath: Config.nonEmptyString("DISCOUNTS").pipe(Config.withDefault(undefined)),
   exactNames: Config.boolean("EXACT_NAMES").pipe(Config.withDefault(undefined)),
 }).pipe(Config.nested("CART_PRICER"))
@@ -137,7 +138,8 @@ export class Pricing extends Context.Tag("cart-pricer/Pricing")<Pricing, Pricing
 
   /**
    * From the file that `Config` names. By default that is `CART_PRICER_PRICES`, with the optional
-   * `CART_PRICER_ROUNDING`, `CART_PRICER_COUNT_BY`, `CART_PRICER_DISCOUNTS` (a file) and `CART_PRICER_EXACT_NAMES`.
+   * `CART_PRICER_ROUNDING`, `CART_PRICER_COUNT_BY`, `CART_PRICER_COUNT_PER` (names with commas between them),
+   * `CART_PRICER_DISCOUNTS` (a file) and `CART_PRICER_EXACT_NAMES`.
    */
   static layerConfig(
     config: Config.Config<

@@ -8,7 +8,7 @@ import { covers, stepAt } from "../domain/Quantities.js"
 import type { Reporter } from "../domain/Rejected.js"
 import { isOwn } from "../support/Objects.js"
 import { named } from "../support/Text.js"
-import { reportUnpriced, unknownProduct, unpricedCount } from "./LookupErrors.js"
+import { reportUnpriced, reportUnpricedCount, unknownProduct } from "./LookupErrors.js"
 import { matchOptions, matchOrderable } from "./Match.js"
 import {
   isBranch,
@@ -67,6 +67,15 @@ const carefulLeaf = (
   return leafAt(product, keys) ?? reportUnpriced(product, index, matched, errors)
 }
 
+/** The prices of the product with these options, by quantity. */
+export const findLeaf = (
+  tree: PriceTree,
+  product: Product,
+  options: Item["options"],
+  index: number | undefined,
+  errors: Reporter<LookupError>,
+): Leaf | undefined => quickLeaf(product, options) ?? carefulLeaf(tree, product, options, index, errors)
+
 export const rowAt = (leaf: Leaf, { count, quantity }: Units): Row | undefined => {
   const row = isLadder(leaf) ? stepAt(leaf, count) : leaf
   if (row !== undefined && covers(row.range, count)) return row
@@ -83,18 +92,7 @@ export const findRow = (
   index: number | undefined,
   errors: Reporter<LookupError>,
 ): Row | undefined => {
-  const leaf = quickLeaf(product, options) ?? carefulLeaf(tree, product, options, index, errors)
+  const leaf = findLeaf(tree, product, options, index, errors)
   if (leaf === undefined) return undefined
-  return (
-    rowAt(leaf, units) ??
-    errors.add(() =>
-      unpricedCount(
-        product,
-        linePointer(index, "quantity"),
-        matchOptions(tree, product, options),
-        leaf,
-        units,
-      ),
-    )
-  )
+  return rowAt(leaf, units) ?? reportUnpricedCount(tree, product, options, { leaf, units, index }, errors)
 }

@@ -2,7 +2,7 @@
 
 import { copyWith } from "../domain/CopyWith.js"
 import { InvalidOption, type LookupError, MissingBasePrice } from "../domain/Errors.js"
-import type { Units } from "../domain/Model.js"
+import type { Item, Units } from "../domain/Model.js"
 import { nearestFinder, nearestOf } from "../domain/Names.js"
 import { linePointer } from "../domain/Place.js"
 import { asResult, coveredBy } from "../domain/Quantities.js"
@@ -10,7 +10,7 @@ import type { Reporter } from "../domain/Rejected.js"
 import type { SearchAllowance } from "../domain/SearchAllowance.js"
 import { memoByObject } from "../support/Memo.js"
 import { named } from "../support/Text.js"
-import { type Choice, type Matched, matchProduct, spelledChoices } from "./Match.js"
+import { type Choice, type Matched, matchOptions, matchProduct, spelledChoices } from "./Match.js"
 import {
   type Branch,
   isBranch,
@@ -67,21 +67,25 @@ export const unknownProduct = (
       })
 }
 
-export const unpricedCount = (
+/** Reports that the leaf of these options has no break for the count. */
+export const reportUnpricedCount = (
+  tree: PriceTree,
   product: Product,
-  path: string,
-  matched: Matched,
-  leaf: Leaf,
-  units: Units,
-): MissingBasePrice =>
-  new MissingBasePrice({
-    path,
-    productType: product.productType,
-    options: Object.fromEntries(spelledChoices(product, matched)),
-    offered: [],
-    ...units,
-    priced: pricedQuantities(leaf),
-  })
+  options: Item["options"],
+  { leaf, units, index }: { readonly leaf: Leaf; readonly units: Units; readonly index: number | undefined },
+  errors: Reporter<LookupError>,
+): undefined =>
+  errors.add(
+    () =>
+      new MissingBasePrice({
+        path: linePointer(index, "quantity"),
+        productType: product.productType,
+        options: Object.fromEntries(spelledChoices(product, matchOptions(tree, product, options))),
+        offered: [],
+        ...units,
+        priced: pricedQuantities(leaf),
+      }),
+  )
 
 const unpricedCombination = (product: Product, path: string, matched: Matched): MissingBasePrice => {
   const { productType, optionNames } = product

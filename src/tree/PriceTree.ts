@@ -46,7 +46,7 @@ export const lookup = (
   item: Item | (Item & { readonly quantity?: number | undefined }),
 ): Effect.Effect<{ readonly basePrice: number; readonly row: number }, LookupError> =>
   attempt((errors) => {
-    const line = soundLine(tree, lineOfItem(item, tree.hasBreaks), undefined, errors)
+    const line = soundLine(tree, lineOfItem(item, tree.hasBreaks), undefined, undefined, errors)
     const product = line && findProduct(tree, line.productType, undefined, errors)
     if (line === undefined || product === undefined) return undefined
     const units = { quantity: line.quantity, count: line.quantity }

@@ -11,7 +11,7 @@ import { isPlainObject } from "../support/Objects.js"
 import { describeValue } from "../support/Text.js"
 import { isPauseDue, type Work } from "../support/Work.js"
 import { matchProduct } from "./Match.js"
-import { levelOf, type PriceTree } from "./Nodes.js"
+import { levelOf, type OptionKeys, type PriceTree } from "./Nodes.js"
 
 const asText = (value: unknown): unknown => {
   if (value === undefined || value === null) return value
@@ -35,15 +35,18 @@ const withIgnoredAsText = (tree: PriceTree, line: CartLine): unknown => {
 export const soundLine = (
   tree: PriceTree,
   given: unknown,
+  countPer: OptionKeys | undefined,
   index: number | undefined,
   errors: Reporter<InvalidShape>,
 ): CartLine | undefined => {
   // The cast holds because the guard and the decoder take any value.
   const line = given as CartLine
   if (isSoundLine(line)) return line
+  // With charges or `countPer`, an option that the product ignores may still set the price.
+  const mayIgnore = tree.charges === undefined && (countPer?.optionKeys.length ?? 0) === 0
   return (
     ifNoErrors((quiet) => decodeBuiltLine(line, at("", quiet))) ??
-    decodeBuiltLine(withIgnoredAsText(tree, line), at(linePointer(index), errors))
+    decodeBuiltLine(mayIgnore ? withIgnoredAsText(tree, line) : line, at(linePointer(index), errors))
   )
 }
 
@@ -51,14 +54,14 @@ export const soundLine = (
 export type SoundLines = ReadonlyArray<CartLine | undefined>
 
 /** A cart whose lines are all sound, as a decoded one's are, is not copied. */
-export function* soundLines(tree: PriceTree, cart: Cart): Work<SoundLines> {
+export function* soundLines(tree: PriceTree, cart: Cart, countPer: OptionKeys): Work<SoundLines> {
   let copy: Array<CartLine | undefined> | undefined
   for (let index = 0; index < cart.length; index++) {
     if (isPauseDue(index)) yield
     // The cast holds because the guard takes any value, and so a hole in the cart too.
     if (isSoundLine(cart[index] as CartLine)) continue
     copy ??= cart.slice()
-    copy[index] = ifNoErrors((errors) => soundLine(tree, cart[index], index, errors))
+    copy[index] = ifNoErrors((errors) => soundLine(tree, cart[index], countPer, index, errors))
   }
   return copy ?? cart
 }

@@ -158,7 +158,9 @@ describe("a count that no break covers", () => {
 
   it("says that lines count together, also over the wire", () => {
     const [error] = errorsOf([small(300), medium(300)])
-    expect(error.message).toMatch(/quantity of 600\..* All lines of "t shirt" count together\.$/)
+    expect(error.message).toMatch(
+      /quantity of 600\..* Other lines of "t shirt" count together with this one\.$/,
+    )
     const sent = JSON.parse(JSON.stringify(Schema.encodeSync(Schemas.PriceError)(error)))
     expect(Schema.decodeUnknownSync(Schemas.PriceError)(sent)).toMatchObject({
       count: 600,

@@ -1,0 +1,38 @@
+// Charges: the last step of pricing, so that they are neither marked up nor discounted.
+
+import type { LookupError } from "../domain/Errors.js"
+import type { CartLine, QuoteCharge, QuoteLine } from "../domain/Model.js"
+import type { Reporter } from "../domain/Rejected.js"
+import { withFields } from "../support/Objects.js"
+import { rowAt } from "../tree/Lookup.js"
+import { reportUnpricedCount } from "../tree/LookupErrors.js"
+import type { PriceTree } from "../tree/Nodes.js"
+import type { Job } from "./Count.js"
+
+/** What the line at `index` pays for its jobs. A job whose count has no price is reported and left out. */
+export const priceCharges = (
+  tree: PriceTree,
+  line: CartLine,
+  index: number,
+  jobs: ReadonlyArray<Job>,
+  errors: Reporter<LookupError>,
+): Array<QuoteCharge> => {
+  const charges: Array<QuoteCharge> = []
+  for (const { charge, leaf, tally } of jobs) {
+    const units = { quantity: line.quantity, count: tally.count }
+    const row =
+      rowAt(leaf, units) ?? reportUnpricedCount(tree, charge, line.options, { leaf, units, index }, errors)
+    const { isOnce } = charge.terms
+    if (row === undefined || (isOnce && tally.firstOrdering !== index)) continue
+    const { productType, basePrice } = row
+    const quantity = isOnce ? 1 : line.quantity
+    charges.push({ productType, basePrice, quantity, total: basePrice * quantity, row: row.index })
+  }
+  return charges
+}
+
+export const chargeTotalOf = (charges: ReadonlyArray<QuoteCharge> | undefined): number =>
+  charges?.reduce((sum, { total }) => sum + total, 0) ?? 0
+
+export const chargeLine = (line: QuoteLine, charges: ReadonlyArray<QuoteCharge>): QuoteLine =>
+  withFields(line, { charges, total: line.total + chargeTotalOf(charges) })
