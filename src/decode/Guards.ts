@@ -12,7 +12,7 @@ import type { Line, Row } from "./schema/Schemas.js"
 /** A product type, or the value of an option. */
 export const isName: (value: unknown) => value is string = isText
 
-const isChosen = (options: unknown): boolean => isRecordOf(options, isName)
+export const isChosen = (options: unknown): options is CartLine["options"] => isRecordOf(options, isName)
 const isNames = (values: unknown): values is ReadonlyArray<string> => isListOf(values, isName)
 const isValues = (values: unknown): values is ReadonlyArray<string> => isNames(values) && values.length > 0
 
@@ -34,11 +34,11 @@ export const isCleanRow = (row: Fields): row is Fields & Row =>
 
 // As a program builds them. Plain JavaScript can hand over anything, `null` too.
 
-export const hasSoundAmounts = (line: CartLine): boolean =>
-  isWhole(line?.artistMarkup) && isWhole(line.quantity)
+const isGiven = (value: unknown): boolean => value !== undefined && value !== null
 
-export const isSoundLine = (line: CartLine): boolean =>
-  hasSoundAmounts(line) && isName(line.productType) && isChosen(line.options)
+/** What its options hold is left to `isChosen`. */
+export const hasSoundFields = (line: CartLine): boolean =>
+  isName(line?.productType) && isGiven(line.options) && isWhole(line.artistMarkup) && isWhole(line.quantity)
 
 export const rowFields: ReadonlyArray<keyof BasePrice> = [
   "productType",
@@ -50,8 +50,6 @@ export const rowFields: ReadonlyArray<keyof BasePrice> = [
 ]
 
 const fieldByKey = new Map(rowFields.map((field) => [fieldKey(field), field]))
-
-const isGiven = (value: unknown): boolean => value !== undefined && value !== null
 
 /** A database's `for_quantity` or `added_to` must not pass for a row without that field. */
 const hasOtherSpelling = (row: BasePrice): boolean => {

@@ -1,9 +1,8 @@
 // Charges: the last step of pricing, so that they are neither marked up nor discounted.
 
 import type { LookupError } from "../domain/Errors.js"
-import type { CartLine, QuoteCharge, QuoteLine } from "../domain/Model.js"
+import type { CartLine, QuoteCharge } from "../domain/Model.js"
 import type { Reporter } from "../domain/Rejected.js"
-import { withFields } from "../support/Objects.js"
 import { rowAt } from "../tree/Lookup.js"
 import { reportUnpricedCount } from "../tree/LookupErrors.js"
 import type { PriceTree } from "../tree/Nodes.js"
@@ -33,6 +32,3 @@ export const priceCharges = (
 
 export const chargeTotalOf = (charges: ReadonlyArray<QuoteCharge> | undefined): number =>
   charges?.reduce((sum, { total }) => sum + total, 0) ?? 0
-
-export const chargeLine = (line: QuoteLine, charges: ReadonlyArray<QuoteCharge>): QuoteLine =>
-  withFields(line, { charges, total: line.total + chargeTotalOf(charges) })

@@ -1,5 +1,6 @@
 // Decides which lines count together: those of a product for its breaks and discounts, and those of a job for a charge.
 
+import type { SoundLines } from "../decode/SoundLines.js"
 import { givenTwice, type LookupError } from "../domain/Errors.js"
 import type { CartLine } from "../domain/Model.js"
 import { maxAmount } from "../domain/Money.js"
@@ -11,7 +12,6 @@ import { carriedCharges } from "../tree/Carried.js"
 import { findLeaf } from "../tree/Lookup.js"
 import { matchNames, matchOrderable, matchValue } from "../tree/Match.js"
 import { type Leaf, levelOf, type PriceTree, type Product } from "../tree/Nodes.js"
-import type { SoundLines } from "../tree/SoundLines.js"
 import type { Rules } from "./Rules.js"
 
 /** Lines that count together. */

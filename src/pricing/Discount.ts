@@ -8,7 +8,7 @@ import type { Discount, Discounts, QuoteLine } from "../domain/Model.js"
 import { percentOf, type Rounding } from "../domain/Money.js"
 import { Collector, type Rejected } from "../domain/Rejected.js"
 import { memoByObject } from "../support/Memo.js"
-import { groupedBy, withFields } from "../support/Objects.js"
+import { groupedBy } from "../support/Objects.js"
 import { finishWork } from "../support/Work.js"
 import { matchOrderable } from "../tree/Match.js"
 import type { PriceTree } from "../tree/Nodes.js"
@@ -47,15 +47,15 @@ const matcherFor = memoByObject((tree: PriceTree) =>
 export const discountTableOf = (tree: PriceTree, discounts: Discounts): Matched =>
   typeof discounts === "object" ? matcherFor(tree)(discounts) : match(tree, discounts)
 
-/** `total = round(unit × quantity × (100 − percent) / 100)`: what is paid is rounded, once a line. */
-export const discountLine = (
+/** What a discount adds to a line. `total = round(total × (100 − percent) / 100)`: what is paid is rounded, once a line. */
+export const discountOn = (
   line: QuoteLine,
   count: number,
   table: DiscountTable,
   rounding: Rounding,
-): QuoteLine => {
+): Required<Pick<QuoteLine, "discountPercent" | "discount" | "total">> => {
   const discountPercent =
     table.byProduct.get(line.productType)?.find(({ threshold }) => threshold <= count)?.percent ?? 0
   const total = percentOf(line.total, 100 - discountPercent, rounding)
-  return withFields(line, { discountPercent, discount: line.total - total, total })
+  return { discountPercent, discount: line.total - total, total }
 }

@@ -1,6 +1,7 @@
 import * as Effect from "effect/Effect"
 import * as Either from "effect/Either"
 import { decodeCart } from "../decode/Decode.js"
+import { optionsAsText, soundLines } from "../decode/SoundLines.js"
 import type { InvalidShape, PriceError } from "../domain/Errors.js"
 import type { Cart, CartLine, Quote, QuoteCharge, QuoteLine } from "../domain/Model.js"
 import { asResult, isBreak, type QuantityRange } from "../domain/Quantities.js"
@@ -9,7 +10,6 @@ import { runWork } from "../support/Work.js"
 import { findRow } from "../tree/Lookup.js"
 import { matchNames, matchOptions, matchProduct, spelledChoices } from "../tree/Match.js"
 import type { OptionKeys, PriceTree, Product } from "../tree/Nodes.js"
-import { soundLines } from "../tree/SoundLines.js"
 import { countAt, countLines, eachLineAlone, type Job } from "./Count.js"
 import { priceCart } from "./Price.js"
 import { checkRules, type QuoteOptions, type Rules } from "./Rules.js"
@@ -111,12 +111,14 @@ export const explainerOf = (
 ): Effect.Effect<Explainer, InvalidShape> =>
   Effect.flatMap(checkRules(tree, options), (rules) =>
     runWork(function* () {
-      const lines = yield* soundLines(tree, cart, rules.countPer)
+      const lines = yield* soundLines(cart, rules.readsAllOptions)
       const counts = rules.needsCounting ? yield* countLines(tree, lines, rules) : eachLineAlone
       return Either.right<Explainer>((quoted, index) => {
         const counted = { count: countAt(counts, index, quoted.quantity), jobs: counts.jobs[index] ?? [] }
         // The cast holds because a quote has one line for each of its cart's, and all of those are sound.
-        return explainLine(tree, rules, lines[index] as CartLine, counted, quoted)
+        const { productType, options, artistMarkup, quantity } = lines[index] as CartLine
+        const line = { productType, options: optionsAsText(options), artistMarkup, quantity }
+        return explainLine(tree, rules, line, counted, quoted)
       })
     }),
   )

@@ -3,6 +3,7 @@
 import * as Effect from "effect/Effect"
 import type * as Either from "effect/Either"
 import { decodeCartAll } from "../decode/Decode.js"
+import { soundLine, soundLines } from "../decode/SoundLines.js"
 import { copyWith } from "../domain/CopyWith.js"
 import { AmountTooLarge, type PriceError } from "../domain/Errors.js"
 import type { Cart, CartLine, Quote, QuoteLine } from "../domain/Model.js"
@@ -16,14 +17,12 @@ import {
   type ReportOptions,
 } from "../domain/Rejected.js"
 import type { SearchAllowance } from "../domain/SearchAllowance.js"
-import { withFields } from "../support/Objects.js"
 import { isPauseDue, runWork, type Work } from "../support/Work.js"
 import { findProduct, findRow } from "../tree/Lookup.js"
 import type { PriceTree } from "../tree/Nodes.js"
-import { soundLine, soundLines } from "../tree/SoundLines.js"
-import { chargeLine, chargeTotalOf, priceCharges } from "./Charge.js"
+import { chargeTotalOf, priceCharges } from "./Charge.js"
 import { type Counts, countAt, countLines, eachLineAlone } from "./Count.js"
-import { discountLine } from "./Discount.js"
+import { discountOn } from "./Discount.js"
 import { type QuoteOptions, type Rules, rulesOf } from "./Rules.js"
 import { addLine, beforeDiscounts, type RunningTotals, zeroTotals } from "./Totals.js"
 
@@ -62,18 +61,19 @@ const markedUpLine = (
 const quoteLine = (pricer: Pricer, line: CartLine, index: number): QuoteLine | undefined => {
   const { tree, rules, counts, errors } = pricer
   const count = countAt(counts, index, line.quantity)
-  const markedUp = markedUpLine(pricer, line, count, index)
-  const discounted =
-    markedUp && rules.discounts ? discountLine(markedUp, count, rules.discounts, rules.rounding) : markedUp
+  const priced = markedUpLine(pricer, line, count, index)
   if (counts.errors.size > 0) for (const build of counts.errors.get(index) ?? []) errors.add(build)
   const jobs = counts.jobs[index]
-  if (jobs === undefined) return discounted
+  const charges = jobs && priceCharges(tree, line, index, jobs, errors)
+  if (priced === undefined) return undefined
+  const chargeTotal = chargeTotalOf(charges)
+  if (priced.total + chargeTotal > maxAmount)
+    return errors.add(tooLarge(index, priced.productType, "line-total"))
 
-  const charges = priceCharges(tree, line, index, jobs, errors)
-  if (markedUp === undefined || discounted === undefined) return undefined
-  return markedUp.total + chargeTotalOf(charges) > maxAmount
-    ? errors.add(tooLarge(index, markedUp.productType, "line-total"))
-    : chargeLine(discounted, charges)
+  // Nobody else holds the line yet, and a copy for each step would double the time of a cart.
+  if (rules.discounts) Object.assign(priced, discountOn(priced, count, rules.discounts, rules.rounding))
+  if (charges) Object.assign(priced, { charges, total: priced.total + chargeTotal })
+  return priced
 }
 
 /** Adds each line to the totals, and reports the one with which they stop being exact. */
@@ -95,19 +95,19 @@ export function* priceCartWork(
   const totals = zeroTotals(rules?.discounts !== undefined, tree.charges !== undefined)
   const lines = new Array<QuoteLine>(cart.length)
   if (rules !== undefined) {
-    const sound = yield* soundLines(tree, cart, rules.countPer)
+    const sound = yield* soundLines(cart, rules.readsAllOptions)
     const counts = rules.needsCounting ? yield* countLines(tree, sound, rules, errors) : eachLineAlone
     const pricer = { tree, rules, counts, errors }
     for (let index = 0; index < cart.length; index++) {
       if (isPauseDue(index)) yield
-      const given = sound[index] ?? soundLine(tree, cart[index], rules.countPer, index, errors)
+      const given = sound[index] ?? soundLine(cart[index], rules.readsAllOptions, index, errors)
       const line = given && quoteLine(pricer, given, index)
       if (line === undefined) continue
       lines[index] = line
       addUp(totals, line, index, errors)
     }
   }
-  return errors.or(withFields(totals, { lines }))
+  return errors.or(Object.assign(totals, { lines }))
 }
 
 /**

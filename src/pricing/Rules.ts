@@ -26,6 +26,8 @@ export interface Rules {
   readonly rounding: Rounding
   readonly countBy: CountBy
   readonly countPer: OptionKeys
+  /** With charges or `countPer`, an option that the product does not name may still change the price. */
+  readonly readsAllOptions: boolean
   /** Where it is false, no count but a line's own can change a price, and counting is spared. */
   readonly needsCounting: boolean
   readonly discounts: DiscountTable | undefined
@@ -78,8 +80,15 @@ export const rulesOf = (
   const discounts = table && Either.getOrUndefined(table)
   if (rounding === undefined || countBy === undefined || countPer === undefined) return undefined
   const isPricedByCount = countBy === "product" && (tree.hasBreaks || discounts !== undefined)
-  const needsCounting = isPricedByCount || tree.charges !== undefined || countPer.optionKeys.length > 0
-  return { rounding, countBy, countPer, needsCounting, discounts }
+  const readsAllOptions = tree.charges !== undefined || countPer.optionKeys.length > 0
+  return {
+    rounding,
+    countBy,
+    countPer,
+    readsAllOptions,
+    needsCounting: isPricedByCount || readsAllOptions,
+    discounts,
+  }
 }
 
 /** `rulesOf` as a program, for what should fail once rather than at each cart. */

@@ -1,12 +1,13 @@
 // Finds the row that prices a sound line. Each function gives `undefined` after reporting why there is none, and its
 // `index` is the line's place in its cart, if it is in one.
 
+import { soundOptions } from "../decode/SoundLines.js"
 import { givenTwice, type LookupError } from "../domain/Errors.js"
 import type { Item, Units } from "../domain/Model.js"
 import { linePointer } from "../domain/Place.js"
 import { covers, stepAt } from "../domain/Quantities.js"
 import type { Reporter } from "../domain/Rejected.js"
-import { isOwn } from "../support/Objects.js"
+import { isOwn, isText } from "../support/Objects.js"
 import { named } from "../support/Text.js"
 import { reportUnpriced, reportUnpricedCount, unknownProduct } from "./LookupErrors.js"
 import { matchOptions, matchOrderable } from "./Match.js"
@@ -43,9 +44,10 @@ const quickLeaf = (product: Product, options: Item["options"]): Leaf | undefined
   const chosen = new Array<string | undefined>(product.optionKeys.length)
   for (const name in options) {
     const level = levelOf(product, name)
-    if (level < 0 || !isOwn.call(options, name)) continue
-    if (chosen[level] !== undefined) return undefined
-    chosen[level] = options[name]
+    const value = options[name]
+    if (level < 0 || value === undefined || !isOwn.call(options, name)) continue
+    if (!isText(value) || chosen[level] !== undefined) return undefined
+    chosen[level] = value
   }
   return leafAt(product, chosen)
 }
@@ -53,10 +55,12 @@ const quickLeaf = (product: Product, options: Item["options"]): Leaf | undefined
 const carefulLeaf = (
   tree: PriceTree,
   product: Product,
-  options: Item["options"],
+  given: Item["options"],
   index: number | undefined,
   errors: Reporter<LookupError>,
 ): Leaf | undefined => {
+  const options = soundOptions(given, index, errors)
+  if (options === undefined) return undefined
   const matched = matchOptions(tree, product, options)
   const { name = "", rival } = matched.choices.find((choice) => choice?.rival !== undefined) ?? {}
   if (rival !== undefined)

@@ -1,5 +1,6 @@
 // Says why the tree has no price for an item.
 
+import { optionsAsText } from "../decode/SoundLines.js"
 import { copyWith } from "../domain/CopyWith.js"
 import { InvalidOption, type LookupError, MissingBasePrice } from "../domain/Errors.js"
 import type { Item, Units } from "../domain/Model.js"
@@ -80,7 +81,9 @@ export const reportUnpricedCount = (
       new MissingBasePrice({
         path: linePointer(index, "quantity"),
         productType: product.productType,
-        options: Object.fromEntries(spelledChoices(product, matchOptions(tree, product, options))),
+        options: Object.fromEntries(
+          spelledChoices(product, matchOptions(tree, product, optionsAsText(options))),
+        ),
         offered: [],
         ...units,
         priced: pricedQuantities(leaf),

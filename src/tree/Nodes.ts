@@ -70,7 +70,8 @@ export type Overlaps = Map<Row, Row>
 /** The level of an option however it is spelled, or -1 if the product has no such option. */
 export const levelOf = ({ optionKeys, keyOf }: OptionKeys, name: string): number => {
   for (let level = 0; level < optionKeys.length; level++) if (optionKeys[level] === name) return level
-  return optionKeys.indexOf(keyOf(name))
+  const key = keyOf(name)
+  return key === name ? -1 : optionKeys.indexOf(key)
 }
 
 /** Product type → option values, in sorted order of option names → base price, by quantity. It never changes. */

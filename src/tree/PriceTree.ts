@@ -1,6 +1,7 @@
 import type * as Effect from "effect/Effect"
 import * as Either from "effect/Either"
 import { lineOfItem, soundRowsWork } from "../decode/HandBuilt.js"
+import { soundLine } from "../decode/SoundLines.js"
 import { type LimitExceeded, type LookupError, limitExceeded, type TreeError } from "../domain/Errors.js"
 import { limits } from "../domain/Limits.js"
 import type { BasePrices, Item } from "../domain/Model.js"
@@ -11,7 +12,6 @@ import { buildTreeWork } from "./Build.js"
 import { type NestedPrices, nestedPrices, priceCount } from "./Fold.js"
 import { findProduct, findRow } from "./Lookup.js"
 import type { PriceTree } from "./Nodes.js"
-import { soundLine } from "./SoundLines.js"
 
 export type { NestedPrices, PriceTree }
 
@@ -46,7 +46,7 @@ export const lookup = (
   item: Item | (Item & { readonly quantity?: number | undefined }),
 ): Effect.Effect<{ readonly basePrice: number; readonly row: number }, LookupError> =>
   attempt((errors) => {
-    const line = soundLine(tree, lineOfItem(item, tree.hasBreaks), undefined, undefined, errors)
+    const line = soundLine(lineOfItem(item, tree.hasBreaks), false, undefined, errors)
     const product = line && findProduct(tree, line.productType, undefined, errors)
     if (line === undefined || product === undefined) return undefined
     const units = { quantity: line.quantity, count: line.quantity }
