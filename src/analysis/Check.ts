@@ -18,6 +18,7 @@ import { gapsOf } from "./Gaps.js"
 import { noteQuantityOptions } from "./QuantityOptions.js"
 import { bestOrdered } from "./Reorder.js"
 import { noteList, noteProduct, noteRises } from "./Suspects.js"
+import { unknownChargeTargets } from "./UnknownProducts.js"
 
 /** The findings and the size of a price list. */
 export interface CheckReport<E extends Finding = ReadError | TreeError> {
@@ -69,6 +70,8 @@ export function* checkWork(
   })
 
   if (Array.isArray(input)) noteList(input, rows, built.tree, notes)
+  // A product whose rows were refused is not unknown.
+  if (errors.kept.length === 0) for (const note of unknownChargeTargets(built.tree)) notes.add(() => note)
   const budget = new Budget(limits["group-work"].maximum)
   const pace = pacer()
   yield* noteQuantityOptions(products.values(), notes, pace)

@@ -1,10 +1,9 @@
 // Finds what is valid in a price list but probably not meant.
 
 import type { BasePrice } from "../domain/Model.js"
-import { fieldKey, looseKey } from "../domain/Names.js"
+import { looseKey } from "../domain/Names.js"
 import {
   emptyList,
-  ignoredField,
   literalWildcard,
   lookAlikeNames,
   type Note,
@@ -15,55 +14,35 @@ import {
 import { pointer } from "../domain/Place.js"
 import type { Reporter } from "../domain/Rejected.js"
 import { memoByText } from "../support/Memo.js"
-import { groupedBy, isPlainObject } from "../support/Objects.js"
+import { groupedBy } from "../support/Objects.js"
 import type { Budget, Work } from "../support/Work.js"
 import { forEachLeaf } from "../tree/Fold.js"
 import { type Leaf, ladderAt, type PriceTree, type Product, type Row } from "../tree/Nodes.js"
+import { noteUnusedFields } from "./UnusedFields.js"
 
 const pricePath = (index: number): string => `/${index}/base-price`
 
+/** A charge lists its free values at 0. */
+const isFreeProduct = (row: BasePrice | undefined): boolean =>
+  row?.basePrice === 0 && (row.addedTo ?? row.addedOnceTo) === undefined
+
 const noteZeros = (rows: ReadonlyArray<BasePrice | undefined>, notes: Reporter<Note>): void => {
-  const count = rows.reduce((sum, row) => sum + (row?.basePrice === 0 ? 1 : 0), 0)
-  if (count > 0)
-    notes.add(() => zeroPrice({ path: pricePath(rows.findIndex((row) => row?.basePrice === 0)), count }))
-}
-
-const bearsOnPrice = memoByText(
-  (field) =>
-    /price|currency|discount|quantity|qty/i.test(field) &&
-    !["baseprice", "forquantity"].includes(fieldKey(field)),
-)
-
-const noteIgnoredFields = (
-  input: ReadonlyArray<unknown>,
-  rows: ReadonlyArray<BasePrice | undefined>,
-  notes: Reporter<Note>,
-): void => {
-  const uses = new Map<string, { readonly path: string; readonly field: string; count: number }>()
-  input.forEach((row, index) => {
-    if (rows[index] === undefined || !isPlainObject(row)) return
-    for (const field in row) {
-      if (!bearsOnPrice(field) || (row[field] ?? "") === "") continue
-      const use = uses.get(fieldKey(field)) ?? { path: pointer([index, field]), field, count: 0 }
-      use.count++
-      uses.set(fieldKey(field), use)
-    }
-  })
-  for (const use of uses.values()) notes.add(() => ignoredField(use))
+  const count = rows.reduce((sum, row) => sum + (isFreeProduct(row) ? 1 : 0), 0)
+  if (count > 0) notes.add(() => zeroPrice({ path: pricePath(rows.findIndex(isFreeProduct)), count }))
 }
 
 /** The notes on a list as a whole. `rows` are those of `input`, decoded. */
 export const noteList = (
   input: ReadonlyArray<unknown>,
   rows: ReadonlyArray<BasePrice | undefined>,
-  { products }: PriceTree,
+  tree: PriceTree,
   notes: Reporter<Note>,
 ): void => {
   if (input.length === 0) notes.add(emptyList)
   noteZeros(rows, notes)
-  noteIgnoredFields(input, rows, notes)
+  noteUnusedFields(input, rows, tree, notes)
   const firstByLook = new Map<string, string>()
-  for (const [key, { productType, rows: own }] of products) {
+  for (const [key, { productType, rows: own }] of tree.products) {
     const first = firstByLook.get(looseKey(key))
     if (first === undefined) firstByLook.set(looseKey(key), productType)
     else

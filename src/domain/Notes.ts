@@ -1,6 +1,7 @@
 // A note says that a list is valid but probably not what was meant. It changes no total.
 
 import { clipped, counted, named, quoted } from "../support/Text.js"
+import { hasWordForExtraCost, hasWordForFee } from "./ExtraCosts.js"
 import { type Finding, type Place, type Wording, wording } from "./Place.js"
 
 interface NoteOf<Tag extends string> extends Finding {
@@ -73,6 +74,8 @@ export type NoteReason =
   | "RisingPrice"
   | "BreaksAsOption"
   | "UnknownDiscount"
+  | "UnknownChargeTarget"
+  | "MisspelledField"
   | "DraftRows"
   | "UnreadSheet"
   | "SkippedInBoth"
@@ -164,14 +167,29 @@ export const ignored = (
   ...wording(problem, remedy),
 })
 
+const howToUse = (field: string): string => {
+  if (hasWordForFee(field))
+    return 'To charge it, give it a row of its own with "added-once-to": ["PRODUCT"], or with "added-to" if each unit pays it. Otherwise remove it.'
+  if (/quantity|qty/i.test(field) || hasWordForExtraCost(field))
+    return 'If it says which quantities a price is for, write them as "for-quantity": {"from": 12, "to": 47}. Otherwise remove it.'
+  return "Work it into the base price if it should count, or else remove it."
+}
+
 export const ignoredField = (facts: Facts<IgnoredField>): IgnoredField =>
   ignored(
     "UnusedField",
     facts,
     `${quoted(facts.field)}, in ${counted(facts.count, "row")}, seems to bear on the price, but is ignored.`,
-    /quantity|qty/i.test(facts.field)
-      ? 'If it says which quantities a price is for, write them as "for-quantity": {"from": 12, "to": 47}. Otherwise remove it.'
-      : "Work it into the base price if it should count, or else remove it.",
+    howToUse(facts.field),
+  )
+
+/** An `IgnoredField` for a field that is probably one of ours, misspelled. */
+export const misspelledField = (facts: Facts<IgnoredField>, meant: string): IgnoredField =>
+  ignored(
+    "MisspelledField",
+    facts,
+    `${quoted(facts.field)}, in ${counted(facts.count, "row")}, is no field of a price list, and is ignored.`,
+    `Did you mean ${quoted(meant)}?`,
   )
 
 /** An `IgnoredField` for the breaks that cost more than the one before them. It shows the first. */
@@ -195,21 +213,44 @@ export const breaksAsOption = (facts: Facts<IgnoredField>, productType: string):
     'If these are the quantities of an order, take the option out, and give them in "for-quantity".',
   )
 
-/** An `IgnoredField` for discounts that no cart can get. `field` is their product type. */
-export const unknownDiscount = (facts: Facts<IgnoredField>, nearest: string | undefined): IgnoredField =>
-  ignored(
-    "UnknownDiscount",
-    facts,
-    `The discounts for ${quoted(facts.field)} are ignored, since the price list has no such product type.`,
-    nearest === undefined ? "Correct the name, or remove them." : `Did you mean ${quoted(nearest)}?`,
-  )
+/** A product type that discounts name, or that a charge is added to. `field` is that product type. */
+export interface ProductUse {
+  readonly field: string
+  readonly path: string
+  /** The charge that names it. Without one, discounts do. */
+  readonly charge?: string
+}
 
-export const moreUnknownDiscounts = (facts: Facts<IgnoredField>): IgnoredField =>
-  ignored(
-    "UnknownDiscount",
+type CountedUse = ProductUse & { readonly count: number }
+
+/** An `IgnoredField` for a discount or a charge that no cart can get. */
+export const unknownProduct = (
+  { charge, ...facts }: CountedUse,
+  isCharge: boolean,
+  nearest: string | undefined,
+): IgnoredField => {
+  const effect =
+    charge === undefined
+      ? `The discounts for ${quoted(facts.field)} are ignored`
+      : `No cart pays the charge ${quoted(charge)} for ${quoted(facts.field)}`
+  const cause = isCharge ? "that is itself a charge" : "the price list has no such product type"
+  const withoutNearest = `Correct the name, or remove ${charge === undefined ? "them" : "it"}.`
+  return ignored(
+    charge === undefined ? "UnknownDiscount" : "UnknownChargeTarget",
     facts,
-    `From ${quoted(facts.field)} on, the discounts of ${counted(facts.count, "more product type")} are ignored, since the price list lacks those too.`,
-    "Check that both files call products by the same names.",
+    `${effect}, since ${cause}.`,
+    nearest === undefined ? withoutNearest : `Did you mean ${quoted(nearest)}?`,
+  )
+}
+
+export const moreUnknownProducts = ({ charge, ...facts }: CountedUse): IgnoredField =>
+  ignored(
+    charge === undefined ? "UnknownDiscount" : "UnknownChargeTarget",
+    facts,
+    `From ${quoted(facts.field)} on, the ${charge === undefined ? "discounts" : "charges"} of ${counted(facts.count, "more product type")} are ignored, since the price list lacks those too.`,
+    charge === undefined
+      ? "Check that both files call products by the same names."
+      : "Check that the charges call products by the names that their own rows have.",
   )
 
 /** An `IgnoredField` for the column by which a shop keeps products from sale. */

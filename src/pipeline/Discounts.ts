@@ -2,7 +2,7 @@
 
 import * as Effect from "effect/Effect"
 import * as Either from "effect/Either"
-import { unknownDiscounts } from "../analysis/UnknownDiscounts.js"
+import { unknownDiscounts } from "../analysis/UnknownProducts.js"
 import type { InvalidShape } from "../domain/Errors.js"
 import type { Discounts } from "../domain/Model.js"
 import type { Note } from "../domain/Notes.js"

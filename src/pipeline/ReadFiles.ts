@@ -1,5 +1,6 @@
 import type { FileSystem } from "@effect/platform/FileSystem"
 import * as Effect from "effect/Effect"
+import { unknownChargeTargets } from "../analysis/UnknownProducts.js"
 import { decodeBasePricesAll, decodeCartAll, decodeDiscountsWork } from "../decode/Decode.js"
 import type { InvalidShape, ReadError, TreeError } from "../domain/Errors.js"
 import type { BasePrices, Cart, Discounts } from "../domain/Model.js"
@@ -9,8 +10,8 @@ import { firstError, type Rejected, type ReportOptions } from "../domain/Rejecte
 import { runWork } from "../support/Work.js"
 import type { Parsing, Source } from "../text/Source.js"
 import * as PriceTree from "../tree/PriceTree.js"
-import { within } from "./source/Locate.js"
-import { sourceOf } from "./source/Notes.js"
+import { placer, within } from "./source/Locate.js"
+import { sourceOf, tell } from "./source/Notes.js"
 import { readJson } from "./source/Parse.js"
 
 type Loading<A, E extends Finding, R> = Effect.Effect<Source<A>, Rejected<E | InvalidShape>, R>
@@ -59,8 +60,20 @@ export const readDiscounts = (
 ): Effect.Effect<Discounts, ReadError, FileSystem> =>
   Effect.map(firstError(loadDiscounts(readJson(path), { ...options, maxErrors: 1 })), ({ value }) => value)
 
+/** Tells the listeners of charges that no cart can get. Their notes have their places, if the list has a source. */
+export const noteCharges = (tree: PriceTree.PriceTree, source: Source | undefined): Effect.Effect<void> =>
+  Effect.suspend(() => {
+    const notes = unknownChargeTargets(tree)
+    return Effect.forEach(source && notes.length > 0 ? notes.map(placer(source, notes)) : notes, tell, {
+      discard: true,
+    })
+  })
+
 export const buildTree = (
   prices: Source<BasePrices>,
   options: NameOptions & ReportOptions,
 ): Effect.Effect<PriceTree.PriceTree, Rejected<TreeError>> =>
-  within(prices, (rows) => PriceTree.makeAll(rows, options))
+  Effect.tap(
+    within(prices, (rows) => PriceTree.makeAll(rows, options)),
+    (tree) => noteCharges(tree, prices),
+  )

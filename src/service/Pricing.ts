@@ -20,7 +20,7 @@ import { roundings } from "../domain/Money.js"
 import { firstError, type Rejected, type ReportOptions } from "../domain/Rejected.js"
 import { noteDiscountsOption } from "../pipeline/Discounts.js"
 import type { PricingOptions } from "../pipeline/PriceFiles.js"
-import { readDiscounts } from "../pipeline/ReadFiles.js"
+import { noteCharges, readDiscounts } from "../pipeline/ReadFiles.js"
 import * as Source from "../pipeline/source/Source.js"
 import { Watch } from "../pipeline/source/WholeFile.js"
 import { priceCartAll, priceLine } from "../pricing/Price.js"
@@ -68,7 +68,9 @@ const build = (input: unknown, options: PricingOptions): Effect.Effect<Built, Tr
     Effect.map(PriceTree.make(prices, options), (tree) => ({ prices, tree })),
   )
   const located = isSource(input) ? Source.locate(input)(built) : built
-  return span("build")(located)
+  return Effect.tap(span("build")(located), ({ tree }) =>
+    noteCharges(tree, isSource(input) ? input : undefined),
+  )
 }
 
 /** A misspelled option fails the layer, and not each cart. */
