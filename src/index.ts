@@ -1,4 +1,5 @@
 // Everything here is public for good. A test lists it, so that nothing is added by accident.
+export { type ChargeChange, diffCharges } from "./analysis/ChargeChanges.js"
 export { type CheckReport, type CheckResult, checkBasePrices } from "./analysis/Check.js"
 export { diffOptions, diffPrices, type OptionChange, type PriceChange } from "./analysis/Diff.js"
 export type { CartCounts, LossCause, ProductImpact } from "./analysis/Impact.js"

@@ -4,11 +4,15 @@ import { limits } from "../domain/Limits.js"
 import { sideBySide } from "../domain/Quantities.js"
 import { Budget, pacer, type Work } from "../support/Work.js"
 import { combinationCount } from "../tree/Fold.js"
-import { hasBreaks, ladderAt, type PriceTree } from "../tree/Nodes.js"
+import { hasBreaks, isCharge, ladderAt, type PriceTree, type Product } from "../tree/Nodes.js"
 import { type CompareLeaves, Comparison } from "./Comparison.js"
 import { onlyIn } from "./Diff.js"
 import { pairProducts } from "./Pairs.js"
 import { bestOrdered } from "./Reorder.js"
+
+/** Its prices may be the same, but it can no longer be ordered. */
+export const hasBecomeCharge = (before: Product, after: Product): boolean =>
+  isCharge(after) && !isCharge(before)
 
 const lossAt: CompareLeaves<true> = (before, after, budget) => {
   const ladders = [ladderAt(before), ladderAt(after)] as const
@@ -28,7 +32,7 @@ export function* lostCombinations(current: PriceTree, next: PriceTree): Work<big
   for (const pair of yield* pairProducts(current, next)) {
     const [before, after] = pair
     if (before === undefined) continue
-    if (after === undefined || onlyIn(after, before).length > 0)
+    if (after === undefined || hasBecomeCharge(before, after) || onlyIn(after, before).length > 0)
       lost += yield* combinationCount([before], pace)
     else
       yield* new Comparison(yield* bestOrdered(pair), lossAt, budget).forEachGroup((options) => {

@@ -1,7 +1,8 @@
 import * as Effect from "effect/Effect"
 import * as Either from "effect/Either"
+import { chargeChangesWork, describeChargeChange } from "../analysis/ChargeChanges.js"
 import { optionChangesWork, type PriceChange } from "../analysis/Diff.js"
-import { lostCombinations } from "../analysis/Losses.js"
+import { hasBecomeCharge, lostCombinations } from "../analysis/Losses.js"
 import { ExplainedError } from "../domain/ExplainedError.js"
 import { forUnits } from "../domain/Quantities.js"
 import { counted, describeProduct, grouped, listed, named, quoted } from "../support/Text.js"
@@ -23,7 +24,7 @@ export interface ReloadBounds {
   readonly maxDroppedShare?: number | undefined
   /** The share of the priced combinations, over all products, that may lose their price, for any quantity. A product that gains an option loses all. */
   readonly maxUnpricedShare?: number | undefined
-  /** A price may be multiplied or divided by this much. A move to or from 0 is past any factor. */
+  /** A price may be multiplied or divided by this much. A move to or from 0 is past any factor, and so is a charge that a product gains or loses. */
   readonly maxPriceFactor?: number | undefined
 }
 
@@ -40,11 +41,16 @@ export class ListRefused extends ExplainedError("ListRefused")<{
 
 // Each test asks for what is allowed, so that a bound of NaN refuses.
 
-const tooManyDropped = ({ current, next }: ReloadCandidate, most: number): ListRefused | undefined => {
-  const all = current.products.size
-  const dropped = [...current.products]
-    .filter(([key]) => !next.products.has(key))
-    .map(([, product]) => product.productType)
+/** The product types of the list in use that the new one lacks, or has only as charges. */
+const droppedTypes = ({ current, next }: ReloadCandidate): Array<string> =>
+  [...current.products].flatMap(([key, before]) => {
+    const after = next.products.get(key)
+    return after === undefined || hasBecomeCharge(before, after) ? before.productType : []
+  })
+
+const tooManyDropped = (candidate: ReloadCandidate, most: number): ListRefused | undefined => {
+  const all = candidate.current.products.size
+  const dropped = droppedTypes(candidate)
   if (dropped.length === 0 || dropped.length / all <= most) return undefined
   const problem = `The new list drops ${grouped(dropped.length)} of ${counted(all, "product")}: ${listed(dropped, quoted)}.`
   return new ListRefused({ reason: "DroppedProducts", problem })
@@ -53,16 +59,20 @@ const tooManyDropped = ({ current, next }: ReloadCandidate, most: number): ListR
 const describeChange = ({ productType, options, forQuantity }: PriceChange): string =>
   describeProduct(productType, options) + forUnits(forQuantity)
 
-function* tooManyUnpriced(
-  { current, next, changes }: ReloadCandidate,
-  most: number,
-): Work<ListRefused | undefined> {
-  if (most >= 1) return undefined
+/** Something that the list in use prices and the new one does not. */
+function* exampleOfLoss(candidate: ReloadCandidate): Work<string | undefined> {
+  const { current, next, changes } = candidate
   const needy = (yield* optionChangesWork(current, next)).find(({ added }) => added.length > 0)
+  if (needy) return `those of ${named(needy.productType)}, which now needs ${listed(needy.added, quoted)}`
   const unpriced = changes.find((change) => change.new === null)
-  const example = needy
-    ? `those of ${named(needy.productType)}, which now needs ${listed(needy.added, quoted)}`
-    : unpriced && describeChange(unpriced)
+  if (unpriced) return describeChange(unpriced)
+  const [dropped] = droppedTypes(candidate)
+  return dropped === undefined ? undefined : `those of ${named(dropped)}`
+}
+
+function* tooManyUnpriced(candidate: ReloadCandidate, most: number): Work<ListRefused | undefined> {
+  const { current, next } = candidate
+  const example = most >= 1 ? undefined : yield* exampleOfLoss(candidate)
   if (example === undefined) return undefined
   const lost = yield* lostCombinations(current, next)
   if (lost === undefined) {
@@ -81,6 +91,14 @@ const movedTooFar = ({ changes }: ReloadCandidate, most: number): ListRefused | 
   )
   if (moved === undefined) return undefined
   const problem = `The new list moves ${describeChange(moved)} from ${moved.old} to ${moved.new}, by more than a factor of ${most}.`
+  return new ListRefused({ reason: "PriceMoved", problem })
+}
+
+/** A lost charge undercharges without an error, so any change of charges is past any factor. */
+function* chargesChanged({ current, next }: ReloadCandidate, most: number): Work<ListRefused | undefined> {
+  const [change] = most === Number.POSITIVE_INFINITY ? [] : yield* chargeChangesWork(current, next)
+  if (change === undefined) return undefined
+  const problem = `In the new list, ${describeChargeChange(change)}.`
   return new ListRefused({ reason: "PriceMoved", problem })
 }
 
@@ -111,6 +129,7 @@ function* refusalOf(
   const refusal =
     tooManyDropped(candidate, maxDroppedShare) ??
     (yield* tooManyUnpriced(candidate, maxUnpricedShare)) ??
+    (yield* chargesChanged(candidate, maxPriceFactor)) ??
     movedTooFar(candidate, maxPriceFactor)
   return refusal === undefined ? Either.right(undefined) : Either.left(refusal)
 }

@@ -1,3 +1,4 @@
+import { type ChargeChange, describeChargeChange } from "../../analysis/ChargeChanges.js"
 import type { OptionChange, PriceChange } from "../../analysis/Diff.js"
 import { forUnits } from "../../domain/Quantities.js"
 import { counted, describeProduct, grouped, listed, named, quoted } from "../../support/Text.js"
@@ -27,14 +28,18 @@ const describeOptions = ({ productType, added, removed }: OptionChange): string 
 export function* changeList(
   changes: ReadonlyArray<PriceChange>,
   optionChanges: ReadonlyArray<OptionChange>,
+  chargeChanges: ReadonlyArray<ChargeChange>,
 ): Iterable<string> {
   for (const change of changes) yield describeChange(change)
   for (const change of optionChanges) yield describeOptions(change)
+  for (const change of chargeChanges) yield `charges  ${describeChargeChange(change)}`
   const added = changes.filter((change) => change.old === null).length
   const removed = changes.filter((change) => change.new === null).length
   const kinds = `${grouped(changes.length - added - removed)} changed, ${grouped(added)} added, ${grouped(removed)} removed`
   if (changes.length > 0) yield `${counted(changes.length, "group")}: ${kinds}. Prices are in cents.`
   if (optionChanges.length > 0)
     yield `The options of ${counted(optionChanges.length, "product")} have changed.`
-  if (changes.length + optionChanges.length === 0) yield "No price changes."
+  if (chargeChanges.length > 0)
+    yield `The charges of ${counted(chargeChanges.length, "product")} have changed.`
+  if (changes.length + optionChanges.length + chargeChanges.length === 0) yield "No price changes."
 }

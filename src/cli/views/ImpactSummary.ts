@@ -27,6 +27,7 @@ const summary = ({ old, new: now, ...counts }: Impact): Array<string> => {
     ["Base prices", "baseTotal"],
     ["Artists earn", "markupTotal"],
     ["Discounts", "discountTotal"],
+    ["Charges", "chargeTotal"],
   ] as const
   const outcomes = `${counted(counts.carts, "cart")}: ${grouped(counts.compared)} compared (${grouped(counts.changed)} changed), ${grouped(counts.lost)} lost, ${grouped(counts.gained)} gained, ${grouped(counts.failed)} failed.`
   const rows = sums.flatMap(([label, sum]) => {

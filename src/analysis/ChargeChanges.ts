@@ -1,0 +1,73 @@
+// A lost product fails a cart, but a lost charge only makes it cheaper. So a diff says which charges each product has gained and lost.
+
+import type * as Effect from "effect/Effect"
+import * as Either from "effect/Either"
+import { memoByObject } from "../support/Memo.js"
+import { listed, named, quoted } from "../support/Text.js"
+import { isPauseDue, runWork, type Work } from "../support/Work.js"
+import type { PriceTree, Product } from "../tree/Nodes.js"
+
+/** The charges that a product of both lists has gained and lost, by their names. */
+export interface ChargeChange {
+  readonly productType: string
+  readonly added: ReadonlyArray<string>
+  readonly removed: ReadonlyArray<string>
+}
+
+/** `cap no longer has the charge "bag"`. */
+export const describeChargeChange = ({ productType, added, removed }: ChargeChange): string => {
+  const kept = new Set(added.filter((name) => removed.includes(name)))
+  const charges = (names: ReadonlyArray<string>) =>
+    `the charge${names.length > 1 ? "s" : ""} ${listed(names, quoted)}`
+  const [lost, gained] = [removed.filter((name) => !kept.has(name)), added.filter((name) => !kept.has(name))]
+  const parts = [
+    lost.length > 0 && `no longer has ${charges(lost)}`,
+    gained.length > 0 && `now has ${charges(gained)}`,
+    kept.size > 0 && `has ${charges([...kept])} with other options, or paid in another way`,
+  ]
+  return `${named(productType)} ${parts.filter(Boolean).join(", and ")}`
+}
+
+export function* chargeChangesWork(oldTree: PriceTree, newTree: PriceTree): Work<Array<ChargeChange>> {
+  if (oldTree.charges === undefined && newTree.charges === undefined) return []
+  // Spelling is a change only where both lists have exact names.
+  const { keyOf } = oldTree.exactNames ? newTree : oldTree
+  const oldByKey = new Map(
+    Array.from(oldTree.products.values(), (product) => [keyOf(product.productType), product]),
+  )
+
+  // With other options, today's carts would no longer carry the charge.
+  const identityOf = memoByObject(({ productType, optionKeys, terms }: Product) =>
+    JSON.stringify([keyOf(productType), terms.isOnce, optionKeys.map(keyOf).sort()]),
+  )
+  const onlyIn = (charges: ReadonlyArray<Product>, others: ReadonlyArray<Product>): Array<string> => {
+    const identities = others.map(identityOf)
+    return charges
+      .filter((charge) => !identities.includes(identityOf(charge)))
+      .map(({ productType }) => productType)
+  }
+
+  const changes: Array<ChargeChange> = []
+  for (const [index, after] of [...newTree.products.values()].entries()) {
+    if (isPauseDue(index)) yield
+    const before =
+      oldTree.products.get(oldTree.keyOf(after.productType)) ?? oldByKey.get(keyOf(after.productType))
+    if (before === undefined) continue
+    const [had, has] = [oldTree.charges?.get(before) ?? [], newTree.charges?.get(after) ?? []]
+    const [added, removed] = [onlyIn(has, had), onlyIn(had, has)]
+    if (added.length + removed.length > 0) changes.push({ productType: after.productType, added, removed })
+  }
+  return changes
+}
+
+/**
+ * The products whose charges have changed. A charge whose options have changed, or that is now paid once and was
+ * paid for each unit or the other way round, is both removed and added.
+ */
+export const diffCharges = (
+  oldTree: PriceTree,
+  newTree: PriceTree,
+): Effect.Effect<ReadonlyArray<ChargeChange>> =>
+  runWork(function* () {
+    return Either.right(yield* chargeChangesWork(oldTree, newTree))
+  })
