@@ -134,6 +134,11 @@ export const parseArguments = (args: ReadonlyArray<string>, version: string): Re
   const options = {
     rounding: roundings.find((rounding) => rounding === flags.get("rounding")),
     countBy: countings.find((countBy) => countBy === flags.get("count-by")),
+    // In the environment, commas part the names. Given so here, they must not pass for one option that no line has.
+    countPer: valuesOf("count-per", given).flatMap((name) => [
+      name,
+      ...(name.includes(",") ? name.split(",") : []),
+    ]),
     exactNames: flags.has("exact-names"),
     ...sheetOptionsIn(given),
   }

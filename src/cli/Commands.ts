@@ -6,7 +6,8 @@ const discountsFlag: Command["flags"] = { discounts: "a JSON file of volume disc
 
 const pricingFlags: Command["flags"] = {
   rounding: "where half a cent goes: half-up (default) or half-even",
-  "count-by": "units for breaks and discounts: product (default) or line",
+  "count-by": "which units count together: product (default) or line",
+  "count-per": "count lines together only if they agree in this option",
   ...discountsFlag,
 }
 

@@ -18,6 +18,14 @@ const oneOf = (placeholder: string, choices: ReadonlyArray<string>): ValueFlag =
 export const valueFlags: ReadonlyMap<string, ValueFlag> = new Map<string, ValueFlag>([
   ["rounding", oneOf("MODE", roundings)],
   ["count-by", oneOf("WHAT", countings)],
+  [
+    "count-per",
+    {
+      placeholder: "NAME",
+      takes: "the name of an option, such as design",
+      accepts: (value) => value.trim() !== "",
+    },
+  ],
   ["discounts", { placeholder: "FILE", takes: "the name of a file", accepts: (value) => value !== "" }],
   ["to", oneOf("FORMAT", ["json", "csv"])],
   ...settingList.flatMap(([, setting]) => {

@@ -1,21 +1,34 @@
 import * as Effect from "effect/Effect"
 import { type PricedFiles, readAndPrice } from "../../pipeline/PriceFiles.js"
-import { type ExplainedLine, explainerOf } from "../../pricing/Explain.js"
-import { quoteLineToJson, quoteToJson } from "../../report/Json.js"
+import { type ExplainedCharge, type ExplainedLine, explainerOf } from "../../pricing/Explain.js"
+import { quoteChargeToJson, quoteLineToJson, quoteToJson } from "../../report/Json.js"
 import { type Call, type Runner, Status } from "../Command.js"
 import { discountFile, jsonFile, priceList } from "../Inputs.js"
 import { withAdvice } from "../Lists.js"
 import { jsonWithList, print } from "../Print.js"
 import { explanationTable } from "../views/Explanation.js"
 
-const explainedToJson = (line: ExplainedLine, sheetRow: number | undefined): object => ({
+type RowNumberOf = PricedFiles["prices"]["rowNumberOf"]
+
+const explainedChargeToJson = (charge: ExplainedCharge, rowNumberOf: RowNumberOf): object => ({
+  ...quoteChargeToJson(charge),
+  options: charge.options,
+  once: charge.once,
+  "for-quantity": charge.forQuantity,
+  count: charge.count,
+  "sheet-row": rowNumberOf?.(charge.row),
+})
+
+const explainedToJson = (line: ExplainedLine, rowNumberOf: RowNumberOf): object => ({
   ...quoteLineToJson(line),
+  charges: line.charges?.map((charge) => explainedChargeToJson(charge, rowNumberOf)),
   "artist-markup": line.artistMarkup,
   options: line.options,
   ignored: line.ignored,
+  "counted-per": line.countedPer,
   "for-quantity": line.forQuantity,
   count: line.count,
-  "sheet-row": sheetRow,
+  "sheet-row": rowNumberOf?.(line.row),
 })
 
 const linesFor = ({ cart, prices, tree, options, quote }: PricedFiles, flags: Call["flags"]) =>
@@ -28,7 +41,7 @@ const linesFor = ({ cart, prices, tree, options, quote }: PricedFiles, flags: Ca
     const explain = yield* explainerOf(tree, cart.value, options)
     return flags.has("json")
       ? jsonWithList(totals, "lines", quote.lines, (line, index) =>
-          explainedToJson(explain(line, index), prices.rowNumberOf?.(line.row)),
+          explainedToJson(explain(line, index), prices.rowNumberOf),
         )
       : explanationTable(quote, explain, prices.rowNumberOf)
   })

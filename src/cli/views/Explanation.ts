@@ -1,8 +1,9 @@
 import type { Quote, QuoteLine } from "../../domain/Model.js"
 import { describeRange } from "../../domain/Quantities.js"
-import type { ExplainedLine, Explainer } from "../../pricing/Explain.js"
+import { chargeTotalOf } from "../../pricing/Charge.js"
+import type { ExplainedCharge, ExplainedLine, Explainer } from "../../pricing/Explain.js"
 import { keepStart, padToWidth, widthOf, wrap } from "../../report/Columns.js"
-import { clipped, grouped, named, printable } from "../../support/Text.js"
+import { clipped, counted, grouped, named, printable } from "../../support/Text.js"
 
 export const pageWidth = 80
 const widestProduct = 28
@@ -11,24 +12,64 @@ const headings = ["Row", "Base", "%", "Markup", "Unit", "Qty", "Total"]
 export const productOf = (line: Pick<QuoteLine, "productType">): string =>
   keepStart(printable(clipped(line.productType, 200)), widestProduct)
 
-const figuresOf = (line: ExplainedLine, row: number = line.row): Array<string> =>
-  [row, line.basePrice, line.artistMarkup, line.markup, line.unitPrice, line.quantity, line.total].map(String)
+/** A row of the table, and the remarks under it. */
+interface Entry {
+  readonly name: string
+  readonly figures: ReadonlyArray<string>
+  readonly remarks: () => ReadonlyArray<string>
+}
 
-const optionLines = (label: string, options: Readonly<Record<string, string>>): Array<string> => {
+type RowNumberOf = (index: number) => number | undefined
+
+const optionLines = (lead: string, options: Readonly<Record<string, string>> = {}): Array<string> => {
   const pairs = Object.entries(options).map(
     ([name, value], index, all) => `${named(name)}=${named(value)}${index < all.length - 1 ? "," : ""}`,
   )
-  const lead = `  ${label} `
   return wrap(pairs, pageWidth - lead.length).map(
     (text, index) => (index === 0 ? lead : " ".repeat(lead.length)) + text,
   )
 }
 
-const countLines = ({ forQuantity, count = 0, discountPercent, discount }: ExplainedLine): Array<string> => {
-  const byCount = `by a count of ${grouped(count)}`
+const byCount = (count = 0): string => `by a count of ${grouped(count)}`
+
+const lineRemarks = (line: ExplainedLine): Array<string> => {
+  const { forQuantity, count, discountPercent, discount } = line
+  const isCountShown = forQuantity !== undefined || Boolean(discountPercent)
   return [
-    ...(forQuantity ? [`  break     ${describeRange(forQuantity)}, ${byCount}`] : []),
-    ...(discountPercent ? [`  discount  ${discountPercent}%, ${byCount}, takes off ${discount}`] : []),
+    ...optionLines("  priced by ", line.options),
+    ...optionLines("  ignored   ", line.ignored),
+    ...optionLines("  count per ", line.countedPer),
+    ...(count !== undefined && !isCountShown ? [`  count     ${grouped(count)}`] : []),
+    ...(forQuantity ? [`  break     ${describeRange(forQuantity)}, ${byCount(count)}`] : []),
+    ...(discountPercent ? [`  discount  ${discountPercent}%, ${byCount(count)}, takes off ${discount}`] : []),
+  ]
+}
+
+const chargeRemarks = ({ options, forQuantity, once, count }: ExplainedCharge): Array<string> => [
+  ...optionLines("    priced by ", options),
+  ...(forQuantity ? [`    break     ${describeRange(forQuantity)}, ${byCount(count)}`] : []),
+  ...(once ? [`    once      for a job of ${counted(count, "unit")}`] : []),
+  ...(forQuantity || once ? [] : [`    count     ${grouped(count)}`]),
+]
+
+/** The line, and then its charges. Its own total is shown without them, so that the column adds up as an invoice's does. */
+const entriesOf = (line: ExplainedLine, rowNumberOf: RowNumberOf | undefined): Array<Entry> => {
+  const { basePrice, artistMarkup, markup, unitPrice, quantity, charges = [] } = line
+  const rowOf = ({ row }: { readonly row: number }): number => rowNumberOf?.(row) ?? row
+  const ownTotal = line.total - chargeTotalOf(charges)
+  return [
+    {
+      name: productOf(line),
+      figures: [rowOf(line), basePrice, artistMarkup, markup, unitPrice, quantity, ownTotal].map(String),
+      remarks: () => lineRemarks(line),
+    },
+    ...charges.map((charge) => ({
+      name: `  + ${productOf(charge)}`,
+      figures: [rowOf(charge), charge.basePrice, "", "", charge.basePrice, charge.quantity, charge.total].map(
+        String,
+      ),
+      remarks: () => chargeRemarks(charge),
+    })),
   ]
 }
 
@@ -36,21 +77,25 @@ const countLines = ({ forQuantity, count = 0, discountPercent, discount }: Expla
 export function* explanationTable(
   quote: Quote,
   explain: Explainer,
-  rowNumberOf?: (index: number) => number | undefined,
+  rowNumberOf?: RowNumberOf,
 ): Iterable<string> {
   const totals = [
     ["Base prices", quote.baseTotal],
     ["Artists earn", quote.markupTotal],
     ...(quote.discountTotal === undefined ? [] : [["Discounts", -quote.discountTotal] as const]),
+    ...(quote.chargeTotal === undefined ? [] : [["Charges", quote.chargeTotal] as const]),
     ["Total, in cents", quote.total],
   ] as const
+  // Made twice, so that a huge cart is not held twice.
+  function* entries(): Iterable<Entry> {
+    for (const [index, line] of quote.lines.entries()) yield* entriesOf(explain(line, index), rowNumberOf)
+  }
   let productWidth = "Product".length
   let widths = headings.map((heading) => heading.length)
-  quote.lines.forEach((line, index) => {
-    const figures = figuresOf(explain(line, index), rowNumberOf?.(line.row))
-    productWidth = Math.max(productWidth, widthOf(productOf(line)))
+  for (const { name, figures } of entries()) {
+    productWidth = Math.max(productWidth, widthOf(name))
     widths = widths.map((width, column) => Math.max(width, figures[column]?.length ?? 0))
-  })
+  }
   const row = (product: string, figures: ReadonlyArray<string>): string =>
     [
       padToWidth(product, productWidth),
@@ -61,12 +106,9 @@ export function* explanationTable(
   const rule = "-".repeat(header.length)
   yield header
   yield rule
-  for (const [index, quoted] of quote.lines.entries()) {
-    const line = explain(quoted, index)
-    yield row(productOf(line), figuresOf(line, rowNumberOf?.(line.row)))
-    yield* optionLines("priced by", line.options)
-    yield* optionLines("ignored  ", line.ignored)
-    yield* countLines(line)
+  for (const { name, figures, remarks } of entries()) {
+    yield row(name, figures)
+    yield* remarks()
   }
   if (quote.lines.length > 0) yield rule
   for (const [label, cents] of totals) yield label + String(cents).padStart(header.length - label.length)
