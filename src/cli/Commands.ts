@@ -60,10 +60,7 @@ const check: Command = {
     ...discountsFlag,
     ...priceListFlags,
   },
-  examples: [
-    "check prices.json --pedantic",
-    'check stock.xlsx --product Item --price "Unit price" --option Size',
-  ],
+  examples: ['check stock.xlsx --product Item --price "Unit price" --option Size'],
   load: () => import("./commands/Check.js"),
 }
 

@@ -30,17 +30,6 @@ const footer = [
   "Exit status: 0 done, 1 the input has errors, 2 wrong usage, 70 a bug of ours.",
 ]
 
-/** Only `check`, which is where a sheet is first tried, has the room to explain these. */
-const namesOfSheetFlags = (): Array<string> => {
-  const lines = ["For a sheet, as check --help explains:"]
-  for (const name of Object.keys(sheetFlags)) {
-    const longer = `${lines.at(-1)} --${name}`
-    if (longer.length <= 80) lines[lines.length - 1] = longer
-    else lines.push(`  --${name}`)
-  }
-  return lines
-}
-
 /** The help of the unnamed command is the overview too. */
 const usageLines = (command: Command): Array<string> =>
   command.name === ""
@@ -50,14 +39,28 @@ const usageLines = (command: Command): Array<string> =>
       ]
     : ["Usage:", `  ${usageOf(command)}  ${command.summary}`]
 
+/** `check` is where a sheet is first tried, so it explains a sheet's flags. To make room, it only names these. */
+const explainedElsewhere = ["json", "discounts", "exact-names"]
+
+const helpForCheck = (command: Command): Array<string> => {
+  const flags = flagsOf(command)
+  const onlyNamed = flags.filter(({ name }) => explainedElsewhere.includes(name))
+  return [
+    `Usage: ${usageOf(command)}  ${command.summary}`,
+    `  ${onlyNamed.map(({ term }) => term).join(", ")}: see cart-pricer --help`,
+    ...table(flags.filter((flag) => !onlyNamed.includes(flag))),
+    ...examplesOf(command),
+  ]
+}
+
 export const helpFor = (command: Command): Array<string> =>
   command.name === "check"
-    ? [`Usage: ${usageOf(command)}  ${command.summary}`, ...table(flagsOf(command)), ...examplesOf(command)]
+    ? helpForCheck(command)
     : [
         ...usageLines(command),
         "Flags:",
         ...table(flagsOf(command).filter(({ name }) => !(name in sheetFlags))),
-        ...namesOfSheetFlags(),
+        "A sheet has more, such as --product and --price: see cart-pricer check --help.",
         ...examplesOf(command),
         ...footer,
       ]
