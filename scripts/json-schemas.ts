@@ -13,7 +13,9 @@ const fileSchema = (title: string, item: Schema.Schema.AnyNoContext, rules: obje
   return `${JSON.stringify({ ...list, items }, allowingUnknownFields, 2)}\n`
 }
 
-const rowRules = { dependencies: { "added-once-to": { properties: { "added-to": false } } } }
+const rowRules = {
+  dependencies: { "added-once-to": { properties: { "added-to": false, "priced-per": { const: 1 } } } },
+}
 
 /** The files of `schema/`, by name. */
 export const jsonSchemas: Readonly<Record<string, string>> = {

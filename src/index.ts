@@ -45,7 +45,7 @@ export type {
   QuoteCharge,
   QuoteLine,
 } from "./domain/Model.js"
-export type { Rounding, RoundingOptions } from "./domain/Money.js"
+export type { PricedPerChange, Rounding, RoundingOptions } from "./domain/Money.js"
 export type { NameOptions } from "./domain/Names.js"
 export type {
   AssumedEncoding,

@@ -2,7 +2,7 @@
 // what fails one is decoded, and so is read rightly or refused with its reason. A property test holds them to that.
 
 import type { BasePrice, CartLine } from "../domain/Model.js"
-import { isWhole } from "../domain/Money.js"
+import { isPricedPer, isWhole } from "../domain/Money.js"
 import { fieldKey } from "../domain/Names.js"
 import { isForQuantity } from "../domain/Quantities.js"
 import { isListOf, isRecordOf, isText } from "../support/Objects.js"
@@ -29,6 +29,7 @@ export const isCleanRow = (row: Fields): row is Fields & Row =>
   isRecordOf(row.options, isValues) &&
   (row["for-quantity"] === undefined || isForQuantity(row["for-quantity"])) &&
   isWhole(row["base-price"]) &&
+  (row["priced-per"] === undefined || isPricedPer(row["priced-per"])) &&
   (row["added-to"] === undefined || isValues(row["added-to"])) &&
   (row["added-once-to"] === undefined || isValues(row["added-once-to"]))
 
@@ -44,6 +45,7 @@ export const rowFields: ReadonlyArray<keyof BasePrice> = [
   "productType",
   "options",
   "basePrice",
+  "pricedPer",
   "forQuantity",
   "addedTo",
   "addedOnceTo",
@@ -62,9 +64,10 @@ const hasOtherSpelling = (row: BasePrice): boolean => {
   return false
 }
 
-const hasSoundTerms = ({ addedTo, addedOnceTo }: BasePrice): boolean => {
+const hasSoundTerms = ({ pricedPer = 1, addedTo, addedOnceTo }: BasePrice): boolean => {
+  if (!isPricedPer(pricedPer)) return false
   if (addedOnceTo === undefined) return addedTo === undefined || isValues(addedTo)
-  return addedTo === undefined && isValues(addedOnceTo)
+  return addedTo === undefined && pricedPer === 1 && isValues(addedOnceTo)
 }
 
 /** Unlike a file's, its lists of values may be empty, since `PriceTree.make` has always taken that. */

@@ -1,6 +1,6 @@
 // Decodes one item of a file: a line, a row, or the discounts of a product.
 
-import { InvalidShape } from "../domain/Errors.js"
+import { InvalidShape, wrongValue } from "../domain/Errors.js"
 import type { BasePrice, CartLine, ProductDiscounts } from "../domain/Model.js"
 import { isWhole } from "../domain/Money.js"
 import { fieldKey } from "../domain/Names.js"
@@ -26,6 +26,7 @@ const respellRow = respeller([
   "options",
   "for-quantity",
   "base-price",
+  "priced-per",
   "added-to",
   "added-once-to",
 ])
@@ -60,10 +61,23 @@ const bothKinds = (rowPath: string): InvalidShape =>
 
 /** Adds the fields that say how the product is paid for. Most rows have none, and are not copied. */
 const withTerms = (priced: BasePrice, row: Row, report: ReportShape): BasePrice | undefined => {
-  const { "added-to": addedTo, "added-once-to": addedOnceTo } = row
-  if (addedTo === undefined && addedOnceTo === undefined) return priced
-  if (addedTo !== undefined && addedOnceTo !== undefined) return void report(bothKinds)
-  return withFields(priced, { ...(addedTo && { addedTo }), ...(addedOnceTo && { addedOnceTo }) })
+  const { "priced-per": pricedPer, "added-to": addedTo, "added-once-to": addedOnceTo } = row
+  if ((pricedPer ?? addedTo ?? addedOnceTo) === undefined) return priced
+  if (addedOnceTo !== undefined && addedTo !== undefined) return void report(bothKinds)
+  if (addedOnceTo !== undefined && (pricedPer ?? 1) !== 1)
+    return void report((rowPath) =>
+      wrongValue(
+        `${rowPath}/priced-per`,
+        "priced-per",
+        pricedPer,
+        "none on a charge that is paid once, since that buys no units",
+      ),
+    )
+  return withFields(priced, {
+    ...(pricedPer && { pricedPer }),
+    ...(addedTo && { addedTo }),
+    ...(addedOnceTo && { addedOnceTo }),
+  })
 }
 
 export const decodeRow: ItemDecoder<BasePrice> = (input, report) => {

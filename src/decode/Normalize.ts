@@ -148,6 +148,7 @@ export const normalizeRow = (row: Fields, report: ReportShape): Fields => {
       ? Object.fromEntries(Object.entries(options).map(([name, values]) => [name, asTextList(values)]))
       : options,
     "base-price": asAmount(row["base-price"]),
+    ...ifGiven(row, "priced-per", asAmount),
     ...ifGiven(row, "for-quantity", (range) => asEnds(range, report)),
     ...ifGiven(row, "added-to", asProductTypes),
     ...ifGiven(row, "added-once-to", asProductTypes),

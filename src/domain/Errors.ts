@@ -3,7 +3,7 @@ import { ExplainedError } from "./ExplainedError.js"
 import { type Limit, limits } from "./Limits.js"
 import { maxAmount } from "./Money.js"
 import { type Place, type RowDifference, rowNames, type TwoRows } from "./Place.js"
-import { describeRange, forUnits, overlapRemedy, type QuantityRange } from "./Quantities.js"
+import { describePrice, describeRange, forUnits, overlapRemedy, type QuantityRange } from "./Quantities.js"
 
 const offer = (label: string, offered: ReadonlyArray<string>, nearest: string | undefined): string =>
   `${nearest === undefined ? "" : `Did you mean ${quoted(nearest)}? `}${label}: ${listed(offered, quoted) || "none"}.`
@@ -107,9 +107,10 @@ export class InvalidShape extends ExplainedError("InvalidShape")<
 }
 
 export const amounts: Readonly<
-  Record<"base-price" | "artist-markup" | "quantity" | "threshold" | "percent", string>
+  Record<"base-price" | "priced-per" | "artist-markup" | "quantity" | "threshold" | "percent", string>
 > = {
   "base-price": "a whole number of cents, zero or more, such as 3800 for 38.00",
+  "priced-per": "how many units the price buys: a whole number from 1 to 1,000,000, such as 1000",
   "artist-markup": "a whole percent, zero or more, such as 20 for 20%",
   quantity: "a whole number, zero or more",
   threshold: "a whole number of units, such as 10",
@@ -165,13 +166,15 @@ export class ConflictingBasePrice extends ExplainedError("ConflictingBasePrice")
       readonly options: Readonly<Record<string, string>>
       /** The price in each of `rows`. */
       readonly prices: readonly [number, number]
+      /** Only where it is not 1: how many units they buy. */
+      readonly pricedPer?: number
       /** These two only where a row is a break: the quantities that both price, and those of each of `rows`. */
       readonly forQuantity?: QuantityRange
       readonly ranges?: readonly [QuantityRange, QuantityRange]
     }
 > {
   get problem(): string {
-    const { prices } = this
+    const prices = this.prices.map((cents) => describePrice(cents, this.pricedPer))
     const rows = rowNames(this)
     const product = describeProduct(this.productType, this.options) + forUnits(this.forQuantity)
     return `${product} costs ${prices[0]} in ${rows[0]} and ${prices[1]} in ${rows[1]}.`

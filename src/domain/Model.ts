@@ -37,8 +37,10 @@ export interface BasePrice {
   readonly options: OptionValues
   /** Makes the row a break, whose price holds for every unit where the count is within these ends. */
   readonly forQuantity?: ForQuantity | undefined
-  /** Cents, for one unit. */
+  /** Cents, for one unit or for `pricedPer` of them. */
   readonly basePrice: number
+  /** How many units the price buys, from 1 to 1,000,000. It is the same in all rows of a product. Default: 1. */
+  readonly pricedPer?: number | undefined
   /** Makes the product a charge, such as a print, that is paid for each unit of these products. */
   readonly addedTo?: ReadonlyArray<string> | undefined
   /** Makes the product a charge, such as a set-up fee, that is paid once for a job of these products. */
@@ -69,6 +71,8 @@ export interface QuoteCharge {
   /** The charge's own name, as the price list spells it. */
   readonly productType: string
   readonly basePrice: number
+  /** Only where it is not 1: how many units `basePrice` buys. */
+  readonly pricedPer?: number
   /** The line's, or 1 for a charge that is paid once. */
   readonly quantity: number
   readonly total: number
@@ -84,6 +88,8 @@ export interface QuoteLine {
   /** What the artist earns on one unit. */
   readonly markup: number
   readonly unitPrice: number
+  /** Only where it is not 1: how many units `basePrice`, `markup` and `unitPrice` are for. */
+  readonly pricedPer?: number
   readonly quantity: number
   /** These two only where discounts were given. `discount` is what they took off the whole line. */
   readonly discountPercent?: number

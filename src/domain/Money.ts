@@ -6,7 +6,7 @@
  */
 export type Rounding = "half-up" | "half-even"
 
-/** How a markup or a discounted line is rounded to whole cents. */
+/** How a markup or a line is rounded to whole cents. */
 export interface RoundingOptions {
   /** Default: `half-up`. */
   readonly rounding?: Rounding | undefined
@@ -25,6 +25,19 @@ export const isWhole = (value: unknown): value is number =>
 
 export const isPercent = (value: unknown): value is number => isWhole(value) && value <= 100
 
+export const maxPricedPer = 1_000_000
+
+/** How many units a price may be for. */
+export const isPricedPer = (value: unknown): value is number =>
+  isWhole(value) && value >= 1 && value <= maxPricedPer
+
+/** `floor + remainder / divisor`, rounded. */
+const rounded = (floor: number, remainder: number, divisor: number, rounding: Rounding): number => {
+  const isHalf = 2 * remainder === divisor
+  const staysDown = 2 * remainder < divisor || (isHalf && rounding === "half-even" && floor % 2 === 0)
+  return staysDown ? floor : floor + 1
+}
+
 /** `cents × percent / 100`, rounded. Exact up to `maxAmount`; past it, some number greater than that. */
 export const percentOf = (cents: number, percent: number, rounding: Rounding): number => {
   // `cents × percent` may be too large to hold. Taking the last two digits off each factor leaves
@@ -37,6 +50,33 @@ export const percentOf = (cents: number, percent: number, rounding: Rounding): n
     ((cents - oddCents) / 100) * percent +
     oddCents * ((percent - oddPercent) / 100) +
     (small - hundredths) / 100
-  const staysDown = hundredths < 50 || (hundredths === 50 && rounding === "half-even" && floor % 2 === 0)
-  return staysDown ? floor : floor + 1
+  return rounded(floor, hundredths, 100, rounding)
 }
+
+/**
+ * `cents × quantity / pricedPer`, rounded: 7 labels at 1200 for 1,000 cost 8. Where `cents × quantity` passes
+ * `maxAmount`, it gives some number greater than that.
+ */
+export const costOf = (cents: number, quantity: number, pricedPer: number, rounding: Rounding): number => {
+  const undivided = cents * quantity
+  if (pricedPer === 1 || undivided > maxAmount) return undivided
+  // With the remainder taken off, the division comes out even, and so is exact.
+  const remainder = undivided % pricedPer
+  return rounded((undivided - remainder) / pricedPer, remainder, pricedPer, rounding)
+}
+
+/** How many units the prices of a product buy, in an old list and in a new one. */
+export interface PricedPerChange {
+  readonly old: number
+  readonly new: number
+}
+
+/** What the same number of units costs at an old price and at a new one, exactly. So 5 for 1 equals 5000 for 1,000. */
+export const comparableCosts = (
+  oldCents: number,
+  newCents: number,
+  pricedPer: PricedPerChange | undefined,
+): readonly [old: bigint, now: bigint] => [
+  BigInt(oldCents) * BigInt(pricedPer?.new ?? 1),
+  BigInt(newCents) * BigInt(pricedPer?.old ?? 1),
+]

@@ -220,3 +220,7 @@ export const overlapRemedy = (
       : ""
   return `Both ends are included, so ${changes.join(", or ")}.${caution}`
 }
+
+/** `1200`, or `1200 per 1,000` for a price that buys many units. */
+export const describePrice = (cents: number | null, pricedPer = 1): string =>
+  pricedPer === 1 ? String(cents) : `${cents} per ${grouped(pricedPer)}`

@@ -14,6 +14,7 @@ import type {
   QuoteCharge,
   QuoteLine,
 } from "../domain/Model.js"
+import type { PricedPerChange } from "../domain/Money.js"
 import type { Finding } from "../domain/Place.js"
 import type { ForQuantity, QuantityRange } from "../domain/Quantities.js"
 import type { PricedCell, SheetReading } from "../domain/Reading.js"
@@ -27,6 +28,7 @@ import { clipped, kebabCase } from "../support/Text.js"
 export interface QuoteChargeJson {
   readonly "product-type": string
   readonly "base-price": number
+  readonly "priced-per"?: number
   readonly quantity: number
   readonly total: number
   readonly row: number
@@ -38,6 +40,7 @@ export interface QuoteLineJson {
   readonly "base-price": number
   readonly markup: number
   readonly "unit-price": number
+  readonly "priced-per"?: number
   readonly quantity: number
   readonly "discount-percent"?: number
   readonly discount?: number
@@ -117,6 +120,7 @@ export interface ChangeJson {
   readonly "product-type": string
   readonly options: OptionValues
   readonly "for-quantity"?: QuantityRange
+  readonly "priced-per"?: PricedPerChange
   readonly old: number | null
   readonly new: number | null
 }
@@ -141,6 +145,7 @@ export interface BasePriceJson {
   readonly options: OptionValues
   readonly "for-quantity"?: ForQuantity
   readonly "base-price": number
+  readonly "priced-per"?: number
   readonly "added-to"?: ReadonlyArray<string>
   readonly "added-once-to"?: ReadonlyArray<string>
 }
@@ -172,6 +177,7 @@ export const basePriceToJson = (row: BasePrice): BasePriceJson => ({
   options: row.options,
   ...(row.forQuantity && { "for-quantity": row.forQuantity }),
   "base-price": row.basePrice,
+  ...(row.pricedPer !== undefined && { "priced-per": row.pricedPer }),
   ...(row.addedTo && { "added-to": row.addedTo }),
   ...(row.addedOnceTo && { "added-once-to": row.addedOnceTo }),
 })
@@ -179,6 +185,7 @@ export const basePriceToJson = (row: BasePrice): BasePriceJson => ({
 export const quoteChargeToJson = (charge: QuoteCharge): QuoteChargeJson => ({
   "product-type": charge.productType,
   "base-price": charge.basePrice,
+  ...(charge.pricedPer !== undefined && { "priced-per": charge.pricedPer }),
   quantity: charge.quantity,
   total: charge.total,
   row: charge.row,
@@ -189,6 +196,7 @@ export const quoteLineToJson = (line: QuoteLine): QuoteLineJson => ({
   "base-price": line.basePrice,
   markup: line.markup,
   "unit-price": line.unitPrice,
+  ...(line.pricedPer !== undefined && { "priced-per": line.pricedPer }),
   quantity: line.quantity,
   ...(line.discountPercent !== undefined && { "discount-percent": line.discountPercent }),
   ...(line.discount !== undefined && { discount: line.discount }),

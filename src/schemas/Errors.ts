@@ -94,6 +94,7 @@ export const ConflictingBasePrice: Schema.Schema<Errors.ConflictingBasePrice, Fi
     ...twoRows,
     options: chosen,
     prices: Schema.Tuple(count, count),
+    pricedPer: optional(count),
     forQuantity: optional(range),
     ranges: optional(Schema.Tuple(range, range)),
     unusedColumns: optional(texts),

@@ -11,6 +11,7 @@ import { soundRow } from "../decode/HandBuilt.js"
 import { at, decodeLine } from "../decode/Items.js"
 import { amounts, type InvalidShape, quantitiesForm } from "../domain/Errors.js"
 import type * as Model from "../domain/Model.js"
+import { maxPricedPer } from "../domain/Money.js"
 import { segmentsOf } from "../domain/Place.js"
 import { isForQuantity } from "../domain/Quantities.js"
 import { collect, type Rejected, rejectedFor } from "../domain/Rejected.js"
@@ -107,6 +108,7 @@ const LineJson = Schema.Struct({
 
 const names: Schema.Schema<ReadonlyArray<string>> = Schema.Array(Schema.String).pipe(Schema.minItems(1))
 const listed = namesTo(names)
+const pricedPer = Schema.optional(whole(amounts["priced-per"], 1, maxPricedPer))
 const addedTo = Schema.optional(names)
 const basePrice = whole(amounts["base-price"])
 const forQuantity = Schema.optional(
@@ -124,6 +126,7 @@ const Row = readBy<Model.BasePrice>(
     options: listed,
     forQuantity,
     basePrice,
+    pricedPer,
     addedTo,
     addedOnceTo: addedTo,
   }),
@@ -134,6 +137,7 @@ const RowJson = Schema.Struct({
   options: listed,
   "for-quantity": forQuantity,
   "base-price": basePrice,
+  "priced-per": pricedPer,
   "added-to": addedTo,
   "added-once-to": addedTo,
 }).annotations({ identifier: "BasePrice" })

@@ -1,5 +1,6 @@
 import * as Schema from "effect/Schema"
 import type * as Model from "../domain/Model.js"
+import { maxPricedPer } from "../domain/Money.js"
 import type { QuoteJson, QuoteLineJson } from "../report/Json.js"
 import { whole } from "./Parts.js"
 
@@ -11,11 +12,13 @@ const under = <Key extends string, A>(key: Key, schema: Schema.Schema<A>) =>
 const optionalUnder = <Key extends string, A>(key: Key, schema: Schema.Schema<A>) =>
   Schema.optionalWith(schema, { exact: true }).pipe(Schema.fromKey(key))
 
+const pricedPer = optionalUnder("priced-per", whole("how many units the prices are for", 1, maxPricedPer))
 const row = whole("the index of the first row of the price list that matches")
 
 const QuoteCharge = Schema.Struct({
   productType: under("product-type", Schema.String),
   basePrice: under("base-price", cents),
+  pricedPer,
   quantity: whole("the line's units, or 1 for a charge that is paid once"),
   total: cents,
   row,
@@ -27,6 +30,7 @@ export const QuoteLine: Schema.Schema<Model.QuoteLine, QuoteLineJson> = Schema.S
   basePrice: under("base-price", cents),
   markup: whole("the cents that the artist earns on one unit"),
   unitPrice: under("unit-price", cents),
+  pricedPer,
   quantity: whole("units"),
   discountPercent: optionalUnder("discount-percent", whole("the percent that was taken off the line")),
   discount: Schema.optionalWith(whole("the cents that were taken off the whole line"), { exact: true }),

@@ -3,21 +3,23 @@
 import { InvalidShape } from "../domain/Errors.js"
 import type { BasePrice } from "../domain/Model.js"
 import type { KeyOf } from "../domain/Names.js"
-import { listed, named, quoted } from "../support/Text.js"
+import { counted, listed, named, quoted } from "../support/Text.js"
 
 export interface Terms {
+  /** How many units each of its prices buys. */
+  readonly pricedPer: number
   /** Only for a charge: the product types that it is added to, as its first row spells them. */
   readonly addedTo: ReadonlyArray<string> | undefined
   /** The charge is paid once for a job, and not for each unit. */
   readonly isOnce: boolean
 }
 
-const ordinary: Terms = { addedTo: undefined, isOnce: false }
+const ordinary: Terms = { pricedPer: 1, addedTo: undefined, isOnce: false }
 
-export const termsOf = ({ addedTo, addedOnceTo }: BasePrice): Terms =>
-  addedTo === undefined && addedOnceTo === undefined
+export const termsOf = ({ pricedPer = 1, addedTo, addedOnceTo }: BasePrice): Terms =>
+  pricedPer === 1 && addedTo === undefined && addedOnceTo === undefined
     ? ordinary
-    : { addedTo: addedTo ?? addedOnceTo, isOnce: addedOnceTo !== undefined }
+    : { pricedPer, addedTo: addedTo ?? addedOnceTo, isOnce: addedOnceTo !== undefined }
 
 export const chargeFieldOf = ({ isOnce }: Terms): string => (isOnce ? "added-once-to" : "added-to")
 
@@ -30,20 +32,31 @@ const areSameNames = (
   return keys.size === otherKeys.size && [...keys].every((key) => otherKeys.has(key))
 }
 
-export const areSameTerms = (first: Terms, second: Terms, keyOf: KeyOf): boolean =>
-  first === second || (first.isOnce === second.isOnce && areSameNames(first.addedTo, second.addedTo, keyOf))
+export const areSameTerms = (first: Terms, second: Terms, keyOf: KeyOf): boolean => {
+  if (first.pricedPer !== second.pricedPer || first.isOnce !== second.isOnce) return false
+  return first.addedTo === second.addedTo || areSameNames(first.addedTo, second.addedTo, keyOf)
+}
 
-const describeTerms = (terms: Terms): string =>
-  terms.addedTo === undefined
-    ? "added to nothing"
-    : `added ${terms.isOnce ? "once " : ""}to ${listed(terms.addedTo, quoted)}`
+/** `{ pricedPer }` where that is not 1, for a result. */
+export const pricedPerOf = ({ pricedPer }: Terms): { readonly pricedPer?: number } =>
+  pricedPer === 1 ? {} : { pricedPer }
+
+const describePricedPer = ({ pricedPer }: Terms): string => `priced per ${counted(pricedPer, "unit")}`
+
+const describeAddedTo = ({ addedTo, isOnce }: Terms): string =>
+  addedTo === undefined ? "added to nothing" : `added ${isOnce ? "once " : ""}to ${listed(addedTo, quoted)}`
 
 /** For the row at `index`, whose terms are not those of its product's first row. */
-export const otherTerms = (productType: string, first: Terms, own: Terms, index: number): InvalidShape =>
-  new InvalidShape({
-    path: `/${index}/${chargeFieldOf(own.addedTo === undefined ? first : own)}`,
+export const otherTerms = (productType: string, first: Terms, own: Terms, index: number): InvalidShape => {
+  const [field, describe] =
+    first.pricedPer === own.pricedPer
+      ? [chargeFieldOf(own.addedTo === undefined ? first : own), describeAddedTo]
+      : ["priced-per", describePricedPer]
+  return new InvalidShape({
+    path: `/${index}/${field}`,
     reason: "WrongValue",
     subject: `In this row, ${named(productType)}`,
-    found: describeTerms(own),
-    expected: `the same in all rows of a product. In its first row it is ${describeTerms(first)}`,
+    found: describe(own),
+    expected: `the same in all rows of a product. In its first row it is ${describe(first)}`,
   })
+}

@@ -7,7 +7,7 @@ import * as Arr from "effect/Array"
 import * as Either from "effect/Either"
 import { amounts, quantitiesForm } from "../../domain/Errors.js"
 import type { Discount } from "../../domain/Model.js"
-import { isPercent, isWhole, maxAmount } from "../../domain/Money.js"
+import { isPercent, isPricedPer, isWhole, maxAmount, maxPricedPer } from "../../domain/Money.js"
 import { type ForQuantity, isForQuantity } from "../../domain/Quantities.js"
 import { isPlainObject } from "../../support/Objects.js"
 
@@ -83,11 +83,17 @@ const Quantities = Schema.declare(
   }),
 )
 
+const PricedPer = Schema.declare(
+  isPricedPer,
+  described(amounts["priced-per"], { type: "integer", minimum: 1, maximum: maxPricedPer }),
+)
+
 export interface Row {
   readonly "product-type": string
   readonly options: Readonly<Record<string, ReadonlyArray<string>>>
   readonly "for-quantity"?: ForQuantity
   readonly "base-price": number
+  readonly "priced-per"?: number
   readonly "added-to"?: ReadonlyArray<string>
   readonly "added-once-to"?: ReadonlyArray<string>
 }
@@ -98,6 +104,7 @@ export const Row: Schema.Schema<Row> = Schema.Struct({
   options: NamesTo(Values, 'an object such as {"size": ["xl", "2xl"]}, or {} for no options'),
   "for-quantity": Schema.optionalWith(Quantities, { exact: true }),
   "base-price": Whole(amounts["base-price"]),
+  "priced-per": Schema.optionalWith(PricedPer, { exact: true }),
   "added-to": Schema.optionalWith(ProductTypes, { exact: true }),
   "added-once-to": Schema.optionalWith(ProductTypes, { exact: true }),
 }).annotations({ description: "an object with product-type, options and base-price" })
