@@ -6,6 +6,7 @@ import type { Quote } from "../domain/Model.js"
 import { maxAmount } from "../domain/Money.js"
 import type { Finding } from "../domain/Place.js"
 import type { Rejected } from "../domain/Rejected.js"
+import type { Rules } from "../pricing/Rules.js"
 import { addLine, beforeDiscounts, type RunningTotals, type Totals, zeroTotals } from "../pricing/Totals.js"
 
 /** What one product's lines came to under each list, in cents. */
@@ -59,7 +60,11 @@ export class ImpactTally {
   private readonly products = new Map<string, Writable<ProductImpact>>()
   private readonly causes = new Map<string, Writable<LossCause>>()
 
-  constructor(hasDiscounts: boolean, hasCharges: boolean) {
+  constructor(
+    private readonly rules: Rules,
+    hasCharges: boolean,
+  ) {
+    const hasDiscounts = rules.discounts !== undefined
     this.old = zeroTotals(hasDiscounts, hasCharges)
     this.new = zeroTotals(hasDiscounts, hasCharges)
   }
@@ -96,8 +101,8 @@ export class ImpactTally {
       product.quantity += line.quantity
       product.old += was.total
       product.new += line.total
-      addLine(this.old, was)
-      addLine(this.new, line)
+      addLine(this.old, was, this.rules.rounding)
+      addLine(this.new, line, this.rules.rounding)
       const areTotalsTooLarge = Math.max(beforeDiscounts(this.old), beforeDiscounts(this.new)) > maxAmount
       if (areTotalsTooLarge || product.quantity > maxAmount) {
         const sumOf = areTotalsTooLarge ? "totals" : "quantities"

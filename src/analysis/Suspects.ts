@@ -18,6 +18,7 @@ import { groupedBy } from "../support/Objects.js"
 import type { Budget, Work } from "../support/Work.js"
 import { forEachLeaf } from "../tree/Fold.js"
 import { type Leaf, ladderAt, type PriceTree, type Product, type Row } from "../tree/Nodes.js"
+import { pricedPerOf } from "../tree/Terms.js"
 import { noteUnusedFields } from "./UnusedFields.js"
 
 const pricePath = (index: number): string => `/${index}/base-price`
@@ -55,13 +56,19 @@ export const noteList = (
 const outlierFactor = 50
 
 /** Of rows that start at the same quantity: one piece may well cost fifty times what each of a thousand does. */
-const noteOutliers = (productType: string, rows: ReadonlyArray<Row>, notes: Reporter<Note>): void => {
+const noteOutliers = (
+  { productType, terms }: Product,
+  rows: ReadonlyArray<Row>,
+  notes: Reporter<Note>,
+): void => {
   const priced = rows.filter(({ basePrice }) => basePrice > 0)
   const prices = priced.map(({ basePrice }) => basePrice).sort((a, b) => a - b)
   const median = ((prices[(prices.length - 1) >> 1] ?? 0) + (prices[prices.length >> 1] ?? 0)) / 2
   for (const { index, basePrice } of priced) {
     if (basePrice >= median * outlierFactor || basePrice * outlierFactor <= median)
-      notes.add(() => priceOutlier({ path: pricePath(index), productType, basePrice, median }))
+      notes.add(() =>
+        priceOutlier({ path: pricePath(index), productType, basePrice, median, ...pricedPerOf(terms) }),
+      )
   }
 }
 
@@ -82,6 +89,7 @@ export function* noteRises(products: Iterable<Product>, notes: Reporter<Note>, p
     productType: row.productType,
     from: row.range.from,
     prices: [before.basePrice, row.basePrice] as const,
+    pricedPer: row.source.pricedPer ?? 1,
   }
   notes.add(() => risingPrice({ path: pricePath(row.index), field: "for-quantity", count: rises.size }, rise))
 }
@@ -123,7 +131,7 @@ function* noteValues(
 
 export function* noteProduct(product: Product, notes: Reporter<Note>, pace: Budget): Work<void> {
   for (const rows of groupedBy(product.rows, ({ range }) => range.from).values())
-    noteOutliers(product.productType, rows, notes)
+    noteOutliers(product, rows, notes)
   if (pace.takePause(product.rows.length)) yield
   for (const level of product.optionKeys.keys()) yield* noteValues(product, level, notes, pace)
 }

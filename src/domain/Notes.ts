@@ -3,6 +3,7 @@
 import { clipped, counted, named, quoted } from "../support/Text.js"
 import { hasWordForExtraCost, hasWordForFee } from "./ExtraCosts.js"
 import { type Finding, type Place, type Wording, wording } from "./Place.js"
+import { describePrice } from "./Quantities.js"
 
 interface NoteOf<Tag extends string> extends Finding {
   readonly _tag: Tag
@@ -31,6 +32,8 @@ export interface PriceOutlier extends NoteOf<"PriceOutlier"> {
   readonly productType: string
   readonly basePrice: number
   readonly median: number
+  /** Only where it is not 1: how many units both buy. */
+  readonly pricedPer?: number
 }
 
 /** Two product types, or two values of `option`, that a reader cannot tell apart. Its place is the later. */
@@ -126,7 +129,7 @@ export const priceOutlier = (facts: Facts<PriceOutlier>): PriceOutlier => ({
   _tag: "PriceOutlier",
   ...facts,
   ...wording(
-    `${named(facts.productType)} costs ${facts.basePrice} here, far ${facts.basePrice > facts.median ? "above" : "below"} its median price of ${facts.median}.`,
+    `${named(facts.productType)} costs ${describePrice(facts.basePrice, facts.pricedPer)} here, far ${facts.basePrice > facts.median ? "above" : "below"} its median price of ${describePrice(facts.median, facts.pricedPer)}.`,
     "Look for a slipped decimal point, or for dollars among cents.",
   ),
 })
@@ -195,12 +198,17 @@ export const misspelledField = (facts: Facts<IgnoredField>, meant: string): Igno
 /** An `IgnoredField` for the breaks that cost more than the one before them. It shows the first. */
 export const risingPrice = (
   facts: Facts<IgnoredField>,
-  rise: { readonly productType: string; readonly from: number; readonly prices: readonly [number, number] },
+  rise: {
+    readonly productType: string
+    readonly from: number
+    readonly prices: readonly [number, number]
+    readonly pricedPer: number
+  },
 ): IgnoredField =>
   ignored(
     "RisingPrice",
     facts,
-    `The unit price rises with the quantity in ${counted(facts.count, "break")}: ${named(rise.productType)} goes from ${rise.prices[0]} to ${rise.prices[1]} at ${counted(rise.from, "unit")}.`,
+    `The unit price rises with the quantity in ${counted(facts.count, "break")}: ${named(rise.productType)} goes from ${rise.prices[0]} to ${describePrice(rise.prices[1], rise.pricedPer)} at ${counted(rise.from, "unit")}.`,
     "A break's price is for one unit. If this one is for a whole pack, make the pack an option. Otherwise look for a slip.",
   )
 

@@ -1,7 +1,7 @@
 import { describeProduct, quoted } from "../support/Text.js"
 import type { OptionValues } from "./Model.js"
 import { type Finding, type Place, rowNames, type TwoRows, type Wording, wording } from "./Place.js"
-import { forUnits, type QuantityRange } from "./Quantities.js"
+import { describePrice, forUnits, type QuantityRange } from "./Quantities.js"
 
 /** Combinations of offered values that no row prices. Its place is the product's first row. */
 export interface UnpricedCombination extends Place, Pick<Finding, "advice">, Wording {
@@ -21,6 +21,8 @@ export interface DuplicateBasePrice extends TwoRows, Wording {
   /** Where a row is a break: the quantities that both price. */
   readonly forQuantity?: QuantityRange
   readonly basePrice: number
+  /** Only where it is not 1: how many units the price buys. */
+  readonly pricedPer?: number
 }
 
 /** A JSON key that an object gives again. The last one counts. */
@@ -54,13 +56,13 @@ export const unpricedCombination = (
 export const duplicateBasePrice = (
   facts: Omit<DuplicateBasePrice, "_tag" | keyof Wording>,
 ): DuplicateBasePrice => {
-  const { productType, options, forQuantity, basePrice } = facts
+  const { productType, options, forQuantity, basePrice, pricedPer } = facts
   const rows = rowNames(facts)
   return {
     _tag: "DuplicateBasePrice",
     ...facts,
     ...wording(
-      `${describeProduct(productType, options)}${forUnits(forQuantity)} costs ${basePrice} in both ${rows[0]} and ${rows[1]}.`,
+      `${describeProduct(productType, options)}${forUnits(forQuantity)} costs ${describePrice(basePrice, pricedPer)} in both ${rows[0]} and ${rows[1]}.`,
       "Take it out of one, or changing either price alone will be a conflict.",
     ),
   }

@@ -2,7 +2,9 @@
 
 import type { LookupError } from "../domain/Errors.js"
 import type { CartLine, QuoteCharge } from "../domain/Model.js"
+import { costOf, type Rounding } from "../domain/Money.js"
 import type { Reporter } from "../domain/Rejected.js"
+import { withFields } from "../support/Objects.js"
 import { rowAt } from "../tree/Lookup.js"
 import { reportUnpricedCount } from "../tree/LookupErrors.js"
 import type { PriceTree } from "../tree/Nodes.js"
@@ -14,6 +16,7 @@ export const priceCharges = (
   line: CartLine,
   index: number,
   jobs: ReadonlyArray<Job>,
+  rounding: Rounding,
   errors: Reporter<LookupError>,
 ): Array<QuoteCharge> => {
   const charges: Array<QuoteCharge> = []
@@ -21,11 +24,13 @@ export const priceCharges = (
     const units = { quantity: line.quantity, count: tally.count }
     const row =
       rowAt(leaf, units) ?? reportUnpricedCount(tree, charge, line.options, { leaf, units, index }, errors)
-    const { isOnce } = charge.terms
+    const { isOnce, pricedPer } = charge.terms
     if (row === undefined || (isOnce && tally.firstOrdering !== index)) continue
     const { productType, basePrice } = row
     const quantity = isOnce ? 1 : line.quantity
-    charges.push({ productType, basePrice, quantity, total: basePrice * quantity, row: row.index })
+    const total = costOf(basePrice, quantity, pricedPer, rounding)
+    const priced = { productType, basePrice, quantity, total, row: row.index }
+    charges.push(pricedPer === 1 ? priced : withFields(priced, { pricedPer }))
   }
   return charges
 }

@@ -7,7 +7,7 @@ import { soundLine, soundLines } from "../decode/SoundLines.js"
 import { copyWith } from "../domain/CopyWith.js"
 import { AmountTooLarge, type PriceError } from "../domain/Errors.js"
 import type { Cart, CartLine, Quote, QuoteLine } from "../domain/Model.js"
-import { maxAmount, percentOf } from "../domain/Money.js"
+import { costOf, maxAmount, percentOf } from "../domain/Money.js"
 import { linePointer } from "../domain/Place.js"
 import {
   Collector,
@@ -47,14 +47,16 @@ const markedUpLine = (
   const { options, artistMarkup, quantity } = line
   const product = findProduct(tree, line.productType, index, errors)
   const row = product && findRow(tree, product, options, { quantity, count }, index, errors)
-  if (row === undefined) return undefined
+  if (product === undefined || row === undefined) return undefined
   const { basePrice, productType } = row
+  const { pricedPer } = product.terms
   const markup = percentOf(basePrice, artistMarkup, rules.rounding)
   const unitPrice = basePrice + markup
-  const total = unitPrice * quantity
+  const total = costOf(unitPrice, quantity, pricedPer, rules.rounding)
   if (unitPrice > maxAmount) return errors.add(tooLarge(index, productType, "unit-price"))
   if (total > maxAmount) return errors.add(tooLarge(index, productType, "line-total"))
-  return { productType, basePrice, markup, unitPrice, quantity, total, row: row.index }
+  const priced = { productType, basePrice, markup, unitPrice, quantity, total, row: row.index }
+  return pricedPer === 1 ? priced : Object.assign(priced, { pricedPer })
 }
 
 /** Reports all that is wrong with the line, and gives `undefined` if it has no total. */
@@ -64,7 +66,7 @@ const quoteLine = (pricer: Pricer, line: CartLine, index: number): QuoteLine | u
   const priced = markedUpLine(pricer, line, count, index)
   if (counts.errors.size > 0) for (const build of counts.errors.get(index) ?? []) errors.add(build)
   const jobs = counts.jobs[index]
-  const charges = jobs && priceCharges(tree, line, index, jobs, errors)
+  const charges = jobs && priceCharges(tree, line, index, jobs, rules.rounding, errors)
   if (priced === undefined) return undefined
   const chargeTotal = chargeTotalOf(charges)
   if (priced.total + chargeTotal > maxAmount)
@@ -77,9 +79,9 @@ const quoteLine = (pricer: Pricer, line: CartLine, index: number): QuoteLine | u
 }
 
 /** Adds each line to the totals, and reports the one with which they stop being exact. */
-const addUp = (totals: RunningTotals, line: QuoteLine, index: number, errors: Reporter<PriceError>): void => {
+const addUp = ({ rules, errors }: Pricer, totals: RunningTotals, line: QuoteLine, index: number): void => {
   const wasExact = beforeDiscounts(totals) <= maxAmount
-  addLine(totals, line)
+  addLine(totals, line, rules.rounding)
   if (wasExact && beforeDiscounts(totals) > maxAmount)
     errors.add(tooLarge(index, line.productType, "cart-total"))
 }
@@ -104,7 +106,7 @@ export function* priceCartWork(
       const line = given && quoteLine(pricer, given, index)
       if (line === undefined) continue
       lines[index] = line
-      addUp(totals, line, index, errors)
+      addUp(pricer, totals, line, index)
     }
   }
   return errors.or(Object.assign(totals, { lines }))

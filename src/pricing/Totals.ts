@@ -1,6 +1,7 @@
 // Sums lines into totals, for a quote and for the impact of a list on many carts.
 
 import type { Quote, QuoteLine } from "../domain/Model.js"
+import { costOf, type Rounding } from "../domain/Money.js"
 import { chargeTotalOf } from "./Charge.js"
 
 /** Cents, over many carts. */
@@ -17,13 +18,16 @@ export const zeroTotals = (hasDiscounts: boolean, hasCharges: boolean): RunningT
   return totals
 }
 
-export const addLine = (totals: RunningTotals, line: QuoteLine): void => {
-  const { total, basePrice, markup, quantity, discount = 0 } = line
+/** Where a price buys many units, the line's share of the base prices is rounded, and the rest is markup. */
+export const addLine = (totals: RunningTotals, line: QuoteLine, rounding: Rounding): void => {
+  const { total, basePrice, quantity, pricedPer = 1, discount = 0 } = line
+  const base = costOf(basePrice, quantity, pricedPer, rounding)
+  const charges = chargeTotalOf(line.charges)
   totals.total += total
-  totals.baseTotal += basePrice * quantity
-  totals.markupTotal += markup * quantity
+  totals.baseTotal += base
+  totals.markupTotal += total - charges + discount - base
   if (totals.discountTotal !== undefined) totals.discountTotal += discount
-  if (totals.chargeTotal !== undefined) totals.chargeTotal += chargeTotalOf(line.charges)
+  if (totals.chargeTotal !== undefined) totals.chargeTotal += charges
 }
 
 /** Every total is a part of this one, so all are exact as long as it is. */

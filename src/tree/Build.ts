@@ -34,7 +34,7 @@ import {
   type Row,
   spell,
 } from "./Nodes.js"
-import { areSameTerms, otherTerms, type Terms, termsOf } from "./Terms.js"
+import { areSameTerms, otherTerms, pricedPerOf, type Terms, termsOf } from "./Terms.js"
 
 /** Why a row is left out of the tree, or conflicts. The error is built only if it is shown. */
 interface RowError {
@@ -149,6 +149,7 @@ interface Overlap extends TwoRows {
   readonly productType: string
   readonly options: Readonly<Record<string, string>>
   readonly forQuantity?: QuantityRange
+  readonly pricedPer?: number
 }
 
 /** The facts of two rows that overlap, with one combination that both price. */
@@ -167,6 +168,7 @@ export const overlapOf = ({ products, keyOf }: PriceTree, row: Row, earlier: Row
     productType,
     options: Object.fromEntries(options ?? []),
     ...(shared && { forQuantity: asResult(shared) }),
+    ...(product && pricedPerOf(product.terms)),
   }
 }
 

@@ -56,7 +56,7 @@ export const combinationCount = (products: Iterable<Product>, pace: Budget): Wor
 export const priceCount = (products: Iterable<Product>, pace: Budget): Work<bigint> =>
   sumOver(products, (leaf) => BigInt(ladderAt(leaf).length), pace)
 
-/** A base price, or what leads to one: an option's value, or last a break such as `12-47`. */
+/** A base price, or what leads to one: first `per 1000` if it buys many units, then an option's value, and last a break such as `12-47`. */
 export type NestedPrices = number | { readonly [value: string]: NestedPrices }
 
 const pricesAt = (leaf: Leaf): NestedPrices =>
@@ -64,13 +64,15 @@ const pricesAt = (leaf: Leaf): NestedPrices =>
     ? Object.fromEntries(ladderAt(leaf).map(({ range, basePrice }) => [labelOf(asResult(range)), basePrice]))
     : (ladderAt(leaf)[0]?.basePrice ?? 0)
 
-export const nestedPrices = (product: Product, pace: Budget): Work<NestedPrices> => {
+export function* nestedPrices(product: Product, pace: Budget): Work<NestedPrices> {
   const offered = offeredValues(product)
-  return foldTree<NestedPrices>(
+  const prices = yield* foldTree<NestedPrices>(
     product.root,
     pricesAt,
     (branch, level, pricesOf) =>
       Object.fromEntries(Array.from(branch, ([key, child]) => [spell(offered[level], key), pricesOf(child)])),
     pace,
   )
+  const { pricedPer } = product.terms
+  return pricedPer === 1 ? prices : { [`per ${pricedPer}`]: prices }
 }

@@ -12,6 +12,7 @@ import { buildTreeWork } from "./Build.js"
 import { type NestedPrices, nestedPrices, priceCount } from "./Fold.js"
 import { findProduct, findRow } from "./Lookup.js"
 import type { PriceTree } from "./Nodes.js"
+import { pricedPerOf } from "./Terms.js"
 
 export type { NestedPrices, PriceTree }
 
@@ -39,19 +40,22 @@ export const make = (
 
 /**
  * An item's base price, and the index of the first row that gives it. It takes one step an option. The item's
- * `quantity`, or else 1, chooses the break.
+ * `quantity`, or else 1, chooses the break. Where the price buys many units, `pricedPer` says how many.
  */
 export const lookup = (
   tree: PriceTree,
   item: Item | (Item & { readonly quantity?: number | undefined }),
-): Effect.Effect<{ readonly basePrice: number; readonly row: number }, LookupError> =>
+): Effect.Effect<
+  { readonly basePrice: number; readonly pricedPer?: number; readonly row: number },
+  LookupError
+> =>
   attempt((errors) => {
     const line = soundLine(lineOfItem(item, tree.hasBreaks), false, undefined, errors)
     const product = line && findProduct(tree, line.productType, undefined, errors)
     if (line === undefined || product === undefined) return undefined
     const units = { quantity: line.quantity, count: line.quantity }
     const row = findRow(tree, product, line.options, units, undefined, errors)
-    return row && { basePrice: row.basePrice, row: row.index }
+    return row && { basePrice: row.basePrice, row: row.index, ...pricedPerOf(product.terms) }
   })
 
 /** `{"hoodie": {"dark": {"xl": 4368}}, "leggings": 5000}`, for at most 1,000,000 prices. */

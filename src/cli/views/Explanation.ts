@@ -32,10 +32,14 @@ const optionLines = (lead: string, options: Readonly<Record<string, string>> = {
 
 const byCount = (count = 0): string => `by a count of ${grouped(count)}`
 
+const perLines = (indent: string, { pricedPer }: Pick<QuoteLine, "pricedPer">): Array<string> =>
+  pricedPer === undefined ? [] : [`${indent}prices    per ${grouped(pricedPer)} units`]
+
 const lineRemarks = (line: ExplainedLine): Array<string> => {
   const { forQuantity, count, discountPercent, discount } = line
   const isCountShown = forQuantity !== undefined || Boolean(discountPercent)
   return [
+    ...perLines("  ", line),
     ...optionLines("  priced by ", line.options),
     ...optionLines("  ignored   ", line.ignored),
     ...optionLines("  count per ", line.countedPer),
@@ -45,7 +49,8 @@ const lineRemarks = (line: ExplainedLine): Array<string> => {
   ]
 }
 
-const chargeRemarks = ({ options, forQuantity, once, count }: ExplainedCharge): Array<string> => [
+const chargeRemarks = ({ options, forQuantity, once, count, ...charge }: ExplainedCharge): Array<string> => [
+  ...perLines("    ", charge),
   ...optionLines("    priced by ", options),
   ...(forQuantity ? [`    break     ${describeRange(forQuantity)}, ${byCount(count)}`] : []),
   ...(once ? [`    once      for a job of ${counted(count, "unit")}`] : []),

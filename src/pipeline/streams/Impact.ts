@@ -37,7 +37,7 @@ const foldOrders = <Input, F extends ParseError | InvalidShape, E, R>(
   Effect.gen(function* () {
     const [rules] = yield* Effect.forEach(trees, (tree) => checkRules(tree, options))
     const hasCharges = trees.some(({ charges }) => charges !== undefined)
-    const tally = new ImpactTally(rules?.discounts !== undefined, hasCharges)
+    const tally = new ImpactTally(rules, hasCharges)
     const lostCarts: Array<JsonLineResult> = []
     yield* Stream.runForEachChunk(
       priceOrders(inputs, format, trees, options),
