@@ -3,11 +3,12 @@ import * as Either from "effect/Either"
 import { type LimitExceeded, limitExceeded } from "../domain/Errors.js"
 import { limits } from "../domain/Limits.js"
 import type { OptionValues } from "../domain/Model.js"
-import { asResult, type QuantityRange, sideBySide } from "../domain/Quantities.js"
+import { comparableCosts, type PricedPerChange } from "../domain/Money.js"
+import { asResult, describePrice, type QuantityRange, sideBySide } from "../domain/Quantities.js"
 import { Budget, isPauseDue, runWork, type Work } from "../support/Work.js"
 import { hasBreaks, ladderAt, type PriceTree, type Product, type Row } from "../tree/Nodes.js"
 import { type CompareLeaves, Comparison } from "./Comparison.js"
-import { pairProducts } from "./Pairs.js"
+import { type Pair, pairProducts } from "./Pairs.js"
 import { bestOrdered } from "./Reorder.js"
 
 /** A group of combinations that all had one price and now all have another. `null` is unpriced. */
@@ -16,34 +17,67 @@ export interface PriceChange {
   readonly options: OptionValues
   /** Only where either list has breaks for them: the quantities concerned. */
   readonly forQuantity?: QuantityRange
+  /** Only where the product's prices buy many units in either list: how many `old` and `new` are for. */
+  readonly pricedPer?: PricedPerChange
   readonly old: number | null
   readonly new: number | null
 }
 
+/** `1200 per 1,000` and `2 each`. Where both lists price single units, it is just the cents. */
+export const describePrices = ({
+  old,
+  new: now,
+  pricedPer,
+}: PriceChange): readonly [old: string, now: string] => {
+  const describe = (cents: number | null, units: number | undefined): string =>
+    units === 1 ? `${cents} each` : describePrice(cents, units)
+  return [describe(old, pricedPer?.old), describe(now, pricedPer?.new)]
+}
+
 type Prices = Pick<PriceChange, "old" | "new">
 
-const differing = (before: Row | undefined, after: Row | undefined): Prices | undefined =>
-  before?.basePrice === after?.basePrice
-    ? undefined
-    : { old: before?.basePrice ?? null, new: after?.basePrice ?? null }
+const costsTheSame = (
+  before: Row | undefined,
+  after: Row | undefined,
+  pricedPer: PricedPerChange | undefined,
+): boolean => {
+  if (pricedPer === undefined || before === undefined || after === undefined)
+    return before?.basePrice === after?.basePrice
+  const [old, now] = comparableCosts(before.basePrice, after.basePrice, pricedPer)
+  return old === now
+}
+
+const pricedPerIn = ([before, after]: Pair): PricedPerChange | undefined => {
+  const pricedPer = { old: before?.terms.pricedPer ?? 1, new: after?.terms.pricedPer ?? 1 }
+  return pricedPer.old === 1 && pricedPer.new === 1 ? undefined : pricedPer
+}
 
 const areSame = (a: Prices, b: Prices): boolean => a.old === b.old && a.new === b.new
 
-const changesAt: CompareLeaves<Prices & Pick<PriceChange, "forQuantity">> = (before, after, budget) => {
-  const ladders = [ladderAt(before), ladderAt(after)] as const
-  if (!hasBreaks(before) && !hasBreaks(after)) {
-    const prices = differing(ladders[0][0], ladders[1][0])
-    return prices ? [[`${prices.old} ${prices.new}`, prices]] : []
+const changesAt = (
+  pricedPer: PricedPerChange | undefined,
+): CompareLeaves<Prices & Pick<PriceChange, "forQuantity">> => {
+  const differing = (before: Row | undefined, after: Row | undefined): Prices | undefined =>
+    costsTheSame(before, after, pricedPer)
+      ? undefined
+      : { old: before?.basePrice ?? null, new: after?.basePrice ?? null }
+  return (before, after, budget) => {
+    const ladders = [ladderAt(before), ladderAt(after)] as const
+    if (!hasBreaks(before) && !hasBreaks(after)) {
+      const prices = differing(ladders[0][0], ladders[1][0])
+      return prices ? [[`${prices.old} ${prices.new}`, prices]] : []
+    }
+    budget.spend(ladders[0].length + ladders[1].length)
+    return sideBySide(ladders, differing, areSame).map(({ range, outcome: prices }) => [
+      `${prices.old} ${prices.new} ${range.from} ${range.to}`,
+      { forQuantity: asResult(range), ...prices },
+    ])
   }
-  budget.spend(ladders[0].length + ladders[1].length)
-  return sideBySide(ladders, differing, areSame).map(({ range, outcome: prices }) => [
-    `${prices.old} ${prices.new} ${range.from} ${range.to}`,
-    { forQuantity: asResult(range), ...prices },
-  ])
 }
 
 /**
  * What two lists price differently, however their rows are grouped or ordered. The changes do not overlap.
+ * It compares what one unit costs, so 5 for 1 and 5000 for 1,000 are no change.
  *
  * @example
  * const changes = yield* diffPrices(liveTree, draftTree)
@@ -59,8 +93,9 @@ export const diffPrices = (
     for (const pair of yield* pairProducts(oldTree, newTree)) {
       const { productType = "" } = pair[1] ?? pair[0] ?? {}
       const both = yield* bestOrdered(pair)
-      yield* new Comparison(both, changesAt, budget).forEachGroup((options, change) =>
-        changes.push({ productType, options, ...change }),
+      const pricedPer = pricedPerIn(pair)
+      yield* new Comparison(both, changesAt(pricedPer), budget).forEachGroup((options, change) =>
+        changes.push({ productType, options, ...change, ...(pricedPer && { pricedPer }) }),
       )
       if (budget.isExhausted) return Either.left(limitExceeded("group-work"))
       if (budget.takePause()) yield

@@ -37,6 +37,8 @@ const spelledLike = (loose: Product, exact: Product): BasePrices => {
     ),
     forQuantity: range,
     basePrice,
+    pricedPer: loose.terms.pricedPer,
+    [loose.terms.isOnce ? "addedOnceTo" : "addedTo"]: loose.terms.addedTo,
   }))
 }
 

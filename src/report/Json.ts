@@ -322,6 +322,7 @@ export const changeToJson = (change: PriceChange): ChangeJson => ({
   "product-type": change.productType,
   options: change.options,
   ...(change.forQuantity && { "for-quantity": change.forQuantity }),
+  ...(change.pricedPer && { "priced-per": change.pricedPer }),
   old: change.old,
   new: change.new,
 })

@@ -1,9 +1,10 @@
 import * as Effect from "effect/Effect"
 import * as Either from "effect/Either"
 import { chargeChangesWork, describeChargeChange } from "../analysis/ChargeChanges.js"
-import { optionChangesWork, type PriceChange } from "../analysis/Diff.js"
+import { describePrices, optionChangesWork, type PriceChange } from "../analysis/Diff.js"
 import { hasBecomeCharge, lostCombinations } from "../analysis/Losses.js"
 import { ExplainedError } from "../domain/ExplainedError.js"
+import { comparableCosts } from "../domain/Money.js"
 import { forUnits } from "../domain/Quantities.js"
 import { counted, describeProduct, grouped, listed, named, quoted } from "../support/Text.js"
 import { pacer, runWork, type Work } from "../support/Work.js"
@@ -85,12 +86,17 @@ function* tooManyUnpriced(candidate: ReloadCandidate, most: number): Work<ListRe
   return new ListRefused({ reason: "DroppedProducts", problem })
 }
 
+const isWithinFactor = ({ old, new: now, pricedPer }: PriceChange, most: number): boolean => {
+  if (old === null || now === null) return true
+  const costs = comparableCosts(old, now, pricedPer).map(Number)
+  return Math.max(...costs) / Math.min(...costs) <= most
+}
+
 const movedTooFar = ({ changes }: ReloadCandidate, most: number): ListRefused | undefined => {
-  const moved = changes.find(
-    ({ old, new: now }) => old !== null && now !== null && !(Math.max(old, now) / Math.min(old, now) <= most),
-  )
+  const moved = changes.find((change) => !isWithinFactor(change, most))
   if (moved === undefined) return undefined
-  const problem = `The new list moves ${describeChange(moved)} from ${moved.old} to ${moved.new}, by more than a factor of ${most}.`
+  const [old, now] = describePrices(moved)
+  const problem = `The new list moves ${describeChange(moved)} from ${old} to ${now}, by more than a factor of ${most}.`
   return new ListRefused({ reason: "PriceMoved", problem })
 }
 

@@ -1,5 +1,6 @@
 import { type ChargeChange, describeChargeChange } from "../../analysis/ChargeChanges.js"
-import type { OptionChange, PriceChange } from "../../analysis/Diff.js"
+import { describePrices, type OptionChange, type PriceChange } from "../../analysis/Diff.js"
+import { comparableCosts } from "../../domain/Money.js"
 import { forUnits } from "../../domain/Quantities.js"
 import { counted, describeProduct, grouped, listed, named, quoted } from "../../support/Text.js"
 
@@ -12,11 +13,21 @@ export const changeFigures = (old: number, now: number): Array<string> => {
   return old === 0 ? [sign + cents] : [sign + cents, sign + (share < 0.05 ? "<0.1%" : `${share.toFixed(1)}%`)]
 }
 
-const describeChange = ({ productType, options, forQuantity, old, new: now }: PriceChange): string => {
+/** Where the prices buy different numbers of units, only the percent means anything. */
+const sizeOfChange = (old: number, now: number, pricedPer: PriceChange["pricedPer"]): string => {
+  if (pricedPer?.old === pricedPer?.new) return ` (${changeFigures(old, now).join(", ")})`
+  const [was, is] = comparableCosts(old, now, pricedPer)
+  const [, percent] = changeFigures(Number(was), Number(is))
+  return percent === undefined ? "" : ` (${percent} a unit)`
+}
+
+const describeChange = (change: PriceChange): string => {
+  const { productType, options, forQuantity, old, new: now } = change
   const product = describeProduct(productType, options) + forUnits(forQuantity)
-  if (old === null) return `added    ${product}: ${now}`
-  if (now === null) return `removed  ${product}: was ${old}`
-  return `changed  ${product}: ${old} → ${now} (${changeFigures(old, now).join(", ")})`
+  const [was, is] = describePrices(change)
+  if (old === null) return `added    ${product}: ${is}`
+  if (now === null) return `removed  ${product}: was ${was}`
+  return `changed  ${product}: ${was} → ${is}${sizeOfChange(old, now, change.pricedPer)}`
 }
 
 const describeOptions = ({ productType, added, removed }: OptionChange): string => {
