@@ -6,6 +6,7 @@ import type { CartLine } from "../domain/Model.js"
 import { maxAmount } from "../domain/Money.js"
 import { linePointer } from "../domain/Place.js"
 import type { Reporter } from "../domain/Rejected.js"
+import { withoutSpareRoom } from "../support/Objects.js"
 import { named } from "../support/Text.js"
 import { isPauseDue, type Work } from "../support/Work.js"
 import { carriedCharges } from "../tree/Carried.js"
@@ -21,11 +22,10 @@ export interface Tally {
   readonly firstOrdering: number | undefined
 }
 
-/** A charge that a line carries, its prices for the line's values, and all the lines that carry it with those. */
-export interface Job {
+/** The lines that carry one charge with the same values, and its prices for those. */
+export interface Job extends Tally {
   readonly charge: Product
   readonly leaf: Leaf
-  readonly tally: Tally
 }
 
 /** Each is by the index of a line. */
@@ -48,27 +48,51 @@ type Keys = ReadonlyArray<string | undefined>
 
 const noKeys: Keys = []
 
+type Running<A> = { -readonly [Field in keyof A]: A[Field] }
+
+/** Leads from a product or a charge, by one key after another, to the lines that have those. */
+interface Group<A> {
+  tally?: Running<A>
+  byKey?: Map<Product | string | undefined, Group<A>>
+}
+
+const subgroup = <A>(group: Group<A>, key: Product | string | undefined): Group<A> => {
+  group.byKey ??= new Map()
+  let next = group.byKey.get(key)
+  if (next === undefined) {
+    next = {}
+    group.byKey.set(key, next)
+  }
+  return next
+}
+
+const addTo = (tally: Running<Tally>, quantity: number, index: number): void => {
+  tally.count = Math.min(tally.count + quantity, maxAmount)
+  if (quantity > 0) tally.firstOrdering ??= index
+}
+
 /** Counts one cart. */
 class Counter {
-  private readonly tallies = new Map<Product | string, { count: number; firstOrdering: number | undefined }>()
+  private readonly products: Group<Tally> = {}
+  private readonly jobs: Group<Job> = {}
 
   constructor(
     private readonly tree: PriceTree,
     private readonly rules: Rules,
   ) {}
 
-  /** Adds a line to the tally of a product or a charge with these values. */
-  add(subject: Product, keys: Keys, quantity: number, index: number): Tally {
-    const own = { count: quantity, firstOrdering: quantity > 0 ? index : undefined }
-    if (this.rules.countBy === "line") return own
-    const name = keys.length === 0 ? subject : `${subject.rows[0]?.index}${JSON.stringify(keys)}`
-    const tally = this.tallies.get(name)
-    if (tally === undefined) this.tallies.set(name, own)
-    else {
-      tally.count = Math.min(tally.count + quantity, maxAmount)
-      tally.firstOrdering ??= own.firstOrdering
-    }
-    return tally ?? own
+  /** Where each line counts alone, it is a new group every time. */
+  private groupOf<A>(all: Group<A>, subject: Product, values: Keys, countedPer: Keys): Group<A> {
+    if (this.rules.countBy === "line") return {}
+    return countedPer.reduce(subgroup, values.reduce(subgroup, subgroup(all, subject)))
+  }
+
+  /** Adds a line to the count of its product. */
+  tallyOf(product: Product, quantity: number, countedPer: Keys, index: number): Tally {
+    const group = this.groupOf(this.products, product, noKeys, countedPer)
+    group.tally ??= { count: 0, firstOrdering: undefined }
+    addTo(group.tally, quantity, index)
+    return group.tally
   }
 
   /** The line's values for the options that lines are counted per. */
@@ -119,9 +143,12 @@ class Counter {
       if (leaf === undefined) continue
       const valueAt = (level: number): string => options[names[levels.indexOf(level)] ?? ""] ?? ""
       const values = charge.optionKeys.map((_, level) => matchValue(tree, charge, level, valueAt(level)))
-      jobs.push({ charge, leaf, tally: this.add(charge, [...values, ...countedPer], quantity, index) })
+      const group = this.groupOf(this.jobs, charge, values, countedPer)
+      group.tally ??= { count: 0, firstOrdering: undefined, charge, leaf }
+      addTo(group.tally, quantity, index)
+      jobs.push(group.tally)
     }
-    return jobs
+    return withoutSpareRoom(jobs)
   }
 }
 
@@ -147,7 +174,7 @@ export function* countLines(
     const product = line && matchOrderable(tree, line.productType)
     if (line === undefined || product === undefined) continue
     const countedPer = counter.countedPer(product, line, index, later)
-    ofProducts[index] = counter.add(product, countedPer, line.quantity, index)
+    ofProducts[index] = counter.tallyOf(product, line.quantity, countedPer, index)
     if (tree.charges) jobs[index] = counter.jobsOf(product, line, countedPer, index, later)
   }
   return { ofProducts, jobs, errors }

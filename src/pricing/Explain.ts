@@ -59,7 +59,7 @@ const explainCharges = (
   charges: ReadonlyArray<QuoteCharge>,
   jobs: ReadonlyArray<Job>,
 ): Array<ExplainedCharge> =>
-  jobs.flatMap(({ charge, tally: { count } }) => {
+  jobs.flatMap(({ charge, count }) => {
     const paid = charges.find(({ productType }) => productType === charge.productType)
     return paid ? { ...paid, ...choiceOf(tree, charge, line, count), once: charge.terms.isOnce, count } : []
   })

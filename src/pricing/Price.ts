@@ -45,7 +45,7 @@ const markedUpLine = (
   index: number,
 ): QuoteLine | undefined => {
   const { options, artistMarkup, quantity } = line
-  const product = findProduct(tree, line.productType, index, errors)
+  const product = findProduct(tree, line, index, errors)
   const row = product && findRow(tree, product, options, { quantity, count }, index, errors)
   if (product === undefined || row === undefined) return undefined
   const { basePrice, productType } = row

@@ -9,6 +9,9 @@ export const isPlainObject = (value: unknown): value is Readonly<Record<string, 
 export const withFields = <A extends object, B extends object>(base: A, added: B): A & B =>
   Object.assign({}, base, added)
 
+/** A list that was pushed to has room for 17 items. Where each line of a cart keeps one, that is much of its memory. */
+export const withoutSpareRoom = <A>(list: ReadonlyArray<A>): Array<A> => list.slice()
+
 /** `Map.groupBy`, which Node 20 lacks. */
 export const groupedBy = <A, K>(items: Iterable<A>, keyOf: (item: A) => K): Map<K, Array<A>> => {
   const groups = new Map<K, Array<A>>()

@@ -5,7 +5,7 @@ import type { LookupError } from "../domain/Errors.js"
 import { nearestOf } from "../domain/Names.js"
 import type { Reporter } from "../domain/Rejected.js"
 import { invalidOption } from "./LookupErrors.js"
-import { absentLevels, matchNames } from "./Match.js"
+import { absentLevels, givesAll, matchNames } from "./Match.js"
 import type { OptionKeys, PriceTree, Product } from "./Nodes.js"
 
 /** A charge, and for each of the line's option names the level of the charge's option that it means, or -1. */
@@ -22,7 +22,7 @@ interface Line {
   readonly countPer: OptionKeys
 }
 
-const isCarried = ({ charge, levels }: MatchedCharge): boolean => absentLevels(charge, levels).length === 0
+const isCarried = ({ charge, levels }: MatchedCharge): boolean => givesAll(charge, levels)
 
 const refuseSlips = (
   tree: PriceTree,

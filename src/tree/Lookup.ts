@@ -24,12 +24,16 @@ import {
 
 export const findProduct = (
   tree: PriceTree,
-  productType: string,
+  { productType, options }: Item,
   index: number | undefined,
   errors: Reporter<LookupError>,
-): Product | undefined =>
-  matchOrderable(tree, productType) ??
-  errors.add(() => unknownProduct(tree, productType, linePointer(index, "product-type"), errors.searches))
+): Product | undefined => {
+  const product = matchOrderable(tree, productType)
+  if (product !== undefined || soundOptions(options, index, errors) === undefined) return product
+  return errors.add(() =>
+    unknownProduct(tree, productType, linePointer(index, "product-type"), errors.searches),
+  )
+}
 
 const leafAt = ({ root, keyOf }: Product, chosen: ReadonlyArray<string | undefined>): Leaf | undefined => {
   let node = root

@@ -72,17 +72,19 @@ const looseLevelsOf = memoByObject(({ optionKeys }: OptionKeys) =>
 )
 
 /** The levels of the options that none of a line's names means. `levels` is what `matchNames` gave. */
-export const absentLevels = ({ optionKeys }: OptionKeys, levels: ReadonlyArray<number>): Array<number> => {
-  const absent: Array<number> = []
-  for (let level = 0; level < optionKeys.length; level++) if (!levels.includes(level)) absent.push(level)
-  return absent
+export const absentLevels = ({ optionKeys }: OptionKeys, levels: ReadonlyArray<number>): Array<number> =>
+  [...optionKeys.keys()].filter((level) => !levels.includes(level))
+
+export const givesAll = ({ optionKeys }: OptionKeys, levels: ReadonlyArray<number>): boolean => {
+  for (let level = 0; level < optionKeys.length; level++) if (!levels.includes(level)) return false
+  return true
 }
 
 /** For each of a line's option names, the level of the option that it means, or -1. */
 export const matchNames = (tree: Names, known: OptionKeys, names: ReadonlyArray<string>): Array<number> => {
   const levels = names.map((name) => levelOf(known, name))
-  const absent = tree.exactNames ? [] : absentLevels(known, levels)
-  if (absent.length === 0) return levels
+  if (tree.exactNames || givesAll(known, levels)) return levels
+  const absent = absentLevels(known, levels)
   const looseLevel = (name = ""): number => {
     const level = onlyOne(looseLevelsOf(known).get(looseOptionKeyOf(tree.keyOf(name))))
     return level !== undefined && absent.includes(level) ? level : -1

@@ -51,7 +51,7 @@ export const lookup = (
 > =>
   attempt((errors) => {
     const line = soundLine(lineOfItem(item, tree.hasBreaks), false, undefined, errors)
-    const product = line && findProduct(tree, line.productType, undefined, errors)
+    const product = line && findProduct(tree, line, undefined, errors)
     if (line === undefined || product === undefined) return undefined
     const units = { quantity: line.quantity, count: line.quantity }
     const row = findRow(tree, product, line.options, units, undefined, errors)
