@@ -250,7 +250,9 @@ describe("the tools", async () => {
       old: null,
       new: 9,
     })
-    expect((await call("diff wide wide --json")).stdout).toBe('{"option-changes":[],"changes":[]}\n')
+    expect((await call("diff wide wide --json")).stdout).toBe(
+      '{"option-changes":[],"charge-changes":[],"changes":[]}\n',
+    )
   })
 
   it("diff reports the errors of both lists", async () => {
@@ -312,6 +314,7 @@ describe("two lists", () => {
     })
     expect(JSON.parse((await call("diff colour color --json")).stdout)).toEqual({
       changes: [],
+      "charge-changes": [],
       "option-changes": [{ "product-type": "tee", added: ["Color"], removed: ["Colour"] }],
     })
   })

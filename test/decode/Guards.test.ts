@@ -11,6 +11,7 @@ const odd = fc.oneof(
 )
 const mostly = (valid: fc.Arbitrary<unknown>) =>
   fc.oneof({ arbitrary: valid, weight: 6 }, { arbitrary: odd, weight: 1 })
+const maybe = (value: fc.Arbitrary<unknown>) => fc.option(value, { nil: undefined, freq: 2 })
 const text = mostly(fc.string())
 const whole = mostly(fc.maxSafeNat())
 const namesTo = (value: fc.Arbitrary<unknown>) =>
@@ -48,6 +49,9 @@ it.each([
         nil: undefined,
       }),
       "base-price": whole,
+      "priced-per": maybe(mostly(fc.constantFrom(0, 1, 1000, 1_000_000, 1_000_001))),
+      "added-to": maybe(mostly(fc.array(text, { maxLength: 2 }))),
+      "added-once-to": maybe(mostly(fc.array(text, { maxLength: 2 }))),
     }),
   },
 ])("the guard of a $name agrees with its schema", ({ guard, isValid, items }) => {

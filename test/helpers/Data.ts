@@ -23,6 +23,17 @@ export const at = (base: BasePrice, from: number | undefined, to?: number): Base
   forQuantity: { ...(from !== undefined && { from }), ...(to !== undefined && { to }) },
 })
 
+/** The row as a charge for each unit of these products. */
+export const each = (base: BasePrice, ...addedTo: ReadonlyArray<string>): BasePrice => ({ ...base, addedTo })
+
+/** The row as a charge that is paid once. */
+export const once = (base: BasePrice, ...addedOnceTo: ReadonlyArray<string>): BasePrice => ({
+  ...base,
+  addedOnceTo,
+})
+
+export const per = (base: BasePrice, pricedPer: number): BasePrice => ({ ...base, pricedPer })
+
 export const line = (
   productType: string,
   options: CartLine["options"] = {},
@@ -59,7 +70,13 @@ export const toFileForm = (items: ReadonlyArray<CartLine | BasePrice>): Array<Re
     "product-type": item.productType,
     options: item.options,
     ...("basePrice" in item
-      ? { ...(item.forQuantity && { "for-quantity": item.forQuantity }), "base-price": item.basePrice }
+      ? {
+          ...(item.forQuantity && { "for-quantity": item.forQuantity }),
+          "base-price": item.basePrice,
+          ...(item.pricedPer && { "priced-per": item.pricedPer }),
+          ...(item.addedTo && { "added-to": item.addedTo }),
+          ...(item.addedOnceTo && { "added-once-to": item.addedOnceTo }),
+        }
       : { "artist-markup": item.artistMarkup, quantity: item.quantity }),
   }))
 

@@ -1,0 +1,194 @@
+// What check, diff and the guard make of charges and of prices for many units.
+import { describe, expect, it } from "@effect/vitest"
+import {
+  type BasePrices,
+  checkBasePrices,
+  diffCharges,
+  diffPrices,
+  type Note,
+  onNote,
+  PriceReloader,
+  Pricing,
+  type ReloadBounds,
+} from "cart-pricer"
+import { Effect, Logger } from "effect"
+import { at, each, off, once, per, row, treeOf } from "../helpers/Data.js"
+import { times } from "../helpers/Sequences.js"
+
+const cap = row("cap", {}, 700)
+const tee = row("tee", {}, 400)
+const bag = row("bag", {}, 20)
+const label = (price: number, units: number) => per(row("label", {}, price), units)
+
+describe("check", () => {
+  const notesOn = (input: unknown) => Effect.runSync(checkBasePrices(input)).notes
+
+  it("notes a product of a charge that the list lacks, or that is a charge, once for each name", () => {
+    expect(notesOn([cap, each(bag, "cap", "caps"), once(row("art", {}, 1), "CAPS", "bag")])).toMatchObject([
+      {
+        reason: "UnknownChargeTarget",
+        field: "caps",
+        path: "/1/added-to/1",
+        count: 2,
+        message:
+          'No cart pays the charge "bag" for "caps", since the price list has no such product type. Did you mean "cap"?',
+      },
+      {
+        field: "bag",
+        path: "/2/added-once-to/1",
+        problem: expect.stringContaining("that is itself a charge"),
+      },
+    ])
+  })
+
+  it("counts such names past the fiftieth in one note", () => {
+    const notes = notesOn([each(bag, ...times(53, (index) => `p${index}`))])
+    expect(notes).toHaveLength(51)
+    expect(notes[50]).toMatchObject({
+      field: "p50",
+      count: 3,
+      problem: expect.stringContaining("the charges of 3 more"),
+    })
+  })
+
+  it("notes a misspelled added-to if it names a product", () => {
+    const rows = [
+      cap,
+      { ...bag, "add-to": ["cap"], "added-on": "2020-01-01" },
+      { ...tee, once_added_to: "cap" },
+    ]
+    expect(notesOn(rows)).toMatchObject([
+      { reason: "MisspelledField", field: "add-to", remedy: 'Did you mean "added-to"?' },
+      { reason: "MisspelledField", field: "once_added_to", remedy: 'Did you mean "added-once-to"?' },
+    ])
+  })
+
+  it.each(["setup-fee", "SetupNet", "set_up", "FEES", "Surcharge", "upcharges"])(
+    "says how to write %s as a charge",
+    (field) => {
+      expect(notesOn([{ ...cap, [field]: 1 }])).toMatchObject([
+        { reason: "UnusedField", field, remedy: expect.stringContaining('"added-once-to"') },
+      ])
+    },
+  )
+
+  it.each(["MOQValue", "tier1", "Tiered", "breaks", "minimum"])(
+    "says how to write %s as a break",
+    (field) => {
+      expect(notesOn([{ ...cap, [field]: 1 }])).toMatchObject([
+        { field, remedy: expect.stringContaining('"for-quantity"') },
+      ])
+    },
+  )
+
+  it("has no note on a charge's free value, on our own fields, or on a word inside another", () => {
+    expect(
+      notesOn([{ ...per(cap, 10), coffee: 1, frontier: 1, recharged: 1 }, each(row("bag", {}, 0), "cap")]),
+    ).toEqual([])
+  })
+
+  it("says for how many units a price is", () => {
+    const sized = (size: string, price: number) => per(row("label", { size: [size] }, price), 1000)
+    const { warnings, notes } = Effect.runSync(
+      checkBasePrices([sized("a", 10), sized("a", 10), at(sized("a", 11), 5), sized("b", 900)]),
+    )
+    expect([...warnings, ...notes].map(({ problem }) => problem)).toEqual([
+      expect.stringContaining("costs 10 per 1,000 in both"),
+      expect.stringContaining("from 10 to 11 per 1,000"),
+      expect.stringContaining("costs 900 per 1,000 here, far above its median price of 10 per 1,000"),
+    ])
+  })
+})
+
+it("a layer tells of a charge and of a discount that no cart can get", () => {
+  const notes: Array<Note> = []
+  const layer = Pricing.layer([cap, each(bag, "caps")], { discounts: [off("bag", [1, 10])] })
+  Effect.provide(Pricing, layer).pipe(
+    onNote((note) => Effect.sync(() => void notes.push(note))),
+    Effect.provide(Logger.remove(Logger.defaultLogger)),
+    Effect.runSync,
+  )
+  expect(notes).toMatchObject([
+    { reason: "UnknownChargeTarget" },
+    { reason: "UnknownDiscount", field: "bag" },
+  ])
+})
+
+const bagged = [cap, tee, each(bag, "cap", "tee")]
+
+/** The ways in which a new list can lose the bag of a cap. */
+const losses: ReadonlyArray<readonly [string, BasePrices, added: Array<string>]> = [
+  ["is cut off before it", [cap, tee], []],
+  ["leaves the product out of it", [cap, tee, each(bag, "tee")], []],
+  ["misspells the product", [cap, tee, each(bag, "caps", "tee")], []],
+  ["makes it a product", [cap, tee, bag], []],
+  ["has it paid once", [cap, tee, once(bag, "cap", "tee")], ["bag"]],
+  ["gives it an option", [cap, tee, each(row("bag", { kind: ["paper"] }, 20), "cap", "tee")], ["bag"]],
+  ["renames it", [cap, tee, each(row("sack", {}, 20), "cap", "tee")], ["sack"]],
+]
+
+const refusalOf = (before: BasePrices, after: BasePrices, bounds: ReloadBounds) => {
+  const [current, next] = [treeOf(before), treeOf(after)]
+  const judged = Effect.flatMap(diffPrices(current, next), (changes) =>
+    PriceReloader.acceptWithin(bounds)({ current, next, changes }),
+  )
+  return Effect.runSync(
+    Effect.match(judged, { onFailure: ({ problem }) => problem, onSuccess: () => undefined }),
+  )
+}
+
+describe("two lists", () => {
+  it.each(losses)("diff shows, and the guard refuses, a list that %s", (_, after, added) => {
+    expect(Effect.runSync(diffCharges(treeOf(bagged), treeOf(after)))[0]).toEqual({
+      productType: "cap",
+      added,
+      removed: ["bag"],
+    })
+    expect(refusalOf(bagged, after, { maxPriceFactor: 1000 })).toMatch(
+      /^In the new list, cap .*the charge "bag"/,
+    )
+    expect(refusalOf(bagged, after, {})).toBeUndefined()
+  })
+
+  it("have no change of charges for spelling, order, prices or a product that only one has", () => {
+    const after = [each(row("BAG", {}, 25), "Tee", "Cap", "pin"), row("pin", {}, 1), row("TEE", {}, 400), cap]
+    for (const exactNames of [false, true]) {
+      const exact = treeOf(bagged, { exactNames })
+      expect(
+        Effect.runSync(Effect.all([diffCharges(exact, treeOf(after)), diffCharges(treeOf(after), exact)])),
+      ).toEqual([[], []])
+    }
+  })
+
+  it("a product that has become a charge is dropped, though its price is the same", () => {
+    const after = [cap, each(tee, "nothing")]
+    expect(refusalOf([cap, tee], after, { maxDroppedShare: 0.4 })).toMatch(/drops 1 of 2 products: "tee"/)
+    expect(refusalOf([cap, tee], after, { maxUnpricedShare: 0.4 })).toMatch(
+      /no price for 1 of 2 combinations, such as those of tee/,
+    )
+  })
+
+  it.each([
+    [label(5, 1), label(5000, 1000), []],
+    [label(4500, 1000), label(4500, 1), [{ old: 4500, new: 4500, pricedPer: { old: 1000, new: 1 } }]],
+    [label(4500, 1000), label(4501, 1000), [{ old: 4500, new: 4501, pricedPer: { old: 1000, new: 1000 } }]],
+    // As binary fractions, these two quotients are equal.
+    [label(9_007_199_254_740_991, 3), label(6_004_799_503_160_661, 2), [{ pricedPer: { old: 3, new: 2 } }]],
+  ])("are compared by what one unit costs: %j and %j", (before, after, changes) => {
+    for (const exactNames of [false, true])
+      expect(Effect.runSync(diffPrices(treeOf([before]), treeOf([after], { exactNames })))).toMatchObject(
+        changes,
+      )
+  })
+
+  it("the guard bounds what one unit costs", () => {
+    const bounds = { maxPriceFactor: 2 }
+    expect(refusalOf([label(1200, 1000)], [label(240, 100)], bounds)).toBeUndefined()
+    expect(refusalOf([label(1200, 1000)], [label(241, 100)], bounds)).toMatch(
+      /from 1200 per 1,000 to 241 per 100,/,
+    )
+    expect(refusalOf([label(1200, 1000)], [label(1200, 1)], bounds)).toMatch(
+      /from 1200 per 1,000 to 1200 each,/,
+    )
+  })
+})

@@ -1,0 +1,64 @@
+// Whole carts against plain BigInt arithmetic: with breaks, discounts, charges, prices for many units and each way of counting.
+import { expect, it } from "@effect/vitest"
+import { type BasePrices, type Cart, impactOfCarts, priceCart, type QuoteOptions } from "cart-pricer"
+import { Effect, Either, Stream } from "effect"
+import * as fc from "effect/FastCheck"
+import { treeOf } from "../helpers/Data.js"
+import { exactTotals, printCart, printList, printOptions } from "../helpers/PrintShop.js"
+
+const outcomeOf = (prices: BasePrices, cart: Cart, options: QuoteOptions) =>
+  Effect.runSync(Effect.either(priceCart(treeOf(prices), cart, options)))
+const totalOf = (...order: Parameters<typeof outcomeOf>) =>
+  Either.match(outcomeOf(...order), { onLeft: ({ _tag }) => _tag, onRight: ({ total }) => total })
+const sumOf = (amounts: ReadonlyArray<number>) => amounts.reduce((sum, amount) => sum + amount, 0)
+
+const order = fc.tuple(printList, printCart, printOptions)
+const shuffled = <A>(items: ReadonlyArray<A>) => fc.shuffledSubarray([...items], { minLength: items.length })
+
+it("the samples have totals near 2^53, totals past it, discounts and charges", () => {
+  const samples = fc.sample(order, 300).map((each) => exactTotals(...each))
+  const priced = samples.filter(({ isTooLarge }) => !isTooLarge)
+  expect(priced.length).toBeGreaterThan(200)
+  expect(priced.length).toBeLessThan(samples.length)
+  expect(priced.some(({ base, charges }) => base + charges > 2 ** 48)).toBe(true)
+  expect(priced.some(({ discount, charges }) => discount > 0 && charges > 0)).toBe(true)
+})
+
+it.prop("every total is exact, or the cart is refused as too large", [order], ([[prices, cart, options]]) => {
+  const { base, markup, discount, charges, isTooLarge } = exactTotals(prices, cart, options)
+  const outcome = Either.merge(outcomeOf(prices, cart, options))
+  const hasCharges = prices.some(({ addedTo, addedOnceTo }) => addedTo ?? addedOnceTo)
+  expect(outcome).toEqual(
+    isTooLarge
+      ? expect.objectContaining({ _tag: "AmountTooLarge" })
+      : {
+          total: Number(base + markup - discount + charges),
+          baseTotal: Number(base),
+          markupTotal: Number(markup),
+          discountTotal: options.discounts && Number(discount),
+          chargeTotal: hasCharges ? Number(charges) : undefined,
+          lines: expect.any(Array),
+        },
+  )
+})
+
+it.prop(
+  "the order of lines and rows changes no total",
+  [order.chain((given) => fc.tuple(fc.constant(given), shuffled(given[0]), shuffled(given[1])))],
+  ([[[prices, cart, options], otherPrices, otherCart]]) => {
+    expect(totalOf(otherPrices, otherCart, options)).toBe(totalOf(prices, cart, options))
+  },
+)
+
+it.prop("the lines add up to the totals, and impact has the same", [order], ([[prices, cart, options]]) => {
+  const outcome = outcomeOf(prices, cart, options)
+  fc.pre(Either.isRight(outcome))
+  const { lines, ...totals } = Either.getOrThrow(outcome)
+  expect(sumOf(lines.map(({ total }) => total))).toBe(totals.total)
+  expect(sumOf(lines.map(({ discount = 0 }) => discount))).toBe(totals.discountTotal ?? 0)
+  expect(sumOf(lines.flatMap(({ charges = [] }) => charges.map(({ total }) => total)))).toBe(
+    totals.chargeTotal ?? 0,
+  )
+  const tree = treeOf(prices)
+  expect(Effect.runSync(impactOfCarts(tree, tree, options)(Stream.make(cart))).new).toEqual(totals)
+})
