@@ -1,5 +1,6 @@
 // `npm run bench` runs every part; `npm run bench -- floor library` only those named.
 import { cpus } from "node:os"
+import { charges } from "./charges.js"
 import { inProcess } from "./library.js"
 import { againstFloor, misses, quantities, scaling, sheets, tools } from "./processes.js"
 import { reloadStalls } from "./reloading.js"
@@ -8,6 +9,7 @@ const parts = {
   floor: againstFloor,
   sheets,
   quantities,
+  charges,
   tools,
   misses,
   scaling,
