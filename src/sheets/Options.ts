@@ -42,10 +42,8 @@ export interface SheetOptions extends ColumnNames {
 export const namesColumns = ({ product, oneProduct, price, options = [] }: ColumnNames): boolean =>
   (product ?? oneProduct ?? price) !== undefined || options.length > 0
 
-export const liesAcross = ({
-  across,
-  acrossQuantity,
-}: Pick<ColumnNames, "across" | "acrossQuantity">): boolean => across !== undefined || acrossQuantity === true
+export const liesAcross = ({ across, acrossQuantity }: ColumnNames): boolean =>
+  across !== undefined || acrossQuantity === true
 
 export const isByLetter = (name = ""): boolean => /^([a-z]{1,3}):\1$/i.test(name)
 

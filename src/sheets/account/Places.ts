@@ -3,8 +3,7 @@
 import { type Position, segmentsOf } from "../../domain/Place.js"
 import { textOf } from "../cells/Grid.js"
 import { positionIn, type Table } from "../layouts/Header.js"
-import type { Entry } from "../layouts/Layout.js"
-import { liesAcross } from "../Options.js"
+import { type Entry, hasPricesAcross } from "../layouts/Layout.js"
 
 export const ignoredFieldOf = ({ grid, headerRow, layout }: Table): string =>
   textOf(grid.rows[headerRow]?.[layout.ignoredColumn ?? -1])
@@ -21,6 +20,6 @@ export const positionOfPath = (table: Table, entries: ReadonlyArray<Entry>, path
     [ignoredFieldOf(table), ignoredColumn],
   ])
   // Where prices lie across, only its cell tells an entry from the others of its row.
-  const column = columns.get(field ?? "/") ?? (liesAcross(table.layout) ? entry.column : undefined)
+  const column = columns.get(field ?? "/") ?? (hasPricesAcross(table.layout) ? entry.column : undefined)
   return positionIn(table, entry.row, column ?? entry.productColumn, column === undefined)
 }

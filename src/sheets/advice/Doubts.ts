@@ -9,7 +9,7 @@ import type { Fate } from "../Entries.js"
 import { type Way, withWays } from "../Flags.js"
 import { positionIn, type Table } from "../layouts/Header.js"
 import { headingGivesUnit, mayHeadOthers, rowGivesUnit } from "../layouts/Headings.js"
-import { type Entry, hasAmount } from "../layouts/Layout.js"
+import { type Entry, hasAmount, quantityColumnsOf } from "../layouts/Layout.js"
 import { isCalledTotal } from "../layouts/ProductNames.js"
 import { type Evidence, textOfRow } from "../money/Evidence.js"
 import { headerHintsAtUnit } from "../money/Hints.js"
@@ -156,7 +156,7 @@ function* unpricedHeadings(outcome: Outcome): Work<Doubt> {
 const scaledQuantities = ({ table: { grid, headerRow: row, layout } }: Outcome): Doubt => {
   const isMany = (word: string): boolean =>
     isScale(word) || isMaybeScale(word) || isPowerOfTen(word) || /^doz/i.test(word)
-  const headers = layout.quantityColumns.map((column) => ({
+  const headers = quantityColumnsOf(layout).map((column) => ({
     row,
     column,
     text: textOf(grid.rows[row]?.[column]),

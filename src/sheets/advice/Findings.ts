@@ -101,7 +101,9 @@ export const advisorsOf = (
   const onColumns = <F extends Finding>(finding: F): F => {
     // Headers of quantities that overlap have their own remedy.
     if (isWithinOneRow(finding))
-      return layout.acrossQuantity ? finding : advised(finding, { text: twoColumns, choices: [] })
+      return layout.quantities._tag === "InHeaders"
+        ? finding
+        : advised(finding, { text: twoColumns, choices: [] })
     if (finding instanceof ConflictingBasePrice) return onConflict(finding, finding.rows)
     if (finding instanceof InconsistentOptions) {
       const [earlier, later] = finding.optionNames

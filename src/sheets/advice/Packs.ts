@@ -11,20 +11,20 @@ import type { Refuse } from "../Errors.js"
 import type { Way } from "../Flags.js"
 import { type JsonRow, ladderKeyOf } from "../JsonRow.js"
 import { positionIn, type Table } from "../layouts/Header.js"
-import type { Entry } from "../layouts/Layout.js"
+import { type Entry, quantityColumnsOf } from "../layouts/Layout.js"
 import { withOptions } from "../layouts/Roles.js"
 import { shownText } from "../money/PriceCell.js"
 import type { SheetOptions } from "../Options.js"
 
 const asOption = (table: Table, given: SheetOptions): Way => {
-  const { optionColumns, quantityColumns, acrossQuantity } = table.layout
-  const names = withOptions(table, given, [...optionColumns, ...quantityColumns.slice(0, 1)])
+  const { optionColumns, quantities } = table.layout
+  const names = withOptions(table, given, [...optionColumns, ...quantityColumnsOf(table.layout).slice(0, 1)])
   return {
     purpose: "to read the pack as an option, so that a cart's quantity counts packs",
     change: {
       ...names,
       quantity: undefined,
-      ...(acrossQuantity && { acrossQuantity: false, across: "Pack" }),
+      ...(quantities._tag === "InHeaders" && { acrossQuantity: false, across: "Pack" }),
     },
   }
 }
@@ -32,7 +32,7 @@ const asOption = (table: Table, given: SheetOptions): Way => {
 /** `convert` writes `48+` and `12 to 47` under its own header, and any list that it writes has to read back. */
 const isConverted = ({ grid, layout }: Table, given: SheetOptions, { row }: Entry): boolean =>
   given.quantity === undefined &&
-  layout.quantityColumns.some((column) => /\+$| to /.test(textOf(grid.rows[row]?.[column])))
+  quantityColumnsOf(layout).some((column) => /\+$| to /.test(textOf(grid.rows[row]?.[column])))
 
 /** Refuses a sheet of packs. One that has them only here and there is read, with a note. */
 export const judgePacks = (

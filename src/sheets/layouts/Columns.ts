@@ -7,7 +7,7 @@ import { isCode } from "../money/Currency.js"
 import { claimIn } from "../money/UnitWords.js"
 import { wordsIn } from "../money/Words.js"
 import { type ColumnNames, isByLetter, liesAcross, namesColumns } from "../Options.js"
-import { type Columns, columnsNamed, columnsWhere, headerKey } from "./Layout.js"
+import { type Columns, columnsNamed, columnsWhere, headerKey, nowhere, type Quantities } from "./Layout.js"
 
 export const nameOfHeader = (header: Cell | undefined): string => unguarded(textOf(header))
 
@@ -103,6 +103,12 @@ export const quantityEnds = (headers: Cells, name: string): Array<Array<number>>
   return whole.length > 0 ? [whole] : endsOfRange(headers, name)
 }
 
+const quantitiesAt = (ends: Columns["roles"], { acrossQuantity }: ColumnNames): Quantities => {
+  if (acrossQuantity) return { _tag: "InHeaders" }
+  const columns = ends.flatMap(([first]) => first ?? [])
+  return columns.length === 0 ? nowhere : { _tag: "InColumns", columns }
+}
+
 /** Gives `undefined` for a row that lacks a column. */
 export const findColumns = (headers: Cells, names: ColumnNames): Columns | undefined => {
   const { product, oneProduct, price, quantity } = names
@@ -135,7 +141,7 @@ export const findColumns = (headers: Cells, names: ColumnNames): Columns | undef
   return {
     productColumn: products[0],
     priceColumns: columnsBetween(priceEnds),
-    quantityColumns: quantities.flatMap(([first]) => first ?? []),
+    quantities: quantitiesAt(quantities, names),
     optionColumns: firstOfEach(options),
     currencyColumn: currencies[0],
     roles: [products, ...priceEnds, ...quantities, currencies, ...options],

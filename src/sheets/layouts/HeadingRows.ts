@@ -1,7 +1,7 @@
 // The rows of a plain table that have no price and need none: headings and footnotes.
 
 import { type Cells, isFilled, originOf } from "../cells/Grid.js"
-import type { Columns } from "./Layout.js"
+import { type Columns, quantityColumnsOf } from "./Layout.js"
 import { namesQuantities } from "./QuantityCells.js"
 
 /** Whether one of the columns has text that is not just merged with that of the name. */
@@ -9,10 +9,11 @@ const hasOwnText = (cells: Cells, columns: ReadonlyArray<number>, name: number):
   columns.some((column) => isFilled(cells[column]) && originOf(cells, column) !== originOf(cells, name))
 
 /** Where headings are written: in the product's column, or without one in that of the quantities if it comes first. */
-const headingColumnOf = ({ productColumn, quantityColumns, priceColumns, optionColumns }: Columns): number =>
-  productColumn >= 0
-    ? productColumn
-    : Math.min(...quantityColumns, Math.min(...priceColumns, ...optionColumns) - 1)
+const headingColumnOf = (columns: Columns): number => {
+  const { productColumn, priceColumns, optionColumns } = columns
+  if (productColumn >= 0) return productColumn
+  return Math.min(...quantityColumnsOf(columns), Math.min(...priceColumns, ...optionColumns) - 1)
+}
 
 /** A heading or a footnote has no text right of the product column, no quantity, and not both a product and an option. */
 export const headingFinder = (columns: Columns): ((cells: Cells) => boolean) => {

@@ -44,13 +44,22 @@ export type Unpriced = Pick<Entry, "row" | "productType" | "options"> & { readon
  */
 export type RowReader = (cells: Cells, row: number) => PassOverReason | undefined
 
+/** Where a table's quantities lie. */
+export type Quantities =
+  | { readonly _tag: "Nowhere" }
+  /** One column, or those of the start and of the end. */
+  | { readonly _tag: "InColumns"; readonly columns: ReadonlyArray<number> }
+  /** In the headers of the price columns. */
+  | { readonly _tag: "InHeaders" }
+
+export const nowhere: Quantities = { _tag: "Nowhere" }
+
 export interface Columns {
   /** For each role, the columns whose headers claim it. Two for one role are refused. */
   readonly roles: ReadonlyArray<ReadonlyArray<number>>
   /** -1 where all rows are one product. */
   readonly productColumn: number
-  /** None, one, or those of the start and of the end. */
-  readonly quantityColumns: ReadonlyArray<number>
+  readonly quantities: Quantities
   /** One, unless prices lie across. */
   readonly priceColumns: ReadonlyArray<number>
   readonly optionColumns: ReadonlyArray<number>
@@ -66,8 +75,6 @@ export interface Layout extends Columns {
   readonly name: "table" | "shopify" | "woocommerce"
   /** The option whose values are the headers of `priceColumns`. */
   readonly across?: string | undefined
-  /** The headers of `priceColumns` are quantities. */
-  readonly acrossQuantity?: boolean | undefined
   /** Shops export two decimals, with or without the `.00`. */
   readonly usualDecimals?: number
   /** A column that bears on the price and is not used. Its cells become fields, so that `check` notes them. */
@@ -77,8 +84,17 @@ export interface Layout extends Columns {
   readonly start: (body: Body) => RowReader
 }
 
-export const hasBreaks = ({ quantityColumns, acrossQuantity }: Layout): boolean =>
-  quantityColumns.length > 0 || acrossQuantity === true
+export const hasBreaks = ({ quantities }: Columns): boolean => quantities._tag !== "Nowhere"
+
+const noColumns: ReadonlyArray<number> = []
+
+/** The columns in which each row has its own quantities. */
+export const quantityColumnsOf = ({ quantities }: Columns): ReadonlyArray<number> =>
+  quantities._tag === "InColumns" ? quantities.columns : noColumns
+
+/** Whether the headers of the prices are an option's values or quantities, so that a row has several prices. */
+export const hasPricesAcross = ({ across, quantities }: Layout): boolean =>
+  across !== undefined || quantities._tag === "InHeaders"
 
 /** The sheet under its header. */
 export interface Body {

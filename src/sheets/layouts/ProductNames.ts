@@ -2,19 +2,23 @@
 
 import { type Cells, isFilled, isMergedFromAbove, textOf, unescaped, unguarded } from "../cells/Grid.js"
 import { hasNoDigit } from "../money/PriceCell.js"
-import { type Body, type Columns, type Entry, isUsable } from "./Layout.js"
+import { type Body, type Columns, type Entry, isUsable, quantityColumnsOf } from "./Layout.js"
 
 export const isCalledTotal = (name: string): boolean =>
   name.length <= 12 && /^(?:grand |sub[ -]?)?totals?:?$/i.test(name)
 
 type Naming = Required<Pick<Entry, "productType" | "underTotal" | "mayBeTotal" | "isUnnamed">>
 
+/** The columns that tell the rows of one product apart. */
+const choiceColumnsOf = (columns: Columns): Array<number> => [
+  ...columns.optionColumns,
+  ...quantityColumnsOf(columns),
+]
+
 /** It has to see the rows in order. */
-export const productNamer = (
-  body: Body,
-  { productColumn, priceColumns, quantityColumns, optionColumns }: Columns,
-): ((cells: Cells, row: number) => Naming) => {
-  const choices = [...optionColumns, ...quantityColumns]
+export const productNamer = (body: Body, columns: Columns): ((cells: Cells, row: number) => Naming) => {
+  const { productColumn, priceColumns } = columns
+  const choices = choiceColumnsOf(columns)
   let productType = ""
   let underTotal: Entry["underTotal"]
   /** The last row that had a name, or took one from just above. */
@@ -54,9 +58,9 @@ export const productNamer = (
 
 /** For a sheet without a product column. A row that is called a total, or has only prices, may still be a sum. */
 export const oneProductNamer =
-  (productType: string, { quantityColumns, optionColumns }: Columns) =>
+  (productType: string, columns: Columns) =>
   (cells: Cells): Naming => {
-    const hasOnlyPrices = ![...optionColumns, ...quantityColumns].some((column) => isFilled(cells[column]))
+    const hasOnlyPrices = !choiceColumnsOf(columns).some((column) => isFilled(cells[column]))
     const mayBeTotal = hasOnlyPrices || isCalledTotal(textOf(cells.find(isFilled)))
     return { productType, underTotal: undefined, mayBeTotal, isUnnamed: false }
   }

@@ -9,7 +9,7 @@ import type { SheetProblem } from "../Errors.js"
 import { shownText } from "../money/PriceCell.js"
 import { claimIn } from "../money/UnitWords.js"
 import { isPriceWord } from "../money/Words.js"
-import { type Body, type Columns, hasAmount, isUsable } from "./Layout.js"
+import { type Body, type Columns, hasAmount, isUsable, quantityColumnsOf } from "./Layout.js"
 
 /** A word such as `priceincents` says more than that it is the price. */
 const isPriceName = (word: string): boolean => isPriceWord(word) && claimIn(word).unit === undefined
@@ -25,10 +25,10 @@ export const quantitiesIn = (cell: Cell | undefined): ForQuantity | undefined =>
 }
 
 /** Whether a row's quantity cells have a number of their own, so that it is a break and no heading. */
-export const namesQuantities = (cells: Cells, { productColumn, quantityColumns }: Columns): boolean =>
-  quantityColumns.some(
+export const namesQuantities = (cells: Cells, columns: Columns): boolean =>
+  quantityColumnsOf(columns).some(
     (column) =>
-      /\d/.test(textOf(cells[column])) && originOf(cells, column) !== originOf(cells, productColumn),
+      /\d/.test(textOf(cells[column])) && originOf(cells, column) !== originOf(cells, columns.productColumn),
   )
 
 /** In the start's column a number starts the break, and in the end's it ends it. */
@@ -128,11 +128,11 @@ export const readQuantityCells = (
   row: number,
   columns: Columns,
 ): ForQuantity | undefined | "Refused" => {
-  const [first, last = -1] = columns.quantityColumns
+  const [first, last = -1] = quantityColumnsOf(columns)
   if (first === undefined) return undefined
   // A row with neither a number nor an amount is no break, and its prices say what is wrong with it.
   if (!namesQuantities(cells, columns) && !hasAmount(cells, columns)) return undefined
-  const cut = columns.quantityColumns.find((column) => isCut(body, cells, column, columns))
+  const cut = quantityColumnsOf(columns).find((column) => isCut(body, cells, column, columns))
   if (cut !== undefined) return body.refuse(row, cut, cutQuantity) ?? "Refused"
   const start = readQuantityCell(body, cells, row, first)
   if (start === undefined && isFilled(cells[first])) return "Refused"

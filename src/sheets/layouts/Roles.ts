@@ -5,7 +5,7 @@ import { columnName, type Grid, isFilled } from "../cells/Grid.js"
 import type { SheetOptions } from "../Options.js"
 import { columnsCalled, nameOfColumn, nameOfRange } from "./Columns.js"
 import type { Table } from "./Header.js"
-import { columnsWhere } from "./Layout.js"
+import { columnsWhere, quantityColumnsOf } from "./Layout.js"
 
 export const headerAt = ({ grid, headerRow }: Table, column: number | undefined): string =>
   nameOfColumn(grid.rows[headerRow] ?? [], column ?? 0)
@@ -32,8 +32,9 @@ export const columnNamesOf = (
   table: Table,
   { oneProduct }: SheetOptions,
 ): Pick<SheetReading, "product" | "oneProduct" | "price" | "quantity" | "options" | "across"> => {
-  const { productColumn, priceColumns, quantityColumns, optionColumns, across, acrossQuantity } = table.layout
-  const quantities = acrossQuantity ? priceColumns : quantityColumns
+  const { productColumn, priceColumns, optionColumns, across } = table.layout
+  const quantities =
+    table.layout.quantities._tag === "InHeaders" ? priceColumns : quantityColumnsOf(table.layout)
   return {
     ...(oneProduct === undefined
       ? { product: headerAt(table, productColumn) }

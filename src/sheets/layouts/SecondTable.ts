@@ -3,7 +3,7 @@
 import { type Cell, type Cells, isFilled, originOf, textOf } from "../cells/Grid.js"
 import type { SheetProblem } from "../Errors.js"
 import { isAmount, isMoney } from "../money/PriceCell.js"
-import type { Columns } from "./Layout.js"
+import { type Columns, quantityColumnsOf } from "./Layout.js"
 import { quantitiesIn } from "./QuantityCells.js"
 
 export const secondTable = (): SheetProblem => ({
@@ -22,11 +22,9 @@ export const repeatsHeader = (cells: Cells, headers: Cells, productColumn: numbe
 const keyOf = (cell: Cell | undefined): string => textOf(cell).toLowerCase()
 
 /** Tells a section's heading, such as `Hats,Price` under `Shirts,Price`: only the product's header differs. */
-export const sectionFinder = (
-  headers: Cells,
-  { productColumn, priceColumns, quantityColumns, optionColumns }: Columns,
-): ((cells: Cells) => boolean) => {
-  const used = [...priceColumns, ...quantityColumns, ...optionColumns].map((column) => ({
+export const sectionFinder = (headers: Cells, columns: Columns): ((cells: Cells) => boolean) => {
+  const { productColumn, priceColumns, optionColumns } = columns
+  const used = [...priceColumns, ...quantityColumnsOf(columns), ...optionColumns].map((column) => ({
     column,
     key: keyOf(headers[column]),
   }))
@@ -43,12 +41,9 @@ const areThresholds = (cells: Cells): boolean => {
 }
 
 /** Tells a row that has a used header in another column, or the product's header over another price header. */
-export const secondTableFinder = (
-  headers: Cells,
-  { productColumn, priceColumns: prices, quantityColumns, optionColumns }: Columns,
-  acrossQuantity: boolean,
-): ((cells: Cells) => boolean) => {
-  const options = [...quantityColumns, ...optionColumns]
+export const secondTableFinder = (headers: Cells, layout: Columns): ((cells: Cells) => boolean) => {
+  const { productColumn, priceColumns: prices, quantities, optionColumns } = layout
+  const options = [...quantityColumnsOf(layout), ...optionColumns]
   // Without a product column, another stands at the head of each table.
   const product = productColumn >= 0 ? productColumn : (options[0] ?? -1)
   const keysOf = (columns: ReadonlyArray<number>) =>
@@ -79,7 +74,11 @@ export const secondTableFinder = (
       isFilled(headers[product]) &&
       keyOf(cells[product]) === keyOf(headers[product]) &&
       prices.some((column) => differs(cells, column))
-    if (acrossQuantity && hasAny(above, isMoney) && areThresholds(prices.map((column) => cells[column])))
+    if (
+      quantities._tag === "InHeaders" &&
+      hasAny(above, isMoney) &&
+      areThresholds(prices.map((column) => cells[column]))
+    )
       return true
     if (!isRenamed && !hasMoved(cells)) return false
     if (cells.filter((_, column) => isOwn(cells, column)).length < 2 || hasAny(cells, isMoney)) return false

@@ -1,7 +1,7 @@
 // Shopify's product export: a row for each variant, and more rows for a product's images.
 import { type CellIndex, type Cells, isFilled, textOf } from "../cells/Grid.js"
 import { findColumns } from "./Columns.js"
-import { columnsNamed, type Layout, missingName, nameAt } from "./Layout.js"
+import { columnsNamed, type Layout, missingName, nameAt, nowhere } from "./Layout.js"
 import { addShopEntry, columnsOfOptions, type GivenOption, numberedOptions } from "./Shops.js"
 
 /** What only a product's first row says. */
@@ -63,7 +63,7 @@ export const shopifyLayout = (headers: Cells): Layout | undefined => {
     usualDecimals: 2,
     productColumn,
     priceColumns: [priceColumn],
-    quantityColumns: [],
+    quantities: nowhere,
     optionColumns: columnsOfOptions(options),
     shown: [productColumn, priceColumn, ...options.map(({ valueColumn }) => valueColumn)],
     start,

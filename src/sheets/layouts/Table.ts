@@ -8,7 +8,15 @@ import { isDash } from "../money/PriceCell.js"
 import { liesAcross, type SheetOptions } from "../Options.js"
 import { findColumns, nameOfColumn } from "./Columns.js"
 import { headingFinder } from "./HeadingRows.js"
-import { type Body, type Columns, headerKey, type Layout, missingName, type RowReader } from "./Layout.js"
+import {
+  type Body,
+  type Columns,
+  headerKey,
+  type Layout,
+  missingName,
+  quantityColumnsOf,
+  type RowReader,
+} from "./Layout.js"
 import { optionReader } from "./OptionCells.js"
 import { oneProductNamer, productNamer } from "./ProductNames.js"
 import { readQuantityCell, readQuantityCells } from "./QuantityCells.js"
@@ -17,10 +25,17 @@ import { strayTester } from "./Strays.js"
 
 const noProduct = missingName("product, and none stands above it", "Write the product's name in this cell.")
 
+const readColumnsOf = (columns: Columns): Array<number> => [
+  columns.productColumn,
+  ...columns.priceColumns,
+  ...quantityColumnsOf(columns),
+  ...columns.optionColumns,
+]
+
 const refuseDoubleRoles = ({ refuse, headerRow }: Body, headers: Cells, columns: Columns, across = "") => {
-  const { productColumn, priceColumns, quantityColumns, optionColumns } = columns
+  const { optionColumns } = columns
   const taken = new Set<number>()
-  for (const column of [productColumn, ...priceColumns, ...quantityColumns, ...optionColumns]) {
+  for (const column of readColumnsOf(columns)) {
     const isAcrossToo =
       optionColumns.includes(column) && across !== "" && headerKey(headers[column]) === headerKey(across)
     if (taken.has(column) || isAcrossToo)
@@ -35,7 +50,8 @@ const refuseDoubleRoles = ({ refuse, headerRow }: Body, headers: Cells, columns:
 
 const readerOf = (body: Body, headers: Cells, columns: Columns, names: SheetOptions): RowReader => {
   const { refuse, headerRow } = body
-  const { across, acrossQuantity, oneProduct } = names
+  const { across, oneProduct } = names
+  const hasQuantityHeaders = columns.quantities._tag === "InHeaders"
   const { productColumn } = columns
 
   refuseDoubleRoles(body, headers, columns, across)
@@ -47,7 +63,7 @@ const readerOf = (body: Body, headers: Cells, columns: Columns, names: SheetOpti
   const prices = columns.priceColumns.map((column) => ({
     column,
     values: across === undefined ? [] : valuesAt(headers, headerRow, column),
-    quantities: acrossQuantity ? readQuantityCell(body, headers, headerRow, column) : undefined,
+    quantities: hasQuantityHeaders ? readQuantityCell(body, headers, headerRow, column) : undefined,
   }))
   const isAcross = liesAcross(names)
   const isForSale = (cell: Cell | undefined): boolean =>
@@ -55,7 +71,7 @@ const readerOf = (body: Body, headers: Cells, columns: Columns, names: SheetOpti
   const withAcross = (given: OptionValues, values: ReadonlyArray<string>): OptionValues =>
     across === undefined ? given : { ...given, [across]: values }
   const strayIn = strayTester(body, headers, columns.priceColumns, names)
-  const startsTable = secondTableFinder(headers, columns, acrossQuantity === true)
+  const startsTable = secondTableFinder(headers, columns)
   const startsSection = sectionFinder(headers, columns)
   const isHeading = headingFinder(columns)
   const nameOf =
@@ -85,7 +101,7 @@ const readerOf = (body: Body, headers: Cells, columns: Columns, names: SheetOpti
     if (isHeading(cells)) return "Heading"
     const ofRow = readQuantityCells(body, cells, row, columns)
     if (ofRow === "Refused") return undefined
-    if (ofRow || acrossQuantity) addUnpriced(cells, row, productType, ofRow)
+    if (ofRow || hasQuantityHeaders) addUnpriced(cells, row, productType, ofRow)
     const offered = prices.filter(({ column }) => isForSale(cells[column]))
     if (offered.length === 0) return "NoPrice"
     const stray = strayIn(cells, offered)
@@ -114,18 +130,12 @@ const readerOf = (body: Body, headers: Cells, columns: Columns, names: SheetOpti
 export const tableLayout = (headers: Cells, names: SheetOptions): Layout | undefined => {
   const columns = findColumns(headers, names)
   if (columns === undefined) return undefined
-  const shown = [
-    columns.productColumn,
-    ...columns.priceColumns,
-    ...columns.quantityColumns,
-    ...columns.optionColumns,
-  ].filter((column) => column >= 0)
+  const shown = readColumnsOf(columns).filter((column) => column >= 0)
   const start: Layout["start"] = (body) => readerOf(body, headers, columns, names)
   return {
     ...columns,
     name: "table",
     across: names.across,
-    acrossQuantity: names.acrossQuantity,
     shown,
     start,
   }

@@ -4,8 +4,9 @@ import { quotedHeader } from "../../support/Text.js"
 import { cellName, textOf } from "../cells/Grid.js"
 import type { Refuse, SheetProblem } from "../Errors.js"
 import type { Way } from "../Flags.js"
-import { liesAcross, type SheetOptions } from "../Options.js"
+import type { SheetOptions } from "../Options.js"
 import type { Table } from "./Header.js"
+import { hasPricesAcross } from "./Layout.js"
 import { flagNameAt, withOptions } from "./Roles.js"
 
 const sideBySide =
@@ -33,7 +34,7 @@ export const refuseTwinColumns = (table: Table, given: SheetOptions, refuse: Ref
   // An export is no longer one once its columns are named, and a range has two ends.
   const waysToChoose = (columns: ReadonlyArray<number>): Array<Way> => {
     const role = columns[0] === productColumn ? "product" : "price"
-    const isNameable = layout.name === "table" && !liesAcross(layout)
+    const isNameable = layout.name === "table" && !hasPricesAcross(layout)
     if (!isNameable || (role === "price" && columns[0] !== priceColumns[0])) return []
     return columns.slice(0, 10).map((column) => ({
       purpose: `if ${header(column)} is the ${role}`,

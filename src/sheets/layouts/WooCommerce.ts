@@ -4,7 +4,7 @@ import { quoted } from "../../support/Text.js"
 import { type CellIndex, type Cells, type Grid, isFilled, textOf, unguarded } from "../cells/Grid.js"
 import { isSkipped } from "../cells/SkipRows.js"
 import { sheetLimits } from "../Errors.js"
-import { columnsNamed, type Layout, missingName, nameAt, type RowReader } from "./Layout.js"
+import { columnsNamed, type Layout, missingName, nameAt, nowhere, type RowReader } from "./Layout.js"
 import { addShopEntry, columnsOfOptions, numberedOptions } from "./Shops.js"
 
 const unescapeCommas = (text: string): string => text.trim().replaceAll("\\,", ",")
@@ -132,7 +132,7 @@ export const wooCommerceLayout = (headers: Cells): Layout | undefined => {
     usualDecimals: 2,
     productColumn,
     priceColumns: prices.slice(0, 1),
-    quantityColumns: [],
+    quantities: nowhere,
     optionColumns: columnsOfOptions(attributes),
     ignoredColumn: columnsNamed(headers, "saleprice")[0],
     shown: [priceColumn, productColumn, parent, ...attributes.map(({ valueColumn }) => valueColumn)].filter(

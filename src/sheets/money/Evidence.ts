@@ -15,7 +15,7 @@ export interface Headed {
     readonly priceColumns: ReadonlyArray<number>
     readonly currencyColumn?: number | undefined
     readonly across?: string | undefined
-    readonly acrossQuantity?: boolean | undefined
+    readonly quantities: { readonly _tag: string }
   }
 }
 
@@ -68,7 +68,7 @@ const acrossClaim = (header: string): Claim => {
 }
 
 export const evidenceIn = (
-  { grid, headerRow, layout: { priceColumns, currencyColumn, across, acrossQuantity } }: Headed,
+  { grid, headerRow, layout: { priceColumns, currencyColumn, across, quantities } }: Headed,
   priced: ReadonlyArray<CellIndex>,
 ): Array<Evidence> => {
   const headerEvidence = (column: number): Evidence => {
@@ -78,7 +78,7 @@ export const evidenceIn = (
   }
   return [
     // The 1000 of a header that holds quantities is no scale, and such a header can say nothing else.
-    ...(acrossQuantity ? [] : priceColumns.map(headerEvidence)),
+    ...(quantities._tag === "InHeaders" ? [] : priceColumns.map(headerEvidence)),
     ...(currencyColumn === undefined ? [] : currencyColumnEvidence(grid, priced, currencyColumn)),
     // Without a header, whatever stands above the first price is a title.
     ...titleEvidence(grid, headerRow < 0 ? (priced[0]?.row ?? 0) : headerRow),
