@@ -11,14 +11,14 @@ import { hasNoDigit } from "./money/PriceCell.js"
 import type { SheetOptions } from "./Options.js"
 
 /** Why a row gave no price. */
-export type Fate = PassOverReason | "Skipped"
+export type RowOutcome = PassOverReason | "Skipped"
 
 export interface Walked {
   /** Those that have a usable price cell. */
   readonly entries: ReadonlyArray<Entry>
   readonly unpriced: ReadonlyArray<Unpriced>
   /** By the index of the row. */
-  readonly passedOver: ReadonlyMap<number, Fate>
+  readonly passedOver: ReadonlyMap<number, RowOutcome>
 }
 
 // Removing the row is no remedy: rows that continue its product would then continue another.
@@ -46,7 +46,7 @@ export function* walkRows(
     isSkipped(grid, row) ? undefined : refuseAny(row, column, problem)
   const entries: Array<Entry> = []
   const unpriced: Array<Unpriced> = []
-  const passedOver = new Map<number, Fate>()
+  const passedOver = new Map<number, RowOutcome>()
   let values = 0
   const add = (entry: Entry): undefined => {
     const { row, column, options } = entry

@@ -2,7 +2,7 @@ import { describeLimit } from "../domain/Errors.js"
 import { ExplainedError } from "../domain/ExplainedError.js"
 import type { Bound } from "../domain/Limits.js"
 import type { Finding, Place, SheetColumn } from "../domain/Place.js"
-import { type Way, withWays } from "./Flags.js"
+import { type Suggestion, withSuggestions } from "./Flags.js"
 import type { SheetOptions } from "./Options.js"
 
 /** A fault of a spreadsheet itself. New reasons may be added, so give a `switch` over them a default. */
@@ -46,10 +46,10 @@ export interface SheetProblem {
   /** What can be done without flags. It may be empty. */
   readonly remedy: string
   /** What can be done with them. */
-  readonly ways?: ReadonlyArray<Way>
-  /** It is this row's alone, so skipping the row is a way too. */
+  readonly suggestions?: ReadonlyArray<Suggestion>
+  /** It is this row's alone, so skipping the row is suggested too. */
   readonly isOfRow?: boolean
-  /** The price is blank or has no digit, so `--skip-unpriced` is that way. */
+  /** The price is blank or has no digit, so `--skip-unpriced` is suggested instead. */
   readonly isUnpriced?: boolean
 }
 
@@ -58,10 +58,11 @@ export type Refuse = (row: number, column: number, problem: () => SheetProblem) 
 
 /** `given` are the options that the sheet was read with. */
 export const invalidSheet = (
-  { reason, problem, remedy, ways = [] }: SheetProblem,
+  { reason, problem, remedy, suggestions = [] }: SheetProblem,
   place: Place & Pick<InvalidSheet, "columns"> = {},
   given: SheetOptions = {},
-): InvalidSheet => withWays(new InvalidSheet({ reason, problem, remedy, ...place }), ways, given)
+): InvalidSheet =>
+  withSuggestions(new InvalidSheet({ reason, problem, remedy, ...place }), suggestions, given)
 
 export const damaged = (): InvalidSheet =>
   invalidSheet({

@@ -8,7 +8,7 @@ import type { SheetOptions } from "./Options.js"
 import { type Setting, settingList } from "./Settings.js"
 
 /** A `Choice`, before the flags that were given are added to it. */
-export interface Way extends Omit<Choice, "paste"> {
+export interface Suggestion extends Omit<Choice, "paste"> {
   /** These take the place of the options that were given, but skipped rows add up. */
   readonly change: SheetOptions
   /** Unless `--decimals` was given, the owner has to fill it in: any number that we wrote would be pasted. */
@@ -31,27 +31,31 @@ export const flagsFor = (options: Flags & NameOptions): string =>
   ].join(" ")
 
 /** Adds choices to a finding's remedy. Each has the flags that were `given` too, so that pasting it loses none. */
-export const withWays = <F extends Finding>(finding: F, ways: ReadonlyArray<Way>, given: SheetOptions): F => {
-  const choices = ways.map(({ change, needsUnit, ...way }): Choice => {
+export const withSuggestions = <F extends Finding>(
+  finding: F,
+  suggestions: ReadonlyArray<Suggestion>,
+  given: SheetOptions,
+): F => {
+  const choices = suggestions.map(({ change, needsUnit, ...suggestion }): Choice => {
     const skipRows = [given.skipRows, change.skipRows].filter(Boolean).join(",") || undefined
     const flags = { ...given, ...change, skipRows }
     return needsUnit && flags.decimals === undefined
-      ? { purpose: `${way.purpose}, ${withN}`, paste: flagsFor({ ...flags, decimals: "N" }) }
-      : { ...way, paste: flagsFor(flags) }
+      ? { purpose: `${suggestion.purpose}, ${withN}`, paste: flagsFor({ ...flags, decimals: "N" }) }
+      : { ...suggestion, paste: flagsFor(flags) }
   })
   const { text, choices: earlier } = adviceOf(finding)
-  return ways.length === 0 ? finding : advised(finding, { text, choices: [...earlier, ...choices] })
+  return suggestions.length === 0 ? finding : advised(finding, { text, choices: [...earlier, ...choices] })
 }
 
 export const mostSheets = 100
 
 /** `kind` is what the purposes call them. */
-export const waysToSheets = (names: ReadonlyArray<string>, kind: string): Array<Way> =>
+export const sheetSuggestions = (names: ReadonlyArray<string>, kind: string): Array<Suggestion> =>
   names
     .slice(0, mostSheets)
     .map((sheet) => ({ purpose: `to read the ${kind} ${quoted(sheet)}`, change: { sheet } }))
 
-export const namingEncoding: Way = {
+export const namingEncoding: Suggestion = {
   purpose: "if its text is in another encoding, whose NAME may be shift_jis or windows-1251",
   change: { encoding: "NAME" },
 }

@@ -11,7 +11,7 @@ import { type Cell, type Cells, type Grid, positionInRow } from "./cells/Grid.js
 import { withRowsSkipped } from "./cells/SkipRows.js"
 import { isCompoundFile, isZip, openWorkbook, type Sheet, unsupported } from "./cells/Workbook.js"
 import { type InvalidSheet, invalidSheet, type SheetError } from "./Errors.js"
-import { namingEncoding, waysToSheets, withWays } from "./Flags.js"
+import { namingEncoding, sheetSuggestions, withSuggestions } from "./Flags.js"
 import { guessHeader, hasNumbers } from "./layouts/Guess.js"
 import { findTable, layoutOf, positionIn, type Table } from "./layouts/Header.js"
 import { noHeader } from "./layouts/NoHeader.js"
@@ -47,7 +47,7 @@ const openCsv = (
     if (!isAssumed) return { table, notes: [] }
     return {
       table,
-      notes: [withWays(assumedEncoding(placeAt(firstAccented(table))), [namingEncoding], options)],
+      notes: [withSuggestions(assumedEncoding(placeAt(firstAccented(table))), [namingEncoding], options)],
     }
   })
 
@@ -67,7 +67,7 @@ const sheetsToSearch = (
   if (found !== undefined) return Effect.succeed([found])
   const problem = `The workbook has no sheet ${quoted(wanted)}, only ${listed(namesOf(sheets), quoted)}.`
   return invalidSheet(
-    { reason: "UnknownSheet", problem, remedy: "", ways: waysToSheets(namesOf(sheets), "sheet") },
+    { reason: "UnknownSheet", problem, remedy: "", suggestions: sheetSuggestions(namesOf(sheets), "sheet") },
     {},
     options,
   )
@@ -80,7 +80,7 @@ const noteIfPriced = (grid: Grid, read: Grid, options: SheetOptions): Array<Note
   const count = grid.rows.filter((cells) => isAmount(cells?.[column.index])).length
   const place = placeAt(positionInRow(grid, Math.max(0, guess.row), column.index))
   const note = unreadSheet({ field: grid.name ?? "", count, ...place }, read.name ?? "")
-  return [withWays(note, waysToSheets(namesOf([read, grid]), "sheet"), options)]
+  return [withSuggestions(note, sheetSuggestions(namesOf([read, grid]), "sheet"), options)]
 }
 
 const openXlsx = (bytes: Uint8Array, options: SheetOptions): Effect.Effect<Opened, SheetError> =>
@@ -100,7 +100,7 @@ const openXlsx = (bytes: Uint8Array, options: SheetOptions): Effect.Effect<Opene
       const remedy = "Only one can be read."
       const choices = [...new Set([...names, ...namesOf(grids.filter(hasNumbers))])]
       return yield* invalidSheet(
-        { reason: "AmbiguousSheet", problem, remedy, ways: waysToSheets(choices, "sheet") },
+        { reason: "AmbiguousSheet", problem, remedy, suggestions: sheetSuggestions(choices, "sheet") },
         {},
         options,
       )

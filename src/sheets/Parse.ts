@@ -20,7 +20,7 @@ import { judgePacks } from "./advice/Packs.js"
 import { withBlanksAs } from "./Blanks.js"
 import { cellAt, textOf } from "./cells/Grid.js"
 import { isSkipped } from "./cells/SkipRows.js"
-import { type Fate, walkRows } from "./Entries.js"
+import { type RowOutcome, walkRows } from "./Entries.js"
 import { type SheetError, sheetLimitExceeded } from "./Errors.js"
 import type { JsonRow } from "./JsonRow.js"
 import type { Table } from "./layouts/Header.js"
@@ -75,7 +75,10 @@ const refuseLonePrices = (
     refuse(row, productColumn, () => {
       const above = entries[index - 1]?.row ?? row
       if (!namesColumns(options)) return lonePrice(productType, undefined)
-      return lonePrice(productType, offer()?.way ?? differenceOf(table, options, [above, row])?.asOption)
+      return lonePrice(
+        productType,
+        offer()?.suggestion ?? differenceOf(table, options, [above, row])?.asOption,
+      )
     })
   })
 }
@@ -149,7 +152,7 @@ function* readTable(
     decimals === undefined ? walked.entries.find((entry) => isAmount(cellAt(grid, entry))) : list.entries[0]
 
   const account = () => {
-    const passedOver = new Map<number, Fate>()
+    const passedOver = new Map<number, RowOutcome>()
     // Until the unit is settled, no row has a price.
     if (decimals === undefined) for (const { row } of walked.entries) passedOver.set(row, "Refused")
     for (const row of totals) passedOver.set(row, "Total")

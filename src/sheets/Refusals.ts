@@ -4,7 +4,7 @@ import * as Arr from "effect/Array"
 import * as Either from "effect/Either"
 import { placeAt } from "../domain/Place.js"
 import { Collector, Rejected, type ReportOptions } from "../domain/Rejected.js"
-import { type Fault, withWaysPast } from "./advice/Skipping.js"
+import { type Fault, withSkipsOffered } from "./advice/Skipping.js"
 import { type InvalidSheet, invalidSheet, type Refuse } from "./Errors.js"
 import { positionIn, type Table } from "./layouts/Header.js"
 import type { SheetOptions } from "./Options.js"
@@ -31,10 +31,12 @@ export class Refusals {
     const { file, table, options } = this
     const { kept, omitted } = this.faults
     const faults = kept.toSorted((a, b) => a.row - b.row)
-    const errors = withWaysPast(table, faults, firstPriced, omitted === 0).map(({ row, column, problem }) => {
-      const place = placeAt(positionIn(table, Math.max(0, row), column))
-      return invalidSheet(problem, { ...place, file }, options)
-    })
+    const errors = withSkipsOffered(table, faults, firstPriced, omitted === 0).map(
+      ({ row, column, problem }) => {
+        const place = placeAt(positionIn(table, Math.max(0, row), column))
+        return invalidSheet(problem, { ...place, file }, options)
+      },
+    )
     return Arr.isNonEmptyArray(errors) ? Either.left(new Rejected({ errors, omitted })) : Either.right(value)
   }
 }

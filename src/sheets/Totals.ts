@@ -2,7 +2,7 @@
 
 import { quoted } from "../support/Text.js"
 import type { SheetProblem } from "./Errors.js"
-import type { Way } from "./Flags.js"
+import type { Suggestion } from "./Flags.js"
 import type { Entry } from "./layouts/Layout.js"
 
 /** The rows that add up all the prices above them in their column, or those since its last total. */
@@ -33,12 +33,12 @@ export const pastTotals = (entry: Entry, isTotal: (row: number) => boolean): Ent
     : entry
 
 /** `asOption` reads the column that tells it from the row above. */
-export const lonePrice = (nameAbove: string, asOption: Way | undefined): SheetProblem => ({
+export const lonePrice = (nameAbove: string, asOption: Suggestion | undefined): SheetProblem => ({
   reason: "MissingName",
   problem:
     "This row has a price, but no product and no option, and it is not the sum of the prices above it.",
   remedy: "If it prices a product, write that product's name in this cell.",
-  ways: asOption
+  suggestions: asOption
     ? [
         {
           change: asOption.change,

@@ -6,7 +6,7 @@ import type { PassedOver, PricedCell, SheetReading } from "../../domain/Reading.
 import { groupedBy } from "../../support/Objects.js"
 import { finishWork } from "../../support/Work.js"
 import { cellAt, cellName, type Grid } from "../cells/Grid.js"
-import type { Fate } from "../Entries.js"
+import type { RowOutcome } from "../Entries.js"
 import { type JsonRow, ladderKeyOf, rangesOfRows } from "../JsonRow.js"
 import type { Table } from "../layouts/Header.js"
 import { type Entry, hasBreaks } from "../layouts/Layout.js"
@@ -14,7 +14,7 @@ import { columnNamesOf, headerAt, unusedColumns } from "../layouts/Roles.js"
 import { shownText } from "../money/PriceCell.js"
 import type { SheetOptions } from "../Options.js"
 
-const tally = (passedOver: ReadonlyMap<number, Fate>): Array<PassedOver> => {
+const tally = (passedOver: ReadonlyMap<number, RowOutcome>): Array<PassedOver> => {
   const rows = [...passedOver.keys()].sort((a, b) => a - b)
   const byReason = [...groupedBy(rows, (row) => passedOver.get(row) ?? "")]
   return byReason.map(([reason, own]) => ({ reason, count: own.length, first: (own[0] ?? 0) + 1 }))
@@ -63,7 +63,7 @@ export const readingOf = (
   table: Table,
   { rows, entries }: { readonly rows: ReadonlyArray<JsonRow>; readonly entries: ReadonlyArray<Entry> },
   options: SheetOptions & NameOptions,
-  passedOver: ReadonlyMap<number, Fate>,
+  passedOver: ReadonlyMap<number, RowOutcome>,
   decimals: number | undefined,
 ): SheetReading => {
   const { grid, headerRow, layout, otherSheets = [] } = table

@@ -5,7 +5,7 @@ import { placeAt } from "../../domain/Place.js"
 import { hasWordForQuantity } from "../../domain/QuantityText.js"
 import { listed, quotedHeader } from "../../support/Text.js"
 import { isFilled, textOf } from "../cells/Grid.js"
-import { type Way, withWays } from "../Flags.js"
+import { type Suggestion, withSuggestions } from "../Flags.js"
 import { nameOfOption, nameOfRange } from "../layouts/Columns.js"
 import { positionIn, type Table } from "../layouts/Header.js"
 import { ladderAcross, ladderDown } from "../layouts/Ladders.js"
@@ -15,12 +15,12 @@ import { isPriceWord, wordsIn } from "../money/Words.js"
 import { namesColumns, type SheetOptions } from "../Options.js"
 
 export interface BreakOffer {
-  readonly way: Way
+  readonly suggestion: Suggestion
   /** What the list calls the options that hold the quantities. */
   readonly names: ReadonlyArray<string>
 }
 
-const offerAcross = (table: Table, given: SheetOptions, columns: ReadonlyArray<number>): Way => {
+const offerAcross = (table: Table, given: SheetOptions, columns: ReadonlyArray<number>): Suggestion => {
   const options = table.layout.optionColumns.filter((column) => !columns.includes(column))
   const price = nameOfRange(columns, (column) => flagNameAt(table, column))
   return {
@@ -35,7 +35,7 @@ export const breakOffer = (table: Table, given: SheetOptions): BreakOffer | unde
   if (layout.name !== "table" || hasBreaks(layout)) return undefined
   const { across } = layout
   if (across !== undefined && hasWordForQuantity(across) && ladderAcross(grid, headerRow))
-    return { way: offerAcross(table, given, layout.priceColumns), names: [across] }
+    return { suggestion: offerAcross(table, given, layout.priceColumns), names: [across] }
   const ladder = ladderDown(grid, headerRow, layout)
   if (ladder === undefined) return undefined
   const { quantityColumns, optionColumns } = ladder
@@ -46,7 +46,7 @@ export const breakOffer = (table: Table, given: SheetOptions): BreakOffer | unde
   const needsNames = namesColumns(given) || dropsOption
   const change = { ...(needsNames && withOptions(table, given, optionColumns)), quantity }
   return {
-    way: { purpose: `if ${quotedHeader(quantity)} holds the quantities of an order`, change },
+    suggestion: { purpose: `if ${quotedHeader(quantity)} holds the quantities of an order`, change },
     names: quantityColumns.map((column) => nameOfOption(grid.rows[headerRow] ?? [], column)),
   }
 }
@@ -93,7 +93,9 @@ export const notesOnUnreadBreaks = (table: Table, given: SheetOptions): Array<No
   if (layout.priceColumns.every((column) => run.includes(column)))
     return [
       ...tiers,
-      ...leftOut(table, others, "").map((note) => withWays(note, [offerAcross(table, given, run)], given)),
+      ...leftOut(table, others, "").map((note) =>
+        withSuggestions(note, [offerAcross(table, given, run)], given),
+      ),
     ]
   const rename =
     "Head the first price with its quantities too, such as 1+, and then give --across-quantity with the range of them all in --price."

@@ -3,7 +3,7 @@
 import { memoByObject, memoByText } from "../../support/Memo.js"
 import { quotedHeader } from "../../support/Text.js"
 import { textOf } from "../cells/Grid.js"
-import type { Way } from "../Flags.js"
+import type { Suggestion } from "../Flags.js"
 import { codeWords, isLink, optionWords } from "../layouts/ColumnKinds.js"
 import { isRemarkHeader } from "../layouts/Columns.js"
 import type { Table } from "../layouts/Header.js"
@@ -16,9 +16,9 @@ export interface Difference {
   /** Those of columns without amounts come first. */
   readonly headers: ReadonlyArray<string>
   /** It reads one as an option too, if that alone may be one. Otherwise the owner has to name it. */
-  readonly asOption: Way
+  readonly asOption: Suggestion
   /** The ways to tell the rows apart, the likeliest first. */
-  readonly ways: ReadonlyArray<Way>
+  readonly suggestions: ReadonlyArray<Suggestion>
 }
 
 /** Whether each row that has a product has a code in this column, and no code stands for two products. */
@@ -44,7 +44,7 @@ const holdsCodes = (table: Table, column: number): boolean => {
   )
 }
 
-const asOption = (table: Table, given: SheetOptions, candidates: ReadonlyArray<number>): Way => {
+const asOption = (table: Table, given: SheetOptions, candidates: ReadonlyArray<number>): Suggestion => {
   const { optionColumns } = table.layout
   const [column, rival] = candidates
   if (column !== undefined && rival === undefined && !isRemarkHeader(headerAt(table, column))) {
@@ -62,7 +62,7 @@ const asOption = (table: Table, given: SheetOptions, candidates: ReadonlyArray<n
   }
 }
 
-const asProduct = (table: Table, given: SheetOptions, column: number): Way => ({
+const asProduct = (table: Table, given: SheetOptions, column: number): Suggestion => ({
   purpose: `if these are two products, which carts call by their ${quotedHeader(headerAt(table, column))}`,
   change: { ...withOptions(table, given, table.layout.optionColumns), product: flagNameAt(table, column) },
 })
@@ -89,6 +89,6 @@ export const differenceOf = (
   return {
     headers: [...new Set([...ofWords, ...differing])].map((column) => headerAt(table, column)),
     asOption: option,
-    ways: choices.length > 0 ? [option, ...products] : [...products, option],
+    suggestions: choices.length > 0 ? [option, ...products] : [...products, option],
   }
 }

@@ -5,8 +5,8 @@ import { placeAt } from "../../domain/Place.js"
 import { clipped, listed, quotedInFull } from "../../support/Text.js"
 import { isPauseDue, type Work } from "../../support/Work.js"
 import { type Cells, isFilled, textOf } from "../cells/Grid.js"
-import type { Fate } from "../Entries.js"
-import { type Way, withWays } from "../Flags.js"
+import type { RowOutcome } from "../Entries.js"
+import { type Suggestion, withSuggestions } from "../Flags.js"
 import { positionIn, type Table } from "../layouts/Header.js"
 import { headingGivesUnit, mayHeadOthers, rowGivesUnit } from "../layouts/Headings.js"
 import { type Entry, hasAmount, quantityColumnsOf } from "../layouts/Layout.js"
@@ -27,7 +27,7 @@ export interface Outcome {
   readonly prices: ReadColumn
   /** Those that gave a price. */
   readonly entries: ReadonlyArray<Entry>
-  readonly passedOver: ReadonlyMap<number, Fate>
+  readonly passedOver: ReadonlyMap<number, RowOutcome>
   readonly totals: ReadonlySet<number>
   readonly refused: ReadonlySet<number>
 }
@@ -44,19 +44,19 @@ interface Doubt {
   /** It goes on from the texts in doubt, and says how the sheet was read. */
   readonly problem: string
   readonly remedy: string
-  readonly ways: ReadonlyArray<Way>
+  readonly suggestions: ReadonlyArray<Suggestion>
 }
 
 const spotsAt = (rows: ReadonlyArray<number>): Array<Spot> => rows.map((row) => ({ row }))
 
 function* rowsWhere(
   { passedOver }: Outcome,
-  test: (row: number, fate: Fate) => boolean,
+  test: (row: number, reason: RowOutcome) => boolean,
 ): Work<Array<number>> {
   const rows: Array<number> = []
   let index = 0
-  for (const [row, fate] of passedOver) {
-    if (test(row, fate)) rows.push(row)
+  for (const [row, reason] of passedOver) {
+    if (test(row, reason)) rows.push(row)
     if (isPauseDue(index++)) yield
   }
   return rows
@@ -72,9 +72,9 @@ function* hintsAtUnit(outcome: Outcome): Work<Array<Spot>> {
   const cells = [...words, ...prices.shown]
     .filter(({ from, text }) => from !== "title" && headerHintsAtUnit(text, known))
     .map(({ at, text }) => ({ ...at, text }))
-  const rows = yield* rowsWhere(outcome, (row, fate) => {
-    if (fate === "NoPrice") return rowGivesUnit(table, row, known)
-    return (fate === "Title" || fate === "Heading") && headingGivesUnit(table.grid.rows[row], known)
+  const rows = yield* rowsWhere(outcome, (row, reason) => {
+    if (reason === "NoPrice") return rowGivesUnit(table, row, known)
+    return (reason === "Title" || reason === "Heading") && headingGivesUnit(table.grid.rows[row], known)
   })
   return [...cells, ...spotsAt(rows)].filter(({ row }) => !refused.has(row)).sort((a, b) => a.row - b.row)
 }
@@ -85,16 +85,16 @@ function* aboutUnit(outcome: Outcome): Work<Doubt> {
   const problem = "could bear on the unit of the prices"
   const inOneUnit = "If it holds for only some rows, write all prices in one unit, or skip those rows."
   if (decimals === undefined)
-    return { spots, problem, remedy: `Mind it when you give --decimals. ${inOneUnit}`, ways: [] }
+    return { spots, problem, remedy: `Mind it when you give --decimals. ${inOneUnit}`, suggestions: [] }
   return {
     spots,
     problem: `${problem}, but was not heeded: they were read as with --decimals ${decimals}`,
     remedy: inOneUnit,
-    ways: [{ purpose: "to settle the unit and end this note", change: {}, needsUnit: true }],
+    suggestions: [{ purpose: "to settle the unit and end this note", change: {}, needsUnit: true }],
   }
 }
 
-const leavingOut = (table: Table, rows: ReadonlyArray<number>, condition: string): Way =>
+const leavingOut = (table: Table, rows: ReadonlyArray<number>, condition: string): Suggestion =>
   skipping(table, rows, `${condition}, to leave ${rows.length === 1 ? "it" : "them"} out and end this note`)
 
 const unnamedSums = ({ table, totals }: Outcome): Doubt => {
@@ -107,7 +107,7 @@ const unnamedSums = ({ table, totals }: Outcome): Doubt => {
     spots: spotsAt(rows),
     problem: "has no product, and its price is the sum of those above it, so it was passed over as a total",
     remedy: "If it is for sale, write a name of its own in the product's column.",
-    ways: [leavingOut(table, rows, "if each such row is a total")],
+    suggestions: [leavingOut(table, rows, "if each such row is a total")],
   }
 }
 
@@ -121,31 +121,34 @@ const pricedTotals = ({ table, entries }: Outcome): Doubt => {
     spots: spotsAt(rows),
     problem: "is called a total, but is not the sum of the prices above it, so it was priced as a product",
     remedy: "If it is for sale, give it another name.",
-    ways: [leavingOut(table, rows, "if each such row is a total")],
+    suggestions: [leavingOut(table, rows, "if each such row is a total")],
   }
 }
 
 function* pricesAboveHeader(outcome: Outcome): Work<Doubt> {
   const { grid, headerRow, layout } = outcome.table
-  const rows = yield* rowsWhere(outcome, (row, fate) => fate === "Title" && hasAmount(grid.rows[row], layout))
+  const rows = yield* rowsWhere(
+    outcome,
+    (row, reason) => reason === "Title" && hasAmount(grid.rows[row], layout),
+  )
   return {
     spots: rows.length > 1 ? spotsAt(rows) : [],
     problem: `has an amount in the price's column, but stands above the header in row ${headerRow + 1}, so it was not priced`,
     remedy: "To price them, move them below the header.",
-    ways: [leavingOut(outcome.table, rows, "if they are not for sale")],
+    suggestions: [leavingOut(outcome.table, rows, "if they are not for sale")],
   }
 }
 
 function* unpricedHeadings(outcome: Outcome): Work<Doubt> {
   const { table, entries } = outcome
-  const rows = yield* rowsWhere(outcome, (row, fate) => fate === "NoPrice" && mayHeadOthers(table, row))
+  const rows = yield* rowsWhere(outcome, (row, reason) => reason === "NoPrice" && mayHeadOthers(table, row))
   const [first] = rows
   return {
     spots: spotsAt(rows),
     problem:
       "was passed over for having no price, but may head the rows below it, which were read by the first header",
     remedy: "If it heads them, give them a file of their own, or the first table's columns.",
-    ways:
+    suggestions:
       first === undefined
         ? []
         : [...skippingOnwards(table, first, entries[0]?.row ?? 0), skippingAlone(table, first)],
@@ -165,7 +168,7 @@ const scaledQuantities = ({ table: { grid, headerRow: row, layout } }: Outcome):
     spots: headers.filter(({ text }) => wordsIn(text).some(isMany)),
     problem: "may count in more than single units, but its numbers were read as they stand",
     remedy: "Write the quantities as a cart gives them, and take that word out of the header.",
-    ways: [],
+    suggestions: [],
   }
 }
 
@@ -174,7 +177,7 @@ const mostShown = 5
 const notesOn = (
   { table, options }: Outcome,
   reason: NoteReason,
-  { spots, problem, remedy, ways }: Doubt,
+  { spots, problem, remedy, suggestions }: Doubt,
 ): Array<Note> => {
   const [first] = spots
   if (first === undefined) return []
@@ -189,7 +192,7 @@ const notesOn = (
   const place = placeAt(positionIn(table, first.row, column, first.column === undefined))
   const facts = { field: clipped(textAt(first), 200), count: spots.length, ...place }
   const subject = spots.length === 1 ? texts : `Each of ${texts}`
-  return [withWays(ignored(reason, facts, `${subject} ${problem}.`, remedy), ways, options)]
+  return [withSuggestions(ignored(reason, facts, `${subject} ${problem}.`, remedy), suggestions, options)]
 }
 
 export function* doubtsAbout(outcome: Outcome): Work<Array<Note>> {

@@ -10,7 +10,7 @@ import { memoByObject, once } from "../../support/Memo.js"
 import { listed, quotedHeader } from "../../support/Text.js"
 import type { Source } from "../../text/Source.js"
 import { isFilled } from "../cells/Grid.js"
-import { type Way, withWays } from "../Flags.js"
+import { type Suggestion, withSuggestions } from "../Flags.js"
 import type { JsonRow } from "../JsonRow.js"
 import { nameOfOption } from "../layouts/Columns.js"
 import type { Table } from "../layouts/Header.js"
@@ -32,7 +32,7 @@ const twoColumns =
 const differInUnread = (headers: ReadonlyArray<string>): string =>
   `The rows differ in what is not read: ${listed(headers, quotedHeader)}.`
 
-const fillingBlanks: Way = {
+const fillingBlanks: Suggestion = {
   purpose: "if a blank cell is a choice of its own, which carts will call VALUE",
   change: { blankAs: "VALUE" },
 }
@@ -59,7 +59,7 @@ export const advisorsOf = (
 ): Pick<Source, "advise" | "adviseOnCart"> => {
   const { grid, headerRow, layout } = table
   const onBlanks = <F extends Finding>(finding: F): F =>
-    finding instanceof InconsistentOptions ? withWays(finding, [fillingBlanks], given) : finding
+    finding instanceof InconsistentOptions ? withSuggestions(finding, [fillingBlanks], given) : finding
   // An export's columns are a program's, and cannot be named.
   if (layout.name !== "table")
     return { advise: (finding) => onRenamedOption(finding, table, entries) ?? onBlanks(finding) }
@@ -82,20 +82,28 @@ export const advisorsOf = (
     if (found === undefined || (field !== undefined && !found.names.includes(field))) return undefined
     const text = field === undefined ? "The sheet's prices fall as breaks do." : ""
     const difference = finding instanceof ConflictingBasePrice ? differenceIn(finding.rows) : undefined
-    if (difference === undefined) return withWays(advised(finding, { text, choices: [] }), [found.way], given)
+    if (difference === undefined)
+      return withSuggestions(advised(finding, { text, choices: [] }), [found.suggestion], given)
     const { headers } = difference
     const differs = `${differInUnread(headers)} ${text}`
-    const way = { ...found.way, isUnrivalled: headers.every((header) => found.names.includes(header)) }
-    return withWays(copyWith(finding, { unusedColumns: headers, remedy: differs }), [way], given)
+    const suggestion = {
+      ...found.suggestion,
+      isUnrivalled: headers.every((header) => found.names.includes(header)),
+    }
+    return withSuggestions(
+      copyWith(finding, { unusedColumns: headers, remedy: differs }),
+      [suggestion],
+      given,
+    )
   }
 
   const onConflict = <F extends Finding>(conflict: F, rows: readonly [number, number]): F => {
     const difference = differenceIn(rows)
     if (difference === undefined) return conflict
-    const { headers, ways } = difference
+    const { headers, suggestions } = difference
     const ofEnds = "ranges" in conflict ? ` ${conflict.remedy}` : ""
     const remedy = `${differInUnread(headers)} If none of that sets the price, correct one row.${ofEnds}`
-    return withWays(copyWith(conflict, { unusedColumns: headers, remedy }), ways, given)
+    return withSuggestions(copyWith(conflict, { unusedColumns: headers, remedy }), suggestions, given)
   }
 
   const onColumns = <F extends Finding>(finding: F): F => {

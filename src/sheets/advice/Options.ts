@@ -10,7 +10,7 @@ import { memoByObject, memoByText } from "../../support/Memo.js"
 import { groupedBy } from "../../support/Objects.js"
 import { listed, quoted } from "../../support/Text.js"
 import type { CartAdvisor } from "../../text/Source.js"
-import { type Way, withWays } from "../Flags.js"
+import { type Suggestion, withSuggestions } from "../Flags.js"
 import type { JsonRow } from "../JsonRow.js"
 import { countWords, optionWords } from "../layouts/ColumnKinds.js"
 import type { SheetOptions } from "../Options.js"
@@ -72,7 +72,7 @@ export const optionAdvisor = (
   )
 
   /** There is none where rows would then conflict, since that advice would lead back here. */
-  const waysWithout = (unwanted: ReadonlyArray<string>): Array<Way> => {
+  const suggestionsWithout = (unwanted: ReadonlyArray<string>): Array<Suggestion> => {
     const marks = columns.map((name) => (unwanted.includes(name) ? "x" : " ")).join("")
     if (!marks.includes("x") || !isIdle(marks)) return []
     const unchosen = listed(
@@ -89,23 +89,23 @@ export const optionAdvisor = (
   }
 
   /** Leaves out all of them if it can, or else any one of `singly`. */
-  const leavingOut = (all: ReadonlyArray<string>, singly: ReadonlyArray<string>): Array<Way> => {
-    const together = waysWithout(all)
-    return together.length > 0 ? together : singly.slice(0, 10).flatMap((name) => waysWithout([name]))
+  const leavingOut = (all: ReadonlyArray<string>, singly: ReadonlyArray<string>): Array<Suggestion> => {
+    const together = suggestionsWithout(all)
+    return together.length > 0 ? together : singly.slice(0, 10).flatMap((name) => suggestionsWithout([name]))
   }
 
   const onList: OptionAdvisor["onList"] = (finding, options) => {
     const unusual = options.filter((name) => !optionWords.test(name))
     const counts = unusual.filter((name) => countWords.test(name))
     const singly = [counts, unusual, options].find(({ length }) => length > 0) ?? []
-    return withWays(finding, leavingOut(unusual, singly), named)
+    return withSuggestions(finding, leavingOut(unusual, singly), named)
   }
 
   /** `absent` are all the options that its line lacks. A size or a colour is the cart's to give. */
   const onAbsent = <F extends InvalidOption>(error: F, absent: ReadonlyArray<InvalidOption>): F => {
     if (error.nearName !== undefined || optionWords.test(error.option)) return error
     const unusual = absent.map(({ option }) => option).filter((name) => !optionWords.test(name))
-    return withWays(error, leavingOut(unusual, [error.option]), named)
+    return withSuggestions(error, leavingOut(unusual, [error.option]), named)
   }
 
   const onValue = <F extends InvalidOption>(error: F, value: string): F => {
@@ -120,9 +120,9 @@ export const optionAdvisor = (
     return advised(error, { text, choices: [] })
   }
 
-  const onBreaks = <F extends InvalidOption>(error: F, way: Way): F => {
+  const onBreaks = <F extends InvalidOption>(error: F, suggestion: Suggestion): F => {
     const text = `The sheet's prices fall by ${quoted(error.option)} as breaks do, and a cart that chose its own could have one piece at the lowest price.`
-    return withWays(advised(error, { text, choices: [] }), [way], given)
+    return withSuggestions(advised(error, { text, choices: [] }), [suggestion], given)
   }
 
   const onCart: CartAdvisor = (rejected) => {
@@ -134,7 +134,7 @@ export const optionAdvisor = (
     return mapErrors(rejected, (error) => {
       if (!(error instanceof InvalidOption)) return error
       const offer = breaks?.()
-      if (offer?.names.includes(error.option)) return onBreaks(error, offer.way)
+      if (offer?.names.includes(error.option)) return onBreaks(error, offer.suggestion)
       return error.value === undefined
         ? onAbsent(error, absentByLine.get(lineOf(error)) ?? [])
         : onValue(error, error.value)

@@ -8,7 +8,7 @@ import { trendOf } from "../../domain/Trend.js"
 import { grouped, named, quoted } from "../../support/Text.js"
 import { cellAt, textOf } from "../cells/Grid.js"
 import type { Refuse } from "../Errors.js"
-import type { Way } from "../Flags.js"
+import type { Suggestion } from "../Flags.js"
 import { type JsonRow, ladderKeyOf } from "../JsonRow.js"
 import { positionIn, type Table } from "../layouts/Header.js"
 import { type Entry, quantityColumnsOf } from "../layouts/Layout.js"
@@ -16,7 +16,7 @@ import { withOptions } from "../layouts/Roles.js"
 import { shownText } from "../money/PriceCell.js"
 import type { SheetOptions } from "../Options.js"
 
-const asOption = (table: Table, given: SheetOptions): Way => {
+const asOption = (table: Table, given: SheetOptions): Suggestion => {
   const { optionColumns, quantities } = table.layout
   const names = withOptions(table, given, [...optionColumns, ...quantityColumnsOf(table.layout).slice(0, 1)])
   return {
@@ -62,7 +62,7 @@ export const judgePacks = (
       reason: "PackPrices",
       problem,
       remedy,
-      ways: [asOption(table, given)],
+      suggestions: [asOption(table, given)],
     }))
     return []
   }

@@ -1,8 +1,8 @@
-// The ways past a row that is at fault. To skip a row that heads others would misprice those.
+// Which rows to suggest skipping, where one is at fault. To skip a row that heads others would misprice those.
 
 import { isFilled, textOf } from "../cells/Grid.js"
 import type { SheetProblem } from "../Errors.js"
-import type { Way } from "../Flags.js"
+import type { Suggestion } from "../Flags.js"
 import type { Table } from "../layouts/Header.js"
 import { hasPricesBelow, headingGivesUnit, mayHeadOthers, rowGivesUnit } from "../layouts/Headings.js"
 import { hasAmount } from "../layouts/Layout.js"
@@ -31,13 +31,13 @@ const isUnitRow = (table: Table, row: number): boolean =>
 const mostNamed = 100
 
 /** A skipped row says nothing, so where one gives a unit the owner has to. */
-export const skipping = (table: Table, rows: ReadonlyArray<number>, purpose: string): Way => {
+export const skipping = (table: Table, rows: ReadonlyArray<number>, purpose: string): Suggestion => {
   const skipRows = rowList(rows).split(",", mostNamed).join(",")
   const givesUnit = rows.slice(0, mostNamed).some((row) => isUnitRow(table, row))
   return { purpose, change: { skipRows }, needsUnit: givesUnit }
 }
 
-export const skippingAlone = (table: Table, row: number): Way =>
+export const skippingAlone = (table: Table, row: number): Suggestion =>
   skipping(table, [row], "to leave out this row alone, so that those below it keep the first header")
 
 /** The first row of the table whose header this is: that of its title, if it has one. */
@@ -75,14 +75,14 @@ const endOfTable = (table: Table, row: number): number | undefined => {
 }
 
 /** The whole table that this row heads, with its title and its own header. There is none if no price would be left. */
-export const skippingOnwards = (table: Table, row: number, firstPriced: number): Array<Way> => {
+export const skippingOnwards = (table: Table, row: number, firstPriced: number): Array<Suggestion> => {
   const [start, end] = [startOfTable(table, row), endOfTable(table, row)]
   if (end === undefined && firstPriced > row) return []
   const purpose = `to leave out that table, from row ${start + 1} down to ${end === undefined ? "the end" : `row ${end}`}`
   return [{ purpose, change: { skipRows: `${start + 1}..${end ?? ""}` } }]
 }
 
-const skippingUnpriced: Way = {
+const skippingUnpriced: Suggestion = {
   purpose: "to leave out every price that is blank or has no digit, as not for sale",
   change: { skipUnpriced: true },
 }
@@ -106,10 +106,10 @@ const speaksForOthers = (table: Table, row: number): boolean =>
   (mayHeadOthers(table, row) || isUnitRow(table, row))
 
 /**
- * Adds to each problem the ways past its row. `firstPriced` is the first row that has a price: without one, no
+ * Adds to each problem the flags that skip its row. `firstPriced` is the first row that has a price: without one, no
  * skipping is a remedy. `areAll` says that no fault is left out.
  */
-export const withWaysPast = (
+export const withSkipsOffered = (
   table: Table,
   faults: ReadonlyArray<Fault>,
   firstPriced: number | undefined,
@@ -127,8 +127,8 @@ export const withWaysPast = (
 
   const helped = (fault: Fault): SheetProblem => {
     const { row, problem } = fault
-    const { reason, remedy, ways = [], isUnpriced } = problem
-    if (reason === "SecondTable") return { ...problem, ways: skippingOnwards(table, row, firstPriced) }
+    const { reason, remedy, suggestions = [], isUnpriced } = problem
+    if (reason === "SecondTable") return { ...problem, suggestions: skippingOnwards(table, row, firstPriced) }
     if (!isPassable(table, fault)) return problem
     if (speaksForOthers(table, row)) {
       const onwards = hasPricesBelow(table, row) ? skippingOnwards(table, row, firstPriced) : []
@@ -136,11 +136,11 @@ export const withWaysPast = (
       return {
         ...problem,
         remedy: `${ifHeading(table, row, firstPriced)} If it is a product: ${remedy}`,
-        ways: [...onwards, ...ways, skippingAlone(table, row), ...unpriced],
+        suggestions: [...onwards, ...suggestions, skippingAlone(table, row), ...unpriced],
       }
     }
     const one = isUnpriced ? skippingUnpriced : skipping(table, [row], "to leave this row out of the list")
-    return { ...problem, ways: [...ways, one, ...(fault === ofProducts[0] ? skippingAll : [])] }
+    return { ...problem, suggestions: [...suggestions, one, ...(fault === ofProducts[0] ? skippingAll : [])] }
   }
   return faults.map((fault) => ({ ...fault, problem: helped(fault) }))
 }

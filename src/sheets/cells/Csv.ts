@@ -51,7 +51,7 @@ export const decodeCsv = (
             reason: "InvalidSetting",
             problem: `The sheet is not valid ${quoted(named)}.`,
             remedy: "Save it as CSV UTF-8.",
-            ways: [namingEncoding],
+            suggestions: [namingEncoding],
           },
           {},
           given,

@@ -1,12 +1,12 @@
 // The ways to read a quantity table whose header was not found. Any other names would lose its breaks.
 
 import { hasWordForQuantity } from "../../domain/QuantityText.js"
-import type { Way } from "../Flags.js"
+import type { Suggestion } from "../Flags.js"
 import type { ColumnNames } from "../Options.js"
 import { columnsCalled, nameOfColumn, nameOfRange, quantityEnds } from "./Columns.js"
 import { type Column, type Guess, withoutColumns } from "./Guess.js"
 import { ladderAcross, ladderDown, quantityCandidates } from "./Ladders.js"
-import { namesOfPrices, rangeOfColumns, suggestedPrices, suggestedRoles } from "./Suggestion.js"
+import { namesOfPrices, rangeOfColumns, suggestedPrices, suggestedRoles } from "./LikelyColumns.js"
 
 type Roles = ReturnType<typeof suggestedRoles>
 
@@ -17,13 +17,13 @@ const namesOfProduct = ({ product, hasNames }: Roles, given: ColumnNames): Colum
   return { product: product?.name ?? "COLUMN" }
 }
 
-const wayFor = (condition: string, change: ColumnNames, isSure: boolean): Way => {
+const wayFor = (condition: string, change: ColumnNames, isSure: boolean): Suggestion => {
   const isWhole = ![change.product, change.price].includes("COLUMN") && change.oneProduct === undefined
   const ofOne = change.oneProduct === undefined ? "" : ", and all rows are one product, which carts call NAME"
   return { purpose: condition + ofOne, change, isUnrivalled: isSure && isWhole }
 }
 
-const waysAcross = (guess: Guess, given: ColumnNames): Array<Way> | undefined => {
+const waysAcross = (guess: Guess, given: ColumnNames): Array<Suggestion> | undefined => {
   const run =
     given.across === undefined && given.quantity === undefined
       ? ladderAcross(guess.grid, guess.row)
@@ -51,7 +51,7 @@ const waysAcross = (guess: Guess, given: ColumnNames): Array<Way> | undefined =>
   ]
 }
 
-const waysDown = (guess: Guess, given: ColumnNames): Array<Way> | undefined => {
+const waysDown = (guess: Guess, given: ColumnNames): Array<Suggestion> | undefined => {
   const { grid, row } = guess
   const headers = grid.rows[row] ?? []
   const products = columnsCalled(headers, given.product ?? "")
@@ -107,7 +107,7 @@ const waysDown = (guess: Guess, given: ColumnNames): Array<Way> | undefined => {
   ]
 }
 
-export const waysToBreaks = (guess: Guess, given: ColumnNames): Array<Way> | undefined => {
+export const waysToBreaks = (guess: Guess, given: ColumnNames): Array<Suggestion> | undefined => {
   if (guess.row < 0) return undefined
   return waysAcross(guess, given) ?? (given.acrossQuantity ? undefined : waysDown(guess, given))
 }

@@ -5,24 +5,24 @@ import { memoByObject } from "../../support/Memo.js"
 import { quoted } from "../../support/Text.js"
 import { type Cell, type Cells, type Grid, isFilled, textOf } from "../cells/Grid.js"
 import type { SheetProblem } from "../Errors.js"
-import type { Way } from "../Flags.js"
+import type { Suggestion } from "../Flags.js"
 import { isAmount, readPriceCell } from "../money/PriceCell.js"
 import { isPriceWord } from "../money/Words.js"
 import type { DecimalMark } from "../Options.js"
 import { isHeaderOfWords } from "./Columns.js"
 import type { Body } from "./Layout.js"
 
-export const markAsPoint = (cells: Cells, column: number): Way => ({
+export const markAsPoint = (cells: Cells, column: number): Suggestion => ({
   purpose: `if the price is ${quoted(textOf(cells[column]))}, and ${quoted(textOf(cells[column + 1]))} is no part of it`,
   change: { decimalMark: "." },
 })
 
-export const cutPrice = (ways: ReadonlyArray<Way> = []): SheetProblem => ({
+export const cutPrice = (suggestions: ReadonlyArray<Suggestion> = []): SheetProblem => ({
   reason: "StrayValue",
   problem: "This row's price, or a cell before it, seems to be cut in two at a comma.",
   remedy:
     'Put what belongs together in quotes, as in "1,299.00". If nothing does, write the price with its decimals, as in 12.00, and give each column a header.',
-  ways,
+  suggestions,
   isOfRow: true,
 })
 

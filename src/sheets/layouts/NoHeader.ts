@@ -4,13 +4,13 @@ import { placeAt, type SheetColumn } from "../../domain/Place.js"
 import { asTyped, clipped, counted, listed, quoted, quotedHeader } from "../../support/Text.js"
 import { type Cells, columnName, type Grid, isFilled, positionInRow, textOf } from "../cells/Grid.js"
 import { type InvalidSheet, invalidSheet, type SheetProblem } from "../Errors.js"
-import { mostSheets, namingEncoding, waysToSheets } from "../Flags.js"
+import { mostSheets, namingEncoding, sheetSuggestions } from "../Flags.js"
 import { shownText } from "../money/PriceCell.js"
 import { type ColumnNames, hasNoHeader, liesAcross, namesColumns, type SheetOptions } from "../Options.js"
 import { waysToBreaks } from "./BreakSuggestion.js"
 import { columnsCalled, endsOfRange, quantityEnds } from "./Columns.js"
 import { type Column, type Guess, guessHeader, hasNumbers, rowAbovePrices, withoutColumns } from "./Guess.js"
-import { suggestedNames } from "./Suggestion.js"
+import { suggestedNames } from "./LikelyColumns.js"
 import { isTranslatedExport } from "./WooCommerce.js"
 
 const namesOf = (columns: ReadonlyArray<Column>, separator: string): string =>
@@ -58,7 +58,7 @@ const columnsToShow = ({ grid, row, columns, rivals }: Guess): Array<SheetColumn
     }))
 }
 
-type Help = Required<Pick<SheetProblem, "remedy" | "ways">>
+type Help = Required<Pick<SheetProblem, "remedy" | "suggestions">>
 
 const otherHeader = "If the header is another row, naming its columns finds it."
 
@@ -92,7 +92,7 @@ const question = ({ columns, rivals }: Guess, given: ColumnNames, quantity = giv
   }
   return {
     remedy: `${asked} A COLUMN is a header, or a letter (A:A is the first). Name an option for each column that a customer chooses by, or none. ${otherHeader}`,
-    ways: [
+    suggestions: [
       { purpose: "for one column of prices", change: names },
       ...(choices.length < 2 ? [] : [across]),
       ...(mayBeOneProduct ? [oneProduct] : []),
@@ -104,7 +104,8 @@ const addOptions = `Add an --option for each other column that a customer choose
 
 const helpFor = (guess: Guess, given: ColumnNames): Help => {
   const breaks = waysToBreaks(guess, given)
-  if (breaks !== undefined) return { remedy: `Its prices fall as breaks do. ${addOptions}`, ways: breaks }
+  if (breaks !== undefined)
+    return { remedy: `Its prices fall as breaks do. ${addOptions}`, suggestions: breaks }
   const quantities = quantityEnds(guess.grid.rows[guess.row] ?? [], given.quantity ?? "").flat()
   const rest = withoutColumns(guess, quantities)
   // To suggest a name that no column has would lead back here.
@@ -113,7 +114,7 @@ const helpFor = (guess: Guess, given: ColumnNames): Help => {
   if (change === undefined) return question(rest, given)
   return {
     remedy: addOptions,
-    ways: [{ purpose: "if these are the right columns", change, isUnrivalled: true }],
+    suggestions: [{ purpose: "if these are the right columns", change, isUnrivalled: true }],
   }
 }
 
@@ -147,10 +148,10 @@ export const noHeader = (
   const guesses = grids.slice(0, 20).map((grid) => guessHeader(grid, given))
   const priced = guesses.filter(({ rivals }) => rivals.length > 0)
   const [guess] = (priced.length > 0 ? priced : guesses).toSorted((a, b) => b.score - a.score)
-  const elsewhere = [...(isAssumed ? [namingEncoding] : []), ...waysToSheets(hidden, "hidden sheet")]
+  const elsewhere = [...(isAssumed ? [namingEncoding] : []), ...sheetSuggestions(hidden, "hidden sheet")]
   if (guess === undefined || guess.columns.length < 2) {
     const isEmpty = guesses.every(({ columns }) => columns.length === 0)
-    return invalidSheet({ reason, ...noTable(isEmpty, given), ways: elsewhere }, {}, given)
+    return invalidSheet({ reason, ...noTable(isEmpty, given), suggestions: elsewhere }, {}, given)
   }
 
   const { grid, row, columns } = guess
@@ -167,13 +168,13 @@ export const noHeader = (
   const withNumbers = grids.filter((each) => hasNumbers(each) || priced.some((guess) => guess.grid === each))
   const sheets = withNumbers.map(({ name = "" }) => name)
   const otherSheets = priced.length > 1 ? [] : sheets.filter((name) => name !== (grid.name ?? ""))
-  const refusal = ({ remedy, ways }: Help): InvalidSheet =>
+  const refusal = ({ remedy, suggestions }: Help): InvalidSheet =>
     invalidSheet(
       {
         reason,
         problem: `${whatIsMissing(guess, given)} ${header}${skipped}${unshown}`,
         remedy,
-        ways: [...elsewhere, ...ways, ...waysToSheets(otherSheets, "sheet")],
+        suggestions: [...elsewhere, ...suggestions, ...sheetSuggestions(otherSheets, "sheet")],
       },
       { ...place, columns: columnsToShow(guess) },
       given,
@@ -182,10 +183,16 @@ export const noHeader = (
   if (priced.length > 1)
     return refusal({
       remedy: `Which of ${listed(sheets, quoted, ", ", mostSheets)} has the prices?`,
-      ways: waysToSheets(sheets, "sheet"),
+      suggestions: sheetSuggestions(sheets, "sheet"),
     })
   if (isAssumed && isGarbled(guess)) return refusal(question(guess, given))
   const sheet = grids.length > 1 ? grid.name : given.sheet
-  const { remedy, ways } = helpFor(guess, given)
-  return refusal({ remedy, ways: ways.map((way) => ({ ...way, change: { ...way.change, sheet } })) })
+  const { remedy, suggestions } = helpFor(guess, given)
+  return refusal({
+    remedy,
+    suggestions: suggestions.map((suggestion) => ({
+      ...suggestion,
+      change: { ...suggestion.change, sheet },
+    })),
+  })
 }

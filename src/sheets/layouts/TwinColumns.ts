@@ -3,7 +3,7 @@
 import { quotedHeader } from "../../support/Text.js"
 import { cellName, textOf } from "../cells/Grid.js"
 import type { Refuse, SheetProblem } from "../Errors.js"
-import type { Way } from "../Flags.js"
+import type { Suggestion } from "../Flags.js"
 import type { SheetOptions } from "../Options.js"
 import type { Table } from "./Header.js"
 import { hasPricesAcross } from "./Layout.js"
@@ -32,7 +32,7 @@ export const refuseTwinColumns = (table: Table, given: SheetOptions, refuse: Ref
   }
 
   // An export is no longer one once its columns are named, and a range has two ends.
-  const waysToChoose = (columns: ReadonlyArray<number>): Array<Way> => {
+  const choicesAmong = (columns: ReadonlyArray<number>): Array<Suggestion> => {
     const role = columns[0] === productColumn ? "product" : "price"
     const isNameable = layout.name === "table" && !hasPricesAcross(layout)
     if (!isNameable || (role === "price" && columns[0] !== priceColumns[0])) return []
@@ -45,6 +45,6 @@ export const refuseTwinColumns = (table: Table, given: SheetOptions, refuse: Ref
   for (const columns of layout.roles) {
     const [first = 0, ...others] = columns
     for (const other of others)
-      refuse(headerRow, other, () => ({ ...twins(first, other), remedy, ways: waysToChoose(columns) }))
+      refuse(headerRow, other, () => ({ ...twins(first, other), remedy, suggestions: choicesAmong(columns) }))
   }
 }

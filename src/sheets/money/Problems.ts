@@ -104,7 +104,7 @@ export const unclearMark = (cell: Cell | undefined): SheetProblem => {
     reason: "AmbiguousDecimalMark",
     problem: `The mark in ${quoted(textOf(cell))} could be for thousands or for decimals, and no other price tells which.`,
     remedy: "",
-    ways: [
+    suggestions: [
       { purpose: "if it is for thousands", change: { decimalMark: hasComma ? "." : "," } },
       { purpose: "if it is for decimals", change: { decimalMark: hasComma ? "," : "." } },
     ],
@@ -121,7 +121,7 @@ export const otherMark = (
   reason: "AmbiguousDecimalMark",
   problem: `${thePrice(cell)} does not fit ${isGiven ? "--decimal-mark, which" : "the others, whose decimal mark"} is "${mark}".`,
   remedy: `${fitsAll === undefined ? "No --decimal-mark fits all the prices. " : ""}Type it again, with "${mark}" before its decimals and no mark for thousands.`,
-  ways:
+  suggestions:
     fitsAll === undefined
       ? []
       : [{ purpose: `if "${fitsAll}" is the decimal mark in every price`, change: { decimalMark: fitsAll } }],

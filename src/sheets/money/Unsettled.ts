@@ -2,7 +2,7 @@
 
 import { grouped, quoted } from "../../support/Text.js"
 import type { SheetProblem } from "../Errors.js"
-import type { Way } from "../Flags.js"
+import type { Suggestion } from "../Flags.js"
 import { settings } from "../Settings.js"
 import type { Evidence } from "./Evidence.js"
 import { powerIn } from "./Scales.js"
@@ -17,9 +17,9 @@ export interface Unsettled {
 const sourceOf = ({ from, text }: Evidence): string =>
   `${from === "Currency column" ? "currency" : from} ${quoted(text)}`
 
-const given = (decimals: number, purpose: string): Way => ({ purpose, change: { decimals } })
+const given = (decimals: number, purpose: string): Suggestion => ({ purpose, change: { decimals } })
 
-const paying = (decimals: number): Way => {
+const paying = (decimals: number): Suggestion => {
   const cents = String(38 * 10 ** decimals).padStart(3, "0")
   return given(decimals, `if a cart pays ${grouped(Number(cents.slice(0, -2)))}.${cents.slice(-2)} for 38`)
 }
@@ -31,7 +31,7 @@ const asMillions = paying(8)
 const withoutCents = "For a currency without cents, give two decimals less."
 
 /** The first choice is pasted, so it believes the words. Where no flag can, the owner has to fill one in. */
-const believing = (text: string, ofCurrency: number): Way => {
+const believing = (text: string, ofCurrency: number): Suggestion => {
   const decimals = ofCurrency + (powerIn(text) ?? Number.NaN)
   if (!settings.decimals.accepts(decimals))
     return { purpose: "to say what is meant", change: {}, needsUnit: true }
@@ -40,17 +40,20 @@ const believing = (text: string, ofCurrency: number): Way => {
     : given(decimals, "if it does, for totals in that currency's smallest unit")
 }
 
-type Words = Pick<SheetProblem, "problem" | "ways"> & { readonly remedy?: string }
+type Words = Pick<SheetProblem, "problem" | "suggestions"> & { readonly remedy?: string }
 
 /** Each problem goes on from `The header "Price (k)"`. */
 const wordings = {
   TwoCurrencies: ({ from }, other) => ({
     problem: `has another currency than the ${sourceOf(other)}`,
     remedy: "Keep a price list for each currency.",
-    ways:
+    suggestions:
       from === other.from && from !== "header"
         ? []
-        : [asWhole, asCents].map((way) => ({ ...way, purpose: `${way.purpose}, all in one currency` })),
+        : [asWhole, asCents].map((suggestion) => ({
+            ...suggestion,
+            purpose: `${suggestion.purpose}, all in one currency`,
+          })),
   }),
   TwoUnits: (_, other) => ({
     problem: `seems to be in another unit than the ${sourceOf(other)}`,
@@ -65,26 +68,32 @@ const wordings = {
     return {
       problem: "may name a scale, such as thousands, or a price for many",
       remedy: decimals === 2 ? withoutCents : "",
-      ways: [first, ...(decimals === 2 ? others : [given(decimals, "if 38 is just 38 of that currency")])],
+      suggestions: [
+        first,
+        ...(decimals === 2 ? others : [given(decimals, "if 38 is just 38 of that currency")]),
+      ],
     }
   },
   ShownScaled: ({ text }) => {
-    const ways = [given(5, "if the scale is thousands"), given(8, "if it is millions")]
+    const suggestions = [given(5, "if the scale is thousands"), given(8, "if it is millions")]
     const isMillions = powerIn(text.replace(/[\d.,]+/g, " ")) === 6
-    return { problem: "is shown with a scale", ways: isMillions ? ways.toReversed() : ways }
+    return {
+      problem: "is shown with a scale",
+      suggestions: isMillions ? suggestions.toReversed() : suggestions,
+    }
   },
-  HeldInCents: () => ({ problem: "is held in cents", ways: [given(0, "to read it as it is shown")] }),
+  HeldInCents: () => ({ problem: "is held in cents", suggestions: [given(0, "to read it as it is shown")] }),
   Unclear: () => ({
     problem: "may mean a small unit, such as cents, or a whole one",
-    ways: [asCents, asWhole],
+    suggestions: [asCents, asWhole],
   }),
   NotCents: (_, other) => ({
     problem: `has a currency, but the ${sourceOf(other)} says cents`,
-    ways: [asWhole, asCents],
+    suggestions: [asWhole, asCents],
   }),
   OddCurrency: ({ from, decimals = 0 }) => ({
     problem: `names a currency that has ${decimals === 0 ? "no cents" : "a thousand small units"}`,
-    ways: [
+    suggestions: [
       given(decimals, "for totals in that currency's smallest unit"),
       ...(from === "title" ? [given(2, "if the prices are in dollars, euros or the like")] : []),
     ],
@@ -94,7 +103,7 @@ const wordings = {
       currency === undefined
         ? "is a bare whole number, like all the others, so it could be in cents or not"
         : `has no decimals, and ${quoted(currency)} may stand for a currency with cents or without`,
-    ways: [asWhole, asCents],
+    suggestions: [asWhole, asCents],
   }),
 } satisfies Record<string, (evidence: Evidence, other: Evidence) => Words>
 
