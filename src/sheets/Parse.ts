@@ -12,17 +12,18 @@ import type { Parsed, Parsing, Source } from "../text/Source.js"
 import { draftNotes } from "./account/Drafts.js"
 import { ignoredFieldOf, positionOfPath } from "./account/Places.js"
 import { readingOf } from "./account/Reading.js"
-import { breakOffer, notesOnUnreadBreaks } from "./advice/Breaks.js"
 import { differenceOf } from "./advice/Differences.js"
 import { doubtsAbout } from "./advice/Doubts.js"
 import { advisorsOf } from "./advice/Findings.js"
 import { judgePacks } from "./advice/Packs.js"
+import { notesOnUnreadBreaks } from "./advice/UnreadBreaks.js"
 import { withBlanksAs } from "./Blanks.js"
 import { cellAt, textOf } from "./cells/Grid.js"
 import { isSkipped } from "./cells/SkipRows.js"
 import { type RowOutcome, walkRows } from "./Entries.js"
 import { type SheetError, sheetLimitExceeded } from "./Errors.js"
 import type { JsonRow } from "./JsonRow.js"
+import { breakOfferFor } from "./layouts/BreakOffer.js"
 import type { Table } from "./layouts/Header.js"
 import { type Entry, hasBreaks } from "./layouts/Layout.js"
 import { refuseTwinColumns } from "./layouts/TwinColumns.js"
@@ -69,7 +70,7 @@ const refuseLonePrices = (
   options: SheetOptions,
   { refuse, rows: refused }: Refusals,
 ): void => {
-  const offer = once(() => breakOffer(table, options))
+  const offer = once(() => breakOfferFor(table, options))
   entries.forEach(({ row, productColumn, productType, isUnnamed }, index) => {
     if (!isUnnamed || totals.has(row) || refused.has(row)) return
     refuse(row, productColumn, () => {
@@ -77,7 +78,7 @@ const refuseLonePrices = (
       if (!namesColumns(options)) return lonePrice(productType, undefined)
       return lonePrice(
         productType,
-        offer()?.suggestion ?? differenceOf(table, options, [above, row])?.asOption,
+        offer()?.suggestions[0] ?? differenceOf(table, options, [above, row])?.asOption,
       )
     })
   })

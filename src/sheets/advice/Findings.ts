@@ -12,13 +12,13 @@ import type { Source } from "../../text/Source.js"
 import { isFilled } from "../cells/Grid.js"
 import { type Suggestion, withSuggestions } from "../Flags.js"
 import type { JsonRow } from "../JsonRow.js"
+import { type BreakOffer, breakOfferFor } from "../layouts/BreakOffer.js"
 import { nameOfOption } from "../layouts/Columns.js"
 import type { Table } from "../layouts/Header.js"
 import { quantityCandidates } from "../layouts/Ladders.js"
 import type { Entry } from "../layouts/Layout.js"
 import { withOptions } from "../layouts/Roles.js"
 import type { SheetOptions } from "../Options.js"
-import { type BreakOffer, breakOffer } from "./Breaks.js"
 import { differenceOf } from "./Differences.js"
 import { optionAdvisor } from "./Options.js"
 import { onRenamedOption } from "./RenamedOptions.js"
@@ -42,7 +42,7 @@ const aboutLadders = new Set(["ConflictingBasePrice", "InconsistentOptions", "Un
 
 // Not inside `advisorsOf`, where every table's cells would be kept for as long as carts are streamed.
 const lazyOffer = (table: Table, given: SheetOptions): (() => BreakOffer | undefined) =>
-  once(() => breakOffer(table, given))
+  once(() => breakOfferFor(table, given))
 
 const hasQuantityOption = ({ grid, headerRow, layout }: Table): boolean =>
   hasWordForQuantity(layout.across ?? "") ||
@@ -83,18 +83,12 @@ export const advisorsOf = (
     const text = field === undefined ? "The sheet's prices fall as breaks do." : ""
     const difference = finding instanceof ConflictingBasePrice ? differenceIn(finding.rows) : undefined
     if (difference === undefined)
-      return withSuggestions(advised(finding, { text, choices: [] }), [found.suggestion], given)
+      return withSuggestions(advised(finding, { text, choices: [] }), found.suggestions, given)
     const { headers } = difference
     const differs = `${differInUnread(headers)} ${text}`
-    const suggestion = {
-      ...found.suggestion,
-      isUnrivalled: headers.every((header) => found.names.includes(header)),
-    }
-    return withSuggestions(
-      copyWith(finding, { unusedColumns: headers, remedy: differs }),
-      [suggestion],
-      given,
-    )
+    const isUnrivalled = headers.every((header) => found.names.includes(header))
+    const suggestions = found.suggestions.map((each) => ({ ...each, isUnrivalled }))
+    return withSuggestions(copyWith(finding, { unusedColumns: headers, remedy: differs }), suggestions, given)
   }
 
   const onConflict = <F extends Finding>(conflict: F, rows: readonly [number, number]): F => {

@@ -12,9 +12,9 @@ import { listed, quoted } from "../../support/Text.js"
 import type { CartAdvisor } from "../../text/Source.js"
 import { type Suggestion, withSuggestions } from "../Flags.js"
 import type { JsonRow } from "../JsonRow.js"
+import type { BreakOffer } from "../layouts/BreakOffer.js"
 import { countWords, optionWords } from "../layouts/ColumnKinds.js"
 import type { SheetOptions } from "../Options.js"
-import type { BreakOffer } from "./Breaks.js"
 
 export interface OptionAdvisor {
   /** For a finding that one of these options may have caused. */
@@ -120,9 +120,9 @@ export const optionAdvisor = (
     return advised(error, { text, choices: [] })
   }
 
-  const onBreaks = <F extends InvalidOption>(error: F, suggestion: Suggestion): F => {
+  const onBreaks = <F extends InvalidOption>(error: F, { suggestions }: BreakOffer): F => {
     const text = `The sheet's prices fall by ${quoted(error.option)} as breaks do, and a cart that chose its own could have one piece at the lowest price.`
-    return withSuggestions(advised(error, { text, choices: [] }), [suggestion], given)
+    return withSuggestions(advised(error, { text, choices: [] }), suggestions, given)
   }
 
   const onCart: CartAdvisor = (rejected) => {
@@ -134,7 +134,7 @@ export const optionAdvisor = (
     return mapErrors(rejected, (error) => {
       if (!(error instanceof InvalidOption)) return error
       const offer = breaks?.()
-      if (offer?.names.includes(error.option)) return onBreaks(error, offer.suggestion)
+      if (offer?.names.includes(error.option)) return onBreaks(error, offer)
       return error.value === undefined
         ? onAbsent(error, absentByLine.get(lineOf(error)) ?? [])
         : onValue(error, error.value)

@@ -71,6 +71,12 @@ export const columnsCalled = (headers: Cells, name: string): Array<number> => {
   return exact.length > 0 ? exact : alike
 }
 
+/** What a flag has to call the column: its letter, if another has the same header. */
+export const flagNameOf = (headers: Cells, column: number): string => {
+  const name = nameOfColumn(headers, column)
+  return columnsCalled(headers, name).length > 1 ? nameOfColumn([], column) : name
+}
+
 /** `S..3XL`, or the name of the only column. */
 export const nameOfRange = <Column>(
   columns: ReadonlyArray<Column>,

@@ -72,7 +72,7 @@ const amountsAbove = (grid: Grid, row: number, columns: ReadonlyArray<Column>): 
   return Math.max(0, ...columns.map(countIn))
 }
 
-const guessAt = (grid: Grid, row: number, { product = "", price = "" }: ColumnNames): Guess => {
+export const guessAt = (grid: Grid, row: number, { product = "", price = "" }: ColumnNames): Guess => {
   const headers = ownCells(grid, row)
   const below = filledRows(grid, row + 1, 100).map((each) => ownCells(grid, each))
   const width = Math.min(widest, Math.max(headers.length, ...below.map(({ length }) => length)))

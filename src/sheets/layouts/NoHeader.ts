@@ -7,7 +7,7 @@ import { type InvalidSheet, invalidSheet, type SheetProblem } from "../Errors.js
 import { mostSheets, namingEncoding, sheetSuggestions } from "../Flags.js"
 import { shownText } from "../money/PriceCell.js"
 import { type ColumnNames, hasNoHeader, liesAcross, namesColumns, type SheetOptions } from "../Options.js"
-import { waysToBreaks } from "./BreakSuggestion.js"
+import { breakOffer } from "./BreakOffer.js"
 import { columnsCalled, endsOfRange, quantityEnds } from "./Columns.js"
 import { type Column, type Guess, guessHeader, hasNumbers, rowAbovePrices, withoutColumns } from "./Guess.js"
 import { suggestedNames } from "./LikelyColumns.js"
@@ -103,7 +103,7 @@ const question = ({ columns, rivals }: Guess, given: ColumnNames, quantity = giv
 const addOptions = `Add an --option for each other column that a customer chooses by. ${otherHeader}`
 
 const helpFor = (guess: Guess, given: ColumnNames): Help => {
-  const breaks = waysToBreaks(guess, given)
+  const breaks = breakOffer(guess, given)?.suggestions
   if (breaks !== undefined)
     return { remedy: `Its prices fall as breaks do. ${addOptions}`, suggestions: breaks }
   const quantities = quantityEnds(guess.grid.rows[guess.row] ?? [], given.quantity ?? "").flat()

@@ -1,21 +1,17 @@
 // Which columns of a table are read, and what its owner calls them.
 
 import type { SheetReading } from "../../domain/Reading.js"
-import { columnName, type Grid, isFilled } from "../cells/Grid.js"
+import { type Grid, isFilled } from "../cells/Grid.js"
 import type { SheetOptions } from "../Options.js"
-import { columnsCalled, nameOfColumn, nameOfRange } from "./Columns.js"
+import { flagNameOf, nameOfColumn, nameOfRange } from "./Columns.js"
 import type { Table } from "./Header.js"
 import { columnsWhere, quantityColumnsOf } from "./Layout.js"
 
 export const headerAt = ({ grid, headerRow }: Table, column: number | undefined): string =>
   nameOfColumn(grid.rows[headerRow] ?? [], column ?? 0)
 
-/** What a flag has to call the column: its letter, if another has the same header. */
-export const flagNameAt = (table: Table, column: number): string => {
-  const name = headerAt(table, column)
-  const isShared = columnsCalled(table.grid.rows[table.headerRow] ?? [], name).length > 1
-  return isShared ? `${columnName(column)}:${columnName(column)}` : name
-}
+export const flagNameAt = ({ grid, headerRow }: Table, column: number): string =>
+  flagNameOf(grid.rows[headerRow] ?? [], column)
 
 /** Of the columns that these rows fill. */
 export const unusedColumns = ({ layout }: Table, rows: Grid["rows"]): Array<number> => {

@@ -1,55 +1,18 @@
-// A table that was read without its breaks: the way to read them, and the notes on those that it leaves out.
+// Notes on columns that seem to hold breaks, and from which no price was read.
 
 import { ignored, type Note } from "../../domain/Notes.js"
 import { placeAt } from "../../domain/Place.js"
 import { hasWordForQuantity } from "../../domain/QuantityText.js"
 import { listed, quotedHeader } from "../../support/Text.js"
 import { isFilled, textOf } from "../cells/Grid.js"
-import { type Suggestion, withSuggestions } from "../Flags.js"
-import { nameOfOption, nameOfRange } from "../layouts/Columns.js"
+import { withSuggestions } from "../Flags.js"
+import { breakOfferFor } from "../layouts/BreakOffer.js"
 import { positionIn, type Table } from "../layouts/Header.js"
-import { ladderAcross, ladderDown } from "../layouts/Ladders.js"
+import { ladderAcross } from "../layouts/Ladders.js"
 import { hasBreaks } from "../layouts/Layout.js"
-import { flagNameAt, unusedColumns, withOptions } from "../layouts/Roles.js"
+import { unusedColumns } from "../layouts/Roles.js"
 import { isPriceWord, wordsIn } from "../money/Words.js"
-import { namesColumns, type SheetOptions } from "../Options.js"
-
-export interface BreakOffer {
-  readonly suggestion: Suggestion
-  /** What the list calls the options that hold the quantities. */
-  readonly names: ReadonlyArray<string>
-}
-
-const offerAcross = (table: Table, given: SheetOptions, columns: ReadonlyArray<number>): Suggestion => {
-  const options = table.layout.optionColumns.filter((column) => !columns.includes(column))
-  const price = nameOfRange(columns, (column) => flagNameAt(table, column))
-  return {
-    purpose: "if the headers of those prices are the quantities of an order",
-    change: { ...withOptions(table, given, options), price, across: undefined, acrossQuantity: true },
-  }
-}
-
-/** It looks at every row, so ask only once there is a finding. */
-export const breakOffer = (table: Table, given: SheetOptions): BreakOffer | undefined => {
-  const { grid, headerRow, layout } = table
-  if (layout.name !== "table" || hasBreaks(layout)) return undefined
-  const { across } = layout
-  if (across !== undefined && hasWordForQuantity(across) && ladderAcross(grid, headerRow))
-    return { suggestion: offerAcross(table, given, layout.priceColumns), names: [across] }
-  const ladder = ladderDown(grid, headerRow, layout)
-  if (ladder === undefined) return undefined
-  const { quantityColumns, optionColumns } = ladder
-  const quantity = nameOfRange(quantityColumns, (column) => flagNameAt(table, column))
-  const dropsOption = layout.optionColumns.some(
-    (column) => ![...quantityColumns, ...optionColumns].includes(column),
-  )
-  const needsNames = namesColumns(given) || dropsOption
-  const change = { ...(needsNames && withOptions(table, given, optionColumns)), quantity }
-  return {
-    suggestion: { purpose: `if ${quotedHeader(quantity)} holds the quantities of an order`, change },
-    names: quantityColumns.map((column) => nameOfOption(grid.rows[headerRow] ?? [], column)),
-  }
-}
+import type { SheetOptions } from "../Options.js"
 
 /** The columns of pairs such as `Tier1Qty` and `Tier1Price`, among these. */
 const numberedTiers = ({ grid, headerRow }: Table, columns: ReadonlyArray<number>): Array<number> => {
@@ -94,7 +57,7 @@ export const notesOnUnreadBreaks = (table: Table, given: SheetOptions): Array<No
     return [
       ...tiers,
       ...leftOut(table, others, "").map((note) =>
-        withSuggestions(note, [offerAcross(table, given, run)], given),
+        withSuggestions(note, breakOfferFor(table, given)?.suggestions ?? [], given),
       ),
     ]
   const rename =
