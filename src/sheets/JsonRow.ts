@@ -2,6 +2,7 @@ import type { OptionValues } from "../domain/Model.js"
 import type { KeyOf } from "../domain/Names.js"
 import { type ForQuantity, keyOfValues, type Range, rangesOf } from "../domain/Quantities.js"
 import type { Work } from "../support/Work.js"
+import type { Entry } from "./layouts/Layout.js"
 
 /** What a sheet hands on: a row of a JSON list. */
 export interface JsonRow {
@@ -9,6 +10,12 @@ export interface JsonRow {
   readonly options: OptionValues
   readonly "for-quantity"?: ForQuantity
   readonly "base-price": number
+}
+
+/** The rows of a sheet's list, and for each the entry that it came from. */
+export interface List {
+  readonly rows: ReadonlyArray<JsonRow>
+  readonly entries: ReadonlyArray<Entry>
 }
 
 /** The same for the rows of one ladder: those of a product that have the same options and values. */

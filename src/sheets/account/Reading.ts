@@ -1,6 +1,6 @@
 // How a table was read, as `check` tells it.
 
-import { type KeyOf, makeKeyOf, type NameOptions } from "../../domain/Names.js"
+import { type KeyOf, makeKeyOf } from "../../domain/Names.js"
 import { asResult } from "../../domain/Quantities.js"
 import type { PassedOver, PricedCell, SheetReading } from "../../domain/Reading.js"
 import { groupedBy } from "../../support/Objects.js"
@@ -8,11 +8,10 @@ import { finishWork } from "../../support/Work.js"
 import { cellAt, cellName, type Grid } from "../cells/Grid.js"
 import type { RowOutcome } from "../Entries.js"
 import { type JsonRow, ladderKeyOf, rangesOfRows } from "../JsonRow.js"
-import type { Table } from "../layouts/Header.js"
 import { type Entry, hasBreaks } from "../layouts/Layout.js"
 import { columnNamesOf, headerAt, unusedColumns } from "../layouts/Roles.js"
 import { shownText } from "../money/PriceCell.js"
-import type { SheetOptions } from "../Options.js"
+import type { Outcome } from "../Outcome.js"
 
 const tally = (passedOver: ReadonlyMap<number, RowOutcome>): Array<PassedOver> => {
   const rows = [...passedOver.keys()].sort((a, b) => a - b)
@@ -58,14 +57,27 @@ const exampleOfBreaks = (all: ReadonlyArray<JsonRow>, keyOf: KeyOf): Pick<SheetR
   }
 }
 
-/** `entries` are those that gave a price, and `rows` what they became. */
-export const readingOf = (
-  table: Table,
-  { rows, entries }: { readonly rows: ReadonlyArray<JsonRow>; readonly entries: ReadonlyArray<Entry> },
-  options: SheetOptions & NameOptions,
-  passedOver: ReadonlyMap<number, RowOutcome>,
-  decimals: number | undefined,
-): SheetReading => {
+/** Why each row that gave no price did not. */
+const passedOverIn = ({
+  table,
+  prices,
+  totals,
+  allEntries,
+  refused,
+  passedOver,
+}: Outcome): Map<number, RowOutcome> => {
+  const reasons = new Map<number, RowOutcome>()
+  // Until the unit is settled, no row has a price.
+  if (prices.decimals === undefined) for (const { row } of allEntries) reasons.set(row, "Refused")
+  for (const row of totals) reasons.set(row, "Total")
+  for (const row of refused) if (row > table.headerRow) reasons.set(row, "Refused")
+  for (const [row, reason] of passedOver) reasons.set(row, reason)
+  return reasons
+}
+
+export const readingOf = (outcome: Outcome): SheetReading => {
+  const { table, rows, entries, options } = outcome
+  const { decimals } = outcome.prices
   const { grid, headerRow, layout, otherSheets = [] } = table
   const names = columnNamesOf(table, options)
   return {
@@ -90,6 +102,6 @@ export const readingOf = (
       rows.map((row) => row["base-price"]),
     ),
     ...(hasBreaks(layout) && exampleOfBreaks(rows, makeKeyOf(options))),
-    passedOver: tally(passedOver),
+    passedOver: tally(passedOverIn(outcome)),
   }
 }

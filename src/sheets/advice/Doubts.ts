@@ -11,26 +11,11 @@ import { positionIn, type Table } from "../layouts/Header.js"
 import { headingGivesUnit, mayHeadOthers, rowGivesUnit } from "../layouts/Headings.js"
 import { type Entry, hasAmount, quantityColumnsOf } from "../layouts/Layout.js"
 import { isCalledTotal } from "../layouts/ProductNames.js"
-import { type Evidence, textOfRow } from "../money/Evidence.js"
+import { textOfRow } from "../money/Evidence.js"
 import { headerHintsAtUnit } from "../money/Hints.js"
-import type { ReadColumn } from "../money/PriceColumn.js"
 import { isMaybeScale, isPowerOfTen, isScale, wordsIn } from "../money/Words.js"
-import type { SheetOptions } from "../Options.js"
+import type { Outcome } from "../Outcome.js"
 import { skipping, skippingAlone, skippingOnwards } from "./Skipping.js"
-
-/** What reading a table came to. */
-export interface Outcome {
-  readonly table: Table
-  readonly options: SheetOptions
-  /** What the header and the titles say of the unit, and what the prices do. */
-  readonly words: ReadonlyArray<Evidence>
-  readonly prices: ReadColumn
-  /** Those that gave a price. */
-  readonly entries: ReadonlyArray<Entry>
-  readonly passedOver: ReadonlyMap<number, RowOutcome>
-  readonly totals: ReadonlySet<number>
-  readonly refused: ReadonlySet<number>
-}
 
 /** A row that is in doubt. Unless one cell's `text` is meant, it is shown whole. */
 interface Spot {

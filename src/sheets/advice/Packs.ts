@@ -1,6 +1,6 @@
 // `flyer,500,$80.00` is the price of a pack. Read as a break, it makes 500 flyers cost 40,000.00.
 
-import type { KeyOf } from "../../domain/Names.js"
+import { makeKeyOf, type NameOptions } from "../../domain/Names.js"
 import { ignored, type Note } from "../../domain/Notes.js"
 import { placeAt } from "../../domain/Place.js"
 import { startOf } from "../../domain/Quantities.js"
@@ -9,9 +9,9 @@ import { grouped, named, quoted } from "../../support/Text.js"
 import { cellAt, textOf } from "../cells/Grid.js"
 import type { Refuse } from "../Errors.js"
 import type { Suggestion } from "../Flags.js"
-import { type JsonRow, ladderKeyOf } from "../JsonRow.js"
+import { type List, ladderKeyOf } from "../JsonRow.js"
 import { positionIn, type Table } from "../layouts/Header.js"
-import { type Entry, quantityColumnsOf } from "../layouts/Layout.js"
+import { type Entry, hasBreaks, quantityColumnsOf } from "../layouts/Layout.js"
 import { withOptions } from "../layouts/Roles.js"
 import { shownText } from "../money/PriceCell.js"
 import type { SheetOptions } from "../Options.js"
@@ -34,44 +34,64 @@ const isConverted = ({ grid, layout }: Table, given: SheetOptions, { row }: Entr
   given.quantity === undefined &&
   quantityColumnsOf(layout).some((column) => /\+$| to /.test(textOf(grid.rows[row]?.[column])))
 
-/** Refuses a sheet of packs. One that has them only here and there is read, with a note. */
-export const judgePacks = (
+/** A product whose prices rise as those of packs do. */
+export interface Packs {
+  /** Most of the sheet does so, and it is refused. Otherwise it is read, with a note. */
+  readonly isWholeSheet: boolean
+  /** The first such rise. */
+  readonly before: Entry
+  readonly after: Entry
+}
+
+export const findPacks = (
   table: Table,
-  list: { readonly rows: ReadonlyArray<JsonRow>; readonly entries: ReadonlyArray<Entry> },
-  given: SheetOptions,
-  keyOf: KeyOf,
-  refuse: Refuse,
-): Array<Note> => {
+  { rows, entries }: List,
+  given: SheetOptions & NameOptions,
+): Packs | undefined => {
+  if (!hasBreaks(table.layout)) return undefined
+  const keyOf = makeKeyOf(given)
   const { kind, packs } = trendOf(
-    list.rows.map((row, index) => ({
+    rows.map((row, index) => ({
       key: ladderKeyOf(row, keyOf),
       from: startOf(row["for-quantity"]),
       price: row["base-price"],
       index,
     })),
   )
-  const [before, after] = packs?.map(({ index }) => list.entries[index]) ?? []
-  if (before === undefined || after === undefined || isConverted(table, given, after)) return []
+  const [before, after] = packs?.map(({ index }) => entries[index]) ?? []
+  if (before === undefined || after === undefined || isConverted(table, given, after)) return undefined
+  return { isWholeSheet: kind === "Packs", before, after }
+}
+
+const describeRise = ({ grid }: Table, { before, after }: Packs): string => {
   const priceOf = (entry: Entry): string =>
-    `${quoted(shownText(cellAt(table.grid, entry)))} for ${grouped(startOf(entry.forQuantity))}`
-  const rise = `${named(after.productType)} costs ${priceOf(before)}, and ${priceOf(after)}`
-  if (kind === "Packs") {
-    const problem = `The prices rise with the quantity, so they are for whole packs, and no breaks: ${rise}.`
-    const remedy = "A break's price is for one unit."
-    refuse(after.row, after.column, () => ({
-      reason: "PackPrices",
-      problem,
-      remedy,
-      suggestions: [asOption(table, given)],
-    }))
-    return []
-  }
-  const facts = { field: after.productType, count: 1, ...placeAt(positionIn(table, after.row, after.column)) }
+    `${quoted(shownText(cellAt(grid, entry)))} for ${grouped(startOf(entry.forQuantity))}`
+  return `${named(after.productType)} costs ${priceOf(before)}, and ${priceOf(after)}`
+}
+
+export const refusePacks = (
+  table: Table,
+  packs: Packs | undefined,
+  given: SheetOptions,
+  refuse: Refuse,
+): void => {
+  if (!packs?.isWholeSheet) return
+  refuse(packs.after.row, packs.after.column, () => ({
+    reason: "PackPrices",
+    problem: `The prices rise with the quantity, so they are for whole packs, and no breaks: ${describeRise(table, packs)}.`,
+    remedy: "A break's price is for one unit.",
+    suggestions: [asOption(table, given)],
+  }))
+}
+
+export const notesOnPacks = (table: Table, packs: Packs | undefined): Array<Note> => {
+  if (packs === undefined || packs.isWholeSheet) return []
+  const { productType, row, column } = packs.after
   return [
     ignored(
       "PackPrices",
-      facts,
-      `Some prices rise with the quantity, as those of whole packs do, but were read as the price of one unit: ${rise}.`,
+      { field: productType, count: 1, ...placeAt(positionIn(table, row, column)) },
+      `Some prices rise with the quantity, as those of whole packs do, but were read as the price of one unit: ${describeRise(table, packs)}.`,
       "If they are for packs, give each pack a row without a quantity, and its size in an option or in the product's name.",
     ),
   ]
