@@ -4,6 +4,7 @@ import type { BasePrice } from "../domain/Model.js"
 import { looseKey } from "../domain/Names.js"
 import {
   emptyList,
+  isNoteFor,
   literalWildcard,
   lookAlikeNames,
   type Note,
@@ -12,7 +13,7 @@ import {
   zeroPrice,
 } from "../domain/Notes.js"
 import { pointer } from "../domain/Place.js"
-import type { Reporter } from "../domain/Rejected.js"
+import type { Collector, Reporter } from "../domain/Rejected.js"
 import { memoByText } from "../support/Memo.js"
 import { groupedBy } from "../support/Objects.js"
 import type { Budget, Work } from "../support/Work.js"
@@ -73,14 +74,17 @@ const noteOutliers = (
 }
 
 /** One note for the list. A row counts once, however many of its combinations rise with it. */
-export function* noteRises(products: Iterable<Product>, notes: Reporter<Note>, pace: Budget): Work<void> {
+export function* noteRises(products: Iterable<Product>, notes: Collector<Note>, pace: Budget): Work<void> {
+  // A sheet's note on packs has told of that product's rises already.
+  const packs = notes.kept.find((note) => isNoteFor("PackPrices", note))?.field
   const rises = new Map<number, readonly [before: Row, after: Row]>()
   const findRises = (leaf: Leaf): void =>
     ladderAt(leaf).forEach((row, at, ladder) => {
       const before = ladder[at - 1]
       if (before !== undefined && before.basePrice < row.basePrice) rises.set(row.index, [before, row])
     })
-  for (const { root } of products) yield* forEachLeaf(root, findRises, pace)
+  for (const { root, productType, keyOf } of products)
+    if (packs === undefined || keyOf(packs) !== keyOf(productType)) yield* forEachLeaf(root, findRises, pace)
   if (rises.size === 0) return
   const [before, row] = [...rises.values()].reduce((first, rise) =>
     rise[1].index < first[1].index ? rise : first,

@@ -90,6 +90,8 @@ export type NoteReason =
   | "UnnamedSum"
   | "PricedTotal"
   | "ScaledQuantities"
+  | "GroupedQuantity"
+  | "UnorderedQuantities"
 
 export const assumedEncoding = (place: Place): AssumedEncoding => ({
   _tag: "AssumedEncoding",

@@ -4,7 +4,7 @@ import { withoutDirection } from "../support/Text.js"
 import { type ForQuantity, isForQuantity } from "./Quantities.js"
 
 export const quantityForms: string =
-  "12, 12+, from 12, 12 or more, >=12, >12, 12-23, 12 to 23, up to 11, <=11 or <12"
+  "12, 12+, from 12, 12 or more, 12 & up, >=12, >12, 12-23, 12 to 23, up to 11, <=11 or <12"
 
 type Form = (first: number, second: number) => ForQuantity
 
@@ -14,7 +14,9 @@ const endingAt: Form = (to) => ({ to })
 
 /** By the text without its spaces, and with `#` for each number. */
 const forms = new Map<string, Form>([
-  ...["#", "#+", "from#", "#ormore", ">=#", "≥#"].map((shape) => [shape, startingAt] as const),
+  ...["#", "#+", "from#", "#ormore", "#&up", "#andup", ">=#", "≥#"].map(
+    (shape) => [shape, startingAt] as const,
+  ),
   ...["#-#", "#to#", "from#to#"].map((shape) => [shape, between] as const),
   ...["upto#", "<=#", "≤#"].map((shape) => [shape, endingAt] as const),
   [">#", (count) => ({ from: count + 1 })],
@@ -59,5 +61,12 @@ const stockWords = /stock|on hand|avail|inventor|sold|lager|bestand/i
 export const hasWordForQuantity = (name: string): boolean =>
   quantityWords.test(spaced(name)) && !stockWords.test(spaced(name))
 
-/** Under `Max qty` or `Up to`, a number is where a break ends, and to read it as a start would misprice. */
-export const namesEnd = (name: string): boolean => /\b(?:max(?:imum)?|to|bis)\b/i.test(spaced(name))
+const endWords = /\b(?:max(?:imum)?|(?:up)?to|bis|under|below|less than|limit)\b|[<≤]/i
+const startWords = /\b(?:min(?:imum)?|from|lower|ab|von)\b|[>≥]/i
+
+/** Under `Max qty`, `Up to` or `Qty <=`, a number is where a break ends, and to read it as a start would misprice. */
+export const namesEnd = (name: string): boolean => endWords.test(spaced(name)) && !/lower/i.test(name)
+
+/** Stricter, since it refuses a sheet: `Min to max` and `Qty to order` do not count. */
+export const namesOnlyEnd = (name: string): boolean =>
+  namesEnd(spaced(name).replace(/(?<!up )\bto (?:order|buy|print)/i, "")) && !startWords.test(spaced(name))

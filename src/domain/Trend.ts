@@ -23,9 +23,11 @@ export const trendOf = <A extends PricePoint>(points: Iterable<A>): Trend<A> => 
   let packs: Trend<A>["packs"]
   for (const own of groupedBy(points, ({ key }) => key).values()) {
     const steps = own
+      // The first few being free is no sign of packs.
+      .filter(({ price }) => price > 0)
       .sort((a, b) => a.from - b.from)
-      .flatMap((after, at) => {
-        const before = own[at - 1]
+      .flatMap((after, at, priced) => {
+        const before = priced[at - 1]
         return before && before.from < after.from ? [[before, after] as const] : []
       })
     const rises = steps.filter(([before, after]) => after.price > before.price)

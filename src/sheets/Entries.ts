@@ -2,7 +2,7 @@
 
 import type { PassOverReason } from "../domain/Reading.js"
 import { isPauseDue, type Work } from "../support/Work.js"
-import { isFilled } from "./cells/Grid.js"
+import { delimiterName, type Grid, isFilled } from "./cells/Grid.js"
 import { isSkipped } from "./cells/SkipRows.js"
 import { type Refuse, type SheetProblem, sheetLimits } from "./Errors.js"
 import type { Table } from "./layouts/Header.js"
@@ -29,9 +29,9 @@ const missingPrice = (): SheetProblem => ({
   isUnpriced: true,
 })
 
-const tooWide = (): SheetProblem => ({
+const tooWide = (grid: Grid): SheetProblem => ({
   reason: "StrayValue",
-  problem: "This row has more cells than the export's header, so one was probably cut in two at a comma.",
+  problem: `This row has more cells than the export's header, so one was probably cut in two at ${delimiterName(grid)}.`,
   remedy: "Export the products again, and change prices in a spreadsheet rather than in the text.",
   isOfRow: true,
 })
@@ -39,7 +39,7 @@ const tooWide = (): SheetProblem => ({
 /** Gives `undefined` past the limit on values. */
 export function* walkRows(
   { grid, headerRow, layout }: Table,
-  { skipUnpriced }: SheetOptions,
+  { skipUnpriced, decimalMark }: SheetOptions,
   refuseAny: Refuse,
 ): Work<Walked | undefined> {
   const refuse: Refuse = (row, column, problem) =>
@@ -65,13 +65,14 @@ export function* walkRows(
     refuse,
     add,
     addUnpriced,
+    decimalMark,
     isUnpriced: skipUnpriced ? hasNoDigit : () => false,
   }
   const readByLayout = layout.start(body)
   // A program writes no row that is wider than its header.
   const widest = layout.name === "table" ? Number.POSITIVE_INFINITY : (grid.rows[headerRow]?.length ?? 0)
   const readRow: RowReader = (cells, row) =>
-    cells.length > widest ? refuse(row, widest, tooWide) : readByLayout(cells, row)
+    cells.length > widest ? refuse(row, widest, () => tooWide(grid)) : readByLayout(cells, row)
   for (let row = 0; row < grid.rows.length; row++) {
     if (isPauseDue(row)) yield
     const cells = (grid.allRows ?? grid.rows)[row]

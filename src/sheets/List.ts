@@ -13,7 +13,7 @@ import type { Table } from "./layouts/Header.js"
 import type { Entry } from "./layouts/Layout.js"
 import type { SheetOptions } from "./Options.js"
 import { pastTotals } from "./Totals.js"
-import { withUnpricedEnds } from "./UnpricedEnds.js"
+import { withoutUnpriced } from "./UnpricedEnds.js"
 
 const rowOf = (table: Table, { row, productType, options, forQuantity }: Entry, cents: number): JsonRow => {
   const { ignoredColumn } = table.layout
@@ -58,5 +58,5 @@ export function* listOf(
   const blank = options.blankAs?.trim()
   const { rows, entries } = yield* pricedRows(table, walked.entries, amounts, refused)
   const filled = blank === undefined ? rows : yield* withBlanksAs(blank, rows, keyOf)
-  return { rows: yield* withUnpricedEnds(filled, walked.unpriced, blank, keyOf), entries }
+  return yield* withoutUnpriced({ rows: filled, entries }, walked.unpriced, blank, keyOf)
 }

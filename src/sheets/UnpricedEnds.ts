@@ -1,69 +1,84 @@
-// After `500+, POA`, 500 has no price. A list has no row without a price, so the break before it is given that end.
+// After `500+, POA`, 500 has no price. A list has no row without a price, so those quantities are taken away from
+// the breaks that would cover them.
 
 import type { KeyOf } from "../domain/Names.js"
-import { covers, startOf } from "../domain/Quantities.js"
-import { groupedBy } from "../support/Objects.js"
-import { pacer, type Work } from "../support/Work.js"
-import { type JsonRow, rangesOfRows } from "./JsonRow.js"
-import type { Unpriced } from "./layouts/Layout.js"
+import { asResult, type ForQuantity, type Range, sharedBy, startOf } from "../domain/Quantities.js"
+import { isPauseDue, pacer, type Work } from "../support/Work.js"
+import { type JsonRow, type List, ladderKeyOf, rangesOfRows } from "./JsonRow.js"
+import type { Entry, Unpriced } from "./layouts/Layout.js"
+import { rowFinder } from "./RowFinder.js"
 
-/** Gives the indexes of the rows that may share a combination with a product's options: those of its rarest value. */
-const candidateFinder = (rows: ReadonlyArray<JsonRow>, keyOf: KeyOf) => {
-  const keyFor = (...names: ReadonlyArray<string>): string => JSON.stringify(names.map(keyOf))
-  const uses = rows.flatMap(({ "product-type": product, options }, index) => [
-    { key: keyFor(product), index },
-    ...Object.entries(options).flatMap(([name, values]) =>
-      values.map((value) => ({ key: keyFor(product, name, value), index })),
-    ),
-  ])
-  const byKey = groupedBy(uses, ({ key }) => key)
-  return ({ productType, options }: Unpriced): Array<number> =>
-    Object.entries(options)
-      .map(([name, values]) => values.map((value) => byKey.get(keyFor(productType, name, value)) ?? []))
-      .reduce((a, b) => (sizeOf(b) < sizeOf(a) ? b : a), [byKey.get(keyFor(productType)) ?? []])
-      .flatMap((found) => found.map(({ index }) => index))
+/**
+ * What an unpriced range takes from a break. One without an end takes the rest of the break in which it starts. A break
+ * that lies wholly inside one keeps its price, as `up to 24` does beside a dash under `up to 99`.
+ */
+const takenFrom = (range: Range, unpriced: ForQuantity): Range | undefined => {
+  const from = startOf(unpriced)
+  const to = unpriced.to ?? range.to
+  const isKept = from <= range.from && to >= range.to
+  return isKept ? undefined : sharedBy(range, { from, to })
 }
 
-const sizeOf = (lists: ReadonlyArray<ReadonlyArray<unknown>>): number =>
-  lists.reduce((sum, { length }) => sum + length, 0)
+/** `goesOn` says that a break goes on after the quantities that it loses. */
+const without = (range: Range, taken: Range, goesOn: boolean): Array<Range> => {
+  if (sharedBy(range, taken) === undefined) return [range]
+  const below = range.from < taken.from ? [{ from: range.from, to: taken.from - 1 }] : []
+  const hasRest = taken.to < range.to && (goesOn || below.length === 0)
+  return hasRest ? [...below, { from: taken.to + 1, to: range.to }] : below
+}
 
-/** An option that the unpriced row leaves blank stands for every value, unless blanks have been given one. */
-const overlaps = (row: JsonRow, { options }: Unpriced, blank: string | undefined, keyOf: KeyOf): boolean =>
-  Object.entries(row.options).every(([name, values]) => {
-    const ifBlank = blank === undefined ? values : [blank]
-    const keys = new Set((Object.hasOwn(options, name) ? options[name] : ifBlank)?.map(keyOf))
-    return values.some((value) => keys.has(keyOf(value)))
-  })
-
-export function* withUnpricedEnds(
-  rows: ReadonlyArray<JsonRow>,
+export function* withoutUnpriced(
+  list: List,
   unpriced: ReadonlyArray<Unpriced>,
   blank: string | undefined,
   keyOf: KeyOf,
-): Work<ReadonlyArray<JsonRow>> {
-  if (unpriced.length === 0) return rows
-  const ranges = yield* rangesOfRows(rows, keyOf)
-  const candidatesFor = candidateFinder(rows, keyOf)
-  const ended = [...rows]
+): Work<List> {
+  if (unpriced.length === 0) return list
+  const ranges = yield* rangesOfRows(list.rows, keyOf)
+  const rowsSharing = yield* rowFinder(list.rows, blank, keyOf)
+  const left = new Map<number, ReadonlyArray<Range>>()
   const pace = pacer()
   for (const each of unpriced) {
-    const start = startOf(each.forQuantity)
-    const candidates = candidatesFor(each)
-    for (const index of candidates) {
-      const [row, range] = [rows[index], ranges[index]]
-      if (
-        !row ||
-        !range ||
-        range.from === start ||
-        !covers(range, start) ||
-        !overlaps(row, each, blank, keyOf)
+    const indexes = rowsSharing(each)
+    for (const index of indexes) {
+      const range = ranges[index]
+      const taken = range && takenFrom(range, each.forQuantity)
+      if (range === undefined || taken === undefined) continue
+      // A break without an end lasts until the next start, whether that has a price or not.
+      const goesOn = list.rows[index]?.["for-quantity"]?.to !== undefined
+      left.set(
+        index,
+        (left.get(index) ?? [range]).flatMap((part) => without(part, taken, goesOn)),
       )
-        continue
-      const forQuantity = { from: range.from, to: start - 1 }
-      ranges[index] = forQuantity
-      ended[index] = { ...row, "for-quantity": forQuantity }
     }
-    if (pace.takePause(1 + candidates.length)) yield
+    if (pace.takePause(1 + indexes.length)) yield
   }
-  return ended
+  return yield* withRanges(list, ranges, left, keyOf)
+}
+
+/** A row for each range that is `left` of one. */
+function* withRanges(
+  list: List,
+  ranges: ReadonlyArray<Range>,
+  left: ReadonlyMap<number, ReadonlyArray<Range>>,
+  keyOf: KeyOf,
+): Work<List> {
+  // Where a start has moved, the break before it would reach further. So all breaks of that ladder get their ends.
+  const moved = new Set<string>()
+  for (const [index, parts] of left) {
+    const row = list.rows[index]
+    if (row !== undefined && parts[0]?.from !== ranges[index]?.from) moved.add(ladderKeyOf(row, keyOf))
+  }
+  const rows: Array<JsonRow> = []
+  const entries: Array<Entry> = []
+  for (const [index, row] of list.rows.entries()) {
+    if (isPauseDue(index)) yield
+    const needsEnds = moved.size > 0 && moved.has(ladderKeyOf(row, keyOf))
+    const parts = left.get(index) ?? (needsEnds ? ranges.slice(index, index + 1) : undefined)
+    for (const each of parts?.map((part) => ({ ...row, "for-quantity": asResult(part) })) ?? [row]) {
+      rows.push(each)
+      entries.push(...list.entries.slice(index, index + 1))
+    }
+  }
+  return { rows, entries }
 }

@@ -29,7 +29,7 @@ const asOption = (table: Table, given: SheetOptions): Suggestion => {
   }
 }
 
-/** `convert` writes `48+` and `12 to 47` under its own header, and any list that it writes has to read back. */
+/** `convert` writes `48+` and `12 to 47` under its own header, and any list that it writes has to read back. So those get only a note. */
 const isConverted = ({ grid, layout }: Table, given: SheetOptions, { row }: Entry): boolean =>
   given.quantity === undefined &&
   quantityColumnsOf(layout).some((column) => /\+$| to /.test(textOf(grid.rows[row]?.[column])))
@@ -59,8 +59,8 @@ export const findPacks = (
     })),
   )
   const [before, after] = packs?.map(({ index }) => entries[index]) ?? []
-  if (before === undefined || after === undefined || isConverted(table, given, after)) return undefined
-  return { isWholeSheet: kind === "Packs", before, after }
+  if (before === undefined || after === undefined) return undefined
+  return { isWholeSheet: kind === "Packs" && !isConverted(table, given, after), before, after }
 }
 
 const describeRise = ({ grid }: Table, { before, after }: Packs): string => {

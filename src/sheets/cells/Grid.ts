@@ -1,7 +1,7 @@
 // What CSV and xlsx both come to: rows of cells.
 
 import type { Position } from "../../domain/Place.js"
-import { asTyped, clipped } from "../../support/Text.js"
+import { asTyped, clipped, printable } from "../../support/Text.js"
 import type { NumberFormat } from "./NumberFormat.js"
 
 /** What a workbook knows of a cell beside its text. */
@@ -37,6 +37,16 @@ export interface Grid {
   /** Of a CSV. A price with an unquoted comma, or a list of values with a bar, falls into two cells at it. */
   readonly delimiter?: string
 }
+
+const delimiterNames = new Map([
+  [",", "a comma"],
+  [";", "a semicolon"],
+  ["\t", "a tab"],
+])
+
+/** `a comma`, or `a |`. */
+export const delimiterName = ({ delimiter = "," }: Grid): string =>
+  delimiterNames.get(delimiter) ?? `a ${printable(delimiter)}`
 
 export const cellAt = ({ rows }: Grid, { row, column }: CellIndex): Cell | undefined => rows[row]?.[column]
 

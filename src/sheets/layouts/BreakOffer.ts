@@ -8,7 +8,7 @@ import { type ColumnNames, namesColumns, type SheetOptions } from "../Options.js
 import { columnsCalled, flagNameOf, nameOfOption, nameOfRange, quantityEnds } from "./Columns.js"
 import { type Column, type Guess, guessAt, withoutColumns } from "./Guess.js"
 import type { Table } from "./Header.js"
-import { ladderAcross, ladderDown, quantityCandidates } from "./Ladders.js"
+import { isWholeLadder, ladderAcross, ladderDown, quantityCandidates } from "./Ladders.js"
 import { hasBreaks } from "./Layout.js"
 import { namesOfPrices, rangeOfColumns, suggestedPrices, suggestedRoles } from "./LikelyColumns.js"
 import { withOptions } from "./Roles.js"
@@ -44,7 +44,13 @@ const offerAcross = (guess: Guess, given: ColumnNames): BreakOffer | undefined =
   if (!named.every(({ index }) => run.includes(index))) return undefined
   const prices = named.length > 1 ? named : guess.columns.filter(({ index }) => run.includes(index))
   const roles = suggestedRoles(withoutColumns(guess, run), [], given)
-  const names = { ...namesOfProduct(roles, given), price: rangeOfColumns(prices), options: roles.options }
+  const isWhole = isWholeLadder(
+    guess.grid,
+    guess.row,
+    prices.map(({ index }) => index),
+  )
+  const price = isWhole ? rangeOfColumns(prices) : "FIRST..LAST"
+  const names = { ...namesOfProduct(roles, given), price, options: roles.options }
   // Bare numbers may be ages or sizes just as well.
   const isWorded =
     given.acrossQuantity === true ||
@@ -52,9 +58,11 @@ const offerAcross = (guess: Guess, given: ColumnNames): BreakOffer | undefined =
     prices.some(({ header }) => /price/i.test(header) || hasWordForQuantity(header))
   const leavesNoMoney = guess.rivals.every(({ index }) => run.includes(index))
   const asBreaks = suggestion(
-    "if the headers of those prices are the quantities of an order",
+    isWhole
+      ? "if the headers of those prices are the quantities of an order"
+      : "if the headers from the FIRST price to the LAST are the quantities of an order, each written like 1000+",
     { ...names, across: undefined, acrossQuantity: true },
-    isWorded && leavesNoMoney,
+    isWorded && isWhole && leavesNoMoney,
   )
   const asOption = suggestion(
     "if they are the values of an OPTION, such as a size or an age",

@@ -1,15 +1,18 @@
 // Finds the columns or headers along which a sheet's prices fall as breaks do. They are offered, and never read unasked.
 
+import { hasWordForExtraCost } from "../../domain/ExtraCosts.js"
 import { startOf } from "../../domain/Quantities.js"
 import { hasWordForQuantity, namesEnd } from "../../domain/QuantityText.js"
 import { type PricePoint, trendOf } from "../../domain/Trend.js"
 import { groupedBy } from "../../support/Objects.js"
 import { type Cell, type Cells, filledRows, type Grid, isFilled, textOf } from "../cells/Grid.js"
-import { readPriceCell } from "../money/PriceCell.js"
+import { isAmount, isMoney, readPriceCell } from "../money/PriceCell.js"
 import { likeliestDigits } from "../money/PriceText.js"
 import { isAboutPrices } from "../money/Words.js"
+import type { DecimalMark } from "../Options.js"
 import { countWords, isLink, optionWords } from "./ColumnKinds.js"
 import { isRemarkHeader } from "./Columns.js"
+import { isCutHeader } from "./CutQuantities.js"
 import { type Columns, columnsWhere, hasAmount } from "./Layout.js"
 import { quantitiesIn } from "./QuantityCells.js"
 
@@ -127,4 +130,36 @@ export const ladderAcross = (grid: Grid, headerRow: number): ReadonlyArray<numbe
     run.flatMap((column) => pointAt(String(row), headers[column], grid.rows[row]?.[column])),
   )
   return isLadder(points) ? run : undefined
+}
+
+/** Whether the quantities of these headers all rise, or all fall. */
+export const areInOrder = (headers: Cells, mark?: DecimalMark): boolean => {
+  const ranges = headers.flatMap((header) => quantitiesIn(header, mark) ?? [])
+  const sizes = ranges.map((range) => range.from ?? range.to ?? 0)
+  const steps = sizes.slice(1).map((size, at) => Math.sign(size - (sizes[at] ?? 0)))
+  return !(steps.includes(1) && steps.includes(-1))
+}
+
+/**
+ * Whether the run can be offered as it is. In `12,48,1k` or `12,48,,144` a later tier lies outside it, and large
+ * orders would pay the price for 48.
+ */
+export const isWholeLadder = (grid: Grid, headerRow: number, run: ReadonlyArray<number>): boolean => {
+  const headers = grid.rows[headerRow] ?? []
+  const own = run.map((column) => headers[column])
+  if (!areInOrder(own) || run.some((column) => isCutHeader(headers, column))) return false
+  const [first = 0, last = 0] = [run[0], run.at(-1)]
+  const isRising = startOf(quantitiesIn(headers[first])) <= startOf(quantitiesIn(headers[last]))
+  const below = filledRows(grid, headerRow + 1, 200).map((row) => grid.rows[row])
+  const mayBeTier = (column: number): boolean => {
+    const header = textOf(headers[column])
+    const isUnexplained = !isAboutPrices(header) && !hasWordForExtraCost(header) && !countWords.test(header)
+    const isNext = column === (isRising ? last + 1 : first - 1)
+    if (/\d/.test(header)) return below.some((cells) => isAmount(cells?.[column]))
+    return isNext && isUnexplained && below.some((cells) => isMoney(cells?.[column]))
+  }
+  const width = Math.max(headers.length, last + 2)
+  return !Array.from({ length: width }, (_, column) => column).some(
+    (column) => (isRising ? column > last : column < first) && mayBeTier(column),
+  )
 }

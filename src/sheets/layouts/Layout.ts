@@ -17,6 +17,7 @@ import {
 } from "../cells/Grid.js"
 import type { Refuse, SheetProblem } from "../Errors.js"
 import { isAmount } from "../money/PriceCell.js"
+import type { DecimalMark } from "../Options.js"
 
 /** A row of the price list, and the cell of its price, which all the prices together turn into cents. */
 export interface Entry extends CellIndex {
@@ -103,6 +104,8 @@ export interface Body {
   readonly add: (entry: Entry) => undefined
   readonly addUnpriced: (unpriced: Unpriced) => void
   readonly refuse: Refuse
+  /** The user's `--decimal-mark`. */
+  readonly decimalMark: DecimalMark | undefined
   /** Whether `--skip-unpriced` passes over this price. */
   readonly isUnpriced: (price: Cell | undefined) => boolean
 }

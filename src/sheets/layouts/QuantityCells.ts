@@ -1,7 +1,7 @@
 // The cells that hold quantities. One that has none of the listed forms is refused, and never guessed.
 
 import { type ForQuantity, isForQuantity } from "../../domain/Quantities.js"
-import { quantityForms, readQuantities } from "../../domain/QuantityText.js"
+import { namesOnlyEnd, quantityForms, readQuantities } from "../../domain/QuantityText.js"
 import { memoByText } from "../../support/Memo.js"
 import { quoted } from "../../support/Text.js"
 import { type Cell, type Cells, isFilled, kindOf, originOf, textOf, unguarded } from "../cells/Grid.js"
@@ -9,6 +9,8 @@ import type { SheetProblem } from "../Errors.js"
 import { shownText } from "../money/PriceCell.js"
 import { claimIn } from "../money/UnitWords.js"
 import { isPriceWord } from "../money/Words.js"
+import type { DecimalMark } from "../Options.js"
+import { cutQuantity, isCutHeader, isCutQuantity } from "./CutQuantities.js"
 import { type Body, type Columns, hasAmount, isUsable, quantityColumnsOf } from "./Layout.js"
 
 /** A word such as `priceincents` says more than that it is the price. */
@@ -17,11 +19,35 @@ const isPriceName = (word: string): boolean => isPriceWord(word) && claimIn(word
 // A program writes 25 as 25.0 in a column that has blanks.
 const inText = memoByText((text) => readQuantities(text.replace(/^(\d+)\.0$/, "$1"), isPriceName))
 
-/** A workbook's number counts as it is shown where its format adds words, as in `2 dozen` or `up to 24`. */
-export const quantitiesIn = (cell: Cell | undefined): ForQuantity | undefined => {
-  if (kindOf(cell) === "text") return inText(unguarded(textOf(cell)))
-  if (kindOf(cell) !== "number" || !/^\d+$/.test(textOf(cell))) return undefined
-  return inText(/[\p{L}<>≤≥]/u.test(shownText(cell)) ? shownText(cell) : textOf(cell))
+/** What a workbook's number shows, unless that is only the number in another dress: `1,000`, `24.00` or `$24`. */
+const shownQuantity = (cell: Cell | undefined): string => {
+  const [held, shown] = [textOf(cell), shownText(cell)]
+  const numbers = [shown.replace(/\D/g, ""), shown.replace(/[^\d.]/g, "")]
+  const isJustTheNumber =
+    !/[\p{L}<>≤≥]|\p{Pd}\s*\d/u.test(shown) &&
+    numbers.some((digits) => digits === "" || Number(digits) === Number(held))
+  return isJustTheNumber ? held : shown
+}
+
+/** Digits that the mark groups once, so that they could be decimals too: the `10.000` of `10.000+`. */
+const groupedOnceBy: Readonly<Record<DecimalMark, RegExp>> = {
+  ".": /(?<![\d.,])(\d{1,3})\.(\d{3})(?![.,]?\d)/g,
+  ",": /(?<![\d.,])(\d{1,3}),(\d{3})(?![.,]?\d)/g,
+}
+
+export const mayHaveDecimals = (cell: Cell | undefined, mark: DecimalMark): boolean =>
+  kindOf(cell) === "text" && textOf(cell).search(groupedOnceBy[mark]) >= 0
+
+/** `10.000` as `10`. A fraction is left as words, so that it is refused. */
+const withoutDecimals = (text: string, mark: DecimalMark): string =>
+  text.replace(groupedOnceBy[mark], (_, whole, fraction) => (fraction === "000" ? whole : "a fraction"))
+
+/** `mark` is the user's `--decimal-mark`. Without it, either mark groups thousands. */
+export const quantitiesIn = (cell: Cell | undefined, mark?: DecimalMark): ForQuantity | undefined => {
+  if (kindOf(cell) === "number") return /^\d+$/.test(textOf(cell)) ? inText(shownQuantity(cell)) : undefined
+  if (kindOf(cell) !== "text") return undefined
+  const text = unguarded(textOf(cell))
+  return inText(mark === undefined ? text : withoutDecimals(text, mark))
 }
 
 /** Whether a row's quantity cells have a number of their own, so that it is a break and no heading. */
@@ -32,9 +58,13 @@ export const namesQuantities = (cells: Cells, columns: Columns): boolean =>
   )
 
 /** In the start's column a number starts the break, and in the end's it ends it. */
-const withEnd = (start: ForQuantity | undefined, cell: Cell | undefined): ForQuantity | undefined => {
-  const end = quantitiesIn(cell)
-  const isOpen = /[+>≥]|from|more/i.test(shownText(cell))
+const withEnd = (
+  start: ForQuantity | undefined,
+  cell: Cell | undefined,
+  mark: DecimalMark | undefined,
+): ForQuantity | undefined => {
+  const end = quantitiesIn(cell, mark)
+  const isOpen = /[+>≥]|from|more|(?:&|and) *up/i.test(shownText(cell))
   if (
     end === undefined ||
     isOpen ||
@@ -64,61 +94,55 @@ const asDate = (cell: Cell | undefined): Omit<SheetProblem, "reason"> => ({
   remedy: "Type the range again as 1 to 24, which stays text.",
 })
 
-/** It is no choice to paste: if the row is a break, the one before it would take its quantities. */
-const ifRemark = (row: number): string => `If the row is only a remark or a sum, give --skip-rows ${row + 1}.`
+/** To skip a break would give its quantities to the one before it. So this is no choice to paste, and a row with a price and a number gets none. */
+const ifRemark = (cells: Cells, row: number, columns: Columns): string =>
+  hasAmount(cells, columns) && namesQuantities(cells, columns)
+    ? ""
+    : ` If the row is only a remark or a sum, give --skip-rows ${row + 1}.`
 
-const noQuantity = (cell: Cell | undefined, row: number, isHeader: boolean): SheetProblem => {
-  if (isLikeDate(cell)) return { reason: "InvalidQuantity", ...asDate(cell) }
-  const otherwise = isHeader
-    ? "If this column holds no break, keep it out of the range of prices."
-    : ifRemark(row)
-  return {
-    reason: "InvalidQuantity",
-    problem: `${quoted(shownText(cell))} is not a quantity or a rising range of them.`,
-    remedy: `Write whole units in one of these forms: ${quantityForms}. ${otherwise}`,
-  }
-}
+const noQuantity = (cell: Cell | undefined, otherwise: string): SheetProblem => ({
+  reason: "InvalidQuantity",
+  ...(isLikeDate(cell)
+    ? asDate(cell)
+    : {
+        problem: `${quoted(shownText(cell))} is not a quantity or a rising range of them.`,
+        remedy: `Write whole units in one of these forms: ${quantityForms}.${otherwise}`,
+      }),
+})
 
-const noEnd = (cell: Cell | undefined, row: number): SheetProblem => ({
+const noEnd = (cell: Cell | undefined, otherwise: string): SheetProblem => ({
   reason: "InvalidQuantity",
   ...(isLikeDate(cell)
     ? asDate(cell)
     : {
         problem: `${quoted(shownText(cell))} cannot be the end of this row's quantities.`,
-        remedy: `Write one whole number in each of the two columns, the lower first. Leave the second blank where there is no end. ${ifRemark(row)}`,
+        remedy: `Write one whole number in each of the two columns, the lower first. Leave the second blank where there is no end.${otherwise}`,
       }),
 })
 
-const cutQuantity = (): SheetProblem => ({
-  reason: "StrayValue",
-  problem: "This quantity seems to be cut in two at a comma.",
-  remedy: 'Write it without the comma, or in quotes, as in "1,000".',
-})
-
-/** Also gives `undefined` after refusing the cell. */
-export const readQuantityCell = (
+/** Also gives `undefined` after refusing the cell. `otherwise` words what else can be done about it. */
+const readQuantityCell = (
   body: Body,
   cells: Cells,
   row: number,
   column: number,
+  otherwise: () => string,
 ): ForQuantity | undefined => {
   const cell = cells[column]
   if (!isFilled(cell) || (kindOf(cell) !== "date" && !isUsable(body, cells, row, column))) return undefined
-  return quantitiesIn(cell) ?? body.refuse(row, column, () => noQuantity(cell, row, row === body.headerRow))
+  return quantitiesIn(cell, body.decimalMark) ?? body.refuse(row, column, () => noQuantity(cell, otherwise()))
 }
 
-/** `card,1,000,$0.50` would give one card the price 000. */
-const isCut = (
-  { grid, headerRow }: Body,
-  cells: Cells,
-  column: number,
-  { priceColumns }: Columns,
-): boolean => {
-  const next = textOf(cells[column + 1])
-  if (grid.delimiter !== "," || !/\d$/.test(textOf(cells[column])) || !/^\d{3}(?![\d.])/.test(next))
-    return false
-  const isTooWide = cells.length > (grid.rows[headerRow]?.length ?? cells.length)
-  return isTooWide || (next.startsWith("0") && priceColumns.includes(column + 1))
+/** The quantities in the header of a price column. */
+export const readQuantityHeader = (body: Body, headers: Cells, column: number): ForQuantity | undefined => {
+  if (isCutHeader(headers, column)) return body.refuse(body.headerRow, column, cutQuantity)
+  return readQuantityCell(
+    body,
+    headers,
+    body.headerRow,
+    column,
+    () => " If this column holds no break, keep it out of the range of prices.",
+  )
 }
 
 /** The quantities of a row, which blank cells do not give. It refuses what it cannot read. */
@@ -132,10 +156,31 @@ export const readQuantityCells = (
   if (first === undefined) return undefined
   // A row with neither a number nor an amount is no break, and its prices say what is wrong with it.
   if (!namesQuantities(cells, columns) && !hasAmount(cells, columns)) return undefined
-  const cut = quantityColumnsOf(columns).find((column) => isCut(body, cells, column, columns))
+  const cut = quantityColumnsOf(columns).find((column) => isCutQuantity(body, cells, column, columns))
   if (cut !== undefined) return body.refuse(row, cut, cutQuantity) ?? "Refused"
-  const start = readQuantityCell(body, cells, row, first)
+  const otherwise = (): string => ifRemark(cells, row, columns)
+  const start = readQuantityCell(body, cells, row, first, otherwise)
   if (start === undefined && isFilled(cells[first])) return "Refused"
   if (!isFilled(cells[last])) return start
-  return withEnd(start, cells[last]) ?? body.refuse(row, last, () => noEnd(cells[last], row)) ?? "Refused"
+  const range = withEnd(start, cells[last], body.decimalMark)
+  return range ?? body.refuse(row, last, () => noEnd(cells[last], otherwise())) ?? "Refused"
+}
+
+/** Read as starts, the 24, 99 and 500 under `Max qty` would give each order the price of the break before its own. */
+export const refuseUpperEnds = ({ grid, headerRow, refuse }: Body, columns: Columns): void => {
+  const [column, second] = quantityColumnsOf(columns)
+  const header = textOf(grid.rows[headerRow]?.[column ?? -1])
+  if (column === undefined || second !== undefined || !namesOnlyEnd(header)) return
+  const priced = grid.rows
+    .slice(headerRow + 1)
+    .flatMap((cells) => (hasAmount(cells, columns) ? [cells?.[column]] : []))
+  const isBare = (cell: Cell | undefined): boolean => /^\d[\d.,'’\s]*$/.test(shownText(cell))
+  const isRange = (cell: Cell | undefined): boolean => Object.keys(quantitiesIn(cell) ?? {}).length === 2
+  if (!priced.some(isBare) || priced.some(isRange)) return
+  refuse(headerRow, column, () => ({
+    reason: "InvalidQuantity",
+    problem: `By ${quoted(header)}, these numbers are where the breaks end. A bare number is read as where one starts.`,
+    remedy:
+      "Write each as a range, such as 1 to 24 and 25 to 99. Or add a column of the starts, and name both in --quantity, as in Min..Max.",
+  }))
 }

@@ -1,9 +1,11 @@
 // A value that stands where no header accounts for it, or a cell that has fallen in two, would move a wrong one into the price.
 
-import { type Cells, isFilled, originOf } from "../cells/Grid.js"
+import { once } from "../../support/Memo.js"
+import { type Cells, delimiterName, type Grid, isFilled, originOf } from "../cells/Grid.js"
 import type { SheetProblem } from "../Errors.js"
+import { isAmount, isMoney } from "../money/PriceCell.js"
 import { type ColumnNames, liesAcross, namesColumns, type SheetOptions } from "../Options.js"
-import { isRemarkHeader } from "./Columns.js"
+import { isHeaderOfWords, isRemarkHeader } from "./Columns.js"
 import { cutPrice, cutPriceFinder, markAsPoint } from "./CutPrices.js"
 import type { Body } from "./Layout.js"
 
@@ -15,13 +17,30 @@ const stray = (): SheetProblem => ({
   isOfRow: true,
 })
 
-const cutAtBar = (): SheetProblem => ({
+const cutList = (grid: Grid): SheetProblem => ({
   reason: "StrayValue",
-  problem: "This row has more cells than the header, so a list of values was probably cut at a |.",
+  problem: `This row has more cells than the header, so a list of values was probably cut at ${delimiterName(grid)}.`,
   remedy:
-    'Where | parts the columns, put such a list in quotes, as in "s | m". Otherwise give each column a header.',
+    'Put such a list in quotes, with | between its values, as in "s | m". Otherwise give each column a header.',
   isOfRow: true,
 })
+
+/** In `tee|10|12|$19.50|` under four headers, 12 stands in the price's place, and the price has moved on by the cell too many. */
+const movedPriceFinder = (
+  { grid, headerRow }: Body,
+  headers: Cells,
+): ((cells: Cells, column: number) => boolean) => {
+  // Some programs end every row with a delimiter.
+  const someRowsFit = once(() =>
+    grid.rows.slice(headerRow + 1).some((cells) => cells?.length === headers.length),
+  )
+  return (cells, column) => {
+    const moved = column + cells.length - headers.length
+    if (grid.delimiter === undefined || headerRow < 0 || moved <= column || isMoney(cells[column]))
+      return false
+    return isHeaderOfWords(headers[moved]) ? isAmount(cells[moved]) : isMoney(cells[moved]) && someRowsFit()
+  }
+}
 
 /** Gives the first column in which a row has a value that no header accounts for. */
 const strayFinder = (headers: Cells, prices: ReadonlyArray<number>, names: ColumnNames) => {
@@ -59,14 +78,19 @@ export const strayTester = (
   const testsUnderPoint = new Map(priceColumns.map((column) => [column, cutPriceFinder(body, column, ".")]))
   // Named columns would take a value that has moved right for the price.
   const mayBeCutAtBar = body.grid.delimiter === "|" && body.headerRow >= 0 && namesColumns(names)
+  const hasMovedPrice = movedPriceFinder(body, headers)
   const width = headers.findLastIndex(isFilled) + 1
 
   return (cells, offered) => {
-    if (mayBeCutAtBar && cells.slice(width).some(isFilled)) return { column: width, problem: cutAtBar }
+    if (mayBeCutAtBar && cells.slice(width).some(isFilled))
+      return { column: width, problem: () => cutList(body.grid) }
     const cut = offered.find(({ column }) => cutTests.get(column)?.(cells))?.column
     const column = findStray(cells)
     if (column >= 0) return { column, problem: cut === undefined ? stray : cutPrice }
-    if (cut === undefined) return undefined
+    if (cut === undefined) {
+      const moved = offered.find(({ column }) => hasMovedPrice(cells, column))
+      return moved && { column: moved.column, problem: () => cutList(body.grid) }
+    }
     return {
       column: cut,
       problem: () => cutPrice(testsUnderPoint.get(cut)?.(cells) ? [] : [markAsPoint(cells, cut)]),

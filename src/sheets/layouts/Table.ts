@@ -19,7 +19,7 @@ import {
 } from "./Layout.js"
 import { optionReader } from "./OptionCells.js"
 import { oneProductNamer, productNamer } from "./ProductNames.js"
-import { readQuantityCell, readQuantityCells } from "./QuantityCells.js"
+import { readQuantityCells, readQuantityHeader, refuseUpperEnds } from "./QuantityCells.js"
 import { repeatsHeader, secondTable, secondTableFinder, sectionFinder } from "./SecondTable.js"
 import { strayTester } from "./Strays.js"
 
@@ -55,6 +55,7 @@ const readerOf = (body: Body, headers: Cells, columns: Columns, names: SheetOpti
   const { productColumn } = columns
 
   refuseDoubleRoles(body, headers, columns, across)
+  refuseUpperEnds(body, columns)
   const {
     columnsByName: optionColumns,
     valuesAt,
@@ -63,7 +64,7 @@ const readerOf = (body: Body, headers: Cells, columns: Columns, names: SheetOpti
   const prices = columns.priceColumns.map((column) => ({
     column,
     values: across === undefined ? [] : valuesAt(headers, headerRow, column),
-    quantities: hasQuantityHeaders ? readQuantityCell(body, headers, headerRow, column) : undefined,
+    quantities: hasQuantityHeaders ? readQuantityHeader(body, headers, column) : undefined,
   }))
   const isAcross = liesAcross(names)
   const isForSale = (cell: Cell | undefined): boolean =>

@@ -113,6 +113,8 @@ export interface ReadColumn {
   readonly shown: PriceEvidence
   /** How far the point was moved, if that was settled. */
   readonly decimals?: number
+  /** The decimal mark, if a price has one. */
+  readonly mark?: DecimalMark | undefined
   readonly ownDecimals?: Parsed<never>["ownDecimals"]
 }
 
@@ -148,5 +150,6 @@ export function* readPriceColumn(column: PriceColumn, refuse: Refuse): Work<Read
     const price = prices[index]
     return price && centsOf(price, spot)
   })
-  return { cents, shown, decimals, ownDecimals }
+  const hasMark = prices.some((price) => price?.mark !== undefined)
+  return { cents, shown, decimals, mark: hasMark ? mark : undefined, ownDecimals }
 }

@@ -136,7 +136,7 @@ describe("a random ladder prices as its JSON does", () => {
     fc.assert(
       fc.property(soundBreaks, (prices) => {
         const csv = Effect.runSync(Sheets.toCsv(prices))
-        expect(notesOn(csv)).toEqual([])
+        expect(notesOn(csv)).toMatchObject(notesOn(csv).map(() => ({ reason: "PackPrices" })))
         for (const item of offeredItems(prices))
           expect(unitPrices(rowsIn(csv), item, quantities)).toEqual(
             quantities.map((count) => priceAt(prices, item, count)),
@@ -178,11 +178,11 @@ describe("a row without a price", () => {
   })
 
   it("is refused if its quantity cannot be read, but may be a heading if it has no number", () => {
-    expect(outcomeOf(lines("Product,Qty,Price / card,1,1.00 / ,500 and up,POA"), poa)).toEqual([
+    expect(outcomeOf(lines("Product,Qty,Price / card,1,1.00 / ,500 and over,POA"), poa)).toEqual([
       "InvalidQuantity B3",
     ])
     const one = { ...byQty, oneProduct: "card" }
-    expect(outcomeOf(lines("Qty,Price / 1,1.00 / 500 and up,"), one)).toEqual(["InvalidQuantity A3"])
+    expect(outcomeOf(lines("Qty,Price / 1,1.00 / 500 and over,"), one)).toEqual(["InvalidQuantity A3"])
     expect(outcomeOf(lines("Qty,Price / Matte / 1,1.00 / 9,0.50 / Prices include VAT / ,1.50"), one)).toEqual(
       [100, 50],
     )
@@ -272,7 +272,7 @@ describe("a cell", () => {
     [
       "Product,Qty,Price / card,2 dozen,1.00",
       byQty,
-      /^"2 dozen" is not a quantity.*up to 11.*--skip-rows 2\.$/,
+      /^"2 dozen" is not a quantity.*up to 11, <=11 or <12\.$/,
     ],
     ["Product,Qty,Price / card,March,1.00", byQty, /^"March" is not a quantity/],
     ["Product,Qty,Price / card,1 to 24.0,1.00", byQty, /^"1 to 24.0" is not a quantity/],
@@ -282,7 +282,7 @@ describe("a cell", () => {
     [
       "Product,Min,Max,Price / card,9,1,1.00",
       byEnds,
-      /^"1" cannot be the end.*the lower first.*--skip-rows 2\.$/,
+      /^"1" cannot be the end.*the lower first.*there is no end\.$/,
     ],
     ["Product,Qty,Price / card,2,500,$0.40", { ...byQty, price: "Price" }, /cut in two at a comma.*"1,000"/],
   ])("in %s is the one fault, and says why", (sheet, options, message) => {

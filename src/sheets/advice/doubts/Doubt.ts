@@ -1,0 +1,36 @@
+// What a doubt is made of.
+
+import { isPauseDue, type Work } from "../../../support/Work.js"
+import type { RowOutcome } from "../../Entries.js"
+import type { Suggestion } from "../../Flags.js"
+import type { Outcome } from "../../Outcome.js"
+
+/** A row that is in doubt. Unless one cell's `text` is meant, it is shown whole. */
+export interface Spot {
+  readonly row: number
+  readonly column?: number
+  readonly text?: string
+}
+
+export interface Doubt {
+  readonly spots: ReadonlyArray<Spot>
+  /** It goes on from the texts in doubt, and says how the sheet was read. */
+  readonly problem: string
+  readonly remedy: string
+  readonly suggestions: ReadonlyArray<Suggestion>
+}
+
+export const spotsAt = (rows: ReadonlyArray<number>): Array<Spot> => rows.map((row) => ({ row }))
+
+export function* rowsWhere(
+  { passedOver }: Outcome,
+  test: (row: number, reason: RowOutcome) => boolean,
+): Work<Array<number>> {
+  const rows: Array<number> = []
+  let index = 0
+  for (const [row, reason] of passedOver) {
+    if (test(row, reason)) rows.push(row)
+    if (isPauseDue(index++)) yield
+  }
+  return rows
+}
