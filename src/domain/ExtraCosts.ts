@@ -10,6 +10,8 @@ const wordsOf = (name: string): string =>
 const feeWord = /(?:^| )(?:set ?up(?:fee|charge|cost|price)?|fee|(?:sur|up)?charge)s?(?: |$)/
 const tierWord = /(?:^| )(?:tier(?:ed)?|break|minimum|min ?(?:qty|quantity)|moq)s?(?: |$)/
 
+export const hasWordForSetup = (name: string): boolean => /(?:^| )set ?up/.test(wordsOf(name))
+
 export const hasWordForFee = (name: string): boolean => feeWord.test(wordsOf(name))
 
 export const hasWordForExtraCost = (name: string): boolean =>

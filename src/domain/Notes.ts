@@ -90,6 +90,11 @@ export type NoteReason =
   | "UnnamedSum"
   | "PricedTotal"
   | "ScaledQuantities"
+  | "UnitsBought"
+  | "WordsForUnits"
+  | "HiddenFraction"
+  | "ExtraCost"
+  | "RepeatedFlag"
   | "GroupedQuantity"
   | "UnorderedQuantities"
 

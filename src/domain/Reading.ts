@@ -27,6 +27,8 @@ export interface PricedCell {
   readonly shown: string
   readonly productType: string
   readonly basePrice: number
+  /** Only where it is not 1: how many units the price buys. */
+  readonly pricedPer?: number
 }
 
 /** How a sheet was read. Each row with anything in it, but the header, is counted in `priced` or `passedOver`. */
@@ -47,11 +49,14 @@ export interface SheetReading {
   readonly oneProduct?: boolean
   /** The header of the quantities, or the range of those that hold them: `Min..Max`, `12..144`. */
   readonly quantity?: string
+  /** The header of the set-up fees. */
+  readonly setup?: string
   /** One product's breaks as they were read: the first 100, and how many more it has. */
   readonly breaks?: {
     readonly productType: string
     readonly options: OptionValues
     readonly prices: ReadonlyArray<{ readonly forQuantity: QuantityRange; readonly basePrice: number }>
+    readonly pricedPer?: number
     readonly omitted: number
   }
   readonly unused: ReadonlyArray<string>
@@ -59,7 +64,7 @@ export interface SheetReading {
   readonly decimals?: number
   /** How many of the sheet's rows gave a price. */
   readonly priced: number
-  /** They show a wrong column, unit or cut at a glance, and are absent where no row gave a price. */
+  /** By what one unit costs, set-up fees aside. They show a wrong column, unit or cut, and are absent where no row gave a price. */
   readonly lowest?: PricedCell
   readonly highest?: PricedCell
   readonly passedOver: ReadonlyArray<PassedOver>

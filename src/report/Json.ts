@@ -93,6 +93,7 @@ export interface CheckJson extends ErrorsJson {
 export interface PricedCellJson extends Pick<PricedCell, "cell" | "shown"> {
   readonly "product-type": string
   readonly "base-price": number
+  readonly "priced-per"?: number
 }
 
 /** How a sheet was read, as `cart-pricer check --json` prints it. */
@@ -106,6 +107,7 @@ export interface ReadingJson
     readonly "product-type": string
     readonly options: OptionValues
     readonly prices: ReadonlyArray<{ readonly "for-quantity": QuantityRange; readonly "base-price": number }>
+    readonly "priced-per"?: number
     readonly omitted: number
   }
   readonly lowest?: PricedCellJson
@@ -266,20 +268,34 @@ export const batchLineToJson = ({ line, id, quote }: JsonLineResult): BatchLineJ
   return { line, ...(id !== undefined && { id }), errors, ...(omitted > 0 && { omitted }) }
 }
 
-const pricedCellToJson = ({ cell, shown, productType, basePrice }: PricedCell): PricedCellJson => ({
+const pricedCellToJson = ({
+  cell,
+  shown,
+  productType,
+  basePrice,
+  pricedPer,
+}: PricedCell): PricedCellJson => ({
   cell,
   shown,
   "product-type": productType,
   "base-price": basePrice,
+  ...(pricedPer !== undefined && { "priced-per": pricedPer }),
 })
 
-const breaksToJson = ({ productType, options, prices, omitted }: NonNullable<SheetReading["breaks"]>) => ({
+const breaksToJson = ({
+  productType,
+  options,
+  prices,
+  pricedPer,
+  omitted,
+}: NonNullable<SheetReading["breaks"]>) => ({
   "product-type": productType,
   options,
   prices: prices.map(({ forQuantity, basePrice }) => ({
     "for-quantity": forQuantity,
     "base-price": basePrice,
   })),
+  ...(pricedPer !== undefined && { "priced-per": pricedPer }),
   omitted,
 })
 

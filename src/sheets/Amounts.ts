@@ -12,11 +12,15 @@ import { totalRows } from "./Totals.js"
 export interface Amounts {
   /** What the header and the titles say of the unit. */
   readonly words: ReadonlyArray<Evidence>
-  /** It has the cents of each entry. */
+  /** It has the amount of each entry. */
   readonly prices: ReadColumn
   /** The rows that are the sum of those above them. */
   readonly totals: ReadonlySet<number>
 }
+
+/** Whether `--keep-fractions` may be suggested, since nothing else says how many units a price buys. */
+export const canKeepFractions = ({ layout }: Table, { pricedPer }: SheetOptions): boolean =>
+  pricedPer === undefined && !layout.termColumns?.has("priced-per")
 
 export function* readAmounts(
   table: Table,
@@ -25,9 +29,16 @@ export function* readAmounts(
   refuse: Refuse,
 ): Work<Amounts> {
   const { grid, layout } = table
-  const words = evidenceIn(table, entries)
+  const words = evidenceIn(table, entries, options.pricedPer !== undefined)
   const prices = yield* readPriceColumn(
-    { grid, spots: entries, words, usualDecimals: layout.usualDecimals, options },
+    {
+      grid,
+      spots: entries,
+      words,
+      usualDecimals: layout.usualDecimals,
+      canKeepFractions: canKeepFractions(table, options),
+      options,
+    },
     refuse,
   )
   const totals = prices.decimals === undefined ? new Set<number>() : totalRows(entries, prices.cents)

@@ -2,10 +2,10 @@ import type { OptionValues } from "../domain/Model.js"
 import type { KeyOf } from "../domain/Names.js"
 import { type ForQuantity, keyOfValues, type Range, rangesOf } from "../domain/Quantities.js"
 import type { Work } from "../support/Work.js"
-import type { Entry } from "./layouts/Layout.js"
+import type { Entry, TermFields } from "./layouts/Layout.js"
 
 /** What a sheet hands on: a row of a JSON list. */
-export interface JsonRow {
+export interface JsonRow extends TermFields {
   readonly "product-type": string
   readonly options: OptionValues
   readonly "for-quantity"?: ForQuantity
@@ -19,7 +19,7 @@ export interface List {
 }
 
 /** The same for the rows of one ladder: those of a product that have the same options and values. */
-export const ladderKeyOf = (row: JsonRow, keyOf: KeyOf): string => {
+export const ladderKeyOf = (row: Pick<JsonRow, "product-type" | "options">, keyOf: KeyOf): string => {
   const options = Object.entries(row.options)
     .map(([name, values]) => [keyOf(name), values.map(keyOf)] as const)
     .sort(([a], [b]) => (a < b ? -1 : 1))

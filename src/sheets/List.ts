@@ -1,6 +1,7 @@
 // The stage that makes the rows of a price list from a table's entries and their cents.
 
 import { makeKeyOf, type NameOptions } from "../domain/Names.js"
+import { withFields } from "../support/Objects.js"
 import { isPauseDue, type Work } from "../support/Work.js"
 import type { Amounts } from "./Amounts.js"
 import { ignoredFieldOf } from "./account/Places.js"
@@ -12,13 +13,19 @@ import type { JsonRow, List } from "./JsonRow.js"
 import type { Table } from "./layouts/Header.js"
 import type { Entry } from "./layouts/Layout.js"
 import type { SheetOptions } from "./Options.js"
+import { allPricedPer, fromThousandths } from "./PricedPer.js"
 import { pastTotals } from "./Totals.js"
 import { withoutUnpriced } from "./UnpricedEnds.js"
 
-const rowOf = (table: Table, { row, productType, options, forQuantity }: Entry, cents: number): JsonRow => {
+const rowOf = (
+  table: Table,
+  { row, productType, options, forQuantity, terms }: Entry,
+  cents: number,
+): JsonRow => {
   const { ignoredColumn } = table.layout
-  const fields = { "product-type": productType, options, "base-price": cents }
-  if (forQuantity !== undefined) return { ...fields, "for-quantity": forQuantity }
+  const priced = { "product-type": productType, options, "base-price": cents }
+  const fields = terms === undefined ? priced : withFields(priced, terms)
+  if (forQuantity !== undefined) return withFields(fields, { "for-quantity": forQuantity })
   const ignored = ignoredColumn === undefined ? "" : textOf(table.grid.rows[row]?.[ignoredColumn])
   return ignored === "" ? fields : { ...fields, [ignoredFieldOf(table)]: ignored }
 }
@@ -57,6 +64,9 @@ export function* listOf(
   const keyOf = makeKeyOf(options)
   const blank = options.blankAs?.trim()
   const { rows, entries } = yield* pricedRows(table, walked.entries, amounts, refused)
-  const filled = blank === undefined ? rows : yield* withBlanksAs(blank, rows, keyOf)
+  const inCents = options.keepFractions
+    ? fromThousandths(rows, keyOf)
+    : allPricedPer(rows, options.pricedPer ?? 1)
+  const filled = blank === undefined ? inCents : yield* withBlanksAs(blank, inCents, keyOf)
   return yield* withoutUnpriced({ rows: filled, entries }, walked.unpriced, blank, keyOf)
 }

@@ -14,6 +14,8 @@ export interface ColumnNames {
   readonly acrossQuantity?: boolean | undefined
   /** The sheet has no product column, and all its rows are this product. */
   readonly oneProduct?: string | undefined
+  /** The header of a column of one-time fees, which become the charge `<product> set-up`. Alone, it names no column. */
+  readonly setup?: string | undefined
 }
 
 /** What stands between a price's whole part and its decimals. */
@@ -37,6 +39,10 @@ export interface SheetOptions extends ColumnNames {
   readonly skipRows?: string | undefined
   /** The value of a blank option cell, where another row of the same product fills that column. */
   readonly blankAs?: string | undefined
+  /** Every price is for this many units, as under `Price per 1,000`. */
+  readonly pricedPer?: number | undefined
+  /** Prices count to a thousandth of a cent. A product that has any fraction of a cent is then priced per 1,000. */
+  readonly keepFractions?: boolean | undefined
 }
 
 export const namesColumns = ({ product, oneProduct, price, options = [] }: ColumnNames): boolean =>
@@ -49,24 +55,25 @@ export const isByLetter = (name = ""): boolean => /^([a-z]{1,3}):\1$/i.test(name
 
 /** Where no name is a header, the first row would be taken for one, and its price be lost. */
 export const hasNoHeader = (names: ColumnNames): boolean => {
-  const { product, oneProduct, price, quantity, options = [] } = names
+  const { product, oneProduct, price, quantity, setup, options = [] } = names
   if (!isByLetter(price) || liesAcross(names)) return false
   return oneProduct === undefined
     ? isByLetter(product)
-    : [...options, ...(quantity?.split("..") ?? [])].every((name) => isByLetter(name))
+    : [...options, ...(quantity?.split("..") ?? []), setup ?? []].flat().every((name) => isByLetter(name))
 }
 
 /** Why these make no sense together, if they do not. `call` gives what the user calls an option. */
 export const clashIn = (
-  names: ColumnNames,
-  call: (option: keyof ColumnNames) => string,
+  names: SheetOptions,
+  call: (option: keyof SheetOptions) => string,
 ): string | undefined => {
-  const isGiven = (option: keyof ColumnNames): boolean =>
+  const isGiven = (option: keyof SheetOptions): boolean =>
     names[option] !== undefined && names[option] !== false
   const rivals = [
     ["product", "oneProduct", "the product"],
     ["quantity", "acrossQuantity", "where the quantities are"],
     ["across", "acrossQuantity", "what the headers of the prices are"],
+    ["pricedPer", "keepFractions", "how many units a price buys"],
   ] as const
   const clash = rivals.find(([first, second]) => isGiven(first) && isGiven(second))
   if (clash) return `${call(clash[0])} and ${call(clash[1])} both give ${clash[2]}, so leave one out.`

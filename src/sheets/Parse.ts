@@ -30,6 +30,7 @@ import { isAmount } from "./money/PriceCell.js"
 import { openSheet } from "./Open.js"
 import type { SheetOptions } from "./Options.js"
 import type { Outcome } from "./Outcome.js"
+import { withSetups } from "./Setups.js"
 
 type Options = SheetOptions & NameOptions & ReportOptions
 
@@ -57,10 +58,10 @@ const firstPricedRow = ({ table, prices, entries, allEntries }: Outcome): number
 
 /** What only `check` says of a sheet. */
 const accountOf = (file: string, outcome: Outcome): ReturnType<NonNullable<Parsed<never>["account"]>> => {
-  const { table, entries, options } = outcome
+  const { table, entries } = outcome
   return {
     reading: readingOf(outcome),
-    notes: [...draftNotes(table, entries, file), ...notesIn(file, notesOnUnreadBreaks(table, options))],
+    notes: [...draftNotes(table, entries, file), ...notesIn(file, notesOnUnreadBreaks(outcome))],
   }
 }
 
@@ -90,8 +91,12 @@ function* readTable(file: string, table: Table, options: Options): Work<Parsed<S
   const packs = inCells.rows.size === 0 ? findPacks(table, list, options) : undefined
   const inPacks = faultsOf(options, (refuse) => refusePacks(table, packs, options, refuse))
 
-  const faults = joinFaults(options, inCells, inPacks)
-  const { entries: allEntries, passedOver } = walked
+  const { entries: allEntries, passedOver, unpriced } = walked
+  const [whole, inFees] = yield* withFaults(options, (refuse) =>
+    withSetups(table, list, { prices: amounts.prices, unpriced }, options, refuse),
+  )
+
+  const faults = joinFaults(options, inCells, inPacks, inFees)
   const outcome: Outcome = {
     table,
     options,
@@ -103,7 +108,7 @@ function* readTable(file: string, table: Table, options: Options): Work<Parsed<S
   }
   return {
     source: Either.map(errorsOf(file, table, options, faults, firstPricedRow(outcome)), () =>
-      sheetSource(file, table, list, options),
+      sheetSource(file, table, whole, options),
     ),
     notes: [...(yield* doubtsAbout(outcome)), ...notesOnPacks(table, packs)],
     ownDecimals: amounts.prices.ownDecimals,

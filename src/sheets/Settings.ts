@@ -1,6 +1,6 @@
 // Each option of a sheet, once: its flag, its help, what it may be, and how it is read from a call and written as one.
 
-import { isWhole } from "../domain/Money.js"
+import { isPricedPer, isWhole } from "../domain/Money.js"
 import { asTyped, shellWord } from "../support/Text.js"
 import { isRowList } from "./cells/SkipRows.js"
 import { decimalMarks, type SheetOptions } from "./Options.js"
@@ -90,6 +90,16 @@ export const settings: Readonly<Record<keyof SheetOptions, Setting>> = {
     help: "the header of an option; give it once for each",
     isList: true,
   },
+  setup: { ...column, flag: "setup", help: "the header of a fee that is paid once for a job" },
+  pricedPer: {
+    flag: "priced-per",
+    help: "every price is for this many units, such as 1000",
+    placeholder: "N",
+    takes: "a whole number from 1 to 1000000",
+    accepts: isPricedPer,
+    read: readNumber,
+  },
+  keepFractions: { ...onOrOff, flag: "keep-fractions", help: "keep fractions of a cent, as in 0.264" },
   blankAs: {
     flag: "blank-as",
     help: "what a blank option is, where its product has others",

@@ -8,7 +8,7 @@ import { quoted } from "../support/Text.js"
 import { isPauseDue, type Work } from "../support/Work.js"
 import { isErrorText, needsGuard } from "./cells/Grid.js"
 import { invalidSheet, type SheetError, sheetLimitExceeded, sheetLimits } from "./Errors.js"
-import { isOptionHeader, quantityHeader } from "./layouts/Columns.js"
+import { isOptionHeader, quantityHeader, termHeaders } from "./layouts/Columns.js"
 import { isCalledTotal } from "./layouts/ProductNames.js"
 import { totalRows } from "./Totals.js"
 
@@ -21,6 +21,16 @@ const quantityCell = (given: ForQuantity | undefined): string => {
   return given.to === undefined ? `${startOf(given)}+` : `${startOf(given)} to ${given.to}`
 }
 
+const listCell = (names: ReadonlyArray<string> = []): string => names.map(escaped).join(" | ")
+
+/** The columns that need no flag. Each is written only if some row fills it. */
+const ownColumns: ReadonlyArray<{ readonly header: string; readonly cellOf: (row: BasePrice) => string }> = [
+  { header: termHeaders["added-to"], cellOf: ({ addedTo }) => listCell(addedTo) },
+  { header: termHeaders["added-once-to"], cellOf: ({ addedOnceTo }) => listCell(addedOnceTo) },
+  { header: quantityHeader, cellOf: ({ forQuantity }) => quantityCell(forQuantity) },
+  { header: termHeaders["priced-per"], cellOf: ({ pricedPer }) => String(pricedPer ?? "") },
+]
+
 /** Why the name would not read back as it is. */
 const flawOf = (name: string): string | undefined => {
   if (name === "") return "it is empty"
@@ -30,7 +40,7 @@ const flawOf = (name: string): string | undefined => {
 }
 
 /** Each of a row's names, with its path in the row and its flaw, if it has one. */
-function* namesIn({ productType, options }: BasePrice, isSum: boolean) {
+function* namesIn({ productType, options, addedTo = [], addedOnceTo = [] }: BasePrice, isSum: boolean) {
   const asSum = isSum ? "at this price, it would be read as the sum of the rows above" : undefined
   yield { name: productType, path: ["product-type"], flaw: asSum ?? flawOf(productType) }
   for (const [name, values] of Object.entries(options)) {
@@ -39,6 +49,9 @@ function* namesIn({ productType, options }: BasePrice, isSum: boolean) {
     for (const [at, value] of values.entries())
       yield { name: value, path: ["options", name, at], flaw: flawOf(value) }
   }
+  for (const [at, name] of addedTo.entries()) yield { name, path: ["added-to", at], flaw: flawOf(name) }
+  for (const [at, name] of addedOnceTo.entries())
+    yield { name, path: ["added-once-to", at], flaw: flawOf(name) }
 }
 
 const unwritable = (name: string, flaw: string, path: string): SheetError => {
@@ -56,8 +69,8 @@ export function* csvLines(
 ): Work<Either.Either<Array<string>, Rejected<SheetError>>> {
   const errors = new Collector<SheetError>(options)
   const names = [...new Set(prices.flatMap((row) => Object.keys(row.options)))]
-  const hasBreaks = prices.some(({ forQuantity }) => forQuantity !== undefined)
-  const headers = ["Product", ...names, ...(hasBreaks ? [quantityHeader] : []), "Base price (cents)"]
+  const columns = ownColumns.filter(({ cellOf }) => prices.some((row) => cellOf(row) !== ""))
+  const headers = ["Product", ...names, ...columns.map(({ header }) => header), "Base price (cents)"]
   if (prices.length >= sheetLimits["sheet-rows"].maximum)
     return Either.left(rejectedFor(sheetLimitExceeded("sheet-rows")))
   if ((prices.length + 1) * headers.length > sheetLimits["sheet-cells"].maximum)
@@ -71,11 +84,9 @@ export function* csvLines(
   for (const [index, row] of prices.entries()) {
     for (const { name, path, flaw } of namesIn(row, totals.has(index)))
       if (flaw !== undefined) errors.add(() => unwritable(name, flaw, pointer([index, ...path])))
-    const values = names.map((name) =>
-      Object.hasOwn(row.options, name) ? (row.options[name] ?? []).map(escaped).join(" | ") : "",
-    )
-    const quantities = hasBreaks ? [quantityCell(row.forQuantity)] : []
-    lines.push(lineOf([escaped(row.productType), ...values, ...quantities, String(row.basePrice)]))
+    const values = names.map((name) => (Object.hasOwn(row.options, name) ? listCell(row.options[name]) : ""))
+    const own = columns.map(({ cellOf }) => cellOf(row))
+    lines.push(lineOf([escaped(row.productType), ...values, ...own, String(row.basePrice)]))
     if (isPauseDue(index)) yield
   }
   return errors.or(lines)

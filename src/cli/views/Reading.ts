@@ -32,12 +32,15 @@ const labelled = (label: string, text: string): Array<string> =>
 const listing = (label: string, names: ReadonlyArray<string>, show = quotedHeader): Array<string> =>
   names.length === 0 ? [] : labelled(label, listed(names, show))
 
+const perUnits = (pricedPer: number | undefined): string | undefined =>
+  pricedPer === undefined ? undefined : ` per ${grouped(pricedPer)}`
+
 const extreme = (label: string, price: PricedCell | undefined): Array<string> =>
   price === undefined
     ? []
     : labelled(
         label,
-        `${quoted(price.shown)} in ${price.cell} is ${counted(price.basePrice, "cent")}, for ${named(price.productType)}`,
+        `${quoted(price.shown)} in ${price.cell} is ${counted(price.basePrice, "cent")}${perUnits(price.pricedPer) ?? ""}, for ${named(price.productType)}`,
       )
 
 const mostBreaks = 10
@@ -49,14 +52,17 @@ const breakLines = ({ breaks }: SheetReading): Array<string> => {
   return [
     ...labelled("breaks", `of ${describeProduct(breaks.productType, breaks.options)}`),
     ...shown.flatMap(({ forQuantity, basePrice }) =>
-      labelled("", `${describeRange(forQuantity)}: ${counted(basePrice, "cent")} each`),
+      labelled(
+        "",
+        `${describeRange(forQuantity)}: ${counted(basePrice, "cent")}${perUnits(breaks.pricedPer) ?? " each"}`,
+      ),
     ),
     ...(more > 0 ? labelled("", `and ${grouped(more)} more`) : []),
   ]
 }
 
 export const readingSummary = (reading: SheetReading): Array<string> => {
-  const { layout, sheet, headerRow, across, quantity, options, passedOver } = reading
+  const { layout, sheet, headerRow, across, quantity, setup, options, passedOver } = reading
   const what = sheet === undefined ? "Read" : `Read sheet ${quoted(sheet)}`
   const header = headerRow === 0 ? "without a header" : `with its header in row ${grouped(headerRow)}`
   return [
@@ -65,6 +71,7 @@ export const readingSummary = (reading: SheetReading): Array<string> => {
     ...labelled("price", quotedHeader(reading.price)),
     ...listing("across", across === undefined ? [] : [across]),
     ...listing("quantity", quantity === undefined ? [] : [quantity]),
+    ...listing("set-up", setup === undefined ? [] : [setup]),
     ...listing("options", options),
     ...listing("unused", reading.unused),
     ...listing("other sheets", reading.otherSheets, quoted),

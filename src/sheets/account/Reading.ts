@@ -7,8 +7,8 @@ import { groupedBy } from "../../support/Objects.js"
 import { finishWork } from "../../support/Work.js"
 import { cellAt, cellName, type Grid } from "../cells/Grid.js"
 import type { RowOutcome } from "../Entries.js"
-import { type JsonRow, ladderKeyOf, rangesOfRows } from "../JsonRow.js"
-import { type Entry, hasBreaks } from "../layouts/Layout.js"
+import { type JsonRow, type List, ladderKeyOf, rangesOfRows } from "../JsonRow.js"
+import { hasBreaks } from "../layouts/Layout.js"
 import { columnNamesOf, headerAt, unusedColumns } from "../layouts/Roles.js"
 import { shownText } from "../money/PriceCell.js"
 import type { Outcome } from "../Outcome.js"
@@ -19,20 +19,26 @@ const tally = (passedOver: ReadonlyMap<number, RowOutcome>): Array<PassedOver> =
   return byReason.map(([reason, own]) => ({ reason, count: own.length, first: (own[0] ?? 0) + 1 }))
 }
 
-/** The first of the lowest prices, and the first of the highest. `cents` has the price of each entry. */
-const extremesOf = (
-  grid: Grid,
-  entries: ReadonlyArray<Entry>,
-  cents: ReadonlyArray<number>,
-): Pick<SheetReading, "lowest" | "highest"> => {
-  const cellOf = (basePrice: number): PricedCell | undefined => {
-    const entry = entries[cents.indexOf(basePrice)]
-    if (entry === undefined) return undefined
-    const { row, column, productType } = entry
-    return { cell: cellName(row, column), shown: shownText(cellAt(grid, entry)), productType, basePrice }
+const pricedPerOf = ({ "priced-per": pricedPer = 1 }: JsonRow): Pick<PricedCell, "pricedPer"> =>
+  pricedPer === 1 ? {} : { pricedPer }
+
+/** The first of the lowest prices, and the first of the highest. Floats only choose which to show. */
+const extremesOf = (grid: Grid, { rows, entries }: List): Pick<SheetReading, "lowest" | "highest"> => {
+  const unitCosts = rows.map((row) => row["base-price"] / (row["priced-per"] ?? 1))
+  const cellOf = (unitCost: number): PricedCell | undefined => {
+    const index = unitCosts.indexOf(unitCost)
+    const [entry, row] = [entries[index], rows[index]]
+    if (entry === undefined || row === undefined) return undefined
+    return {
+      cell: cellName(entry.row, entry.column),
+      shown: shownText(cellAt(grid, entry)),
+      productType: entry.productType,
+      basePrice: row["base-price"],
+      ...pricedPerOf(row),
+    }
   }
-  const lowest = cellOf(cents.reduce((a, b) => Math.min(a, b), Number.POSITIVE_INFINITY))
-  const highest = cellOf(cents.reduce((a, b) => Math.max(a, b), 0))
+  const lowest = cellOf(unitCosts.reduce((a, b) => Math.min(a, b), Number.POSITIVE_INFINITY))
+  const highest = cellOf(unitCosts.reduce((a, b) => Math.max(a, b), 0))
   return lowest && highest ? { lowest, highest } : {}
 }
 
@@ -52,6 +58,7 @@ const exampleOfBreaks = (all: ReadonlyArray<JsonRow>, keyOf: KeyOf): Pick<SheetR
       productType: rows[0]["product-type"],
       options: rows[0].options,
       prices: prices.slice(0, mostBreaks),
+      ...pricedPerOf(rows[0]),
       omitted: Math.max(0, prices.length - mostBreaks),
     },
   }
@@ -96,11 +103,7 @@ export const readingOf = (outcome: Outcome): SheetReading => {
     ),
     ...(decimals !== undefined && { decimals }),
     priced: new Set(entries.map(({ row }) => row)).size,
-    ...extremesOf(
-      grid,
-      entries,
-      rows.map((row) => row["base-price"]),
-    ),
+    ...extremesOf(grid, outcome),
     ...(hasBreaks(layout) && exampleOfBreaks(rows, makeKeyOf(options))),
     passedOver: tally(passedOverIn(outcome)),
   }

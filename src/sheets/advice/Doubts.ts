@@ -12,7 +12,8 @@ import type { Outcome } from "../Outcome.js"
 import type { Doubt, Spot } from "./doubts/Doubt.js"
 import { groupedByPriceMark, scaledQuantities, unorderedHeaders } from "./doubts/Quantities.js"
 import { pricedTotals, pricesAboveHeader, unnamedSums, unpricedHeadings } from "./doubts/Rows.js"
-import { aboutUnit } from "./doubts/Unit.js"
+import { aboutUnit, hiddenFractions, unitsBought, wordsForUnits } from "./doubts/Unit.js"
+import { notesOnExtraCosts } from "./ExtraCosts.js"
 
 const mostShown = 5
 
@@ -44,10 +45,14 @@ export function* doubtsAbout(outcome: Outcome): Work<Array<Note>> {
     ...notesOn(outcome, "PricesAboveHeader", yield* pricesAboveHeader(outcome)),
     ...notesOn(outcome, "UnpricedHeading", yield* unpricedHeadings(outcome)),
     ...notesOn(outcome, "DoubtfulUnit", yield* aboutUnit(outcome)),
+    ...notesOn(outcome, "UnitsBought", unitsBought(outcome)),
+    ...notesOn(outcome, "WordsForUnits", wordsForUnits(outcome)),
+    ...notesOn(outcome, "HiddenFraction", hiddenFractions(outcome)),
     ...notesOn(outcome, "UnnamedSum", unnamedSums(outcome)),
     ...notesOn(outcome, "PricedTotal", pricedTotals(outcome)),
     ...notesOn(outcome, "ScaledQuantities", scaledQuantities(outcome)),
     ...notesOn(outcome, "GroupedQuantity", groupedByPriceMark(outcome)),
     ...notesOn(outcome, "UnorderedQuantities", unorderedHeaders(outcome)),
+    ...notesOnExtraCosts(outcome),
   ]
 }

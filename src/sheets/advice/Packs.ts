@@ -51,12 +51,17 @@ export const findPacks = (
   if (!hasBreaks(table.layout)) return undefined
   const keyOf = makeKeyOf(given)
   const { kind, packs } = trendOf(
-    rows.map((row, index) => ({
-      key: ladderKeyOf(row, keyOf),
-      from: startOf(row["for-quantity"]),
-      price: row["base-price"],
-      index,
-    })),
+    // A fee that is paid once may well rise with the size of its job.
+    rows.flatMap((row, index) =>
+      row["added-once-to"]
+        ? []
+        : {
+            key: ladderKeyOf(row, keyOf),
+            from: startOf(row["for-quantity"]),
+            price: row["base-price"],
+            index,
+          },
+    ),
   )
   const [before, after] = packs?.map(({ index }) => entries[index]) ?? []
   if (before === undefined || after === undefined) return undefined

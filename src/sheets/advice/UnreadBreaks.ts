@@ -12,7 +12,8 @@ import { ladderAcross } from "../layouts/Ladders.js"
 import { hasBreaks } from "../layouts/Layout.js"
 import { unusedColumns } from "../layouts/Roles.js"
 import { isPriceWord, wordsIn } from "../money/Words.js"
-import type { SheetOptions } from "../Options.js"
+import type { Outcome } from "../Outcome.js"
+import { extraCostsIn } from "./ExtraCosts.js"
 
 /** The columns of pairs such as `Tier1Qty` and `Tier1Price`, among these. */
 const numberedTiers = ({ grid, headerRow }: Table, columns: ReadonlyArray<number>): Array<number> => {
@@ -41,14 +42,18 @@ const leftOut = (table: Table, columns: ReadonlyArray<number>, remedy: string): 
 }
 
 /** For `check`. */
-export const notesOnUnreadBreaks = (table: Table, given: SheetOptions): Array<Note> => {
+export const notesOnUnreadBreaks = (outcome: Outcome): Array<Note> => {
+  const { table, options: given } = outcome
   const { grid, headerRow, layout } = table
   if (layout.name !== "table") return []
   const headers = grid.rows[headerRow] ?? []
   const unread = [...unusedColumns(table, [headers]), ...layout.optionColumns].sort((a, b) => a - b)
   const reshape =
     'Numbered pairs of columns cannot be read. Give each tier a row of its own, with its start in a column "For quantity".'
-  const tiers = leftOut(table, numberedTiers(table, unread), reshape)
+  const numbered = numberedTiers(table, unread)
+  // The note on extra costs, which a sheet with errors does not get, says the same.
+  const noted = outcome.refused.size === 0 ? extraCostsIn(outcome) : new Map()
+  const tiers = numbered.some((column) => noted.has(column)) ? [] : leftOut(table, numbered, reshape)
 
   const run = hasBreaks(layout) || layout.across !== undefined ? undefined : ladderAcross(grid, headerRow)
   if (run === undefined) return tiers

@@ -1,5 +1,6 @@
 // Which column of a plain table has which role: by the usual headers, or by those that the user names.
 
+import * as Record from "effect/Record"
 import { groupedBy } from "../../support/Objects.js"
 import { withoutDirection } from "../../support/Text.js"
 import { type Cell, type Cells, columnName, columnOf, isFilled, textOf, unguarded } from "../cells/Grid.js"
@@ -7,7 +8,15 @@ import { isCode } from "../money/Currency.js"
 import { claimIn } from "../money/UnitWords.js"
 import { wordsIn } from "../money/Words.js"
 import { type ColumnNames, isByLetter, liesAcross, namesColumns } from "../Options.js"
-import { type Columns, columnsNamed, columnsWhere, headerKey, nowhere, type Quantities } from "./Layout.js"
+import {
+  type Columns,
+  columnsNamed,
+  columnsWhere,
+  headerKey,
+  nowhere,
+  type Quantities,
+  type TermFields,
+} from "./Layout.js"
 
 export const nameOfHeader = (header: Cell | undefined): string => unguarded(textOf(header))
 
@@ -57,11 +66,21 @@ export const quantityHeader = "For quantity"
 const isQuantityHeader = (header: Cell | undefined): boolean =>
   headerKey(header) === headerKey(quantityHeader)
 
+/** These too are what `convert` writes, and need no flag. */
+export const termHeaders: Readonly<Record<keyof TermFields, string>> = {
+  "added-to": "Added to",
+  "added-once-to": "Added once to",
+  "priced-per": "Priced per",
+}
+
+export const isTermHeader = (header: Cell | undefined): boolean =>
+  Object.values(termHeaders).some((own) => headerKey(own) === headerKey(header))
+
 const hasNoRole = (header: Cell | undefined): boolean =>
   isFilled(header) && !isRemarkHeader(header) && !isProduct(header) && !isPriceHeader(header)
 
 export const isOptionHeader = (header: Cell | undefined): boolean =>
-  hasNoRole(header) && !isQuantityHeader(header)
+  hasNoRole(header) && !isQuantityHeader(header) && !isTermHeader(header)
 
 /** Of headers that match alike, one that is spelled exactly so wins. */
 export const columnsCalled = (headers: Cells, name: string): Array<number> => {
@@ -117,7 +136,7 @@ const quantitiesAt = (ends: Columns["roles"], { acrossQuantity }: ColumnNames): 
 
 /** Gives `undefined` for a row that lacks a column. */
 export const findColumns = (headers: Cells, names: ColumnNames): Columns | undefined => {
-  const { product, oneProduct, price, quantity } = names
+  const { product, oneProduct, price, quantity, setup } = names
   const namedOptions = (names.options ?? []).map((name) => columnsCalled(headers, name))
   const usual = (test: typeof isProduct): Array<number> =>
     columnsWhere(headers, test).filter((column) => !namedOptions.some((each) => each.includes(column)))
@@ -130,26 +149,48 @@ export const findColumns = (headers: Cells, names: ColumnNames): Columns | undef
   const singlePrice = price === undefined ? usualPrices() : columnsCalled(headers, price)
   const priceEnds = price !== undefined && liesAcross(names) ? endsOfRange(headers, price) : [singlePrice]
   const namedQuantities = quantity === undefined ? undefined : quantityEnds(headers, quantity)
-  if ([...priceEnds, ...namedOptions, ...(namedQuantities ?? [])].some((columns) => columns.length === 0))
+  const setups = setup === undefined ? [] : [columnsCalled(headers, setup)]
+  if (
+    [...priceEnds, ...namedOptions, ...(namedQuantities ?? []), ...setups].some(
+      (columns) => columns.length === 0,
+    )
+  )
     return undefined
   // Even where a range is named by letter, its headers are the values across.
   if (liesAcross(names) && priceEnds.flat().some((column) => !isFilled(headers[column]))) return undefined
 
   const isFree = (column: number): boolean => !products.includes(column) && !singlePrice.includes(column)
   const quantities = namedQuantities ?? (names.acrossQuantity ? [] : [usual(isQuantityHeader).filter(isFree)])
-  const others = columnsWhere(headers, hasNoRole).filter(
-    (column) => isFree(column) && !quantities.some((each) => each.includes(column)),
-  )
+  const priceColumns = columnsBetween(priceEnds)
+  const isLeft = (column: number): boolean =>
+    isFree(column) && ![...quantities, ...setups, priceColumns].flat().includes(column)
+  const terms = Record.toEntries(termHeaders).map(([field, own]) => ({
+    field,
+    columns: usual((header) => headerKey(header) === headerKey(own)).filter(isLeft),
+  }))
+  const others = columnsWhere(headers, (header) => hasNoRole(header) && !isTermHeader(header)).filter(isLeft)
   const options = namesColumns(names)
     ? namedOptions
     : [...groupedBy(others, (column) => nameOfHeader(headers[column])).values()]
   const currencies = columnsNamed(headers, "currency")
   return {
     productColumn: products[0],
-    priceColumns: columnsBetween(priceEnds),
+    priceColumns,
     quantities: quantitiesAt(quantities, names),
     optionColumns: firstOfEach(options),
+    termColumns: new Map(
+      terms.flatMap(({ field, columns: [first] }) => (first === undefined ? [] : [[field, first]])),
+    ),
+    setupColumn: setups[0]?.[0],
     currencyColumn: currencies[0],
-    roles: [products, ...priceEnds, ...quantities, currencies, ...options],
+    roles: [
+      products,
+      ...priceEnds,
+      ...quantities,
+      currencies,
+      ...options,
+      ...setups,
+      ...terms.map(({ columns }) => columns),
+    ],
   }
 }

@@ -1,6 +1,7 @@
 import type { Position } from "../../domain/Place.js"
 import { type Cells, type Grid, isFilled, positionInGrid, textOf } from "../cells/Grid.js"
 import { hasNoHeader, namesColumns, type SheetOptions } from "../Options.js"
+import { columnsCalled } from "./Columns.js"
 import type { Layout } from "./Layout.js"
 import { shopifyLayout } from "./Shopify.js"
 import { tableLayout } from "./Table.js"
@@ -16,12 +17,29 @@ export interface Table {
   readonly otherSheets?: ReadonlyArray<string>
 }
 
+/** A plugin may add a column of fees to a shop's export. */
+const withSetup = (
+  layout: Layout | undefined,
+  headers: Cells,
+  { setup }: SheetOptions,
+): Layout | undefined => {
+  if (layout === undefined || setup === undefined) return layout
+  const columns = columnsCalled(headers, setup)
+  const [setupColumn] = columns
+  if (setupColumn === undefined || layout.shown.includes(setupColumn)) return undefined
+  return { ...layout, setupColumn, roles: [...layout.roles, columns], shown: [...layout.shown, setupColumn] }
+}
+
 export const layoutOf = (cells: Cells, names: SheetOptions): Layout | undefined => {
   // An export has no quantities, and must not be read as if the flag had not been given.
   if (namesColumns(names) || names.quantity !== undefined) return tableLayout(cells, names)
   // Every layout's usual price column says so, and looking for that is quick.
   if (!cells.some((cell) => /price/i.test(textOf(cell)))) return undefined
-  return shopifyLayout(cells) ?? tableLayout(cells, names) ?? wooCommerceLayout(cells)
+  return (
+    withSetup(shopifyLayout(cells), cells, names) ??
+    tableLayout(cells, names) ??
+    withSetup(wooCommerceLayout(cells), cells, names)
+  )
 }
 
 export const findTable = (grid: Grid, names: SheetOptions): Table | undefined => {

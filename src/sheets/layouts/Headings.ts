@@ -4,6 +4,7 @@ import { memoByObject } from "../../support/Memo.js"
 import { type Cell, type Cells, type Grid, isFilled, textOf } from "../cells/Grid.js"
 import { textOfRow } from "../money/Evidence.js"
 import { hasWordOfMoney, type Known, titleHintsAtUnit } from "../money/Hints.js"
+import { withoutUnitsBought } from "../money/PerWords.js"
 import { isAmount, isDash } from "../money/PriceCell.js"
 import { titleClaim } from "../money/Titles.js"
 import { claimIn } from "../money/UnitWords.js"
@@ -44,7 +45,7 @@ export const mayHeadOthers = (table: Table, row: number): boolean => {
 
 /** Below the header nothing refuses, so what would do so in a title counts too. */
 export const headingGivesUnit = (cells: Cells | undefined, known: Known): boolean => {
-  const text = textOfRow(cells)
+  const text = known.isPricedPer ? withoutUnitsBought(textOfRow(cells)) : textOfRow(cells)
   if (!hasWordOfMoney(text)) return false
   const { unit, decimals } = titleClaim(text)
   return titleHintsAtUnit(text, known) || unit === "Scale" || decimals !== undefined

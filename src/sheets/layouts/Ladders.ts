@@ -1,6 +1,6 @@
 // Finds the columns or headers along which a sheet's prices fall as breaks do. They are offered, and never read unasked.
 
-import { hasWordForExtraCost } from "../../domain/ExtraCosts.js"
+import { hasWordForExtraCost, hasWordForFee } from "../../domain/ExtraCosts.js"
 import { startOf } from "../../domain/Quantities.js"
 import { hasWordForQuantity, namesEnd } from "../../domain/QuantityText.js"
 import { type PricePoint, trendOf } from "../../domain/Trend.js"
@@ -11,7 +11,7 @@ import { likeliestDigits } from "../money/PriceText.js"
 import { isAboutPrices } from "../money/Words.js"
 import type { DecimalMark } from "../Options.js"
 import { countWords, isLink, optionWords } from "./ColumnKinds.js"
-import { isRemarkHeader } from "./Columns.js"
+import { isRemarkHeader, isTermHeader } from "./Columns.js"
 import { isCutHeader } from "./CutQuantities.js"
 import { type Columns, columnsWhere, hasAmount } from "./Layout.js"
 import { quantitiesIn } from "./QuantityCells.js"
@@ -60,7 +60,8 @@ const pricedRows = (grid: Grid, headerRow: number, roles: Roles): Array<Row> => 
 /** Whether a column that is not read tells a product's rows apart as an option would. Codes and other prices do not. */
 const isChoice = (header: Cell | undefined, column: number, rows: ReadonlyArray<Row>): boolean => {
   const name = textOf(header)
-  const isOfBreak = isRemarkHeader(header) || countWords.test(name) || isAboutPrices(name)
+  const isOfBreak =
+    isRemarkHeader(header) || countWords.test(name) || isAboutPrices(name) || hasWordForFee(name)
   const isValue = (cell: Cell | undefined): boolean =>
     isFilled(cell) && !/[%\p{Sc}]/u.test(textOf(cell)) && !isLink(cell)
   const mayBeChosen =
@@ -94,7 +95,7 @@ export const ladderDown = (grid: Grid, headerRow: number, roles: Roles): LadderD
   if (candidates.length === 0) return undefined
   const rows = pricedRows(grid, headerRow, roles)
   for (const quantityColumns of candidates.slice(0, 10)) {
-    const optionColumns = columnsWhere(headers, isFilled)
+    const optionColumns = columnsWhere(headers, (header) => isFilled(header) && !isTermHeader(header))
       .filter((column) => !taken.includes(column) && !quantityColumns.includes(column))
       .filter((column) => roles.optionColumns.includes(column) || isChoice(headers[column], column, rows))
       .filter((column) => !isDerived(headers[column]))

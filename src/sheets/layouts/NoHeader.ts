@@ -17,14 +17,15 @@ const namesOf = (columns: ReadonlyArray<Column>, separator: string): string =>
   listed(columns, ({ name }) => quotedHeader(name), separator)
 
 const whatIsMissing = ({ grid, row, columns }: Guess, given: ColumnNames): string => {
-  if (!namesColumns(given) && given.quantity === undefined) return "No row has the headers Product and Price."
+  if (!namesColumns(given) && (given.quantity ?? given.setup) === undefined)
+    return "No row has the headers Product and Price."
   if (hasNoHeader(given))
     return "With the product and the price named by letter, options must be too, and the price's column must be filled."
-  const { product, oneProduct, price, quantity, options = [] } = given
+  const { product, oneProduct, price, quantity, setup, options = [] } = given
   const headers = grid.rows[row] ?? []
   const isRange = price !== undefined && endsOfRange(headers, price).length > 1
   const hasQuantity = quantity !== undefined && quantityEnds(headers, quantity).flat().length > 0
-  const absent = [product, isRange ? undefined : price, hasQuantity ? undefined : quantity, ...options]
+  const absent = [product, isRange ? undefined : price, hasQuantity ? undefined : quantity, setup, ...options]
     .filter((name) => name !== undefined)
     .filter((name) => columnsCalled(headers, name).length === 0)
   if (absent.length > 0)
@@ -102,13 +103,20 @@ const question = ({ columns, rivals }: Guess, given: ColumnNames, quantity = giv
 
 const addOptions = `Add an --option for each other column that a customer chooses by. ${otherHeader}`
 
-const helpFor = (guess: Guess, given: ColumnNames): Help => {
+const helpFor = (whole: Guess, given: ColumnNames): Help => {
+  const fees = columnsCalled(whole.grid.rows[whole.row] ?? [], given.setup ?? "")
+  const guess = withoutColumns(whole, fees)
+  // To suggest a name that no column has would lead back here.
+  if (given.setup !== undefined && fees.length === 0)
+    return {
+      remedy: otherHeader,
+      suggestions: [{ purpose: "if that COLUMN holds the set-up fees", change: { setup: "COLUMN" } }],
+    }
   const breaks = breakOffer(guess, given)?.suggestions
   if (breaks !== undefined)
     return { remedy: `Its prices fall as breaks do. ${addOptions}`, suggestions: breaks }
   const quantities = quantityEnds(guess.grid.rows[guess.row] ?? [], given.quantity ?? "").flat()
   const rest = withoutColumns(guess, quantities)
-  // To suggest a name that no column has would lead back here.
   if (given.quantity !== undefined && quantities.length === 0) return question(rest, given, "COLUMN")
   const change = suggestedNames(rest, given)
   if (change === undefined) return question(rest, given)

@@ -27,8 +27,8 @@ const rangeOf = (table: Table, columns: ReadonlyArray<number>): string =>
 export const columnNamesOf = (
   table: Table,
   { oneProduct }: SheetOptions,
-): Pick<SheetReading, "product" | "oneProduct" | "price" | "quantity" | "options" | "across"> => {
-  const { productColumn, priceColumns, optionColumns, across } = table.layout
+): Pick<SheetReading, "product" | "oneProduct" | "price" | "quantity" | "options" | "across" | "setup"> => {
+  const { productColumn, priceColumns, optionColumns, setupColumn, across } = table.layout
   const quantities =
     table.layout.quantities._tag === "InHeaders" ? priceColumns : quantityColumnsOf(table.layout)
   return {
@@ -38,6 +38,7 @@ export const columnNamesOf = (
     price: rangeOf(table, priceColumns),
     ...(quantities.length > 0 && { quantity: rangeOf(table, quantities) }),
     options: optionColumns.map((column) => headerAt(table, column)),
+    ...(setupColumn !== undefined && { setup: headerAt(table, setupColumn) }),
     ...(across !== undefined && { across }),
   }
 }

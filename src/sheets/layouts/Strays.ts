@@ -7,7 +7,7 @@ import { isAmount, isMoney } from "../money/PriceCell.js"
 import { type ColumnNames, liesAcross, namesColumns, type SheetOptions } from "../Options.js"
 import { isHeaderOfWords, isRemarkHeader } from "./Columns.js"
 import { cutPrice, cutPriceFinder, markAsPoint } from "./CutPrices.js"
-import type { Body } from "./Layout.js"
+import type { Body, Columns } from "./Layout.js"
 
 const stray = (): SheetProblem => ({
   reason: "StrayValue",
@@ -68,14 +68,16 @@ export interface Stray {
 export const strayTester = (
   body: Body,
   headers: Cells,
-  priceColumns: ReadonlyArray<number>,
+  { priceColumns, setupColumn }: Columns,
   names: SheetOptions,
 ): ((cells: Cells, offered: ReadonlyArray<{ readonly column: number }>) => Stray | undefined) => {
   const findStray = strayFinder(headers, priceColumns, names)
+  const fees = setupColumn === undefined ? [] : [{ column: setupColumn }]
+  const amountColumns = [...priceColumns, ...fees.map(({ column }) => column)]
   const cutTests = new Map(
-    priceColumns.map((column) => [column, cutPriceFinder(body, column, names.decimalMark)]),
+    amountColumns.map((column) => [column, cutPriceFinder(body, column, names.decimalMark)]),
   )
-  const testsUnderPoint = new Map(priceColumns.map((column) => [column, cutPriceFinder(body, column, ".")]))
+  const testsUnderPoint = new Map(amountColumns.map((column) => [column, cutPriceFinder(body, column, ".")]))
   // Named columns would take a value that has moved right for the price.
   const mayBeCutAtBar = body.grid.delimiter === "|" && body.headerRow >= 0 && namesColumns(names)
   const hasMovedPrice = movedPriceFinder(body, headers)
@@ -84,7 +86,8 @@ export const strayTester = (
   return (cells, offered) => {
     if (mayBeCutAtBar && cells.slice(width).some(isFilled))
       return { column: width, problem: () => cutList(body.grid) }
-    const cut = offered.find(({ column }) => cutTests.get(column)?.(cells))?.column
+    const isCut = ({ column }: { readonly column: number }) => cutTests.get(column)?.(cells)
+    const cut = (offered.find(isCut) ?? fees.find((fee) => isFilled(cells[fee.column]) && isCut(fee)))?.column
     const column = findStray(cells)
     if (column >= 0) return { column, problem: cut === undefined ? stray : cutPrice }
     if (cut === undefined) {

@@ -22,6 +22,7 @@ import { oneProductNamer, productNamer } from "./ProductNames.js"
 import { readQuantityCells, readQuantityHeader, refuseUpperEnds } from "./QuantityCells.js"
 import { repeatsHeader, secondTable, secondTableFinder, sectionFinder } from "./SecondTable.js"
 import { strayTester } from "./Strays.js"
+import { termReader } from "./TermCells.js"
 
 const noProduct = missingName("product, and none stands above it", "Write the product's name in this cell.")
 
@@ -30,6 +31,8 @@ const readColumnsOf = (columns: Columns): Array<number> => [
   ...columns.priceColumns,
   ...quantityColumnsOf(columns),
   ...columns.optionColumns,
+  ...(columns.termColumns?.values() ?? []),
+  ...(columns.setupColumn === undefined ? [] : [columns.setupColumn]),
 ]
 
 const refuseDoubleRoles = ({ refuse, headerRow }: Body, headers: Cells, columns: Columns, across = "") => {
@@ -66,12 +69,13 @@ const readerOf = (body: Body, headers: Cells, columns: Columns, names: SheetOpti
     values: across === undefined ? [] : valuesAt(headers, headerRow, column),
     quantities: hasQuantityHeaders ? readQuantityHeader(body, headers, column) : undefined,
   }))
+  const termsAt = termReader(body, columns, names, valuesAt)
   const isAcross = liesAcross(names)
   const isForSale = (cell: Cell | undefined): boolean =>
     !body.isUnpriced(cell) && (!isAcross || (isFilled(cell) && !isDash(cell)))
   const withAcross = (given: OptionValues, values: ReadonlyArray<string>): OptionValues =>
     across === undefined ? given : { ...given, [across]: values }
-  const strayIn = strayTester(body, headers, columns.priceColumns, names)
+  const strayIn = strayTester(body, headers, columns, names)
   const startsTable = secondTableFinder(headers, columns)
   const startsSection = sectionFinder(headers, columns)
   const isHeading = headingFinder(columns)
@@ -110,6 +114,7 @@ const readerOf = (body: Body, headers: Cells, columns: Columns, names: SheetOpti
     if (productType === "" && !isFilled(cells[productColumn])) return refuse(row, productColumn, noProduct)
 
     const given = optionsAt(cells, row)
+    const terms = termsAt(cells, row)
     for (const { column, values, quantities } of offered) {
       body.add({
         row,
@@ -117,6 +122,7 @@ const readerOf = (body: Body, headers: Cells, columns: Columns, names: SheetOpti
         productType,
         options: withAcross(given, values),
         forQuantity: quantities ?? ofRow,
+        terms,
         productColumn,
         optionColumns,
         mayBeTotal,

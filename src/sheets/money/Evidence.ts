@@ -3,6 +3,7 @@
 import { withoutDirection } from "../../support/Text.js"
 import { type CellIndex, type Cells, cellAt, filledRows, type Grid, textOf } from "../cells/Grid.js"
 import { type Claim, outsideHeader } from "./Claim.js"
+import { withoutUnitsBought } from "./PerWords.js"
 import { titleClaim } from "./Titles.js"
 import { claimIn } from "./UnitWords.js"
 
@@ -34,12 +35,15 @@ export const textOfRow = (cells: Cells = []): string =>
     .filter(Boolean)
     .join(" | ")
 
-const titleEvidence = (grid: Grid, headerRow: number): Array<Evidence> =>
+/** Gives the part of a text that may speak of the unit. */
+type Heeded = (text: string) => string
+
+const titleEvidence = (grid: Grid, headerRow: number, heeded: Heeded): Array<Evidence> =>
   filledRows(grid, 0, 100)
     .filter((row) => row < headerRow)
     .map((row) => {
       const text = textOfRow(grid.rows[row])
-      return { ...titleClaim(text), from: "title", text, at: { row, column: 0 } }
+      return { ...titleClaim(heeded(text)), from: "title", text, at: { row, column: 0 } }
     })
 
 /** Of each spelling in the column, up to the first that is another currency. */
@@ -70,17 +74,25 @@ const acrossClaim = (header: string): Claim => {
 export const evidenceIn = (
   { grid, headerRow, layout: { priceColumns, currencyColumn, across, quantities } }: Headed,
   priced: ReadonlyArray<CellIndex>,
+  isPricedPer: boolean,
 ): Array<Evidence> => {
+  // `--priced-per` has settled how many units a price buys, so words about that no longer refuse.
+  const heeded: Heeded = isPricedPer ? withoutUnitsBought : (text) => text
   const headerEvidence = (column: number): Evidence => {
     const at = { row: headerRow, column }
     const text = textAt(grid, at)
-    return { ...(across === undefined ? claimIn(text) : acrossClaim(text)), from: "header", text, at }
+    return {
+      ...(across === undefined ? claimIn(heeded(text)) : acrossClaim(heeded(text))),
+      from: "header",
+      text,
+      at,
+    }
   }
   return [
     // The 1000 of a header that holds quantities is no scale, and such a header can say nothing else.
     ...(quantities._tag === "InHeaders" ? [] : priceColumns.map(headerEvidence)),
     ...(currencyColumn === undefined ? [] : currencyColumnEvidence(grid, priced, currencyColumn)),
     // Without a header, whatever stands above the first price is a title.
-    ...titleEvidence(grid, headerRow < 0 ? (priced[0]?.row ?? 0) : headerRow),
+    ...titleEvidence(grid, headerRow < 0 ? (priced[0]?.row ?? 0) : headerRow, heeded),
   ]
 }

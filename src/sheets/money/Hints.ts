@@ -28,6 +28,8 @@ import {
 export interface Known {
   readonly isInCents: boolean
   readonly allCarryCurrency: boolean
+  /** `--priced-per` has said how many units a price buys. */
+  readonly isPricedPer?: boolean
 }
 
 export const nothingKnown: Known = { isInCents: false, allCarryCurrency: false }

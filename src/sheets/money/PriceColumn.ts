@@ -3,13 +3,22 @@
 import { memoByObject } from "../../support/Memo.js"
 import { isPauseDue, type Work } from "../../support/Work.js"
 import type { Parsed } from "../../text/Source.js"
-import { type Cell, type CellIndex, cellAt, type Grid } from "../cells/Grid.js"
+import { type Cell, type CellIndex, cellAt, type Grid, kindOf, textOf } from "../cells/Grid.js"
 import type { Refuse } from "../Errors.js"
 import { type DecimalMark, decimalMarks, type SheetOptions } from "../Options.js"
 import type { PriceClaim } from "./Claim.js"
 import type { Evidence } from "./Evidence.js"
+import { unitsBoughtIn, withoutUnitsBought } from "./PerWords.js"
 import { readPriceCell, shownText } from "./PriceCell.js"
-import { asCounted, dependsOnMark, isFractional, toCents, type WrittenPrice } from "./PriceText.js"
+import {
+  asCounted,
+  type Digits,
+  dependsOnMark,
+  isFractional,
+  toCents,
+  toThousandths,
+  type WrittenPrice,
+} from "./PriceText.js"
 import { badPrice, fractionOfACent, otherMark, unclearMark } from "./Problems.js"
 import { type PriceEvidence, settleUnit } from "./Unit.js"
 import { unclearUnit } from "./Unsettled.js"
@@ -21,7 +30,10 @@ interface PriceColumn {
   readonly words: ReadonlyArray<Evidence>
   /** The decimals of numbers that have no currency, where the layout tells. */
   readonly usualDecimals: number | undefined
-  readonly options: Pick<SheetOptions, "decimals" | "decimalMark">
+  readonly options: Pick<SheetOptions, "decimals" | "decimalMark" | "pricedPer" | "keepFractions">
+  /** The mark that another column of the sheet has shown. */
+  readonly knownMark?: DecimalMark | undefined
+  readonly canKeepFractions: boolean
 }
 
 /** A price that was refused is `undefined`. */
@@ -61,7 +73,7 @@ function* mapSpots<A>(
 
 /** What the first price of each kind says of the unit. Whether `1.250` has a fraction depends on the mark. */
 const evidenceOf = (
-  { grid, spots }: PriceColumn,
+  { grid, spots, options }: PriceColumn,
   prices: Prices,
   mark: DecimalMark | undefined,
 ): PriceEvidence => {
@@ -74,7 +86,11 @@ const evidenceOf = (
     mark !== undefined && prices.some((price) => dependsOnMark(price) && isFractional(price?.[mark]))
   return Array.from(firstByClaim, ([claim, at]) => {
     const showsCents = claim.showsCents || hasFraction
-    return { ...claim, showsCents, from: "price", text: shownText(cellAt(grid, at)), at }
+    const text = shownText(cellAt(grid, at))
+    // A format such as `0.00" per 100"` is no scale once `--priced-per` has said so.
+    const isPer =
+      options.pricedPer !== undefined && claim.unit === "Scale" && unitsBoughtIn(text) !== undefined
+    return { ...claim, ...(isPer && { unit: undefined }), showsCents, from: "price", text, at }
   })
 }
 
@@ -107,12 +123,29 @@ const ownDecimalsOf = ({ words, usualDecimals }: PriceColumn, shown: PriceEviden
   return typeof unit === "number" ? unit : "Unsettled"
 }
 
+/** `$45.00/M` is an amount where every price is for 1,000. */
+const withoutPer = (cell: Cell | undefined, pricedPer: number | undefined): Cell | undefined =>
+  pricedPer !== undefined && kindOf(cell) === "text" && unitsBoughtIn(textOf(cell)) === pricedPer
+    ? withoutUnitsBought(textOf(cell))
+    : cell
+
+/** Floats only test this, for a note. */
+const isFarFrom = (held: Digits, shown: Digits): boolean => {
+  const [value, rounded] = [
+    Number(`0${held.whole}.${held.fraction}`),
+    Number(`0${shown.whole}.${shown.fraction}`),
+  ]
+  return Math.abs(rounded - value) > value / 100
+}
+
 export interface ReadColumn {
-  /** Of each spot, unless it was refused. */
+  /** Of each spot, unless it was refused. With `keepFractions` they are thousandths of a cent. */
   readonly cents: ReadonlyArray<number | undefined>
   readonly shown: PriceEvidence
   /** How far the point was moved, if that was settled. */
   readonly decimals?: number
+  /** The spots of a workbook whose prices count as they are shown, which is more than 1% from what they hold. */
+  readonly roundedOff?: ReadonlyArray<CellIndex>
   /** The decimal mark, if a price has one. */
   readonly mark?: DecimalMark | undefined
   readonly ownDecimals?: Parsed<never>["ownDecimals"]
@@ -122,11 +155,11 @@ export function* readPriceColumn(column: PriceColumn, refuse: Refuse): Work<Read
   const { grid, spots, options } = column
   const prices = yield* mapSpots(spots, (spot) => {
     const cell = cellAt(grid, spot)
-    const price = readPriceCell(cell)
+    const price = readPriceCell(withoutPer(cell, options.pricedPer))
     return typeof price === "string" ? refuse(spot.row, spot.column, () => badPrice(cell, price)) : price
   })
   if (!prices.some(Boolean)) return { cents: [], shown: [] }
-  const told = options.decimalMark ?? markByVotes(prices)
+  const told = options.decimalMark ?? column.knownMark ?? markByVotes(prices)
   const shown = evidenceOf(column, prices, told)
   const ownDecimals = options.decimals === undefined ? undefined : ownDecimalsOf(column, shown)
   const settled = settle(column, prices, told, shown, refuse)
@@ -134,16 +167,18 @@ export function* readPriceColumn(column: PriceColumn, refuse: Refuse): Work<Read
   const { mark, decimals } = settled
   const isGiven = options.decimalMark !== undefined
 
+  const roundedOff: Array<CellIndex> = []
   const centsOf = (price: WrittenPrice, spot: CellIndex): number | undefined => {
     const cell = cellAt(grid, spot)
     const digits = isGiven || (price.mark ?? mark) === mark ? price[mark] : undefined
     if (digits === undefined)
       return refuse(spot.row, spot.column, () => otherMark(cell, mark, isGiven, marksThatFit(prices)[0]))
-    const exact = toCents(digits, decimals)
+    const exact = options.keepFractions ? toThousandths(digits, decimals) : toCents(digits, decimals)
+    if (exact === "Fraction" && price.rounded && isFarFrom(digits, price.rounded)) roundedOff.push(spot)
     const cents = exact === "Fraction" ? toCents(price.rounded ?? asCounted(digits), decimals) : exact
     if (typeof cents === "number") return cents
     return refuse(spot.row, spot.column, () =>
-      cents === "Fraction" ? fractionOfACent(cell, digits, decimals) : badPrice(cell, cents),
+      cents === "Fraction" ? fractionOfACent(cell, decimals, column.canKeepFractions) : badPrice(cell, cents),
     )
   }
   const cents = yield* mapSpots(spots, (spot, index) => {
@@ -151,5 +186,5 @@ export function* readPriceColumn(column: PriceColumn, refuse: Refuse): Work<Read
     return price && centsOf(price, spot)
   })
   const hasMark = prices.some((price) => price?.mark !== undefined)
-  return { cents, shown, decimals, mark: hasMark ? mark : undefined, ownDecimals }
+  return { cents, shown, decimals, roundedOff, mark: hasMark ? mark : undefined, ownDecimals }
 }

@@ -169,3 +169,11 @@ export const toCents = ({ whole, fraction }: Digits, decimals: number): number |
   const cents = Number(whole + fraction.slice(0, decimals).padEnd(decimals, "0"))
   return isWhole(cents) ? cents : "TooLarge"
 }
+
+/** In thousandths of a cent, rounded half up. */
+export const toThousandths = (digits: Digits, decimals: number): number | "TooLarge" => {
+  const { whole, fraction } = asCounted(digits)
+  const kept = toCents({ whole, fraction: fraction.slice(0, decimals + 3) }, decimals + 3)
+  const thousandths = Number(kept) + (fraction.charAt(decimals + 3) >= "5" ? 1 : 0)
+  return isWhole(thousandths) ? thousandths : "TooLarge"
+}

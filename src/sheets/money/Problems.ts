@@ -3,9 +3,10 @@
 import { quoted } from "../../support/Text.js"
 import { type Cell, textOf } from "../cells/Grid.js"
 import type { SheetProblem } from "../Errors.js"
+import type { Suggestion } from "../Flags.js"
 import type { DecimalMark } from "../Options.js"
 import { hasNoDigit, shownText } from "./PriceCell.js"
-import { amountsIn, type Digits, readLabel, type WhyNoPrice } from "./PriceText.js"
+import { amountsIn, readLabel, type WhyNoPrice } from "./PriceText.js"
 
 type Words = Omit<SheetProblem, "reason">
 
@@ -76,24 +77,22 @@ export const badPrice = (cell: Cell | undefined, why: WhyNoPrice | "TooLarge"): 
   return { reason: "InvalidPrice", isOfRow: true, ...words, problem: `${thePrice(cell)} ${words.problem}.` }
 }
 
+export const keepingFractions: Suggestion = {
+  purpose: "to keep fractions of a cent, and round only what a line comes to",
+  change: { keepFractions: true },
+}
+
 /** More decimals are never the remedy: they would make every total ten times as high. */
-export const fractionOfACent = (
-  cell: Cell | undefined,
-  { whole, fraction }: Digits,
-  decimals: number,
-): SheetProblem => {
-  const isUnderOne = !/[1-9]/.test(whole + fraction.slice(0, decimals))
-  const pack = "price a pack of 100 or 1,000, and say so in the product's name"
+export const fractionOfACent = (cell: Cell | undefined, decimals: number, canKeep: boolean): SheetProblem => {
   const rounded = decimals === 0 ? "whole cents" : `${decimals} decimals`
-  const edit = isUnderOne
-    ? `Nothing can cost less than a cent, so ${pack}.`
-    : `Round it to ${rounded}, or ${pack}.`
+  const edit = `If a cart is not to pay the fraction, round it to ${rounded}.`
   // It is not for pasting: it overrules what the header or the owner has said, and 7.5 cents would become 7.50.
   const otherUnit = decimals === 0 ? " Give --decimals 2 if a cart pays 38.00 for any 38 in this column." : ""
   return {
     reason: "InvalidPrice",
     problem: `${thePrice(cell)} has a fraction of a cent${decimals === 0 ? ", since prices here are read as whole cents" : ""}.`,
     remedy: edit + otherUnit,
+    suggestions: canKeep ? [keepingFractions] : [],
     isOfRow: true,
   }
 }

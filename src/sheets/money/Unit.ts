@@ -25,7 +25,7 @@ const areTwoCurrencies = (a: Evidence, b: Evidence): boolean => {
   return !isSpelledOut && !canBeSame(a.currency, b.currency)
 }
 
-const mixedCurrencies = (all: ReadonlyArray<Evidence>): Unsettled | undefined => {
+export const mixedCurrencies = (all: ReadonlyArray<Evidence>): Unsettled | undefined => {
   const seen = new Map<string, Evidence>()
   for (const evidence of all) {
     const earlier = [...seen.values()].find((other) => areTwoCurrencies(other, evidence))

@@ -1,10 +1,12 @@
 // Why a sheet's unit is refused, and the `--decimals` that would settle it.
 
+import { isPricedPer } from "../../domain/Money.js"
 import { grouped, quoted } from "../../support/Text.js"
 import type { SheetProblem } from "../Errors.js"
 import type { Suggestion } from "../Flags.js"
 import { settings } from "../Settings.js"
 import type { Evidence } from "./Evidence.js"
+import { unitsBoughtIn } from "./PerWords.js"
 import { powerIn } from "./Scales.js"
 
 /** Why the unit is not settled. `evidence` has the cell to show, and `other` is what it disagrees with, or a scale's currency. */
@@ -40,6 +42,18 @@ const believing = (text: string, ofCurrency: number): Suggestion => {
     : given(decimals, "if it does, for totals in that currency's smallest unit")
 }
 
+/** Where words give the number of units that a price buys, the suggestion that believes them. */
+export const believingPer = (text: string): Array<Suggestion> => {
+  const pricedPer = unitsBoughtIn(text)
+  if (!isPricedPer(pricedPer)) return []
+  return [
+    {
+      purpose: `if every price is for ${grouped(pricedPer)} units`,
+      change: { pricedPer, keepFractions: undefined },
+    },
+  ]
+}
+
 type Words = Pick<SheetProblem, "problem" | "suggestions"> & { readonly remedy?: string }
 
 /** Each problem goes on from `The header "Price (k)"`. */
@@ -69,6 +83,7 @@ const wordings = {
       problem: "may name a scale, such as thousands, or a price for many",
       remedy: decimals === 2 ? withoutCents : "",
       suggestions: [
+        ...believingPer(text),
         first,
         ...(decimals === 2 ? others : [given(decimals, "if 38 is just 38 of that currency")]),
       ],
@@ -79,7 +94,7 @@ const wordings = {
     const isMillions = powerIn(text.replace(/[\d.,]+/g, " ")) === 6
     return {
       problem: "is shown with a scale",
-      suggestions: isMillions ? suggestions.toReversed() : suggestions,
+      suggestions: [...believingPer(text), ...(isMillions ? suggestions.toReversed() : suggestions)],
     }
   },
   HeldInCents: () => ({ problem: "is held in cents", suggestions: [given(0, "to read it as it is shown")] }),

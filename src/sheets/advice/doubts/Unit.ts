@@ -1,8 +1,15 @@
 // Doubts about what the prices are in, and what they buy.
 
 import type { Work } from "../../../support/Work.js"
+import { canKeepFractions } from "../../Amounts.js"
+import { cellAt, textOf } from "../../cells/Grid.js"
 import { headingGivesUnit, rowGivesUnit } from "../../layouts/Headings.js"
+import { namesOneUnit } from "../../layouts/TermCells.js"
+import { type Evidence, textOfRow } from "../../money/Evidence.js"
 import { headerHintsAtUnit } from "../../money/Hints.js"
+import { unitsBoughtIn, withoutUnitsBought } from "../../money/PerWords.js"
+import { keepingFractions } from "../../money/Problems.js"
+import { believingPer } from "../../money/Unsettled.js"
 import type { Outcome } from "../../Outcome.js"
 import { type Doubt, rowsWhere, type Spot, spotsAt } from "./Doubt.js"
 
@@ -12,9 +19,11 @@ function* hintsAtUnit(outcome: Outcome): Work<Array<Spot>> {
   const known = {
     isInCents: prices.decimals === 0,
     allCarryCurrency: prices.shown.every(({ hasCurrency }) => hasCurrency),
+    isPricedPer: options.pricedPer !== undefined,
   }
+  // Words about how many units a price buys are a doubt of their own.
   const cells = [...words, ...prices.shown]
-    .filter(({ from, text }) => from !== "title" && headerHintsAtUnit(text, known))
+    .filter(({ from, text }) => from !== "title" && headerHintsAtUnit(withoutUnitsBought(text), known))
     .map(({ at, text }) => ({ ...at, text }))
   const rows = yield* rowsWhere(outcome, (row, reason) => {
     if (reason === "NoPrice") return rowGivesUnit(table, row, known)
@@ -27,6 +36,11 @@ export function* aboutUnit(outcome: Outcome): Work<Doubt> {
   const spots = yield* hintsAtUnit(outcome)
   const { decimals } = outcome.prices
   const problem = "could bear on the unit of the prices"
+  const { grid, headerRow } = outcome.table
+  // Only a title speaks for every price.
+  const titlesPer = spots
+    .filter(({ row }) => row < headerRow)
+    .flatMap(({ row }) => believingPer(textOfRow(grid.rows[row])))
   const inOneUnit = "If it holds for only some rows, write all prices in one unit, or skip those rows."
   if (decimals === undefined)
     return { spots, problem, remedy: `Mind it when you give --decimals. ${inOneUnit}`, suggestions: [] }
@@ -34,6 +48,74 @@ export function* aboutUnit(outcome: Outcome): Work<Doubt> {
     spots,
     problem: `${problem}, but was not heeded: they were read as with --decimals ${decimals}`,
     remedy: inOneUnit,
-    suggestions: [{ purpose: "to settle the unit and end this note", change: {}, needsUnit: true }],
+    suggestions: [
+      ...titlesPer,
+      { purpose: "to settle the unit and end this note", change: {}, needsUnit: true },
+    ],
+  }
+}
+
+/** `Price/M` and `Price per dozen`, in a header or a number format. */
+export const unitsBought = ({ table, options, words, prices }: Outcome): Doubt | undefined => {
+  if ((options.decimals ?? options.pricedPer) !== undefined) return undefined
+  // The headers of an option's values have strokes of their own, as `S/M` does.
+  const said = ({ from, text }: Evidence): string =>
+    from === "header" && table.layout.across !== undefined ? text.replaceAll("/", " ") : text
+  const found = [...words.filter(({ from }) => from === "header"), ...prices.shown].filter(
+    (each) => unitsBoughtIn(said(each)) !== undefined,
+  )
+  const [first] = found
+  if (first === undefined) return undefined
+  const kinds = first.from === "header" ? table.layout.priceColumns.length : prices.shown.length
+  const holdsForAll =
+    found.length >= kinds && found.every(({ text }) => unitsBoughtIn(text) === unitsBoughtIn(first.text))
+  return {
+    spots: found.map(({ at, text }) => ({ ...at, text })),
+    problem: "may say that a price buys many units, but each was read as the price of one",
+    remedy: 'If that holds for only some products, give them a column "Priced per".',
+    suggestions: [
+      ...(holdsForAll ? believingPer(first.text) : []),
+      {
+        purpose: "if a cart's quantity counts such packs, to end this note",
+        change: { decimals: prices.decimals },
+      },
+    ],
+  }
+}
+
+/** 0.012, shown as `$0.01`. */
+export const hiddenFractions = ({ table, options, prices }: Outcome): Doubt | undefined => {
+  if (options.decimals !== undefined) return undefined
+  return {
+    spots: (prices.roundedOff ?? []).map((spot) => ({
+      row: spot.row,
+      column: spot.column,
+      text: textOf(cellAt(table.grid, spot)),
+    })),
+    problem: "is shown rounded to whole cents, and was read as it is shown, which is more than 1% off",
+    remedy: "",
+    suggestions: [
+      ...(canKeepFractions(table, options) ? [keepingFractions] : []),
+      {
+        purpose: "if the prices are meant as they are shown, to end this note",
+        change: { decimals: prices.decimals },
+      },
+    ],
+  }
+}
+
+/** `each` or `kg` under `Priced per`. */
+export const wordsForUnits = ({ table: { grid, layout }, entries }: Outcome): Doubt | undefined => {
+  const column = layout.termColumns?.get("priced-per")
+  if (column === undefined) return undefined
+  const rows = [...new Set(entries.map(({ row }) => row))].filter((row) =>
+    namesOneUnit(grid.rows[row]?.[column]),
+  )
+  return {
+    spots: rows.map((row) => ({ row, column, text: textOf(grid.rows[row]?.[column]) })),
+    problem: "is no number of units, so the price beside it was read as that of one",
+    remedy:
+      "Write how many units the price buys, or put a # before the column's header so that it is not read.",
+    suggestions: [],
   }
 }

@@ -1,0 +1,79 @@
+// The cells under `Added to`, `Added once to` and `Priced per`.
+
+import { quoted } from "../../support/Text.js"
+import { type Cell, type Cells, isFilled, textOf } from "../cells/Grid.js"
+import type { SheetProblem } from "../Errors.js"
+import { isWordForMany } from "../money/PerWords.js"
+import { shownText } from "../money/PriceCell.js"
+import type { SheetOptions } from "../Options.js"
+import { cutQuantity, isCutQuantity } from "./CutQuantities.js"
+import { type Body, type Columns, isUsable, type TermFields } from "./Layout.js"
+import type { OptionReader } from "./OptionCells.js"
+
+/** `each` or `kg`. Sheets had such a column before it was read, so a price beside these stays that of one unit. */
+export const namesOneUnit = (cell: Cell | undefined): boolean =>
+  isFilled(cell) &&
+  !/\d/.test(textOf(cell)) &&
+  !textOf(cell)
+    .split(/\P{L}+/u)
+    .some(isWordForMany)
+
+/** `1000`, `1,000`, or the `1000.0` that a program writes in a column with blanks. */
+const unitsIn = (cell: Cell | undefined): number | undefined => {
+  const text = textOf(cell).replace(/\.0$/, "")
+  return /^\d+$|^\d{1,3}(?:[,\s]\d{3})+$/.test(text) ? Number(text.replace(/\D/g, "")) : undefined
+}
+
+const noUnits = (cell: Cell | undefined): SheetProblem => ({
+  reason: "InvalidQuantity",
+  problem: `${quoted(shownText(cell))} is not a number of units.`,
+  remedy:
+    "Write how many units the price buys in plain digits, such as 1000. Leave the cell blank if it buys one.",
+})
+
+const otherUnits = (units: number, given: number): SheetProblem => ({
+  reason: "InvalidSetting",
+  problem: `This price is for ${units}, but --priced-per says that every price is for ${given}.`,
+  remedy: "Fill in this column for every row, and leave the flag out.",
+})
+
+const bothWays = (): SheetProblem => ({
+  reason: "InvalidSetting",
+  problem: "This column and --keep-fractions both give how many units a price buys.",
+  remedy:
+    "Leave the flag out, and write each price in whole cents for the units in this column: 264.00 per 1000 for 0.264.",
+})
+
+/** Gives the way to read a row's terms. A blank cell gives no field. */
+export const termReader = (
+  body: Body,
+  columns: Columns,
+  { pricedPer, keepFractions }: SheetOptions,
+  namesAt: OptionReader["valuesAt"],
+): ((cells: Cells, row: number) => TermFields | undefined) => {
+  const { refuse, headerRow } = body
+  const { termColumns } = columns
+  if (termColumns === undefined || termColumns.size === 0) return () => undefined
+  const unitsColumn = termColumns.get("priced-per")
+  if (keepFractions && unitsColumn !== undefined) refuse(headerRow, unitsColumn, bothWays)
+
+  const unitsAt = (cells: Cells, row: number, column: number): number | undefined => {
+    const cell = cells[column]
+    if (!isUsable(body, cells, row, column) || namesOneUnit(cell)) return undefined
+    if (isCutQuantity(body, cells, column, columns)) return refuse(row, column, cutQuantity)
+    const units = unitsIn(cell)
+    if (units === undefined) return refuse(row, column, () => noUnits(cell))
+    return pricedPer === undefined || units === pricedPer
+      ? units
+      : refuse(row, column, () => otherUnits(units, pricedPer))
+  }
+  return (cells, row) => {
+    const fields = [...termColumns]
+      .filter(([, column]) => isFilled(cells[column]))
+      .map(([field, column]) => [
+        field,
+        field === "priced-per" ? unitsAt(cells, row, column) : namesAt(cells, row, column),
+      ])
+    return Object.fromEntries(fields.filter(([, value]) => value !== undefined))
+  }
+}
