@@ -5,7 +5,7 @@ import { nearestOf } from "../domain/Names.js"
 import { clashIn, type SheetOptions } from "../sheets/Options.js"
 import { readSetting, settingList, settings } from "../sheets/Settings.js"
 import { counted, quoted } from "../support/Text.js"
-import { type Call, type Command, convertEach, Status } from "./Command.js"
+import { type Call, type Command, convertEach, type RepeatedFlag, Status } from "./Command.js"
 import { commands, price } from "./Commands.js"
 import { valueFlags } from "./Flags.js"
 import { helpFor, invocationOf, usageOf } from "./Help.js"
@@ -62,7 +62,8 @@ const problemWithFiles = (
     return "Only one file can be standard input (-)."
   if (discounts.length > 1)
     return "--discounts is given twice, but only one file is read. Put all discounts in that."
-  if (files.length === command.files.length) return undefined
+  const extra = files.length - command.files.length
+  if (extra === 0 || (extra > 0 && command.takesMore)) return undefined
   const nearest =
     command === price
       ? nearestOf(
@@ -71,7 +72,7 @@ const problemWithFiles = (
         )
       : undefined
   const expected = `Expected ${counted(command.files.length, "file")} (${command.files.join(" ")}), but got ${files.length}.`
-  const mayBeDiscounts = files.length > command.files.length && Object.hasOwn(command.flags, "discounts")
+  const mayBeDiscounts = extra > 0 && Object.hasOwn(command.flags, "discounts")
   return [
     expected,
     nearest && `Did you mean the command ${nearest}?`,
@@ -96,12 +97,23 @@ const sheetOptionsIn = (given: ReadonlyArray<GivenFlag>): SheetOptions => {
   return Object.fromEntries(entries)
 }
 
-/** Given twice to a command of two lists, one was meant for each. */
-const problemWithTwoLists = (command: Command, given: ReadonlyArray<GivenFlag>): string | undefined => {
-  const twice = settingList.find(([, { flag, isList }]) => !isList && valuesOf(flag, given).length > 1)?.[1]
-    .flag
-  return twice && command.files.includes("NEW")
-    ? `--${twice} is given twice, but flags reach both lists. So ${convertEach}`
+const repeatedFlags = (given: ReadonlyArray<GivenFlag>): Array<RepeatedFlag> =>
+  settingList.flatMap(([, { flag, isList }]) => {
+    const values = valuesOf(flag, given)
+    const last = given.findLast(({ name }) => name === flag)?.value ?? ""
+    return !isList && values.length > 1 ? { flag, values, last } : []
+  })
+
+/** Where a flag is given twice for several lists, one value was meant for each. */
+const problemWithSeveralLists = (
+  command: Command,
+  files: ReadonlyArray<string>,
+  given: ReadonlyArray<GivenFlag>,
+): string | undefined => {
+  const [twice] = repeatedFlags(given)
+  const hasSeveral = command.files.includes("NEW") || (command.takesMore && files.length > 1)
+  return twice && hasSeveral
+    ? `--${twice.flag} is given twice, but flags reach every list. So ${convertEach}`
     : undefined
 }
 
@@ -129,7 +141,7 @@ export const parseArguments = (args: ReadonlyArray<string>, version: string): Re
   const problem =
     given.map((flag) => problemWithFlag(command, flag)).find(Boolean) ??
     problemWithFiles(command, files, valuesOf("discounts", given)) ??
-    problemWithTwoLists(command, given)
+    problemWithSeveralLists(command, files, given)
   if (problem !== undefined) return badUsage(command, problem)
   const options = {
     rounding: roundings.find((rounding) => rounding === flags.get("rounding")),
@@ -141,12 +153,18 @@ export const parseArguments = (args: ReadonlyArray<string>, version: string): Re
     ]),
     exactNames: flags.has("exact-names"),
     ...sheetOptionsIn(given),
+    repeated: repeatedFlags(given).filter(({ flag }) => flag !== settings.skipRows.flag),
   }
   const clash = clashIn(options, (name) => `--${settings[name].flag}`)
   if (clash !== undefined) return badUsage(command, clash)
   return {
     _tag: "Run",
     command,
-    call: { files: [files[0] ?? "", files[1] ?? "", files[2] ?? ""], flags, options },
+    call: {
+      files: [files[0] ?? "", files[1] ?? "", files[2] ?? ""],
+      moreFiles: files.slice(command.files.length),
+      flags,
+      options,
+    },
   }
 }

@@ -16,20 +16,33 @@ export interface BadUsage {
 
 /** The way round a flag that should reach only one of two lists. */
 export const convertEach =
-  "convert each with its own flags first (cart-pricer convert LIST FLAGS > LIST.json), and compare those without any."
+  "convert each with its own flags first (cart-pricer convert LIST FLAGS > LIST.json), and give those without any."
+
+/** A sheet's flag that takes one value and was given several. The last counts. */
+export interface RepeatedFlag {
+  readonly flag: string
+  readonly values: ReadonlyArray<string>
+  readonly last: string
+}
 
 export interface Call {
   /** Those that the command does not take are empty. */
   readonly files: readonly [string, string, string]
+  /** Those after the ones that it names, where it takes more. */
+  readonly moreFiles: ReadonlyArray<string>
   /** Each flag that was given, with its value if it takes one. */
   readonly flags: ReadonlyMap<string, string | undefined>
-  readonly options: PricingOptions & SheetOptions & ReportOptions
+  readonly options: PricingOptions &
+    SheetOptions &
+    ReportOptions & { readonly repeated?: ReadonlyArray<RepeatedFlag> }
 }
 
 export interface Command {
   /** Empty for pricing one cart. */
   readonly name: string
   readonly files: ReadonlyArray<string>
+  /** Its last file may be given any number of times. */
+  readonly takesMore?: true
   readonly summary: string
   /** What each of its flags does, for its help. */
   readonly flags: Readonly<Record<string, string>>

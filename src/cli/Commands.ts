@@ -97,9 +97,10 @@ const impact: Command = {
 const convert: Command = {
   name: "convert",
   files: ["PRICES"],
-  summary: "print a list as canonical JSON, or as CSV",
+  takesMore: true,
+  summary: "print lists as one, in JSON or CSV",
   flags: { to: "json (default) or csv", json: "report errors as JSON", ...priceListFlags },
-  examples: ["convert prices.csv > prices.json", "convert prices.json --to csv > prices.csv"],
+  examples: ["convert blanks.csv prints.json > prices.json", "convert prices.json --to csv > prices.csv"],
   load: () => import("./commands/Convert.js"),
 }
 

@@ -6,7 +6,8 @@ import { sheetFlags, valueFlags } from "./Flags.js"
 
 export const invocationOf = ({ name }: Command): string => `cart-pricer ${name}`.trimEnd()
 
-export const usageOf = (command: Command): string => `${invocationOf(command)} ${command.files.join(" ")}`
+export const usageOf = (command: Command): string =>
+  `${invocationOf(command)} ${command.files.join(" ")}${command.takesMore ? "..." : ""}`
 
 const table = (rows: ReadonlyArray<{ readonly term: string; readonly meaning: string }>): Array<string> => {
   const width = Math.max(...rows.map(({ term }) => term.length))

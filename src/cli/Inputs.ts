@@ -4,14 +4,15 @@ import type { FileSystem } from "@effect/platform/FileSystem"
 import * as Effect from "effect/Effect"
 import * as Stream from "effect/Stream"
 import type { FileNotReadable } from "../domain/Errors.js"
+import { ignored, type Note } from "../domain/Notes.js"
 import type { Finding } from "../domain/Place.js"
 import { type Rejected, rejectedFor } from "../domain/Rejected.js"
 import { collectBytes, notReadable, streamBytes } from "../pipeline/source/Bytes.js"
 import { parseAnyFormat, parseJsonFile } from "../pipeline/source/Parse.js"
 import { readBytes } from "../pipeline/source/WholeFile.js"
-import type { SheetOptions } from "../sheets/Options.js"
+import { listed, quoted } from "../support/Text.js"
 import type { Parsing } from "../text/Source.js"
-import type { Call } from "./Command.js"
+import type { Call, RepeatedFlag } from "./Command.js"
 import { Io } from "./Io.js"
 
 /** Loaded only when it is needed, so that pricing from JSON does not pay for it. */
@@ -35,12 +36,22 @@ export const discountFile = (flags: Call["flags"]): Parsing<Finding, Io | FileSy
   return path === undefined ? undefined : jsonFile(path)
 }
 
-/** A price list in any format. */
-export const priceList = (path: string, options: SheetOptions): Parsing<Finding, Io | FileSystem> =>
-  Effect.flatMap(bytesOf(path), (bytes) =>
-    parseAnyFormat(
-      path,
-      bytes,
-      Effect.flatMap(sheets, ({ parseSheet }) => parseSheet(path, bytes, options)),
-    ),
+/** `--quantity Min --quantity Max` reads only `Max`. */
+const repeatedFlag = (file: string, { flag, values, last }: RepeatedFlag): Note =>
+  ignored(
+    "RepeatedFlag",
+    { file, field: `--${flag}`, count: values.length },
+    `--${flag} takes one value, but was given ${listed(values, quoted, " and ")}. Only ${quoted(last)} was used.`,
+    "Give it once.",
   )
+
+/** A price list in any format. */
+export const priceList = (path: string, options: Call["options"]): Parsing<Finding, Io | FileSystem> => {
+  const flagNotes = (options.repeated ?? []).map((each) => repeatedFlag(path, each))
+  const asSheet = (bytes: Uint8Array) =>
+    sheets.pipe(
+      Effect.flatMap(({ parseSheet }) => parseSheet(path, bytes, options)),
+      Effect.map((parsed) => ({ ...parsed, notes: [...flagNotes, ...parsed.notes] })),
+    )
+  return Effect.flatMap(bytesOf(path), (bytes) => parseAnyFormat(path, bytes, asSheet(bytes)))
+}

@@ -2,7 +2,7 @@ import type { Finding, Place, RowDifference, TwoRows } from "./Place.js"
 
 /** What a later stage may add to any finding: its place, other words, and advice for a sheet. */
 type Additions = Pick<Finding, "problem" | "remedy" | "message" | "advice"> &
-  Omit<TwoRows, "rows"> &
+  TwoRows &
   Pick<RowDifference, "unusedColumns"> & { readonly flags: string | undefined }
 
 /** A copy of a finding with some fields changed. The copy of an error is an error of the same class. */

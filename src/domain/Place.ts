@@ -1,3 +1,5 @@
+import { quotedInFull } from "../support/Text.js"
+
 /** A spot in a file. Both count from 1; a column counts UTF-16 code units, as editors do. */
 export interface Position {
   readonly line: number
@@ -85,6 +87,8 @@ export interface TwoRows extends Place, Pick<Finding, "advice"> {
   /** Indexes in the price list, the earlier first. */
   readonly rows: readonly [number, number]
   readonly earlierPosition?: Position
+  /** Only where `convert` joins lists, and the earlier row is in another file than the later. */
+  readonly earlierFile?: string
   /** In a spreadsheet: the numbers that it gives those rows. */
   readonly sheetRows?: readonly [number, number]
 }
@@ -98,15 +102,16 @@ export interface RowDifference {
 }
 
 /** Where prices lie across, one row of a sheet gives several of the list. */
-export const isWithinOneRow = ({ sheetRows }: Place & Partial<TwoRows>): boolean =>
-  sheetRows !== undefined && sheetRows[0] === sheetRows[1]
+export const isWithinOneRow = ({ sheetRows, earlierFile }: Place & Partial<TwoRows>): boolean =>
+  earlierFile === undefined && sheetRows !== undefined && sheetRows[0] === sheetRows[1]
 
 const columnAt = (at: Position | undefined): string => `column ${at?.inSheet?.cell.replace(/\d+/, "")}`
 
 /** How people find the two: `row 2` and `row 5`, or within one row `column B` and `column C`. */
 export const rowNames = (place: TwoRows): readonly [string, string] => {
-  const { rows, sheetRows, earlierPosition, position } = place
+  const { rows, sheetRows, earlierPosition, earlierFile, position } = place
   const [earlier, later] = sheetRows ?? rows
+  if (earlierFile !== undefined) return [`row ${earlier} of ${quotedInFull(earlierFile)}`, `row ${later}`]
   return isWithinOneRow(place) && earlierPosition?.inSheet
     ? [columnAt(earlierPosition), columnAt(position)]
     : [`row ${earlier}`, `row ${later}`]

@@ -18,6 +18,7 @@ const twoRows = {
   path: text,
   productType: text,
   rows: Schema.Tuple(count, count),
+  earlierFile: optional(text),
   sheetRows: optional(Schema.Tuple(count, count)),
 }
 

@@ -20,6 +20,8 @@ export interface Source<A = unknown> {
   readonly positionsOf?: PositionsOf
   /** For a spreadsheet: the number that it gives the row at this index of `value`. */
   readonly rowNumberOf?: (index: number) => number | undefined
+  /** @internal Of several lists that are joined: each of them. `value` has the rows of all, in order. */
+  readonly parts?: ReadonlyArray<Source<ReadonlyArray<unknown>>>
   /** @internal Gives a finding in the list the remedy that suits its format. */
   readonly advise?: <F extends Finding>(finding: F) => F
   /** @internal What the list's owner can do about a cart's errors. Only the command asks, since those may reach a shopper. */

@@ -78,7 +78,7 @@ it.each([
   [/^(papaparse|fflate|saxen|crc-32|numfmt)/, /^sheets\//],
   [
     /^sheets\//,
-    /^(sheets(\/|\.ts)|pipeline\/Sheets|schemas\/Errors|cli\/(Arguments|Flags|Command|Inputs|TwoLists|commands\/Convert))/,
+    /^(sheets(\/|\.ts)|pipeline\/Sheets|schemas\/Errors|cli\/(Arguments|Flags|Command|Inputs|SeveralLists|commands\/Convert))/,
   ],
   [/^node:|^@effect\/platform-node/, /^cli\/(node\/|Arguments)/],
 ])("%s is imported only in %s", (what, where) => {

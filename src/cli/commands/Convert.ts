@@ -1,18 +1,27 @@
+import * as Arr from "effect/Array"
 import * as Effect from "effect/Effect"
+import { collectAll } from "../../domain/Rejected.js"
 import { buildTree, loadPrices } from "../../pipeline/ReadFiles.js"
+import { joined } from "../../pipeline/source/Join.js"
 import { within } from "../../pipeline/source/Locate.js"
 import { basePriceToJson } from "../../report/Json.js"
 import { csvLines } from "../../sheets/WriteCsv.js"
 import { printable } from "../../support/Text.js"
 import { runWork } from "../../support/Work.js"
 import { type Runner, Status } from "../Command.js"
-import { priceList } from "../Inputs.js"
 import { Io } from "../Io.js"
 import { jsonList, print } from "../Print.js"
+import { withSharedFlags } from "../SeveralLists.js"
 
-export const run: Runner = ({ files: [file], flags, options }) =>
+export const run: Runner = ({ files: [file], moreFiles, flags, options }) =>
   Effect.gen(function* () {
-    const prices = yield* loadPrices(priceList(file, options), options)
+    const lists = yield* withSharedFlags([file, ...moreFiles], options, (parsings) =>
+      collectAll(
+        Arr.map(parsings, (parsing) => loadPrices(parsing, options)),
+        options,
+      ),
+    )
+    const prices = joined(lists)
     // Only for its errors: a list that cannot price is not passed on.
     yield* buildTree(prices, options)
     if (flags.get("to") === "csv") {

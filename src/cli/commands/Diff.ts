@@ -4,7 +4,7 @@ import { diffOptions, diffPrices, type OptionChange } from "../../analysis/Diff.
 import { changeToJson } from "../../report/Json.js"
 import { type Runner, Status } from "../Command.js"
 import { jsonWithList, print } from "../Print.js"
-import { twoLists } from "../TwoLists.js"
+import { twoLists } from "../SeveralLists.js"
 import { changeList } from "../views/Changes.js"
 
 const namesToJson = ({ productType, added, removed }: OptionChange | ChargeChange) => ({

@@ -7,7 +7,7 @@ import { discountFile, streamOf } from "../Inputs.js"
 import { resultWithAdvice } from "../Lists.js"
 import { jsonWithList, print } from "../Print.js"
 import { showProgress } from "../Progress.js"
-import { twoLists } from "../TwoLists.js"
+import { twoLists } from "../SeveralLists.js"
 import { impactSummary } from "../views/ImpactSummary.js"
 
 export const run: Runner = ({ files: [cartsPath, older, newer], flags, options }) =>

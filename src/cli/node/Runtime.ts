@@ -26,7 +26,7 @@ export const runMain = (command: Command, call: Call, version: string): void => 
     Effect.runFork,
   )
 
-  const paths = [...call.files, call.flags.get("discounts") ?? ""]
+  const paths = [...call.files, ...call.moreFiles, call.flags.get("discounts") ?? ""]
   const exitOn = (signal: Signal): never => {
     // `process.exit` would wait for a read of a silent pipe. A shell shows the same status either way.
     if (paths.some(isNamedPipe)) process.removeAllListeners(signal).kill(process.pid, signal)

@@ -4,10 +4,12 @@ import { copyWith } from "../../domain/CopyWith.js"
 import { type Finding, type Place, type Position, placeAt, type TwoRows } from "../../domain/Place.js"
 import { isRejected, mapErrors, type Rejected } from "../../domain/Rejected.js"
 import { positionsInJson } from "../../json/Locate.js"
+import { groupedBy } from "../../support/Objects.js"
 import type { Source } from "../../text/Source.js"
+import { inItsPart } from "./Join.js"
 
 const earlierPathOf = (finding: Place | TwoRows): string | undefined =>
-  "rows" in finding ? `/${finding.rows[0]}` : undefined
+  "rows" in finding && finding.earlierFile === undefined ? `/${finding.rows[0]}` : undefined
 
 /**
  * Finds the places of these findings in one pass, and gives the way to copy each with its place.
@@ -17,6 +19,7 @@ export const placer = (
   source: Source,
   findings: ReadonlyArray<Place>,
 ): (<F extends Place>(finding: F) => F) => {
+  if (source.parts !== undefined) return placerOfParts(source.parts, findings)
   const paths = findings
     .flatMap((finding) => (finding.file === undefined ? [finding.path, earlierPathOf(finding)] : []))
     .filter((path) => path !== undefined)
@@ -32,6 +35,30 @@ export const placer = (
       ...(earlierPosition && { earlierPosition }),
       ...(earlierPosition?.inSheet && position && { sheetRows: [earlierPosition.line, position.line] }),
     })
+  }
+}
+
+const placerOfParts = (
+  parts: NonNullable<Source["parts"]>,
+  findings: ReadonlyArray<Place>,
+): (<F extends Place>(finding: F) => F) => {
+  const byPart = groupedBy(
+    findings.map((finding) => inItsPart(parts, finding)),
+    ([part]) => part,
+  )
+  const placers = new Map(
+    Array.from(byPart, ([part, own]) => [
+      part,
+      part &&
+        placer(
+          part,
+          own.map(([, finding]) => finding),
+        ),
+    ]),
+  )
+  return (finding) => {
+    const [part, local] = inItsPart(parts, finding)
+    return placers.get(part)?.(local) ?? finding
   }
 }
 

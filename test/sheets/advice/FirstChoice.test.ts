@@ -28,7 +28,8 @@ const followFirstChoices = (parts: ReadonlyArray<Part>, flags: string, seen: Arr
   const meant = Object.assign({}, ...parts.map(({ cents }) => cents))
   const rows = rowsIn(sheet, options)
   expect(rows, trail).not.toEqual([])
-  for (const { productType, basePrice } of rows) expect(meant[productType] ?? [], trail).toContain(basePrice)
+  for (const { productType, basePrice, pricedPer = 1 } of rows)
+    expect(meant[productType] ?? [], trail).toContain(basePrice / pricedPer)
   return "right prices"
 }
 
@@ -42,7 +43,11 @@ it.each<[End, string, ...Array<Part>]>([
   ["right prices", "", first, { rows: "Stickers,Price per 100\nround,15.00" }],
   ["right prices", "", { rows: "Prices in cents\nProduct,Price\ncopy,7", cents: { copy: [7] } }],
   ["a refusal", "", { rows: "Product,Price\n,(in cents)\ncopy,7.5" }],
-  ["a refusal", "--decimals 0 --skip-rows 2", { rows: "Product,Price\n,(in cents)\ncopy,7.5" }],
+  [
+    "right prices",
+    "--decimals 0 --skip-rows 2",
+    { rows: "Product,Price\n,(in cents)\ncopy,7.5", cents: { copy: [7.5] } },
+  ],
   ["a refusal", "", { rows: "Product,Price\ntee,8-9\nmug,4-5" }],
   ["a note", "", first, { rows: "polo,$24 each\nTotal,48.00" }],
 ])("%s is the end of %j on %j %j", (end, flags, ...parts) => {

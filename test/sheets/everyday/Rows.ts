@@ -25,10 +25,12 @@ export const rows: Sheets = {
     sheet("stock", "Product,Qty,Price\nring,40,10.00\npin,a few,20.00", both),
     sheet("ages", "Product,Age,Price\nring,1-2,10.00\npin,5+,20.00", both),
     sheet("ends", "Product,Min,Max,Price\nring,1,9,10.00\npin,1,,20.00", both),
-    sheet("tiers", "Name,Retail,Tier1Qty,Tier1Price\nring,10.00,4,8.00\npin,20.00,,", both, {
-      product: "Name",
-      price: "Retail",
-    }),
+    ...noted([
+      sheet("tiers", "Name,Retail,Tier1Qty,Tier1Price\nring,10.00,4,8.00\npin,20.00,,", both, {
+        product: "Name",
+        price: "Retail",
+      }),
+    ]),
     sheet("headers across", "Product,1,10\nring,10.00,5.00", ["ring 1000", "ring 500"], {
       price: "1..10",
       across: "Qty",

@@ -25,12 +25,12 @@ it.each<Case>([
   {
     sheet: priceColumn("Price (cents)", ["19.5"]),
     problem: 'The price "19.5" has a fraction of a cent, since prices here are read as whole cents.',
-    remedy: /^Round it to whole cents.* --decimals 2 if a cart pays 38\.00/,
+    remedy: /round it to whole cents.* --decimals 2 if a cart pays 38\.00/,
   },
   {
     sheet: priceColumn("Price", ["1.0005"]),
     problem: 'The price "1.0005" has a fraction of a cent.',
-    remedy: /^Round it to 2 decimals, or price a pack(?!.*--decimals)/,
+    remedy: /round it to 2 decimals, or price a pack(?!.*--decimals)/,
   },
   {
     sheet: priceColumn("Price", ["1.250 €"]),
@@ -112,7 +112,7 @@ it.each<Case>([
   {
     sheet: priceColumn("Price", ["0.004"]),
     problem: 'The price "0.004" has a fraction of a cent.',
-    remedy: /^Nothing can cost less than a cent, so price a pack(?!.*round)/i,
+    remedy: / use: --keep-fractions$/,
   },
   {
     sheet: priceColumn("Price", ["(in thousands)", "$1.50"]),
@@ -132,8 +132,8 @@ it.each([
   { price: "from 5", remedy: /^Write only the amount/ },
   { price: "POA", remedy: /^Write an amount, or 0 if it is free\. .*, use: --skip-unpriced$/ },
   { price: "in cents", remedy: /^If this row gives the unit/ },
-  { price: "1.004", remedy: /^Round it/ },
-  { price: "0.014", remedy: /^Round it/ },
+  { price: "1.004", remedy: /round it to 2 decimals\. Use --keep-fractions/ },
+  { price: "0.014", remedy: /round it to 2 decimals\. Use --keep-fractions/ },
 ])("the price $price is told $remedy", ({ price, remedy }) => {
   expect(faultsIn(priceColumn("Price", [price, "1.50"]))[0]?.remedy).toMatch(remedy)
 })

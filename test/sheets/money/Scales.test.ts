@@ -18,16 +18,25 @@ it.each([
   ["7", "Rs. in lakhs"],
   ["9", "Prices in crores"],
   ["4", "Prices in hundreds | 単位：百元"],
-  ["0", "Prices per 100 | Prices per hundred | Prices in hundredths | Prices (€/100)"],
+  ["0", "Prices in hundredths"],
   ["3", "Prices in thousands of JPY"],
   ["6", "Prices in thousands (KWD)"],
-  [
-    "N",
-    "Prices in billions | Preise pro 1.000 | Prices (100) | Prices in thousands or millions | Prices in $bn",
-  ],
+  ["N", "Prices in billions | Prices (100) | Prices in thousands or millions | Prices in $bn"],
 ])("--decimals %s comes first under %s", (decimals, titles) => {
   for (const title of each(titles))
     expect(choicesOn(`${title};\nProduct;Price\ntee;19.5`)[0], title).toBe(decimals)
+})
+
+it("words that give the units of a price have --priced-per first, and then the decimals", () => {
+  for (const title of each("Prices per 100 | Prices per hundred | Prices (€/100)"))
+    expect(choicesOn(`${title};\nProduct;Price\ntee;19.5`).slice(0, 2), title).toEqual([
+      "--priced-per 100",
+      "0",
+    ])
+  expect(choicesOn("Preise pro 1.000;\nProduct;Price\ntee;19.5").slice(0, 2)).toEqual([
+    "--priced-per 1000",
+    "N",
+  ])
 })
 
 it("the same holds for a header, and each other choice stands once", () => {

@@ -1,7 +1,8 @@
-// `diff` and `impact` give a sheet's flags to both lists, and what suits one can misread the other. So advice for
-// one list is the whole command that converts it.
+// `diff`, `impact` and `convert` give a sheet's flags to all their lists, and what suits one can misread another. So
+// advice for one list is the whole command that converts it.
 
 import type { FileSystem } from "@effect/platform/FileSystem"
+import * as Arr from "effect/Array"
 import * as Effect from "effect/Effect"
 import * as Either from "effect/Either"
 import { adviceOf, advised } from "../domain/Advice.js"
@@ -20,19 +21,22 @@ import { type List, readLists } from "./Lists.js"
 
 type Options = Call["options"]
 
-/** The command for one list. Its output never replaces the other, which may have been converted before. */
-const convertCommand = (path: string, otherPath: string, flags: string): string => {
+/** The command for one list. Its output never replaces another of the lists, which may have been converted before. */
+const convertCommand = (path: string, paths: ReadonlyArray<string>, flags: string): string => {
   // The name that a shell gave a pipe is gone by then, so that list has to come on standard input.
   const isPipe = path === "-" || path.startsWith("/dev/fd/")
   const stem = isPipe ? "piped" : path.replace(/^-/, "./-")
-  const isTaken = otherPath.endsWith(`${stem.split(/[\\/]/).at(-1)}.converted.json`)
+  const isTaken = paths.some((other) => other.endsWith(`${stem.split(/[\\/]/).at(-1)}.converted.json`))
   return `cart-pricer convert ${isPipe ? "-" : shellWord(stem)} ${flags} > ${shellWord(`${stem}.converted${isTaken ? "-2" : ""}.json`)}`
 }
 
+const allOf = (items: ReadonlyArray<unknown>, noun: string): string =>
+  `${items.length === 2 ? "both" : "all"} ${noun}`
+
 type Reword = <F extends Finding>(finding: F) => F
 
-const asConversion = (path: string, otherPath: string, options: Options): Reword => {
-  const first = "Flags reach both lists here, so convert this one first, and give the result in its place."
+const asConversion = (path: string, paths: ReadonlyArray<string>, options: Options): Reword => {
+  const first = `Flags reach ${allOf(paths, "lists")} here, so convert this one first, and give the result in its place.`
   const caution =
     flagsFor({ ...options, exactNames: false }) === ""
       ? []
@@ -44,7 +48,7 @@ const asConversion = (path: string, otherPath: string, options: Options): Reword
       text: [text, first, ...caution].join(" ").trim(),
       choices: choices.map(({ purpose, paste }) => ({
         purpose,
-        paste: convertCommand(path, otherPath, paste),
+        paste: convertCommand(path, paths, paste),
       })),
     })
   }
@@ -78,21 +82,24 @@ const reworded = <R>(parsing: Parsing<Finding, R>, reword: Reword): Parsing<Find
 
 interface Unit {
   readonly path: string
-  readonly otherPath: string
   readonly ownDecimals: NonNullable<Parsed<never>["ownDecimals"]>
 }
 
 /** `--decimals` may rescale both sheets alike, but not one against the other. */
-const clashOf = (units: ReadonlyArray<Unit>, options: Options): BadUsage | undefined => {
+const clashOf = (
+  units: ReadonlyArray<Unit>,
+  paths: ReadonlyArray<string>,
+  options: Options,
+): BadUsage | undefined => {
   const { decimals } = options
   const meant = units.map(({ ownDecimals }) => (ownDecimals === "Unsettled" ? decimals : ownDecimals))
   const rescaled = units.find((_, index) => meant[index] !== decimals)
   if (rescaled === undefined || new Set(meant).size === 1) return undefined
   const needy = units.find(({ ownDecimals }) => ownDecimals === "Unsettled")
   const advice = needy
-    ? `Convert ${quoted(needy.path)} first. Then give the result in its place, and leave --decimals out:\n  ${convertCommand(needy.path, needy.otherPath, flagsFor(options))}`
+    ? `Convert ${quoted(needy.path)} first. Then give the result in its place, and leave --decimals out:\n  ${convertCommand(needy.path, paths, flagsFor(options))}`
     : "Each list shows its own unit, so leave it out. To overrule one of them, convert that first, and give the result in its place."
-  const problem = `--decimals ${decimals} reaches both lists, and would change the unit of ${quoted(rescaled.path)}.`
+  const problem = `--decimals ${decimals} reaches ${allOf(paths, "lists")}, and would change the unit of ${quoted(rescaled.path)}.`
   return { _tag: "BadUsage", text: `${problem} ${advice}` }
 }
 
@@ -109,35 +116,47 @@ const skippedInBoth = (skipRows: string, sheets: ReadonlyArray<Skipped>): Note =
   ignored(
     "SkippedInBoth",
     { field: "--skip-rows", count: sheets.reduce((sum, { count }) => sum + count, 0) },
-    `The numbers of --skip-rows ${printable(skipRows)} were skipped in both sheets: ${listed(sheets, ({ path, count }) => `${counted(count, "row")} of ${quoted(path)}`, " and ")}.`,
+    `The numbers of --skip-rows ${printable(skipRows)} were skipped in ${allOf(sheets, "sheets")}: ${listed(sheets, ({ path, count }) => `${counted(count, "row")} of ${quoted(path)}`, " and ")}.`,
     `If the same rows have other numbers in one of them, ${convertEach}`,
   )
+
+type FileParsing = Parsing<Finding, Io | FileSystem>
+
+/** Runs `load` on the lists, and refuses or notes a flag that suits only some of them. */
+export const withSharedFlags = <A>(
+  paths: Arr.NonEmptyReadonlyArray<string>,
+  options: Options,
+  load: (
+    lists: Arr.NonEmptyReadonlyArray<FileParsing>,
+  ) => Effect.Effect<A, Rejected<Finding>, Io | FileSystem>,
+): Effect.Effect<A, Rejected<Finding> | BadUsage, Io | FileSystem> =>
+  Effect.gen(function* () {
+    if (paths.length === 1) return yield* load([priceList(paths[0], options)])
+    const units: Array<Unit> = []
+    const skipped: Array<Skipped> = []
+    const { skipRows } = options
+    const list = (path: string) =>
+      Effect.tap(
+        reworded(priceList(path, options), asConversion(path, paths, options)),
+        ({ ownDecimals, account }) => {
+          if (ownDecimals !== undefined) units.push({ path, ownDecimals })
+          if (skipRows !== undefined && account) skipped.push({ path, count: skippedIn(account().reading) })
+        },
+      )
+    const loaded = yield* Effect.either(load(Arr.map(paths, list)))
+    if (skipRows !== undefined && skipped.length > 1) yield* tell(skippedInBoth(skipRows, skipped))
+    // It comes before any error, whose advice would pass the flag on to the wrong list.
+    const clash = clashOf(units, paths, options)
+    return yield* clash === undefined ? loaded : Effect.fail(clash)
+  })
 
 export const twoLists = (
   older: string,
   newer: string,
   options: Options,
-  discounts?: Parsing<Finding, Io | FileSystem>,
+  discounts?: FileParsing,
 ): Effect.Effect<readonly [List, List], Rejected<Finding> | BadUsage, Io | FileSystem> =>
-  Effect.gen(function* () {
-    const units: Array<Unit> = []
-    const skipped: Array<Skipped> = []
-    const { skipRows } = options
-    const list = (path: string, otherPath: string) =>
-      Effect.tap(
-        reworded(priceList(path, options), asConversion(path, otherPath, options)),
-        ({ ownDecimals, account }) => {
-          if (ownDecimals !== undefined) units.push({ path, otherPath, ownDecimals })
-          if (skipRows !== undefined && account) skipped.push({ path, count: skippedIn(account().reading) })
-        },
-      )
-    const lists = yield* Effect.either(
-      readLists([list(older, newer), list(newer, older)], options, discounts),
-    )
-    if (skipRows !== undefined && skipped.length === 2) yield* tell(skippedInBoth(skipRows, skipped))
-    // It comes before any error, whose advice would pass the flag on to the wrong list.
-    const clash = clashOf(units, options)
-    if (clash !== undefined) return yield* Effect.fail(clash)
-    const [before, after = before] = yield* lists
-    return [before, after]
-  })
+  Effect.map(
+    withSharedFlags([older, newer], options, (lists) => readLists(lists, options, discounts)),
+    (lists) => [lists[0], Arr.lastNonEmpty(lists)],
+  )
