@@ -73,5 +73,5 @@ it("a flag that is given twice is wrong usage for several lists, and a note for 
   })
   expect(await call(`check named ${flags} --pedantic`)).toMatchObject({ status: 1 })
   expect((await call(`convert blanks ${flags}`)).stderr).toBe("")
-  expect((await call("convert prints --skip-rows 7 --skip-rows 8")).stderr).toBe("")
+  expect((await call("convert dearer --skip-rows 7 --skip-rows 8")).stderr).toBe("")
 })

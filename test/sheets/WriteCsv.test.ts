@@ -1,10 +1,11 @@
 import { describe, expect, it } from "@effect/vitest"
-import type { BasePrice, BasePrices } from "cart-pricer"
+import { type BasePrice, type BasePrices, priceCart } from "cart-pricer"
 import * as Sheets from "cart-pricer/sheets"
 import * as Effect from "effect/Effect"
 import * as fc from "effect/FastCheck"
 import { amount } from "../helpers/Arbitraries.js"
-import { row } from "../helpers/Data.js"
+import { each, once, row, treeOf } from "../helpers/Data.js"
+import { exactTotals, printCart, printList, printOptions } from "../helpers/PrintShop.js"
 import { rowsIn } from "../helpers/Sheets.js"
 
 describe("toCsv", () => {
@@ -75,4 +76,32 @@ describe("toCsv", () => {
       path,
     })
   })
+})
+
+it.prop(
+  "a list with charges and prices for many units keeps its totals through CSV",
+  [printList, printCart, printOptions],
+  ([prices, cart, options]) => {
+    const { base, markup, discount, charges, isTooLarge } = exactTotals(prices, cart, options)
+    const readBack = treeOf(rowsIn(Effect.runSync(Sheets.toCsv(prices))))
+    const total = Effect.match(priceCart(readBack, cart, options), {
+      onSuccess: (quote) => quote.total,
+      onFailure: ({ _tag }) => _tag,
+    })
+    expect(Effect.runSync(total)).toBe(
+      isTooLarge ? "AmountTooLarge" : Number(base + markup - discount + charges),
+    )
+  },
+  { fastCheck: { numRuns: 150 } },
+)
+
+it("the products of a charge are written as any name is", () => {
+  const prices = [each(row("bag", {}, 20), "a|b", "=c"), once(row("art", {}, 9), "-d")]
+  expect(rowsIn(Effect.runSync(Sheets.toCsv(prices)))).toEqual(prices)
+  for (const charge of [
+    each(row("bag", {}, 1), " a"),
+    once(row("bag", {}, 1), ""),
+    row("bag", { "Priced per": ["1"] }, 1),
+  ])
+    expect(Effect.runSync(Effect.flip(Sheets.toCsv([charge])))).toMatchObject({ reason: "UnwritableName" })
 })

@@ -430,7 +430,7 @@ describe("the flags", () => {
 
   it("are named by check --help", async () => {
     expect((await call("check --help")).stdout).toMatch(
-      /--one-product NAME.*--quantity COLUMN.*--across-quantity/s,
+      /--one-product NAME.*--quantity COLUMN.*--across-quantity.*--setup COLUMN.*--priced-per N.*--keep-fractions/s,
     )
   })
 })

@@ -30,7 +30,7 @@ it.each<Case>([
   {
     sheet: priceColumn("Price", ["1.0005"]),
     problem: 'The price "1.0005" has a fraction of a cent.',
-    remedy: /round it to 2 decimals, or price a pack(?!.*--decimals)/,
+    remedy: /round it to 2 decimals(?!.*--decimals).* --keep-fractions$/,
   },
   {
     sheet: priceColumn("Price", ["1.250 €"]),
