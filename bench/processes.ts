@@ -50,6 +50,25 @@ export const sheets = async (): Promise<void> => {
   const across = [command, cart(3), saved("across.csv", acrossCsvOf(100_000)), ...acrossFlags]
   await compare("CSV, five prices across", across, fromJson, { rounds: 11 })
   await compare("xlsx", [command, cart(3), saved("list.xlsx", xlsxOf(100_000))], fromJson, { rounds: 11 })
+
+  heading("A sheet of 14,641 rows whose last tier is dashes, against the same with prices there")
+  const tiered = (last: string) => {
+    const values = (index: number) => times(4, (option) => `v${Math.floor(index / 11 ** option) % 11}`)
+    const rows = times(11 ** 4, (index) => ["sign", ...values(index), "$3.00", "$2.00", last].join())
+    const flags = [
+      "--price",
+      "1..100",
+      "--across-quantity",
+      ...["A", "B", "C", "D"].flatMap((name) => ["--option", name]),
+    ]
+    return [
+      command,
+      cart(0),
+      saved(`tiers${last}.csv`, ["Product,A,B,C,D,1,10,100", ...rows].join("\n")),
+      ...flags,
+    ]
+  }
+  await compare("three tiers across", tiered("-"), tiered("$1.00"))
 }
 
 export const quantities = async (): Promise<void> => {
