@@ -139,11 +139,9 @@ describe("our own columns", () => {
     expect(checked(lines("Product,Size,Added to,Price / bag,s,cap,$1.00 / ,l,,$2.00")).errors).toMatchObject([
       { cell: "C3" },
     ])
-    expect(outcomeOf(lines("Product,Priced per,Price / a,M,$1.00 / b,1.000,$1.00 / c,1,000,$1.00"))).toEqual([
-      "InvalidQuantity B2",
-      "InvalidQuantity B3",
-      "StrayValue D4",
-    ])
+    expect(
+      outcomeOf(lines("Product,Priced per,Price / a,M,$1.00 / b,1.000,$1.00 / c,1,000,$1.00 / d,１０,$1.00")),
+    ).toEqual(["InvalidQuantity B2", "InvalidQuantity B3", "StrayValue D4", "InvalidQuantity B5"])
   })
 
   it("read a word such as each as one unit, with a note", () => {

@@ -13,7 +13,7 @@ import type { OptionReader } from "./OptionCells.js"
 /** `each` or `kg`. Sheets had such a column before it was read, so a price beside these stays that of one unit. */
 export const namesOneUnit = (cell: Cell | undefined): boolean =>
   isFilled(cell) &&
-  !/\d/.test(textOf(cell)) &&
+  !/\p{N}/u.test(textOf(cell)) &&
   !textOf(cell)
     .split(/\P{L}+/u)
     .some(isWordForMany)
