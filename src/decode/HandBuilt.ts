@@ -42,6 +42,17 @@ export const lineOfItem = (item: unknown, readsQuantity: boolean): unknown => {
   }
 }
 
+/** A request for an offer as a line. Its markup is 0, unless it has one. */
+export const lineOfRequest = (request: unknown): unknown => {
+  if (!isPlainObject(request)) return request
+  const markup = typedFields(request, ["artistMarkup"])
+  return {
+    ...typedFields(request, itemFields),
+    ...(isEmptyObject(markup) ? { artistMarkup: 0 } : markup),
+    quantity: 0,
+  }
+}
+
 /** The row itself if it is sound. Otherwise it is decoded, and is `undefined` after reporting why it cannot be. */
 export const soundRow = (row: BasePrice, report: ReportShape): BasePrice | undefined => {
   if (isSoundRow(row)) return row

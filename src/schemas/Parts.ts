@@ -4,7 +4,7 @@ import * as Either from "effect/Either"
 import * as ParseResult from "effect/ParseResult"
 import * as Schema from "effect/Schema"
 import * as SchemaAST from "effect/SchemaAST"
-import { isWhole, maxAmount } from "../domain/Money.js"
+import { isWhole, maxAmount, maxPricedPer } from "../domain/Money.js"
 import { isRecordOf } from "../support/Objects.js"
 
 export const whole = (description: string, minimum = 0, maximum: number = maxAmount): Schema.Schema<number> =>
@@ -16,6 +16,24 @@ export const whole = (description: string, minimum = 0, maximum: number = maxAmo
       arbitrary: () => (fc) => fc.integer({ min: minimum, max: maximum }),
     }),
   )
+
+/** A field that is encoded under another name. */
+export const under = <Key extends string, A>(
+  key: Key,
+  schema: Schema.Schema<A>,
+): Schema.PropertySignature<":", A, Key, ":", A> => Schema.propertySignature(schema).pipe(Schema.fromKey(key))
+
+type OptionalUnder<Key extends string, A> = Schema.PropertySignature<"?:", A, Key, "?:", A>
+
+export const optionalUnder = <Key extends string, A>(
+  key: Key,
+  schema: Schema.Schema<A>,
+): OptionalUnder<Key, A> => Schema.optionalWith(schema, { exact: true }).pipe(Schema.fromKey(key))
+
+export const pricedPer: OptionalUnder<"priced-per", number> = optionalUnder(
+  "priced-per",
+  whole("how many units the prices are for", 1, maxPricedPer),
+)
 
 /** Has the JSON Schema of another schema, whose parts keep their names. */
 export const describedAs = (schema: Schema.Schema.All): { readonly [id: symbol]: SchemaAST.AST } => ({

@@ -1,18 +1,10 @@
 import * as Schema from "effect/Schema"
 import type * as Model from "../domain/Model.js"
-import { maxPricedPer } from "../domain/Money.js"
 import type { QuoteJson, QuoteLineJson } from "../report/Json.js"
-import { whole } from "./Parts.js"
+import { optionalUnder, pricedPer, under, whole } from "./Parts.js"
 
 const cents = whole("cents")
 
-const under = <Key extends string, A>(key: Key, schema: Schema.Schema<A>) =>
-  Schema.propertySignature(schema).pipe(Schema.fromKey(key))
-
-const optionalUnder = <Key extends string, A>(key: Key, schema: Schema.Schema<A>) =>
-  Schema.optionalWith(schema, { exact: true }).pipe(Schema.fromKey(key))
-
-const pricedPer = optionalUnder("priced-per", whole("how many units the prices are for", 1, maxPricedPer))
 const row = whole("the index of the first row of the price list that matches")
 
 const QuoteCharge = Schema.Struct({

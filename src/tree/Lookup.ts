@@ -2,14 +2,13 @@
 // `index` is the line's place in its cart, if it is in one.
 
 import { soundOptions } from "../decode/SoundLines.js"
-import { givenTwice, type LookupError } from "../domain/Errors.js"
+import type { LookupError } from "../domain/Errors.js"
 import type { Item, Units } from "../domain/Model.js"
 import { linePointer } from "../domain/Place.js"
 import { covers, stepAt } from "../domain/Quantities.js"
 import type { Reporter } from "../domain/Rejected.js"
 import { isOwn, isText } from "../support/Objects.js"
-import { named } from "../support/Text.js"
-import { reportUnpriced, reportUnpricedCount, unknownProduct } from "./LookupErrors.js"
+import { reportTwoValues, reportUnpriced, reportUnpricedCount, unknownProduct } from "./LookupErrors.js"
 import { matchOptions, matchOrderable } from "./Match.js"
 import {
   isBranch,
@@ -35,7 +34,11 @@ export const findProduct = (
   )
 }
 
-const leafAt = ({ root, keyOf }: Product, chosen: ReadonlyArray<string | undefined>): Leaf | undefined => {
+/** `chosen` has a value or its key for each level. */
+export const leafAt = (
+  { root, keyOf }: Product,
+  chosen: ReadonlyArray<string | undefined>,
+): Leaf | undefined => {
   let node = root
   for (const value of chosen) {
     node = value !== undefined && isBranch(node) ? (node.get(value) ?? node.get(keyOf(value))) : undefined
@@ -66,11 +69,7 @@ const carefulLeaf = (
   const options = soundOptions(given, index, errors)
   if (options === undefined) return undefined
   const matched = matchOptions(tree, product, options)
-  const { name = "", rival } = matched.choices.find((choice) => choice?.rival !== undefined) ?? {}
-  if (rival !== undefined)
-    return errors.add(() =>
-      givenTwice(linePointer(index, "options", rival), `Option ${named(name)}`, name, rival),
-    )
+  if (reportTwoValues(matched, index, errors)) return undefined
   const keys = matched.choices.map((choice) => choice?.key)
   return leafAt(product, keys) ?? reportUnpriced(product, index, matched, errors)
 }

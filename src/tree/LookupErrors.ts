@@ -2,7 +2,7 @@
 
 import { optionsAsText } from "../decode/SoundLines.js"
 import { copyWith } from "../domain/CopyWith.js"
-import { InvalidOption, type LookupError, MissingBasePrice } from "../domain/Errors.js"
+import { givenTwice, InvalidOption, type LookupError, MissingBasePrice } from "../domain/Errors.js"
 import type { Item, Units } from "../domain/Model.js"
 import { nearestFinder, nearestOf } from "../domain/Names.js"
 import { linePointer } from "../domain/Place.js"
@@ -127,6 +127,18 @@ export const invalidOption = (
     ...valueChooser(keptOfferedValues(product)[level] ?? new Map())(choice?.value, searches),
     ...(nearName !== undefined && { nearName }),
   })
+}
+
+/** Reports an option that the line gives under two spellings with two values, and says whether there is one. */
+export const reportTwoValues = (
+  { choices }: Matched,
+  index: number | undefined,
+  errors: Reporter<LookupError>,
+): boolean => {
+  const { name = "", rival } = choices.find((choice) => choice?.rival !== undefined) ?? {}
+  if (rival === undefined) return false
+  errors.add(() => givenTwice(linePointer(index, "options", rival), `Option ${named(name)}`, name, rival))
+  return true
 }
 
 /** Reports each absent or unknown value among those chosen, or else that their combination has no price. */

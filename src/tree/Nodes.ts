@@ -4,7 +4,7 @@
 import type { BasePrice } from "../domain/Model.js"
 import type { KeyOf } from "../domain/Names.js"
 import { isBreak, type Ladder, type Range } from "../domain/Quantities.js"
-import { memoByObject } from "../support/Memo.js"
+import { finishWork, isPauseDue, type Work } from "../support/Work.js"
 import type { Terms } from "./Terms.js"
 
 /** A row of the price list. */
@@ -99,18 +99,32 @@ export type Spellings = ReadonlyMap<string, string>
 export const spell = (spellings: Spellings | undefined, key: string): string => spellings?.get(key) ?? key
 
 /** The values that a product offers, by level. Pricing a good line never needs them. */
-export const offeredValues = ({ optionKeys, rows, keyOf }: Product): ReadonlyArray<Spellings> =>
-  optionKeys.map((optionKey, level) => {
-    const spellings = new Map<string, string>()
-    for (const { values, source } of rows) {
+export function* offeredValuesWork({ optionKeys, rows, keyOf }: Product): Work<ReadonlyArray<Spellings>> {
+  const offered = optionKeys.map(() => new Map<string, string>())
+  for (const [at, { values, source }] of rows.entries()) {
+    if (isPauseDue(at)) yield
+    offered.forEach((spellings, level) => {
       values[level]?.forEach((key, index) => {
         if (spellings.has(key)) return
-        const name = Object.keys(source.options).find((each) => keyOf(each) === optionKey) ?? optionKey
+        const name = Object.keys(source.options).find((each) => keyOf(each) === optionKeys[level]) ?? ""
         spellings.set(key, source.options[name]?.[index] ?? key)
       })
-    }
-    return spellings
-  })
+    })
+  }
+  return offered
+}
 
-/** `offeredValues`, kept for a product that is asked about again and again. */
-export const keptOfferedValues: (product: Product) => ReadonlyArray<Spellings> = memoByObject(offeredValues)
+export const offeredValues = (product: Product): ReadonlyArray<Spellings> =>
+  finishWork(offeredValuesWork(product))
+
+const kept = new WeakMap<Product, ReadonlyArray<Spellings>>()
+
+/** `offeredValuesWork`, kept for a product that is asked about again and again. */
+export function* keptOfferedValuesWork(product: Product): Work<ReadonlyArray<Spellings>> {
+  const offered = kept.get(product) ?? (yield* offeredValuesWork(product))
+  kept.set(product, offered)
+  return offered
+}
+
+export const keptOfferedValues = (product: Product): ReadonlyArray<Spellings> =>
+  kept.get(product) ?? finishWork(keptOfferedValuesWork(product))

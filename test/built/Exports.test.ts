@@ -57,10 +57,10 @@ it("exports the types that it has promised, and no others", () => {
   const types = exported.filter(({ flags }) => !(flags & ts.SymbolFlags.Value)).map(({ name }) => name)
   expect([...new Set(types)].sort()).toEqual(
     `Advice AssumedEncoding BasePrice BasePriceJson BasePrices BatchLineJson Cart CartCounts CartId CartLine
-    CartLineJson CartPricerError CartResult ChangeJson ChargeChange CheckJson CheckReport CheckResult Choice CountBy DecimalMark
+    CartLineJson CartPricerError CartResult CatalogueCharge CatalogueProduct CatalogueProductJson ChangeJson ChargeChange CheckJson CheckReport CheckResult Choice CountBy DecimalMark
     DecimalPrice Discount Discounts DuplicateBasePrice DuplicateKey EmptyList ErrorsJson ExplainedCharge ExplainedLine Finding FindingJson ForQuantity
     IgnoredField Impact ImpactJson ImpactOptions Item JsonLineResult LastGood Limit LiteralWildcard
-    LookAlikeNames LookupError LossCause NameOptions NestedPrices Note OptionChange OptionValues
+    LookAlikeNames LookupError LossCause NameOptions NestedPrices Note Offer OfferJson OfferRequest OptionChange OptionValues
     ParseError PassOverReason PassedOver Place Position PositionsOf PriceChange PriceError PriceOutlier
     PriceTree PricedCell PricedCellJson PricedPerChange PricingOptions PricingService ProductDiscounts ProductDiscountsJson ProductImpact QuantityRange Quote QuoteCharge QuoteChargeJson QuoteJson
     QuoteLine QuoteLineJson QuoteOptions ReadError ReadingJson ReloadBounds ReloadCandidate ReloadOptions

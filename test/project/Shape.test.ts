@@ -9,7 +9,7 @@ it("exports what it has promised, and nothing else", () => {
   const namesIn = (module: object) => Object.keys(module).sort().join(" ")
   expect(namesIn(Library)).toBe(
     [
-      "AmountTooLarge ConflictingBasePrice FileNotReadable InconsistentOptions InvalidEncoding InvalidJson",
+      "AmountTooLarge Catalogue ConflictingBasePrice FileNotReadable InconsistentOptions InvalidEncoding InvalidJson",
       "InvalidOption InvalidShape LimitExceeded ListRefused MissingBasePrice PriceReloader PriceTree Pricing Rejected",
       "ReloadFailed Report Source checkBasePrices checkFile decodeBasePrices decodeBasePricesAll decodeCart",
       "decodeCartAll decodeDiscounts diffCharges diffOptions diffPrices explainCart impactOfCarts impactOfJsonLines onNote priceCart priceCartAll priceCarts priceFiles priceFilesAll",
@@ -19,7 +19,7 @@ it("exports what it has promised, and nothing else", () => {
   expect(namesIn(Schemas)).toBe(
     [
       "AmountTooLarge BasePrices Cart CartLine ConflictingBasePrice Discounts FileNotReadable InconsistentOptions",
-      "InvalidEncoding InvalidJson InvalidOption InvalidShape InvalidSheet LimitExceeded MissingBasePrice PriceError Quote",
+      "InvalidEncoding InvalidJson InvalidOption InvalidShape InvalidSheet LimitExceeded MissingBasePrice Offer PriceError Products Quote",
       "QuoteLine Rejected RejectedOf SheetLimitExceeded",
     ].join(" "),
   )
@@ -27,6 +27,7 @@ it("exports what it has promised, and nothing else", () => {
     "InvalidSheet SheetLimitExceeded check checkFile parse parseAll read readBasePrices toCsv",
   )
   expect(namesIn(Library.PriceTree)).toBe("lookup make makeAll toJson")
+  expect(namesIn(Library.Catalogue)).toBe("offer products")
   expect(namesIn(Library.Source)).toBe("fromStream locate parse read")
   expect(namesIn(Library.Report)).toBe(
     "basePriceToJson batchLineToJson changeToJson checkToJson errorsToJson errorsToText impactToJson quoteToJson",
@@ -47,7 +48,7 @@ const imports = readdirSync("src", { recursive: true, encoding: "utf8" })
 
 it("each folder imports only from those before it", () => {
   const order =
-    "support domain text json sheets decode tree pricing analysis pipeline report schemas service cli".split(
+    "support domain text json sheets decode tree pricing catalogue analysis pipeline report schemas service cli".split(
       " ",
     )
   const rank = (path: string) => order.indexOf(path.split("/")[0] ?? "")

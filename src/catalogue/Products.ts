@@ -1,0 +1,58 @@
+import type * as Effect from "effect/Effect"
+import * as Either from "effect/Either"
+import type { OptionValues } from "../domain/Model.js"
+import { pacer, runWork, stepsPerNode, type Work } from "../support/Work.js"
+import { isCharge, offeredValuesWork, type PriceTree, type Product } from "../tree/Nodes.js"
+import { optionValuesOf } from "./Options.js"
+
+/** A charge that a product may carry. A line carries it by giving all its options. */
+export interface CatalogueCharge {
+  readonly productType: string
+  /** It is paid once for a job, and not for each unit. */
+  readonly once: boolean
+  readonly options: OptionValues
+}
+
+/** A product that can be ordered, with every value of its options. Not every combination need have a price. */
+export interface CatalogueProduct {
+  readonly productType: string
+  readonly options: OptionValues
+  readonly charges: ReadonlyArray<CatalogueCharge>
+}
+
+function* optionsOf(product: Product): Work<OptionValues> {
+  const offered = yield* offeredValuesWork(product)
+  return optionValuesOf(product, (level) => [...(offered[level]?.values() ?? [])])
+}
+
+function* productsWork(tree: PriceTree): Work<Array<CatalogueProduct>> {
+  const pace = pacer()
+  const orderable = new Map<Product, OptionValues>()
+  const charges = new Map<Product, CatalogueCharge>()
+  for (const product of tree.products.values()) {
+    const options = yield* optionsOf(product)
+    if (isCharge(product))
+      charges.set(product, { productType: product.productType, once: product.terms.isOnce, options })
+    else orderable.set(product, options)
+    if (pace.takePause(stepsPerNode * product.rows.length)) yield
+  }
+  const listed: Array<CatalogueProduct> = []
+  for (const [product, options] of orderable) {
+    const own = (tree.charges?.get(product) ?? []).flatMap((charge) => charges.get(charge) ?? [])
+    listed.push({ productType: product.productType, options, charges: own })
+    if (pace.takePause(stepsPerNode)) yield
+  }
+  return listed
+}
+
+/**
+ * All that can be ordered, in the order and the spelling of the price list. A charge is listed under its products.
+ *
+ * @example
+ * const [first] = yield* Catalogue.products(tree)
+ * first // { productType: "tee", options: { size: ["s", "m"] }, charges: [] }
+ */
+export const products = (tree: PriceTree): Effect.Effect<ReadonlyArray<CatalogueProduct>> =>
+  runWork(function* () {
+    return Either.right(yield* productsWork(tree))
+  })

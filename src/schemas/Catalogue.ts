@@ -1,0 +1,63 @@
+import * as Schema from "effect/Schema"
+import type * as Offers from "../catalogue/Offer.js"
+import type { CatalogueProduct } from "../catalogue/Products.js"
+import type { OptionValues } from "../domain/Model.js"
+import type { QuantityRange } from "../domain/Quantities.js"
+import { namesTo, pricedPer, under, whole } from "./Parts.js"
+
+/** A product as `Products` encodes it. */
+export interface CatalogueProductJson {
+  readonly "product-type": string
+  readonly options: OptionValues
+  readonly charges: ReadonlyArray<{
+    readonly "product-type": string
+    readonly once: boolean
+    readonly options: OptionValues
+  }>
+}
+
+/** An offer as `Offer` encodes it, in cents. */
+export interface OfferJson {
+  readonly "product-type": string
+  readonly options: OptionValues
+  readonly lowest?: number
+  readonly highest?: number
+  readonly breaks?: ReadonlyArray<{ readonly "for-quantity": QuantityRange; readonly "unit-price": number }>
+  readonly "priced-per"?: number
+}
+
+const productType = under("product-type", Schema.String)
+const options = namesTo<ReadonlyArray<string>>(Schema.Array(Schema.String))
+const unitPrice = whole("cents, with the markup")
+const optional = <A, I>(schema: Schema.Schema<A, I>) => Schema.optionalWith(schema, { exact: true })
+
+const Charge = Schema.Struct({ productType, once: Schema.Boolean, options }).annotations({
+  identifier: "CatalogueCharge",
+})
+const Product = Schema.Struct({ productType, options, charges: Schema.Array(Charge) }).annotations({
+  identifier: "CatalogueProduct",
+})
+
+/** What `Catalogue.products` gives. */
+export const Products: Schema.Schema<
+  ReadonlyArray<CatalogueProduct>,
+  ReadonlyArray<CatalogueProductJson>
+> = Schema.Array(Product).annotations({ identifier: "Products" })
+
+const Break = Schema.Struct({
+  forQuantity: under(
+    "for-quantity",
+    Schema.Struct({ from: whole("units", 1), to: optional(whole("units", 1)) }),
+  ),
+  unitPrice: under("unit-price", unitPrice),
+})
+
+/** What `Catalogue.offer` gives. */
+export const Offer: Schema.Schema<Offers.Offer, OfferJson> = Schema.Struct({
+  productType,
+  options,
+  lowest: optional(unitPrice),
+  highest: optional(unitPrice),
+  breaks: optional(Schema.Array(Break)),
+  pricedPer,
+}).annotations({ identifier: "Offer" })
