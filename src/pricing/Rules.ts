@@ -2,6 +2,7 @@
 
 import type * as Effect from "effect/Effect"
 import * as Either from "effect/Either"
+import * as Record from "effect/Record"
 import { copyWith } from "../domain/CopyWith.js"
 import { type InvalidShape, wrongValue } from "../domain/Errors.js"
 import { type CountBy, countings, type Discounts } from "../domain/Model.js"
@@ -21,6 +22,17 @@ export interface QuoteOptions extends RoundingOptions {
   /** As `decodeDiscounts` or `readDiscounts` give them. They are read once, so give a new value rather than change this. */
   readonly discounts?: Discounts | undefined
 }
+
+/** A new option that is missing here does not compile. */
+const quoteOptionNames = Record.keys({ rounding: 0, countBy: 0, countPer: 0, discounts: 0 } satisfies {
+  [Name in keyof Required<QuoteOptions>]: 0
+})
+
+/** Those of a layer's options that price a cart, as far as they are given. */
+export const quoteOptionsIn = (options: QuoteOptions): QuoteOptions =>
+  Object.fromEntries(
+    quoteOptionNames.flatMap((name) => (options[name] === undefined ? [] : [[name, options[name]]])),
+  )
 
 export interface Rules {
   readonly rounding: Rounding

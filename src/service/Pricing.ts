@@ -24,7 +24,7 @@ import { noteCharges, readDiscounts } from "../pipeline/ReadFiles.js"
 import * as Source from "../pipeline/source/Source.js"
 import { Watch } from "../pipeline/source/WholeFile.js"
 import { priceCartAll, priceLine } from "../pricing/Price.js"
-import { checkRules } from "../pricing/Rules.js"
+import { checkRules, type QuoteOptions, quoteOptionsIn } from "../pricing/Rules.js"
 import { isPlainObject } from "../support/Objects.js"
 import * as PriceTree from "../tree/PriceTree.js"
 import { type LastGood, ofKeptList } from "./LastGood.js"
@@ -40,6 +40,8 @@ export interface PricingService {
   readonly priceCartAll: (cart: Cart, options?: ReportOptions) => Effect.Effect<Quote, Rejected<PriceError>>
   /** The tree in use now, for the programs that take one. */
   readonly tree: Effect.Effect<PriceTree.PriceTree>
+  /** What `Pricing.options` yields. A stand-in may leave it out. */
+  readonly options?: QuoteOptions
 }
 
 // Each call takes the tree once, so a cart is priced wholly by one list.
@@ -47,7 +49,7 @@ const makeService = (
   tree: Effect.Effect<PriceTree.PriceTree>,
   layerOptions: PricingOptions,
 ): PricingService => {
-  const options = { ...layerOptions }
+  const options = Object.freeze(quoteOptionsIn(layerOptions))
   const priceAll: PricingService["priceCartAll"] = (cart, reportOptions) =>
     Effect.flatMap(tree, (current) =>
       priceCartAll(current, cart, { ...options, maxErrors: reportOptions?.maxErrors }),
@@ -57,6 +59,7 @@ const makeService = (
     priceCart: (cart) => firstError(priceAll(cart, { maxErrors: 1 })),
     priceCartAll: priceAll,
     tree,
+    options,
   }
 }
 
@@ -117,6 +120,18 @@ const settings = Config.all({
  * Effect.flatMap(Pricing, (pricing) => pricing.priceCart(cart)).pipe(Effect.provide(Pricing.layer(prices)))
  */
 export class Pricing extends Context.Tag("cart-pricer/Pricing")<Pricing, PricingService>() {
+  /**
+   * The layer's `rounding`, `countBy`, `countPer` and `discounts`, so that a program that is given `pricing.tree`
+   * prices as the service does. For a host's stand-in it yields none.
+   *
+   * @example
+   * explainCart(yield* pricing.tree, cart, yield* Pricing.options)
+   */
+  static readonly options: Effect.Effect<QuoteOptions, never, Pricing> = Effect.map(
+    Pricing,
+    ({ options = {} }) => options,
+  )
+
   /** From a list in memory. */
   static layer(prices: BasePrices, options: PricingOptions = {}): Layer.Layer<Pricing, TreeError> {
     return layerOf(buildAndCheck(prices, options), options)

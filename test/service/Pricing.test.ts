@@ -236,3 +236,12 @@ describe("telemetry", () => {
     )
   })
 })
+
+it("Pricing.options has the layer's options for pricing and no others, and none for a stand-in", () => {
+  const given = { rounding: "half-even", countBy: "line", countPer: ["design"], discounts: [] } as const
+  const reloading = Pricing.layerReloading(Effect.succeed([]), { ...given, exactNames: true, quietTime: 0 })
+  expect(Effect.runSync(Effect.provide(Pricing.options, Pricing.layer([])))).toStrictEqual({})
+  const { options: _, ...standIn } = Effect.runSync(Effect.provide(Pricing, Pricing.layer([], given)))
+  expect(Effect.runSync(Effect.provideService(Pricing.options, Pricing, standIn))).toStrictEqual({})
+  return expect(Effect.runPromise(Effect.provide(Pricing.options, reloading))).resolves.toStrictEqual(given)
+})
