@@ -5,8 +5,15 @@ import { times } from "../test/helpers/Sequences.js"
 import { lineAt, rowAt } from "./inputs.js"
 import { built, median, printHeading, printRow } from "./measure.js"
 
-const { checkBasePrices, decodeBasePrices, decodeCart, diffPrices, PriceTree, priceCart }: typeof Library =
-  await import(built("index"))
+const {
+  Catalogue,
+  checkBasePrices,
+  decodeBasePrices,
+  decodeCart,
+  diffPrices,
+  PriceTree,
+  priceCart,
+}: typeof Library = await import(built("index"))
 
 /** As a file gives it: parsed, so that equal strings are not the same string by luck. */
 const parsed = (value: unknown): unknown => JSON.parse(JSON.stringify(value))
@@ -113,10 +120,30 @@ export const inProcess = (): void => {
       () => [treeOf(prices), treeOf(repriced)],
     )
   }
-  const large = pricing(treeOf(pricesOf(1_000_000)))
+  const [shortList, longList] = [treeOf(pricesOf(1000)), treeOf(pricesOf(1_000_000))]
+  const large = pricing(longList)
   printRace(
     "the 500 carts against 1,000,000 / 1,000 rows",
     sumOf(cartsOf(1000), large),
     sumOf(cartsOf(1000), small),
+  )
+
+  const choice = { productType: "product-0", options: { size: "size-3" } }
+  const offers = (tree: Library.PriceTree.PriceTree) => () =>
+    times(5000, () => Effect.runSync(Catalogue.offer(tree, choice)))
+  printRace(
+    "5,000 offers on a product of 20 rows, in 1,000,000 / 1,000 rows",
+    offers(longList),
+    offers(shortList),
+  )
+  const oneProduct = pricesOf(100_000, (index) => rowAt(index, 100_000))
+  // Each offer is the first on its tree, which is the slowest.
+  let latest = treeOf(oneProduct)
+  printRace(
+    "the first offer on a product of 100,000 rows, against building its tree",
+    () => Effect.runSync(Catalogue.offer(latest, choice)),
+    () => {
+      latest = treeOf(oneProduct)
+    },
   )
 }

@@ -10,8 +10,11 @@ const cart = [{ productType: "sticker", options: { size }, artistMarkup: 25, qua
 const ask = Effect.gen(function* () {
   const port = yield* Config.integer("PORT").pipe(Config.withDefault(3000))
   const client = yield* HttpApiClient.make(CheckoutApi, { baseUrl: `http://127.0.0.1:${port}` })
+  const products = yield* client.checkout.products()
+  yield* Console.log(`The shop sells: ${products.map(({ productType }) => productType).join(", ")}.`)
   const quote = yield* client.checkout.quote({ payload: cart })
-  return `That is ${quote.total} cents.`
+  const { lowest } = yield* client.checkout.offer({ payload: { productType: "sticker", artistMarkup: 25 } })
+  return `That is ${quote.total} cents. Stickers start at ${lowest} cents.`
 }).pipe(Effect.catchTag("Rejected", ({ errors: [first] }) => Effect.succeed(first.message)))
 
 NodeRuntime.runMain(ask.pipe(Effect.flatMap(Console.log), Effect.provide(FetchHttpClient.layer)))

@@ -1,10 +1,18 @@
-// A checkout service: POST a cart to /quote, and see /health and /docs.
+// A checkout service: GET /products, POST a choice to /offer and a cart to /quote, and see /health and /docs.
 // PORT, PRICES, LAST_GOOD, RELOAD_EVERY and STALE_AFTER set it up.
 import { createServer } from "node:http"
 import { fileURLToPath } from "node:url"
 import { HttpApiBuilder, HttpApiSwagger, HttpServer, HttpServerRequest } from "@effect/platform"
 import { NodeFileSystem, NodeHttpServer, NodeHttpServerRequest, NodeRuntime } from "@effect/platform-node"
-import { decodeCartAll, PriceReloader, Pricing, Rejected, Source } from "cart-pricer"
+import {
+  Catalogue,
+  decodeCartAll,
+  type OfferRequest,
+  PriceReloader,
+  Pricing,
+  Rejected,
+  Source,
+} from "cart-pricer"
 import * as Sheets from "cart-pricer/sheets"
 import { Clock, Config, Duration, Effect, Layer, Option, Schedule, Stream } from "effect"
 import { CheckoutApi, Stale } from "./checkout-api.js"
@@ -27,6 +35,13 @@ const quote = Effect.gen(function* () {
   return yield* decodeCartAll(body.value).pipe(Effect.flatMap(pricing.priceCartAll), Source.locate(body))
 })
 
+const tree = Effect.flatMap(Pricing, (pricing) => pricing.tree)
+
+const offer = (choice: OfferRequest) =>
+  Effect.gen(function* () {
+    return yield* Catalogue.offer(yield* tree, choice, yield* Pricing.options)
+  })
+
 // A source that hangs is no failure, so the time of the last check counts too.
 const health = (staleAfter: Duration.Duration) =>
   Effect.gen(function* () {
@@ -40,7 +55,11 @@ const health = (staleAfter: Duration.Duration) =>
 // `handle` would decode the payload for us. Reading it here caps its size, and gives errors a line and column.
 const checkout = (staleAfter: Duration.Duration) =>
   HttpApiBuilder.group(CheckoutApi, "checkout", (handlers) =>
-    handlers.handleRaw("quote", () => quote).handle("health", () => health(staleAfter)),
+    handlers
+      .handle("products", () => Effect.flatMap(tree, Catalogue.products))
+      .handle("offer", ({ payload }) => offer(payload))
+      .handleRaw("quote", () => quote)
+      .handle("health", () => health(staleAfter)),
   )
 
 // Without a kept list, a restart would put live the very list that was refused.
@@ -65,6 +84,8 @@ const server = Effect.gen(function* () {
     Layer.provide([HttpApiSwagger.layer({ path: "/docs" }), HttpApiBuilder.middlewareOpenApi()]),
     Layer.provide(HttpApiBuilder.api(CheckoutApi)),
     Layer.provide(checkout(staleAfter)),
+    // For the payloads that `handle` reads.
+    Layer.provide(HttpApiBuilder.middleware(HttpServerRequest.withMaxBodySize(Option.some(maxBytes)))),
     Layer.provide(NodeHttpServer.layer(createServer, { host: "127.0.0.1", port })),
     Layer.provide(pricesIn(prices, keptIn, every)),
     Layer.provide(NodeFileSystem.layer),

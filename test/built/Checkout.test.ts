@@ -53,6 +53,39 @@ it("has an OpenAPI page and a typed client, and keeps an empty list from going l
   expect((await post(cart)).body.total).toBe(1001)
 })
 
+it("serves the catalogue, also to the typed client", async () => {
+  const { address = "" } = await serve({ PRICES: "examples/prices.json" })
+  const offer = async (choice: object) => {
+    const headers = { "content-type": "application/json" }
+    const response = await fetch(`${address}/offer`, {
+      method: "POST",
+      headers,
+      body: JSON.stringify(choice),
+    })
+    return { status: response.status, ...Object(await response.json()) }
+  }
+  const client = start(process.execPath, ["--import", "tsx", "examples/checkout-client.ts"], {
+    PORT: new URL(address).port,
+  })
+  expect(Object(await (await fetch(`${address}/products`)).json())[0]).toEqual({
+    "product-type": "leggings",
+    options: {},
+    charges: [],
+  })
+  expect(
+    await offer({ "product-type": "hoodie", options: { size: "large" }, "artist-markup": 25 }),
+  ).toMatchObject({ status: 200, lowest: 4810, highest: 5265 })
+  expect(await offer({ "product-type": "hoodie", options: { size: "9xl" } })).toMatchObject({
+    status: 422,
+    _tag: "InvalidOption",
+  })
+  const { paths } = Object(await (await fetch(`${address}/openapi.json`)).json())
+  expect(Object.keys(paths)).toEqual(["/products", "/offer", "/quote", "/health"])
+  expect((await client.ended).stdout).toBe(
+    "The shop sells: leggings, sticker, hoodie.\nThat is 2187 cents. Stickers start at 276 cents.\n",
+  )
+})
+
 it("is healthy until a reload fails, or none has been tried for too long", async () => {
   const healthOf = async (address = "") => {
     const response = await fetch(`${address}/health`)
