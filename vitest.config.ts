@@ -1,3 +1,4 @@
+import { availableParallelism } from "node:os"
 import { fileURLToPath } from "node:url"
 import { defineConfig, type ViteUserConfig } from "vitest/config"
 
@@ -15,6 +16,8 @@ const config: ViteUserConfig = defineConfig({
     setupFiles: ["test/helpers/Setup.ts"],
     // No test leaves state behind, and loading Effect for each file would take a third of the run.
     isolate: false,
+    // By default one core is left free, which on two would double the time.
+    maxWorkers: availableParallelism(),
     // Another order: npx vitest run --sequence.seed=7
     sequence: { shuffle: true, seed: 1 },
     // Only a guard against hangs: no test measures time.

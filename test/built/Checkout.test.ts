@@ -1,9 +1,23 @@
 import { rmSync, writeFileSync } from "node:fs"
 import { Readable } from "node:stream"
 import { expect, it } from "@effect/vitest"
+import { buildSync } from "esbuild"
 import { line, row, toFile } from "../helpers/Data.js"
 import { scratch, start } from "../helpers/Process.js"
 import { times } from "../helpers/Sequences.js"
+
+/** Through tsx, each start takes seconds. `npm run test:package` starts the example that way, as a user does. */
+const bundled = "reports/examples"
+buildSync({
+  entryPoints: ["examples/checkout.ts", "examples/checkout-client.ts"],
+  bundle: true,
+  platform: "node",
+  format: "esm",
+  banner: {
+    js: 'import { createRequire } from "node:module"; const require = createRequire(import.meta.url)',
+  },
+  outdir: bundled,
+})
 
 const cheap = toFile([row("mug", {}, 1000), row("pin", {}, 1)])
 const dear = toFile([row("mug", {}, 2000), row("pin", {}, 2)])
@@ -13,7 +27,7 @@ const serve = async (changes: NodeJS.ProcessEnv = {}) => {
   const file = scratch("prices.json")
   writeFileSync(file, cheap)
   const settings = { PORT: "0", PRICES: file, RELOAD_EVERY: "5 millis", ...changes }
-  const { child, printed } = start(process.execPath, ["--import", "tsx", "examples/checkout.ts"], settings)
+  const { child, printed } = start(process.execPath, [`${bundled}/checkout.js`], settings)
   const [address] = await printed(/http:\/\/127\.0\.0\.1:\d+/)
   const post = async (body: string | Uint8Array | Readable) => {
     const response = await fetch(`${address}/quote`, { method: "POST", body, duplex: "half" })
@@ -44,7 +58,7 @@ it("has an OpenAPI page and a typed client, and keeps an empty list from going l
   const { paths } = Object(await (await fetch(`${address}/openapi.json`)).json())
   expect(Object.keys(paths["/quote"].post.responses)).toEqual(["200", "400", "413", "422"])
   expect(await (await fetch(`${address}/docs`)).text()).toContain("artist-markup")
-  const client = start(process.execPath, ["--import", "tsx", "examples/checkout-client.ts"], {
+  const client = start(process.execPath, [`${bundled}/checkout-client.js`], {
     PORT: new URL(address).port,
   })
   expect((await client.ended).stdout).toContain('no product type "sticker"')
@@ -64,7 +78,7 @@ it("serves the catalogue, also to the typed client", async () => {
     })
     return { status: response.status, ...Object(await response.json()) }
   }
-  const client = start(process.execPath, ["--import", "tsx", "examples/checkout-client.ts"], {
+  const client = start(process.execPath, [`${bundled}/checkout-client.js`], {
     PORT: new URL(address).port,
   })
   expect(Object(await (await fetch(`${address}/products`)).json())[0]).toEqual({

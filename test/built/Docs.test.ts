@@ -2,7 +2,7 @@
 // whole program, which must type-check against the built package, and prints the `text` block after it.
 
 import { existsSync, mkdirSync, readdirSync, readFileSync, rmSync, writeFileSync } from "node:fs"
-import { dirname, join } from "node:path"
+import { basename, dirname, join } from "node:path"
 import { expect, it } from "@effect/vitest"
 import * as Library from "cart-pricer"
 import * as Schemas from "cart-pricer/schemas"
@@ -51,9 +51,13 @@ it("the programs type-check, and print what the docs say", async () => {
   for (const { file, text } of programs) writeFileSync(`${file}.mts`, text)
   const compiled = await shell(`npx tsc --strict --skipLibCheck --module nodenext ${folder}/*.mts`)
   expect(compiled).toMatchObject({ status: 0, stdout: "" })
-  for (const { file, output } of programs) {
-    expect(await shell(`node ${file}.mjs`)).toEqual({ status: 0, stdout: output, stderr: "" })
-  }
+  // In one process, since loading Effect takes most of each program's time.
+  const end = "end of a program"
+  const all = programs.map(({ file }) => `await import("./${basename(file)}.mjs")\nconsole.log("${end}")\n`)
+  writeFileSync(`${folder}/all.mjs`, all.join(""))
+  const { stdout, ...ended } = await shell(`node ${folder}/all.mjs`)
+  expect(ended).toEqual({ status: 0, stderr: "" })
+  expect(stdout.split(`${end}\n`)).toEqual([...programs.map(({ output }) => output), ""])
 })
 
 it("every error, export and limit is documented", () => {

@@ -22,7 +22,7 @@ it.each([
 
 it.each(
   each(`2 dozen | 1k | 10,20 | 24-1 | 12.5 | 12.00 | 0,500 | 1,0000 | 1,000.000 | -5 | 12- | $12 | 12% | # | #12 | per 100 | 100² | 10 pcs 500 | 1/2
-    over 12 | 12 and up | <1 | up to 0 | 1-2-3 | 24-Jan | qty | 9007199254740992 | 5 packs | 5 peach | 12 x 2`),
+    over 12 | 12 and over | <1 | up to 0 | 1-2-3 | 24-Jan | qty | 9007199254740992 | 5 packs | 5 peach | 12 x 2`),
 )("%s is no quantity", (text) => {
   expect(readQuantities(text)).toBeUndefined()
 })

@@ -16,7 +16,8 @@ export interface Started {
 
 /** Starts a process that ends with the test at the latest. */
 export const start = (program: string, args: ReadonlyArray<string>, env: NodeJS.ProcessEnv = {}): Started => {
-  const child = spawn(program, args, { env: { ...process.env, ...env } })
+  // Node reads extra certificates at each start, and no test needs them.
+  const child = spawn(program, args, { env: { ...process.env, NODE_EXTRA_CA_CERTS: undefined, ...env } })
   onTestFinished(() => void child.kill("SIGKILL"))
   const output = { stdout: "", stderr: "" }
   for (const name of ["stdout", "stderr"] as const) {
