@@ -6,7 +6,7 @@ import { each } from "../sheets/everyday/Sheet.js"
 it.each([
   [
     { from: 12 },
-    `12 | 12+ | 12 + | from 12 | From12 | 12 or more | >=12 | ≥ 12 | >11 | 12 pcs. | 12 pc | 12 piece | Qty: 12+ | price12 | price_12 | unitPrice12 | Price per piece (12+) | 012`,
+    `12 | 12+ | 12 + | from 12 | From12 | 12 or more | 12 & up | 12 and up | >=12 | ≥ 12 | >11 | 12 pcs. | 12 pc | 12 piece | Qty: 12+ | price12 | price_12 | unitPrice12 | Price per piece (12+) | 012`,
   ],
   [
     { from: 12, to: 23 },
