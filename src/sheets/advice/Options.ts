@@ -4,6 +4,7 @@
 
 import { advised } from "../../domain/Advice.js"
 import { InvalidOption } from "../../domain/Errors.js"
+import { hasWordForSetup } from "../../domain/ExtraCosts.js"
 import type { Finding } from "../../domain/Place.js"
 import { mapErrors } from "../../domain/Rejected.js"
 import { memoByObject, memoByText } from "../../support/Memo.js"
@@ -80,12 +81,17 @@ export const optionAdvisor = (
       quoted,
       " or ",
     )
-    return [
-      {
-        purpose: `if a customer does not choose by the sheet's ${unchosen}${inPlace}`,
-        change: { options: named.options?.filter((_, index) => marks[index] !== "x") },
-      },
-    ]
+    const leftOut = {
+      purpose: `if a customer does not choose by the sheet's ${unchosen}${inPlace}`,
+      change: { options: named.options?.filter((_, index) => marks[index] !== "x") },
+    }
+    // Leaving a set-up fee out would undercharge, so reading it comes first.
+    const fees = given.setup === undefined ? unwanted.filter(hasWordForSetup) : []
+    const asSetup = fees.map((name) => ({
+      purpose: `if ${quoted(name)} is paid once for a job${inPlace}`,
+      change: { ...leftOut.change, setup: named.options?.[columns.indexOf(name)] },
+    }))
+    return [...asSetup, leftOut]
   }
 
   /** Leaves out all of them if it can, or else any one of `singly`. */

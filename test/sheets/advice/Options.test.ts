@@ -54,6 +54,12 @@ it.each<{ name: string; sheet: string; options: Record<string, string>; remedy: 
     remedy: /"Stock" or "Bin", use: --product Product --price Price --option Size$/,
   },
   {
+    name: "lacks a column of set-up fees",
+    sheet: "Product,Size,Price,Setup fee\ntee,s,$18,30\ntee,l,$20,30",
+    options: { size: "s" },
+    remedy: /"30"\. Use --product Product --price Price --option Size --setup "Setup fee" if .* paid once/,
+  },
+  {
     name: "misspells one",
     sheet: "Product,Paper,Price\ntee,matt,$18",
     options: { papr: "matt" },
