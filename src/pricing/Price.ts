@@ -54,7 +54,6 @@ const markedUpLine = (
   const unitPrice = basePrice + markup
   const total = costOf(unitPrice, quantity, pricedPer, rules.rounding)
   if (unitPrice > maxAmount) return errors.add(tooLarge(index, productType, "unit-price"))
-  if (total > maxAmount) return errors.add(tooLarge(index, productType, "line-total"))
   const priced = { productType, basePrice, markup, unitPrice, quantity, total, row: row.index }
   return pricedPer === 1 ? priced : Object.assign(priced, { pricedPer })
 }

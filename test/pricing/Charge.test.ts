@@ -142,6 +142,12 @@ describe("a job", () => {
     expect(quoteOf(cart, options).chargeTotal).toBe(chargeTotal)
   })
 
+  it("is not split by a loosely matched value of an option that only the charge has", () => {
+    const threads = ["raw silk", "rawsilk"].map((thread) => line("cap", { thread }))
+    const prices = [cap, once(row("threading", { thread: ["raw silk"] }, 900), "cap")]
+    expect(quoteOf(threads, { countPer: ["thread"] }, prices).chargeTotal).toBe(900)
+  })
+
   it("is refused below its first break, under the charge's name", () => {
     expect(errorsOf([tees(10), tees(0), tees(2)])).toMatchObject([
       {
@@ -171,6 +177,10 @@ describe("countPer", () => {
     expect(quoteOf(cart, { countPer: ["design"] }, ladder).total).toBe(22 * 500 + 6 * 700)
     const discounts = [off("cap", [12, 50])]
     expect(quoteOf(cart, { countPer: ["design"], discounts }, [cap]).total).toBe(12 * 350 + 16 * 700)
+  })
+
+  it("may be null, as a setting that is not given often is", () => {
+    expect(quoteOf(cart, untyped({ countPer: null }), ladder).total).toBe(28 * 500)
   })
 
   it.each([7, "design", [7], {}])("cannot be %j", (countPer) => {
@@ -235,6 +245,12 @@ describe("a line cannot lose a charge", () => {
       { option: "area", offered: ["s"], message: expect.stringContaining('Add "area"') },
       { option: "thread", nearName: "threat" },
     ])
+  })
+
+  it("by either half of its options, beside one that the product uses", () => {
+    const prices = [row("cap", { size: ["s"] }, 700), ...stitched.slice(1)]
+    const halves = [line("cap", { size: "s", area: "s" }), line("cap", { size: "s", thread: "silk" })]
+    expect(errorsOf(halves, prices)).toMatchObject([{ option: "thread" }, { option: "area" }])
   })
 
   it("by a value that is unknown, empty, not text or given twice", () => {
