@@ -90,8 +90,8 @@ export interface PriceTree {
 }
 
 /** The product types that a line can order, in the order of the list. */
-export const orderableTypes = ({ products }: PriceTree): Array<string> =>
-  [...products.values()].filter((product) => !isCharge(product)).map(({ productType }) => productType)
+export const orderableTypes = (tree: PriceTree): Array<string> =>
+  [...tree.products.values()].filter((product) => !isCharge(product)).map(({ productType }) => productType)
 
 /** Key → first spelling, in the order of the price list. */
 export type Spellings = ReadonlyMap<string, string>
