@@ -1,10 +1,9 @@
 // A lost product fails a cart, but a lost charge only makes it cheaper. So a diff says which charges each product has gained and lost.
 
 import type * as Effect from "effect/Effect"
-import * as Either from "effect/Either"
 import { memoByObject } from "../support/Memo.js"
 import { listed, named, quoted } from "../support/Text.js"
-import { isPauseDue, runWork, type Work } from "../support/Work.js"
+import { isPauseDue, runInfallibleWork, type Work } from "../support/Work.js"
 import type { PriceTree, Product } from "../tree/Nodes.js"
 
 /** The charges that a product of both lists has gained and lost, by their names. */
@@ -30,6 +29,7 @@ export const describeChargeChange = ({ productType, added, removed }: ChargeChan
 
 export function* chargeChangesWork(oldTree: PriceTree, newTree: PriceTree): Work<Array<ChargeChange>> {
   if (oldTree.charges === undefined && newTree.charges === undefined) return []
+  // `pairProducts` would not do: where only one list has exact names, it builds products that have no charges.
   // Spelling is a change only where both lists have exact names.
   const { keyOf } = oldTree.exactNames ? newTree : oldTree
   const oldByKey = new Map(
@@ -67,7 +67,4 @@ export function* chargeChangesWork(oldTree: PriceTree, newTree: PriceTree): Work
 export const diffCharges = (
   oldTree: PriceTree,
   newTree: PriceTree,
-): Effect.Effect<ReadonlyArray<ChargeChange>> =>
-  runWork(function* () {
-    return Either.right(yield* chargeChangesWork(oldTree, newTree))
-  })
+): Effect.Effect<ReadonlyArray<ChargeChange>> => runInfallibleWork(() => chargeChangesWork(oldTree, newTree))

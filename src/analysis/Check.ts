@@ -1,5 +1,4 @@
 import type * as Effect from "effect/Effect"
-import * as Either from "effect/Either"
 import { decodeEachRowWork } from "../decode/Decode.js"
 import { productTypeOf } from "../decode/Items.js"
 import { limitExceeded, type ReadError, type TreeError } from "../domain/Errors.js"
@@ -10,7 +9,7 @@ import type { Finding } from "../domain/Place.js"
 import type { SheetReading } from "../domain/Reading.js"
 import { Collector, type ReportOptions } from "../domain/Rejected.js"
 import { duplicateBasePrice, unpricedCombination, type Warning } from "../domain/Warnings.js"
-import { Budget, pacer, runWork, type Work } from "../support/Work.js"
+import { Budget, pacer, runInfallibleWork, type Work } from "../support/Work.js"
 import { buildTreeWork, overlapOf } from "../tree/Build.js"
 import { combinationCount } from "../tree/Fold.js"
 import type { PriceTree } from "../tree/Nodes.js"
@@ -124,7 +123,7 @@ export const checkBasePrices = (
   input: unknown,
   options: NameOptions & ReportOptions = {},
 ): Effect.Effect<CheckResult> =>
-  runWork(function* () {
+  runInfallibleWork(function* () {
     const { report } = yield* checkWork(input, new Collector(options), new Collector(options), options)
-    return Either.right(report)
+    return report
   })

@@ -5,7 +5,7 @@ import { limits } from "../domain/Limits.js"
 import type { OptionValues } from "../domain/Model.js"
 import { comparableCosts, type PricedPerChange } from "../domain/Money.js"
 import { asResult, describePrice, type QuantityRange, sideBySide } from "../domain/Quantities.js"
-import { Budget, isPauseDue, runWork, type Work } from "../support/Work.js"
+import { Budget, isPauseDue, runInfallibleWork, runWork, type Work } from "../support/Work.js"
 import { hasBreaks, ladderAt, type PriceTree, type Product, type Row } from "../tree/Nodes.js"
 import { type CompareLeaves, Comparison } from "./Comparison.js"
 import { type Pair, pairProducts } from "./Pairs.js"
@@ -129,7 +129,4 @@ export function* optionChangesWork(oldTree: PriceTree, newTree: PriceTree): Work
 export const diffOptions = (
   oldTree: PriceTree,
   newTree: PriceTree,
-): Effect.Effect<ReadonlyArray<OptionChange>> =>
-  runWork(function* () {
-    return Either.right(yield* optionChangesWork(oldTree, newTree))
-  })
+): Effect.Effect<ReadonlyArray<OptionChange>> => runInfallibleWork(() => optionChangesWork(oldTree, newTree))

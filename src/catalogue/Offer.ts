@@ -8,7 +8,7 @@ import { maxAmount, percentOf, type RoundingOptions } from "../domain/Money.js"
 import { asResult, type QuantityRange } from "../domain/Quantities.js"
 import { attempt, type Reporter } from "../domain/Rejected.js"
 import { checkRules } from "../pricing/Rules.js"
-import { runWork, type Work } from "../support/Work.js"
+import { runInfallibleWork, runWork, type Work } from "../support/Work.js"
 import { leafAt } from "../tree/Lookup.js"
 import { invalidOption, reportTwoValues, unknownProduct } from "../tree/LookupErrors.js"
 import { matchOptions, matchProduct } from "../tree/Match.js"
@@ -111,9 +111,7 @@ export const offer = (
     const product = matchProduct(tree, line.productType)
     if (product === undefined) return yield* unknownProduct(tree, line.productType, "/product-type")
     // Matching needs these too, and would work them out without a pause.
-    yield* runWork(function* () {
-      return Either.right(yield* keptOfferedValuesWork(product))
-    })
+    yield* runInfallibleWork(() => keptOfferedValuesWork(product))
     const chosen = yield* attempt<Array<string | undefined>, LookupError>((errors) =>
       chosenKeys(tree, product, line, errors),
     )

@@ -1,7 +1,6 @@
 import type * as Effect from "effect/Effect"
-import * as Either from "effect/Either"
 import type { OptionValues } from "../domain/Model.js"
-import { pacer, runWork, stepsPerNode, type Work } from "../support/Work.js"
+import { pacer, runInfallibleWork, stepsPerNode, type Work } from "../support/Work.js"
 import { isCharge, offeredValuesWork, type PriceTree, type Product } from "../tree/Nodes.js"
 import { optionValuesOf } from "./Options.js"
 
@@ -53,6 +52,4 @@ function* productsWork(tree: PriceTree): Work<Array<CatalogueProduct>> {
  * first // { productType: "tee", options: { size: ["s", "m"] }, charges: [] }
  */
 export const products = (tree: PriceTree): Effect.Effect<ReadonlyArray<CatalogueProduct>> =>
-  runWork(function* () {
-    return Either.right(yield* productsWork(tree))
-  })
+  runInfallibleWork(() => productsWork(tree))

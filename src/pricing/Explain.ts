@@ -1,12 +1,11 @@
 import * as Effect from "effect/Effect"
-import * as Either from "effect/Either"
 import { decodeCart } from "../decode/Decode.js"
 import { optionsAsText, soundLines } from "../decode/SoundLines.js"
 import type { InvalidShape, PriceError } from "../domain/Errors.js"
 import type { Cart, CartLine, Quote, QuoteCharge, QuoteLine } from "../domain/Model.js"
 import { asResult, isBreak, type QuantityRange } from "../domain/Quantities.js"
 import { ifNoErrors } from "../domain/Rejected.js"
-import { runWork } from "../support/Work.js"
+import { runInfallibleWork, type Work } from "../support/Work.js"
 import { findRow } from "../tree/Lookup.js"
 import { matchNames, matchOptions, matchProduct, spelledChoices } from "../tree/Match.js"
 import type { OptionKeys, PriceTree, Product } from "../tree/Nodes.js"
@@ -110,16 +109,16 @@ export const explainerOf = (
   options: QuoteOptions,
 ): Effect.Effect<Explainer, InvalidShape> =>
   Effect.flatMap(checkRules(tree, options), (rules) =>
-    runWork(function* () {
+    runInfallibleWork(function* (): Work<Explainer> {
       const lines = yield* soundLines(cart, rules.readsAllOptions)
       const counts = rules.needsCounting ? yield* countLines(tree, lines, rules) : eachLineAlone
-      return Either.right<Explainer>((quoted, index) => {
+      return (quoted, index) => {
         const counted = { count: countAt(counts, index, quoted.quantity), jobs: counts.jobs[index] ?? [] }
         // The cast holds because a quote has one line for each of its cart's, and all of those are sound.
         const { productType, options, artistMarkup, quantity } = lines[index] as CartLine
         const line = { productType, options: optionsAsText(options), artistMarkup, quantity }
         return explainLine(tree, rules, line, counted, quoted)
-      })
+      }
     }),
   )
 

@@ -7,7 +7,7 @@ import type { InvalidEncoding } from "../domain/Errors.js"
 import type { NameOptions } from "../domain/Names.js"
 import type { Note } from "../domain/Notes.js"
 import { type ReportOptions, rejectedFor } from "../domain/Rejected.js"
-import { runWork, type Work } from "../support/Work.js"
+import { runInfallibleWork, type Work } from "../support/Work.js"
 import type { Parsed, Parsing, Source } from "../text/Source.js"
 import { readAmounts } from "./Amounts.js"
 import { draftNotes } from "./account/Drafts.js"
@@ -123,8 +123,6 @@ export const parseSheet = (
 ): Parsing<SheetError | InvalidEncoding> =>
   Effect.gen(function* () {
     const { table, notes } = yield* Effect.mapError(openSheet(bytes, options), (error) => inFile(name, error))
-    const parsed = yield* runWork(function* () {
-      return Either.right(yield* readTable(name, table, options))
-    })
+    const parsed = yield* runInfallibleWork(() => readTable(name, table, options))
     return { ...parsed, notes: notesIn(name, [...notes, ...parsed.notes]) }
   })

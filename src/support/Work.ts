@@ -1,5 +1,5 @@
 import * as Effect from "effect/Effect"
-import type * as Either from "effect/Either"
+import * as Either from "effect/Either"
 import * as FiberRef from "effect/FiberRef"
 import * as Scheduler from "effect/Scheduler"
 
@@ -42,6 +42,12 @@ export const runWork = <A, E = never>(start: () => Work<Either.Either<A, E>>): E
       return step.done ? step.value : Effect.flatMap(pause, proceed)
     }
     return proceed()
+  })
+
+/** `runWork` for work that cannot fail, and so gives a plain value. */
+export const runInfallibleWork = <A>(start: () => Work<A>): Effect.Effect<A> =>
+  runWork(function* () {
+    return Either.right(yield* start())
   })
 
 /** Counts the steps of work that can grow faster than its input. */
