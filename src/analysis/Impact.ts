@@ -8,6 +8,7 @@ import type { Finding } from "../domain/Place.js"
 import type { Rejected } from "../domain/Rejected.js"
 import type { Rules } from "../pricing/Rules.js"
 import { addLine, beforeDiscounts, type RunningTotals, type Totals, zeroTotals } from "../pricing/Totals.js"
+import type { Writable } from "../support/Objects.js"
 
 /** What one product's lines came to under each list, in cents. */
 export interface ProductImpact {
@@ -48,7 +49,6 @@ export interface ImpactSums extends CartCounts {
   readonly lossCauses: ReadonlyArray<LossCause>
 }
 
-type Writable<A> = { -readonly [Field in keyof A]: A[Field] }
 type Priced = Either.Either<Quote, Rejected<Finding>>
 
 const mostCauses = 1000

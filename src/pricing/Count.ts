@@ -1,16 +1,15 @@
 // Decides which lines count together: those of a product for its breaks and discounts, and those of a job for a charge.
 
 import type { SoundLines } from "../decode/SoundLines.js"
-import { givenTwice, type LookupError } from "../domain/Errors.js"
+import type { LookupError } from "../domain/Errors.js"
 import type { CartLine } from "../domain/Model.js"
 import { maxAmount } from "../domain/Money.js"
-import { linePointer } from "../domain/Place.js"
 import type { Reporter } from "../domain/Rejected.js"
-import { withoutSpareRoom } from "../support/Objects.js"
-import { named } from "../support/Text.js"
+import { type Writable, withoutSpareRoom } from "../support/Objects.js"
 import { isPauseDue, type Work } from "../support/Work.js"
 import { carriedCharges } from "../tree/Carried.js"
 import { findLeaf } from "../tree/Lookup.js"
+import { twoValues } from "../tree/LookupErrors.js"
 import { matchNames, matchOrderable, matchValue } from "../tree/Match.js"
 import { type Leaf, levelOf, type PriceTree, type Product } from "../tree/Nodes.js"
 import type { Rules } from "./Rules.js"
@@ -48,11 +47,9 @@ type Keys = ReadonlyArray<string | undefined>
 
 const noKeys: Keys = []
 
-type Running<A> = { -readonly [Field in keyof A]: A[Field] }
-
 /** Leads from a product or a charge, by one key after another, to the lines that have those. */
 interface Group<A> {
-  tally?: Running<A>
+  tally?: Writable<A>
   byKey?: Map<Product | string | undefined, Group<A>>
 }
 
@@ -66,7 +63,7 @@ const subgroup = <A>(group: Group<A>, key: Product | string | undefined): Group<
   return next
 }
 
-const addTo = (tally: Running<Tally>, quantity: number, index: number): void => {
+const addTo = (tally: Writable<Tally>, quantity: number, index: number): void => {
   tally.count = Math.min(tally.count + quantity, maxAmount)
   if (quantity > 0) tally.firstOrdering ??= index
 }
@@ -107,10 +104,7 @@ class Counter {
       if (name === undefined) return undefined
       const keyOf = (each: string): string => this.valueKey(product, option, options[each] ?? "")
       const rival = others.find((other) => keyOf(other) !== keyOf(name))
-      if (rival !== undefined)
-        errors.add(() =>
-          givenTwice(linePointer(index, "options", rival), `Option ${named(name)}`, name, rival),
-        )
+      if (rival !== undefined) errors.add(() => twoValues(name, rival, index))
       return keyOf(name)
     })
   }

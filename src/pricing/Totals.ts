@@ -2,13 +2,14 @@
 
 import type { Quote, QuoteLine } from "../domain/Model.js"
 import { costOf, type Rounding } from "../domain/Money.js"
+import type { Writable } from "../support/Objects.js"
 import { chargeTotalOf } from "./Charge.js"
 
 /** Cents, over many carts. */
 export type Totals = Omit<Quote, "lines">
 
 /** Totals that are still being added to. */
-export type RunningTotals = { -readonly [Field in keyof Totals]: Totals[Field] }
+export type RunningTotals = Writable<Totals>
 
 /** A total that cannot apply is left out, and stays so. */
 export const zeroTotals = (hasDiscounts: boolean, hasCharges: boolean): RunningTotals => {

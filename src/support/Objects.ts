@@ -53,3 +53,6 @@ export const isEmptyObject = (value: unknown): boolean => {
   for (const name in value) if (isOwn.call(value, name)) return false
   return true
 }
+
+/** For a value that its loop is still adding to. */
+export type Writable<A> = { -readonly [Field in keyof A]: A[Field] }

@@ -2,7 +2,13 @@
 
 import { optionsAsText } from "../decode/SoundLines.js"
 import { copyWith } from "../domain/CopyWith.js"
-import { givenTwice, InvalidOption, type LookupError, MissingBasePrice } from "../domain/Errors.js"
+import {
+  givenTwice,
+  InvalidOption,
+  type InvalidShape,
+  type LookupError,
+  MissingBasePrice,
+} from "../domain/Errors.js"
 import type { Item, Units } from "../domain/Model.js"
 import { nearestFinder, nearestOf } from "../domain/Names.js"
 import { linePointer } from "../domain/Place.js"
@@ -129,6 +135,10 @@ export const invalidOption = (
   })
 }
 
+/** `name` and `rival` are two spellings of one option. */
+export const twoValues = (name: string, rival: string, index: number | undefined): InvalidShape =>
+  givenTwice(linePointer(index, "options", rival), `Option ${named(name)}`, name, rival)
+
 /** Reports an option that the line gives under two spellings with two values, and says whether there is one. */
 export const reportTwoValues = (
   { choices }: Matched,
@@ -137,7 +147,7 @@ export const reportTwoValues = (
 ): boolean => {
   const { name = "", rival } = choices.find((choice) => choice?.rival !== undefined) ?? {}
   if (rival === undefined) return false
-  errors.add(() => givenTwice(linePointer(index, "options", rival), `Option ${named(name)}`, name, rival))
+  errors.add(() => twoValues(name, rival, index))
   return true
 }
 
