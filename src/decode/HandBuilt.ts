@@ -31,27 +31,23 @@ const lineFields = [...itemFields, "artistMarkup", "quantity"]
 export const decodeBuiltLine: ItemDecoder<CartLine> = (line, report) =>
   decodeLine(isPlainObject(line) ? typedFields(line, lineFields) : line, report)
 
+const fieldOr = (item: Fields, name: string, fallback: number): Fields => {
+  const given = typedFields(item, [name])
+  return isEmptyObject(given) ? { [name]: fallback } : given
+}
+
 /** An item as a line without a markup. Its quantity is 1, unless it has one and that is to be read. */
 export const lineOfItem = (item: unknown, readsQuantity: boolean): unknown => {
   if (!isPlainObject(item)) return item
-  const quantity = typedFields(item, readsQuantity ? ["quantity"] : [])
-  return {
-    ...typedFields(item, itemFields),
-    ...(isEmptyObject(quantity) ? { quantity: 1 } : quantity),
-    artistMarkup: 0,
-  }
+  const quantity = readsQuantity ? fieldOr(item, "quantity", 1) : { quantity: 1 }
+  return { ...typedFields(item, itemFields), ...quantity, artistMarkup: 0 }
 }
 
 /** A request for an offer as a line. Its markup is 0, unless it has one. */
-export const lineOfRequest = (request: unknown): unknown => {
-  if (!isPlainObject(request)) return request
-  const markup = typedFields(request, ["artistMarkup"])
-  return {
-    ...typedFields(request, itemFields),
-    ...(isEmptyObject(markup) ? { artistMarkup: 0 } : markup),
-    quantity: 0,
-  }
-}
+export const lineOfRequest = (request: unknown): unknown =>
+  isPlainObject(request)
+    ? { ...typedFields(request, itemFields), ...fieldOr(request, "artistMarkup", 0), quantity: 0 }
+    : request
 
 /** The row itself if it is sound. Otherwise it is decoded, and is `undefined` after reporting why it cannot be. */
 export const soundRow = (row: BasePrice, report: ReportShape): BasePrice | undefined => {
