@@ -51,6 +51,12 @@ export class Collector<A> implements Reporter<A> {
     else this.omitted++
   }
 
+  /** Takes over what another collector has kept, and the count of what it has left out. */
+  addAll(findings: ReadonlyArray<A>, omitted: number): void {
+    for (const finding of findings) this.add(() => finding)
+    this.omitted += omitted
+  }
+
   /** The errors if there are any, or else the value. */
   or<B, E extends Finding>(this: Collector<E>, value: B): Either.Either<B, Rejected<E>> {
     const { kept: errors, omitted } = this
@@ -108,10 +114,7 @@ export const joinErrors = <E extends Finding>(
   options: ReportOptions,
 ): Either.Either<void, Rejected<E>> => {
   const all = new Collector<E>(options)
-  for (const { errors, omitted } of reports) {
-    for (const error of errors) all.add(() => error)
-    all.omitted += omitted
-  }
+  for (const { errors, omitted } of reports) all.addAll(errors, omitted)
   return all.or(undefined)
 }
 

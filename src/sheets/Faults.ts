@@ -50,10 +50,7 @@ export const faultsOf = (options: ReportOptions, stage: (refuse: Refuse) => void
 /** Those of the earlier stages are kept first. */
 export const joinFaults = (options: ReportOptions, ...stages: ReadonlyArray<Faults>): Faults => {
   const all = new Collector<Fault>(options)
-  for (const { kept, omitted } of stages) {
-    for (const fault of kept) all.add(() => fault)
-    all.omitted += omitted
-  }
+  for (const { kept, omitted } of stages) all.addAll(kept, omitted)
   return { rows: new Set(stages.flatMap(({ rows }) => [...rows])), kept: all.kept, omitted: all.omitted }
 }
 
