@@ -3,7 +3,7 @@ import type * as Offers from "../catalogue/Offer.js"
 import type { CatalogueProduct } from "../catalogue/Products.js"
 import type { OptionValues } from "../domain/Model.js"
 import type { QuantityRange } from "../domain/Quantities.js"
-import { namesTo, pricedPer, under, whole } from "./Parts.js"
+import { namesTo, optional, pricedPer, under, whole } from "./Parts.js"
 
 /** A product as `Products` encodes it. */
 export interface CatalogueProductJson {
@@ -29,7 +29,6 @@ export interface OfferJson {
 const productType = under("product-type", Schema.String)
 const options = namesTo<ReadonlyArray<string>>(Schema.Array(Schema.String))
 const unitPrice = whole("cents, with the markup")
-const optional = <A, I>(schema: Schema.Schema<A, I>) => Schema.optionalWith(schema, { exact: true })
 
 const Charge = Schema.Struct({ productType, once: Schema.Boolean, options }).annotations({
   identifier: "CatalogueCharge",

@@ -6,15 +6,10 @@ import { copyWith } from "../domain/CopyWith.js"
 import type { Finding, Place } from "../domain/Place.js"
 import { type FindingJson, findingToJson } from "../report/Json.js"
 import { kebabCase } from "../support/Text.js"
-import { whole } from "./Parts.js"
+import { type Optional, optional, whole } from "./Parts.js"
 
 export const text: Schema.Schema<string> = Schema.String
 export const count: Schema.Schema<number> = whole("a whole number")
-
-type Optional<A> = Schema.optionalWith<Schema.Schema<A>, { exact: true }>
-
-export const optional = <A>(schema: Schema.Schema<A>): Optional<A> =>
-  Schema.optionalWith(schema, { exact: true })
 
 // On each schema, because `HttpApi` ignores the status of a union.
 export const unprocessable = <A>(description: string): Schema.Annotations.Schema<A> =>

@@ -8,8 +8,8 @@ import type { QuantityRange } from "../domain/Quantities.js"
 import { Rejected as RejectedError } from "../domain/Rejected.js"
 import type { ErrorsJson, FindingJson } from "../report/Json.js"
 import * as SheetErrors from "../sheets/Errors.js"
-import { count, errorSchema, optional, text, unprocessable } from "./ErrorSchema.js"
-import { namesTo } from "./Parts.js"
+import { count, errorSchema, text, unprocessable } from "./ErrorSchema.js"
+import { namesTo, optional } from "./Parts.js"
 
 const texts = Schema.Array(text)
 const chosen = namesTo(text)

@@ -17,6 +17,12 @@ export const whole = (description: string, minimum = 0, maximum: number = maxAmo
     }),
   )
 
+export type Optional<A, I = A> = Schema.optionalWith<Schema.Schema<A, I>, { exact: true }>
+
+/** A field that may be absent, but not `undefined`. */
+export const optional = <A, I>(schema: Schema.Schema<A, I>): Optional<A, I> =>
+  Schema.optionalWith(schema, { exact: true })
+
 /** A field that is encoded under another name. */
 export const under = <Key extends string, A>(
   key: Key,
@@ -28,7 +34,7 @@ type OptionalUnder<Key extends string, A> = Schema.PropertySignature<"?:", A, Ke
 export const optionalUnder = <Key extends string, A>(
   key: Key,
   schema: Schema.Schema<A>,
-): OptionalUnder<Key, A> => Schema.optionalWith(schema, { exact: true }).pipe(Schema.fromKey(key))
+): OptionalUnder<Key, A> => optional(schema).pipe(Schema.fromKey(key))
 
 export const pricedPer: OptionalUnder<"priced-per", number> = optionalUnder(
   "priced-per",

@@ -1,7 +1,7 @@
 import * as Schema from "effect/Schema"
 import type * as Model from "../domain/Model.js"
 import type { QuoteJson, QuoteLineJson } from "../report/Json.js"
-import { optionalUnder, pricedPer, under, whole } from "./Parts.js"
+import { optional, optionalUnder, pricedPer, under, whole } from "./Parts.js"
 
 const cents = whole("cents")
 
@@ -25,8 +25,8 @@ export const QuoteLine: Schema.Schema<Model.QuoteLine, QuoteLineJson> = Schema.S
   pricedPer,
   quantity: whole("units"),
   discountPercent: optionalUnder("discount-percent", whole("the percent that was taken off the line")),
-  discount: Schema.optionalWith(whole("the cents that were taken off the whole line"), { exact: true }),
-  charges: Schema.optionalWith(Schema.Array(QuoteCharge), { exact: true }),
+  discount: optional(whole("the cents that were taken off the whole line")),
+  charges: optional(Schema.Array(QuoteCharge)),
   total: cents,
   row,
 }).annotations({ identifier: "QuoteLine" })
