@@ -52,7 +52,7 @@ export const notesOnUnreadBreaks = (outcome: Outcome): Array<Note> => {
     'Numbered pairs of columns cannot be read. Give each tier a row of its own, with its start in a column "For quantity".'
   const numbered = numberedTiers(table, unread)
   // The note on extra costs, which a sheet with errors does not get, says the same.
-  const noted = outcome.refused.size === 0 ? extraCostsIn(outcome) : new Map()
+  const noted = numbered.length > 0 && outcome.refused.size === 0 ? extraCostsIn(outcome) : new Map()
   const tiers = numbered.some((column) => noted.has(column)) ? [] : leftOut(table, numbered, reshape)
 
   const run = hasBreaks(layout) || layout.across !== undefined ? undefined : ladderAcross(grid, headerRow)

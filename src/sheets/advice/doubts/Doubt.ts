@@ -1,6 +1,7 @@
 // What a doubt is made of.
 
 import { isPauseDue, type Work } from "../../../support/Work.js"
+import { type Grid, textOf } from "../../cells/Grid.js"
 import type { RowOutcome } from "../../Entries.js"
 import type { Suggestion } from "../../Flags.js"
 import type { Outcome } from "../../Outcome.js"
@@ -19,6 +20,15 @@ export interface Doubt {
   readonly remedy: string
   readonly suggestions: ReadonlyArray<Suggestion>
 }
+
+export const cellSpot = (grid: Grid, row: number, column: number): Required<Spot> => ({
+  row,
+  column,
+  text: textOf(grid.rows[row]?.[column]),
+})
+
+/** Each once, though one with prices across has several entries. */
+export const pricedRows = ({ entries }: Outcome): Array<number> => [...new Set(entries.map(({ row }) => row))]
 
 export const spotsAt = (rows: ReadonlyArray<number>): Array<Spot> => rows.map((row) => ({ row }))
 

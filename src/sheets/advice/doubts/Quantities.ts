@@ -1,24 +1,18 @@
 // Doubts about how quantities were read.
 
-import { textOf } from "../../cells/Grid.js"
-import type { Table } from "../../layouts/Header.js"
 import { areInOrder } from "../../layouts/Ladders.js"
 import { hasBreaks, quantityColumnsOf } from "../../layouts/Layout.js"
 import { mayHaveDecimals } from "../../layouts/QuantityCells.js"
 import { textOfRow } from "../../money/Evidence.js"
 import { isMaybeScale, isPowerOfTen, isScale, wordsIn } from "../../money/Words.js"
 import type { Outcome } from "../../Outcome.js"
-import type { Doubt, Spot } from "./Doubt.js"
+import { cellSpot, type Doubt, pricedRows } from "./Doubt.js"
 
 /** `Qty (000s)` and `Quantity in dozens`. */
 export const scaledQuantities = ({ table: { grid, headerRow: row, layout } }: Outcome): Doubt => {
   const isMany = (word: string): boolean =>
     isScale(word) || isMaybeScale(word) || isPowerOfTen(word) || /^doz/i.test(word)
-  const headers = quantityColumnsOf(layout).map((column) => ({
-    row,
-    column,
-    text: textOf(grid.rows[row]?.[column]),
-  }))
+  const headers = quantityColumnsOf(layout).map((column) => cellSpot(grid, row, column))
   return {
     spots: headers.filter(({ text }) => wordsIn(text).some(isMany)),
     problem: "may count in more than single units, but its numbers were read as they stand",
@@ -27,29 +21,20 @@ export const scaledQuantities = ({ table: { grid, headerRow: row, layout } }: Ou
   }
 }
 
-const spotAt = ({ grid }: Table, row: number, column: number): Spot => ({
-  row,
-  column,
-  text: textOf(grid.rows[row]?.[column]),
-})
-
 /** `10.000` beside `0.22` may be ten, with three decimals. */
-export const groupedByPriceMark = ({
-  table,
-  options,
-  prices: { mark },
-  entries,
-}: Outcome): Doubt | undefined => {
+export const groupedByPriceMark = (outcome: Outcome): Doubt | undefined => {
+  const { table, options } = outcome
   const { grid, headerRow, layout } = table
+  const { mark } = outcome.prices
   if (mark === undefined || options.decimalMark !== undefined || !hasBreaks(layout)) return undefined
   const isInHeaders = layout.quantities._tag === "InHeaders"
-  const rows = isInHeaders ? [headerRow] : [...new Set(entries.map(({ row }) => row))]
+  const rows = isInHeaders ? [headerRow] : pricedRows(outcome)
   const columns = isInHeaders ? layout.priceColumns : quantityColumnsOf(layout)
   return {
     spots: rows.flatMap((row) =>
       columns
         .filter((column) => mayHaveDecimals(grid.rows[row]?.[column], mark))
-        .map((column) => spotAt(table, row, column)),
+        .map((column) => cellSpot(grid, row, column)),
     ),
     problem: `was read as thousands, though "${mark}" is the decimal mark of the prices`,
     remedy: "If thousands are meant, write them without the mark.",

@@ -2,7 +2,6 @@
 
 import type { Work } from "../../../support/Work.js"
 import { canKeepFractions } from "../../Amounts.js"
-import { cellAt, textOf } from "../../cells/Grid.js"
 import { headingGivesUnit, rowGivesUnit } from "../../layouts/Headings.js"
 import { namesOneUnit } from "../../layouts/TermCells.js"
 import { type Evidence, textOfRow } from "../../money/Evidence.js"
@@ -11,7 +10,7 @@ import { unitsBoughtIn, withoutUnitsBought } from "../../money/PerWords.js"
 import { keepingFractions } from "../../money/Problems.js"
 import { believingPer } from "../../money/Unsettled.js"
 import type { Outcome } from "../../Outcome.js"
-import { type Doubt, rowsWhere, type Spot, spotsAt } from "./Doubt.js"
+import { cellSpot, type Doubt, pricedRows, rowsWhere, type Spot, spotsAt } from "./Doubt.js"
 
 function* hintsAtUnit(outcome: Outcome): Work<Array<Spot>> {
   const { table, options, words, prices, refused } = outcome
@@ -87,11 +86,7 @@ export const unitsBought = ({ table, options, words, prices }: Outcome): Doubt |
 export const hiddenFractions = ({ table, options, prices }: Outcome): Doubt | undefined => {
   if (options.decimals !== undefined) return undefined
   return {
-    spots: (prices.roundedOff ?? []).map((spot) => ({
-      row: spot.row,
-      column: spot.column,
-      text: textOf(cellAt(table.grid, spot)),
-    })),
+    spots: (prices.roundedOff ?? []).map(({ row, column }) => cellSpot(table.grid, row, column)),
     problem: "is shown rounded to whole cents, and was read as it is shown, which is more than 1% off",
     remedy: "",
     suggestions: [
@@ -105,14 +100,13 @@ export const hiddenFractions = ({ table, options, prices }: Outcome): Doubt | un
 }
 
 /** `each` or `kg` under `Priced per`. */
-export const wordsForUnits = ({ table: { grid, layout }, entries }: Outcome): Doubt | undefined => {
+export const wordsForUnits = (outcome: Outcome): Doubt | undefined => {
+  const { grid, layout } = outcome.table
   const column = layout.termColumns?.get("priced-per")
   if (column === undefined) return undefined
-  const rows = [...new Set(entries.map(({ row }) => row))].filter((row) =>
-    namesOneUnit(grid.rows[row]?.[column]),
-  )
+  const rows = pricedRows(outcome).filter((row) => namesOneUnit(grid.rows[row]?.[column]))
   return {
-    spots: rows.map((row) => ({ row, column, text: textOf(grid.rows[row]?.[column]) })),
+    spots: rows.map((row) => cellSpot(grid, row, column)),
     problem: "is no number of units, so the price beside it was read as that of one",
     remedy:
       "Write how many units the price buys, or put a # before the column's header so that it is not read.",
