@@ -10,7 +10,7 @@ import type { Fields } from "./Normalize.js"
 import type { Line, Row } from "./schema/Schemas.js"
 
 /** A product type, or the value of an option. */
-export const isName: (value: unknown) => value is string = isText
+const isName: (value: unknown) => value is string = isText
 
 export const isChosen = (options: unknown): options is CartLine["options"] => isRecordOf(options, isName)
 const isNames = (values: unknown): values is ReadonlyArray<string> => isListOf(values, isName)

@@ -6,7 +6,8 @@ import { isWhole } from "../domain/Money.js"
 import { fieldKey } from "../domain/Names.js"
 import type { Reporter } from "../domain/Rejected.js"
 import { isPlainObject, withFields } from "../support/Objects.js"
-import { isCleanLine, isCleanRow } from "./Guards.js"
+import { kebabCase } from "../support/Text.js"
+import { isCleanLine, isCleanRow, rowFields } from "./Guards.js"
 import {
   normalizeDiscountEntry,
   normalizeLine,
@@ -21,15 +22,7 @@ import { DiscountEntry, Line, Row } from "./schema/Schemas.js"
 export type ItemDecoder<A> = (input: unknown, report: ReportShape) => A | undefined
 
 const respellLine = respeller(["product-type", "options", "artist-markup", "quantity"])
-const respellRow = respeller([
-  "product-type",
-  "options",
-  "for-quantity",
-  "base-price",
-  "priced-per",
-  "added-to",
-  "added-once-to",
-])
+const respellRow = respeller(rowFields.map(kebabCase))
 const respellEntry = respeller(["product-type", "discounts"])
 const lineBySchema = decoderFor(Line, "A cart line")
 const rowBySchema = decoderFor(Row, "A row")
