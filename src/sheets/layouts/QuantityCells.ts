@@ -100,25 +100,25 @@ const ifRemark = (cells: Cells, row: number, columns: Columns): string =>
     ? ""
     : ` If the row is only a remark or a sum, give --skip-rows ${row + 1}.`
 
-const noQuantity = (cell: Cell | undefined, otherwise: string): SheetProblem => ({
+/** `fault` goes on from the cell's text. A date has words of its own. */
+const badQuantity = (cell: Cell | undefined, fault: string, remedy: string): SheetProblem => ({
   reason: "InvalidQuantity",
-  ...(isLikeDate(cell)
-    ? asDate(cell)
-    : {
-        problem: `${quoted(shownText(cell))} is not a quantity or a rising range of them.`,
-        remedy: `Write whole units in one of these forms: ${quantityForms}.${otherwise}`,
-      }),
+  ...(isLikeDate(cell) ? asDate(cell) : { problem: `${quoted(shownText(cell))} ${fault}.`, remedy }),
 })
 
-const noEnd = (cell: Cell | undefined, otherwise: string): SheetProblem => ({
-  reason: "InvalidQuantity",
-  ...(isLikeDate(cell)
-    ? asDate(cell)
-    : {
-        problem: `${quoted(shownText(cell))} cannot be the end of this row's quantities.`,
-        remedy: `Write one whole number in each of the two columns, the lower first. Leave the second blank where there is no end.${otherwise}`,
-      }),
-})
+const noQuantity = (cell: Cell | undefined, otherwise: string): SheetProblem =>
+  badQuantity(
+    cell,
+    "is not a quantity or a rising range of them",
+    `Write whole units in one of these forms: ${quantityForms}.${otherwise}`,
+  )
+
+const noEnd = (cell: Cell | undefined, otherwise: string): SheetProblem =>
+  badQuantity(
+    cell,
+    "cannot be the end of this row's quantities",
+    `Write one whole number in each of the two columns, the lower first. Leave the second blank where there is no end.${otherwise}`,
+  )
 
 /** Also gives `undefined` after refusing the cell. `otherwise` words what else can be done about it. */
 const readQuantityCell = (
