@@ -1,6 +1,7 @@
 // Finds what is valid in a price list but probably not meant.
 
 import type { BasePrice } from "../domain/Model.js"
+import { pricedPerField } from "../domain/Money.js"
 import { looseKey } from "../domain/Names.js"
 import {
   emptyList,
@@ -19,7 +20,6 @@ import { groupedBy } from "../support/Objects.js"
 import type { Budget, Work } from "../support/Work.js"
 import { forEachLeaf } from "../tree/Fold.js"
 import { type Leaf, ladderAt, type PriceTree, type Product, type Row } from "../tree/Nodes.js"
-import { pricedPerOf } from "../tree/Terms.js"
 import { noteUnusedFields } from "./UnusedFields.js"
 
 const pricePath = (index: number): string => `/${index}/base-price`
@@ -68,7 +68,13 @@ const noteOutliers = (
   for (const { index, basePrice } of priced) {
     if (basePrice >= median * outlierFactor || basePrice * outlierFactor <= median)
       notes.add(() =>
-        priceOutlier({ path: pricePath(index), productType, basePrice, median, ...pricedPerOf(terms) }),
+        priceOutlier({
+          path: pricePath(index),
+          productType,
+          basePrice,
+          median,
+          ...pricedPerField(terms.pricedPer),
+        }),
       )
   }
 }

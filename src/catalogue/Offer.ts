@@ -4,7 +4,7 @@ import { lineOfRequest } from "../decode/HandBuilt.js"
 import { soundLine } from "../decode/SoundLines.js"
 import { AmountTooLarge, type LookupError, type PriceError } from "../domain/Errors.js"
 import type { CartLine, OptionValues } from "../domain/Model.js"
-import { maxAmount, percentOf, type RoundingOptions } from "../domain/Money.js"
+import { maxAmount, percentOf, pricedPerField, type RoundingOptions } from "../domain/Money.js"
 import { asResult, type QuantityRange } from "../domain/Quantities.js"
 import { attempt, type Reporter } from "../domain/Rejected.js"
 import { checkRules } from "../pricing/Rules.js"
@@ -20,7 +20,6 @@ import {
   type PriceTree,
   type Product,
 } from "../tree/Nodes.js"
-import { pricedPerOf } from "../tree/Terms.js"
 import { optionValuesOf } from "./Options.js"
 import { survey } from "./Survey.js"
 
@@ -87,7 +86,7 @@ function* offerWork(
     options: optionValuesOf(product, availableAt),
     ...(lowest !== undefined && highest !== undefined && { lowest, highest }),
     ...(breaks && { breaks }),
-    ...pricedPerOf(terms),
+    ...pricedPerField(terms.pricedPer),
   })
 }
 

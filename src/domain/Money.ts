@@ -31,6 +31,10 @@ export const maxPricedPer = 1_000_000
 export const isPricedPer = (value: unknown): value is number =>
   isWhole(value) && value >= 1 && value <= maxPricedPer
 
+/** For a result, which has this field only where it is not 1. */
+export const pricedPerField = (pricedPer = 1): { readonly pricedPer?: number } =>
+  pricedPer === 1 ? {} : { pricedPer }
+
 /** `floor + remainder / divisor`, rounded. */
 const rounded = (floor: number, remainder: number, divisor: number, rounding: Rounding): number => {
   const isHalf = 2 * remainder === divisor

@@ -7,6 +7,7 @@ import {
 } from "../domain/Errors.js"
 import { limits } from "../domain/Limits.js"
 import type { BasePrice, OptionValues } from "../domain/Model.js"
+import { pricedPerField } from "../domain/Money.js"
 import { type KeyOf, makeKeyOf, type NameOptions } from "../domain/Names.js"
 import { pointer, type TwoRows } from "../domain/Place.js"
 import {
@@ -34,7 +35,7 @@ import {
   type Row,
   spell,
 } from "./Nodes.js"
-import { areSameTerms, otherTerms, pricedPerOf, type Terms, termsOf } from "./Terms.js"
+import { areSameTerms, otherTerms, type Terms, termsOf } from "./Terms.js"
 
 /** Why a row is left out of the tree, or conflicts. The error is built only if it is shown. */
 interface RowError {
@@ -168,7 +169,7 @@ export const overlapOf = ({ products, keyOf }: PriceTree, row: Row, earlier: Row
     productType,
     options: Object.fromEntries(options ?? []),
     ...(shared && { forQuantity: asResult(shared) }),
-    ...(product && pricedPerOf(product.terms)),
+    ...pricedPerField(product?.terms.pricedPer),
   }
 }
 

@@ -5,6 +5,7 @@ import { soundLine } from "../decode/SoundLines.js"
 import { type LimitExceeded, type LookupError, limitExceeded, type TreeError } from "../domain/Errors.js"
 import { limits } from "../domain/Limits.js"
 import type { BasePrices, Item } from "../domain/Model.js"
+import { pricedPerField } from "../domain/Money.js"
 import type { NameOptions } from "../domain/Names.js"
 import { attempt, Collector, firstError, type Rejected, type ReportOptions } from "../domain/Rejected.js"
 import { pacer, runWork } from "../support/Work.js"
@@ -12,7 +13,6 @@ import { buildTreeWork } from "./Build.js"
 import { type NestedPrices, nestedPrices, priceCount } from "./Fold.js"
 import { findProduct, findRow } from "./Lookup.js"
 import type { PriceTree } from "./Nodes.js"
-import { pricedPerOf } from "./Terms.js"
 
 export type { NestedPrices, PriceTree }
 
@@ -55,7 +55,7 @@ export const lookup = (
     if (line === undefined || product === undefined) return undefined
     const units = { quantity: line.quantity, count: line.quantity }
     const row = findRow(tree, product, line.options, units, undefined, errors)
-    return row && { basePrice: row.basePrice, row: row.index, ...pricedPerOf(product.terms) }
+    return row && { basePrice: row.basePrice, row: row.index, ...pricedPerField(product.terms.pricedPer) }
   })
 
 /** `{"hoodie": {"dark": {"xl": 4368}}, "leggings": 5000}`, for at most 1,000,000 prices. */

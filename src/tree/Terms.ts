@@ -37,10 +37,6 @@ export const areSameTerms = (first: Terms, second: Terms, keyOf: KeyOf): boolean
   return first.addedTo === second.addedTo || areSameNames(first.addedTo, second.addedTo, keyOf)
 }
 
-/** `{ pricedPer }` where that is not 1, for a result. */
-export const pricedPerOf = ({ pricedPer }: Terms): { readonly pricedPer?: number } =>
-  pricedPer === 1 ? {} : { pricedPer }
-
 const describePricedPer = ({ pricedPer }: Terms): string => `priced per ${counted(pricedPer, "unit")}`
 
 const describeAddedTo = ({ addedTo, isOnce }: Terms): string =>

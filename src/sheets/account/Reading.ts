@@ -1,5 +1,6 @@
 // How a table was read, as `check` tells it.
 
+import { pricedPerField } from "../../domain/Money.js"
 import { type KeyOf, makeKeyOf } from "../../domain/Names.js"
 import { asResult } from "../../domain/Quantities.js"
 import type { PassedOver, PricedCell, SheetReading } from "../../domain/Reading.js"
@@ -19,9 +20,6 @@ const tally = (passedOver: ReadonlyMap<number, RowOutcome>): Array<PassedOver> =
   return byReason.map(([reason, own]) => ({ reason, count: own.length, first: (own[0] ?? 0) + 1 }))
 }
 
-const pricedPerOf = ({ "priced-per": pricedPer = 1 }: JsonRow): Pick<PricedCell, "pricedPer"> =>
-  pricedPer === 1 ? {} : { pricedPer }
-
 /** The first of the lowest prices, and the first of the highest. Floats only choose which to show. */
 const extremesOf = (grid: Grid, { rows, entries }: List): Pick<SheetReading, "lowest" | "highest"> => {
   const unitCosts = rows.map((row) => row["base-price"] / (row["priced-per"] ?? 1))
@@ -34,7 +32,7 @@ const extremesOf = (grid: Grid, { rows, entries }: List): Pick<SheetReading, "lo
       shown: shownText(cellAt(grid, entry)),
       productType: entry.productType,
       basePrice: row["base-price"],
-      ...pricedPerOf(row),
+      ...pricedPerField(row["priced-per"]),
     }
   }
   const lowest = cellOf(unitCosts.reduce((a, b) => Math.min(a, b), Number.POSITIVE_INFINITY))
@@ -58,7 +56,7 @@ const exampleOfBreaks = (all: ReadonlyArray<JsonRow>, keyOf: KeyOf): Pick<SheetR
       productType: rows[0]["product-type"],
       options: rows[0].options,
       prices: prices.slice(0, mostBreaks),
-      ...pricedPerOf(rows[0]),
+      ...pricedPerField(rows[0]["priced-per"]),
       omitted: Math.max(0, prices.length - mostBreaks),
     },
   }
