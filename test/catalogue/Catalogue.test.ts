@@ -1,11 +1,12 @@
 import { describe, expect, it } from "@effect/vitest"
 import { Catalogue, type OfferRequest, priceLine, type RoundingOptions } from "cart-pricer"
 import * as Schemas from "cart-pricer/schemas"
-import { Effect, Either, Schema } from "effect"
+import { Effect, Schema } from "effect"
 import * as fc from "effect/FastCheck"
 import { soundBreaks, soundList } from "../helpers/Arbitraries.js"
 import { at, each, max, once, per, row, treeOf, untyped } from "../helpers/Data.js"
 import { itemsOf } from "../helpers/Oracle.js"
+import { outcome } from "../helpers/Results.js"
 import { manyOptions, times } from "../helpers/Sequences.js"
 
 const tee = (sizes: Array<string>, colour: Array<string>, price: number) =>
@@ -18,7 +19,6 @@ const tree = treeOf([
   per(row("label", {}, 1200), 1000),
   once(row("art", {}, 4000), "label", "tee"),
 ])
-const outcome = <A, E>(program: Effect.Effect<A, E>) => Either.merge(Effect.runSync(Effect.either(program)))
 const offerFor = (request: OfferRequest, options?: RoundingOptions) =>
   outcome(Catalogue.offer(tree, request, options))
 const teeWith = (options: Record<string, string>) =>

@@ -13,14 +13,13 @@ import {
   type TreeError,
 } from "cart-pricer"
 import * as Effect from "effect/Effect"
-import * as Either from "effect/Either"
 import * as Exit from "effect/Exit"
 import * as fc from "effect/FastCheck"
 import { line, row, treeOf } from "../helpers/Data.js"
+import { outcome } from "../helpers/Results.js"
 
 // The cast stands for a caller that has no type checker.
 const untyped = (value: unknown) => value as never
-const outcome = <A, E>(program: Effect.Effect<A, E>) => Either.merge(Effect.runSync(Effect.either(program)))
 const prices = [row("shoe", { size: ["12", "xl"] }, 250), row("pin", {}, 100)]
 const tree = treeOf(prices)
 

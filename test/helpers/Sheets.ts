@@ -68,6 +68,9 @@ export const optionsIn = (flags: string): Sheets.SheetOptions | undefined => {
   return request._tag === "Run" ? request.call.options : undefined
 }
 
+/** A sheet that is written on one line, with ` / ` between its rows. */
+export const lines = (text: string): string => text.replaceAll(" / ", "\n")
+
 /** A sheet of these prices under this header. */
 export const priceColumn = (header: string, cells: ReadonlyArray<string>): string =>
   `Product;${header}\n${cells.map((cell, index) => `p${index};${cell}\n`).join("")}`

@@ -11,9 +11,10 @@ import {
   type QuoteOptions,
 } from "cart-pricer"
 import * as Schemas from "cart-pricer/schemas"
-import { ConfigProvider, Effect, Either, Schema } from "effect"
+import { ConfigProvider, Effect } from "effect"
 import { at, each, line, max, off, once, row, toFile, treeOf, untyped } from "../helpers/Data.js"
 import { filesLayer } from "../helpers/Files.js"
+import { outcome, roundTrip } from "../helpers/Results.js"
 import { times } from "../helpers/Sequences.js"
 
 const print = (inks: string, from: number, price: number) =>
@@ -35,7 +36,6 @@ const cap = row("cap", {}, 700)
 const bag = row("bag", {}, 20)
 const stitched = [cap, each(row("stitching", { thread: ["silk"], area: ["s"] }, 150), "cap")]
 
-const outcome = <A, E>(program: Effect.Effect<A, E>) => Either.merge(Effect.runSync(Effect.either(program)))
 const quoteOf = (cart: Cart, options?: QuoteOptions, prices: BasePrices = shop) =>
   Effect.runSync(priceCart(treeOf(prices), cart, options))
 const errorsOf = (cart: Cart, prices: BasePrices = shop, options?: QuoteOptions) =>
@@ -72,10 +72,8 @@ describe("a quote", () => {
   })
 
   it("crosses the wire whole, and so does its list", () => {
-    const there = <A, I>(schema: Schema.Schema<A, I>, value: A) =>
-      Schema.decodeUnknownSync(schema)(JSON.parse(JSON.stringify(Schema.encodeSync(schema)(value))))
-    expect(there(Schemas.Quote, quoteOf([tees(24)]))).toEqual(quoteOf([tees(24)]))
-    expect(there(Schemas.BasePrices, shop)).toEqual(shop)
+    expect(roundTrip(Schemas.Quote, quoteOf([tees(24)]))).toEqual(quoteOf([tees(24)]))
+    expect(roundTrip(Schemas.BasePrices, shop)).toEqual(shop)
   })
 
   it("of one line counts that line, and its paths start at it", () => {

@@ -1,11 +1,11 @@
 import { describe, expect, it } from "@effect/vitest"
 import { type BasePrices, type Cart, explainCart, priceCart, priceCartAll, priceLine } from "cart-pricer"
 import * as Effect from "effect/Effect"
-import * as Either from "effect/Either"
 import * as fc from "effect/FastCheck"
 import { amount, cartFor, listAndCart, reordered, shuffled, soundList } from "../helpers/Arbitraries.js"
 import { line, max, row, shop, treeOf } from "../helpers/Data.js"
 import { exactMarkup, scanPrice } from "../helpers/Oracle.js"
+import { outcome } from "../helpers/Results.js"
 import { times } from "../helpers/Sequences.js"
 
 const tree = treeOf(shop)
@@ -55,7 +55,7 @@ describe("priceLine", () => {
       const priced = priceLine(treeOf([row("p", {}, base)]), line("p", {}, percent, quantity), {
         rounding: mode,
       })
-      expect(Either.merge(Effect.runSync(Effect.either(priced)))).toMatchObject(
+      expect(outcome(priced)).toMatchObject(
         unit > max || total > max
           ? { _tag: "AmountTooLarge", amount: unit > max ? "unit-price" : "line-total" }
           : { unitPrice: Number(unit), total: Number(total) },

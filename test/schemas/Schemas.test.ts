@@ -32,11 +32,9 @@ import * as Schema from "effect/Schema"
 import { listAndCart, soundList } from "../helpers/Arbitraries.js"
 import { line, max, row, shop, toFile, toFileForm, treeOf } from "../helpers/Data.js"
 import { type Files, withFiles } from "../helpers/Files.js"
+import { overTheWire, roundTrip } from "../helpers/Results.js"
 import { times } from "../helpers/Sequences.js"
 
-const overTheWire = (value: unknown): unknown => JSON.parse(JSON.stringify(value))
-const roundTrip = <A, I>(schema: Schema.Schema<A, I>, value: A): A =>
-  Schema.decodeUnknownSync(schema)(overTheWire(Schema.encodeSync(schema)(value)))
 const failureOf = <A, E>(program: Effect.Effect<A, E>): E => Effect.runSync(Effect.flip(program))
 
 describe("carts, lists and quotes", () => {

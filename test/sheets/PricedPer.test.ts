@@ -2,22 +2,10 @@
 import { describe, expect, it } from "@effect/vitest"
 import type * as Sheets from "cart-pricer/sheets"
 import { once, per, row } from "../helpers/Data.js"
-import { checked, faultsIn, notesOn, outcomeOf, priceColumn, rowsIn } from "../helpers/Sheets.js"
-import { workbook } from "../helpers/Workbook.js"
+import { checked, faultsIn, lines, notesOn, outcomeOf, priceColumn, rowsIn } from "../helpers/Sheets.js"
+import { formattedPrices } from "../helpers/Workbook.js"
 
-const lines = (text: string) => text.replaceAll(" / ", "\n")
-const formatted = (saved: number, format: string) =>
-  workbook(
-    {
-      Prices: {
-        rows: [
-          ["Product", "Price"],
-          ["p0", ['s="1"', `<v>${saved}</v>`]],
-        ],
-      },
-    },
-    [format],
-  )
+const formatted = (saved: number, format: string) => formattedPrices([[saved, format]])
 
 describe("words about how many units a price buys", () => {
   const under = (header: string) => [priceColumn(header, ["$45.00"]), { price: header }] as const

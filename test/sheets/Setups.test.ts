@@ -2,10 +2,9 @@
 import { describe, expect, it } from "@effect/vitest"
 import type * as Sheets from "cart-pricer/sheets"
 import { each, once, per, row } from "../helpers/Data.js"
-import { checked, faultsIn, notesOn, outcomeOf, rowsIn } from "../helpers/Sheets.js"
+import { checked, faultsIn, lines, notesOn, outcomeOf, rowsIn } from "../helpers/Sheets.js"
 import { workbook } from "../helpers/Workbook.js"
 
-const lines = (text: string) => text.replaceAll(" / ", "\n")
 const setup = { setup: "Setup" }
 const feesIn = (sheet: string, options: Sheets.SheetOptions = {}) =>
   rowsIn(lines(sheet), { ...setup, ...options }).filter(({ productType }) => productType.endsWith(" set-up"))

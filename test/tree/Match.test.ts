@@ -1,8 +1,8 @@
 import { expect, it } from "@effect/vitest"
 import { explainCart, type Item, PriceTree, priceCart } from "cart-pricer"
 import * as Effect from "effect/Effect"
-import * as Either from "effect/Either"
 import { line, row, treeOf } from "../helpers/Data.js"
+import { outcome } from "../helpers/Results.js"
 import { times } from "../helpers/Sequences.js"
 
 const prices = [
@@ -14,7 +14,7 @@ const prices = [
   row("a  b", {}, 6),
 ]
 const find = (item: Item, exactNames = false) =>
-  Either.merge(Effect.runSync(Effect.either(PriceTree.lookup(treeOf(prices, { exactNames }), item))))
+  outcome(PriceTree.lookup(treeOf(prices, { exactNames }), item))
 
 it.each([
   line("tote\u00a0bag", { "paper-size": "12” x\u00a018”" }),

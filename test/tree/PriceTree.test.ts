@@ -5,6 +5,7 @@ import * as Either from "effect/Either"
 import { anyList, soundList } from "../helpers/Arbitraries.js"
 import { line, row, shop, treeOf } from "../helpers/Data.js"
 import { conflictingRows, matchingRows, offeredItems, scanPrice } from "../helpers/Oracle.js"
+import { outcome } from "../helpers/Results.js"
 import { crossingOptions, manyOptions, times } from "../helpers/Sequences.js"
 
 const errorsOf = (prices: BasePrices) =>
@@ -12,8 +13,7 @@ const errorsOf = (prices: BasePrices) =>
     onLeft: ({ errors }) => errors,
     onRight: () => [],
   })
-const find = (tree: PriceTree.PriceTree, item: Item) =>
-  Either.merge(Effect.runSync(Effect.either(PriceTree.lookup(tree, item))))
+const find = (tree: PriceTree.PriceTree, item: Item) => outcome(PriceTree.lookup(tree, item))
 
 describe("building", () => {
   it.effect("names a conflict's combination, prices and rows", () =>

@@ -3,11 +3,10 @@ import { readFileSync } from "node:fs"
 import { expect, it } from "@effect/vitest"
 import { Ajv } from "ajv"
 import { type BasePrices, decodeBasePrices, PriceTree } from "cart-pricer"
-import { Effect, Either } from "effect"
 import { each, line, once, per, row, treeOf, untyped } from "../helpers/Data.js"
+import { outcome } from "../helpers/Results.js"
 import { times } from "../helpers/Sequences.js"
 
-const outcome = <A, E>(program: Effect.Effect<A, E>) => Either.merge(Effect.runSync(Effect.either(program)))
 const inFile = (fields: object) => [{ "product-type": "bag", options: {}, "base-price": 20, ...fields }]
 const isValidFile = new Ajv().compile(JSON.parse(readFileSync("schema/base-prices.schema.json", "utf8")))
 

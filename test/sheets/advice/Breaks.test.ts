@@ -5,9 +5,7 @@ import * as Effect from "effect/Effect"
 import { adviceOf } from "../../../src/domain/Advice.js"
 import { commandOn } from "../../helpers/Command.js"
 import { line, row, toFile } from "../../helpers/Data.js"
-import { checked, notesOn, optionsIn, rowsIn, unitPrices } from "../../helpers/Sheets.js"
-
-const lines = (text: string) => text.replaceAll(" / ", "\n")
+import { checked, lines, notesOn, optionsIn, rowsIn, unitPrices } from "../../helpers/Sheets.js"
 
 const findingsOn = (sheet: string, flags: string): Array<Finding> => {
   const { errors, warnings, notes } = checked(lines(sheet), optionsIn(flags))

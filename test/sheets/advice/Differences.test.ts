@@ -2,10 +2,9 @@ import { expect, it } from "@effect/vitest"
 import { type Finding, Report } from "cart-pricer"
 import type { SheetOptions } from "cart-pricer/sheets"
 import { adviceOf } from "../../../src/domain/Advice.js"
-import { checked } from "../../helpers/Sheets.js"
+import { checked, lines } from "../../helpers/Sheets.js"
 
-const errorsIn = (sheet: string, options?: SheetOptions) =>
-  checked(sheet.replaceAll(" / ", "\n"), options).errors
+const errorsIn = (sheet: string, options?: SheetOptions) => checked(lines(sheet), options).errors
 const choicesOf = (errors: ReadonlyArray<Finding>) =>
   errors.flatMap((error) => adviceOf(error).choices.map(({ paste }) => paste))
 

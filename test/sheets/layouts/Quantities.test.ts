@@ -8,13 +8,12 @@ import { commandOn } from "../../helpers/Command.js"
 import { at, row } from "../../helpers/Data.js"
 import { offeredItems, priceAt, quantities } from "../../helpers/Oracle.js"
 import { times } from "../../helpers/Sequences.js"
-import { checked, faultsIn, notesOn, outcomeOf, rowsIn, unitPrices } from "../../helpers/Sheets.js"
+import { checked, faultsIn, lines, notesOn, outcomeOf, rowsIn, unitPrices } from "../../helpers/Sheets.js"
 import { type CellSpec, workbook } from "../../helpers/Workbook.js"
 
 const byQty = { quantity: "Qty" }
 const byEnds = { quantity: "Min..Max" }
 const across = (price: string) => ({ price, acrossQuantity: true })
-const lines = (text: string) => text.replaceAll(" / ", "\n")
 
 /** `units` is quantity → the price of one card. */
 const expectUnits = (

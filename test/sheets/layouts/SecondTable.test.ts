@@ -1,7 +1,7 @@
 import { expect, it } from "@effect/vitest"
 import type { SheetOptions } from "cart-pricer/sheets"
 import { adviceOf } from "../../../src/domain/Advice.js"
-import { faultsIn, outcomeOf } from "../../helpers/Sheets.js"
+import { faultsIn, lines, outcomeOf } from "../../helpers/Sheets.js"
 import { workbook } from "../../helpers/Workbook.js"
 
 const retail: SheetOptions = { product: "Item", price: "Retail" }
@@ -76,6 +76,6 @@ it.each([
   ["the first header again", "Product,XS,S / vest,6.00,7.00 / Hats,S,L / cap,8.00,9.00", "4..5"],
   ["a footnote that gives the unit", "Prices in cents / Product,XS,S / vest,6.00,7.00", "5.."],
 ])("a second table is skipped whole: %s", (_, rows, skipped) => {
-  const [fault] = faultsIn(`Product,S,L\ntee,4.00,5.00\n\n${rows.replaceAll(" / ", "\n")}`, across("S..L"))
+  const [fault] = faultsIn(`Product,S,L\ntee,4.00,5.00\n\n${lines(rows)}`, across("S..L"))
   expect(fault && adviceOf(fault).choices[0]?.paste).toBe(`--price S..L --across Size --skip-rows ${skipped}`)
 })

@@ -1,10 +1,9 @@
 // Quantities that could be misread without a word.
 import { describe, expect, it } from "@effect/vitest"
 import type * as Sheets from "cart-pricer/sheets"
-import { checked, faultsIn, notesOn, outcomeOf, rowsIn, unitPrices } from "../../helpers/Sheets.js"
+import { checked, faultsIn, lines, notesOn, outcomeOf, rowsIn, unitPrices } from "../../helpers/Sheets.js"
 import { workbook } from "../../helpers/Workbook.js"
 
-const lines = (text: string) => text.replaceAll(" / ", "\n")
 const byQty = { quantity: "Qty" }
 const poa = { ...byQty, skipUnpriced: true }
 const across = (price: string) => ({ price, acrossQuantity: true })
