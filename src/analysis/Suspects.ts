@@ -15,6 +15,7 @@ import {
 } from "../domain/Notes.js"
 import { pointer } from "../domain/Place.js"
 import type { Collector, Reporter } from "../domain/Rejected.js"
+import { targetsOf } from "../domain/Terms.js"
 import { memoByText } from "../support/Memo.js"
 import { groupedBy } from "../support/Objects.js"
 import type { Budget, Work } from "../support/Work.js"
@@ -26,7 +27,7 @@ const pricePath = (index: number): string => `/${index}/base-price`
 
 /** A charge lists its free values at 0. */
 const isFreeProduct = (row: BasePrice | undefined): boolean =>
-  row?.basePrice === 0 && (row.addedTo ?? row.addedOnceTo) === undefined
+  row?.basePrice === 0 && targetsOf(row) === undefined
 
 const noteZeros = (rows: ReadonlyArray<BasePrice | undefined>, notes: Reporter<Note>): void => {
   const count = rows.reduce((sum, row) => sum + (isFreeProduct(row) ? 1 : 0), 0)

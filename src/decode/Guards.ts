@@ -5,6 +5,7 @@ import type { BasePrice, CartLine } from "../domain/Model.js"
 import { isPricedPer, isWhole } from "../domain/Money.js"
 import { fieldKey } from "../domain/Names.js"
 import { isForQuantity } from "../domain/Quantities.js"
+import { type Term, type TermForm, terms } from "../domain/Terms.js"
 import { isListOf, isRecordOf, isText } from "../support/Objects.js"
 import type { Fields } from "./Normalize.js"
 import type { Line, Row } from "./schema/Schemas.js"
@@ -15,6 +16,14 @@ const isName: (value: unknown) => value is string = isText
 export const isChosen = (options: unknown): options is CartLine["options"] => isRecordOf(options, isName)
 const isNames = (values: unknown): values is ReadonlyArray<string> => isListOf(values, isName)
 const isValues = (values: unknown): values is ReadonlyArray<string> => isNames(values) && values.length > 0
+
+const isOfForm: Readonly<Record<TermForm, (value: unknown) => boolean>> = {
+  Units: isPricedPer,
+  ProductTypes: isValues,
+}
+
+const isAbsentOrValid = (value: unknown, { form }: Term): boolean =>
+  value === undefined || isOfForm[form](value)
 
 // As a file spells them.
 
@@ -29,9 +38,7 @@ export const isCleanRow = (row: Fields): row is Fields & Row =>
   isRecordOf(row.options, isValues) &&
   (row["for-quantity"] === undefined || isForQuantity(row["for-quantity"])) &&
   isWhole(row["base-price"]) &&
-  (row["priced-per"] === undefined || isPricedPer(row["priced-per"])) &&
-  (row["added-to"] === undefined || isValues(row["added-to"])) &&
-  (row["added-once-to"] === undefined || isValues(row["added-once-to"]))
+  terms.every((term) => isAbsentOrValid(row[term.field], term))
 
 // As a program builds them. Plain JavaScript can hand over anything, `null` too.
 
@@ -45,10 +52,8 @@ export const rowFields: ReadonlyArray<keyof BasePrice> = [
   "productType",
   "options",
   "basePrice",
-  "pricedPer",
   "forQuantity",
-  "addedTo",
-  "addedOnceTo",
+  ...terms.map(({ name }) => name),
 ]
 
 const fieldByKey = new Map(rowFields.map((field) => [fieldKey(field), field]))
@@ -64,11 +69,9 @@ const hasOtherSpelling = (row: BasePrice): boolean => {
   return false
 }
 
-const hasSoundTerms = ({ pricedPer = 1, addedTo, addedOnceTo }: BasePrice): boolean => {
-  if (!isPricedPer(pricedPer)) return false
-  if (addedOnceTo === undefined) return addedTo === undefined || isValues(addedTo)
-  return addedTo === undefined && pricedPer === 1 && isValues(addedOnceTo)
-}
+const hasSoundTerms = (row: BasePrice): boolean =>
+  terms.every((term) => isAbsentOrValid(row[term.name], term)) &&
+  (row.addedOnceTo === undefined || (row.addedTo === undefined && (row.pricedPer ?? 1) === 1))
 
 /** Unlike a file's, its lists of values may be empty, since `PriceTree.make` has always taken that. */
 export const isSoundRow = (row: BasePrice): boolean =>

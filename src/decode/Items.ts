@@ -5,6 +5,7 @@ import type { BasePrice, CartLine, ProductDiscounts } from "../domain/Model.js"
 import { isWhole } from "../domain/Money.js"
 import { fieldKey } from "../domain/Names.js"
 import type { Reporter } from "../domain/Rejected.js"
+import { termsFromJson } from "../domain/Terms.js"
 import { isPlainObject, withFields } from "../support/Objects.js"
 import { kebabCase } from "../support/Text.js"
 import { isCleanLine, isCleanRow, rowFields } from "./Guards.js"
@@ -52,10 +53,11 @@ const bothKinds = (rowPath: string): InvalidShape =>
       "added-to for a charge on each unit, or added-once-to for one that is paid once. For both, make two products",
   })
 
-/** Adds the fields that say how the product is paid for. Most rows have none, and are not copied. */
+/** Most rows have none, and are not copied. */
 const withTerms = (priced: BasePrice, row: Row, report: ReportShape): BasePrice | undefined => {
-  const { "priced-per": pricedPer, "added-to": addedTo, "added-once-to": addedOnceTo } = row
-  if ((pricedPer ?? addedTo ?? addedOnceTo) === undefined) return priced
+  const given = termsFromJson(row)
+  if (given === undefined) return priced
+  const { pricedPer, addedTo, addedOnceTo } = given
   if (addedOnceTo !== undefined && addedTo !== undefined) return void report(bothKinds)
   if (addedOnceTo !== undefined && (pricedPer ?? 1) !== 1)
     return void report((rowPath) =>
@@ -66,11 +68,7 @@ const withTerms = (priced: BasePrice, row: Row, report: ReportShape): BasePrice 
         "none on a charge that is paid once, since that buys no units",
       ),
     )
-  return withFields(priced, {
-    ...(pricedPer && { pricedPer }),
-    ...(addedTo && { addedTo }),
-    ...(addedOnceTo && { addedOnceTo }),
-  })
+  return withFields(priced, given)
 }
 
 export const decodeRow: ItemDecoder<BasePrice> = (input, report) => {

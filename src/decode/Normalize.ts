@@ -5,6 +5,7 @@ import { givenTwice, type InvalidShape } from "../domain/Errors.js"
 import { isWhole, maxAmount } from "../domain/Money.js"
 import { fieldKey } from "../domain/Names.js"
 import { pointer } from "../domain/Place.js"
+import { type TermForm, terms } from "../domain/Terms.js"
 import { isPlainObject } from "../support/Objects.js"
 import { named } from "../support/Text.js"
 
@@ -136,6 +137,11 @@ const asProductTypes = (names: unknown): unknown => {
   return typeof name === "string" ? [name] : names
 }
 
+const asForm: Readonly<Record<TermForm, (value: unknown) => unknown>> = {
+  Units: asAmount,
+  ProductTypes: asProductTypes,
+}
+
 /** An optional field that is `null` is absent. */
 const ifGiven = (row: Fields, name: string, normalize: (value: unknown) => unknown): Fields =>
   row[name] === undefined || row[name] === null ? {} : { [name]: normalize(row[name]) }
@@ -148,10 +154,8 @@ export const normalizeRow = (row: Fields, report: ReportShape): Fields => {
       ? Object.fromEntries(Object.entries(options).map(([name, values]) => [name, asTextList(values)]))
       : options,
     "base-price": asAmount(row["base-price"]),
-    ...ifGiven(row, "priced-per", asAmount),
     ...ifGiven(row, "for-quantity", (range) => asEnds(range, report)),
-    ...ifGiven(row, "added-to", asProductTypes),
-    ...ifGiven(row, "added-once-to", asProductTypes),
+    ...Object.assign({}, ...terms.map(({ field, form }) => ifGiven(row, field, asForm[form]))),
   }
 }
 

@@ -19,6 +19,7 @@ import type { Finding } from "../domain/Place.js"
 import type { ForQuantity, QuantityRange } from "../domain/Quantities.js"
 import type { PricedCell, SheetReading } from "../domain/Reading.js"
 import { isRejected, type Rejected } from "../domain/Rejected.js"
+import { type TermsJson, termsToJson } from "../domain/Terms.js"
 import type { JsonLineResult } from "../pipeline/streams/Batch.js"
 import type { Impact } from "../pipeline/streams/Impact.js"
 import type { Totals } from "../pricing/Totals.js"
@@ -142,14 +143,11 @@ export interface CartLineJson {
 }
 
 /** A row of a price list file, in canonical form. */
-export interface BasePriceJson {
+export interface BasePriceJson extends TermsJson {
   readonly "product-type": string
   readonly options: OptionValues
   readonly "for-quantity"?: ForQuantity
   readonly "base-price": number
-  readonly "priced-per"?: number
-  readonly "added-to"?: ReadonlyArray<string>
-  readonly "added-once-to"?: ReadonlyArray<string>
 }
 
 /** An entry of a discount file, in canonical form. */
@@ -179,9 +177,7 @@ export const basePriceToJson = (row: BasePrice): BasePriceJson => ({
   options: row.options,
   ...(row.forQuantity && { "for-quantity": row.forQuantity }),
   "base-price": row.basePrice,
-  ...(row.pricedPer !== undefined && { "priced-per": row.pricedPer }),
-  ...(row.addedTo && { "added-to": row.addedTo }),
-  ...(row.addedOnceTo && { "added-once-to": row.addedOnceTo }),
+  ...termsToJson(row),
 })
 
 export const quoteChargeToJson = (charge: QuoteCharge): QuoteChargeJson => ({

@@ -120,6 +120,7 @@ const forQuantity = Schema.optional(
     ),
   ),
 )
+// A field that is missing in either of these does not compile.
 const Row = readBy<Model.BasePrice>(
   Schema.Struct({
     productType: Schema.String,
@@ -129,7 +130,7 @@ const Row = readBy<Model.BasePrice>(
     pricedPer,
     addedTo,
     addedOnceTo: addedTo,
-  }),
+  } satisfies Record<keyof Model.BasePrice, unknown>),
   (row) => collect((errors) => soundRow(row, at("", errors))),
 )
 const RowJson = Schema.Struct({
@@ -140,7 +141,7 @@ const RowJson = Schema.Struct({
   "priced-per": pricedPer,
   "added-to": addedTo,
   "added-once-to": addedTo,
-}).annotations({ identifier: "BasePrice" })
+} satisfies Record<keyof BasePriceJson, unknown>).annotations({ identifier: "BasePrice" })
 
 const percent = whole(amounts.percent, 0, 100)
 const discounts = Schema.Array(Schema.Struct({ threshold: whole(amounts.threshold), percent }))

@@ -1,11 +1,12 @@
 import type { OptionValues } from "../domain/Model.js"
 import type { KeyOf } from "../domain/Names.js"
 import { type ForQuantity, keyOfValues, type Range, rangesOf } from "../domain/Quantities.js"
+import type { TermsJson } from "../domain/Terms.js"
 import type { Work } from "../support/Work.js"
-import type { Entry, TermFields } from "./layouts/Layout.js"
+import type { Entry } from "./layouts/Layout.js"
 
 /** What a sheet hands on: a row of a JSON list. */
-export interface JsonRow extends TermFields {
+export interface JsonRow extends TermsJson {
   readonly "product-type": string
   readonly options: OptionValues
   readonly "for-quantity"?: ForQuantity

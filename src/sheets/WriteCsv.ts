@@ -4,11 +4,12 @@ import type { BasePrice, BasePrices } from "../domain/Model.js"
 import { pointer } from "../domain/Place.js"
 import { type ForQuantity, startOf } from "../domain/Quantities.js"
 import { Collector, type Rejected, type ReportOptions, rejectedFor } from "../domain/Rejected.js"
+import { type Term, type TermValue, terms } from "../domain/Terms.js"
 import { quoted } from "../support/Text.js"
 import { isPauseDue, type Work } from "../support/Work.js"
 import { isErrorText, needsGuard } from "./cells/Grid.js"
 import { invalidSheet, type SheetError, sheetLimitExceeded, sheetLimits } from "./Errors.js"
-import { isOptionHeader, quantityHeader, termHeaders } from "./layouts/Columns.js"
+import { isOptionHeader, quantityHeader } from "./layouts/Columns.js"
 import { isCalledTotal } from "./layouts/ProductNames.js"
 import { totalRows } from "./Totals.js"
 
@@ -23,12 +24,21 @@ const quantityCell = (given: ForQuantity | undefined): string => {
 
 const listCell = (names: ReadonlyArray<string> = []): string => names.map(escaped).join(" | ")
 
-/** The columns that need no flag. Each is written only if some row fills it. */
-const ownColumns: ReadonlyArray<{ readonly header: string; readonly cellOf: (row: BasePrice) => string }> = [
-  { header: termHeaders["added-to"], cellOf: ({ addedTo }) => listCell(addedTo) },
-  { header: termHeaders["added-once-to"], cellOf: ({ addedOnceTo }) => listCell(addedOnceTo) },
+const termCell = (value: TermValue | undefined): string =>
+  typeof value === "number" ? String(value) : listCell(value)
+
+interface OwnColumn {
+  readonly header: string
+  readonly cellOf: (row: BasePrice) => string
+}
+
+const columnFor = ({ header, name }: Term): OwnColumn => ({ header, cellOf: (row) => termCell(row[name]) })
+
+/** The columns that need no flag. Each is written only if some row fills it. Those with numbers stand beside the price. */
+const ownColumns: ReadonlyArray<OwnColumn> = [
+  ...terms.filter(({ form }) => form !== "Units").map(columnFor),
   { header: quantityHeader, cellOf: ({ forQuantity }) => quantityCell(forQuantity) },
-  { header: termHeaders["priced-per"], cellOf: ({ pricedPer }) => String(pricedPer ?? "") },
+  ...terms.filter(({ form }) => form === "Units").map(columnFor),
 ]
 
 /** Why the name would not read back as it is. */
@@ -40,7 +50,8 @@ const flawOf = (name: string): string | undefined => {
 }
 
 /** Each of a row's names, with its path in the row and its flaw, if it has one. */
-function* namesIn({ productType, options, addedTo = [], addedOnceTo = [] }: BasePrice, isSum: boolean) {
+function* namesIn(row: BasePrice, isSum: boolean) {
+  const { productType, options } = row
   const asSum = isSum ? "at this price, it would be read as the sum of the rows above" : undefined
   yield { name: productType, path: ["product-type"], flaw: asSum ?? flawOf(productType) }
   for (const [name, values] of Object.entries(options)) {
@@ -49,9 +60,11 @@ function* namesIn({ productType, options, addedTo = [], addedOnceTo = [] }: Base
     for (const [at, value] of values.entries())
       yield { name: value, path: ["options", name, at], flaw: flawOf(value) }
   }
-  for (const [at, name] of addedTo.entries()) yield { name, path: ["added-to", at], flaw: flawOf(name) }
-  for (const [at, name] of addedOnceTo.entries())
-    yield { name, path: ["added-once-to", at], flaw: flawOf(name) }
+  for (const term of terms) {
+    const value = row[term.name]
+    if (typeof value !== "object") continue
+    for (const [at, name] of value.entries()) yield { name, path: [term.field, at], flaw: flawOf(name) }
+  }
 }
 
 const unwritable = (name: string, flaw: string, path: string): SheetError => {

@@ -20,6 +20,7 @@ import {
   sharedBy,
 } from "../domain/Quantities.js"
 import type { Reporter } from "../domain/Rejected.js"
+import type { Term } from "../domain/Terms.js"
 import { isOwn } from "../support/Objects.js"
 import { named } from "../support/Text.js"
 import { Budget, isPauseDue, type Work } from "../support/Work.js"
@@ -35,7 +36,7 @@ import {
   type Row,
   spell,
 } from "./Nodes.js"
-import { areSameTerms, otherTerms, type Terms, termsOf } from "./Terms.js"
+import { disputedTerm, otherTerms, termsOf } from "./Terms.js"
 
 /** Why a row is left out of the tree, or conflicts. The error is built only if it is shown. */
 interface RowError {
@@ -110,9 +111,9 @@ const rowError = (source: BasePrice, index: number, product: ProductRows | undef
       : misfit(source, index, product),
 })
 
-const termsError = ({ productType, terms }: ProductRows, own: Terms, index: number): RowError => ({
+const termsError = (term: Term, first: BasePrice, own: BasePrice, index: number): RowError => ({
   index,
-  build: () => otherTerms(productType, terms, own, index),
+  build: () => otherTerms(term, first, own, index),
 })
 
 /** Gives the reason if the row is left out. */
@@ -127,8 +128,9 @@ const addRow = (
   const values = product && valuesByLevel(source.options, product)
   if (product === undefined || values === undefined) return rowError(source, index, product)
   const { productType } = product
-  const terms = termsOf(source)
-  if (!areSameTerms(product.terms, terms, keyOf)) return termsError(product, terms, index)
+  const first = product.rows[0]?.source ?? source
+  const disputed = disputedTerm(first, source, keyOf)
+  if (disputed !== undefined) return termsError(disputed, first, source, index)
   const row: Row = { index, basePrice: source.basePrice, values, range: anyQuantity, source, productType }
   if (product.rows.push(row) === 1) drafts.set(key, product)
   return undefined

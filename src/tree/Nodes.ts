@@ -5,7 +5,7 @@ import type { BasePrice } from "../domain/Model.js"
 import type { KeyOf } from "../domain/Names.js"
 import { isBreak, type Ladder, type Range } from "../domain/Quantities.js"
 import { finishWork, isPauseDue, type Work } from "../support/Work.js"
-import type { Terms } from "./Terms.js"
+import type { ProductTerms } from "./Terms.js"
 
 /** A row of the price list. */
 export interface Row {
@@ -50,7 +50,7 @@ export interface ProductRows extends OptionKeys {
   /** This and the option names are spelled as in the product's first row. */
   readonly productType: string
   readonly optionNames: ReadonlyArray<string>
-  readonly terms: Terms
+  readonly terms: ProductTerms
   readonly rows: ReadonlyArray<Row>
 }
 

@@ -1,11 +1,12 @@
 // How a product is paid for. Each of its rows says so, and they have to agree.
 
 import { InvalidShape } from "../domain/Errors.js"
-import type { BasePrice } from "../domain/Model.js"
 import type { KeyOf } from "../domain/Names.js"
-import { counted, listed, named, quoted } from "../support/Text.js"
+import { type Term, type Terms, type TermValue, targetsOf, terms } from "../domain/Terms.js"
+import { named } from "../support/Text.js"
 
-export interface Terms {
+/** A product's terms in the form that pricing reads. */
+export interface ProductTerms {
   /** How many units each of its prices buys. */
   readonly pricedPer: number
   /** Only for a charge: the product types that it is added to, as its first row spells them. */
@@ -14,45 +15,41 @@ export interface Terms {
   readonly isOnce: boolean
 }
 
-const ordinary: Terms = { pricedPer: 1, addedTo: undefined, isOnce: false }
+const ordinary: ProductTerms = { pricedPer: 1, addedTo: undefined, isOnce: false }
 
-export const termsOf = ({ pricedPer = 1, addedTo, addedOnceTo }: BasePrice): Terms =>
-  pricedPer === 1 && addedTo === undefined && addedOnceTo === undefined
-    ? ordinary
-    : { pricedPer, addedTo: addedTo ?? addedOnceTo, isOnce: addedOnceTo !== undefined }
-
-export const chargeFieldOf = ({ isOnce }: Terms): string => (isOnce ? "added-once-to" : "added-to")
-
-const areSameNames = (
-  first: ReadonlyArray<string> = [],
-  second: ReadonlyArray<string> = [],
-  keyOf: KeyOf,
-): boolean => {
-  const [keys, otherKeys] = [new Set(first.map(keyOf)), new Set(second.map(keyOf))]
-  return keys.size === otherKeys.size && [...keys].every((key) => otherKeys.has(key))
+export const termsOf = (row: Terms): ProductTerms => {
+  const { pricedPer = 1 } = row
+  const addedTo = targetsOf(row)
+  if (addedTo === undefined && pricedPer === 1) return ordinary
+  return { pricedPer, addedTo, isOnce: row.addedOnceTo !== undefined }
 }
 
-export const areSameTerms = (first: Terms, second: Terms, keyOf: KeyOf): boolean => {
-  if (first.pricedPer !== second.pricedPer || first.isOnce !== second.isOnce) return false
-  return first.addedTo === second.addedTo || areSameNames(first.addedTo, second.addedTo, keyOf)
+export const chargeFieldOf = ({ isOnce }: ProductTerms): string => (isOnce ? "added-once-to" : "added-to")
+
+/** The same for values that mean the same, whatever the order and the spelling of their names. */
+const meaningOf = (value: TermValue | undefined, keyOf: KeyOf): string | number | undefined =>
+  typeof value === "object" ? JSON.stringify([...new Set(value.map(keyOf))].sort()) : value
+
+const agreeOn = ({ name, fallback }: Term, first: Terms, own: Terms, keyOf: KeyOf): boolean =>
+  first[name] === own[name] ||
+  meaningOf(first[name] ?? fallback, keyOf) === meaningOf(own[name] ?? fallback, keyOf)
+
+/** A term on which a row differs from its product's first row. One that the row gives comes first, since it has a place. */
+export const disputedTerm = (first: Terms, own: Terms, keyOf: KeyOf): Term | undefined => {
+  const disputed = terms.filter((term) => !agreeOn(term, first, own, keyOf))
+  return disputed.find(({ name }) => own[name] !== undefined) ?? disputed[0]
 }
 
-const describePricedPer = ({ pricedPer }: Terms): string => `priced per ${counted(pricedPer, "unit")}`
-
-const describeAddedTo = ({ addedTo, isOnce }: Terms): string =>
-  addedTo === undefined ? "added to nothing" : `added ${isOnce ? "once " : ""}to ${listed(addedTo, quoted)}`
-
-/** For the row at `index`, whose terms are not those of its product's first row. */
-export const otherTerms = (productType: string, first: Terms, own: Terms, index: number): InvalidShape => {
-  const [field, describe] =
-    first.pricedPer === own.pricedPer
-      ? [chargeFieldOf(own.addedTo === undefined ? first : own), describeAddedTo]
-      : ["priced-per", describePricedPer]
-  return new InvalidShape({
+export const otherTerms = (
+  { field, describe }: Term,
+  first: Terms & { readonly productType: string },
+  own: Terms,
+  index: number,
+): InvalidShape =>
+  new InvalidShape({
     path: `/${index}/${field}`,
     reason: "WrongValue",
-    subject: `In this row, ${named(productType)}`,
+    subject: `In this row, ${named(first.productType)}`,
     found: describe(own),
     expected: `the same in all rows of a product. In its first row it is ${describe(first)}`,
   })
-}

@@ -9,6 +9,7 @@ import { amounts, quantitiesForm } from "../../domain/Errors.js"
 import type { Discount } from "../../domain/Model.js"
 import { isPercent, isPricedPer, isWhole, maxAmount, maxPricedPer } from "../../domain/Money.js"
 import { type ForQuantity, isForQuantity } from "../../domain/Quantities.js"
+import type { TermsJson } from "../../domain/Terms.js"
 import { isPlainObject } from "../../support/Objects.js"
 
 const described = (description: string, jsonSchema: object) => ({
@@ -88,15 +89,19 @@ const PricedPer = Schema.declare(
   described(amounts["priced-per"], { type: "integer", minimum: 1, maximum: maxPricedPer }),
 )
 
-export interface Row {
+export interface Row extends TermsJson {
   readonly "product-type": string
   readonly options: Readonly<Record<string, ReadonlyArray<string>>>
   readonly "for-quantity"?: ForQuantity
   readonly "base-price": number
-  readonly "priced-per"?: number
-  readonly "added-to"?: ReadonlyArray<string>
-  readonly "added-once-to"?: ReadonlyArray<string>
 }
+
+/** A term that is missing here does not compile. */
+const termFields = {
+  "priced-per": Schema.optionalWith(PricedPer, { exact: true }),
+  "added-to": Schema.optionalWith(ProductTypes, { exact: true }),
+  "added-once-to": Schema.optionalWith(ProductTypes, { exact: true }),
+} satisfies Record<keyof TermsJson, unknown>
 
 export const Row: Schema.Schema<Row> = Schema.Struct({
   "product-type": ProductType,
@@ -104,9 +109,7 @@ export const Row: Schema.Schema<Row> = Schema.Struct({
   options: NamesTo(Values, 'an object such as {"size": ["xl", "2xl"]}, or {} for no options'),
   "for-quantity": Schema.optionalWith(Quantities, { exact: true }),
   "base-price": Whole(amounts["base-price"]),
-  "priced-per": Schema.optionalWith(PricedPer, { exact: true }),
-  "added-to": Schema.optionalWith(ProductTypes, { exact: true }),
-  "added-once-to": Schema.optionalWith(ProductTypes, { exact: true }),
+  ...termFields,
 }).annotations({ description: "an object with product-type, options and base-price" })
 
 export interface DiscountEntry {

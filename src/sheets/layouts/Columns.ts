@@ -1,6 +1,6 @@
 // Which column of a plain table has which role: by the usual headers, or by those that the user names.
 
-import * as Record from "effect/Record"
+import { terms } from "../../domain/Terms.js"
 import { groupedBy } from "../../support/Objects.js"
 import { withoutDirection } from "../../support/Text.js"
 import { type Cell, type Cells, columnName, columnOf, isFilled, textOf, unguarded } from "../cells/Grid.js"
@@ -8,15 +8,7 @@ import { isCode } from "../money/Currency.js"
 import { claimIn } from "../money/UnitWords.js"
 import { wordsIn } from "../money/Words.js"
 import { type ColumnNames, isByLetter, liesAcross, namesColumns } from "../Options.js"
-import {
-  type Columns,
-  columnsNamed,
-  columnsWhere,
-  headerKey,
-  nowhere,
-  type Quantities,
-  type TermFields,
-} from "./Layout.js"
+import { type Columns, columnsNamed, columnsWhere, headerKey, nowhere, type Quantities } from "./Layout.js"
 
 export const nameOfHeader = (header: Cell | undefined): string => unguarded(textOf(header))
 
@@ -67,14 +59,8 @@ const isQuantityHeader = (header: Cell | undefined): boolean =>
   headerKey(header) === headerKey(quantityHeader)
 
 /** These too are what `convert` writes, and need no flag. */
-export const termHeaders: Readonly<Record<keyof TermFields, string>> = {
-  "added-to": "Added to",
-  "added-once-to": "Added once to",
-  "priced-per": "Priced per",
-}
-
 export const isTermHeader = (header: Cell | undefined): boolean =>
-  Object.values(termHeaders).some((own) => headerKey(own) === headerKey(header))
+  terms.some((term) => headerKey(term.header) === headerKey(header))
 
 const hasNoRole = (header: Cell | undefined): boolean =>
   isFilled(header) && !isRemarkHeader(header) && !isProduct(header) && !isPriceHeader(header)
@@ -164,7 +150,7 @@ export const findColumns = (headers: Cells, names: ColumnNames): Columns | undef
   const priceColumns = columnsBetween(priceEnds)
   const isLeft = (column: number): boolean =>
     isFree(column) && ![...quantities, ...setups, priceColumns].flat().includes(column)
-  const terms = Record.toEntries(termHeaders).map(([field, own]) => ({
+  const ofTerms = terms.map(({ field, header: own }) => ({
     field,
     columns: usual((header) => headerKey(header) === headerKey(own)).filter(isLeft),
   }))
@@ -179,7 +165,7 @@ export const findColumns = (headers: Cells, names: ColumnNames): Columns | undef
     quantities: quantitiesAt(quantities, names),
     optionColumns: firstOfEach(options),
     termColumns: new Map(
-      terms.flatMap(({ field, columns: [first] }) => (first === undefined ? [] : [[field, first]])),
+      ofTerms.flatMap(({ field, columns: [first] }) => (first === undefined ? [] : [[field, first]])),
     ),
     setupColumn: setups[0]?.[0],
     currencyColumn: currencies[0],
@@ -190,7 +176,7 @@ export const findColumns = (headers: Cells, names: ColumnNames): Columns | undef
       currencies,
       ...options,
       ...setups,
-      ...terms.map(({ columns }) => columns),
+      ...ofTerms.map(({ columns }) => columns),
     ],
   }
 }

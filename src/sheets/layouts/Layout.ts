@@ -4,6 +4,7 @@ import type { OptionValues } from "../../domain/Model.js"
 import { fieldKey } from "../../domain/Names.js"
 import type { ForQuantity } from "../../domain/Quantities.js"
 import type { PassOverReason } from "../../domain/Reading.js"
+import type { TermsJson } from "../../domain/Terms.js"
 import { memoByText } from "../../support/Memo.js"
 import {
   type Cell,
@@ -19,19 +20,12 @@ import type { Refuse, SheetProblem } from "../Errors.js"
 import { isAmount } from "../money/PriceCell.js"
 import type { DecimalMark } from "../Options.js"
 
-/** The fields of a row that say how its product is paid for. */
-export interface TermFields {
-  readonly "added-to"?: ReadonlyArray<string>
-  readonly "added-once-to"?: ReadonlyArray<string>
-  readonly "priced-per"?: number
-}
-
 /** A row of the price list, and the cell of its price, which all the prices together turn into cents. */
 export interface Entry extends CellIndex {
   readonly productType: string
   readonly options: OptionValues
   readonly forQuantity?: ForQuantity | undefined
-  readonly terms?: TermFields | undefined
+  readonly terms?: TermsJson | undefined
   /** The columns that gave those. */
   readonly productColumn: number
   readonly optionColumns: ReadonlyMap<string, number>
@@ -72,8 +66,8 @@ export interface Columns {
   /** One, unless prices lie across. */
   readonly priceColumns: ReadonlyArray<number>
   readonly optionColumns: ReadonlyArray<number>
-  /** Those that a plain table has of `Added to`, `Added once to` and `Priced per`, by their fields. */
-  readonly termColumns?: ReadonlyMap<keyof TermFields, number>
+  /** Those of a plain table that hold terms, such as `Added to`, by their fields. */
+  readonly termColumns?: ReadonlyMap<keyof TermsJson, number>
   /** That of `--setup`. */
   readonly setupColumn?: number | undefined
   readonly currencyColumn?: number | undefined

@@ -1,5 +1,6 @@
-// The cells under `Added to`, `Added once to` and `Priced per`.
+// The cells that hold a product's terms, such as those under `Added to`.
 
+import { type TermForm, type TermsJson, type TermValue, terms } from "../../domain/Terms.js"
 import { quoted } from "../../support/Text.js"
 import { type Cell, type Cells, isFilled, textOf } from "../cells/Grid.js"
 import type { SheetProblem } from "../Errors.js"
@@ -7,7 +8,7 @@ import { isWordForMany } from "../money/PerWords.js"
 import { shownText } from "../money/PriceCell.js"
 import type { SheetOptions } from "../Options.js"
 import { cutQuantity, isCutQuantity } from "./CutQuantities.js"
-import { type Body, type Columns, isUsable, type TermFields } from "./Layout.js"
+import { type Body, type Columns, isUsable } from "./Layout.js"
 import type { OptionReader } from "./OptionCells.js"
 
 /** `each` or `kg`. Sheets had such a column before it was read, so a price beside these stays that of one unit. */
@@ -44,13 +45,16 @@ const bothWays = (): SheetProblem => ({
     "Leave the flag out, and write each price in whole cents for the units in this column: 264.00 per 1000 for 0.264.",
 })
 
+/** Gives `undefined` where the cell gives no term, or is refused. */
+type CellReader = (cells: Cells, row: number, column: number) => TermValue | undefined
+
 /** Gives the way to read a row's terms. A blank cell gives no field. */
 export const termReader = (
   body: Body,
   columns: Columns,
   { pricedPer, keepFractions }: SheetOptions,
   namesAt: OptionReader["valuesAt"],
-): ((cells: Cells, row: number) => TermFields | undefined) => {
+): ((cells: Cells, row: number) => TermsJson | undefined) => {
   const { refuse, headerRow } = body
   const { termColumns } = columns
   if (termColumns === undefined || termColumns.size === 0) return () => undefined
@@ -67,13 +71,15 @@ export const termReader = (
       ? units
       : refuse(row, column, () => otherUnits(units, pricedPer))
   }
+  const readers: Readonly<Record<TermForm, CellReader>> = { Units: unitsAt, ProductTypes: namesAt }
+  const present = terms.flatMap(({ field, form }) => {
+    const column = termColumns.get(field)
+    return column === undefined ? [] : { field, column, read: readers[form] }
+  })
   return (cells, row) => {
-    const fields = [...termColumns]
-      .filter(([, column]) => isFilled(cells[column]))
-      .map(([field, column]) => [
-        field,
-        field === "priced-per" ? unitsAt(cells, row, column) : namesAt(cells, row, column),
-      ])
+    const fields = present
+      .filter(({ column }) => isFilled(cells[column]))
+      .map(({ field, column, read }) => [field, read(cells, row, column)])
     return Object.fromEntries(fields.filter(([, value]) => value !== undefined))
   }
 }
