@@ -11,7 +11,7 @@ import { checkRules } from "../pricing/Rules.js"
 import { runInfallibleWork, runWork, type Work } from "../support/Work.js"
 import { leafAt } from "../tree/Lookup.js"
 import { invalidOption, reportTwoValues, unknownProduct } from "../tree/LookupErrors.js"
-import { matchOptions, matchProduct } from "../tree/Match.js"
+import { choicesOf, matchProduct, nameMatcher } from "../tree/Match.js"
 import {
   isCharge,
   keptOfferedValues,
@@ -54,9 +54,14 @@ const chosenKeys = (
   { options }: CartLine,
   errors: Reporter<LookupError>,
 ): Array<string | undefined> => {
-  const matched = matchOptions(tree, product, options)
-  reportTwoValues(matched, undefined, errors)
-  return matched.choices.map((choice, level) => {
+  const choices = choicesOf(
+    tree,
+    product,
+    nameMatcher(tree, Object.keys(options))(product.optionKeys),
+    options,
+  )
+  reportTwoValues(choices, undefined, errors)
+  return choices.map((choice, level) => {
     const isUnknown = choice !== undefined && !keptOfferedValues(product)[level]?.has(choice.key)
     return isUnknown ? errors.add(() => invalidOption(product, level, { choice }, undefined)) : choice?.key
   })

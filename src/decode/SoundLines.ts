@@ -3,11 +3,10 @@
 // after a miss. A function that takes `errors` gives `undefined` after reporting why, at the line's `index` in its cart.
 
 import type { InvalidShape } from "../domain/Errors.js"
-import type { Cart, CartLine } from "../domain/Model.js"
+import type { CartLine } from "../domain/Model.js"
 import { linePointer } from "../domain/Place.js"
 import { ifNoErrors, type Reporter } from "../domain/Rejected.js"
 import { describeValue } from "../support/Text.js"
-import { isPauseDue, type Work } from "../support/Work.js"
 import { hasSoundFields, isChosen } from "./Guards.js"
 import { decodeBuiltLine } from "./HandBuilt.js"
 import { at } from "./Items.js"
@@ -43,19 +42,4 @@ export const optionsAsText = (options: Options): Options => {
     ifNoErrors((errors) => soundOptions(options, undefined, errors)) ??
     Object.fromEntries(Object.entries(options).map(([name, value]) => [name, asText(value)]))
   )
-}
-
-/** Each line of a cart in its place, and `undefined` for one that is refused. `soundLine` says why. */
-export type SoundLines = ReadonlyArray<CartLine | undefined>
-
-/** A cart whose lines are all sound, as a decoded one's are, is not copied. */
-export function* soundLines(cart: Cart, testsOptions: boolean): Work<SoundLines> {
-  let copy: Array<CartLine | undefined> | undefined
-  for (let index = 0; index < cart.length; index++) {
-    if (isPauseDue(index)) yield
-    if (isSound(cart[index], testsOptions)) continue
-    copy ??= cart.slice()
-    copy[index] = ifNoErrors((errors) => soundLine(cart[index], testsOptions, index, errors))
-  }
-  return copy ?? cart
 }

@@ -67,8 +67,9 @@ export class Collector<A> implements Reporter<A> {
 /** Runs a step that reports its errors. It gives `undefined` only after it has reported, hence the cast. */
 export const collect = <A, E extends Finding>(
   step: (errors: Reporter<E>) => A | undefined,
+  options: ReportOptions = {},
 ): Either.Either<A, Rejected<E>> => {
-  const errors = new Collector<E>({})
+  const errors = new Collector<E>(options)
   return errors.or(step(errors) as A)
 }
 

@@ -17,13 +17,9 @@ import { readJson } from "./source/Parse.js"
 /** Everything that changes what a cart costs. */
 export interface PricingOptions extends QuoteOptions, NameOptions {}
 
-export interface PricedFiles {
-  readonly tree: PriceTree.PriceTree
-  readonly cart: Source<Cart>
+export interface PricedFiles<A> {
   readonly prices: Source<BasePrices>
-  /** Those that the quote was made with. */
-  readonly options: QuoteOptions
-  readonly quote: Quote
+  readonly quote: A
 }
 
 type CartErrors = Rejected<PriceError>
@@ -34,12 +30,20 @@ interface Files<E extends Finding, R> {
   readonly discounts?: Parsing<E, R> | undefined
 }
 
-/** The main job: read, decode, build, price. With `explain`, the command adds what the list's owner can do. */
-export const readAndPrice = <E extends Finding, R>(
+/** `priceCartAll`, or a program like it. */
+type Price<A> = (
+  tree: PriceTree.PriceTree,
+  cart: Cart,
+  options: QuoteOptions & ReportOptions,
+) => Effect.Effect<A, CartErrors>
+
+/** The main job: read, decode, build, price. With `advise`, the command adds what the list's owner can do. */
+export const readAndPrice = <A, E extends Finding, R>(
   files: Files<E, R>,
   given: PricingOptions & ReportOptions,
-  explain: (errors: CartErrors, prices: Source) => CartErrors = (errors) => errors,
-): Effect.Effect<PricedFiles, Rejected<E | TreeError | PriceError>, R> =>
+  price: Price<A>,
+  advise: (errors: CartErrors, prices: Source) => CartErrors = (errors) => errors,
+): Effect.Effect<PricedFiles<A>, Rejected<E | TreeError | PriceError>, R> =>
   Effect.gen(function* () {
     const toLoad = {
       cart: loadCart(files.cart, given),
@@ -48,10 +52,10 @@ export const readAndPrice = <E extends Finding, R>(
     } as const
     const { cart, lists, options } = yield* loadFiles(toLoad, given)
     const [{ prices, tree }] = lists
-    const quote = yield* within(cart, (lines) => priceCartAll(tree, lines, options)).pipe(
-      Effect.mapError((errors) => explain(errors, prices)),
+    const quote = yield* within(cart, (lines) => price(tree, lines, options)).pipe(
+      Effect.mapError((errors) => advise(errors, prices)),
     )
-    return { cart, prices, tree, options, quote }
+    return { prices, quote }
   })
 
 /**
@@ -64,7 +68,7 @@ export const priceFilesAll = (
   options: PricingOptions & ReportOptions = {},
 ): Effect.Effect<Quote, Rejected, FileSystem> =>
   Effect.map(
-    readAndPrice({ cart: readJson(cartPath), prices: readJson(pricesPath) }, options),
+    readAndPrice({ cart: readJson(cartPath), prices: readJson(pricesPath) }, options, priceCartAll),
     ({ quote }) => quote,
   )
 

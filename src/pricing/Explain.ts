@@ -1,17 +1,18 @@
 import * as Effect from "effect/Effect"
-import { decodeCart } from "../decode/Decode.js"
-import { optionsAsText, soundLines } from "../decode/SoundLines.js"
-import type { InvalidShape, PriceError } from "../domain/Errors.js"
-import type { Cart, CartLine, Quote, QuoteCharge, QuoteLine } from "../domain/Model.js"
+import * as Either from "effect/Either"
+import { optionsAsText } from "../decode/SoundLines.js"
+import type { PriceError } from "../domain/Errors.js"
+import type { Cart, Quote, QuoteCharge, QuoteLine, Units } from "../domain/Model.js"
 import { asResult, isBreak, type QuantityRange } from "../domain/Quantities.js"
-import { ifNoErrors } from "../domain/Rejected.js"
-import { runInfallibleWork, type Work } from "../support/Work.js"
-import { findRow } from "../tree/Lookup.js"
-import { matchNames, matchOptions, matchProduct, spelledChoices } from "../tree/Match.js"
-import type { OptionKeys, PriceTree, Product } from "../tree/Nodes.js"
-import { countAt, countLines, eachLineAlone, type Job } from "./Count.js"
-import { priceCart } from "./Price.js"
-import { checkRules, type QuoteOptions, type Rules } from "./Rules.js"
+import { firstError, type Rejected, type ReportOptions } from "../domain/Rejected.js"
+import { rowAt } from "../tree/Lookup.js"
+import { namesBesides, spelledOptions } from "../tree/Match.js"
+import type { PriceTree, Variant } from "../tree/Nodes.js"
+import type { Counts } from "./Count.js"
+import { quoteOf, resolveAndCount, withRules } from "./Price.js"
+import type { ResolvedLine } from "./Resolve.js"
+import type { QuoteOptions, Rules } from "./Rules.js"
+import { usesOf } from "./Uses.js"
 
 /** A charge of a line, with what set its price. */
 export interface ExplainedCharge extends QuoteCharge {
@@ -43,84 +44,75 @@ export interface ExplainedLine extends QuoteLine {
 }
 
 /** The options that set the price of a product or a charge, and the break that the count chose. */
-const choiceOf = (tree: PriceTree, product: Product, line: CartLine, count: number) => {
-  const units = { quantity: line.quantity, count }
-  const row = ifNoErrors((errors) => findRow(tree, product, line.options, units, undefined, errors))
+const whatSetThePrice = ({ product, values, leaf }: Variant, units: Units) => {
+  const row = rowAt(leaf, units)
   return {
-    options: Object.fromEntries(spelledChoices(product, matchOptions(tree, product, line.options))),
+    options: Object.fromEntries(spelledOptions(product, values)),
     ...(row && isBreak(row) && { forQuantity: asResult(row.range) }),
   }
 }
 
 const explainCharges = (
-  tree: PriceTree,
-  line: CartLine,
-  charges: ReadonlyArray<QuoteCharge>,
-  jobs: ReadonlyArray<Job>,
+  { line, charges }: ResolvedLine,
+  { jobs }: Counts,
+  paid: ReadonlyArray<QuoteCharge>,
 ): Array<ExplainedCharge> =>
-  jobs.flatMap(({ charge, count }) => {
-    const paid = charges.find(({ productType }) => productType === charge.productType)
-    return paid ? { ...paid, ...choiceOf(tree, charge, line, count), once: charge.terms.isOnce, count } : []
+  charges.flatMap((charge, at) => {
+    const { productType, terms } = charge.product
+    const quoted = paid.find((each) => each.productType === productType)
+    const count = jobs[at]?.count ?? 0
+    if (quoted === undefined) return []
+    return {
+      ...quoted,
+      ...whatSetThePrice(charge, { quantity: line.quantity, count }),
+      once: terms.isOnce,
+      count,
+    }
   })
 
-/** The line's options that any of these has, or with `isWanted` false those that none has. */
-const optionsAmong = (
-  tree: PriceTree,
-  { options }: CartLine,
-  users: ReadonlyArray<OptionKeys>,
-  isWanted: boolean,
-) => {
-  const uses = users.map((user) => matchNames(tree, user, Object.keys(options)))
-  return Object.fromEntries(
-    Object.entries(options).filter((_, at) => uses.some((levels) => levels[at] !== -1) === isWanted),
-  )
-}
-
 const explainLine = (
-  tree: PriceTree,
-  { countPer }: Rules,
-  line: CartLine,
-  { count, jobs }: { readonly count: number; readonly jobs: ReadonlyArray<Job> },
+  rules: Rules,
+  resolved: ResolvedLine,
+  counts: Counts,
   { charges, ...quoted }: QuoteLine,
 ): ExplainedLine => {
-  // The cast holds because the line has been priced.
-  const product = matchProduct(tree, quoted.productType) as Product
-  const choice = choiceOf(tree, product, line, count)
-  const isCountedPer = countPer.optionKeys.length > 0
-  const showsCount = isCountedPer || choice.forQuantity !== undefined || Boolean(quoted.discountPercent)
+  const { line, product, variant } = resolved
+  const { count } = counts.ofProduct
+  const options = optionsAsText(line.options)
+  const { names, unpriced, countPer } = resolved.uses ?? usesOf(rules, product, Object.keys(options))
+  const given = (wanted: ReadonlyArray<string>) =>
+    Object.fromEntries(wanted.map((name) => [name, options[name] ?? ""]))
+  const pricedBy = variant && whatSetThePrice(variant, { quantity: line.quantity, count })
+  const isCountedPer = countPer.length > 0
+  const showsCount = isCountedPer || pricedBy?.forQuantity !== undefined || Boolean(quoted.discountPercent)
   return {
     ...quoted,
     artistMarkup: line.artistMarkup,
-    ...choice,
-    ignored: optionsAmong(tree, line, [product, countPer, ...jobs.map(({ charge }) => charge)], false),
-    ...(isCountedPer && { countedPer: optionsAmong(tree, line, [countPer], true) }),
+    options: {},
+    ...pricedBy,
+    ignored: given(namesBesides(unpriced, [countPer])),
+    ...(isCountedPer && { countedPer: given(names.filter((name) => countPer.flat().includes(name))) }),
     ...(showsCount && { count }),
-    ...(charges && { charges: explainCharges(tree, line, charges, jobs) }),
+    ...(charges && { charges: explainCharges(resolved, counts, charges) }),
   }
 }
 
 /** Explains the line of a quote at this index. */
 export type Explainer = (quoted: QuoteLine, index: number) => ExplainedLine
 
-/** For a cart that has been priced. Its lines can then be explained one at a time, so that a huge one is not held twice. */
-export const explainerOf = (
+/** Prices a cart so that its lines can be explained one at a time, and a huge one is not held twice. */
+export const priceToExplain = (
   tree: PriceTree,
-  cart: Cart,
-  options: QuoteOptions,
-): Effect.Effect<Explainer, InvalidShape> =>
-  Effect.flatMap(checkRules(tree, options), (rules) =>
-    runInfallibleWork(function* (): Work<Explainer> {
-      const lines = yield* soundLines(cart, rules.readsAllOptions)
-      const counts = rules.needsCounting ? yield* countLines(tree, lines, rules) : eachLineAlone
-      return (quoted, index) => {
-        const counted = { count: countAt(counts, index, quoted.quantity), jobs: counts.jobs[index] ?? [] }
-        // The cast holds because a quote has one line for each of its cart's, and all of those are sound.
-        const { productType, options, artistMarkup, quantity } = lines[index] as CartLine
-        const line = { productType, options: optionsAsText(options), artistMarkup, quantity }
-        return explainLine(tree, rules, line, counted, quoted)
-      }
-    }),
-  )
+  given: Cart,
+  options: QuoteOptions & ReportOptions,
+): Effect.Effect<{ readonly quote: Quote; readonly explain: Explainer }, Rejected<PriceError>> =>
+  withRules(tree, given, options, function* (rules, cart, errors) {
+    const counted = yield* resolveAndCount(rules, cart, errors)
+    // The casts hold because a cart that has a quote has no line that orders no product.
+    const explain: Explainer = (quoted, index) =>
+      explainLine(rules, counted.lines[index] as ResolvedLine, counted.counts[index] as Counts, quoted)
+    return Either.map(yield* quoteOf(rules, cart, counted, errors), (quote) => ({ quote, explain }))
+  })
 
 /**
  * Like `priceCart`, and each line also says which options set its price and which were ignored.
@@ -134,8 +126,7 @@ export const explainCart = (
   cart: Cart,
   options: QuoteOptions = {},
 ): Effect.Effect<Quote<ExplainedLine>, PriceError> =>
-  Effect.gen(function* () {
-    const quote = yield* priceCart(tree, cart, options)
-    const explain = yield* explainerOf(tree, Array.isArray(cart) ? cart : yield* decodeCart(cart), options)
-    return { ...quote, lines: quote.lines.map(explain) }
-  })
+  Effect.map(firstError(priceToExplain(tree, cart, { ...options, maxErrors: 1 })), ({ quote, explain }) => ({
+    ...quote,
+    lines: quote.lines.map(explain),
+  }))

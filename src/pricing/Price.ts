@@ -1,115 +1,89 @@
-// Pricing is five steps: count the cart's lines, look each up, mark it up, take its discount off, and add its charges.
+// Pricing is three steps: resolve each line, count the lines, and price each at its counts.
 
 import * as Effect from "effect/Effect"
 import type * as Either from "effect/Either"
 import { decodeCartAll } from "../decode/Decode.js"
-import { soundLine, soundLines } from "../decode/SoundLines.js"
 import { copyWith } from "../domain/CopyWith.js"
-import { AmountTooLarge, type PriceError } from "../domain/Errors.js"
+import type { PriceError } from "../domain/Errors.js"
 import type { Cart, CartLine, Quote, QuoteLine } from "../domain/Model.js"
-import { costOf, maxAmount, percentOf } from "../domain/Money.js"
+import { maxAmount } from "../domain/Money.js"
 import { linePointer } from "../domain/Place.js"
-import {
-  Collector,
-  firstError,
-  type Rejected,
-  type Reporter,
-  type ReportOptions,
-} from "../domain/Rejected.js"
-import type { SearchAllowance } from "../domain/SearchAllowance.js"
+import { firstError, type Rejected, type ReportOptions } from "../domain/Rejected.js"
 import { isPauseDue, runWork, type Work } from "../support/Work.js"
-import { findProduct, findRow } from "../tree/Lookup.js"
 import type { PriceTree } from "../tree/Nodes.js"
-import { chargeTotalOf, priceCharges } from "./Charge.js"
-import { type Counts, countAt, countLines, eachLineAlone } from "./Count.js"
-import { discountOn } from "./Discount.js"
+import { type CartErrors, cartErrors, unlessRefused } from "./CartErrors.js"
+import { type Counts, countedAlone, countLines } from "./Count.js"
+import { quoteLine, tooLarge } from "./Line.js"
+import { type ResolvedLine, resolveLine } from "./Resolve.js"
 import { type QuoteOptions, type Rules, rulesOf } from "./Rules.js"
-import { addLine, beforeDiscounts, type RunningTotals, zeroTotals } from "./Totals.js"
+import { addLine, beforeDiscounts, zeroTotals } from "./Totals.js"
 
-const tooLarge = (index: number, productType: string, amount: AmountTooLarge["amount"]) => () =>
-  new AmountTooLarge({ path: linePointer(index), productType, amount })
-
-/** What all the lines of one cart are priced with. */
-interface Pricer {
-  readonly tree: PriceTree
-  readonly rules: Rules
-  readonly counts: Counts
-  readonly errors: Reporter<PriceError>
+/** The first two steps, by the index of a line. A line that orders no product has neither. */
+export interface CountedCart {
+  readonly lines: ReadonlyArray<ResolvedLine | undefined>
+  readonly counts: ReadonlyArray<Counts | undefined>
 }
 
-/** Looks the line up and marks it up. It gives `undefined` after reporting why not. */
-const markedUpLine = (
-  { tree, rules, errors }: Pricer,
-  line: CartLine,
-  count: number,
-  index: number,
-): QuoteLine | undefined => {
-  const { options, artistMarkup, quantity } = line
-  const product = findProduct(tree, line, index, errors)
-  const row = product && findRow(tree, product, options, { quantity, count }, index, errors)
-  if (product === undefined || row === undefined) return undefined
-  const { basePrice, productType } = row
-  const { pricedPer } = product.terms
-  const markup = percentOf(basePrice, artistMarkup, rules.rounding)
-  const unitPrice = basePrice + markup
-  const total = costOf(unitPrice, quantity, pricedPer, rules.rounding)
-  if (unitPrice > maxAmount) return errors.add(tooLarge(index, productType, "unit-price"))
-  const priced = { productType, basePrice, markup, unitPrice, quantity, total, row: row.index }
-  return pricedPer === 1 ? priced : Object.assign(priced, { pricedPer })
+export function* resolveAndCount(rules: Rules, cart: Cart, errors: CartErrors): Work<CountedCart> {
+  const lines = new Array<ResolvedLine | undefined>(cart.length)
+  for (let index = 0; index < cart.length; index++) {
+    if (isPauseDue(index)) yield
+    lines[index] = resolveLine(rules, cart[index], index, errors.ofLines)
+  }
+  const counts =
+    rules.countBy === "line" ? lines.map((line) => line && countedAlone(line)) : yield* countLines(lines)
+  return { lines, counts }
 }
 
-/** Reports all that is wrong with the line, and gives `undefined` if it has no total. */
-const quoteLine = (pricer: Pricer, line: CartLine, index: number): QuoteLine | undefined => {
-  const { tree, rules, counts, errors } = pricer
-  const count = countAt(counts, index, line.quantity)
-  const priced = markedUpLine(pricer, line, count, index)
-  if (counts.errors.size > 0) for (const build of counts.errors.get(index) ?? []) errors.add(build)
-  const jobs = counts.jobs[index]
-  const charges = jobs && priceCharges(tree, line, index, jobs, rules.rounding, errors)
-  if (priced === undefined) return undefined
-  const chargeTotal = chargeTotalOf(charges)
-  if (priced.total + chargeTotal > maxAmount)
-    return errors.add(tooLarge(index, priced.productType, "line-total"))
-
-  // Nobody else holds the line yet, and a copy for each step would double the time of a cart.
-  if (rules.discounts) Object.assign(priced, discountOn(priced, count, rules.discounts, rules.rounding))
-  if (charges) Object.assign(priced, { charges, total: priced.total + chargeTotal })
-  return priced
-}
-
-/** Adds each line to the totals, and reports the one with which they stop being exact. */
-const addUp = ({ rules, errors }: Pricer, totals: RunningTotals, line: QuoteLine, index: number): void => {
-  const wasExact = beforeDiscounts(totals) <= maxAmount
-  addLine(totals, line, rules.rounding)
-  if (wasExact && beforeDiscounts(totals) > maxAmount)
-    errors.add(tooLarge(index, line.productType, "cart-total"))
+/** Without `counted`, each line counts alone, and is priced as soon as it is resolved. So a long cart is not held twice. */
+export function* quoteOf(
+  rules: Rules,
+  cart: Cart,
+  counted: CountedCart | undefined,
+  errors: CartErrors,
+): Work<Either.Either<Quote, Rejected<PriceError>>> {
+  const totals = zeroTotals(rules.discounts !== undefined, rules.tree.charges !== undefined)
+  const lines = new Array<QuoteLine>(cart.length)
+  for (let index = 0; index < cart.length; index++) {
+    if (isPauseDue(index)) yield
+    const resolved = counted ? counted.lines[index] : resolveLine(rules, cart[index], index, errors.ofLines)
+    const line =
+      resolved && quoteLine(rules, resolved, counted?.counts[index] ?? countedAlone(resolved), errors)
+    if (resolved === undefined || line === undefined) continue
+    lines[index] = line
+    const wasExact = beforeDiscounts(totals) <= maxAmount
+    addLine(totals, line, rules.rounding)
+    if (wasExact && beforeDiscounts(totals) > maxAmount) errors.ofTotals.add(tooLarge(resolved, "cart-total"))
+  }
+  return unlessRefused(errors, Object.assign(totals, { lines }))
 }
 
 export function* priceCartWork(
-  tree: PriceTree,
+  rules: Rules,
   cart: Cart,
-  options: QuoteOptions & ReportOptions,
-  searches?: SearchAllowance,
+  errors: CartErrors,
 ): Work<Either.Either<Quote, Rejected<PriceError>>> {
-  const errors = new Collector<PriceError>(options, searches)
-  const rules = rulesOf(tree, options, errors)
-  const totals = zeroTotals(rules?.discounts !== undefined, tree.charges !== undefined)
-  const lines = new Array<QuoteLine>(cart.length)
-  if (rules !== undefined) {
-    const sound = yield* soundLines(cart, rules.readsAllOptions)
-    const counts = rules.needsCounting ? yield* countLines(tree, sound, rules, errors) : eachLineAlone
-    const pricer = { tree, rules, counts, errors }
-    for (let index = 0; index < cart.length; index++) {
-      if (isPauseDue(index)) yield
-      const given = sound[index] ?? soundLine(cart[index], rules.readsAllOptions, index, errors)
-      const line = given && quoteLine(pricer, given, index)
-      if (line === undefined) continue
-      lines[index] = line
-      addUp(pricer, totals, line, index)
-    }
-  }
-  return errors.or(Object.assign(totals, { lines }))
+  const counted = rules.needsCounting ? yield* resolveAndCount(rules, cart, errors) : undefined
+  return yield* quoteOf(rules, cart, counted, errors)
 }
+
+/** Checks the options and that the cart is a list, and then runs the steps. */
+export const withRules = <A>(
+  tree: PriceTree,
+  given: Cart,
+  options: QuoteOptions & ReportOptions,
+  steps: (rules: Rules, cart: Cart, errors: CartErrors) => Work<Either.Either<A, Rejected<PriceError>>>,
+): Effect.Effect<A, Rejected<PriceError>> =>
+  Array.isArray(given)
+    ? Effect.flatMap(
+        Effect.suspend(() => rulesOf(tree, options)),
+        (rules) => runWork(() => steps(rules, given, cartErrors(options))),
+      )
+    : Effect.flatMap(decodeCartAll(given, options), (cart) => withRules(tree, cart, options, steps))
+
+/** For a program that takes one line, and prices it as a cart's first. */
+export const atItsLine = (error: PriceError): PriceError =>
+  copyWith(error, { path: error.path.slice(linePointer(0).length) })
 
 /**
  * Prices a line as a cart of its own, so it counts only itself. `unit = base + round(base × markup / 100)` and
@@ -121,7 +95,7 @@ export const priceLine = (
   options: QuoteOptions = {},
 ): Effect.Effect<QuoteLine, PriceError> =>
   Effect.mapBoth(priceCart(tree, [line], options), {
-    onFailure: (error) => copyWith(error, { path: error.path.slice(linePointer(0).length) }),
+    onFailure: atItsLine,
     // The cast holds because a quote has one line for each of its cart's.
     onSuccess: ({ lines }) => lines[0] as QuoteLine,
   })
@@ -131,10 +105,7 @@ export const priceCartAll = (
   tree: PriceTree,
   cart: Cart,
   options: QuoteOptions & ReportOptions = {},
-): Effect.Effect<Quote, Rejected<PriceError>> =>
-  Array.isArray(cart)
-    ? runWork(() => priceCartWork(tree, cart, options))
-    : Effect.flatMap(decodeCartAll(cart, options), (decoded) => priceCartAll(tree, decoded, options))
+): Effect.Effect<Quote, Rejected<PriceError>> => withRules(tree, cart, options, priceCartWork)
 
 /**
  * Prices every line and adds them up. It fails with the first error itself.

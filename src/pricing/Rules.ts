@@ -7,10 +7,10 @@ import { copyWith } from "../domain/CopyWith.js"
 import { type InvalidShape, wrongValue } from "../domain/Errors.js"
 import { type CountBy, countings, type Discounts } from "../domain/Model.js"
 import { type Rounding, type RoundingOptions, roundings } from "../domain/Money.js"
-import { attempt, type Reporter } from "../domain/Rejected.js"
+import { attempt, collect, type Rejected, type Reporter, type ReportOptions } from "../domain/Rejected.js"
 import { isListOf, isText } from "../support/Objects.js"
 import { quoted } from "../support/Text.js"
-import type { OptionKeys, PriceTree } from "../tree/Nodes.js"
+import type { PriceTree } from "../tree/Nodes.js"
 import { type DiscountTable, discountTableOf } from "./Discount.js"
 
 /** How lines are priced, whatever the list. */
@@ -34,15 +34,18 @@ export const quoteOptionsIn = (options: QuoteOptions): QuoteOptions =>
     quoteOptionNames.flatMap((name) => (options[name] === undefined ? [] : [[name, options[name]]])),
   )
 
+/** A list, and the options that carts are priced with by it, checked. */
 export interface Rules {
+  readonly tree: PriceTree
   readonly rounding: Rounding
   readonly countBy: CountBy
-  readonly countPer: OptionKeys
+  /** The keys of the options' names. */
+  readonly countPer: ReadonlyArray<string>
+  readonly discounts: DiscountTable | undefined
   /** With charges or `countPer`, an option that the product does not name may still change the price. */
   readonly readsAllOptions: boolean
   /** Where it is false, no count but a line's own can change a price, and counting is spared. */
   readonly needsCounting: boolean
-  readonly discounts: DiscountTable | undefined
 }
 
 const oneOf = <A extends string>(
@@ -57,16 +60,17 @@ const oneOf = <A extends string>(
 
 const noOptions: ReadonlyArray<string> = []
 
-const countPerOf = (
-  { keyOf }: PriceTree,
+const optionKeysOf = (
+  name: string,
   given: unknown,
+  { keyOf }: PriceTree,
   errors: Reporter<InvalidShape>,
-): OptionKeys | undefined => {
-  if (given === undefined || given === null) return { optionKeys: noOptions, keyOf }
+): ReadonlyArray<string> | undefined => {
+  if (given === undefined || given === null) return noOptions
   return isListOf(given, isText)
-    ? { optionKeys: [...new Set(given.map(keyOf))], keyOf }
+    ? [...new Set(given.map(keyOf))]
     : errors.add(() =>
-        wrongValue("", "The countPer option", given, 'a list of option names, such as ["design"]'),
+        wrongValue("", `The ${name} option`, given, 'a list of option names, such as ["design"]'),
       )
 }
 
@@ -78,31 +82,31 @@ const ofOption = (error: InvalidShape): InvalidShape =>
   })
 
 /** Gives `undefined` after reporting why. */
-export const rulesOf = (
+const readRules = (
   tree: PriceTree,
   options: QuoteOptions,
   errors: Reporter<InvalidShape>,
 ): Rules | undefined => {
   const rounding = oneOf("rounding", roundings, options.rounding ?? "half-up", errors)
   const countBy = oneOf("countBy", countings, options.countBy ?? "product", errors)
-  const countPer = countPerOf(tree, options.countPer, errors)
+  const countPer = optionKeysOf("countPer", options.countPer, tree, errors)
   const given = options.discounts ?? undefined
   const table = given === undefined ? undefined : discountTableOf(tree, given)
   if (table && Either.isLeft(table)) return errors.add(() => ofOption(table.left.errors[0]))
   const discounts = table && Either.getOrUndefined(table)
   if (rounding === undefined || countBy === undefined || countPer === undefined) return undefined
-  const isPricedByCount = countBy === "product" && (tree.hasBreaks || discounts !== undefined)
-  const readsAllOptions = tree.charges !== undefined || countPer.optionKeys.length > 0
-  return {
-    rounding,
-    countBy,
-    countPer,
-    readsAllOptions,
-    needsCounting: isPricedByCount || readsAllOptions,
-    discounts,
-  }
+  const readsAllOptions = tree.charges !== undefined || countPer.length > 0
+  const needsCounting =
+    countBy === "product" && (tree.hasBreaks || discounts !== undefined || readsAllOptions)
+  return { tree, rounding, countBy, countPer, discounts, readsAllOptions, needsCounting }
 }
 
-/** `rulesOf` as a program, for what should fail once rather than at each cart. */
+export const rulesOf = (
+  tree: PriceTree,
+  options: QuoteOptions & ReportOptions,
+): Either.Either<Rules, Rejected<InvalidShape>> =>
+  collect((errors) => readRules(tree, options, errors), options)
+
+/** `rulesOf` as a program that fails with its first error. */
 export const checkRules = (tree: PriceTree, options: QuoteOptions): Effect.Effect<Rules, InvalidShape> =>
-  attempt((errors) => rulesOf(tree, options, errors))
+  attempt((errors) => readRules(tree, options, errors))

@@ -8,8 +8,8 @@ import { linePointer } from "../domain/Place.js"
 import { covers, stepAt } from "../domain/Quantities.js"
 import type { Reporter } from "../domain/Rejected.js"
 import { isOwn, isText } from "../support/Objects.js"
-import { reportTwoValues, reportUnpriced, reportUnpricedCount, unknownProduct } from "./LookupErrors.js"
-import { matchOptions, matchOrderable } from "./Match.js"
+import { reportTwoValues, reportUnpriced, unknownProduct, unpricedCount } from "./LookupErrors.js"
+import { choicesOf, matchOrderable, nameMatcher, namesBesides, type Spelled } from "./Match.js"
 import {
   isBranch,
   isLadder,
@@ -19,6 +19,7 @@ import {
   type PriceTree,
   type Product,
   type Row,
+  type Variant,
 } from "./Nodes.js"
 
 export const findProduct = (
@@ -47,41 +48,51 @@ export const leafAt = (
 }
 
 /** A shortcut for options that have a price as they are spelled, as nearly all do. */
-const quickLeaf = (product: Product, options: Item["options"]): Leaf | undefined => {
-  const chosen = new Array<string | undefined>(product.optionKeys.length)
+const quickVariant = (product: Product, options: Item["options"]): Variant | undefined => {
+  const values = new Array<string | undefined>(product.optionKeys.length)
   for (const name in options) {
     const level = levelOf(product, name)
     const value = options[name]
     if (level < 0 || value === undefined || !isOwn.call(options, name)) continue
-    if (!isText(value) || chosen[level] !== undefined) return undefined
-    chosen[level] = value
+    if (!isText(value) || values[level] !== undefined) return undefined
+    values[level] = value
   }
-  return leafAt(product, chosen)
+  const leaf = leafAt(product, values)
+  return leaf && { product, values, leaf }
 }
 
-const carefulLeaf = (
+/** For sound options whose names have been matched. Its `values` are keys. */
+export const matchedVariant = (
+  tree: PriceTree,
+  product: Product,
+  spelled: Spelled,
+  options: Item["options"],
+  index: number | undefined,
+  errors: Reporter<LookupError>,
+): Variant | undefined => {
+  const choices = choicesOf(tree, product, spelled, options)
+  if (reportTwoValues(choices, index, errors)) return undefined
+  const values = choices.map((choice) => choice?.key)
+  const leaf = leafAt(product, values)
+  if (leaf !== undefined) return { product, values, leaf }
+  const otherNames = () => namesBesides(Object.keys(options), [spelled])
+  return reportUnpriced(product, choices, otherNames, index, errors)
+}
+
+export const findVariant = (
   tree: PriceTree,
   product: Product,
   given: Item["options"],
   index: number | undefined,
   errors: Reporter<LookupError>,
-): Leaf | undefined => {
+): Variant | undefined => {
+  const quick = quickVariant(product, given)
+  if (quick !== undefined) return quick
   const options = soundOptions(given, index, errors)
   if (options === undefined) return undefined
-  const matched = matchOptions(tree, product, options)
-  if (reportTwoValues(matched, index, errors)) return undefined
-  const keys = matched.choices.map((choice) => choice?.key)
-  return leafAt(product, keys) ?? reportUnpriced(product, index, matched, errors)
+  const spelled = nameMatcher(tree, Object.keys(options))(product.optionKeys)
+  return matchedVariant(tree, product, spelled, options, index, errors)
 }
-
-/** The prices of the product with these options, by quantity. */
-export const findLeaf = (
-  tree: PriceTree,
-  product: Product,
-  options: Item["options"],
-  index: number | undefined,
-  errors: Reporter<LookupError>,
-): Leaf | undefined => quickLeaf(product, options) ?? carefulLeaf(tree, product, options, index, errors)
 
 export const rowAt = (leaf: Leaf, { count, quantity }: Units): Row | undefined => {
   const row = isLadder(leaf) ? stepAt(leaf, count) : leaf
@@ -90,16 +101,10 @@ export const rowAt = (leaf: Leaf, { count, quantity }: Units): Row | undefined =
   return quantity === 0 ? ladderAt(leaf)[0] : undefined
 }
 
-/** The first row that prices these units of the product with these options. */
+/** The first row that prices these units of the variant. */
 export const findRow = (
-  tree: PriceTree,
-  product: Product,
-  options: Item["options"],
+  variant: Variant,
   units: Units,
   index: number | undefined,
   errors: Reporter<LookupError>,
-): Row | undefined => {
-  const leaf = findLeaf(tree, product, options, index, errors)
-  if (leaf === undefined) return undefined
-  return rowAt(leaf, units) ?? reportUnpricedCount(tree, product, options, { leaf, units, index }, errors)
-}
+): Row | undefined => rowAt(variant.leaf, units) ?? errors.add(() => unpricedCount(variant, units, index))

@@ -1,6 +1,5 @@
 // Says why the tree has no price for an item.
 
-import { optionsAsText } from "../decode/SoundLines.js"
 import { copyWith } from "../domain/CopyWith.js"
 import {
   givenTwice,
@@ -9,7 +8,7 @@ import {
   type LookupError,
   MissingBasePrice,
 } from "../domain/Errors.js"
-import type { Item, Units } from "../domain/Model.js"
+import type { Units } from "../domain/Model.js"
 import { nearestFinder, nearestOf } from "../domain/Names.js"
 import { linePointer } from "../domain/Place.js"
 import { asResult, coveredBy } from "../domain/Quantities.js"
@@ -17,7 +16,7 @@ import type { Reporter } from "../domain/Rejected.js"
 import type { SearchAllowance } from "../domain/SearchAllowance.js"
 import { memoByObject } from "../support/Memo.js"
 import { named } from "../support/Text.js"
-import { type Choice, type Matched, matchOptions, matchProduct, spelledChoices } from "./Match.js"
+import { type Choices, matchProduct, type OptionChoice, spelledOptions } from "./Match.js"
 import {
   type Branch,
   isBranch,
@@ -29,6 +28,7 @@ import {
   type Product,
   type Spellings,
   spell,
+  type Variant,
 } from "./Nodes.js"
 
 /** Each error gets a copy of the offered names. Over 1,000 are shared and frozen, since a batch holds many errors. */
@@ -74,33 +74,27 @@ export const unknownProduct = (
       })
 }
 
-/** Reports that the leaf of these options has no break for the count. */
-export const reportUnpricedCount = (
-  tree: PriceTree,
-  product: Product,
-  options: Item["options"],
-  { leaf, units, index }: { readonly leaf: Leaf; readonly units: Units; readonly index: number | undefined },
-  errors: Reporter<LookupError>,
-): undefined =>
-  errors.add(
-    () =>
-      new MissingBasePrice({
-        path: linePointer(index, "quantity"),
-        productType: product.productType,
-        options: Object.fromEntries(
-          spelledChoices(product, matchOptions(tree, product, optionsAsText(options))),
-        ),
-        offered: [],
-        ...units,
-        priced: pricedQuantities(leaf),
-      }),
-  )
+/** No break of the variant covers the count. */
+export const unpricedCount = (
+  { product, values, leaf }: Variant,
+  units: Units,
+  index: number | undefined,
+): MissingBasePrice =>
+  new MissingBasePrice({
+    path: linePointer(index, "quantity"),
+    productType: product.productType,
+    options: Object.fromEntries(spelledOptions(product, values)),
+    offered: [],
+    ...units,
+    priced: pricedQuantities(leaf),
+  })
 
-const unpricedCombination = (product: Product, path: string, matched: Matched): MissingBasePrice => {
+const unpricedCombination = (product: Product, path: string, choices: Choices): MissingBasePrice => {
   const { productType, optionNames } = product
   const spellings = keptOfferedValues(product)
-  const keyAt = (level: number): string => matched.choices[level]?.key ?? ""
-  const entries = spelledChoices(product, matched)
+  const keys = choices.map((choice) => choice?.key)
+  const keyAt = (level: number): string => keys[level] ?? ""
+  const entries = spelledOptions(product, keys)
   let level = 0
   let node = product.root
   while (isBranch(node) && node.has(keyAt(level))) node = node.get(keyAt(level++))
@@ -119,7 +113,7 @@ const unpricedCombination = (product: Product, path: string, matched: Matched): 
 export const invalidOption = (
   product: Product,
   level: number,
-  given: { readonly choice: Choice | undefined; readonly nearName?: string | undefined },
+  given: { readonly choice: OptionChoice | undefined; readonly nearName?: string | undefined },
   index: number | undefined,
   searches?: SearchAllowance,
 ): InvalidOption => {
@@ -136,17 +130,18 @@ export const invalidOption = (
 }
 
 /** `name` and `rival` are two spellings of one option. */
-export const twoValues = (name: string, rival: string, index: number | undefined): InvalidShape =>
+const twoValues = (name: string, rival: string, index: number | undefined): InvalidShape =>
   givenTwice(linePointer(index, "options", rival), `Option ${named(name)}`, name, rival)
 
 /** Reports an option that the line gives under two spellings with two values, and says whether there is one. */
 export const reportTwoValues = (
-  { choices }: Matched,
+  choices: Choices,
   index: number | undefined,
   errors: Reporter<LookupError>,
 ): boolean => {
-  const { name = "", rival } = choices.find((choice) => choice?.rival !== undefined) ?? {}
-  if (rival === undefined) return false
+  const twice = choices.find((choice) => choice?.rival !== undefined)
+  if (twice?.rival === undefined) return false
+  const { name, rival } = twice
   errors.add(() => twoValues(name, rival, index))
   return true
 }
@@ -154,21 +149,20 @@ export const reportTwoValues = (
 /** Reports each absent or unknown value among those chosen, or else that their combination has no price. */
 export const reportUnpriced = (
   product: Product,
+  choices: Choices,
+  otherNames: () => ReadonlyArray<string>,
   index: number | undefined,
-  matched: Matched,
   errors: Reporter<LookupError>,
 ): undefined => {
-  const { choices, ignored } = matched
   let isEachOffered = true
   keptOfferedValues(product).forEach((spellings, level) => {
     const choice = choices[level]
     if (choice !== undefined && spellings.has(choice.key)) return
     isEachOffered = false
     errors.add(() => {
-      const otherNames = choice ? [] : ignored.map(([name]) => name)
-      const nearName = nearestOf(otherNames, product.optionNames[level] ?? "")
+      const nearName = choice ? undefined : nearestOf(otherNames(), product.optionNames[level] ?? "")
       return invalidOption(product, level, { choice, nearName }, index, errors.searches)
     })
   })
-  if (isEachOffered) errors.add(() => unpricedCombination(product, linePointer(index), matched))
+  if (isEachOffered) errors.add(() => unpricedCombination(product, linePointer(index), choices))
 }

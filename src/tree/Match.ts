@@ -1,21 +1,13 @@
 // Which of a list's names a line means. A looser match is tried only after a miss, and only if it fits one name alone.
 
 import type { Item } from "../domain/Model.js"
-import { looseKey, looseOptionKey } from "../domain/Names.js"
-import { memoByObject, memoByText } from "../support/Memo.js"
+import { type KeyOf, looseKey, looseOptionKey } from "../domain/Names.js"
+import { memoByObject, memoByText, once } from "../support/Memo.js"
 import { groupedBy } from "../support/Objects.js"
-import {
-  isCharge,
-  keptOfferedValues,
-  levelOf,
-  type OptionKeys,
-  type PriceTree,
-  type Product,
-  spell,
-} from "./Nodes.js"
+import { isCharge, keptOfferedValues, type PriceTree, type Product, spell } from "./Nodes.js"
 
-/** What a line gives for one of its product's options. */
-export interface Choice {
+/** What a line gives for one of a product's options. */
+export interface OptionChoice {
   /** As the line spells them. */
   readonly name: string
   readonly value: string
@@ -25,12 +17,8 @@ export interface Choice {
   readonly rival?: string
 }
 
-export interface Matched {
-  /** By level. An option that the line does not give is `undefined`. */
-  readonly choices: ReadonlyArray<Choice | undefined>
-  /** The line's other options. */
-  readonly ignored: ReadonlyArray<readonly [name: string, value: string]>
-}
+/** By level. An option that the line does not give is `undefined`. */
+export type Choices = ReadonlyArray<OptionChoice | undefined>
 
 /** All that matching needs of a tree, so that one can be matched against while it is built. */
 export type Names = Pick<PriceTree, "products" | "keyOf" | "exactNames">
@@ -67,53 +55,75 @@ export const matchValue = (tree: Names, product: Product, level: number, value: 
 
 const looseOptionKeyOf = memoByText(looseOptionKey)
 
-const looseLevelsOf = memoByObject(({ optionKeys }: OptionKeys) =>
-  groupedBy(optionKeys.keys(), (level) => looseOptionKey(optionKeys[level] ?? "")),
+/** The same for all the spellings of an option's name that may match. */
+export const widestKeyOf = ({ keyOf, exactNames }: Names, name: string): string =>
+  exactNames ? name : looseOptionKeyOf(keyOf(name))
+
+const looseKeysOf = memoByObject((optionKeys: ReadonlyArray<string>) =>
+  groupedBy(optionKeys, looseOptionKeyOf),
 )
 
-/** The levels of the options that none of a line's names means. `levels` is what `matchNames` gave. */
-export const absentLevels = ({ optionKeys }: OptionKeys, levels: ReadonlyArray<number>): Array<number> =>
-  [...optionKeys.keys()].filter((level) => !levels.includes(level))
+/** For each of some options, the names under which a line gives it. Nearly always that is one name or none. */
+export type Spelled = ReadonlyArray<ReadonlyArray<string>>
 
-export const givesAll = ({ optionKeys }: OptionKeys, levels: ReadonlyArray<number>): boolean => {
-  for (let level = 0; level < optionKeys.length; level++) if (!levels.includes(level)) return false
-  return true
-}
+const notGiven: ReadonlyArray<string> = []
 
-/** For each of a line's option names, the level of the option that it means, or -1. */
-export const matchNames = (tree: Names, known: OptionKeys, names: ReadonlyArray<string>): Array<number> => {
-  const levels = names.map((name) => levelOf(known, name))
-  if (tree.exactNames || givesAll(known, levels)) return levels
-  const absent = absentLevels(known, levels)
-  const looseLevel = (name = ""): number => {
-    const level = onlyOne(looseLevelsOf(known).get(looseOptionKeyOf(tree.keyOf(name))))
-    return level !== undefined && absent.includes(level) ? level : -1
+/** Gives the way to find, for the keys of any options, which of a line's names mean them. */
+export const nameMatcher = (
+  tree: Names,
+  names: ReadonlyArray<string>,
+): ((optionKeys: ReadonlyArray<string>) => Spelled) => {
+  const byKey = groupedBy(names, tree.keyOf)
+  const byLooseKey = once(() => groupedBy(names, (name) => widestKeyOf(tree, name)))
+  const loosely = (key: string, optionKeys: ReadonlyArray<string>): ReadonlyArray<string> => {
+    const found = tree.exactNames ? undefined : byLooseKey().get(looseOptionKeyOf(key))
+    return found && onlyOne(looseKeysOf(optionKeys).get(looseOptionKeyOf(key))) !== undefined
+      ? found
+      : notGiven
   }
-  return levels.map((level, at) => (level >= 0 ? level : looseLevel(names[at])))
+  return (optionKeys) => optionKeys.map((key) => byKey.get(key) ?? loosely(key, optionKeys))
 }
 
-export const matchOptions = (tree: Names, product: Product, options: Item["options"]): Matched => {
-  const levels = matchNames(tree, product, Object.keys(options))
-  const choices = product.optionKeys.map((): Choice | undefined => undefined)
-  const ignored: Array<readonly [name: string, value: string]> = []
-  for (const [at, [name, value]] of Object.entries(options).entries()) {
-    const level = levels[at] ?? -1
-    if (level < 0) {
-      ignored.push([name, value])
-      continue
-    }
-    const key = matchValue(tree, product, level, value)
-    const first = choices[level] ?? { name, value, key }
-    choices[level] = first.key === key ? first : { rival: name, ...first }
-  }
-  return { choices, ignored }
+/** The names that mean none of these options. */
+export const namesBesides = (names: ReadonlyArray<string>, used: ReadonlyArray<Spelled>): Array<string> => {
+  const taken = new Set<string>()
+  for (const spelled of used) for (const spellings of spelled) for (const name of spellings) taken.add(name)
+  return names.filter((name) => !taken.has(name))
 }
 
-/** The options that set a line's price, by level and as the price list spells them. */
-export const spelledChoices = (
+/** What the line gives under these spellings of one option. `keyOf` tells which value it means. */
+export const choiceUnder = (
+  spellings: ReadonlyArray<string>,
+  options: Item["options"],
+  keyOf: KeyOf,
+): OptionChoice | undefined => {
+  const [name] = spellings
+  if (name === undefined) return undefined
+  const value = options[name] ?? ""
+  const key = keyOf(value)
+  const rival = spellings.find((other) => other !== name && keyOf(options[other] ?? "") !== key)
+  return rival === undefined ? { name, value, key } : { name, value, key, rival }
+}
+
+/** `spelled` has the line's names for the product's options. */
+export const choicesOf = (
+  tree: Names,
   product: Product,
-  { choices }: Matched,
+  spelled: Spelled,
+  options: Item["options"],
+): Choices =>
+  spelled.map((spellings, level) =>
+    choiceUnder(spellings, options, (value) => matchValue(tree, product, level, value)),
+  )
+
+/** Values or their keys by level, as the price list spells them and their options. */
+export const spelledOptions = (
+  product: Product,
+  values: ReadonlyArray<string | undefined>,
 ): Array<readonly [name: string, value: string]> => {
   const offered = keptOfferedValues(product)
-  return product.optionNames.map((name, level) => [name, spell(offered[level], choices[level]?.key ?? "")])
+  return product.optionNames.map((name, level) => [
+    name,
+    spell(offered[level], product.keyOf(values[level] ?? "")),
+  ])
 }

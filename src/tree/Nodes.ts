@@ -40,13 +40,9 @@ export const ladderAt = (leaf: Leaf | undefined): Ladder<Row> => {
 export const hasBreaks = (leaf: Leaf | undefined): boolean =>
   leaf !== undefined && (isLadder(leaf) || isBreak(leaf))
 
-/** Options that a line's names are matched to: those of a product, or those that lines are counted per. */
-export interface OptionKeys {
+export interface ProductRows {
   readonly optionKeys: ReadonlyArray<string>
   readonly keyOf: KeyOf
-}
-
-export interface ProductRows extends OptionKeys {
   /** This and the option names are spelled as in the product's first row. */
   readonly productType: string
   readonly optionNames: ReadonlyArray<string>
@@ -61,6 +57,14 @@ export interface Product extends ProductRows {
   readonly steps: number
 }
 
+/** The prices of a product or a charge, for the values that a line has chosen. */
+export interface Variant {
+  readonly product: Product
+  /** By level, each value or its key. */
+  readonly values: ReadonlyArray<string | undefined>
+  readonly leaf: Leaf
+}
+
 /** A charge, such as a print or a set-up fee, is added to other products and cannot be ordered itself. */
 export const isCharge = ({ terms }: ProductRows): boolean => terms.addedTo !== undefined
 
@@ -68,7 +72,7 @@ export const isCharge = ({ terms }: ProductRows): boolean => terms.addedTo !== u
 export type Overlaps = Map<Row, Row>
 
 /** The level of an option however it is spelled, or -1 if the product has no such option. */
-export const levelOf = ({ optionKeys, keyOf }: OptionKeys, name: string): number => {
+export const levelOf = ({ optionKeys, keyOf }: ProductRows, name: string): number => {
   for (let level = 0; level < optionKeys.length; level++) if (optionKeys[level] === name) return level
   const key = keyOf(name)
   return key === name ? -1 : optionKeys.indexOf(key)
@@ -88,6 +92,11 @@ export interface PriceTree {
   /** @internal The charges that are added to each product, in the order of the list. Absent if the list has no charge. */
   readonly charges: ReadonlyMap<Product, ReadonlyArray<Product>> | undefined
 }
+
+const noCharges: ReadonlyArray<Product> = []
+
+export const chargesOf = ({ charges }: PriceTree, product: Product): ReadonlyArray<Product> =>
+  charges?.get(product) ?? noCharges
 
 /** The product types that a line can order, in the order of the list. */
 export const orderableTypes = (tree: PriceTree): Array<string> =>

@@ -11,7 +11,7 @@ import { attempt, Collector, firstError, type Rejected, type ReportOptions } fro
 import { pacer, runWork } from "../support/Work.js"
 import { buildTreeWork } from "./Build.js"
 import { type NestedPrices, nestedPrices, priceCount } from "./Fold.js"
-import { findProduct, findRow } from "./Lookup.js"
+import { findProduct, findRow, findVariant } from "./Lookup.js"
 import type { PriceTree } from "./Nodes.js"
 
 export type { NestedPrices, PriceTree }
@@ -54,7 +54,8 @@ export const lookup = (
     const product = line && findProduct(tree, line, undefined, errors)
     if (line === undefined || product === undefined) return undefined
     const units = { quantity: line.quantity, count: line.quantity }
-    const row = findRow(tree, product, line.options, units, undefined, errors)
+    const variant = findVariant(tree, product, line.options, undefined, errors)
+    const row = variant && findRow(variant, units, undefined, errors)
     return row && { basePrice: row.basePrice, row: row.index, ...pricedPerField(product.terms.pricedPer) }
   })
 

@@ -52,7 +52,7 @@ it("each folder imports only from those before it", () => {
       " ",
     )
   const rank = (path: string) => order.indexOf(path.split("/")[0] ?? "")
-  expect(imports).toContainEqual({ file: "pricing/Price.ts", target: "tree/Lookup.js" })
+  expect(imports).toContainEqual({ file: "pricing/Line.ts", target: "tree/Lookup.js" })
   const ofFolders = imports.filter(({ file }) => file.includes("/"))
   expect(ofFolders.filter(({ file, target }) => rank(file) < Math.max(0, rank(target)))).toEqual([])
 })

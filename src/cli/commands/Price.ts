@@ -1,14 +1,22 @@
 import * as Effect from "effect/Effect"
-import { type PricedFiles, readAndPrice } from "../../pipeline/PriceFiles.js"
-import { type ExplainedCharge, type ExplainedLine, explainerOf } from "../../pricing/Explain.js"
+import type { Quote, QuoteLine } from "../../domain/Model.js"
+import { readAndPrice } from "../../pipeline/PriceFiles.js"
+import {
+  type ExplainedCharge,
+  type ExplainedLine,
+  type Explainer,
+  priceToExplain,
+} from "../../pricing/Explain.js"
+import { priceCartAll } from "../../pricing/Price.js"
 import { quoteChargeToJson, quoteLineToJson, quoteToJson } from "../../report/Json.js"
-import { type Call, type Runner, Status } from "../Command.js"
+import type { Source } from "../../text/Source.js"
+import { type Runner, Status } from "../Command.js"
 import { discountFile, jsonFile, priceList } from "../Inputs.js"
 import { withAdvice } from "../Lists.js"
 import { jsonWithList, print } from "../Print.js"
 import { explanationTable } from "../views/Explanation.js"
 
-type RowNumberOf = PricedFiles["prices"]["rowNumberOf"]
+type RowNumberOf = Source["rowNumberOf"]
 
 const explainedChargeToJson = (charge: ExplainedCharge, rowNumberOf: RowNumberOf): object => ({
   ...quoteChargeToJson(charge),
@@ -31,26 +39,31 @@ const explainedToJson = (line: ExplainedLine, rowNumberOf: RowNumberOf): object 
   "sheet-row": rowNumberOf?.(line.row),
 })
 
-const linesFor = ({ cart, prices, tree, options, quote }: PricedFiles, flags: Call["flags"]) =>
-  Effect.gen(function* () {
-    const totals = quoteToJson({ ...quote, lines: [] })
-    if (!flags.has("explain"))
-      return flags.has("json")
-        ? jsonWithList(totals, "lines", quote.lines, quoteLineToJson)
-        : [String(quote.total)]
-    const explain = yield* explainerOf(tree, cart.value, options)
-    return flags.has("json")
-      ? jsonWithList(totals, "lines", quote.lines, (line, index) =>
-          explainedToJson(explain(line, index), prices.rowNumberOf),
-        )
-      : explanationTable(quote, explain, prices.rowNumberOf)
-  })
+const asJson = (quote: Quote, lineToJson: (line: QuoteLine, index: number) => object): Iterable<string> =>
+  jsonWithList(quoteToJson({ ...quote, lines: [] }), "lines", quote.lines, lineToJson)
 
-export const run: Runner = ({ files: [cart, prices], flags, options }) => {
-  const files = { cart: jsonFile(cart), prices: priceList(prices, options), discounts: discountFile(flags) }
-  return readAndPrice(files, options, withAdvice).pipe(
-    Effect.flatMap((priced) => linesFor(priced, flags)),
-    Effect.flatMap(print),
-    Effect.as(Status.done),
-  )
-}
+const explained = (
+  quote: Quote,
+  explain: Explainer,
+  { rowNumberOf }: Source,
+  isJson: boolean,
+): Iterable<string> =>
+  isJson
+    ? asJson(quote, (line, index) => explainedToJson(explain(line, index), rowNumberOf))
+    : explanationTable(quote, explain, rowNumberOf)
+
+export const run: Runner = ({ files: [cart, list], flags, options }) =>
+  Effect.gen(function* () {
+    const files = { cart: jsonFile(cart), prices: priceList(list, options), discounts: discountFile(flags) }
+    if (flags.has("explain")) {
+      const {
+        prices,
+        quote: { quote, explain },
+      } = yield* readAndPrice(files, options, priceToExplain, withAdvice)
+      yield* print(explained(quote, explain, prices, flags.has("json")))
+    } else {
+      const { quote } = yield* readAndPrice(files, options, priceCartAll, withAdvice)
+      yield* print(flags.has("json") ? asJson(quote, quoteLineToJson) : [String(quote.total)])
+    }
+    return Status.done
+  })

@@ -10,9 +10,10 @@ import type { Cart, Quote } from "../../domain/Model.js"
 import type { Finding } from "../../domain/Place.js"
 import type { Rejected, ReportOptions } from "../../domain/Rejected.js"
 import { SearchAllowance } from "../../domain/SearchAllowance.js"
+import { cartErrors } from "../../pricing/CartErrors.js"
 import { priceCartWork } from "../../pricing/Price.js"
-import type { QuoteOptions } from "../../pricing/Rules.js"
-import { runWork } from "../../support/Work.js"
+import { type QuoteOptions, type Rules, rulesOf } from "../../pricing/Rules.js"
+import { runWork, type Work } from "../../support/Work.js"
 import type { PriceTree } from "../../tree/Nodes.js"
 import type { OrderFormat } from "./Formats.js"
 
@@ -28,6 +29,9 @@ export interface Order<Input, E extends Finding> {
   readonly otherQuote: Priced<E>
 }
 
+/** Options that are wrong fail each cart, since a bad cart does not end a stream. */
+type Checked = Either.Either<Rules, Rejected<InvalidShape>>
+
 const cartsBetweenPauses = 512
 
 export const priceOrders = <Input, F extends Finding, E, R>(
@@ -36,7 +40,16 @@ export const priceOrders = <Input, F extends Finding, E, R>(
   [tree, otherTree]: readonly [PriceTree, PriceTree?],
   options: QuoteOptions & ReportOptions,
 ): Stream.Stream<Order<Input, F>, E, R> => {
-  function* priceChunk(chunk: Chunk.Chunk<Input>, searches: SearchAllowance) {
+  function* price(rules: Checked, cart: Cart, searches: SearchAllowance): Work<Priced<F>> {
+    return Either.isLeft(rules)
+      ? Either.left(rules.left)
+      : yield* priceCartWork(rules.right, cart, cartErrors(options, searches))
+  }
+  function* priceChunk(
+    chunk: Chunk.Chunk<Input>,
+    [rules, otherRules]: readonly [Checked, Checked | undefined],
+    searches: SearchAllowance,
+  ) {
     const orders: Array<Order<Input, F>> = []
     for (const input of Chunk.toReadonlyArray(chunk)) {
       if (orders.length % cartsBetweenPauses === cartsBetweenPauses - 1) yield
@@ -45,18 +58,17 @@ export const priceOrders = <Input, F extends Finding, E, R>(
       const cart: Either.Either<Cart, Rejected<F | InvalidShape>> = Either.isLeft(given)
         ? Either.left(given.left)
         : yield* decodeCartWork(given.right, options)
-      const quote = Either.isLeft(cart)
-        ? Either.left(cart.left)
-        : yield* priceCartWork(tree, cart.right, options, searches)
-      const isCompared = otherTree !== undefined && Either.isRight(cart)
-      const otherQuote = isCompared ? yield* priceCartWork(otherTree, cart.right, options, searches) : quote
+      const quote = Either.isLeft(cart) ? Either.left(cart.left) : yield* price(rules, cart.right, searches)
+      const isCompared = otherRules !== undefined && Either.isRight(cart)
+      const otherQuote = isCompared ? yield* price(otherRules, cart.right, searches) : quote
       orders.push({ input, id, path, quote, otherQuote })
     }
     return Either.right(Chunk.unsafeFromArray(orders))
   }
   return Stream.suspend(() => {
     const searches = new SearchAllowance()
+    const rules = [rulesOf(tree, options), otherTree && rulesOf(otherTree, options)] as const
     // One Effect for each chunk rather than each cart, which would cost more than pricing it.
-    return Stream.mapChunksEffect(inputs, (chunk) => runWork(() => priceChunk(chunk, searches)))
+    return Stream.mapChunksEffect(inputs, (chunk) => runWork(() => priceChunk(chunk, rules, searches)))
   })
 }
