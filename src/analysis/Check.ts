@@ -14,6 +14,7 @@ import { buildTreeWork, overlapOf } from "../tree/Build.js"
 import { combinationCount } from "../tree/Fold.js"
 import type { PriceTree } from "../tree/Nodes.js"
 import { gapsOf } from "./Gaps.js"
+import { noteLostCharges } from "./LostCharges.js"
 import { noteQuantityOptions } from "./QuantityOptions.js"
 import { bestOrdered } from "./Reorder.js"
 import { noteList, noteProduct, noteRises } from "./Suspects.js"
@@ -74,6 +75,7 @@ export function* checkWork(
   const budget = new Budget(limits["group-work"].maximum)
   const pace = pacer()
   yield* noteQuantityOptions(products.values(), notes, pace)
+  yield* noteLostCharges(built.tree, notes, pace)
   if (built.tree.hasBreaks) yield* noteRises(products.values(), notes, pace)
   for (const [key, product] of products) {
     yield* noteProduct(product, notes, pace)

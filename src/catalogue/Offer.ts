@@ -63,7 +63,7 @@ const chosenKeys = (
   reportTwoValues(choices, undefined, errors)
   return choices.map((choice, level) => {
     const isUnknown = choice !== undefined && !keptOfferedValues(product)[level]?.has(choice.key)
-    return isUnknown ? errors.add(() => invalidOption(product, level, { choice }, undefined)) : choice?.key
+    return isUnknown ? errors.add(() => invalidOption(product, level, choice, undefined)) : choice?.key
   })
 }
 

@@ -88,6 +88,10 @@ const valuesOf = (flag: string, given: ReadonlyArray<GivenFlag>): Array<string> 
   return [...new Set(values)]
 }
 
+/** In the environment, commas part the names. Given so here, they must not pass for one option that no line has. */
+const optionNamesOf = (flag: string, given: ReadonlyArray<GivenFlag>): Array<string> =>
+  valuesOf(flag, given).flatMap((name) => [name, ...(name.includes(",") ? name.split(",") : [])])
+
 /** Each value has passed its setting's test by now. */
 const sheetOptionsIn = (given: ReadonlyArray<GivenFlag>): SheetOptions => {
   const entries = settingList.flatMap(([option, setting]) => {
@@ -146,11 +150,9 @@ export const parseArguments = (args: ReadonlyArray<string>, version: string): Re
   const options = {
     rounding: roundings.find((rounding) => rounding === flags.get("rounding")),
     countBy: countings.find((countBy) => countBy === flags.get("count-by")),
-    // In the environment, commas part the names. Given so here, they must not pass for one option that no line has.
-    countPer: valuesOf("count-per", given).flatMap((name) => [
-      name,
-      ...(name.includes(",") ? name.split(",") : []),
-    ]),
+    countPer: optionNamesOf("count-per", given),
+    strictOptions: flags.has("strict-options"),
+    allowOptions: optionNamesOf("allow-option", given),
     exactNames: flags.has("exact-names"),
     ...sheetOptionsIn(given),
     repeated: repeatedFlags(given).filter(({ flag }) => flag !== settings.skipRows.flag),

@@ -8,6 +8,8 @@ const pricingFlags: Command["flags"] = {
   rounding: "where half a cent goes: half-up (default) or half-even",
   "count-by": "which units count together: product (default) or line",
   "count-per": "count lines together only if they agree in this option",
+  "strict-options": "refuse a line with an option that nothing uses",
+  "allow-option": "an option that carts may give to no effect",
   ...discountsFlag,
 }
 
@@ -27,7 +29,7 @@ export const price: Command = {
     ...pricingFlags,
     ...priceListFlags,
   },
-  examples: ["cart.json prices.json", "- prices.xlsx --explain < cart.json"],
+  examples: ["cart.json prices.json"],
   load: () => import("./commands/Price.js"),
 }
 

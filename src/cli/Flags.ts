@@ -14,18 +14,18 @@ const oneOf = (placeholder: string, choices: ReadonlyArray<string>): ValueFlag =
   accepts: (value) => choices.includes(value),
 })
 
+const optionName = (example: string): ValueFlag => ({
+  placeholder: "NAME",
+  takes: `the name of an option, such as ${example}`,
+  accepts: (value) => value.trim() !== "",
+})
+
 /** The flags that take a value. */
 export const valueFlags: ReadonlyMap<string, ValueFlag> = new Map<string, ValueFlag>([
   ["rounding", oneOf("MODE", roundings)],
   ["count-by", oneOf("WHAT", countings)],
-  [
-    "count-per",
-    {
-      placeholder: "NAME",
-      takes: "the name of an option, such as design",
-      accepts: (value) => value.trim() !== "",
-    },
-  ],
+  ["count-per", optionName("design")],
+  ["allow-option", optionName("note")],
   ["discounts", { placeholder: "FILE", takes: "the name of a file", accepts: (value) => value !== "" }],
   ["to", oneOf("FORMAT", ["json", "csv"])],
   ...settingList.flatMap(([, setting]) => {

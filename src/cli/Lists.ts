@@ -1,15 +1,16 @@
-// The command's user owns the price list. So to a cart's errors it adds how else that sheet could be read.
+// The command's user owns the price list. So to a cart's errors it adds what they can do, such as read the sheet otherwise.
 
 import * as Arr from "effect/Array"
 import * as Effect from "effect/Effect"
 import * as Either from "effect/Either"
 import type { Finding } from "../domain/Place.js"
-import type { Rejected } from "../domain/Rejected.js"
+import { mapErrors, type Rejected } from "../domain/Rejected.js"
 import { type LoadedList, loadFiles } from "../pipeline/LoadFiles.js"
 import type { JsonLineResult } from "../pipeline/streams/Batch.js"
 import type { Parsing, Source } from "../text/Source.js"
 import type { PriceTree } from "../tree/Nodes.js"
 import type { Call } from "./Command.js"
+import { withOptionAdvice } from "./OwnerAdvice.js"
 
 /** All that a command keeps of a list while it streams carts. */
 export interface List extends Pick<Source, "adviseOnCart"> {
@@ -21,7 +22,10 @@ export interface List extends Pick<Source, "adviseOnCart"> {
 export const withAdvice = <E extends Finding>(
   errors: Rejected<E>,
   list: Pick<Source, "adviseOnCart">,
-): Rejected<E> => list.adviseOnCart?.(errors) ?? errors
+): Rejected<E> => {
+  const advised = mapErrors(errors, withOptionAdvice)
+  return list.adviseOnCart?.(advised) ?? advised
+}
 
 export const resultWithAdvice = (result: JsonLineResult, list: List): JsonLineResult =>
   Either.isRight(result.quote)

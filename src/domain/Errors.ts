@@ -226,7 +226,7 @@ export class MissingBasePrice extends ExplainedError("MissingBasePrice")<
   }
 }
 
-/** A line lacks an option that sets its price, or gives a value that no row offers. */
+/** A line lacks an option that sets its price, gives a value that no row offers, or would lose a charge that it asks for. */
 export class InvalidOption extends ExplainedError("InvalidOption")<
   Place & {
     readonly path: string
@@ -238,6 +238,10 @@ export class InvalidOption extends ExplainedError("InvalidOption")<
     readonly nearest: string | undefined
     /** Where the option is absent: a name that the line does give, and that is probably meant for it. */
     readonly nearName?: string
+    /** Only where the line is refused for an option that nothing uses: its name, as the line spells it. */
+    readonly unusedOption?: string
+    /** Only where that option asks for a charge that is not added to the line's product: the charge. */
+    readonly charge?: string
   }
 > {
   get problem(): string {

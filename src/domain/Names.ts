@@ -50,6 +50,40 @@ export const looseOptionKey = (key: string): string =>
 
 const withoutNumbers = (name: string): string => name.replace(/\d+(?:[.,]\d+)*/g, "")
 
+/** `longer` has as many characters, or one more. */
+const isOneEditApart = (longer: string, shorter: string): boolean => {
+  let at = 0
+  while (at < shorter.length && longer.charCodeAt(at) === shorter.charCodeAt(at)) at++
+  const agreeFrom = (index: number): boolean => longer.endsWith(shorter.slice(index))
+  if (longer.length > shorter.length) return agreeFrom(at)
+  const areSwapped = longer[at] === shorter[at + 1] && longer[at + 1] === shorter[at]
+  return agreeFrom(areSwapped ? at + 2 : at + 1)
+}
+
+/** The form in which `isOneSlipFrom` compares the names of options. */
+export const slipKeyOf: (name: string) => string = memoByText((name) => looseOptionKey(fold(name)))
+
+/**
+ * Whether the two differ by at most a character that is added, dropped or changed, or by two neighbours that are
+ * swapped. `ink1` and `ink2` are two things, and no slip.
+ */
+export const isOneSlipFrom = (typed: string, meant: string): boolean => {
+  if (Math.abs(typed.length - meant.length) > 1) return false
+  const isClose = typed.length > meant.length ? isOneEditApart(typed, meant) : isOneEditApart(meant, typed)
+  return isClose && (typed === meant || withoutNumbers(typed) !== withoutNumbers(meant))
+}
+
+/** How far a name is from one that was typed, both folded. At `toBeat` or above it is not near, and may be any such number. */
+const scoreOf = (key: string, wanted: string, lengthGap: number, toBeat: number): number => {
+  // Half an edit breaks ties in favour of equal length: "xxl" means "2xl" rather than "xl".
+  const score = distance(wanted, key) + (lengthGap === 0 ? 0 : 0.5)
+  // 4xl is another size than 2xl, and no slip of the finger.
+  const isOtherNumber = score >= 1 && score < toBeat && withoutNumbers(key) === withoutNumbers(wanted)
+  return isOtherNumber ? toBeat : score
+}
+
+const firstToBeat = (wanted: string): number => Math.floor(wanted.length / 2) + 1
+
 /** Gives the one of `names` that a typed name most likely means, if any is within half its length in edits. */
 export const nearestFinder = (names: ReadonlyArray<string>): ((typed: string) => string | undefined) => {
   const keys = new Array<string | undefined>(names.length)
@@ -57,19 +91,29 @@ export const nearestFinder = (names: ReadonlyArray<string>): ((typed: string) =>
     if (typed.length > longestMisspelled) return undefined
     const wanted = fold(typed)
     let nearest: string | undefined
-    let toBeat = Math.floor(wanted.length / 2) + 1
+    let toBeat = firstToBeat(wanted)
     names.forEach((name, index) => {
       const lengthGap = Math.abs(name.length - wanted.length)
       if (lengthGap >= toBeat) return
-      const key = keys[index] ?? fold(name)
-      keys[index] = key
-      // Half an edit breaks ties in favour of equal length: "xxl" means "2xl" rather than "xl".
-      const score = distance(wanted, key) + (lengthGap === 0 ? 0 : 0.5)
-      // 4xl is another size than 2xl, and no slip of the finger.
-      if (score < toBeat && (score < 1 || withoutNumbers(key) !== withoutNumbers(wanted)))
-        [nearest, toBeat] = [name, score]
+      keys[index] ??= fold(name)
+      const score = scoreOf(keys[index], wanted, lengthGap, toBeat)
+      if (score < toBeat) [nearest, toBeat] = [name, score]
     })
     return nearest
+  }
+}
+
+/** Gives all of `names` that `nearestFinder` could choose, and not only the nearest. */
+export const nearFinder = (names: ReadonlyArray<string>): ((typed: string) => Array<string>) => {
+  const keys = names.map(fold)
+  return (typed) => {
+    if (typed.length > longestMisspelled) return []
+    const wanted = fold(typed)
+    const toBeat = firstToBeat(wanted)
+    return names.filter((name, index) => {
+      const lengthGap = Math.abs(name.length - wanted.length)
+      return lengthGap < toBeat && scoreOf(keys[index] ?? "", wanted, lengthGap, toBeat) < toBeat
+    })
   }
 }
 

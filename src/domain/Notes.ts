@@ -1,6 +1,6 @@
 // A note says that a list is valid but probably not what was meant. It changes no total.
 
-import { clipped, counted, named, quoted } from "../support/Text.js"
+import { clipped, counted, listed, named, quoted } from "../support/Text.js"
 import { hasWordForExtraCost, hasWordForFee } from "./ExtraCosts.js"
 import { type Finding, type Place, type Wording, wording } from "./Place.js"
 import { describePrice } from "./Quantities.js"
@@ -78,6 +78,8 @@ export type NoteReason =
   | "BreaksAsOption"
   | "UnknownDiscount"
   | "UnknownChargeTarget"
+  | "ChargeNeedsMore"
+  | "PricedPerChanged"
   | "MisspelledField"
   | "DraftRows"
   | "UnreadSheet"
@@ -226,6 +228,27 @@ export const breaksAsOption = (facts: Facts<IgnoredField>, productType: string):
     facts,
     `The price of ${named(productType)} falls as its option ${quoted(facts.field)} rises, as breaks do. But an option is the cart's to choose, so one piece can be had at the lowest price.`,
     'If these are the quantities of an order, take the option out, and give them in "for-quantity".',
+  )
+
+/** An `IgnoredField` for a charge that is lost on a line which pays the `other`. `field` is the option that it needs too. */
+export const chargeNeedsMore = (
+  facts: Facts<IgnoredField>,
+  { charge, other, productType }: Readonly<Record<"charge" | "other" | "productType", string>>,
+): IgnoredField =>
+  ignored(
+    "ChargeNeedsMore",
+    facts,
+    `A line of ${named(productType)} that pays ${quoted(other)} does not pay ${quoted(charge)} unless it also gives ${quoted(facts.field)}.`,
+    `If it always should, say what a line without that option means: give each row of ${quoted(charge)} "default-options": {${quoted(facts.field)}: "VALUE"}.`,
+  )
+
+/** An `IgnoredField` for the products whose prices buy another number of units in a new list. */
+export const pricedPerChanged = (productTypes: ReadonlyArray<string>): IgnoredField =>
+  ignored(
+    "PricedPerChanged",
+    { field: "priced-per", count: productTypes.length },
+    `"priced-per" has changed for ${listed(productTypes, quoted, ", ", 100)}. The markup is rounded on the price of that many units, so a total can move by under half a cent a unit although the price of a unit has not.`,
+    "To see what that does to your orders, run impact.",
   )
 
 /** A product type that discounts name, or that a charge is added to. `field` is that product type. */

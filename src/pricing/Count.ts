@@ -2,8 +2,7 @@
 
 import { maxAmount } from "../domain/Money.js"
 import type { Writable } from "../support/Objects.js"
-import { isPauseDue, type Work } from "../support/Work.js"
-import type { Product } from "../tree/Nodes.js"
+import type { Product, Variant } from "../tree/Nodes.js"
 import type { CountKeys, ResolvedLine } from "./Resolve.js"
 
 /** Lines that count together. */
@@ -13,27 +12,56 @@ export interface Tally {
   readonly payer: number | undefined
 }
 
-/** What a line is counted with. */
-export interface Counts {
-  readonly ofProduct: Tally
-  /** The job of each charge that it carries. */
-  readonly jobs: ReadonlyArray<Tally>
+export interface CountedCharge {
+  readonly variant: Variant
+  readonly job: Tally
 }
 
-/** For a line that is counted with no other. The price table asks what it would cost at another count. */
-export const countedAlone = (
-  { line, index, charges }: ResolvedLine,
-  count: number = line.quantity,
-): Counts => {
-  const tally = { count, payer: count > 0 ? index : undefined }
-  return { ofProduct: tally, jobs: charges.map(() => tally) }
+/** A resolved line, with the lines that it counts together with. */
+export interface CountedLine extends Omit<ResolvedLine, "countKeys" | "charges"> {
+  readonly tally: Tally
+  readonly charges: ReadonlyArray<CountedCharge>
 }
 
-/** The tallies of one cart. */
-class Tallies {
-  private readonly byProduct = new Map<Product, Map<string, Writable<Tally>>>()
+const counted = (
+  { line, index, product, variant, unused }: ResolvedLine,
+  tally: Tally,
+  charges: ReadonlyArray<CountedCharge>,
+): CountedLine => ({ line, index, product, variant, unused, tally, charges })
+
+/** For a line that is counted with no other. */
+export const countedAlone = (resolved: ResolvedLine, count: number = resolved.line.quantity): CountedLine => {
+  const tally = { count, payer: count > 0 ? resolved.index : undefined }
+  return counted(
+    resolved,
+    tally,
+    resolved.charges.map(({ variant }) => ({ variant, job: tally })),
+  )
+}
+
+interface OpenTally extends Writable<Tally> {
+  /** Of a job. Its lines nearly always have the same values, and sharing this saves a long cart much of its memory. */
+  latest: CountedCharge | undefined
+}
+
+const haveSameValues = (a: Variant, b: Variant): boolean =>
+  a.values.every((key, level) => key === b.values[level])
+
+/** Counts one cart. Its tallies are final once all the lines have been added. */
+export class Counter {
+  private readonly tallies = new Map<Product, Map<string, OpenTally>>()
   /** A number stands for each value, so that a long one is not copied for every charge. */
   private readonly numbers = new Map<string | undefined, string>()
+
+  add(resolved: ResolvedLine): CountedLine {
+    const charges = resolved.charges.map(({ variant, countKeys }) => {
+      const job = this.addTo(variant.product, countKeys, resolved)
+      if (job.latest === undefined || !haveSameValues(job.latest.variant, variant))
+        job.latest = { variant, job }
+      return job.latest
+    })
+    return counted(resolved, this.addTo(resolved.product, resolved.countKeys, resolved), charges)
+  }
 
   private nameOf(countKeys: CountKeys): string {
     let name = ""
@@ -45,34 +73,16 @@ class Tallies {
   }
 
   /** Adds the line to the tally of those that have these keys for this product or charge. */
-  add(product: Product, countKeys: CountKeys, { line, index }: ResolvedLine): Tally {
+  private addTo(product: Product, countKeys: CountKeys, { line, index }: ResolvedLine): OpenTally {
     const name = this.nameOf(countKeys)
-    const tallies = this.byProduct.get(product) ?? new Map<string, Writable<Tally>>()
-    let tally = tallies.get(name)
+    const byName = this.tallies.get(product) ?? new Map<string, OpenTally>()
+    let tally = byName.get(name)
     if (tally === undefined) {
-      tally = { count: 0, payer: undefined }
-      this.byProduct.set(product, tallies.set(name, tally))
+      tally = { count: 0, payer: undefined, latest: undefined }
+      this.tallies.set(product, byName.set(name, tally))
     }
     tally.count = Math.min(tally.count + line.quantity, maxAmount)
     if (line.quantity > 0) tally.payer ??= index
     return tally
   }
-}
-
-/** Gives the counts of each line, in its place. A line that orders no product counts for nothing. */
-export function* countLines(
-  lines: ReadonlyArray<ResolvedLine | undefined>,
-): Work<ReadonlyArray<Counts | undefined>> {
-  const tallies = new Tallies()
-  const counts = new Array<Counts | undefined>(lines.length)
-  for (let index = 0; index < lines.length; index++) {
-    if (isPauseDue(index)) yield
-    const line = lines[index]
-    if (line === undefined) continue
-    counts[index] = {
-      ofProduct: tallies.add(line.product, line.countKeys, line),
-      jobs: line.charges.map(({ product, countKeys }) => tallies.add(product, countKeys, line)),
-    }
-  }
-  return counts
 }

@@ -6,13 +6,12 @@ import type { Cart, Quote, QuoteCharge, QuoteLine, Units } from "../domain/Model
 import { asResult, isBreak, type QuantityRange } from "../domain/Quantities.js"
 import { firstError, type Rejected, type ReportOptions } from "../domain/Rejected.js"
 import { rowAt } from "../tree/Lookup.js"
-import { namesBesides, spelledOptions } from "../tree/Match.js"
+import { spelledOptions } from "../tree/Match.js"
 import type { PriceTree, Variant } from "../tree/Nodes.js"
-import type { Counts } from "./Count.js"
+import type { CountedLine } from "./Count.js"
 import { quoteOf, resolveAndCount, withRules } from "./Price.js"
-import type { ResolvedLine } from "./Resolve.js"
 import type { QuoteOptions, Rules } from "./Rules.js"
-import { usesOf } from "./Uses.js"
+import { shapeOf } from "./Shapes.js"
 
 /** A charge of a line, with what set its price. */
 export interface ExplainedCharge extends QuoteCharge {
@@ -41,6 +40,11 @@ export interface ExplainedLine extends QuoteLine {
   /** The count that chose the break or the discount, where there is one. With `countPer` it is always there. */
   readonly count?: number
   readonly charges?: ReadonlyArray<ExplainedCharge>
+  /** Only where there are any: the charges that the line gives an option of and does not carry, with the options that it lacks. */
+  readonly notCarried?: ReadonlyArray<{
+    readonly productType: string
+    readonly lacking: ReadonlyArray<string>
+  }>
 }
 
 /** The options that set the price of a product or a charge, and the break that the count chose. */
@@ -53,18 +57,16 @@ const whatSetThePrice = ({ product, values, leaf }: Variant, units: Units) => {
 }
 
 const explainCharges = (
-  { line, charges }: ResolvedLine,
-  { jobs }: Counts,
+  { line, charges }: CountedLine,
   paid: ReadonlyArray<QuoteCharge>,
 ): Array<ExplainedCharge> =>
-  charges.flatMap((charge, at) => {
-    const { productType, terms } = charge.product
+  charges.flatMap(({ variant, job: { count } }) => {
+    const { productType, terms } = variant.product
     const quoted = paid.find((each) => each.productType === productType)
-    const count = jobs[at]?.count ?? 0
     if (quoted === undefined) return []
     return {
       ...quoted,
-      ...whatSetThePrice(charge, { quantity: line.quantity, count }),
+      ...whatSetThePrice(variant, { quantity: line.quantity, count }),
       once: terms.isOnce,
       count,
     }
@@ -72,28 +74,32 @@ const explainCharges = (
 
 const explainLine = (
   rules: Rules,
-  resolved: ResolvedLine,
-  counts: Counts,
+  counted: CountedLine,
   { charges, ...quoted }: QuoteLine,
 ): ExplainedLine => {
-  const { line, product, variant } = resolved
-  const { count } = counts.ofProduct
+  const { line, product, variant } = counted
+  const { count } = counted.tally
   const options = optionsAsText(line.options)
-  const { names, unpriced, countPer } = resolved.uses ?? usesOf(rules, product, Object.keys(options))
-  const given = (wanted: ReadonlyArray<string>) =>
-    Object.fromEntries(wanted.map((name) => [name, options[name] ?? ""]))
+  const unused = counted.unused ?? shapeOf(rules, product, Object.keys(options)).unused
+  const given = (names: ReadonlyArray<string>) =>
+    Object.fromEntries(names.map((name) => [name, options[name] ?? ""]))
   const pricedBy = variant && whatSetThePrice(variant, { quantity: line.quantity, count })
-  const isCountedPer = countPer.length > 0
+  const isCountedPer = rules.countPer.length > 0
   const showsCount = isCountedPer || pricedBy?.forQuantity !== undefined || Boolean(quoted.discountPercent)
+  const notCarried = unused.nearlyCarried.map(({ productType, lacking }) => ({
+    productType,
+    lacking: [...lacking],
+  }))
   return {
     ...quoted,
     artistMarkup: line.artistMarkup,
     options: {},
     ...pricedBy,
-    ignored: given(namesBesides(unpriced, [countPer])),
-    ...(isCountedPer && { countedPer: given(names.filter((name) => countPer.flat().includes(name))) }),
+    ignored: given(unused.ignored),
+    ...(isCountedPer && { countedPer: given(unused.counted) }),
     ...(showsCount && { count }),
-    ...(charges && { charges: explainCharges(resolved, counts, charges) }),
+    ...(charges && { charges: explainCharges(counted, charges) }),
+    ...(notCarried.length > 0 && { notCarried }),
   }
 }
 
@@ -107,11 +113,10 @@ export const priceToExplain = (
   options: QuoteOptions & ReportOptions,
 ): Effect.Effect<{ readonly quote: Quote; readonly explain: Explainer }, Rejected<PriceError>> =>
   withRules(tree, given, options, function* (rules, cart, errors) {
-    const counted = yield* resolveAndCount(rules, cart, errors)
-    // The casts hold because a cart that has a quote has no line that orders no product.
-    const explain: Explainer = (quoted, index) =>
-      explainLine(rules, counted.lines[index] as ResolvedLine, counted.counts[index] as Counts, quoted)
-    return Either.map(yield* quoteOf(rules, cart, counted, errors), (quote) => ({ quote, explain }))
+    const lineAt = yield* resolveAndCount(rules, cart, errors)
+    // The cast holds because every line of a cart that has a quote orders a product.
+    const explain: Explainer = (quoted, index) => explainLine(rules, lineAt(index) as CountedLine, quoted)
+    return Either.map(yield* quoteOf(rules, cart.length, lineAt, errors), (quote) => ({ quote, explain }))
   })
 
 /**

@@ -8,33 +8,31 @@ import type { Reporter } from "../domain/Rejected.js"
 import { findRow } from "../tree/Lookup.js"
 import type { CartErrors } from "./CartErrors.js"
 import { chargeTotalOf, priceCharges } from "./Charge.js"
-import type { Counts } from "./Count.js"
+import type { CountedLine } from "./Count.js"
 import { discountOn } from "./Discount.js"
-import type { ResolvedLine } from "./Resolve.js"
 import type { Rules } from "./Rules.js"
 
 export const tooLarge =
-  ({ index, product }: ResolvedLine, amount: AmountTooLarge["amount"]) =>
+  ({ index, product }: CountedLine, amount: AmountTooLarge["amount"]) =>
   (): AmountTooLarge =>
     new AmountTooLarge({ path: linePointer(index), productType: product.productType, amount })
 
 /** Gives `undefined` where the line has no price, which is then reported. */
 const markedUpLine = (
   { rounding }: Rules,
-  resolved: ResolvedLine,
-  count: number,
+  counted: CountedLine,
   errors: Reporter<PriceError>,
 ): QuoteLine | undefined => {
-  const { line, index, product, variant } = resolved
+  const { line, index, product, variant, tally } = counted
   const { artistMarkup, quantity } = line
-  const row = variant && findRow(variant, { quantity, count }, index, errors)
+  const row = variant && findRow(variant, { quantity, count: tally.count }, index, errors)
   if (row === undefined) return undefined
   const { basePrice, productType } = row
   const { pricedPer } = product.terms
   const markup = percentOf(basePrice, artistMarkup, rounding)
   const unitPrice = basePrice + markup
   const total = costOf(unitPrice, quantity, pricedPer, rounding)
-  if (unitPrice > maxAmount) return errors.add(tooLarge(resolved, "unit-price"))
+  if (unitPrice > maxAmount) return errors.add(tooLarge(counted, "unit-price"))
   const priced = { productType, basePrice, markup, unitPrice, quantity, total, row: row.index }
   return pricedPer === 1 ? priced : Object.assign(priced, { pricedPer })
 }
@@ -42,20 +40,18 @@ const markedUpLine = (
 /** Reports all that is wrong with the line at its counts, and gives `undefined` if it has no total. */
 export const quoteLine = (
   rules: Rules,
-  resolved: ResolvedLine,
-  counts: Counts,
+  counted: CountedLine,
   { ofPrices, ofTotals }: CartErrors,
 ): QuoteLine | undefined => {
   const { tree, rounding, discounts } = rules
-  const { count } = counts.ofProduct
-  const priced = markedUpLine(rules, resolved, count, ofPrices)
-  const charges = tree.charges && priceCharges(resolved, counts, rounding, ofTotals)
+  const priced = markedUpLine(rules, counted, ofPrices)
+  const charges = tree.charges && priceCharges(counted, rounding, ofTotals)
   if (priced === undefined) return undefined
   const chargeTotal = chargeTotalOf(charges)
-  if (priced.total + chargeTotal > maxAmount) return ofTotals.add(tooLarge(resolved, "line-total"))
+  if (priced.total + chargeTotal > maxAmount) return ofTotals.add(tooLarge(counted, "line-total"))
 
   // Nobody else holds the line yet, and a copy for each step would double the time of a cart.
-  if (discounts) Object.assign(priced, discountOn(priced, count, discounts, rounding))
+  if (discounts) Object.assign(priced, discountOn(priced, counted.tally.count, discounts, rounding))
   if (charges) Object.assign(priced, { charges, total: priced.total + chargeTotal })
   return priced
 }

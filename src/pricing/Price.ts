@@ -12,48 +12,53 @@ import { firstError, type Rejected, type ReportOptions } from "../domain/Rejecte
 import { isPauseDue, runWork, type Work } from "../support/Work.js"
 import type { PriceTree } from "../tree/Nodes.js"
 import { type CartErrors, cartErrors, unlessRefused } from "./CartErrors.js"
-import { type Counts, countedAlone, countLines } from "./Count.js"
+import { type CountedLine, Counter, countedAlone } from "./Count.js"
 import { quoteLine, tooLarge } from "./Line.js"
-import { type ResolvedLine, resolveLine } from "./Resolve.js"
+import { resolveLine } from "./Resolve.js"
 import { type QuoteOptions, type Rules, rulesOf } from "./Rules.js"
 import { addLine, beforeDiscounts, zeroTotals } from "./Totals.js"
 
-/** The first two steps, by the index of a line. A line that orders no product has neither. */
-export interface CountedCart {
-  readonly lines: ReadonlyArray<ResolvedLine | undefined>
-  readonly counts: ReadonlyArray<Counts | undefined>
-}
+/** Gives the line at an index, resolved and counted. It gives `undefined` for one that orders no product. */
+type LineAt = (index: number) => CountedLine | undefined
 
-export function* resolveAndCount(rules: Rules, cart: Cart, errors: CartErrors): Work<CountedCart> {
-  const lines = new Array<ResolvedLine | undefined>(cart.length)
+/** A line that counts alone is resolved only when it is priced, so that a long cart is not held twice. */
+const eachAlone =
+  (rules: Rules, cart: Cart, errors: CartErrors): LineAt =>
+  (index) => {
+    const resolved = resolveLine(rules, cart[index], index, errors.ofLines)
+    return resolved && countedAlone(resolved)
+  }
+
+/** The first two steps, for the whole cart. */
+export function* resolveAndCount(rules: Rules, cart: Cart, errors: CartErrors): Work<LineAt> {
+  const counter = rules.countBy === "line" ? undefined : new Counter()
+  const lines = new Array<CountedLine | undefined>(cart.length)
   for (let index = 0; index < cart.length; index++) {
     if (isPauseDue(index)) yield
-    lines[index] = resolveLine(rules, cart[index], index, errors.ofLines)
+    const resolved = resolveLine(rules, cart[index], index, errors.ofLines)
+    lines[index] = resolved && (counter?.add(resolved) ?? countedAlone(resolved))
   }
-  const counts =
-    rules.countBy === "line" ? lines.map((line) => line && countedAlone(line)) : yield* countLines(lines)
-  return { lines, counts }
+  return (index) => lines[index]
 }
 
-/** Without `counted`, each line counts alone, and is priced as soon as it is resolved. So a long cart is not held twice. */
+/** The last step: prices each of this many lines, and adds them up. */
 export function* quoteOf(
   rules: Rules,
-  cart: Cart,
-  counted: CountedCart | undefined,
+  length: number,
+  lineAt: LineAt,
   errors: CartErrors,
 ): Work<Either.Either<Quote, Rejected<PriceError>>> {
   const totals = zeroTotals(rules.discounts !== undefined, rules.tree.charges !== undefined)
-  const lines = new Array<QuoteLine>(cart.length)
-  for (let index = 0; index < cart.length; index++) {
+  const lines = new Array<QuoteLine>(length)
+  for (let index = 0; index < length; index++) {
     if (isPauseDue(index)) yield
-    const resolved = counted ? counted.lines[index] : resolveLine(rules, cart[index], index, errors.ofLines)
-    const line =
-      resolved && quoteLine(rules, resolved, counted?.counts[index] ?? countedAlone(resolved), errors)
-    if (resolved === undefined || line === undefined) continue
+    const counted = lineAt(index)
+    const line = counted && quoteLine(rules, counted, errors)
+    if (counted === undefined || line === undefined) continue
     lines[index] = line
     const wasExact = beforeDiscounts(totals) <= maxAmount
     addLine(totals, line, rules.rounding)
-    if (wasExact && beforeDiscounts(totals) > maxAmount) errors.ofTotals.add(tooLarge(resolved, "cart-total"))
+    if (wasExact && beforeDiscounts(totals) > maxAmount) errors.ofTotals.add(tooLarge(counted, "cart-total"))
   }
   return unlessRefused(errors, Object.assign(totals, { lines }))
 }
@@ -63,8 +68,10 @@ export function* priceCartWork(
   cart: Cart,
   errors: CartErrors,
 ): Work<Either.Either<Quote, Rejected<PriceError>>> {
-  const counted = rules.needsCounting ? yield* resolveAndCount(rules, cart, errors) : undefined
-  return yield* quoteOf(rules, cart, counted, errors)
+  const lineAt = rules.needsCounting
+    ? yield* resolveAndCount(rules, cart, errors)
+    : eachAlone(rules, cart, errors)
+  return yield* quoteOf(rules, cart.length, lineAt, errors)
 }
 
 /** Checks the options and that the cart is a list, and then runs the steps. */

@@ -4,20 +4,21 @@ import { soundLine } from "../decode/SoundLines.js"
 import type { LookupError } from "../domain/Errors.js"
 import type { CartLine } from "../domain/Model.js"
 import type { Reporter } from "../domain/Rejected.js"
-import { withoutSpareRoom } from "../support/Objects.js"
 import { findProduct, findVariant, matchedVariant } from "../tree/Lookup.js"
 import { reportTwoValues } from "../tree/LookupErrors.js"
 import { choiceUnder, matchValue } from "../tree/Match.js"
 import { levelOf, type Product, type Variant } from "../tree/Nodes.js"
 import type { Rules } from "./Rules.js"
-import { refuseUnused } from "./Unused.js"
-import { type Uses, usesOf } from "./Uses.js"
+import { shapeOf } from "./Shapes.js"
+import { refuseUnused, type UnusedOptions } from "./Unused.js"
+import type { Uses } from "./Uses.js"
 
 /** The keys of the values that lines have to share to count together. One that a line does not give is `undefined`. */
 export type CountKeys = ReadonlyArray<string | undefined>
 
 /** A charge that a line carries. */
-export interface Carried extends Variant {
+export interface Carried {
+  readonly variant: Variant
   /** They tell its jobs apart. */
   readonly countKeys: CountKeys
 }
@@ -34,7 +35,7 @@ export interface ResolvedLine {
   /** In the order of the list. */
   readonly charges: ReadonlyArray<Carried>
   /** It is absent where only the product reads options. */
-  readonly uses: Uses | undefined
+  readonly unused: UnusedOptions | undefined
 }
 
 const none: ReadonlyArray<never> = []
@@ -72,15 +73,12 @@ const carriedCharges = (
   for (const { charge, spelled, isCarried } of uses.charges) {
     const variant = isCarried ? matchedVariant(tree, charge, spelled, options, index, errors) : undefined
     if (variant === undefined) continue
-    const { values, leaf } = variant
     carried.push({
-      product: charge,
-      values,
-      leaf,
-      countKeys: ofLine.length === 0 ? values : [...values, ...ofLine],
+      variant,
+      countKeys: ofLine.length === 0 ? variant.values : [...variant.values, ...ofLine],
     })
   }
-  return withoutSpareRoom(carried)
+  return carried
 }
 
 /** Reports all that is wrong with the line, whatever its count. It gives `undefined` if the line orders no product. */
@@ -96,11 +94,11 @@ export const resolveLine = (
   if (line === undefined || product === undefined) return undefined
   const variant = findVariant(tree, product, line.options, index, errors)
   if (!readsAllOptions)
-    return { line, index, product, variant, countKeys: none, charges: none, uses: undefined }
+    return { line, index, product, variant, countKeys: none, charges: none, unused: undefined }
 
-  const uses = usesOf(rules, product, Object.keys(line.options))
+  const { uses, unused, suspects } = shapeOf(rules, product, Object.keys(line.options))
   const countKeys = rules.countPer.length === 0 ? none : countKeysOf(rules, uses, line, index, errors)
-  refuseUnused(uses, index, errors)
+  if (suspects) refuseUnused(rules, uses, suspects, line.options, index, errors)
   const charges = carriedCharges(rules, uses, line, countKeys, index, errors)
-  return { line, index, product, variant, countKeys, charges, uses }
+  return { line, index, product, variant, countKeys, charges, unused }
 }

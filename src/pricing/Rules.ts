@@ -9,7 +9,7 @@ import { type CountBy, countings, type Discounts } from "../domain/Model.js"
 import { type Rounding, type RoundingOptions, roundings } from "../domain/Money.js"
 import { attempt, collect, type Rejected, type Reporter, type ReportOptions } from "../domain/Rejected.js"
 import { isListOf, isText } from "../support/Objects.js"
-import { quoted } from "../support/Text.js"
+import { describeValue } from "../support/Text.js"
 import type { PriceTree } from "../tree/Nodes.js"
 import { type DiscountTable, discountTableOf } from "./Discount.js"
 
@@ -21,10 +21,21 @@ export interface QuoteOptions extends RoundingOptions {
   readonly countPer?: ReadonlyArray<string> | undefined
   /** As `decodeDiscounts` or `readDiscounts` give them. They are read once, so give a new value rather than change this. */
   readonly discounts?: Discounts | undefined
+  /** Refuses a line with an option that neither its product, a charge that it carries nor a count uses. Default: no. */
+  readonly strictOptions?: boolean | undefined
+  /** Options that carts may give to no effect, such as `["note"]`. They are never refused, or taken for a misspelling. */
+  readonly allowOptions?: ReadonlyArray<string> | undefined
 }
 
 /** A new option that is missing here does not compile. */
-const quoteOptionNames = Record.keys({ rounding: 0, countBy: 0, countPer: 0, discounts: 0 } satisfies {
+const quoteOptionNames = Record.keys({
+  rounding: 0,
+  countBy: 0,
+  countPer: 0,
+  discounts: 0,
+  strictOptions: 0,
+  allowOptions: 0,
+} satisfies {
   [Name in keyof Required<QuoteOptions>]: 0
 })
 
@@ -39,16 +50,18 @@ export interface Rules {
   readonly tree: PriceTree
   readonly rounding: Rounding
   readonly countBy: CountBy
-  /** The keys of the options' names. */
+  /** These two hold the keys of options' names. */
   readonly countPer: ReadonlyArray<string>
+  readonly allowOptions: ReadonlyArray<string>
+  readonly strictOptions: boolean
   readonly discounts: DiscountTable | undefined
-  /** With charges or `countPer`, an option that the product does not name may still change the price. */
+  /** An option that the product does not name may still change the price, or get the line refused. */
   readonly readsAllOptions: boolean
   /** Where it is false, no count but a line's own can change a price, and counting is spared. */
   readonly needsCounting: boolean
 }
 
-const oneOf = <A extends string>(
+const oneOf = <A extends string | boolean>(
   name: string,
   choices: ReadonlyArray<A>,
   given: A,
@@ -56,7 +69,7 @@ const oneOf = <A extends string>(
 ): A | undefined =>
   choices.includes(given)
     ? given
-    : errors.add(() => wrongValue("", `The ${name} option`, given, choices.map(quoted).join(" or ")))
+    : errors.add(() => wrongValue("", `The ${name} option`, given, choices.map(describeValue).join(" or ")))
 
 const noOptions: ReadonlyArray<string> = []
 
@@ -90,15 +103,25 @@ const readRules = (
   const rounding = oneOf("rounding", roundings, options.rounding ?? "half-up", errors)
   const countBy = oneOf("countBy", countings, options.countBy ?? "product", errors)
   const countPer = optionKeysOf("countPer", options.countPer, tree, errors)
+  const allowOptions = optionKeysOf("allowOptions", options.allowOptions, tree, errors)
+  const strictOptions = oneOf("strictOptions", [true, false], options.strictOptions ?? false, errors)
   const given = options.discounts ?? undefined
   const table = given === undefined ? undefined : discountTableOf(tree, given)
   if (table && Either.isLeft(table)) return errors.add(() => ofOption(table.left.errors[0]))
   const discounts = table && Either.getOrUndefined(table)
-  if (rounding === undefined || countBy === undefined || countPer === undefined) return undefined
-  const readsAllOptions = tree.charges !== undefined || countPer.length > 0
-  const needsCounting =
-    countBy === "product" && (tree.hasBreaks || discounts !== undefined || readsAllOptions)
-  return { tree, rounding, countBy, countPer, discounts, readsAllOptions, needsCounting }
+  if (!rounding || !countBy || !countPer || !allowOptions || strictOptions === undefined) return undefined
+  const hasCharges = tree.charges !== undefined
+  return {
+    tree,
+    rounding,
+    countBy,
+    countPer,
+    allowOptions,
+    strictOptions,
+    discounts,
+    readsAllOptions: hasCharges || countPer.length > 0 || strictOptions,
+    needsCounting: countBy === "product" && (tree.hasBreaks || hasCharges || discounts !== undefined),
+  }
 }
 
 export const rulesOf = (

@@ -1,6 +1,6 @@
-// What each of a line's option names is for: its product, a charge, a count or nothing. The values play no part in that.
+// What each of a line's option names is for: its product, a charge or a count. The values play no part in that.
 
-import { nameMatcher, namesBesides, type Spelled } from "../tree/Match.js"
+import { nameMatcher, type Spelled } from "../tree/Match.js"
 import { chargesOf, type Product } from "../tree/Nodes.js"
 import type { Rules } from "./Rules.js"
 
@@ -16,30 +16,23 @@ export interface Uses {
   readonly product: Product
   /** All of the line's. */
   readonly names: ReadonlyArray<string>
-  /** Its names for the product's options. */
+  /** Gives those that mean any other options. */
+  readonly match: (optionKeys: ReadonlyArray<string>) => Spelled
+  /** Those for the product's options. */
   readonly own: Spelled
-  /** All those of the product, in the order of the list. */
+  /** All the product's charges, in the order of the list. */
   readonly charges: ReadonlyArray<ChargeUse>
-  /** Its names for the options of `countPer`. */
+  /** Those for the options of `countPer`. */
   readonly countPer: Spelled
-  /** The names that neither the product nor a carried charge has. */
-  readonly unpriced: ReadonlyArray<string>
+}
+
+export const useOf = (charge: Product, match: Uses["match"]): ChargeUse => {
+  const spelled = match(charge.optionKeys)
+  return { charge, spelled, isCarried: spelled.every(({ length }) => length > 0) }
 }
 
 export const usesOf = ({ tree, countPer }: Rules, product: Product, names: ReadonlyArray<string>): Uses => {
   const match = nameMatcher(tree, names)
-  const own = match(product.optionKeys)
-  const charges = chargesOf(tree, product).map((charge) => {
-    const spelled = match(charge.optionKeys)
-    return { charge, spelled, isCarried: spelled.every(({ length }) => length > 0) }
-  })
-  const ofCarried = charges.filter(({ isCarried }) => isCarried).map(({ spelled }) => spelled)
-  return {
-    product,
-    names,
-    own,
-    charges,
-    countPer: match(countPer),
-    unpriced: namesBesides(names, [own, ...ofCarried]),
-  }
+  const charges = chargesOf(tree, product).map((charge) => useOf(charge, match))
+  return { product, names, match, own: match(product.optionKeys), charges, countPer: match(countPer) }
 }

@@ -50,6 +50,8 @@ export const InvalidOption: Schema.Schema<Errors.InvalidOption, FindingJson> = e
     option: text,
     value: optional(text),
     nearName: optional(text),
+    unusedOption: optional(text),
+    charge: optional(text),
     offered: texts,
     nearest: optional(text),
   },

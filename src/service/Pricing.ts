@@ -109,6 +109,8 @@ const settings = Config.all({
   rounding: Config.literal(...roundings)("ROUNDING").pipe(Config.withDefault(undefined)),
   countBy: Config.literal(...countings)("COUNT_BY").pipe(Config.withDefault(undefined)),
   countPer: Config.array(Config.string(), "COUNT_PER").pipe(Config.withDefault(undefined)),
+  strictOptions: Config.boolean("STRICT_OPTIONS").pipe(Config.withDefault(undefined)),
+  allowOptions: Config.array(Config.string(), "ALLOW_OPTIONS").pipe(Config.withDefault(undefined)),
   discountsPath: Config.nonEmptyString("DISCOUNTS").pipe(Config.withDefault(undefined)),
   exactNames: Config.boolean("EXACT_NAMES").pipe(Config.withDefault(undefined)),
 }).pipe(Config.nested("CART_PRICER"))
@@ -121,7 +123,7 @@ const settings = Config.all({
  */
 export class Pricing extends Context.Tag("cart-pricer/Pricing")<Pricing, PricingService>() {
   /**
-   * The layer's `rounding`, `countBy`, `countPer` and `discounts`, so that a program that is given `pricing.tree`
+   * The layer's `QuoteOptions`, so that a program that is given `pricing.tree`
    * prices as the service does. For a host's stand-in it yields none.
    *
    * @example
@@ -155,8 +157,8 @@ export class Pricing extends Context.Tag("cart-pricer/Pricing")<Pricing, Pricing
 
   /**
    * From the file that `Config` names. By default that is `CART_PRICER_PRICES`, with the optional
-   * `CART_PRICER_ROUNDING`, `CART_PRICER_COUNT_BY`, `CART_PRICER_COUNT_PER` (names with commas between them),
-   * `CART_PRICER_DISCOUNTS` (a file) and `CART_PRICER_EXACT_NAMES`.
+   * `CART_PRICER_ROUNDING`, `CART_PRICER_COUNT_BY`, `CART_PRICER_COUNT_PER` and `CART_PRICER_ALLOW_OPTIONS` (names
+   * with commas between them), `CART_PRICER_STRICT_OPTIONS`, `CART_PRICER_DISCOUNTS` (a file) and `CART_PRICER_EXACT_NAMES`.
    */
   static layerConfig(
     config: Config.Config<

@@ -1,7 +1,7 @@
-/** Remembers answers for short texts, and starts afresh when full, so that no input can grow it. */
-export const memoByText = <A>(compute: (text: string) => A): ((text: string) => A) => {
+/** Keeps answers under short texts, and starts afresh when full, so that no input can grow it. */
+export const keptByText = <A>(): ((text: string, compute: (text: string) => A) => A) => {
   const known = new Map<string, A>()
-  return (text) => {
+  return (text, compute) => {
     const remembered = known.get(text)
     if (remembered !== undefined) return remembered
     const answer = compute(text)
@@ -9,6 +9,12 @@ export const memoByText = <A>(compute: (text: string) => A): ((text: string) => 
     if (text.length <= 256) known.set(text, answer)
     return answer
   }
+}
+
+/** `keptByText` for answers that follow from the text alone. */
+export const memoByText = <A>(compute: (text: string) => A): ((text: string) => A) => {
+  const kept = keptByText<A>()
+  return (text) => kept(text, compute)
 }
 
 /** Remembers an answer for as long as its subject lives. */

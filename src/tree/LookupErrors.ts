@@ -113,11 +113,10 @@ const unpricedCombination = (product: Product, path: string, choices: Choices): 
 export const invalidOption = (
   product: Product,
   level: number,
-  given: { readonly choice: OptionChoice | undefined; readonly nearName?: string | undefined },
+  choice: OptionChoice | undefined,
   index: number | undefined,
   searches?: SearchAllowance,
 ): InvalidOption => {
-  const { choice, nearName } = given
   const option = product.optionNames[level] ?? ""
   return new InvalidOption({
     path: linePointer(index, "options", choice?.name ?? option),
@@ -125,8 +124,13 @@ export const invalidOption = (
     option,
     value: choice?.value,
     ...valueChooser(keptOfferedValues(product)[level] ?? new Map())(choice?.value, searches),
-    ...(nearName !== undefined && { nearName }),
   })
+}
+
+/** The line lacks the error's option. If one of these names is near to that, the error says so. */
+export const withNearName = (error: InvalidOption, names: ReadonlyArray<string>): InvalidOption => {
+  const nearName = nearestOf(names, error.option)
+  return nearName === undefined ? error : copyWith(error, { nearName })
 }
 
 /** `name` and `rival` are two spellings of one option. */
@@ -160,8 +164,8 @@ export const reportUnpriced = (
     if (choice !== undefined && spellings.has(choice.key)) return
     isEachOffered = false
     errors.add(() => {
-      const nearName = choice ? undefined : nearestOf(otherNames(), product.optionNames[level] ?? "")
-      return invalidOption(product, level, { choice, nearName }, index, errors.searches)
+      const error = invalidOption(product, level, choice, index, errors.searches)
+      return choice ? error : withNearName(error, otherNames())
     })
   })
   if (isEachOffered) errors.add(() => unpricedCombination(product, linePointer(index), choices))

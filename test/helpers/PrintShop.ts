@@ -87,6 +87,8 @@ export const printOptions: fc.Arbitrary<QuoteOptions> = fc.record({
   countBy: fc.constantFrom("product", "product", "line"),
   countPer: fc.subarray(["design", "size"]),
   discounts: fc.constantFrom(undefined, discounts),
+  // A line may ask for a print that its product does not have.
+  allowOptions: fc.constant(["front", "neck"]),
 })
 
 const divided = (amount: bigint, by: number, rounding: Rounding | undefined): bigint => {

@@ -33,6 +33,10 @@ const explainedToJson = (line: ExplainedLine, rowNumberOf: RowNumberOf): object 
   "artist-markup": line.artistMarkup,
   options: line.options,
   ignored: line.ignored,
+  "not-carried": line.notCarried?.map(({ productType, lacking }) => ({
+    "product-type": productType,
+    lacking,
+  })),
   "counted-per": line.countedPer,
   "for-quantity": line.forQuantity,
   count: line.count,

@@ -3,7 +3,7 @@ import { describeRange } from "../../domain/Quantities.js"
 import { chargeTotalOf } from "../../pricing/Charge.js"
 import type { ExplainedCharge, ExplainedLine, Explainer } from "../../pricing/Explain.js"
 import { keepStart, padToWidth, widthOf, wrap } from "../../report/Columns.js"
-import { clipped, counted, grouped, named, printable } from "../../support/Text.js"
+import { clipped, counted, grouped, listed, named, printable } from "../../support/Text.js"
 
 export const pageWidth = 80
 const widestProduct = 28
@@ -46,6 +46,10 @@ const lineRemarks = (line: ExplainedLine): Array<string> => {
     ...(count !== undefined && !isCountShown ? [`  count     ${grouped(count)}`] : []),
     ...(forQuantity ? [`  break     ${describeRange(forQuantity)}, ${byCount(count)}`] : []),
     ...(discountPercent ? [`  discount  ${discountPercent}%, ${byCount(count)}, takes off ${discount}`] : []),
+    ...(line.notCarried ?? []).map(
+      ({ productType, lacking }) =>
+        `  without   ${productOf({ productType })}, since the line lacks ${listed(lacking, named)}`,
+    ),
   ]
 }
 

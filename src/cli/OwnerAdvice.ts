@@ -1,0 +1,27 @@
+// The library words a cart's errors for a shopper. The command's user owns the list and the flags, and can do more.
+
+import { copyWith } from "../domain/CopyWith.js"
+import { InvalidOption } from "../domain/Errors.js"
+import type { Finding } from "../domain/Place.js"
+import { named, quoted, shellWord } from "../support/Text.js"
+
+const adviceOn = ({
+  productType,
+  option,
+  charge,
+  unusedOption = "",
+  nearName,
+  offered,
+}: InvalidOption): string => {
+  const allow = `If carts may give ${quoted(unusedOption)} to no effect, use --allow-option ${shellWord(unusedOption)}`
+  if (charge !== undefined)
+    return `If ${named(productType)} can have it, add that product to the charge's rows in the price list. ${allow}`
+  const isOfCount = nearName !== undefined && offered.length === 0
+  return isOfCount ? `If it is ${quoted(option)} that is misspelled, correct --count-per. ${allow}` : allow
+}
+
+/** For a line that is refused for an option that nothing uses. */
+export const withOptionAdvice = <F extends Finding>(error: F): F =>
+  error instanceof InvalidOption && error.unusedOption !== undefined
+    ? copyWith(error, { remedy: `${error.remedy} ${adviceOn(error)}` })
+    : error

@@ -1,0 +1,79 @@
+// The errors of a line that `Unused.ts` refuses. A shopper may read them, so they speak of neither rows nor flags.
+
+import { copyWith } from "../domain/CopyWith.js"
+import { InvalidOption } from "../domain/Errors.js"
+import { linePointer } from "../domain/Place.js"
+import { listed, named, quoted } from "../support/Text.js"
+import { invalidOption, withNearName } from "../tree/LookupErrors.js"
+import type { Product } from "../tree/Nodes.js"
+
+/** An option that the line does not give. */
+export interface Lacking {
+  readonly key: string
+  /** As the list or `countPer` spells it. */
+  readonly name: string
+  /** The charge that is priced by it, and its level there. Without one, lines are counted per it. */
+  readonly of?: { readonly charge: Product; readonly level: number }
+}
+
+const about = (product: Product, option: string, value: string | undefined, index: number): InvalidOption =>
+  new InvalidOption({
+    path: linePointer(index, "options", option),
+    productType: product.productType,
+    option,
+    value,
+    offered: [],
+    nearest: undefined,
+  })
+
+/** The line gives `unusedOption`, which is another option of the same charge. */
+export const halfGiven = (
+  { charge, level }: NonNullable<Lacking["of"]>,
+  unusedOption: string,
+  otherNames: ReadonlyArray<string>,
+  index: number,
+): InvalidOption =>
+  copyWith(withNearName(invalidOption(charge, level, undefined, index), otherNames), { unusedOption })
+
+export const misspelled = (
+  product: Product,
+  { name, of }: Lacking,
+  nearName: string,
+  index: number,
+): InvalidOption => {
+  const facts = { nearName, unusedOption: nearName }
+  if (of !== undefined) return copyWith(invalidOption(of.charge, of.level, undefined, index), facts)
+  return copyWith(about(product, name, undefined, index), {
+    ...facts,
+    problem: `Lines are counted per ${named(name)}, which this line does not give.`,
+    remedy: `It gives ${quoted(nearName)}: if that is meant, rename it to ${quoted(name)}.`,
+  })
+}
+
+export const notAdded = (
+  product: Product,
+  charge: Product,
+  name: string,
+  value: string,
+  index: number,
+): InvalidOption =>
+  copyWith(about(product, name, value, index), {
+    unusedOption: name,
+    charge: charge.productType,
+    problem: `${named(product.productType)} is not offered with ${quoted(charge.productType)}, which ${named(name)} ${quoted(value)} asks for.`,
+    remedy: `Choose another product, or order this one without it and leave ${quoted(name)} out.`,
+  })
+
+/** `known` are the options that a line of this product can give. */
+export const notUsed = (
+  product: Product,
+  name: string,
+  value: string,
+  known: ReadonlyArray<string>,
+  index: number,
+): InvalidOption =>
+  copyWith(about(product, name, value, index), {
+    unusedOption: name,
+    problem: `Nothing on this line of ${named(product.productType)} uses the option ${quoted(name)}.`,
+    remedy: `Correct its name, or leave it out if it asks for nothing. Known: ${listed(known, quoted) || "none"}.`,
+  })
