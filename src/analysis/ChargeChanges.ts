@@ -2,9 +2,11 @@
 
 import type * as Effect from "effect/Effect"
 import { memoByObject } from "../support/Memo.js"
+import { groupedBy } from "../support/Objects.js"
 import { listed, named, quoted } from "../support/Text.js"
 import { isPauseDue, runInfallibleWork, type Work } from "../support/Work.js"
-import type { PriceTree, Product } from "../tree/Nodes.js"
+import { chargesOf, type PriceTree, type Product } from "../tree/Nodes.js"
+import { respelledProducts } from "./Pairs.js"
 
 /** The charges that a product of both lists has gained and lost, by their names. */
 export interface ChargeChange {
@@ -47,15 +49,18 @@ export function* chargeChangesWork(oldTree: PriceTree, newTree: PriceTree): Work
       .map(({ productType }) => productType)
   }
 
+  const respelled = groupedBy(yield* respelledProducts(oldTree, newTree), ([, after]) => after)
   const changes: Array<ChargeChange> = []
   for (const [index, after] of [...newTree.products.values()].entries()) {
     if (isPauseDue(index)) yield
-    const before =
+    const same =
       oldTree.products.get(oldTree.keyOf(after.productType)) ?? oldByKey.get(keyOf(after.productType))
-    if (before === undefined) continue
-    const [had, has] = [oldTree.charges?.get(before) ?? [], newTree.charges?.get(after) ?? []]
-    const [added, removed] = [onlyIn(has, had), onlyIn(had, has)]
-    if (added.length + removed.length > 0) changes.push({ productType: after.productType, added, removed })
+    const others = respelled.get(after)?.map(([before]) => before) ?? []
+    for (const before of same ? [same, ...others] : others) {
+      const [had, has] = [chargesOf(oldTree, before), chargesOf(newTree, after)]
+      const [added, removed] = [onlyIn(has, had), onlyIn(had, has)]
+      if (added.length + removed.length > 0) changes.push({ productType: after.productType, added, removed })
+    }
   }
   return changes
 }

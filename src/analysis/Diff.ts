@@ -5,10 +5,10 @@ import { limits } from "../domain/Limits.js"
 import type { OptionValues } from "../domain/Model.js"
 import { comparableCosts, type PricedPerChange } from "../domain/Money.js"
 import { asResult, describePrice, type QuantityRange, sideBySide } from "../domain/Quantities.js"
-import { Budget, isPauseDue, runInfallibleWork, runWork, type Work } from "../support/Work.js"
+import { Budget, runInfallibleWork, runWork, type Work } from "../support/Work.js"
 import { hasBreaks, ladderAt, type PriceTree, type Product, type Row } from "../tree/Nodes.js"
 import { type CompareLeaves, Comparison } from "./Comparison.js"
-import { type Pair, pairProducts } from "./Pairs.js"
+import { findInBoth, type Pair, pairProducts } from "./Pairs.js"
 import { bestOrdered } from "./Reorder.js"
 
 /** A group of combinations that all had one price and now all have another. `null` is unpriced. */
@@ -75,6 +75,24 @@ const changesAt = (
   }
 }
 
+export function* priceChangesWork(
+  pairs: ReadonlyArray<Pair>,
+): Work<Either.Either<Array<PriceChange>, LimitExceeded>> {
+  const budget = new Budget(limits["group-work"].maximum)
+  const changes: Array<PriceChange> = []
+  for (const pair of pairs) {
+    const { productType = "" } = pair[1] ?? pair[0] ?? {}
+    const both = yield* bestOrdered(pair)
+    const pricedPer = pricedPerIn(pair)
+    yield* new Comparison(both, changesAt(pricedPer), budget).forEachGroup((options, change) =>
+      changes.push({ productType, options, ...change, ...(pricedPer && { pricedPer }) }),
+    )
+    if (budget.isExhausted) return Either.left(limitExceeded("group-work"))
+    if (budget.takePause()) yield
+  }
+  return Either.right(changes)
+}
+
 /**
  * What two lists price differently, however their rows are grouped or ordered. The changes do not overlap.
  * It compares what one unit costs, so 5 for 1 and 5000 for 1,000 are no change.
@@ -88,19 +106,7 @@ export const diffPrices = (
   newTree: PriceTree,
 ): Effect.Effect<ReadonlyArray<PriceChange>, LimitExceeded> =>
   runWork(function* () {
-    const budget = new Budget(limits["group-work"].maximum)
-    const changes: Array<PriceChange> = []
-    for (const pair of yield* pairProducts(oldTree, newTree)) {
-      const { productType = "" } = pair[1] ?? pair[0] ?? {}
-      const both = yield* bestOrdered(pair)
-      const pricedPer = pricedPerIn(pair)
-      yield* new Comparison(both, changesAt(pricedPer), budget).forEachGroup((options, change) =>
-        changes.push({ productType, options, ...change, ...(pricedPer && { pricedPer }) }),
-      )
-      if (budget.isExhausted) return Either.left(limitExceeded("group-work"))
-      if (budget.takePause()) yield
-    }
-    return Either.right(changes)
+    return yield* priceChangesWork(yield* pairProducts(oldTree, newTree))
   })
 
 /** The options that a product of both lists has gained and lost. Today's carts lack those that it has gained. */
@@ -113,17 +119,11 @@ export interface OptionChange {
 export const onlyIn = ({ optionNames, keyOf }: Product, other: Product): Array<string> =>
   optionNames.filter((name) => !other.optionKeys.includes(keyOf(name)))
 
-export function* optionChangesWork(oldTree: PriceTree, newTree: PriceTree): Work<Array<OptionChange>> {
-  const changes: Array<OptionChange> = []
-  for (const [index, [before, after]] of (yield* pairProducts(oldTree, newTree)).entries()) {
-    if (isPauseDue(index)) yield
-    if (before === undefined || after === undefined) continue
-    const added = onlyIn(after, before)
-    const removed = onlyIn(before, after)
-    if (added.length + removed.length > 0) changes.push({ productType: after.productType, added, removed })
-  }
-  return changes
-}
+export const optionChangesWork = (oldTree: PriceTree, newTree: PriceTree): Work<Array<OptionChange>> =>
+  findInBoth(oldTree, newTree, (before, after) => {
+    const [added, removed] = [onlyIn(after, before), onlyIn(before, after)]
+    return added.length + removed.length > 0 && { productType: after.productType, added, removed }
+  })
 
 /** The products whose options have changed. `diffPrices` does not show a renamed option, though every cart then fails. */
 export const diffOptions = (

@@ -11,8 +11,7 @@ import { pairProducts } from "./Pairs.js"
 import { bestOrdered } from "./Reorder.js"
 
 /** Its prices may be the same, but it can no longer be ordered. */
-export const hasBecomeCharge = (before: Product, after: Product): boolean =>
-  isCharge(after) && !isCharge(before)
+const hasBecomeCharge = (before: Product, after: Product): boolean => isCharge(after) && !isCharge(before)
 
 const lossAt: CompareLeaves<true> = (before, after, budget) => {
   const ladders = [ladderAt(before), ladderAt(after)] as const

@@ -4,8 +4,9 @@ import type { TreeError } from "../domain/Errors.js"
 import type { BasePrices } from "../domain/Model.js"
 import { Collector } from "../domain/Rejected.js"
 import { groupedBy } from "../support/Objects.js"
-import { isPauseDue, type Work } from "../support/Work.js"
+import { isPauseDue, pacer, stepsPerNode, type Work } from "../support/Work.js"
 import { buildTreeWork } from "../tree/Build.js"
+import { matchProduct } from "../tree/Match.js"
 import { offeredValues, type PriceTree, type Product, spell } from "../tree/Nodes.js"
 
 /** A product in the old list and in the new. */
@@ -61,6 +62,25 @@ function* looseWithExact(loose: PriceTree, exact: PriceTree): Work<Array<Pair>> 
   return pairs
 }
 
+/**
+ * The products that the new list lacks, each with the one that carts now get in its place. A cart for `t shirt` finds
+ * `tshirt`, though a diff shows one as removed and the other as added.
+ */
+export function* respelledProducts(
+  oldTree: PriceTree,
+  newTree: PriceTree,
+): Work<Array<readonly [Product, Product]>> {
+  const pairs: Array<readonly [Product, Product]> = []
+  const pace = pacer()
+  for (const before of oldTree.products.values()) {
+    if (pace.takePause(stepsPerNode)) yield
+    if (newTree.products.has(newTree.keyOf(before.productType))) continue
+    const after = matchProduct(newTree, before.productType)
+    if (after !== undefined) pairs.push([before, after])
+  }
+  return pairs
+}
+
 export function* pairProducts(oldTree: PriceTree, newTree: PriceTree): Work<ReadonlyArray<Pair>> {
   if (oldTree.exactNames === newTree.exactNames) {
     const keys = new Set([...oldTree.products.keys(), ...newTree.products.keys()])
@@ -68,4 +88,19 @@ export function* pairProducts(oldTree: PriceTree, newTree: PriceTree): Work<Read
   }
   if (newTree.exactNames) return yield* looseWithExact(oldTree, newTree)
   return (yield* looseWithExact(newTree, oldTree)).map(([after, before]) => [before, after])
+}
+
+/** What `compare` finds in each product that both lists have. */
+export function* findInBoth<A>(
+  oldTree: PriceTree,
+  newTree: PriceTree,
+  compare: (before: Product, after: Product) => A | false,
+): Work<Array<A>> {
+  const found: Array<A> = []
+  for (const [index, [before, after]] of (yield* pairProducts(oldTree, newTree)).entries()) {
+    if (isPauseDue(index)) yield
+    const change = before !== undefined && after !== undefined && compare(before, after)
+    if (change !== false) found.push(change)
+  }
+  return found
 }

@@ -1,15 +1,16 @@
 import * as Effect from "effect/Effect"
 import * as Either from "effect/Either"
 import { chargeChangesWork, describeChargeChange } from "../analysis/ChargeChanges.js"
-import { describePrices, optionChangesWork, type PriceChange } from "../analysis/Diff.js"
-import { hasBecomeCharge, lostCombinations } from "../analysis/Losses.js"
+import { describePrices, optionChangesWork, type PriceChange, priceChangesWork } from "../analysis/Diff.js"
+import { lostCombinations } from "../analysis/Losses.js"
+import { respelledProducts } from "../analysis/Pairs.js"
 import { ExplainedError } from "../domain/ExplainedError.js"
 import { comparableCosts } from "../domain/Money.js"
 import { forUnits } from "../domain/Quantities.js"
 import { counted, describeProduct, grouped, listed, named, quoted } from "../support/Text.js"
 import { pacer, runWork, type Work } from "../support/Work.js"
 import { combinationCount } from "../tree/Fold.js"
-import type { PriceTree } from "../tree/Nodes.js"
+import { isCharge, orderableTypes, type PriceTree } from "../tree/Nodes.js"
 
 /** What `accept` sees of a list that is valid, before it goes live. */
 export interface ReloadCandidate {
@@ -21,7 +22,7 @@ export interface ReloadCandidate {
 
 /** How far `PriceReloader.acceptWithin` lets a list go. A bound that is left out does not apply. */
 export interface ReloadBounds {
-  /** The share of the products in use that may go, from 0 to 1. */
+  /** The share of the products that may go, from 0 to 1. Only those that can be ordered count, and no charges. */
   readonly maxDroppedShare?: number | undefined
   /** The share of the priced combinations, over all products, that may lose their price, for any quantity. A product that gains an option loses all. */
   readonly maxUnpricedShare?: number | undefined
@@ -42,15 +43,15 @@ export class ListRefused extends ExplainedError("ListRefused")<{
 
 // Each test asks for what is allowed, so that a bound of NaN refuses.
 
-/** The product types of the list in use that the new one lacks, or has only as charges. */
+/** The product types that can be ordered now, and that the new list lacks or has only as charges. */
 const droppedTypes = ({ current, next }: ReloadCandidate): Array<string> =>
   [...current.products].flatMap(([key, before]) => {
     const after = next.products.get(key)
-    return after === undefined || hasBecomeCharge(before, after) ? before.productType : []
+    return !isCharge(before) && (after === undefined || isCharge(after)) ? before.productType : []
   })
 
 const tooManyDropped = (candidate: ReloadCandidate, most: number): ListRefused | undefined => {
-  const all = candidate.current.products.size
+  const all = orderableTypes(candidate.current).length
   const dropped = droppedTypes(candidate)
   if (dropped.length === 0 || dropped.length / all <= most) return undefined
   const problem = `The new list drops ${grouped(dropped.length)} of ${counted(all, "product")}: ${listed(dropped, quoted)}.`
@@ -92,12 +93,21 @@ const isWithinFactor = ({ old, new: now, pricedPer }: PriceChange, most: number)
   return Math.max(...costs) / Math.min(...costs) <= most
 }
 
-const movedTooFar = ({ changes }: ReloadCandidate, most: number): ListRefused | undefined => {
+const movedTooFar = (changes: ReadonlyArray<PriceChange>, most: number): ListRefused | undefined => {
   const moved = changes.find((change) => !isWithinFactor(change, most))
   if (moved === undefined) return undefined
   const [old, now] = describePrices(moved)
   const problem = `The new list moves ${describeChange(moved)} from ${old} to ${now}, by more than a factor of ${most}.`
   return new ListRefused({ reason: "PriceMoved", problem })
+}
+
+/** `changes` has a respelled product as removed and added, but carts still find it and pay its new price. */
+function* respelledAndMoved({ current, next }: ReloadCandidate, most: number): Work<ListRefused | undefined> {
+  if (most === Number.POSITIVE_INFINITY) return undefined
+  return Either.match(yield* priceChangesWork(yield* respelledProducts(current, next)), {
+    onLeft: ({ problem }) => new ListRefused({ reason: "Other", problem }),
+    onRight: (changes) => movedTooFar(changes, most),
+  })
 }
 
 /** A lost charge undercharges without an error, so any change of charges is past any factor. */
@@ -136,7 +146,8 @@ function* refusalOf(
     tooManyDropped(candidate, maxDroppedShare) ??
     (yield* tooManyUnpriced(candidate, maxUnpricedShare)) ??
     (yield* chargesChanged(candidate, maxPriceFactor)) ??
-    movedTooFar(candidate, maxPriceFactor)
+    movedTooFar(candidate.changes, maxPriceFactor) ??
+    (yield* respelledAndMoved(candidate, maxPriceFactor))
   return refusal === undefined ? Either.right(undefined) : Either.left(refusal)
 }
 

@@ -1,4 +1,5 @@
 // What check, diff and the guard make of charges and of prices for many units.
+
 import { describe, expect, it } from "@effect/vitest"
 import {
   type BasePrices,
@@ -12,7 +13,9 @@ import {
   type ReloadBounds,
 } from "cart-pricer"
 import { Effect, Logger } from "effect"
-import { at, each, off, once, per, row, treeOf } from "../helpers/Data.js"
+import { commandOn } from "../helpers/Command.js"
+import { at, each, off, once, per, row, toFile, treeOf } from "../helpers/Data.js"
+import { outcome } from "../helpers/Results.js"
 import { times } from "../helpers/Sequences.js"
 
 const cap = row("cap", {}, 700)
@@ -190,5 +193,65 @@ describe("two lists", () => {
     expect(refusalOf([label(1200, 1000)], [label(1200, 1)], bounds)).toMatch(
       /from 1200 per 1,000 to 1200 each,/,
     )
+  })
+})
+
+describe("what prices alone do not show", () => {
+  const fee = (name: string, ...targets: ReadonlyArray<string>) => once(row(name, {}, 2500), ...targets)
+  const refusal = (bounds: ReloadBounds, before: BasePrices, after: BasePrices) => {
+    const [current, next] = [treeOf(before), treeOf(after)]
+    const changes = Effect.runSync(diffPrices(current, next))
+    return outcome(PriceReloader.acceptWithin(bounds)({ current, next, changes }))
+  }
+  const diff = (before: BasePrices, after: BasePrices, flags = "") =>
+    commandOn({ old: toFile(before), new: toFile(after) })(`diff old new --exit-code ${flags}`)
+
+  it("maxDroppedShare counts only what can be ordered", () => {
+    const fees = ["a", "b", "c", "d"].map((name) => fee(name, "tee"))
+    const list = [tee, row("hoodie", {}, 1600), ...fees]
+    expect(refusal({ maxDroppedShare: 0.2 }, list, [tee, ...fees])).toMatchObject({
+      problem: 'The new list drops 1 of 2 products: "hoodie".',
+    })
+    expect(refusal({ maxDroppedShare: 0 }, list, list.slice(0, 2))).toBeUndefined()
+  })
+
+  it("maxPriceFactor follows a product that carts find under a new spelling", () => {
+    const before = [row("t shirt", {}, 400), tee, fee("art", "t shirt", "tee")]
+    const after = (price: number, ...targets: ReadonlyArray<string>) =>
+      refusal({ maxPriceFactor: 2 }, before, [row("tshirt", {}, price), tee, fee("art", "tee", ...targets)])
+    expect(after(400)).toMatchObject({ problem: 'In the new list, tshirt no longer has the charge "art".' })
+    expect(after(4, "tshirt")).toMatchObject({ problem: expect.stringContaining("tshirt from 400 to 4,") })
+    expect(after(500, "tshirt")).toBeUndefined()
+  })
+
+  it("diff reports a product that has become a charge of nothing, and the way back", async () => {
+    const [before, after] = [
+      [tee, row("bag", {}, 2500)],
+      [tee, fee("bag", "tees")],
+    ]
+    expect(await diff(before, after)).toMatchObject({
+      status: 1,
+      stdout: "kind     bag has become a charge, and can no longer be ordered\n",
+    })
+    expect((await diff(after, before)).stdout).toContain("bag is no longer a charge")
+    expect(JSON.parse((await diff(after, before, "--json")).stdout)["kind-changes"]).toEqual([
+      { "product-type": "bag", old: "charge", new: "product" },
+    ])
+  })
+
+  it("diff notes a new priced-per, unless it is a charge's", async () => {
+    const before = [row("label", {}, 5), each(row("foil", {}, 1), "label")]
+    const after = before.map((each) => per({ ...each, basePrice: 1000 * each.basePrice }, 1000))
+    const { status, stderr } = await diff(before, after, "--json")
+    expect([status, JSON.parse(stderr).notes]).toMatchObject([
+      0,
+      [{ reason: "PricedPerChanged", count: 1, message: expect.stringContaining('changed for "label".') }],
+    ])
+  })
+
+  it("diff --json gives each product's charges a line, since all together may not fit in a string", async () => {
+    const products = times(3, (index) => row(`p${index}`, {}, 1))
+    const { stdout } = await diff(products, [...products, fee("art", "p0", "p1", "p2")], "--json")
+    expect(stdout.split("\n").filter((line) => line.includes('"added":["art"]'))).toHaveLength(3)
   })
 })

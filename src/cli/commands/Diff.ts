@@ -1,33 +1,47 @@
 import * as Effect from "effect/Effect"
 import { type ChargeChange, diffCharges } from "../../analysis/ChargeChanges.js"
 import { diffOptions, diffPrices, type OptionChange } from "../../analysis/Diff.js"
+import { diffKinds, type KindChange, notesOnPricedPer } from "../../analysis/TermChanges.js"
+import { tell } from "../../pipeline/source/Notes.js"
 import { changeToJson } from "../../report/Json.js"
 import { type Runner, Status } from "../Command.js"
-import { jsonWithList, print } from "../Print.js"
+import { jsonList, print } from "../Print.js"
 import { twoLists } from "../SeveralLists.js"
-import { changeList } from "../views/Changes.js"
+import { type Changes, changeList, hasChanges } from "../views/Changes.js"
 
-const namesToJson = ({ productType, added, removed }: OptionChange | ChargeChange) => ({
+type ByProduct = OptionChange | ChargeChange | KindChange
+
+const namedToJson = ({ productType, ...change }: ByProduct) => ({
   "product-type": productType,
-  added,
-  removed,
+  ...change,
 })
+
+/** Each list is printed an item at a time. Where many products share a charge, one can be longer than a string may be. */
+function* asJson({ prices, options, charges, kinds }: Changes): Iterable<string> {
+  const byProduct = {
+    "option-changes": options,
+    "charge-changes": charges,
+    ...(kinds.length > 0 && { "kind-changes": kinds }),
+  }
+  let open = "{"
+  for (const [name, changes] of Object.entries(byProduct)) {
+    open += `"${name}":`
+    if (changes.length > 0) yield* jsonList<ByProduct>(open, changes, namedToJson, ",")
+    open = changes.length > 0 ? "" : `${open}[],`
+  }
+  yield* jsonList(`${open}"changes":`, prices, changeToJson, "}")
+}
 
 export const run: Runner = ({ files: [older, newer], flags, options }) =>
   Effect.gen(function* () {
-    const [before, after] = yield* twoLists(older, newer, options)
-    const changes = yield* diffPrices(before.tree, after.tree)
-    const optionChanges = yield* diffOptions(before.tree, after.tree)
-    const chargeChanges = yield* diffCharges(before.tree, after.tree)
-    const byProduct = {
-      "option-changes": optionChanges.map(namesToJson),
-      "charge-changes": chargeChanges.map(namesToJson),
+    const [{ tree: before }, { tree: after }] = yield* twoLists(older, newer, options)
+    const changes: Changes = {
+      prices: yield* diffPrices(before, after),
+      options: yield* diffOptions(before, after),
+      charges: yield* diffCharges(before, after),
+      kinds: yield* diffKinds(before, after),
     }
-    yield* print(
-      flags.has("json")
-        ? jsonWithList(byProduct, "changes", changes, changeToJson)
-        : changeList(changes, optionChanges, chargeChanges),
-    )
-    const hasChanges = changes.length + optionChanges.length + chargeChanges.length > 0
-    return flags.has("exit-code") && hasChanges ? Status.badInput : Status.done
+    yield* Effect.forEach(yield* notesOnPricedPer(before, after), tell)
+    yield* print(flags.has("json") ? asJson(changes) : changeList(changes))
+    return flags.has("exit-code") && hasChanges(changes) ? Status.badInput : Status.done
   })

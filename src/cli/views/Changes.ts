@@ -1,5 +1,6 @@
 import { type ChargeChange, describeChargeChange } from "../../analysis/ChargeChanges.js"
 import { describePrices, type OptionChange, type PriceChange } from "../../analysis/Diff.js"
+import type { KindChange } from "../../analysis/TermChanges.js"
 import { comparableCosts } from "../../domain/Money.js"
 import { forUnits } from "../../domain/Quantities.js"
 import { counted, describeProduct, grouped, listed, named, quoted } from "../../support/Text.js"
@@ -36,14 +37,28 @@ const describeOptions = ({ productType, added, removed }: OptionChange): string 
   return `options  ${named(productType)} ${[losses, gains].filter(Boolean).join(", and ")}`
 }
 
-export function* changeList(
-  changes: ReadonlyArray<PriceChange>,
-  optionChanges: ReadonlyArray<OptionChange>,
-  chargeChanges: ReadonlyArray<ChargeChange>,
-): Iterable<string> {
+const describeKind = ({ productType, new: kind }: KindChange): string =>
+  kind === "charge"
+    ? `kind     ${named(productType)} has become a charge, and can no longer be ordered`
+    : `kind     ${named(productType)} is no longer a charge, and can now be ordered`
+
+/** All that `diff` finds. */
+export interface Changes {
+  readonly prices: ReadonlyArray<PriceChange>
+  readonly options: ReadonlyArray<OptionChange>
+  readonly charges: ReadonlyArray<ChargeChange>
+  readonly kinds: ReadonlyArray<KindChange>
+}
+
+export const hasChanges = ({ prices, options, charges, kinds }: Changes): boolean =>
+  prices.length + options.length + charges.length + kinds.length > 0
+
+export function* changeList(all: Changes): Iterable<string> {
+  const { prices: changes, options: optionChanges, charges: chargeChanges } = all
   for (const change of changes) yield describeChange(change)
   for (const change of optionChanges) yield describeOptions(change)
   for (const change of chargeChanges) yield `charges  ${describeChargeChange(change)}`
+  yield* all.kinds.map(describeKind)
   const added = changes.filter((change) => change.old === null).length
   const removed = changes.filter((change) => change.new === null).length
   const kinds = `${grouped(changes.length - added - removed)} changed, ${grouped(added)} added, ${grouped(removed)} removed`
@@ -52,5 +67,5 @@ export function* changeList(
     yield `The options of ${counted(optionChanges.length, "product")} have changed.`
   if (chargeChanges.length > 0)
     yield `The charges of ${counted(chargeChanges.length, "product")} have changed.`
-  if (changes.length + optionChanges.length + chargeChanges.length === 0) yield "No price changes."
+  if (!hasChanges(all)) yield "No price changes."
 }
