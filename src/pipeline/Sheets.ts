@@ -13,6 +13,7 @@ import { type InvalidSheet, invalidSheet, type SheetError } from "../sheets/Erro
 import type { SheetOptions } from "../sheets/Options.js"
 import { parseSheet } from "../sheets/Parse.js"
 import { csvLines } from "../sheets/WriteCsv.js"
+import { orDefaults } from "../support/Objects.js"
 import { runWork } from "../support/Work.js"
 import type { Parsing, Source } from "../text/Source.js"
 import { readAndCheck } from "./CheckFile.js"
@@ -27,7 +28,7 @@ type Options = SheetOptions & ReportOptions
 export type SheetReadError = ReadError | SheetError
 
 const parseBytes = (name: string, bytes: Uint8Array, options: Options): Parsing<ParseError | SheetError> =>
-  parseAnyFormat(name, bytes, parseSheet(name, bytes, options))
+  parseAnyFormat(name, bytes, parseSheet(name, bytes, orDefaults(options)))
 
 /** Like `parse`, and fails with every error. */
 export const parseAll = (
@@ -100,14 +101,14 @@ export const check = (
   bytes: Uint8Array,
   options: SheetOptions & NameOptions & ReportOptions = {},
 ): Effect.Effect<CheckResult<ParseError | SheetError | TreeError>> =>
-  readAndCheck(parseBytes(name, bytes, options), options)
+  readAndCheck(parseBytes(name, bytes, options), orDefaults(options))
 
 /** The main entry's `checkFile` for a file of any of the formats. */
 export const checkFile = (
   path: string,
   options: SheetOptions & NameOptions & ReportOptions = {},
 ): Effect.Effect<CheckResult<SheetReadError | TreeError>, never, FileSystem> =>
-  readAndCheck(readAll(path, options), options)
+  readAndCheck(readAll(path, options), orDefaults(options))
 
 /** Writes a list as CSV that reads back as the same list: with a byte-order mark, in cents, formulas guarded. */
 export const toCsv = (prices: BasePrices): Effect.Effect<string, SheetError | InvalidShape> =>

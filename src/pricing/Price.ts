@@ -9,6 +9,7 @@ import type { Cart, CartLine, Quote, QuoteLine } from "../domain/Model.js"
 import { maxAmount } from "../domain/Money.js"
 import { linePointer } from "../domain/Place.js"
 import { firstError, type Rejected, type ReportOptions } from "../domain/Rejected.js"
+import { orDefaults } from "../support/Objects.js"
 import { isPauseDue, runWork, type Work } from "../support/Work.js"
 import type { PriceTree } from "../tree/Nodes.js"
 import { type CartErrors, cartErrors, unlessRefused } from "./CartErrors.js"
@@ -112,7 +113,7 @@ export const priceCartAll = (
   tree: PriceTree,
   cart: Cart,
   options: QuoteOptions & ReportOptions = {},
-): Effect.Effect<Quote, Rejected<PriceError>> => withRules(tree, cart, options, priceCartWork)
+): Effect.Effect<Quote, Rejected<PriceError>> => withRules(tree, cart, orDefaults(options), priceCartWork)
 
 /**
  * Prices every line and adds them up. It fails with the first error itself.

@@ -25,7 +25,7 @@ import * as Source from "../pipeline/source/Source.js"
 import { Watch } from "../pipeline/source/WholeFile.js"
 import { priceCartAll, priceLine } from "../pricing/Price.js"
 import { checkRules, type QuoteOptions, quoteOptionsIn } from "../pricing/Rules.js"
-import { isPlainObject } from "../support/Objects.js"
+import { isPlainObject, orDefaults } from "../support/Objects.js"
 import * as PriceTree from "../tree/PriceTree.js"
 import { type LastGood, ofKeptList } from "./LastGood.js"
 import { PriceReloader, type ReloadOptions } from "./Reloader.js"
@@ -95,11 +95,14 @@ const buildAndCheck = (input: unknown, options: PricingOptions) =>
 const loadAndBuild = <E, R>(source: Effect.Effect<unknown, E, R>, options: PricingOptions) =>
   Effect.flatMap(span("load")(source), (input) => buildAndCheck(input, options))
 
-const layerOf = <E, R>(load: Effect.Effect<Built, E, R>, options: PricingOptions) =>
+const layerOf = <E, R>(
+  load: (options: PricingOptions) => Effect.Effect<Built, E, R>,
+  options: PricingOptions,
+) =>
   Layer.effect(
     Pricing,
     Effect.map(
-      Effect.suspend(() => noteLogger()(load)),
+      Effect.suspend(() => noteLogger()(load(options))),
       ({ tree }) => makeService(Effect.succeed(tree), options),
     ),
   )
@@ -136,7 +139,7 @@ export class Pricing extends Context.Tag("cart-pricer/Pricing")<Pricing, Pricing
 
   /** From a list in memory. */
   static layer(prices: BasePrices, options: PricingOptions = {}): Layer.Layer<Pricing, TreeError> {
-    return layerOf(buildAndCheck(prices, options), options)
+    return layerOf((given) => buildAndCheck(prices, given), orDefaults(options))
   }
 
   /** From any Effect that yields a price list, decoded or not. If it yields a `Source`, errors are located. */
@@ -144,7 +147,7 @@ export class Pricing extends Context.Tag("cart-pricer/Pricing")<Pricing, Pricing
     source: Effect.Effect<unknown, E, R>,
     options: PricingOptions = {},
   ): Layer.Layer<Pricing, E | TreeError, R> {
-    return layerOf(loadAndBuild(source, options), options)
+    return layerOf((given) => loadAndBuild(source, given), orDefaults(options))
   }
 
   /** From a file. An error has its file, line and column. */
@@ -199,12 +202,13 @@ export class Pricing extends Context.Tag("cart-pricer/Pricing")<Pricing, Pricing
     RKept = never,
   >(
     source: Effect.Effect<unknown, E, R>,
-    options: PricingOptions & ReloadOptions<RSchedule, EVersion, RVersion, RAccept, EKept, RKept> = {},
+    given: PricingOptions & ReloadOptions<RSchedule, EVersion, RVersion, RAccept, EKept, RKept> = {},
   ): Layer.Layer<
     Pricing | PriceReloader,
     E | EVersion | EKept | TreeError,
     Exclude<R | RSchedule | RVersion | RAccept | RKept, Scope.Scope>
   > {
+    const options = orDefaults(given)
     const watched = Effect.provideService(source, Watch, options)
     const reloading = Effect.suspend(() => {
       const logNewNotes = noteLogger()

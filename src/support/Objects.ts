@@ -56,3 +56,6 @@ export const isEmptyObject = (value: unknown): boolean => {
 
 /** For a value that its loop is still adding to. */
 export type Writable<A> = { -readonly [Field in keyof A]: A[Field] }
+
+/** Plain JavaScript often passes `null` for no options, and a default parameter stands in only for `undefined`. */
+export const orDefaults = <Options extends object>(options: Options): Partial<Options> => options ?? {}
