@@ -50,37 +50,9 @@ export const looseOptionKey = (key: string): string =>
 
 const withoutNumbers = (name: string): string => name.replace(/\d+(?:[.,]\d+)*/g, "")
 
-/** `longer` has as many characters, or one more. */
-const isOneEditApart = (longer: string, shorter: string): boolean => {
-  let at = 0
-  while (at < shorter.length && longer.charCodeAt(at) === shorter.charCodeAt(at)) at++
-  const agreeFrom = (index: number): boolean => longer.endsWith(shorter.slice(index))
-  if (longer.length > shorter.length) return agreeFrom(at)
-  const areSwapped = longer[at] === shorter[at + 1] && longer[at + 1] === shorter[at]
-  return agreeFrom(areSwapped ? at + 2 : at + 1)
-}
-
-/** The form in which `isOneSlipFrom` compares the names of options. */
-export const slipKeyOf: (name: string) => string = memoByText((name) => looseOptionKey(fold(name)))
-
-/**
- * Whether the two differ by at most a character that is added, dropped or changed, or by two neighbours that are
- * swapped. `ink1` and `ink2` are two things, and no slip.
- */
-export const isOneSlipFrom = (typed: string, meant: string): boolean => {
-  if (Math.abs(typed.length - meant.length) > 1) return false
-  const isClose = typed.length > meant.length ? isOneEditApart(typed, meant) : isOneEditApart(meant, typed)
-  return isClose && (typed === meant || withoutNumbers(typed) !== withoutNumbers(meant))
-}
-
-/** How far a name is from one that was typed, both folded. At `toBeat` or above it is not near, and may be any such number. */
-const scoreOf = (key: string, wanted: string, lengthGap: number, toBeat: number): number => {
-  // Half an edit breaks ties in favour of equal length: "xxl" means "2xl" rather than "xl".
-  const score = distance(wanted, key) + (lengthGap === 0 ? 0 : 0.5)
-  // 4xl is another size than 2xl, and no slip of the finger.
-  const isOtherNumber = score >= 1 && score < toBeat && withoutNumbers(key) === withoutNumbers(wanted)
-  return isOtherNumber ? toBeat : score
-}
+/** Half an edit breaks ties in favour of equal length: "xxl" means "2xl" rather than "xl". */
+const scoreOf = (key: string, wanted: string, lengthGap: number): number =>
+  distance(wanted, key) + (lengthGap === 0 ? 0 : 0.5)
 
 const firstToBeat = (wanted: string): number => Math.floor(wanted.length / 2) + 1
 
@@ -95,25 +67,14 @@ export const nearestFinder = (names: ReadonlyArray<string>): ((typed: string) =>
     names.forEach((name, index) => {
       const lengthGap = Math.abs(name.length - wanted.length)
       if (lengthGap >= toBeat) return
-      keys[index] ??= fold(name)
-      const score = scoreOf(keys[index], wanted, lengthGap, toBeat)
-      if (score < toBeat) [nearest, toBeat] = [name, score]
+      const key = keys[index] ?? fold(name)
+      keys[index] = key
+      const score = scoreOf(key, wanted, lengthGap)
+      // 4xl is another size than 2xl, and no slip of the finger.
+      if (score < toBeat && (score < 1 || withoutNumbers(key) !== withoutNumbers(wanted)))
+        [nearest, toBeat] = [name, score]
     })
     return nearest
-  }
-}
-
-/** Gives all of `names` that `nearestFinder` could choose, and not only the nearest. */
-export const nearFinder = (names: ReadonlyArray<string>): ((typed: string) => Array<string>) => {
-  const keys = names.map(fold)
-  return (typed) => {
-    if (typed.length > longestMisspelled) return []
-    const wanted = fold(typed)
-    const toBeat = firstToBeat(wanted)
-    return names.filter((name, index) => {
-      const lengthGap = Math.abs(name.length - wanted.length)
-      return lengthGap < toBeat && scoreOf(keys[index] ?? "", wanted, lengthGap, toBeat) < toBeat
-    })
   }
 }
 
@@ -124,3 +85,50 @@ export const nearestOf = (names: ReadonlyArray<string>, typed: string): string |
 export const fieldKey: (name: string) => string = memoByText((name) =>
   name.length > 100 ? name : name.replace(/[\s_-]/g, "").toLowerCase(),
 )
+
+/** The name of an option, in the forms that are compared in the search for a misspelling. */
+export interface NameForms {
+  readonly folded: string
+  readonly loose: string
+  readonly withoutNumbers: string
+}
+
+export const formsOf = (name: string): NameForms => {
+  const folded = fold(name)
+  const loose = looseOptionKey(folded)
+  return { folded, loose, withoutNumbers: withoutNumbers(loose) }
+}
+
+/** `ink1` and `ink2` are two things, and neither is a misspelling of the other. */
+const differInNumbers = (typed: NameForms, meant: NameForms): boolean =>
+  typed.withoutNumbers === meant.withoutNumbers && typed.loose !== meant.loose
+
+/** `longer` has as many characters, or one more. */
+const isOneEditApart = (longer: string, shorter: string): boolean => {
+  const added = longer.length - shorter.length
+  let start = 0
+  while (start < shorter.length && longer.charCodeAt(start) === shorter.charCodeAt(start)) start++
+  let end = shorter.length
+  while (end > start && longer.charCodeAt(end + added - 1) === shorter.charCodeAt(end - 1)) end--
+  // What differs lies between these two.
+  const differing = end + added - start
+  if (differing !== 2 || added > 0) return differing <= 1
+  return longer[start] === shorter[start + 1] && longer[start + 1] === shorter[start]
+}
+
+/** Whether they differ by at most a character that is added, dropped or changed, or by two neighbours that are swapped. */
+export const isOneSlipFrom = (typed: NameForms, meant: NameForms): boolean => {
+  const gap = typed.loose.length - meant.loose.length
+  if (Math.abs(gap) > 1 || differInNumbers(typed, meant)) return false
+  return gap > 0 ? isOneEditApart(typed.loose, meant.loose) : isOneEditApart(meant.loose, typed.loose)
+}
+
+/** How far apart they are, if "did you mean" could offer one for the other. */
+export const distanceIfNear = (typed: NameForms, meant: NameForms): number | undefined => {
+  const toBeat = firstToBeat(meant.folded)
+  const lengthGap = Math.abs(typed.folded.length - meant.folded.length)
+  if (lengthGap >= toBeat || meant.folded.length > longestMisspelled || differInNumbers(typed, meant))
+    return undefined
+  const score = scoreOf(typed.folded, meant.folded, lengthGap)
+  return score < toBeat ? score : undefined
+}

@@ -4,14 +4,22 @@
 
 import type { LookupError } from "../domain/Errors.js"
 import type { Item } from "../domain/Model.js"
-import { isOneSlipFrom, nearFinder, slipKeyOf } from "../domain/Names.js"
 import { ifNoErrors, type Reporter } from "../domain/Rejected.js"
+import { concatenated } from "../support/Objects.js"
 import { chargesPricing, isOnlyOfCharges } from "../tree/ChargeOptions.js"
 import { matchedVariant } from "../tree/Lookup.js"
-import { matchValue, namesBesides, type Spelled } from "../tree/Match.js"
-import { keptOfferedValues, ladderAt, type PriceTree, type Product } from "../tree/Nodes.js"
+import { namesBesides, type Spelled } from "../tree/Match.js"
+import { ladderAt, type PriceTree, type Product } from "../tree/Nodes.js"
+import {
+  compareNames,
+  type Typed,
+  type Wanted,
+  type WantedByCharge,
+  wantedBy,
+  wantedForCount,
+} from "./Misspellings.js"
 import type { Rules } from "./Rules.js"
-import { halfGiven, type Lacking, misspelled, notAdded, notUsed } from "./UnusedErrors.js"
+import { halfGiven, misspelled, notAdded, notUsed } from "./UnusedErrors.js"
 import { type ChargeUse, type Uses, useOf } from "./Uses.js"
 
 type Options = Item["options"]
@@ -29,23 +37,14 @@ export interface UnusedOptions {
   }>
 }
 
-/** An option that the line lacks, and the unused options that may have been meant for it. */
-interface Gap extends Lacking {
-  /** An option of the same charge. */
-  readonly otherHalf: string | undefined
-  /** A name that is one slip away. */
-  readonly slip: string | undefined
-  /** Names that are only near. They count if they have a value that the charge offers. */
-  readonly near: ReadonlyArray<string>
-}
-
-/** All that the names of a line's options show, before their values are looked at. */
+/** A line's unused options, by the rule that may refuse them. The names alone settle this. */
 export interface Suspects {
-  /** Unused options that only charges have. */
+  /** Those that only charges have. */
   readonly ofCharges: ReadonlyArray<string>
-  /** Unused options that are no option of a charge of the product, and count nothing. They may be misspelled. */
-  readonly unknown: ReadonlyArray<string>
-  readonly gaps: ReadonlyArray<Gap>
+  /** Those of a charge of the product, which the line therefore does not carry. */
+  readonly halves: ReadonlyArray<{ readonly use: ChargeUse; readonly name: string }>
+  /** Those that are no option of the product's charges and count nothing, and so may be misspelled. */
+  readonly unknown: ReadonlyArray<Typed>
   /** Those that `strictOptions` refuses. */
   readonly strict: ReadonlyArray<string>
 }
@@ -55,15 +54,15 @@ const spelledOf = ({ spelled }: ChargeUse): Spelled => spelled
 const unpricedNames = ({ names, own, charges }: Uses): Array<string> =>
   namesBesides(names, [own, ...charges.filter(({ isCarried }) => isCarried).map(spelledOf)])
 
-const lackedBy = ({ charge, spelled }: ChargeUse): Array<Required<Lacking>> =>
-  charge.optionKeys.flatMap((key, level) =>
-    spelled[level]?.length === 0
-      ? { key, name: charge.optionNames[level] ?? key, of: { charge, level } }
-      : [],
-  )
+const lackedBy = ({ charge, spelled }: ChargeUse): Array<WantedByCharge> =>
+  wantedBy(charge).filter(({ level }) => spelled[level]?.length === 0)
+
+/** The options that the line lacks, and would be counted per. */
+const lackedCounts = ({ countPer }: Rules, uses: Uses): Array<Wanted> =>
+  countPer.filter((_, at) => uses.countPer[at]?.length === 0).map(wantedForCount)
 
 /** The names by which the line asks for the charge. */
-const namesAsking = ({ spelled }: ChargeUse): Array<string> => spelled.flat()
+const namesAsking = ({ spelled }: ChargeUse): Array<string> => concatenated(spelled)
 
 export const unusedOptionsOf = (uses: Uses): UnusedOptions => {
   const counted = uses.countPer.flat()
@@ -77,50 +76,25 @@ export const unusedOptionsOf = (uses: Uses): UnusedOptions => {
   }
 }
 
-/** The test for a near name is slow. This bounds it for a line with thousands of options, against as many in its charges. */
-const mostComparisons = 1_000_000
-
-const gapsIn = (
-  rules: Rules,
-  uses: Uses,
-  unused: ReadonlySet<string>,
-  unknown: ReadonlyArray<string>,
-): Array<Gap> => {
-  const ofCharges = uses.charges.flatMap((use) => {
-    const otherHalf = use.isCarried ? undefined : namesAsking(use).find((name) => unused.has(name))
-    return lackedBy(use).map((lacking) => ({ lacking, otherHalf }))
-  })
-  const ofCounts = rules.countPer
-    .filter((_, at) => uses.countPer[at]?.length === 0)
-    .map((key) => ({ lacking: { key, name: key }, otherHalf: undefined }))
-  const all: Array<{ readonly lacking: Lacking; readonly otherHalf: string | undefined }> = [
-    ...ofCharges,
-    ...ofCounts,
-  ]
-  const slipKeys = unknown.map(slipKeyOf)
-  const findNear = nearFinder(unknown.slice(0, mostComparisons / all.length))
-  return all.flatMap(({ lacking, otherHalf }) => {
-    // The product reports its own options.
-    if (uses.product.optionKeys.includes(lacking.key)) return []
-    const meant = slipKeyOf(lacking.key)
-    const slip = unknown[slipKeys.findIndex((typed) => isOneSlipFrom(typed, meant))]
-    const near = lacking.of ? findNear(lacking.key) : []
-    return (otherHalf ?? slip ?? near[0]) === undefined ? [] : { ...lacking, otherHalf, slip, near }
-  })
-}
-
 /** Gives `undefined` if no values could get the line refused, as is usual. */
 export const suspectsIn = (rules: Rules, uses: Uses): Suspects | undefined => {
   const unused = namesBesides(unpricedNames(uses), [uses.match(rules.allowOptions)])
   if (unused.length === 0) return undefined
   const uncounted = namesBesides(unused, [uses.countPer])
-  const unknown = namesBesides(uncounted, uses.charges.map(spelledOf))
   const ofCharges = unused.filter((name) => isOnlyOfCharges(rules.tree, name))
-  const gaps = gapsIn(rules, uses, new Set(unused), unknown)
+  const isUnused = new Set(unused)
+  const halves = uses.charges.flatMap((use) => {
+    const name = namesAsking(use).find((each) => isUnused.has(each))
+    return name === undefined ? [] : { use, name }
+  })
+  const others = namesBesides(uncounted, uses.charges.map(spelledOf))
+  const unknown =
+    others.length === 0
+      ? []
+      : compareNames(others, concatenated(uses.charges.map(lackedBy)), lackedCounts(rules, uses))
   const strict = rules.strictOptions ? uncounted : []
-  return ofCharges.length + gaps.length + strict.length === 0
-    ? undefined
-    : { ofCharges, unknown, gaps, strict }
+  if (ofCharges.length + halves.length + unknown.length + strict.length === 0) return undefined
+  return { ofCharges, halves, unknown, strict }
 }
 
 /** A charge that this option asks for, and that would cost something if it were added to the line's product. */
@@ -141,9 +115,8 @@ const chargeNotAdded = (
   return undefined
 }
 
-const hasOfferedValue = (tree: PriceTree, { of }: Gap, value = ""): boolean =>
-  of !== undefined &&
-  keptOfferedValues(of.charge)[of.level]?.has(matchValue(tree, of.charge, of.level, value)) === true
+/** Past this many errors of a cart, the slow search for near names would only add to their count. */
+const mostErrorsCounted = 1000
 
 const optionsKnownTo = ({ product, charges }: Uses): Array<string> => [
   ...new Set(
@@ -153,38 +126,48 @@ const optionsKnownTo = ({ product, charges }: Uses): Array<string> => [
 
 /** Reports what the line would lose. An option is in one error at most, though a print and its screens both lack it. */
 export const refuseUnused = (
-  { tree }: Rules,
+  rules: Rules,
   uses: Uses,
-  { ofCharges, unknown, gaps, strict }: Suspects,
+  { ofCharges, halves, unknown, strict }: Suspects,
   options: Options,
   index: number,
   errors: Reporter<LookupError>,
 ): void => {
   const { product } = uses
+  const blamed = new Set<string>()
+  // The product reports its own options.
+  const reported = new Set(product.optionKeys)
+  const refuseLacking = ({ key }: Wanted, name: string, build: () => LookupError): void => {
+    if (!reported.has(key)) errors.add(build)
+    reported.add(key)
+    blamed.add(name)
+  }
+
   // This rule is first. To rename `back-inks` to the `front-inks` that a product does have would order another print.
-  const askingInVain = new Set<string>()
   for (const name of ofCharges) {
-    const lost = askingInVain.has(name) ? undefined : chargeNotAdded(tree, uses, name, options)
+    const lost = blamed.has(name) ? undefined : chargeNotAdded(rules.tree, uses, name, options)
     if (lost === undefined) continue
-    for (const each of lost.spelled.flat()) askingInVain.add(each)
+    for (const each of lost.spelled.flat()) blamed.add(each)
     errors.add(() => notAdded(product, lost.charge, name, options[name] ?? "", index))
   }
 
-  const blamed = new Set(askingInVain)
-  const reported = new Set<string>()
-  for (const gap of gaps) {
-    const { key, of, otherHalf, slip, near } = gap
-    if (reported.has(key)) continue
-    const meant =
-      slip !== undefined && !askingInVain.has(slip)
-        ? slip
-        : near.find((name) => !askingInVain.has(name) && hasOfferedValue(tree, gap, options[name]))
-    if (meant !== undefined) errors.add(() => misspelled(product, gap, meant, index))
-    else if (of && otherHalf !== undefined) errors.add(() => halfGiven(of, otherHalf, unknown, index))
-    else continue
-    reported.add(key)
-    for (const name of [meant, otherHalf]) if (name !== undefined) blamed.add(name)
+  const unblamed = unknown.filter(({ name }) => !blamed.has(name))
+  const looksFurther = (errors.omitted ?? 0) < mostErrorsCounted
+  for (const { name, bySlip, byValue } of unblamed) {
+    const meant = bySlip ?? (looksFurther ? byValue(rules.tree.keyOf(options[name] ?? "")) : undefined)
+    if (meant !== undefined) refuseLacking(meant, name, () => misspelled(product, meant, name, index))
   }
+
+  for (const { use, name } of halves)
+    for (const option of lackedBy(use))
+      refuseLacking(option, name, () =>
+        halfGiven(
+          option,
+          name,
+          unblamed.map((typed) => typed.name),
+          index,
+        ),
+      )
 
   for (const name of strict)
     if (!blamed.has(name))

@@ -6,15 +6,7 @@ import { linePointer } from "../domain/Place.js"
 import { listed, named, quoted } from "../support/Text.js"
 import { invalidOption, withNearName } from "../tree/LookupErrors.js"
 import type { Product } from "../tree/Nodes.js"
-
-/** An option that the line does not give. */
-export interface Lacking {
-  readonly key: string
-  /** As the list or `countPer` spells it. */
-  readonly name: string
-  /** The charge that is priced by it, and its level there. Without one, lines are counted per it. */
-  readonly of?: { readonly charge: Product; readonly level: number }
-}
+import type { Wanted, WantedByCharge } from "./Misspellings.js"
 
 const about = (product: Product, option: string, value: string | undefined, index: number): InvalidOption =>
   new InvalidOption({
@@ -28,7 +20,7 @@ const about = (product: Product, option: string, value: string | undefined, inde
 
 /** The line gives `unusedOption`, which is another option of the same charge. */
 export const halfGiven = (
-  { charge, level }: NonNullable<Lacking["of"]>,
+  { charge, level }: WantedByCharge,
   unusedOption: string,
   otherNames: ReadonlyArray<string>,
   index: number,
@@ -37,12 +29,13 @@ export const halfGiven = (
 
 export const misspelled = (
   product: Product,
-  { name, of }: Lacking,
+  wanted: Wanted | WantedByCharge,
   nearName: string,
   index: number,
 ): InvalidOption => {
   const facts = { nearName, unusedOption: nearName }
-  if (of !== undefined) return copyWith(invalidOption(of.charge, of.level, undefined, index), facts)
+  if ("charge" in wanted) return copyWith(invalidOption(wanted.charge, wanted.level, undefined, index), facts)
+  const { name } = wanted
   return copyWith(about(product, name, undefined, index), {
     ...facts,
     problem: `Lines are counted per ${named(name)}, which this line does not give.`,

@@ -9,6 +9,13 @@ export const isPlainObject = (value: unknown): value is Readonly<Record<string, 
 export const withFields = <A extends object, B extends object>(base: A, added: B): A & B =>
   Object.assign({}, base, added)
 
+/** `lists.flat()`, which on Node 20 is many times slower. */
+export const concatenated = <A>(lists: ReadonlyArray<ReadonlyArray<A>>): Array<A> => {
+  const all: Array<A> = []
+  for (const list of lists) for (const item of list) all.push(item)
+  return all
+}
+
 /** A list that was pushed to has room for 17 items. Where each line of a cart keeps one, that is much of its memory. */
 export const withoutSpareRoom = <A>(list: ReadonlyArray<A>): Array<A> => list.slice()
 

@@ -59,8 +59,11 @@ const looseOptionKeyOf = memoByText(looseOptionKey)
 export const widestKeyOf = ({ keyOf, exactNames }: Names, name: string): string =>
   exactNames ? name : looseOptionKeyOf(keyOf(name))
 
+/** An option has none if another has the same, since a name could then mean either. */
 const looseKeysOf = memoByObject((optionKeys: ReadonlyArray<string>) =>
-  groupedBy(optionKeys, looseOptionKeyOf),
+  optionKeys
+    .map(looseOptionKeyOf)
+    .map((key, _, all) => (all.indexOf(key) === all.lastIndexOf(key) ? key : undefined)),
 )
 
 /** For each of some options, the names under which a line gives it. Nearly always that is one name or none. */
@@ -75,13 +78,10 @@ export const nameMatcher = (
 ): ((optionKeys: ReadonlyArray<string>) => Spelled) => {
   const byKey = groupedBy(names, tree.keyOf)
   const byLooseKey = once(() => groupedBy(names, (name) => widestKeyOf(tree, name)))
-  const loosely = (key: string, optionKeys: ReadonlyArray<string>): ReadonlyArray<string> => {
-    const found = tree.exactNames ? undefined : byLooseKey().get(looseOptionKeyOf(key))
-    return found && onlyOne(looseKeysOf(optionKeys).get(looseOptionKeyOf(key))) !== undefined
-      ? found
-      : notGiven
-  }
-  return (optionKeys) => optionKeys.map((key) => byKey.get(key) ?? loosely(key, optionKeys))
+  const loosely = (key: string | undefined) =>
+    key === undefined || tree.exactNames ? undefined : byLooseKey().get(key)
+  return (optionKeys) =>
+    optionKeys.map((key, level) => byKey.get(key) ?? loosely(looseKeysOf(optionKeys)[level]) ?? notGiven)
 }
 
 /** The names that mean none of these options. */
