@@ -67,8 +67,11 @@ export const termsToJson = (row: Terms): TermsJson =>
 
 /** Those that the row gives, or `undefined` if it gives none, as most rows do. */
 export const termsFromJson = (row: TermsJson): Terms | undefined => {
-  const given = terms.filter(({ field }) => row[field] !== undefined)
-  return given.length === 0
-    ? undefined
-    : Object.fromEntries(given.map(({ name, field }) => [name, row[field]]))
+  let given: Partial<Record<string, TermValue>> | undefined
+  for (const { name, field } of terms) {
+    if (row[field] === undefined) continue
+    given ??= {}
+    given[name] = row[field]
+  }
+  return given
 }

@@ -1,7 +1,7 @@
 // Decides which lines count together: those of a product for its breaks and discounts, and those of a job for a charge.
 
 import { maxAmount } from "../domain/Money.js"
-import type { Writable } from "../support/Objects.js"
+import { haveSameItems, type Writable } from "../support/Objects.js"
 import type { Product, Variant } from "../tree/Nodes.js"
 import type { CountKeys, ResolvedLine } from "./Resolve.js"
 
@@ -44,9 +44,6 @@ interface OpenTally extends Writable<Tally> {
   latest: CountedCharge | undefined
 }
 
-const haveSameValues = (a: Variant, b: Variant): boolean =>
-  a.values.every((key, level) => key === b.values[level])
-
 /** Counts one cart. Its tallies are final once all the lines have been added. */
 export class Counter {
   private readonly tallies = new Map<Product, Map<string, OpenTally>>()
@@ -56,7 +53,7 @@ export class Counter {
   add(resolved: ResolvedLine): CountedLine {
     const charges = resolved.charges.map(({ variant, countKeys }) => {
       const job = this.addTo(variant.product, countKeys, resolved)
-      if (job.latest === undefined || !haveSameValues(job.latest.variant, variant))
+      if (job.latest === undefined || !haveSameItems(job.latest.variant.values, variant.values))
         job.latest = { variant, job }
       return job.latest
     })
@@ -66,8 +63,12 @@ export class Counter {
   private nameOf(countKeys: CountKeys): string {
     let name = ""
     for (const key of countKeys) {
-      if (!this.numbers.has(key)) this.numbers.set(key, `${this.numbers.size} `)
-      name += this.numbers.get(key)
+      let number = this.numbers.get(key)
+      if (number === undefined) {
+        number = `${this.numbers.size} `
+        this.numbers.set(key, number)
+      }
+      name += number
     }
     return name
   }

@@ -1,7 +1,7 @@
-/** Keeps answers under short texts, and starts afresh when full, so that no input can grow it. */
-export const keptByText = <A>(): ((text: string, compute: (text: string) => A) => A) => {
+/** Remembers answers for short texts, and starts afresh when full, so that no input can grow it. */
+export const memoByText = <A>(compute: (text: string) => A): ((text: string) => A) => {
   const known = new Map<string, A>()
-  return (text, compute) => {
+  return (text) => {
     const remembered = known.get(text)
     if (remembered !== undefined) return remembered
     const answer = compute(text)
@@ -9,12 +9,6 @@ export const keptByText = <A>(): ((text: string, compute: (text: string) => A) =
     if (text.length <= 256) known.set(text, answer)
     return answer
   }
-}
-
-/** `keptByText` for answers that follow from the text alone. */
-export const memoByText = <A>(compute: (text: string) => A): ((text: string) => A) => {
-  const kept = keptByText<A>()
-  return (text) => kept(text, compute)
 }
 
 /** Remembers an answer for as long as its subject lives. */

@@ -16,6 +16,9 @@ export const concatenated = <A>(lists: ReadonlyArray<ReadonlyArray<A>>): Array<A
   return all
 }
 
+export const haveSameItems = <A>(first: ReadonlyArray<A>, second: ReadonlyArray<A>): boolean =>
+  first.length === second.length && first.every((item, at) => item === second[at])
+
 /** A list that was pushed to has room for 17 items. Where each line of a cart keeps one, that is much of its memory. */
 export const withoutSpareRoom = <A>(list: ReadonlyArray<A>): Array<A> => list.slice()
 

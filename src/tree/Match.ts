@@ -97,11 +97,12 @@ export const choiceUnder = (
   options: Item["options"],
   keyOf: KeyOf,
 ): OptionChoice | undefined => {
-  const [name] = spellings
+  const name = spellings[0]
   if (name === undefined) return undefined
   const value = options[name] ?? ""
   const key = keyOf(value)
-  const rival = spellings.find((other) => other !== name && keyOf(options[other] ?? "") !== key)
+  const rival =
+    spellings.length > 1 ? spellings.find((other) => keyOf(options[other] ?? "") !== key) : undefined
   return rival === undefined ? { name, value, key } : { name, value, key, rival }
 }
 

@@ -36,6 +36,7 @@ const agreeOn = ({ name, fallback }: Term, first: Terms, own: Terms, keyOf: KeyO
 
 /** A term on which a row differs from its product's first row. One that the row gives comes first, since it has a place. */
 export const disputedTerm = (first: Terms, own: Terms, keyOf: KeyOf): Term | undefined => {
+  if (terms.every(({ name }) => first[name] === own[name])) return undefined
   const disputed = terms.filter((term) => !agreeOn(term, first, own, keyOf))
   return disputed.find(({ name }) => own[name] !== undefined) ?? disputed[0]
 }
