@@ -20,6 +20,6 @@ const rowRules = {
 /** The files of `schema/`, by name. */
 export const jsonSchemas: Readonly<Record<string, string>> = {
   "cart.schema.json": fileSchema("cart-pricer cart, version 1", Line),
-  "base-prices.schema.json": fileSchema("cart-pricer base prices, version 3", Row, rowRules),
+  "base-prices.schema.json": fileSchema("cart-pricer base prices, version 4", Row, rowRules),
   "discounts.schema.json": fileSchema("cart-pricer discounts, version 1", DiscountEntry),
 }

@@ -6,6 +6,7 @@ import { groupedBy } from "../support/Objects.js"
 import { listed, named, quoted } from "../support/Text.js"
 import { isPauseDue, runInfallibleWork, type Work } from "../support/Work.js"
 import { chargesOf, type PriceTree, type Product } from "../tree/Nodes.js"
+import { meaningOf } from "../tree/Terms.js"
 import { respelledProducts } from "./Pairs.js"
 
 /** The charges that a product of both lists has gained and lost, by their names. */
@@ -24,7 +25,8 @@ export const describeChargeChange = ({ productType, added, removed }: ChargeChan
   const parts = [
     lost.length > 0 && `no longer has ${charges(lost)}`,
     gained.length > 0 && `now has ${charges(gained)}`,
-    kept.size > 0 && `has ${charges([...kept])} with other options, or paid in another way`,
+    kept.size > 0 &&
+      `has ${charges([...kept])} with other options or defaults, or paid or counted in another way`,
   ]
   return `${named(productType)} ${parts.filter(Boolean).join(", and ")}`
 }
@@ -38,10 +40,13 @@ export function* chargeChangesWork(oldTree: PriceTree, newTree: PriceTree): Work
     Array.from(oldTree.products.values(), (product) => [keyOf(product.productType), product]),
   )
 
-  // With other options, today's carts would no longer carry the charge.
-  const identityOf = memoByObject(({ productType, optionKeys, terms }: Product) =>
-    JSON.stringify([keyOf(productType), terms.isOnce, optionKeys.map(keyOf).sort()]),
-  )
+  // With other options or defaults, today's carts may no longer carry the charge. Counted otherwise, they pay it more or less often.
+  const identityOf = memoByObject(({ productType, optionKeys, terms, rows: [first] }: Product) => {
+    const meanings = [optionKeys, first?.source.defaultOptions, first?.source.countedPer].map((each) =>
+      meaningOf(each, keyOf),
+    )
+    return JSON.stringify([keyOf(productType), terms.isOnce, meanings])
+  })
   const onlyIn = (charges: ReadonlyArray<Product>, others: ReadonlyArray<Product>): Array<string> => {
     const identities = others.map(identityOf)
     return charges
@@ -66,8 +71,8 @@ export function* chargeChangesWork(oldTree: PriceTree, newTree: PriceTree): Work
 }
 
 /**
- * The products whose charges have changed. A charge whose options have changed, or that is now paid once and was
- * paid for each unit or the other way round, is both removed and added.
+ * The products whose charges have changed. A charge is both removed and added if its options, its `defaultOptions` or
+ * its `countedPer` have changed, or whether it is paid once.
  */
 export const diffCharges = (
   oldTree: PriceTree,

@@ -8,13 +8,15 @@ import type { PriceTree, Product } from "../tree/Nodes.js"
 
 interface Needs {
   readonly charge: Product
-  /** The keys of the options that a line has to give for it, beside those of its product. */
+  /** The keys of the options that a line has to give for it, beside those of its product and those with defaults. */
   readonly keys: ReadonlySet<string>
 }
 
 const needsOf = (charge: Product, product: Product): Needs => ({
   charge,
-  keys: new Set(charge.optionKeys.filter((key) => !product.optionKeys.includes(key))),
+  keys: new Set(
+    charge.optionKeys.filter((key) => !product.optionKeys.includes(key) && !charge.terms.defaults.has(key)),
+  ),
 })
 
 /** A charge that needs nothing is on every line, and so is no sign of what a line asks for. */

@@ -3,10 +3,11 @@
 import { rowFields } from "../decode/Guards.js"
 import { hasWordForExtraCost } from "../domain/ExtraCosts.js"
 import type { BasePrice } from "../domain/Model.js"
-import { fieldKey, nearestOf } from "../domain/Names.js"
-import { ignoredField, misspelledField, type Note } from "../domain/Notes.js"
+import { fieldKey } from "../domain/Names.js"
+import { fieldOfCharges, ignoredField, misspelledField, type Note } from "../domain/Notes.js"
 import { pointer } from "../domain/Place.js"
 import type { Reporter } from "../domain/Rejected.js"
+import { chargeTerms, targetsOf, termNear } from "../domain/Terms.js"
 import { memoByText } from "../support/Memo.js"
 import { isPlainObject, isText } from "../support/Objects.js"
 import { matchProduct } from "../tree/Match.js"
@@ -20,16 +21,20 @@ const bearsOnPrice = memoByText(
   (field) => /price|currency|discount|quantity|qty/i.test(field) || hasWordForExtraCost(field),
 )
 
-const nearChargeField = memoByText((field) => {
-  if (/add/i.test(field) && /once/i.test(field)) return "added-once-to"
-  return nearestOf(["added-to", "added-once-to"], field) ?? ""
-})
+/** Those that only a charge has any use for. */
+const termsOfCharges = chargeTerms.filter(({ form }) => form !== "ProductTypes")
+
+const isOfCharges = memoByText((field) =>
+  termsOfCharges.some(({ name }) => fieldKey(name) === fieldKey(field)),
+)
 
 /** With `add-to` for `added-to`, the row is a product that nobody orders. `added-on` with a date is no such slip. */
-const chargeFieldMeant = (field: string, value: unknown, tree: PriceTree): string | undefined => {
-  const near = nearChargeField(field)
-  const namesProduct = near !== "" && [value].flat().some((name) => isText(name) && matchProduct(tree, name))
-  return namesProduct ? near : undefined
+const termMeant = (field: string, value: unknown, row: BasePrice, tree: PriceTree): string | undefined => {
+  const near = termNear(field)
+  if (near === undefined) return undefined
+  if (near.form !== "ProductTypes")
+    return targetsOf(row) && row[near.name] === undefined ? near.field : undefined
+  return [value].flat().some((name) => isText(name) && matchProduct(tree, name)) ? near.field : undefined
 }
 
 /** One note for each name. `rows` are those of `input`, decoded. */
@@ -44,16 +49,20 @@ export const noteUnusedFields = (
     { readonly path: string; readonly field: string; readonly meant: string | undefined; count: number }
   >()
   input.forEach((row, index) => {
-    if (rows[index] === undefined || !isPlainObject(row)) return
+    const decoded = rows[index]
+    if (decoded === undefined || !isPlainObject(row)) return
     for (const field in row) {
-      if (!isUnknown(field) || (row[field] ?? "") === "") continue
-      const meant = chargeFieldMeant(field, row[field], tree)
-      if (meant === undefined && !bearsOnPrice(field)) continue
+      const isIdle = isOfCharges(field) && targetsOf(decoded) === undefined
+      if (!(isIdle || isUnknown(field)) || (row[field] ?? "") === "") continue
+      const meant = isIdle ? undefined : termMeant(field, row[field], decoded, tree)
+      if (!isIdle && meant === undefined && !bearsOnPrice(field)) continue
       const use = uses.get(fieldKey(field)) ?? { path: pointer([index, field]), field, meant, count: 0 }
       use.count++
       uses.set(fieldKey(field), use)
     }
   })
-  for (const { meant, ...use } of uses.values())
-    notes.add(() => (meant ? misspelledField(use, meant) : ignoredField(use)))
+  for (const { meant, ...use } of uses.values()) {
+    if (isOfCharges(use.field)) notes.add(() => fieldOfCharges(use))
+    else notes.add(() => (meant ? misspelledField(use, meant) : ignoredField(use)))
+  }
 }

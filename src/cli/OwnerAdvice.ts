@@ -17,7 +17,9 @@ const adviceOn = ({
   if (charge !== undefined)
     return `If ${named(productType)} can have it, add that product to the charge's rows in the price list. ${allow}`
   const isOfCount = nearName !== undefined && offered.length === 0
-  return isOfCount ? `If it is ${quoted(option)} that is misspelled, correct --count-per. ${allow}` : allow
+  return isOfCount
+    ? `If it is ${quoted(option)} that is misspelled, correct --count-per or the list's "counted-per". ${allow}`
+    : allow
 }
 
 /** For a line that is refused for an option that nothing uses. */

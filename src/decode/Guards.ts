@@ -5,8 +5,8 @@ import type { BasePrice, CartLine } from "../domain/Model.js"
 import { isPricedPer, isWhole } from "../domain/Money.js"
 import { fieldKey } from "../domain/Names.js"
 import { isForQuantity } from "../domain/Quantities.js"
-import { type Term, type TermForm, terms } from "../domain/Terms.js"
-import { isListOf, isRecordOf, isText } from "../support/Objects.js"
+import { type Term, type TermForm, terms, termsIn, termsInJson } from "../domain/Terms.js"
+import { isEmptyObject, isListOf, isRecordOf, isText } from "../support/Objects.js"
 import type { Fields } from "./Normalize.js"
 import type { Line, Row } from "./schema/Schemas.js"
 
@@ -20,6 +20,8 @@ const isValues = (values: unknown): values is ReadonlyArray<string> => isNames(v
 const isOfForm: Readonly<Record<TermForm, (value: unknown) => boolean>> = {
   Units: isPricedPer,
   ProductTypes: isValues,
+  OptionNames: isValues,
+  OptionValues: (value) => isChosen(value) && !isEmptyObject(value),
 }
 
 const isAbsentOrValid = (value: unknown, { form }: Term): boolean =>
@@ -38,7 +40,7 @@ export const isCleanRow = (row: Fields): row is Fields & Row =>
   isRecordOf(row.options, isValues) &&
   (row["for-quantity"] === undefined || isForQuantity(row["for-quantity"])) &&
   isWhole(row["base-price"]) &&
-  terms.every((term) => isAbsentOrValid(row[term.field], term))
+  termsInJson(row).every((term) => isAbsentOrValid(row[term.field], term))
 
 // As a program builds them. Plain JavaScript can hand over anything, `null` too.
 
@@ -70,7 +72,7 @@ const hasOtherSpelling = (row: BasePrice): boolean => {
 }
 
 const hasSoundTerms = (row: BasePrice): boolean =>
-  terms.every((term) => isAbsentOrValid(row[term.name], term)) &&
+  termsIn(row).every((term) => isAbsentOrValid(row[term.name], term)) &&
   (row.addedOnceTo === undefined || (row.addedTo === undefined && (row.pricedPer ?? 1) === 1))
 
 /** Unlike a file's, its lists of values may be empty, since `PriceTree.make` has always taken that. */

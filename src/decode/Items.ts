@@ -5,7 +5,7 @@ import type { BasePrice, CartLine, ProductDiscounts } from "../domain/Model.js"
 import { isWhole } from "../domain/Money.js"
 import { fieldKey } from "../domain/Names.js"
 import type { Reporter } from "../domain/Rejected.js"
-import { termsFromJson } from "../domain/Terms.js"
+import { termsFromJson, termsInJson } from "../domain/Terms.js"
 import { isPlainObject, withFields } from "../support/Objects.js"
 import { kebabCase } from "../support/Text.js"
 import { isCleanLine, isCleanRow, rowFields } from "./Guards.js"
@@ -55,8 +55,8 @@ const bothKinds = (rowPath: string): InvalidShape =>
 
 /** Most rows have none, and are not copied. */
 const withTerms = (priced: BasePrice, row: Row, report: ReportShape): BasePrice | undefined => {
+  if (termsInJson(row).length === 0) return priced
   const given = termsFromJson(row)
-  if (given === undefined) return priced
   const { pricedPer, addedTo, addedOnceTo } = given
   if (addedOnceTo !== undefined && addedTo !== undefined) return void report(bothKinds)
   if (addedOnceTo !== undefined && (pricedPer ?? 1) !== 1)

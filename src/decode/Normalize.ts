@@ -5,8 +5,8 @@ import { givenTwice, type InvalidShape } from "../domain/Errors.js"
 import { isWhole, maxAmount } from "../domain/Money.js"
 import { fieldKey } from "../domain/Names.js"
 import { pointer } from "../domain/Place.js"
-import { type TermForm, terms } from "../domain/Terms.js"
-import { isPlainObject } from "../support/Objects.js"
+import { type TermForm, terms, termsInJson } from "../domain/Terms.js"
+import { isEmptyObject, isPlainObject } from "../support/Objects.js"
 import { named } from "../support/Text.js"
 
 export type Fields = Readonly<Record<string, unknown>>
@@ -87,7 +87,7 @@ const optionsIn = (options: unknown): Array<GivenOption> | undefined => {
   return pairs.every((pair) => pair !== undefined) ? pairs : undefined
 }
 
-const asChosen = (options: ReadonlyArray<GivenOption>, report: ReportShape): Fields => {
+const asChosen = (options: ReadonlyArray<GivenOption>, field: string, report: ReportShape): Fields => {
   const chosen = new Map<string, unknown>()
   for (const { name, value: given } of options) {
     if (given === null || given === undefined) continue
@@ -96,7 +96,7 @@ const asChosen = (options: ReadonlyArray<GivenOption>, report: ReportShape): Fie
     if (first === undefined) chosen.set(name, value)
     else if (first !== value)
       report((itemPath) =>
-        givenTwice(itemPath + pointer(["options", name]), `Option ${named(name)}`, first, value),
+        givenTwice(itemPath + pointer([field, name]), `Option ${named(name)}`, first, value),
       )
   }
   return Object.fromEntries(chosen)
@@ -106,7 +106,7 @@ export const normalizeLine = (line: Fields, report: ReportShape): Fields => {
   const options = optionsIn(line.options ?? {})
   return {
     "product-type": asProductType(line["product-type"]),
-    options: options === undefined ? line.options : asChosen(options, report),
+    options: options === undefined ? line.options : asChosen(options, "options", report),
     "artist-markup": asPercent(line["artist-markup"]),
     quantity: asAmount(line.quantity),
   }
@@ -131,20 +131,36 @@ const asEnds = (range: unknown, report: ReportShape): unknown => {
 }
 
 /** One name stands for a list of one. */
-const asProductTypes = (names: unknown): unknown => {
+const asNames = (names: unknown): unknown => {
   if (Array.isArray(names)) return names.map(asProductType)
   const name = asProductType(names)
   return typeof name === "string" ? [name] : names
 }
 
-const asForm: Readonly<Record<TermForm, (value: unknown) => unknown>> = {
-  Units: asAmount,
-  ProductTypes: asProductTypes,
+/** In the forms that a line's options may have. To give none is to leave the field out. */
+const asDefaults = (given: unknown, report: ReportShape): unknown => {
+  const options = optionsIn(given)
+  const chosen = options === undefined ? given : asChosen(options, "default-options", report)
+  return isEmptyObject(chosen) ? undefined : chosen
 }
 
-/** An optional field that is `null` is absent. */
-const ifGiven = (row: Fields, name: string, normalize: (value: unknown) => unknown): Fields =>
-  row[name] === undefined || row[name] === null ? {} : { [name]: normalize(row[name]) }
+const asForm: Readonly<Record<TermForm, (value: unknown, report: ReportShape) => unknown>> = {
+  Units: asAmount,
+  ProductTypes: asNames,
+  OptionNames: asNames,
+  OptionValues: asDefaults,
+}
+
+const isGiven = (value: unknown): boolean => value !== undefined && value !== null
+
+/** A term that is `null` is absent. */
+const asTerms = (row: Fields, report: ReportShape): Fields => {
+  const given = Object.fromEntries(terms.map(({ field }) => [field, row[field] ?? undefined]))
+  const normalized = termsInJson(given)
+    .filter(({ field }) => isGiven(row[field]))
+    .map(({ field, form }) => [field, asForm[form](row[field], report)])
+  return Object.fromEntries(normalized.filter(([, value]) => value !== undefined))
+}
 
 export const normalizeRow = (row: Fields, report: ReportShape): Fields => {
   const options = Array.isArray(row.options) && row.options.length === 0 ? {} : row.options
@@ -154,8 +170,8 @@ export const normalizeRow = (row: Fields, report: ReportShape): Fields => {
       ? Object.fromEntries(Object.entries(options).map(([name, values]) => [name, asTextList(values)]))
       : options,
     "base-price": asAmount(row["base-price"]),
-    ...ifGiven(row, "for-quantity", (range) => asEnds(range, report)),
-    ...Object.assign({}, ...terms.map(({ field, form }) => ifGiven(row, field, asForm[form]))),
+    ...(isGiven(row["for-quantity"]) && { "for-quantity": asEnds(row["for-quantity"], report) }),
+    ...asTerms(row, report),
   }
 }
 

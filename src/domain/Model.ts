@@ -45,6 +45,10 @@ export interface BasePrice {
   readonly addedTo?: ReadonlyArray<string> | undefined
   /** Makes the product a charge, such as a set-up fee, that is paid once for a job of these products. */
   readonly addedOnceTo?: ReadonlyArray<string> | undefined
+  /** Only for a charge: the value of each of these options, for a line that does not give it. */
+  readonly defaultOptions?: Readonly<Record<string, string>> | undefined
+  /** Only for a charge: the options that tell its jobs apart, in place of its own. They need not be priced. */
+  readonly countedPer?: ReadonlyArray<string> | undefined
 }
 
 /** A price list. Its rows may overlap only at the same price. */

@@ -204,6 +204,15 @@ export const misspelledField = (facts: Facts<IgnoredField>, meant: string): Igno
     `Did you mean ${quoted(meant)}?`,
   )
 
+/** An `IgnoredField` for `default-options` or `counted-per` on rows that are no charge. */
+export const fieldOfCharges = (facts: Facts<IgnoredField>): IgnoredField =>
+  ignored(
+    "UnusedField",
+    facts,
+    `${quoted(facts.field)} holds only for a charge, so it is ignored in ${counted(facts.count, "row")} without "added-to" or "added-once-to".`,
+    "Move it to the rows of the charge that it is meant for, or else remove it.",
+  )
+
 /** An `IgnoredField` for the breaks that cost more than the one before them. It shows the first. */
 export const risingPrice = (
   facts: Facts<IgnoredField>,

@@ -2,27 +2,33 @@ import * as Effect from "effect/Effect"
 import * as Either from "effect/Either"
 import { optionsAsText } from "../decode/SoundLines.js"
 import type { PriceError } from "../domain/Errors.js"
-import type { Cart, Quote, QuoteCharge, QuoteLine, Units } from "../domain/Model.js"
+import type { Cart, Item, Quote, QuoteCharge, QuoteLine, Units } from "../domain/Model.js"
 import { asResult, isBreak, type QuantityRange } from "../domain/Quantities.js"
 import { firstError, type Rejected, type ReportOptions } from "../domain/Rejected.js"
 import { rowAt } from "../tree/Lookup.js"
-import { spelledOptions } from "../tree/Match.js"
+import { defaultFor, spelledOptions } from "../tree/Match.js"
 import type { PriceTree, Variant } from "../tree/Nodes.js"
 import type { CountedLine } from "./Count.js"
 import { quoteOf, resolveAndCount, withRules } from "./Price.js"
 import type { QuoteOptions, Rules } from "./Rules.js"
 import { shapeOf } from "./Shapes.js"
+import type { UnusedOptions } from "./Unused.js"
+import type { ChargeUse } from "./Uses.js"
 
 /** A charge of a line, with what set its price. */
 export interface ExplainedCharge extends QuoteCharge {
   /** As the price list spells them. */
   readonly options: Readonly<Record<string, string>>
+  /** Only where there are any: those of them that the line does not give, and that have their default. */
+  readonly byDefault?: ReadonlyArray<string>
   /** It is paid once for its job, and not for each unit. */
   readonly once: boolean
   /** Only where the price is a break's: its quantities. */
   readonly forQuantity?: QuantityRange
-  /** The units of its job: all the lines that carry it with these values. */
+  /** The units of its job: all the lines that carry it and count together. */
   readonly count: number
+  /** Only where the charge has `countedPer`: what the lines of its job share. An option that they do not give is `null`. */
+  readonly countedPer?: Readonly<Record<string, string | null>>
 }
 
 /** A line of a quote, with the options that did and did not set its price. */
@@ -56,19 +62,33 @@ const whatSetThePrice = ({ product, values, leaf }: Variant, units: Units) => {
   }
 }
 
+/** What the line gives for the options that the charge's jobs are counted per, or what their defaults are. */
+const countedPerOf = ({ tree }: Rules, { charge, countedPer }: ChargeUse, options: Item["options"]) =>
+  charge.terms.countedPer?.names.map((name, at) => {
+    const [given] = countedPer[at] ?? []
+    return [name, (given === undefined ? defaultFor(tree, charge, name) : options[given]) ?? null] as const
+  })
+
 const explainCharges = (
+  rules: Rules,
   { line, charges }: CountedLine,
+  { carried }: UnusedOptions,
   paid: ReadonlyArray<QuoteCharge>,
 ): Array<ExplainedCharge> =>
   charges.flatMap(({ variant, job: { count } }) => {
-    const { productType, terms } = variant.product
+    const { productType, optionNames, terms } = variant.product
     const quoted = paid.find((each) => each.productType === productType)
-    if (quoted === undefined) return []
+    const use = carried.find(({ charge }) => charge === variant.product)
+    if (quoted === undefined || use === undefined) return []
+    const byDefault = optionNames.filter((_, level) => use.spelled[level]?.length === 0)
+    const countedPer = countedPerOf(rules, use, line.options)
     return {
       ...quoted,
       ...whatSetThePrice(variant, { quantity: line.quantity, count }),
+      ...(byDefault.length > 0 && { byDefault }),
       once: terms.isOnce,
       count,
+      ...(countedPer && { countedPer: Object.fromEntries(countedPer) }),
     }
   })
 
@@ -98,7 +118,7 @@ const explainLine = (
     ignored: given(unused.ignored),
     ...(isCountedPer && { countedPer: given(unused.counted) }),
     ...(showsCount && { count }),
-    ...(charges && { charges: explainCharges(counted, charges) }),
+    ...(charges && { charges: explainCharges(rules, counted, unused, charges) }),
     ...(notCarried.length > 0 && { notCarried }),
   }
 }

@@ -10,6 +10,8 @@ export interface Wanted {
   /** As the list spells it. */
   readonly name: string
   readonly forms: NameForms
+  /** The charge that names it. Without one, `countPer` does. */
+  readonly charge: Product | undefined
 }
 
 /** One that a charge is priced by. Any other is one that lines are counted per. */
@@ -20,7 +22,12 @@ export interface WantedByCharge extends Wanted {
   readonly offered: ReadonlySet<string>
 }
 
-export const wantedForCount = (key: string): Wanted => ({ key, name: key, forms: formsOf(key) })
+export const wantedForCount = (key: string, name: string, charge?: Product): Wanted => ({
+  key,
+  name,
+  forms: formsOf(key),
+  charge,
+})
 
 export const wantedBy: (charge: Product) => ReadonlyArray<WantedByCharge> = memoByObject((charge: Product) =>
   charge.optionKeys.map((key, level) => {

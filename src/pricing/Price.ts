@@ -39,6 +39,7 @@ export function* resolveAndCount(rules: Rules, cart: Cart, errors: CartErrors): 
     const resolved = resolveLine(rules, cart[index], index, errors.ofLines)
     lines[index] = resolved && (counter?.add(resolved) ?? countedAlone(resolved))
   }
+  if (counter) yield* counter.choosePayers()
   return (index) => lines[index]
 }
 

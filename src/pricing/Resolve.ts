@@ -6,12 +6,12 @@ import type { CartLine } from "../domain/Model.js"
 import type { Reporter } from "../domain/Rejected.js"
 import { findProduct, findVariant, matchedVariant } from "../tree/Lookup.js"
 import { reportTwoValues } from "../tree/LookupErrors.js"
-import { choiceUnder, matchValue } from "../tree/Match.js"
-import { levelOf, type Product, type Variant } from "../tree/Nodes.js"
+import { choiceUnder, defaultFor, matchValue, type Spelled } from "../tree/Match.js"
+import type { Product, Variant } from "../tree/Nodes.js"
 import type { Rules } from "./Rules.js"
 import { shapeOf } from "./Shapes.js"
 import { refuseUnused, type UnusedOptions } from "./Unused.js"
-import type { Uses } from "./Uses.js"
+import type { ChargeUse, Uses } from "./Uses.js"
 
 /** The keys of the values that lines have to share to count together. One that a line does not give is `undefined`. */
 export type CountKeys = ReadonlyArray<string | undefined>
@@ -40,43 +40,69 @@ export interface ResolvedLine {
 
 const none: ReadonlyArray<never> = []
 
-/** Where the product or a charge of it has the option, the value matches as it does for the price. */
-const valueKeyOf = ({ tree }: Rules, { product, charges }: Uses, option: string, value: string): string => {
-  const owner = [product, ...charges.map(({ charge }) => charge)].find((each) => levelOf(each, option) >= 0)
-  return owner ? matchValue(tree, owner, levelOf(owner, option), value) : tree.keyOf(value)
+/** A line whose names have been matched. */
+interface Named {
+  readonly rules: Rules
+  readonly uses: Uses
+  readonly options: CartLine["options"]
+  readonly index: number
+  readonly errors: Reporter<LookupError>
 }
 
-const countKeysOf = (
-  rules: Rules,
-  uses: Uses,
-  { options }: CartLine,
-  index: number,
-  errors: Reporter<LookupError>,
-): CountKeys =>
-  rules.countPer.map((option, at) => {
-    const choice = choiceUnder(uses.countPer[at] ?? none, options, (value) =>
-      valueKeyOf(rules, uses, option, value),
+/** Where the counted charge, the product or another charge has the option, the value matches as it does for that price. */
+const valueKeyOf = (
+  { rules: { tree }, uses }: Named,
+  counted: ChargeUse | undefined,
+  name: string,
+  value: string,
+): string => {
+  const product = { charge: uses.product, spelled: uses.own }
+  for (const { charge, spelled } of [counted ?? product, product, ...uses.charges]) {
+    const level = spelled.findIndex((spellings) => spellings.includes(name))
+    if (level >= 0) return matchValue(tree, charge, level, value)
+  }
+  return tree.keyOf(value)
+}
+
+/** The keys of what the line gives under these names. */
+const keysUnder = (named: Named, spelled: Spelled, counted?: ChargeUse): CountKeys =>
+  spelled.map((spellings) => {
+    const choice = choiceUnder(spellings, named.options, (value) =>
+      valueKeyOf(named, counted, spellings[0] ?? "", value),
     )
-    reportTwoValues([choice], index, errors)
+    reportTwoValues([choice], named.index, named.errors)
     return choice?.key
   })
 
-const carriedCharges = (
+/** For a charge, a line that does not give an option has its default. */
+const withDefaults = (
   { tree }: Rules,
-  uses: Uses,
-  { options }: CartLine,
-  ofLine: CountKeys,
-  index: number,
-  errors: Reporter<LookupError>,
-): Array<Carried> => {
+  charge: Product,
+  options: ReadonlyArray<string>,
+  keys: CountKeys,
+): CountKeys =>
+  charge.terms.defaults.size === 0
+    ? keys
+    : keys.map((key, at) => key ?? defaultFor(tree, charge, options[at] ?? ""))
+
+/** A charge's own options tell its jobs apart, unless it names others. Those of `countPer` split them further. */
+const jobKeysOf = (named: Named, use: ChargeUse, { values }: Variant, ofLine: CountKeys): CountKeys => {
+  const { rules } = named
+  const { charge } = use
+  const { countedPer } = charge.terms
+  const own = countedPer
+    ? withDefaults(rules, charge, countedPer.keys, keysUnder(named, use.countedPer, use))
+    : values
+  return ofLine.length === 0 ? own : [...own, ...withDefaults(rules, charge, rules.countPer, ofLine)]
+}
+
+const carriedCharges = (named: Named, ofLine: CountKeys): Array<Carried> => {
+  const { rules, uses, options, index, errors } = named
   const carried: Array<Carried> = []
-  for (const { charge, spelled, isCarried } of uses.charges) {
-    const variant = isCarried ? matchedVariant(tree, charge, spelled, options, index, errors) : undefined
-    if (variant === undefined) continue
-    carried.push({
-      variant,
-      countKeys: ofLine.length === 0 ? variant.values : [...variant.values, ...ofLine],
-    })
+  for (const use of uses.charges) {
+    const variant =
+      use.isCarried && matchedVariant(rules.tree, use.charge, use.spelled, options, index, errors)
+    if (variant) carried.push({ variant, countKeys: jobKeysOf(named, use, variant, ofLine) })
   }
   return carried
 }
@@ -97,8 +123,9 @@ export const resolveLine = (
     return { line, index, product, variant, countKeys: none, charges: none, unused: undefined }
 
   const { uses, unused, suspects } = shapeOf(rules, product, Object.keys(line.options))
-  const countKeys = rules.countPer.length === 0 ? none : countKeysOf(rules, uses, line, index, errors)
+  const named = { rules, uses, options: line.options, index, errors }
+  const countKeys = rules.countPer.length === 0 ? none : keysUnder(named, uses.countPer)
   if (suspects) refuseUnused(rules, uses, suspects, line.options, index, errors)
-  const charges = carriedCharges(rules, uses, line, countKeys, index, errors)
+  const charges = carriedCharges(named, countKeys)
   return { line, index, product, variant, countKeys, charges, unused }
 }

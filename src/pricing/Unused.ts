@@ -8,7 +8,7 @@ import { ifNoErrors, type Reporter } from "../domain/Rejected.js"
 import { concatenated } from "../support/Objects.js"
 import { chargesPricing, isOnlyOfCharges } from "../tree/ChargeOptions.js"
 import { matchedVariant } from "../tree/Lookup.js"
-import { namesBesides, type Spelled } from "../tree/Match.js"
+import { defaultAt, namesBesides, type Spelled } from "../tree/Match.js"
 import { ladderAt, type PriceTree, type Product } from "../tree/Nodes.js"
 import {
   compareNames,
@@ -30,6 +30,8 @@ export interface UnusedOptions {
   readonly ignored: ReadonlyArray<string>
   /** Those of `countPer`. */
   readonly counted: ReadonlyArray<string>
+  /** The charges that the line carries. */
+  readonly carried: ReadonlyArray<ChargeUse>
   /** The charges that the line does not carry, although it gives one of their options. */
   readonly nearlyCarried: ReadonlyArray<{
     readonly productType: string
@@ -49,29 +51,45 @@ export interface Suspects {
   readonly strict: ReadonlyArray<string>
 }
 
+const isCarried = (use: ChargeUse): boolean => use.isCarried
 const spelledOf = ({ spelled }: ChargeUse): Spelled => spelled
 
 const unpricedNames = ({ names, own, charges }: Uses): Array<string> =>
-  namesBesides(names, [own, ...charges.filter(({ isCarried }) => isCarried).map(spelledOf)])
+  namesBesides(names, [own, ...charges.filter(isCarried).map(spelledOf)])
 
 const lackedBy = ({ charge, spelled }: ChargeUse): Array<WantedByCharge> =>
   wantedBy(charge).filter(({ level }) => spelled[level]?.length === 0)
 
-/** The options that the line lacks, and would be counted per. */
-const lackedCounts = ({ countPer }: Rules, uses: Uses): Array<Wanted> =>
-  countPer.filter((_, at) => uses.countPer[at]?.length === 0).map(wantedForCount)
+const needsOf = (use: ChargeUse): Array<WantedByCharge> =>
+  lackedBy(use).filter(({ charge, level }) => defaultAt(charge, level) === undefined)
 
-/** The names by which the line asks for the charge. */
-const namesAsking = ({ spelled }: ChargeUse): Array<string> => concatenated(spelled)
+/** The options that the line lacks, and would be counted per. */
+const lackedCounts = ({ countPer }: Rules, uses: Uses): Array<Wanted> => [
+  ...countPer.filter((_, at) => uses.countPer[at]?.length === 0).map((key) => wantedForCount(key, key)),
+  ...uses.charges.filter(isCarried).flatMap(({ charge, countedPer }) => {
+    const { keys = [], names = [] } = charge.terms.countedPer ?? {}
+    return keys.flatMap((key, at) =>
+      countedPer[at]?.length === 0 ? wantedForCount(key, names[at] ?? key, charge) : [],
+    )
+  }),
+]
+
+/** The names by which the line asks for the charge. An option that has a default is no sign of that. */
+const namesAsking = ({ charge, spelled }: ChargeUse): Array<string> =>
+  concatenated(spelled.filter((_, level) => defaultAt(charge, level) === undefined))
+
+const countedPerOf = ({ countedPer }: ChargeUse): Spelled => countedPer
 
 export const unusedOptionsOf = (uses: Uses): UnusedOptions => {
-  const counted = uses.countPer.flat()
+  const counted = concatenated(uses.countPer)
+  const carried = uses.charges.filter(isCarried)
   const nearlyCarried = uses.charges
     .filter((use) => !use.isCarried && namesBesides(namesAsking(use), [uses.own]).length > 0)
-    .map((use) => ({ productType: use.charge.productType, lacking: lackedBy(use).map(({ name }) => name) }))
+    .map((use) => ({ productType: use.charge.productType, lacking: needsOf(use).map(({ name }) => name) }))
   return {
-    ignored: namesBesides(unpricedNames(uses), [uses.countPer]),
+    ignored: namesBesides(unpricedNames(uses), [uses.countPer, ...carried.map(countedPerOf)]),
     counted: uses.names.filter((name) => counted.includes(name)),
+    carried,
     nearlyCarried,
   }
 }
@@ -80,7 +98,7 @@ export const unusedOptionsOf = (uses: Uses): UnusedOptions => {
 export const suspectsIn = (rules: Rules, uses: Uses): Suspects | undefined => {
   const unused = namesBesides(unpricedNames(uses), [uses.match(rules.allowOptions)])
   if (unused.length === 0) return undefined
-  const uncounted = namesBesides(unused, [uses.countPer])
+  const uncounted = namesBesides(unused, [uses.countPer, ...uses.charges.map(countedPerOf)])
   const ofCharges = unused.filter((name) => isOnlyOfCharges(rules.tree, name))
   const isUnused = new Set(unused)
   const halves = uses.charges.flatMap((use) => {
@@ -159,7 +177,7 @@ export const refuseUnused = (
   }
 
   for (const { use, name } of halves)
-    for (const option of lackedBy(use))
+    for (const option of needsOf(use))
       refuseLacking(option, name, () =>
         halfGiven(
           option,

@@ -34,11 +34,11 @@ export const misspelled = (
   index: number,
 ): InvalidOption => {
   const facts = { nearName, unusedOption: nearName }
-  if ("charge" in wanted) return copyWith(invalidOption(wanted.charge, wanted.level, undefined, index), facts)
-  const { name } = wanted
-  return copyWith(about(product, name, undefined, index), {
+  if ("level" in wanted) return copyWith(invalidOption(wanted.charge, wanted.level, undefined, index), facts)
+  const { name, charge } = wanted
+  return copyWith(about(charge ?? product, name, undefined, index), {
     ...facts,
-    problem: `Lines are counted per ${named(name)}, which this line does not give.`,
+    problem: `${charge ? `${named(charge.productType)} is` : "Lines are"} counted per ${named(name)}, which this line does not give.`,
     remedy: `It gives ${quoted(nearName)}: if that is meant, rename it to ${quoted(name)}.`,
   })
 }

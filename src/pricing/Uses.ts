@@ -1,6 +1,6 @@
 // What each of a line's option names is for: its product, a charge or a count. The values play no part in that.
 
-import { nameMatcher, type Spelled } from "../tree/Match.js"
+import { defaultAt, nameMatcher, type Spelled } from "../tree/Match.js"
 import { chargesOf, type Product } from "../tree/Nodes.js"
 import type { Rules } from "./Rules.js"
 
@@ -8,8 +8,10 @@ export interface ChargeUse {
   readonly charge: Product
   /** The line's names for its options. */
   readonly spelled: Spelled
-  /** The line gives all of them. */
+  /** The line gives all of them that have no default. */
   readonly isCarried: boolean
+  /** Its names for the options of the charge's `countedPer`. */
+  readonly countedPer: Spelled
 }
 
 export interface Uses {
@@ -28,7 +30,8 @@ export interface Uses {
 
 export const useOf = (charge: Product, match: Uses["match"]): ChargeUse => {
   const spelled = match(charge.optionKeys)
-  return { charge, spelled, isCarried: spelled.every(({ length }) => length > 0) }
+  const isCarried = spelled.every(({ length }, level) => length > 0 || defaultAt(charge, level) !== undefined)
+  return { charge, spelled, isCarried, countedPer: match(charge.terms.countedPer?.keys ?? []) }
 }
 
 export const usesOf = ({ tree, countPer }: Rules, product: Product, names: ReadonlyArray<string>): Uses => {

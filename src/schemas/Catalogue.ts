@@ -3,7 +3,7 @@ import type * as Offers from "../catalogue/Offer.js"
 import type { CatalogueProduct } from "../catalogue/Products.js"
 import type { OptionValues } from "../domain/Model.js"
 import type { QuantityRange } from "../domain/Quantities.js"
-import { namesTo, optional, pricedPer, under, whole } from "./Parts.js"
+import { namesTo, optional, optionalUnder, pricedPer, under, whole } from "./Parts.js"
 
 /** A product as `Products` encodes it. */
 export interface CatalogueProductJson {
@@ -13,6 +13,8 @@ export interface CatalogueProductJson {
     readonly "product-type": string
     readonly once: boolean
     readonly options: OptionValues
+    readonly "default-options"?: Readonly<Record<string, string>>
+    readonly "counted-per"?: ReadonlyArray<string>
   }>
 }
 
@@ -30,7 +32,13 @@ const productType = under("product-type", Schema.String)
 const options = namesTo<ReadonlyArray<string>>(Schema.Array(Schema.String))
 const unitPrice = whole("cents, with the markup")
 
-const Charge = Schema.Struct({ productType, once: Schema.Boolean, options }).annotations({
+const Charge = Schema.Struct({
+  productType,
+  once: Schema.Boolean,
+  options,
+  defaultOptions: optionalUnder("default-options", namesTo(Schema.String)),
+  countedPer: optionalUnder<"counted-per", ReadonlyArray<string>>("counted-per", Schema.Array(Schema.String)),
+}).annotations({
   identifier: "CatalogueCharge",
 })
 const Product = Schema.Struct({ productType, options, charges: Schema.Array(Charge) }).annotations({

@@ -8,7 +8,7 @@ import * as Schema from "effect/Schema"
 import * as SchemaAST from "effect/SchemaAST"
 import { decodeBasePricesWork, decodeCartWork, decodeDiscountsWork } from "../decode/Decode.js"
 import { soundRow } from "../decode/HandBuilt.js"
-import { at, decodeLine } from "../decode/Items.js"
+import { at, decodeLine, decodeRow } from "../decode/Items.js"
 import { amounts, type InvalidShape, quantitiesForm } from "../domain/Errors.js"
 import type * as Model from "../domain/Model.js"
 import { maxPricedPer } from "../domain/Money.js"
@@ -47,11 +47,13 @@ const issueOf = (
 
 /**
  * The values of `model` that `read` takes too, as it reads them. A struct alone would strip the fields that it does
- * not know, so that a hand-built `for_quantity` became no break.
+ * not know, so that a hand-built `for_quantity` became no break. `decode` makes a sample what a file would give, without
+ * the fields that are `undefined` or ignored.
  */
 const readBy = <A>(
   model: Schema.Schema<A>,
   read: (value: A) => Either.Either<A, Rejected<InvalidShape>>,
+  decode: Decoder<A>,
 ): Schema.Schema<A> => {
   const parse = () => (input: unknown, options: SchemaAST.ParseOptions, ast: SchemaAST.AST) =>
     Either.flatMap(ParseResult.validateEither(model)(input, options), () =>
@@ -63,7 +65,11 @@ const readBy = <A>(
     { decode: parse, encode: parse },
     {
       ...describedAs(model),
-      arbitrary: (values) => (fc) => values(fc).filter((value) => Either.isRight(read(value))),
+      arbitrary: (values) => (fc) =>
+        values(fc)
+          .map(decode)
+          .filter(Either.isRight)
+          .map(({ right }) => right),
       pretty: (pretty) => pretty,
       equivalence: (equivalence) => equivalence,
     },
@@ -109,7 +115,7 @@ const LineJson = Schema.Struct({
 const names: Schema.Schema<ReadonlyArray<string>> = Schema.Array(Schema.String).pipe(Schema.minItems(1))
 const listed = namesTo(names)
 const pricedPer = Schema.optional(whole(amounts["priced-per"], 1, maxPricedPer))
-const addedTo = Schema.optional(names)
+const someNames = Schema.optional(names)
 const basePrice = whole(amounts["base-price"])
 const forQuantity = Schema.optional(
   Schema.Struct({ from: Schema.optional(whole("units")), to: Schema.optional(whole("units", 1)) }).pipe(
@@ -128,10 +134,13 @@ const Row = readBy<Model.BasePrice>(
     forQuantity,
     basePrice,
     pricedPer,
-    addedTo,
-    addedOnceTo: addedTo,
+    addedTo: someNames,
+    addedOnceTo: someNames,
+    defaultOptions: Schema.optional(chosen),
+    countedPer: someNames,
   } satisfies Record<keyof Model.BasePrice, unknown>),
   (row) => collect((errors) => soundRow(row, at("", errors))),
+  (row) => collect((errors) => decodeRow(row, at("", errors))),
 )
 const RowJson = Schema.Struct({
   "product-type": Schema.String,
@@ -139,8 +148,10 @@ const RowJson = Schema.Struct({
   "for-quantity": forQuantity,
   "base-price": basePrice,
   "priced-per": pricedPer,
-  "added-to": addedTo,
-  "added-once-to": addedTo,
+  "added-to": someNames,
+  "added-once-to": someNames,
+  "default-options": Schema.optional(chosen),
+  "counted-per": someNames,
 } satisfies Record<keyof BasePriceJson, unknown>).annotations({ identifier: "BasePrice" })
 
 const percent = whole(amounts.percent, 0, 100)
@@ -182,7 +193,7 @@ export const BasePrices: Schema.Schema<Model.BasePrices, ReadonlyArray<BasePrice
 
 /** The value of the option `discounts`. It decodes every form that a discount file may have, and encodes the canonical one. */
 export const Discounts: Schema.Schema<Model.Discounts, ReadonlyArray<ProductDiscountsJson>> = fromFile(
-  readBy(Schema.Array(Entry), readDiscounts),
+  readBy(Schema.Array(Entry), readDiscounts, readDiscounts),
   Schema.Array(EntryJson).annotations({ identifier: "Discounts" }),
   readDiscounts,
   (entries): ReadonlyArray<ProductDiscountsJson> => entries.map(productDiscountsToJson),

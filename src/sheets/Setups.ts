@@ -2,6 +2,7 @@
 
 import type { OptionValues } from "../domain/Model.js"
 import { type KeyOf, makeKeyOf, type NameOptions } from "../domain/Names.js"
+import type { TermsJson } from "../domain/Terms.js"
 import { groupedBy } from "../support/Objects.js"
 import { isPauseDue, type Work } from "../support/Work.js"
 import { type CellIndex, cellAt, isFilled } from "./cells/Grid.js"
@@ -64,8 +65,24 @@ const feesOf = (variant: Variant, centsByRow: ReadonlyMap<number, number | undef
   return fees.size > 0 ? [...fees.values()] : [{ variant, cents: 0, sheetRow: variant.entry.row }]
 }
 
+/** The set-up of a print is carried and counted as that is. It has no option that lies across, and so no default for that. */
+const jobTermsOf = (print: JsonRow, across: string | undefined, keyOf: KeyOf): TermsJson => {
+  const { "default-options": given = {}, "counted-per": countedPer } = print
+  const defaults = Object.entries(given).filter(
+    ([name]) => across === undefined || keyOf(name) !== keyOf(across),
+  )
+  return {
+    ...(defaults.length > 0 && { "default-options": Object.fromEntries(defaults) }),
+    ...(countedPer && { "counted-per": countedPer }),
+  }
+}
+
 /** The rows of one product's charge, each with the fee that it came from. */
-const chargeOf = (fees: ReadonlyArray<Fee>, across: string | undefined): Array<readonly [JsonRow, Fee]> => {
+const chargeOf = (
+  fees: ReadonlyArray<Fee>,
+  across: string | undefined,
+  keyOf: KeyOf,
+): Array<readonly [JsonRow, Fee]> => {
   const [first] = fees
   if (first === undefined || fees.every(({ cents }) => cents === 0)) return []
   const product = first.variant.row
@@ -78,6 +95,7 @@ const chargeOf = (fees: ReadonlyArray<Fee>, across: string | undefined): Array<r
       options: isShared ? {} : withoutOption(fee.variant.row.options, across),
       "base-price": fee.cents,
       "added-once-to": addedTo ?? [product["product-type"]],
+      ...(addedTo && jobTermsOf(product, across, keyOf)),
     },
     fee,
   ])
@@ -107,7 +125,7 @@ export function* withSetups(
 
   const fees = variants.flatMap((variant) => feesOf(variant, centsByRow))
   const byProduct = groupedBy(fees, ({ variant }) => keyOf(variant.entry.productType))
-  const charges = [...byProduct.values()].flatMap((own) => chargeOf(own, across))
+  const charges = [...byProduct.values()].flatMap((own) => chargeOf(own, across, keyOf))
   return {
     rows: [...list.rows, ...charges.map(([row]) => row)],
     entries: [

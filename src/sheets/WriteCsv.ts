@@ -4,7 +4,7 @@ import type { BasePrice, BasePrices } from "../domain/Model.js"
 import { pointer } from "../domain/Place.js"
 import { type ForQuantity, startOf } from "../domain/Quantities.js"
 import { Collector, type Rejected, type ReportOptions, rejectedFor } from "../domain/Rejected.js"
-import { type Term, type TermValue, terms } from "../domain/Terms.js"
+import { isNameList, type Term, type TermValue, terms } from "../domain/Terms.js"
 import { quoted } from "../support/Text.js"
 import { isPauseDue, type Work } from "../support/Work.js"
 import { isErrorText, needsGuard } from "./cells/Grid.js"
@@ -24,8 +24,10 @@ const quantityCell = (given: ForQuantity | undefined): string => {
 
 const listCell = (names: ReadonlyArray<string> = []): string => names.map(escaped).join(" | ")
 
-const termCell = (value: TermValue | undefined): string =>
-  typeof value === "number" ? String(value) : listCell(value)
+const termCell = (value: TermValue | undefined): string => {
+  if (typeof value !== "object") return String(value ?? "")
+  return listCell(isNameList(value) ? value : Object.entries(value).map((pair) => pair.join("=")))
+}
 
 interface OwnColumn {
   readonly header: string
@@ -63,7 +65,10 @@ function* namesIn(row: BasePrice, isSum: boolean) {
   for (const term of terms) {
     const value = row[term.name]
     if (typeof value !== "object") continue
-    for (const [at, name] of value.entries()) yield { name, path: [term.field, at], flaw: flawOf(name) }
+    for (const [at, name] of Object.entries(value)) {
+      const asPair = at.includes("=") ? "in a default, = ends the name of the option" : undefined
+      yield { name: asPair ? at : name, path: [term.field, at], flaw: asPair ?? flawOf(name) ?? flawOf(at) }
+    }
   }
 }
 

@@ -26,6 +26,7 @@ import { named } from "../support/Text.js"
 import { Budget, isPauseDue, type Work } from "../support/Work.js"
 import { attachCharges } from "./Attach.js"
 import { buildProduct } from "./Branches.js"
+import { errorsInDefaults } from "./Defaults.js"
 import {
   keptOfferedValues,
   levelOf,
@@ -57,7 +58,7 @@ const newDraft = (source: BasePrice, keyOf: KeyOf): Draft => {
     optionNames,
     optionKeys: optionNames.map(keyOf),
     keyOf,
-    terms: termsOf(source),
+    terms: termsOf(source, keyOf),
     rows: [],
   }
 }
@@ -219,7 +220,11 @@ export function* buildTreeWork(
     const hadBudget = !budget.isExhausted
     const isByQuantity = draft.rows.some(givesQuantities)
     hasBreaks ||= isByQuantity
-    products.set(key, yield* buildProduct(isByQuantity ? yield* withRanges(draft) : draft, budget, overlaps))
+    const product = yield* buildProduct(isByQuantity ? yield* withRanges(draft) : draft, budget, overlaps)
+    products.set(key, product)
+    // A row that was left out may be the one that offers a default.
+    for (const build of incomplete.has(key) ? [] : errorsInDefaults(product))
+      rowErrors.push({ index: product.rows[0]?.index ?? 0, build })
     if (hadBudget && budget.isExhausted)
       errors.add(() => limitExceeded("tree-work", { path: `/${draft.rows[0]?.index}` }))
   }

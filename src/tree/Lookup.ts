@@ -9,7 +9,15 @@ import { covers, stepAt } from "../domain/Quantities.js"
 import type { Reporter } from "../domain/Rejected.js"
 import { isOwn, isText } from "../support/Objects.js"
 import { reportTwoValues, reportUnpriced, unknownProduct, unpricedCount } from "./LookupErrors.js"
-import { choicesOf, matchOrderable, nameMatcher, namesBesides, type Spelled } from "./Match.js"
+import {
+  choicesOf,
+  defaultAt,
+  matchOrderable,
+  nameMatcher,
+  namesBesides,
+  type OptionChoice,
+  type Spelled,
+} from "./Match.js"
 import {
   isBranch,
   isLadder,
@@ -61,6 +69,11 @@ const quickVariant = (product: Product, options: Item["options"]): Variant | und
   return leaf && { product, values, leaf }
 }
 
+const byDefault = (product: Product, level: number): OptionChoice | undefined => {
+  const key = defaultAt(product, level)
+  return key === undefined ? undefined : { name: product.optionNames[level] ?? "", value: key, key }
+}
+
 /** For sound options whose names have been matched. Its `values` are keys. */
 export const matchedVariant = (
   tree: PriceTree,
@@ -70,7 +83,9 @@ export const matchedVariant = (
   index: number | undefined,
   errors: Reporter<LookupError>,
 ): Variant | undefined => {
-  const choices = choicesOf(tree, product, spelled, options)
+  const choices = choicesOf(tree, product, spelled, options).map(
+    (choice, level) => choice ?? byDefault(product, level),
+  )
   if (reportTwoValues(choices, index, errors)) return undefined
   const values = choices.map((choice) => choice?.key)
   const leaf = leafAt(product, values)

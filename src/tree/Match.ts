@@ -106,6 +106,17 @@ export const choiceUnder = (
   return rival === undefined ? { name, value, key } : { name, value, key, rival }
 }
 
+/** The key of what the option at this level is, for a line that does not give it. */
+export const defaultAt = ({ terms, optionKeys }: Product, level: number): string | undefined =>
+  terms.defaults.get(optionKeys[level] ?? "")
+
+/** `defaultAt` for an option that is named elsewhere, and so may be spelled otherwise. */
+export const defaultFor = (tree: Names, charge: Product, name: string): string | undefined =>
+  defaultAt(
+    charge,
+    nameMatcher(tree, [name])(charge.optionKeys).findIndex(({ length }) => length > 0),
+  )
+
 /** `spelled` has the line's names for the product's options. */
 export const choicesOf = (
   tree: Names,

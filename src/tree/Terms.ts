@@ -2,7 +2,8 @@
 
 import { InvalidShape } from "../domain/Errors.js"
 import type { KeyOf } from "../domain/Names.js"
-import { type Term, type Terms, type TermValue, targetsOf, terms } from "../domain/Terms.js"
+import { isNameList, type Term, type Terms, type TermValue, targetsOf, termsIn } from "../domain/Terms.js"
+import { groupedBy } from "../support/Objects.js"
 import { named } from "../support/Text.js"
 
 /** A product's terms in the form that pricing reads. */
@@ -13,22 +14,56 @@ export interface ProductTerms {
   readonly addedTo: ReadonlyArray<string> | undefined
   /** The charge is paid once for a job, and not for each unit. */
   readonly isOnce: boolean
+  /** The key of an option → the key of its value for a line that does not give it. */
+  readonly defaults: ReadonlyMap<string, string>
+  /** The options that tell the charge's jobs apart, if those are not its own. */
+  readonly countedPer:
+    | { readonly names: ReadonlyArray<string>; readonly keys: ReadonlyArray<string> }
+    | undefined
 }
 
-const ordinary: ProductTerms = { pricedPer: 1, addedTo: undefined, isOnce: false }
+const ordinary: ProductTerms = {
+  pricedPer: 1,
+  addedTo: undefined,
+  isOnce: false,
+  defaults: new Map(),
+  countedPer: undefined,
+}
 
-export const termsOf = (row: Terms): ProductTerms => {
-  const { pricedPer = 1 } = row
+const keysOfPairs = (
+  pairs: Readonly<Record<string, string>>,
+  keyOf: KeyOf,
+): Array<readonly [string, string]> =>
+  Object.entries(pairs).map(([name, value]) => [keyOf(name), keyOf(value)])
+
+const countedPerOf = (given: ReadonlyArray<string>, keyOf: KeyOf): ProductTerms["countedPer"] => {
+  const byKey = groupedBy(given, keyOf)
+  return { names: Array.from(byKey.values(), ([first = ""]) => first), keys: [...byKey.keys()] }
+}
+
+export const termsOf = (row: Terms, keyOf: KeyOf): ProductTerms => {
+  const { pricedPer = 1, defaultOptions, countedPer } = row
   const addedTo = targetsOf(row)
-  if (addedTo === undefined && pricedPer === 1) return ordinary
-  return { pricedPer, addedTo, isOnce: row.addedOnceTo !== undefined }
+  if (addedTo === undefined) return pricedPer === 1 ? ordinary : { ...ordinary, pricedPer }
+  return {
+    pricedPer,
+    addedTo,
+    isOnce: row.addedOnceTo !== undefined,
+    defaults: defaultOptions ? new Map(keysOfPairs(defaultOptions, keyOf)) : ordinary.defaults,
+    countedPer: countedPer && countedPerOf(countedPer, keyOf),
+  }
 }
 
 export const chargeFieldOf = ({ isOnce }: ProductTerms): string => (isOnce ? "added-once-to" : "added-to")
 
 /** The same for values that mean the same, whatever the order and the spelling of their names. */
-const meaningOf = (value: TermValue | undefined, keyOf: KeyOf): string | number | undefined =>
-  typeof value === "object" ? JSON.stringify([...new Set(value.map(keyOf))].sort()) : value
+export const meaningOf = (value: TermValue | undefined, keyOf: KeyOf): string | number | undefined => {
+  if (typeof value !== "object") return value
+  const keys = isNameList(value)
+    ? value.map(keyOf)
+    : keysOfPairs(value, keyOf).map((pair) => JSON.stringify(pair))
+  return JSON.stringify([...new Set(keys)].sort())
+}
 
 const agreeOn = ({ name, fallback }: Term, first: Terms, own: Terms, keyOf: KeyOf): boolean =>
   first[name] === own[name] ||
@@ -36,8 +71,11 @@ const agreeOn = ({ name, fallback }: Term, first: Terms, own: Terms, keyOf: KeyO
 
 /** A term on which a row differs from its product's first row. One that the row gives comes first, since it has a place. */
 export const disputedTerm = (first: Terms, own: Terms, keyOf: KeyOf): Term | undefined => {
-  if (terms.every(({ name }) => first[name] === own[name])) return undefined
-  const disputed = terms.filter((term) => !agreeOn(term, first, own, keyOf))
+  const [ofFirst, ofOwn] = [termsIn(first), termsIn(own)]
+  if (ofFirst.length + ofOwn.length === 0) return undefined
+  const disputed = (ofFirst.length > ofOwn.length ? ofFirst : ofOwn).filter(
+    (term) => !agreeOn(term, first, own, keyOf),
+  )
   return disputed.find(({ name }) => own[name] !== undefined) ?? disputed[0]
 }
 

@@ -54,6 +54,23 @@ it.each([
       "added-once-to": maybe(mostly(fc.array(text, { maxLength: 2 }))),
     }),
   },
+  {
+    name: "charge",
+    guard: isCleanRow,
+    isValid: Schema.is(Row),
+    items: fc.record(
+      {
+        "product-type": fc.constant("screens"),
+        options: fc.constant({}),
+        "base-price": fc.constant(1),
+        "added-to": fc.constant(["tee"]),
+        // An empty one is normalised away before the schema sees it.
+        "default-options": fc.record({ order: text }),
+        "counted-per": mostly(fc.array(text, { maxLength: 2 })).filter((names) => names !== undefined),
+      },
+      { requiredKeys: ["product-type", "options", "base-price", "added-to"] },
+    ),
+  },
 ])("the guard of a $name agrees with its schema", ({ guard, isValid, items }) => {
   const samples = fc.sample(items, 2000)
   expect(samples.filter((item) => guard(item) !== isValid(item))).toEqual([])

@@ -76,6 +76,8 @@ export const toFileForm = (items: ReadonlyArray<CartLine | BasePrice>): Array<Re
           ...(item.pricedPer && { "priced-per": item.pricedPer }),
           ...(item.addedTo && { "added-to": item.addedTo }),
           ...(item.addedOnceTo && { "added-once-to": item.addedOnceTo }),
+          ...(item.defaultOptions && { "default-options": item.defaultOptions }),
+          ...(item.countedPer && { "counted-per": item.countedPer }),
         }
       : { "artist-markup": item.artistMarkup, quantity: item.quantity }),
   }))

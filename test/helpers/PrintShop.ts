@@ -30,15 +30,28 @@ const rowsOf = (
 const pricedPer = fc.constantFrom({}, {}, { pricedPer: 2 }, { pricedPer: 12 }, { pricedPer: 1000 })
 const targets = fc.subarray(garments, { minLength: 1 })
 
+const jobTerms = (
+  option: string | undefined,
+): fc.Arbitrary<Pick<BasePrice, "defaultOptions" | "countedPer">> =>
+  fc.record(
+    {
+      ...(option && { defaultOptions: fc.constantFrom(...values).map((value) => ({ [option]: value })) }),
+      countedPer: fc.subarray(["design", "size", "front"], { minLength: 1 }),
+    },
+    { requiredKeys: [], noNullPrototype: true },
+  )
+
 const listOf = (price: fc.Arbitrary<number>): fc.Arbitrary<BasePrices> => {
   const garment = (productType: string) =>
     pricedPer.chain((per) => rowsOf({ productType, ...per }, "size", price))
   const forEach = (productType: string, option?: string) =>
     fc
-      .tuple(targets, pricedPer)
-      .chain(([addedTo, per]) => rowsOf({ productType, addedTo, ...per }, option, price))
+      .tuple(targets, pricedPer, jobTerms(option))
+      .chain(([addedTo, per, terms]) => rowsOf({ productType, addedTo, ...per, ...terms }, option, price))
   const forOnce = (productType: string, option?: string) =>
-    targets.chain((addedOnceTo) => rowsOf({ productType, addedOnceTo }, option, price))
+    fc
+      .tuple(targets, jobTerms(option))
+      .chain(([addedOnceTo, terms]) => rowsOf({ productType, addedOnceTo, ...terms }, option, price))
   const charges = [
     forEach("print", "front"),
     forOnce("screens", "front"),
@@ -85,7 +98,7 @@ const discounts: Discounts = [
 export const printOptions: fc.Arbitrary<QuoteOptions> = fc.record({
   rounding: fc.constantFrom("half-up", "half-even"),
   countBy: fc.constantFrom("product", "product", "line"),
-  countPer: fc.subarray(["design", "size"]),
+  countPer: fc.subarray(["design", "size", "neck"], { maxLength: 2 }),
   discounts: fc.constantFrom(undefined, discounts),
   // A line may ask for a print that its product does not have.
   allowOptions: fc.constant(["front", "neck"]),
@@ -130,14 +143,23 @@ export const exactTotals = (prices: BasePrices, cart: Cart, options: QuoteOption
   }
   const unitsOf = (lines: Cart): number => lines.reduce((sum, { quantity }) => sum + quantity, 0)
 
+  /** The lines of these products that agree with the one at `index` in these options. */
+  const countedWith = (
+    lines: Cart,
+    index: number,
+    productTypes: ReadonlyArray<string>,
+    names: ReadonlyArray<string>,
+  ) =>
+    lines.flatMap((other, at) => {
+      const agrees = [...names, ...countPer].every(
+        (name) => other.options[name] === lines[index]?.options[name],
+      )
+      const isIn = countBy === "line" ? at === index : agrees && productTypes.includes(other.productType)
+      return isIn ? { ...other, at } : []
+    })
+
   cart.forEach((line, index) => {
-    const countedWith = (productTypes: ReadonlyArray<string>, names: ReadonlyArray<string>) =>
-      cart.flatMap((other, at) => {
-        const agrees = [...names, ...countPer].every((name) => other.options[name] === line.options[name])
-        const isIn = countBy === "line" ? at === index : agrees && productTypes.includes(other.productType)
-        return isIn ? { ...other, at } : []
-      })
-    const count = unitsOf(countedWith([line.productType], []))
+    const count = unitsOf(countedWith(cart, index, [line.productType], []))
     const row = rowFor(prices, line.productType, line, count)
     if (row === undefined) throw new Error("Every garment has a price.")
     const base = BigInt(row.basePrice)
@@ -151,12 +173,20 @@ export const exactTotals = (prices: BasePrices, cart: Cart, options: QuoteOption
 
     for (const charge of new Map(prices.map((each) => [each.productType, each])).values()) {
       const addedTo = charge.addedTo ?? charge.addedOnceTo ?? []
-      const job = countedWith(addedTo, Object.keys(charge.options))
-      const paid =
-        addedTo.includes(line.productType) && rowFor(prices, charge.productType, line, unitsOf(job))
+      const names = Object.keys(charge.options)
+      const filled = cart.map((each) => ({ ...each, options: { ...charge.defaultOptions, ...each.options } }))
+      const job = countedWith(filled, index, addedTo, charge.countedPer ?? names).filter(({ options }) =>
+        names.every((name) => name in options),
+      )
+      const rowOf = (each: CartLine) => rowFor(prices, charge.productType, each, unitsOf(job))
+      const own = addedTo.includes(line.productType) && job.find(({ at }) => at === index)
+      const paid = own && rowOf(own)
       if (!paid) continue
+      const [dearest] = job
+        .filter(({ quantity }) => quantity > 0)
+        .sort((a, b) => (rowOf(b)?.basePrice ?? 0) - (rowOf(a)?.basePrice ?? 0))
       if (charge.addedTo) sums.charges += cost(BigInt(paid.basePrice), line.quantity, paid)
-      else if (job.find(({ quantity }) => quantity > 0)?.at === index) sums.charges += BigInt(paid.basePrice)
+      else if (dearest?.at === index) sums.charges += BigInt(paid.basePrice)
     }
   })
   return {

@@ -1,10 +1,22 @@
-// Whole carts against plain BigInt arithmetic: with breaks, discounts, charges, prices for many units and each way of counting.
+// Whole carts against plain BigInt arithmetic: with breaks, discounts, charges, defaults, prices for many units and each way of counting.
+import * as NodeFileSystem from "@effect/platform-node/NodeFileSystem"
 import { expect, it } from "@effect/vitest"
-import { type BasePrices, type Cart, impactOfCarts, priceCart, type QuoteOptions } from "cart-pricer"
+import {
+  type BasePrices,
+  type Cart,
+  decodeBasePrices,
+  impactOfCarts,
+  PriceReloader,
+  priceCart,
+  type QuoteOptions,
+  type Source,
+} from "cart-pricer"
+import * as Sheets from "cart-pricer/sheets"
 import { Effect, Either, Stream } from "effect"
 import * as fc from "effect/FastCheck"
-import { treeOf } from "../helpers/Data.js"
+import { treeOf, untyped } from "../helpers/Data.js"
 import { exactTotals, printCart, printList, printOptions } from "../helpers/PrintShop.js"
+import { scratch } from "../helpers/Process.js"
 
 const outcomeOf = (prices: BasePrices, cart: Cart, options: QuoteOptions) =>
   Effect.runSync(Effect.either(priceCart(treeOf(prices), cart, options)))
@@ -21,6 +33,10 @@ it("the samples have totals near 2^53, totals past it, discounts and charges", (
   expect(priced.length).toBeGreaterThan(200)
   expect(priced.length).toBeLessThan(samples.length)
   expect(priced.some(({ base, charges }) => base + charges > 2 ** 48)).toBe(true)
+  const rows = fc.sample(printList, 20).flat()
+  expect(
+    rows.some(({ defaultOptions, countedPer, addedOnceTo }) => defaultOptions && countedPer && addedOnceTo),
+  ).toBe(true)
   expect(priced.some(({ discount, charges }) => discount > 0 && charges > 0)).toBe(true)
 })
 
@@ -61,4 +77,26 @@ it.prop("the lines add up to the totals, and impact has the same", [order], ([[p
   )
   const tree = treeOf(prices)
   expect(Effect.runSync(impactOfCarts(tree, tree, options)(Stream.make(cart))).new).toEqual(totals)
+})
+
+it.prop("a list keeps its totals as CSV", [order], ([[prices, cart, options]]) => {
+  const source = Effect.runSync(
+    Effect.flatMap(Sheets.toCsv(prices), (csv) => Sheets.parse("csv", Buffer.from(csv))),
+  )
+  expect(totalOf(Effect.runSync(decodeBasePrices(source.value)), cart, options)).toBe(
+    totalOf(prices, cart, options),
+  )
+})
+
+it("and as the list that a service keeps", async () => {
+  const { save, load } = PriceReloader.lastGoodFile(scratch("kept-jobs.json"))
+  for (const [prices, cart, options] of fc.sample(order, 40)) {
+    const kept = await save(prices).pipe(
+      Effect.zipRight(Effect.flatten(load)),
+      Effect.flatMap((source) => decodeBasePrices(untyped<Source.Source>(source).value)),
+      Effect.provide(NodeFileSystem.layer),
+      Effect.runPromise,
+    )
+    expect(totalOf(kept, cart, options)).toBe(totalOf(prices, cart, options))
+  }
 })

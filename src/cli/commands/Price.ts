@@ -21,7 +21,9 @@ type RowNumberOf = Source["rowNumberOf"]
 const explainedChargeToJson = (charge: ExplainedCharge, rowNumberOf: RowNumberOf): object => ({
   ...quoteChargeToJson(charge),
   options: charge.options,
+  "by-default": charge.byDefault,
   once: charge.once,
+  "counted-per": charge.countedPer,
   "for-quantity": charge.forQuantity,
   count: charge.count,
   "sheet-row": rowNumberOf?.(charge.row),

@@ -21,9 +21,17 @@ interface Entry {
 
 type RowNumberOf = (index: number) => number | undefined
 
-const optionLines = (lead: string, options: Readonly<Record<string, string>> = {}): Array<string> => {
+const optionLines = (
+  lead: string,
+  options: Readonly<Record<string, string | null>> = {},
+  byDefault: ReadonlyArray<string> = [],
+): Array<string> => {
+  const describe = (name: string, value: string | null): string => {
+    if (value === null) return `${named(name)} (not given)`
+    return `${named(name)}=${named(value)}${byDefault.includes(name) ? " (default)" : ""}`
+  }
   const pairs = Object.entries(options).map(
-    ([name, value], index, all) => `${named(name)}=${named(value)}${index < all.length - 1 ? "," : ""}`,
+    ([name, value], index, all) => describe(name, value) + (index < all.length - 1 ? "," : ""),
   )
   return wrap(pairs, pageWidth - lead.length).map(
     (text, index) => (index === 0 ? lead : " ".repeat(lead.length)) + text,
@@ -55,7 +63,8 @@ const lineRemarks = (line: ExplainedLine): Array<string> => {
 
 const chargeRemarks = ({ options, forQuantity, once, count, ...charge }: ExplainedCharge): Array<string> => [
   ...perLines("    ", charge),
-  ...optionLines("    priced by ", options),
+  ...optionLines("    priced by ", options, charge.byDefault),
+  ...optionLines("    count per ", charge.countedPer, charge.byDefault),
   ...(forQuantity ? [`    break     ${describeRange(forQuantity)}, ${byCount(count)}`] : []),
   ...(once ? [`    once      for a job of ${counted(count, "unit")}`] : []),
   ...(forQuantity || once ? [] : [`    count     ${grouped(count)}`]),

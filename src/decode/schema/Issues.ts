@@ -8,6 +8,7 @@ import * as Option from "effect/Option"
 import { copyWith } from "../../domain/CopyWith.js"
 import { wrongValue } from "../../domain/Errors.js"
 import { pointer } from "../../domain/Place.js"
+import { terms } from "../../domain/Terms.js"
 import { isPlainObject } from "../../support/Objects.js"
 import { describeFields, named } from "../../support/Text.js"
 import type { ReportShape } from "../Normalize.js"
@@ -18,7 +19,8 @@ const expectedBy = (ast: AST.AST): string =>
 const subjectAt = (item: string, [field, option, index]: ReadonlyArray<PropertyKey>): string => {
   if (field === undefined) return item
   if (option === undefined) return String(field)
-  if (String(field).startsWith("added-")) return `A name in ${String(field)}`
+  if (terms.some((term) => term.field === field && term.form !== "OptionValues"))
+    return `A name in ${String(field)}`
   if (field === "discounts") return String(index ?? "A discount")
   return `${index === undefined ? "Option" : "A value of option"} ${named(String(option))}`
 }

@@ -58,6 +58,10 @@ const OneOrMore = (item: Schema.Schema<string>, description: string) =>
   )
 const Values = OneOrMore(Value, 'a list of one or more values, such as ["xl", "2xl"]')
 const ProductTypes = OneOrMore(ProductType, 'a list of one or more product types, such as ["tee", "hoodie"]')
+const OptionNames = OneOrMore(
+  Text('a name in quotes, such as "design"'),
+  'a list of one or more names of options, such as ["front-inks", "front-design"]',
+)
 
 export interface Line {
   readonly "product-type": string
@@ -101,6 +105,10 @@ const termFields = {
   "priced-per": Schema.optionalWith(PricedPer, { exact: true }),
   "added-to": Schema.optionalWith(ProductTypes, { exact: true }),
   "added-once-to": Schema.optionalWith(ProductTypes, { exact: true }),
+  "default-options": Schema.optionalWith(NamesTo(Value, 'an object such as {"order": "new"}'), {
+    exact: true,
+  }),
+  "counted-per": Schema.optionalWith(OptionNames, { exact: true }),
 } satisfies Record<keyof TermsJson, unknown>
 
 export const Row: Schema.Schema<Row> = Schema.Struct({

@@ -1,6 +1,6 @@
 // The cells that hold a product's terms, such as those under `Added to`.
 
-import { type TermForm, type TermsJson, type TermValue, terms } from "../../domain/Terms.js"
+import { type TermForm, type TermsJson, type TermValue, terms, termsInJson } from "../../domain/Terms.js"
 import { quoted } from "../../support/Text.js"
 import { type Cell, type Cells, isFilled, textOf } from "../cells/Grid.js"
 import type { SheetProblem } from "../Errors.js"
@@ -45,6 +45,25 @@ const bothWays = (): SheetProblem => ({
     "Leave the flag out, and write each price in whole cents for the units in this column: 264.00 per 1000 for 0.264.",
 })
 
+/** `order=new`. A value may have an `=` of its own. */
+const pairIn = (text: string): { readonly name: string; readonly value: string } | undefined => {
+  const [name = "", ...rest] = text.split("=")
+  const value = rest.join("=").trim()
+  return name.trim() === "" || value === "" ? undefined : { name: name.trim(), value }
+}
+
+const noPair = (text: string): SheetProblem => ({
+  reason: "MissingName",
+  problem: `${quoted(text)} is not an option with its value.`,
+  remedy: "Write each default as in order=new, with | between two of them.",
+})
+
+const twoDefaults = (name: string): SheetProblem => ({
+  reason: "DuplicateColumn",
+  problem: `The option ${quoted(name)} has two defaults.`,
+  remedy: "Keep only one of them.",
+})
+
 /** Gives `undefined` where the cell gives no term, or is refused. */
 type CellReader = (cells: Cells, row: number, column: number) => TermValue | undefined
 
@@ -71,15 +90,32 @@ export const termReader = (
       ? units
       : refuse(row, column, () => otherUnits(units, pricedPer))
   }
-  const readers: Readonly<Record<TermForm, CellReader>> = { Units: unitsAt, ProductTypes: namesAt }
-  const present = terms.flatMap(({ field, form }) => {
-    const column = termColumns.get(field)
-    return column === undefined ? [] : { field, column, read: readers[form] }
+  const pairsAt: CellReader = (cells, row, column) => {
+    const texts = namesAt(cells, row, column)
+    const pairs = texts.flatMap((text) => pairIn(text) ?? refuse(row, column, () => noPair(text)) ?? [])
+    const given = Object.fromEntries(pairs.map(({ name, value }) => [name, value]))
+    const twice = pairs.find(({ name, value }) => given[name] !== value)
+    return twice ? refuse(row, column, () => twoDefaults(twice.name)) : given
+  }
+  const readers: Readonly<Record<TermForm, CellReader>> = {
+    Units: unitsAt,
+    ProductTypes: namesAt,
+    OptionNames: namesAt,
+    OptionValues: pairsAt,
+  }
+  const present = terms.flatMap((term) => {
+    const column = termColumns.get(term.field)
+    return column === undefined ? [] : { term, column }
   })
   return (cells, row) => {
-    const fields = present
-      .filter(({ column }) => isFilled(cells[column]))
-      .map(({ field, column, read }) => [field, read(cells, row, column)])
+    const filled = present.filter(({ column }) => isFilled(cells[column]))
+    const texts = Object.fromEntries(filled.map(({ term, column }) => [term.field, textOf(cells[column])]))
+    // What holds only for a charge is handed on as it stands in other rows, so that `check` notes it.
+    const toRead = termsInJson(texts)
+    const fields = filled.map(({ term, column }) => [
+      term.field,
+      toRead.includes(term) ? readers[term.form](cells, row, column) : texts[term.field],
+    ])
     return Object.fromEntries(fields.filter(([, value]) => value !== undefined))
   }
 }
