@@ -1,5 +1,12 @@
 // The entry `cart-pricer/schemas`. Everything here is public for good.
-export { type CatalogueProductJson, Offer, type OfferJson, Products } from "./schemas/Catalogue.js"
+export {
+  type CatalogueProductJson,
+  Offer,
+  type OfferJson,
+  PriceTable,
+  type PriceTableEntryJson,
+  Products,
+} from "./schemas/Catalogue.js"
 export * from "./schemas/Errors.js"
 export { BasePrices, Cart, CartLine, Discounts } from "./schemas/Files.js"
 export { Quote, QuoteLine } from "./schemas/Quotes.js"

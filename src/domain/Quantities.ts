@@ -104,7 +104,7 @@ export const stepAt = <A extends Ranged>(ladder: Ladder<A>, count: number): A | 
 }
 
 /** The stretches between all these ends, in order. No item starts or ends inside one. */
-const stretchesOf = (items: ReadonlyArray<Ranged>): Array<Range> => {
+export const stretchesOf = (items: ReadonlyArray<Ranged>): Array<Range> => {
   const cuts = new Set<number>()
   for (const { range } of items) cuts.add(range.from).add(range.to + 1)
   const starts = [...cuts].sort((a, b) => a - b)

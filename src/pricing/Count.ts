@@ -34,7 +34,7 @@ const counted = (
   charges: ReadonlyArray<CountedCharge>,
 ): CountedLine => ({ line, index, product, variant, unused, tally, charges })
 
-/** For a line that is counted with no other. */
+/** For a line that is counted with no other. A price table asks what it would cost at another count. */
 export const countedAlone = (resolved: ResolvedLine, count: number = resolved.line.quantity): CountedLine => {
   const tally = { count, payer: count > 0 ? resolved.index : undefined }
   return counted(

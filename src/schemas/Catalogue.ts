@@ -1,5 +1,6 @@
 import * as Schema from "effect/Schema"
 import type * as Offers from "../catalogue/Offer.js"
+import type { PriceTableEntry } from "../catalogue/PriceTable.js"
 import type { CatalogueProduct } from "../catalogue/Products.js"
 import type { OptionValues } from "../domain/Model.js"
 import type { QuantityRange } from "../domain/Quantities.js"
@@ -51,13 +52,12 @@ export const Products: Schema.Schema<
   ReadonlyArray<CatalogueProductJson>
 > = Schema.Array(Product).annotations({ identifier: "Products" })
 
-const Break = Schema.Struct({
-  forQuantity: under(
-    "for-quantity",
-    Schema.Struct({ from: whole("units", 1), to: optional(whole("units", 1)) }),
-  ),
-  unitPrice: under("unit-price", unitPrice),
-})
+const forQuantity = under(
+  "for-quantity",
+  Schema.Struct({ from: whole("units", 1), to: optional(whole("units", 1)) }),
+)
+
+const Break = Schema.Struct({ forQuantity, unitPrice: under("unit-price", unitPrice) })
 
 /** What `Catalogue.offer` gives. */
 export const Offer: Schema.Schema<Offers.Offer, OfferJson> = Schema.Struct({
@@ -68,3 +68,27 @@ export const Offer: Schema.Schema<Offers.Offer, OfferJson> = Schema.Struct({
   breaks: optional(Schema.Array(Break)),
   pricedPer,
 }).annotations({ identifier: "Offer" })
+
+/** An entry of a price table as `PriceTable` encodes it, in cents. */
+export interface PriceTableEntryJson {
+  readonly "for-quantity": QuantityRange
+  readonly "unit-price": number
+  readonly "once-total": number
+  readonly "priced-per"?: number
+}
+
+/** What `Catalogue.priceTable` gives. */
+export const PriceTable: Schema.Schema<
+  ReadonlyArray<PriceTableEntry>,
+  ReadonlyArray<PriceTableEntryJson>
+> = Schema.Array(
+  Schema.Struct({
+    forQuantity,
+    unitPrice: under(
+      "unit-price",
+      whole("cents, with the markup, the discount and the charges for each unit"),
+    ),
+    onceTotal: under("once-total", whole("the cents of the charges that are paid once")),
+    pricedPer,
+  }),
+).annotations({ identifier: "PriceTable" })

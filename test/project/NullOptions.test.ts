@@ -18,6 +18,7 @@ const programs = (options: object | undefined) => ({
   priceCartAll: P.priceCartAll(tree, [mug], options),
   explainCart: P.explainCart(tree, [mug], options),
   offer: P.Catalogue.offer(tree, mug, options),
+  priceTable: P.Catalogue.priceTable(tree, mug, options),
   makeAll: Effect.flatMap(P.PriceTree.makeAll(rows, options), P.PriceTree.toJson),
   decodeCartAll: P.decodeCartAll([mug], options),
   decodeBasePricesAll: P.decodeBasePricesAll(rows, options),

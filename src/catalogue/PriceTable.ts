@@ -1,0 +1,97 @@
+// What a line costs at each quantity. The line is resolved once, and priced as any other at each count where a price can change.
+
+import * as Effect from "effect/Effect"
+import type * as Either from "effect/Either"
+import { lineOfRequest } from "../decode/HandBuilt.js"
+import type { PriceError } from "../domain/Errors.js"
+import { maxAmount, pricedPerField } from "../domain/Money.js"
+import {
+  asResult,
+  type QuantityRange,
+  type Range,
+  type Ranged,
+  stepAt,
+  stretchesOf,
+} from "../domain/Quantities.js"
+import { firstError, type Rejected } from "../domain/Rejected.js"
+import { type CartErrors, cartErrors, unlessRefused } from "../pricing/CartErrors.js"
+import { chargeTotalOf } from "../pricing/Charge.js"
+import { countedAlone } from "../pricing/Count.js"
+import { quoteLine } from "../pricing/Line.js"
+import { atItsLine } from "../pricing/Price.js"
+import { type ResolvedLine, resolveLine } from "../pricing/Resolve.js"
+import { checkRules, type QuoteOptions, type Rules } from "../pricing/Rules.js"
+import { orDefaults } from "../support/Objects.js"
+import { isPauseDue, runWork, type Work } from "../support/Work.js"
+import { ladderAt, type PriceTree } from "../tree/Nodes.js"
+import type { OfferRequest } from "./Offer.js"
+
+/** What a line costs as a cart of its own, for some quantities. Amounts are in cents. */
+export interface PriceTableEntry {
+  readonly forQuantity: QuantityRange
+  /** One unit with its markup, its discount and the charges for each unit. */
+  readonly unitPrice: number
+  /** The charges that are paid once. */
+  readonly onceTotal: number
+  /** Only where it is not 1: how many units `unitPrice` is for. */
+  readonly pricedPer?: number
+}
+
+/** The quantities that have a price, cut wherever a break or a discount starts or ends. */
+const pricedRanges = ({ discounts }: Rules, { product, variant, charges }: ResolvedLine): Array<Range> => {
+  const ladders = [variant, ...charges.map((charge) => charge.variant)].map((each) => ladderAt(each?.leaf))
+  const thresholds = (discounts?.byProduct.get(product.productType) ?? []).map(
+    ({ threshold }): Ranged => ({ range: { from: threshold, to: maxAmount } }),
+  )
+  return stretchesOf([...ladders.flat(), ...thresholds]).filter(({ from }) =>
+    ladders.every((ladder) => stepAt(ladder, from) !== undefined),
+  )
+}
+
+function* entriesOf(rules: Rules, resolved: ResolvedLine, errors: CartErrors): Work<Array<PriceTableEntry>> {
+  const charges = resolved.charges.map(({ variant }) => variant.product)
+  const pricedPer = Math.max(...[resolved.product, ...charges].map(({ terms }) => terms.pricedPer))
+  const paidOnce = new Set(charges.filter(({ terms }) => terms.isOnce).map(({ productType }) => productType))
+  const unit = { ...resolved, line: { ...resolved.line, quantity: pricedPer } }
+  const entries: Array<PriceTableEntry> = []
+  for (const [at, range] of pricedRanges(rules, resolved).entries()) {
+    if (isPauseDue(at)) yield
+    const line = quoteLine(rules, countedAlone(unit, range.from), errors)
+    if (line === undefined) break
+    const onceTotal = chargeTotalOf(line.charges?.filter(({ productType }) => paidOnce.has(productType)))
+    entries.push({
+      forQuantity: asResult(range),
+      unitPrice: line.total - onceTotal,
+      onceTotal,
+      ...pricedPerField(pricedPer),
+    })
+  }
+  return entries
+}
+
+function* tableWork(
+  rules: Rules,
+  request: OfferRequest,
+): Work<Either.Either<Array<PriceTableEntry>, Rejected<PriceError>>> {
+  const errors = cartErrors({ maxErrors: 1 })
+  const resolved = resolveLine(rules, lineOfRequest(request), 0, errors.ofLines)
+  const isSound = resolved !== undefined && errors.ofLines.kept.length === 0
+  return unlessRefused(errors, isSound ? yield* entriesOf(rules, resolved, errors) : [])
+}
+
+/**
+ * What a line with these options costs as a cart of its own, with its charges and discounts. Quantities that have no
+ * price have no entry. It fails as `priceLine` does, except over the count.
+ *
+ * @example
+ * const [first] = yield* Catalogue.priceTable(tree, { productType: "tee", options: { size: "m", "front-inks": "1" } })
+ * first // { forQuantity: { from: 24, to: 71 }, unitPrice: 643, onceTotal: 2500 }
+ */
+export const priceTable = (
+  tree: PriceTree,
+  request: OfferRequest,
+  options: QuoteOptions = {},
+): Effect.Effect<ReadonlyArray<PriceTableEntry>, PriceError> =>
+  Effect.flatMap(checkRules(tree, orDefaults(options)), (rules) =>
+    Effect.mapError(firstError(runWork(() => tableWork(rules, request))), atItsLine),
+  )
