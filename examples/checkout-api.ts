@@ -12,26 +12,26 @@ const NotJson = Schemas.RejectedOf(
   "NotJson",
 )
 
-const quote = HttpApiEndpoint.post("quote", "/quote")
-  .setPayload(Schemas.Cart)
-  .addSuccess(Schemas.Quote)
-  .addError(Schemas.Rejected)
-  .addError(TooLarge, { status: 413 })
-  .addError(NotJson, { status: 400 })
+/** Every endpoint that takes a body refuses one in the same ways. */
+const post = <Name extends string>(name: Name, path: `/${string}`) =>
+  HttpApiEndpoint.post(name, path).addError(TooLarge, { status: 413 }).addError(NotJson, { status: 400 })
 
 const products = HttpApiEndpoint.get("products", "/products").addSuccess(Schemas.Products)
 
-/** What a shopper has chosen so far. */
-const Choice = Schema.Struct({
-  productType: Schema.propertySignature(Schema.String).pipe(Schema.fromKey("product-type")),
-  options: Schema.optional(Schema.Record({ key: Schema.String, value: Schema.String })),
-  artistMarkup: Schema.optional(Schema.Int).pipe(Schema.fromKey("artist-markup")),
-}).annotations({ identifier: "Choice" })
-
-const offer = HttpApiEndpoint.post("offer", "/offer")
-  .setPayload(Choice)
+const offer = post("offer", "/offer")
+  .setPayload(Schemas.OfferRequest)
   .addSuccess(Schemas.Offer)
   .addError(Schemas.PriceError)
+
+const priceTable = post("priceTable", "/price-table")
+  .setPayload(Schemas.OfferRequest)
+  .addSuccess(Schemas.PriceTable)
+  .addError(Schemas.PriceError)
+
+const quote = post("quote", "/quote")
+  .setPayload(Schemas.Cart)
+  .addSuccess(Schemas.Quote)
+  .addError(Schemas.Rejected)
 
 /** Both are in milliseconds since 1970. */
 const Health = Schema.Struct({ loadedAt: Schema.Number, checkedAt: Schema.Number })
@@ -44,5 +44,5 @@ export class Stale extends Schema.TaggedError<Stale>()("Stale", {
 const health = HttpApiEndpoint.get("health", "/health").addSuccess(Health).addError(Stale, { status: 503 })
 
 export class CheckoutApi extends HttpApi.make("shop")
-  .add(HttpApiGroup.make("checkout").add(products).add(offer).add(quote).add(health))
+  .add(HttpApiGroup.make("checkout").add(products).add(offer).add(priceTable).add(quote).add(health))
   .annotate(OpenApi.Title, "Checkout") {}

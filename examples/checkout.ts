@@ -1,5 +1,5 @@
-// A checkout service: GET /products, POST a choice to /offer and a cart to /quote, and see /health and /docs.
-// PORT, PRICES, LAST_GOOD, RELOAD_EVERY and STALE_AFTER set it up.
+// A checkout service: GET /products, POST a choice to /offer or /price-table and a cart to /quote, and see /health
+// and /docs. PORT, PRICES, LAST_GOOD, RELOAD_EVERY and STALE_AFTER set it up.
 import { createServer } from "node:http"
 import { fileURLToPath } from "node:url"
 import { HttpApiBuilder, HttpApiSwagger, HttpServer, HttpServerRequest } from "@effect/platform"
@@ -8,8 +8,11 @@ import {
   Catalogue,
   decodeCartAll,
   type OfferRequest,
+  type PriceError,
   PriceReloader,
+  type PriceTree,
   Pricing,
+  type QuoteOptions,
   Rejected,
   Source,
 } from "cart-pricer"
@@ -27,19 +30,31 @@ const readBody = Effect.flatMap(HttpServerRequest.HttpServerRequest, (request) =
   const bytes = Stream.orDie(Stream.fromAsyncIterable<Uint8Array, unknown>(chunks, (cause) => cause))
   const discardTheRest = Effect.sync(() => message.resume())
   return Effect.ensuring(Source.fromStream("body", bytes, { maxBytes }), discardTheRest)
-})
+}).pipe(Effect.mapError((error) => new Rejected({ errors: [error], omitted: 0 })))
 
 const quote = Effect.gen(function* () {
   const pricing = yield* Pricing
-  const body = yield* Effect.mapError(readBody, (error) => new Rejected({ errors: [error], omitted: 0 }))
+  const body = yield* readBody
   return yield* decodeCartAll(body.value).pipe(Effect.flatMap(pricing.priceCartAll), Source.locate(body))
 })
 
 const tree = Effect.flatMap(Pricing, (pricing) => pricing.tree)
 
-const offer = (choice: OfferRequest) =>
+type Question<A> = (
+  tree: PriceTree.PriceTree,
+  request: OfferRequest,
+  options: QuoteOptions,
+) => Effect.Effect<A, PriceError>
+
+/** With the layer's options, so that the page agrees with the quote. */
+const askCatalogue = <A>(question: Question<A>) =>
   Effect.gen(function* () {
-    return yield* Catalogue.offer(yield* tree, choice, yield* Pricing.options)
+    const body = yield* readBody
+    const [prices, options] = [yield* tree, yield* Pricing.options]
+    return yield* Catalogue.decodeRequest(body.value).pipe(
+      Effect.flatMap((request) => question(prices, request, options)),
+      Source.locate(body),
+    )
   })
 
 // A source that hangs is no failure, so the time of the last check counts too.
@@ -57,7 +72,8 @@ const checkout = (staleAfter: Duration.Duration) =>
   HttpApiBuilder.group(CheckoutApi, "checkout", (handlers) =>
     handlers
       .handle("products", () => Effect.flatMap(tree, Catalogue.products))
-      .handle("offer", ({ payload }) => offer(payload))
+      .handleRaw("offer", () => askCatalogue(Catalogue.offer))
+      .handleRaw("priceTable", () => askCatalogue(Catalogue.priceTable))
       .handleRaw("quote", () => quote)
       .handle("health", () => health(staleAfter)),
   )
@@ -84,8 +100,6 @@ const server = Effect.gen(function* () {
     Layer.provide([HttpApiSwagger.layer({ path: "/docs" }), HttpApiBuilder.middlewareOpenApi()]),
     Layer.provide(HttpApiBuilder.api(CheckoutApi)),
     Layer.provide(checkout(staleAfter)),
-    // For the payloads that `handle` reads.
-    Layer.provide(HttpApiBuilder.middleware(HttpServerRequest.withMaxBodySize(Option.some(maxBytes)))),
     Layer.provide(NodeHttpServer.layer(createServer, { host: "127.0.0.1", port })),
     Layer.provide(pricesIn(prices, keptIn, every)),
     Layer.provide(NodeFileSystem.layer),

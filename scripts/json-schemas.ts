@@ -1,5 +1,6 @@
 import * as JSONSchema from "@effect/schema/JSONSchema"
 import * as Schema from "@effect/schema/Schema"
+import { rowRules } from "../src/decode/RowRules.js"
 import { DiscountEntry, Line, Row } from "../src/decode/schema/Schemas.js"
 
 // The generator forbids unknown fields, which our formats allow.
@@ -11,10 +12,6 @@ const fileSchema = (title: string, item: Schema.Schema.AnyNoContext, rules: obje
   const list = JSONSchema.make(Schema.Array(item).annotations({ title }))
   const items = { ...("items" in list && list.items), ...rules }
   return `${JSON.stringify({ ...list, items }, allowingUnknownFields, 2)}\n`
-}
-
-const rowRules = {
-  dependencies: { "added-once-to": { properties: { "added-to": false, "priced-per": { const: 1 } } } },
 }
 
 /** The files of `schema/`, by name. */

@@ -6,9 +6,10 @@ export type { CartCounts, LossCause, ProductImpact } from "./analysis/Impact.js"
 export { diffKinds, type KindChange } from "./analysis/TermChanges.js"
 /** What a product page can show before there is a cart: the products, their options and their prices. */
 export * as Catalogue from "./catalogue/Catalogue.js"
-export type { Offer, OfferRequest } from "./catalogue/Offer.js"
+export type { Offer } from "./catalogue/Offer.js"
 export type { PriceTableEntry } from "./catalogue/PriceTable.js"
 export type { CatalogueCharge, CatalogueProduct } from "./catalogue/Products.js"
+export type { OfferRequest } from "./catalogue/Request.js"
 export {
   decodeBasePrices,
   decodeBasePricesAll,

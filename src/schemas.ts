@@ -8,5 +8,12 @@ export {
   Products,
 } from "./schemas/Catalogue.js"
 export * from "./schemas/Errors.js"
-export { BasePrices, Cart, CartLine, Discounts } from "./schemas/Files.js"
+export {
+  BasePrices,
+  Cart,
+  CartLine,
+  Discounts,
+  OfferRequest,
+  type OfferRequestJson,
+} from "./schemas/Files.js"
 export { Quote, QuoteLine } from "./schemas/Quotes.js"

@@ -21,16 +21,8 @@ import {
   type Product,
 } from "../tree/Nodes.js"
 import { optionValuesOf } from "./Options.js"
+import type { OfferRequest } from "./Request.js"
 import { survey } from "./Survey.js"
-
-/** A product, and what a shopper has chosen of it so far. */
-export interface OfferRequest {
-  readonly productType: string
-  /** Any of its options, or none. */
-  readonly options?: Readonly<Record<string, string>> | undefined
-  /** Default: 0. */
-  readonly artistMarkup?: number | undefined
-}
 
 /** What can still be chosen, and what it costs. Prices are in cents, with the markup, and before charges and discounts. */
 export interface Offer {

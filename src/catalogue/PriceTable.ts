@@ -24,7 +24,7 @@ import { checkRules, type QuoteOptions, type Rules } from "../pricing/Rules.js"
 import { orDefaults } from "../support/Objects.js"
 import { isPauseDue, runWork, type Work } from "../support/Work.js"
 import { ladderAt, type PriceTree } from "../tree/Nodes.js"
-import type { OfferRequest } from "./Offer.js"
+import type { OfferRequest } from "./Request.js"
 
 /** What a line costs as a cart of its own, for some quantities. Amounts are in cents. */
 export interface PriceTableEntry {

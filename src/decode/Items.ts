@@ -43,6 +43,28 @@ export const decodeLine: ItemDecoder<CartLine> = (input, report) => {
   return { productType, options, artistMarkup: markup + 0, quantity: quantity + 0 }
 }
 
+const respellRequest = respeller(["product-type", "options", "artist-markup"])
+
+/** A request to the catalogue is read as a line is. It has no quantity, and needs no markup. */
+export const decodeRequestItem: ItemDecoder<Omit<CartLine, "quantity">> = (input, report) => {
+  if (!isPlainObject(input))
+    return void report((path) =>
+      wrongValue(
+        path,
+        "The request",
+        input,
+        "an object with product-type, and any options and artist-markup",
+      ),
+    )
+  const given = respellRequest(input, report)
+  const { "product-type": productType, options, "artist-markup": markup = 0 } = given
+  const line = decodeLine(
+    { "product-type": productType, options, "artist-markup": markup, quantity: 0 },
+    report,
+  )
+  return line && { productType: line.productType, options: line.options, artistMarkup: line.artistMarkup }
+}
+
 const bothKinds = (rowPath: string): InvalidShape =>
   new InvalidShape({
     path: `${rowPath}/added-once-to`,

@@ -6,9 +6,11 @@ import * as Option from "effect/Option"
 import * as ParseResult from "effect/ParseResult"
 import * as Schema from "effect/Schema"
 import * as SchemaAST from "effect/SchemaAST"
+import type * as Requests from "../catalogue/Request.js"
 import { decodeBasePricesWork, decodeCartWork, decodeDiscountsWork } from "../decode/Decode.js"
 import { soundRow } from "../decode/HandBuilt.js"
-import { at, decodeLine, decodeRow } from "../decode/Items.js"
+import { at, decodeLine, decodeRequestItem, decodeRow } from "../decode/Items.js"
+import { rowRules } from "../decode/RowRules.js"
 import { amounts, type InvalidShape, quantitiesForm } from "../domain/Errors.js"
 import type * as Model from "../domain/Model.js"
 import { maxPricedPer } from "../domain/Money.js"
@@ -101,16 +103,36 @@ const fromFile = <A, Json>(
   )
 }
 
+/** Describes an object of a file. Unlike a struct, that may have other fields, which are ignored. */
+const objectInFile = (
+  identifier: string,
+  fields: Schema.Struct.Fields,
+  rules: object = {},
+): Schema.Schema.Any =>
+  Schema.Struct(fields).pipe(
+    Schema.filter(() => true, { identifier, jsonSchema: { additionalProperties: true, ...rules } }),
+  )
+
 const chosen = namesTo(Schema.String)
 const artistMarkup = whole(amounts["artist-markup"])
 const quantity = whole(amounts.quantity)
 const Line = Schema.Struct({ productType: Schema.String, options: chosen, artistMarkup, quantity })
-const LineJson = Schema.Struct({
+const LineJson = objectInFile("CartLine", {
   "product-type": Schema.String,
   options: Schema.optional(chosen),
   "artist-markup": artistMarkup,
   quantity,
-}).annotations({ identifier: "CartLine" })
+})
+const Request = Schema.Struct({
+  productType: Schema.String,
+  options: Schema.optional(chosen),
+  artistMarkup: Schema.optional(artistMarkup),
+})
+const RequestJson = objectInFile("OfferRequest", {
+  "product-type": Schema.String,
+  options: Schema.optional(chosen),
+  "artist-markup": Schema.optional(artistMarkup),
+})
 
 const names: Schema.Schema<ReadonlyArray<string>> = Schema.Array(Schema.String).pipe(Schema.minItems(1))
 const listed = namesTo(names)
@@ -142,23 +164,28 @@ const Row = readBy<Model.BasePrice>(
   (row) => collect((errors) => soundRow(row, at("", errors))),
   (row) => collect((errors) => decodeRow(row, at("", errors))),
 )
-const RowJson = Schema.Struct({
-  "product-type": Schema.String,
-  options: listed,
-  "for-quantity": forQuantity,
-  "base-price": basePrice,
-  "priced-per": pricedPer,
-  "added-to": someNames,
-  "added-once-to": someNames,
-  "default-options": Schema.optional(chosen),
-  "counted-per": someNames,
-} satisfies Record<keyof BasePriceJson, unknown>).annotations({ identifier: "BasePrice" })
+const RowJson = objectInFile(
+  "BasePrice",
+  {
+    "product-type": Schema.String,
+    options: listed,
+    "for-quantity": forQuantity,
+    "base-price": basePrice,
+    "priced-per": pricedPer,
+    "added-to": someNames,
+    "added-once-to": someNames,
+    "default-options": Schema.optional(chosen),
+    "counted-per": someNames,
+  } satisfies Record<keyof BasePriceJson, unknown>,
+  rowRules,
+)
 
 const percent = whole(amounts.percent, 0, 100)
-const discounts = Schema.Array(Schema.Struct({ threshold: whole(amounts.threshold), percent }))
-const Entry = Schema.Struct({ productType: Schema.String, discounts })
-const EntryJson = Schema.Struct({ "product-type": Schema.String, discounts }).annotations({
-  identifier: "ProductDiscounts",
+const step = { threshold: whole(amounts.threshold), percent }
+const Entry = Schema.Struct({ productType: Schema.String, discounts: Schema.Array(Schema.Struct(step)) })
+const EntryJson = objectInFile("ProductDiscounts", {
+  "product-type": Schema.String,
+  discounts: Schema.Array(objectInFile("Discount", step)),
 })
 const readDiscounts: Decoder<Model.Discounts> = (input) => finishWork(decodeDiscountsWork(input, {}))
 
@@ -197,4 +224,22 @@ export const Discounts: Schema.Schema<Model.Discounts, ReadonlyArray<ProductDisc
   Schema.Array(EntryJson).annotations({ identifier: "Discounts" }),
   readDiscounts,
   (entries): ReadonlyArray<ProductDiscountsJson> => entries.map(productDiscountsToJson),
+)
+
+/** A request for an offer or a price table, as `OfferRequest` encodes it. */
+export type OfferRequestJson = Pick<CartLineJson, "product-type" | "options"> & {
+  readonly "artist-markup"?: number
+}
+
+/** What `Catalogue.offer` and `Catalogue.priceTable` take. It decodes as `Catalogue.decodeRequest` does. */
+export const OfferRequest: Schema.Schema<Requests.OfferRequest, OfferRequestJson> = fromFile(
+  Request,
+  RequestJson,
+  (input) =>
+    collect<Requests.OfferRequest, InvalidShape>((errors) => decodeRequestItem(input, at("", errors))),
+  ({ productType, options = {}, artistMarkup = 0 }): OfferRequestJson => ({
+    "product-type": productType,
+    options,
+    "artist-markup": artistMarkup,
+  }),
 )

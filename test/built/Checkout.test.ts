@@ -29,8 +29,8 @@ const serve = async (changes: NodeJS.ProcessEnv = {}) => {
   const settings = { PORT: "0", PRICES: file, RELOAD_EVERY: "5 millis", ...changes }
   const { child, printed } = start(process.execPath, [`${bundled}/checkout.js`], settings)
   const [address] = await printed(/http:\/\/127\.0\.0\.1:\d+/)
-  const post = async (body: string | Uint8Array | Readable) => {
-    const response = await fetch(`${address}/quote`, { method: "POST", body, duplex: "half" })
+  const post = async (body: string | Uint8Array | Readable, path = "quote") => {
+    const response = await fetch(`${address}/${path}`, { method: "POST", body, duplex: "half" })
     return { status: response.status, body: Object(await response.json()) }
   }
   return { address, child, file, printed, post }
@@ -94,10 +94,47 @@ it("serves the catalogue, also to the typed client", async () => {
     _tag: "InvalidOption",
   })
   const { paths } = Object(await (await fetch(`${address}/openapi.json`)).json())
-  expect(Object.keys(paths)).toEqual(["/products", "/offer", "/quote", "/health"])
+  expect(Object.keys(paths)).toEqual(["/products", "/offer", "/price-table", "/quote", "/health"])
   expect((await client.ended).stdout).toBe(
     "The shop sells: leggings, sticker, hoodie.\nThat is 2187 cents. Stickers start at 276 cents.\n",
   )
+})
+
+it("reads names, values and bad bodies alike at every endpoint", async () => {
+  const { address, post } = await serve({ PRICES: "fixtures/printer/prices.json" })
+  const request = {
+    product_type: "Tee",
+    options: { size: "m", "Front Inks": 1, "back-inks": null },
+    artist_markup: 20,
+  }
+  const ask = (choice: object) =>
+    Promise.all([
+      post(JSON.stringify([{ ...choice, quantity: 24 }])),
+      post(JSON.stringify(choice), "offer"),
+      post(JSON.stringify(choice), "price-table"),
+    ])
+  expect((await ask(request)).map(({ body }) => body)).toMatchObject([
+    { total: 24 * (480 + 243) + 2500, lines: [{ "unit-price": 480 }] },
+    { lowest: 480 },
+    [
+      { "for-quantity": { from: 24, to: 71 }, "unit-price": 480 + 243, "once-total": 2500 },
+      { "unit-price": 480 + 171 },
+    ],
+  ])
+  const refusals = await ask({ ...request, artist_markup: 0.2 })
+  expect(refusals.map(({ status, body }) => [status, (body.errors?.[0] ?? body)._tag])).toEqual(
+    times(3, () => [422, "InvalidShape"]),
+  )
+
+  const { paths } = Object(await (await fetch(`${address}/openapi.json`)).json())
+  for (const path of ["quote", "offer", "price-table"]) {
+    expect(await post("{", path)).toMatchObject({ status: 400, body: { errors: [{ _tag: "InvalidJson" }] } })
+    expect(await post("{}".padEnd(1_200_000), path)).toMatchObject({
+      status: 413,
+      body: { errors: [{ limit: "file-size" }] },
+    })
+    expect(Object.keys(paths[`/${path}`].post.responses)).toEqual(["200", "400", "413", "422"])
+  }
 })
 
 it("is healthy until a reload fails, or none has been tried for too long", async () => {

@@ -19,7 +19,7 @@ it("exports what it has promised, and nothing else", () => {
   expect(namesIn(Schemas)).toBe(
     [
       "AmountTooLarge BasePrices Cart CartLine ConflictingBasePrice Discounts FileNotReadable InconsistentOptions",
-      "InvalidEncoding InvalidJson InvalidOption InvalidShape InvalidSheet LimitExceeded MissingBasePrice Offer PriceError PriceTable Products Quote",
+      "InvalidEncoding InvalidJson InvalidOption InvalidShape InvalidSheet LimitExceeded MissingBasePrice Offer OfferRequest PriceError PriceTable Products Quote",
       "QuoteLine Rejected RejectedOf SheetLimitExceeded",
     ].join(" "),
   )
@@ -27,7 +27,7 @@ it("exports what it has promised, and nothing else", () => {
     "InvalidSheet SheetLimitExceeded check checkFile parse parseAll read readBasePrices toCsv",
   )
   expect(namesIn(Library.PriceTree)).toBe("lookup make makeAll toJson")
-  expect(namesIn(Library.Catalogue)).toBe("offer priceTable products")
+  expect(namesIn(Library.Catalogue)).toBe("decodeRequest offer priceTable products")
   expect(namesIn(Library.Source)).toBe("fromStream locate parse read")
   expect(namesIn(Library.Report)).toBe(
     "basePriceToJson batchLineToJson changeToJson checkToJson errorsToJson errorsToText impactToJson quoteToJson",

@@ -1,3 +1,4 @@
+import { readFileSync } from "node:fs"
 import {
   FetchHttpClient,
   HttpApi,
@@ -11,7 +12,9 @@ import { Rpc, RpcClient, RpcGroup, RpcSerialization, RpcServer } from "@effect/r
 import { describe, expect, it } from "@effect/vitest"
 import { Ajv } from "ajv"
 import {
+  type BasePrices,
   type CartPricerError,
+  Catalogue,
   type Finding,
   InvalidOption,
   priceCart,
@@ -32,7 +35,7 @@ import * as Schema from "effect/Schema"
 import { listAndCart, soundList } from "../helpers/Arbitraries.js"
 import { line, max, row, shop, toFile, toFileForm, treeOf } from "../helpers/Data.js"
 import { type Files, withFiles } from "../helpers/Files.js"
-import { overTheWire, roundTrip } from "../helpers/Results.js"
+import { outcome, overTheWire, roundTrip } from "../helpers/Results.js"
 import { times } from "../helpers/Sequences.js"
 
 const failureOf = <A, E>(program: Effect.Effect<A, E>): E => Effect.runSync(Effect.flip(program))
@@ -61,6 +64,10 @@ describe("carts, lists and quotes", () => {
     "give arbitraries of lists and discounts, which they encode",
     [Arbitrary.make(Schemas.BasePrices), Arbitrary.make(Schemas.Discounts)],
     ([prices, discounts]) => {
+      const fieldsOf = (rows: BasePrices) =>
+        rows.map((each) => [each, each.forQuantity ?? {}].flatMap(Object.keys).sort())
+      // To a host's test, a field that is `undefined` differs from none.
+      expect(fieldsOf(roundTrip(Schemas.BasePrices, prices))).toEqual(fieldsOf(prices))
       expect(roundTrip(Schemas.BasePrices, prices)).toEqual(prices)
       expect(roundTrip(Schemas.Discounts, discounts)).toEqual(discounts)
     },
@@ -80,6 +87,49 @@ describe("carts, lists and quotes", () => {
     const isValid = new Ajv({ strict: false }).compile(JSONSchema.make(Schemas.BasePrices))
     const endingAt = (to: number) => toFileForm([{ ...row("mug", {}, 1), forQuantity: { to } }])
     expect([isValid(endingAt(1)), isValid(endingAt(0))]).toEqual([true, false])
+  })
+
+  const charge = { "product-type": "art", options: {}, "base-price": 1, "added-once-to": ["mug"] }
+  const step = { threshold: 1, percent: 5, label: "five" }
+
+  it.each<[string, Schema.Schema.Any, object, boolean]>([
+    ["cart", Schemas.Cart, { ...toFileForm([line("mug")])[0], sku: "m-1" }, true],
+    ["discounts", Schemas.Discounts, { "product-type": "mug", discounts: [step], id: 7 }, true],
+    ["base-prices", Schemas.BasePrices, { ...charge, sku: "a-1", "priced-per": 1 }, true],
+    ["base-prices", Schemas.BasePrices, { ...charge, "added-to": ["mug"] }, false],
+    ["base-prices", Schemas.BasePrices, { ...charge, "priced-per": 2 }, false],
+    ["base-prices", Schemas.BasePrices, { ...charge, "default-options": {}, "counted-per": [] }, false],
+  ])(
+    "have a JSON Schema of %s that agrees with schema/ and with the decoder (%#)",
+    (name, schema, item, isValid) => {
+      const published = JSON.parse(readFileSync(`schema/${name}.schema.json`, "utf8"))
+      const byJsonSchemas = [JSONSchema.make(schema), published].map((each) =>
+        new Ajv({ strict: false }).validate(each, [item]),
+      )
+      const isDecoded = Either.isRight(Schema.decodeUnknownEither(Schema.make(schema.ast))([item]))
+      expect([...byJsonSchemas, isDecoded]).toEqual([isValid, isValid, isValid])
+    },
+  )
+
+  it("read a request to the catalogue as a line is read", () => {
+    const given = {
+      product_type: "tee",
+      options: { inks: 1, size: null },
+      artist_markup: "20%",
+      quantity: "any",
+    }
+    const request = { productType: "tee", options: { inks: "1" }, artistMarkup: 20 }
+    expect(Schema.decodeUnknownSync(Schemas.OfferRequest)(given)).toEqual(request)
+    expect(roundTrip(Schemas.OfferRequest, { productType: "tee" })).toEqual({
+      productType: "tee",
+      options: {},
+      artistMarkup: 0,
+    })
+    expect(outcome(Catalogue.decodeRequest(given))).toEqual(request)
+    expect(outcome(Catalogue.decodeRequest({ ...given, artistMarkup: 5 }))).toMatchObject({
+      reason: "TwoSpellings",
+    })
+    expect(outcome(Catalogue.decodeRequest([]))).toMatchObject({ subject: "The request", path: "" })
   })
 
   it("decode the tolerated forms, and refuse in the decoders' words", () => {
