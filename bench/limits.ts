@@ -2,6 +2,7 @@
 // a crash above all, fails the run.
 
 import { readFileSync, rmSync, writeFileSync } from "node:fs"
+import { basename } from "node:path"
 import { limits } from "../src/domain/Limits.js"
 import { crossingOptions, manyOptions, times } from "../test/helpers/Sequences.js"
 import { declaringSize, type SheetSpec, workbook, workbookParts, zipped } from "../test/helpers/Workbook.js"
@@ -362,4 +363,59 @@ await attempt(
   "sheet-cells",
   asList,
   claiming({ xml: lastCell, merges: times(100_000, () => "C3:XFD1048576") }),
+)
+
+const book = scratch("pricebook.json")
+await attempt(
+  "a price book of 1,000 tables that each read a whole sheet of 100,000 rows",
+  "sheet-rows",
+  [noLines, book],
+  () => {
+    writeFileSync(file, csvOf(100_000))
+    writeFileSync(book, JSON.stringify({ file: basename(file), tables: times(1000, () => ({})) }))
+  },
+)
+
+/** A product with 64 charges, each of this many options. */
+const withCharges = (options: number) =>
+  writeJson(scratch(`charges-${options}`), 65, (index) => ({
+    ...row(Object.fromEntries(times(index === 0 ? 0 : options, (at) => [`option-${index}-${at}`, ["1"]]))),
+    ...(index > 0 && { "product-type": `charge ${index}`, "added-to": ["p"] }),
+  }))
+const lineOf = (count: number, option: (at: number) => readonly [string, string]) => ({
+  "product-type": "p",
+  options: Object.fromEntries(times(count, option)),
+  "artist-markup": 0,
+  quantity: 1,
+})
+await attempt(
+  "12,000 lines that are each a job of 64 charges, counted per 13 options, in a 1 GiB heap",
+  "result",
+  [file, withCharges(0), ...times(13, (at) => `--count-per=design ${at}`)],
+  json(12_000, (index) => lineOf(13, (at) => [`design ${at}`, `${index}`])),
+  { heapMebibytes: 1024 },
+)
+await attempt(
+  "900 lines whose options are all near those of 64 charges of 64 options",
+  "InvalidOption",
+  [file, withCharges(64)],
+  json(900, (index) => lineOf(6, (at) => [`optiom-${index}-${at}`, "1"])),
+)
+await attempt(
+  "one line of 50,000 options, against 64 charges of 64 options",
+  "result",
+  [file, withCharges(64)],
+  json(1, () => lineOf(50_000, (at) => [`note ${at}`, "1"])),
+)
+const products = times(5500, (index) => ({ ...row({}), "product-type": `p${index}` }))
+const longCharge = {
+  ...row({}),
+  "product-type": "x".repeat(100_000),
+  "added-to": products.map((each) => each["product-type"]),
+}
+await attempt(
+  "diff of a charge with a name of 100,000 characters on 5,500 products",
+  "result",
+  ["diff", writeJson(scratch("products"), 5500, (index) => products[index]), file],
+  json(5501, (index) => products[index] ?? longCharge),
 )

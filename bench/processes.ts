@@ -51,6 +51,29 @@ export const sheets = async (): Promise<void> => {
   await compare("CSV, five prices across", across, fromJson, { rounds: 11 })
   await compare("xlsx", [command, cart(3), saved("list.xlsx", xlsxOf(100_000))], fromJson, { rounds: 11 })
 
+  heading("A sheet of 100,000 rows as a price book, against the same sheet read whole")
+  const tables = times(1000, (index) => ({ rows: `1,${2 + 100 * index}..${101 + 100 * index}` }))
+  const book = saved("pricebook.json", JSON.stringify({ file: "list.csv", tables }))
+  await compare("1,000 tables", [command, cart(3), book], [command, cart(3), scratch("list.csv")])
+
+  heading("check of one row with as many names under Added to as it has prices, against a tenth of each")
+  const wide = (count: number) => {
+    const lines = [
+      ["Product", "Added to", ...times(count, (index) => `s${index}`)],
+      ["print", times(count, (index) => `p${index}`).join("|"), ...times(count, () => "$1.00")],
+    ]
+    return [
+      command,
+      "check",
+      saved(`wide-${count}.csv`, lines.join("\n")),
+      "--price",
+      `s0..s${count - 1}`,
+      "--across",
+      "size",
+    ]
+  }
+  await compare("10,000 / 1,000", wide(10_000), wide(1000), { rounds: 3 })
+
   heading("A sheet of 14,641 rows whose last tier is dashes, against the same with prices there")
   const tiered = (last: string) => {
     const values = (index: number) => times(4, (option) => `v${Math.floor(index / 11 ** option) % 11}`)

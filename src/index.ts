@@ -77,7 +77,15 @@ export type {
   TwoRows,
 } from "./domain/Place.js"
 export type { ForQuantity, QuantityRange } from "./domain/Quantities.js"
-export type { PassedOver, PassOverReason, PricedCell, SheetReading } from "./domain/Reading.js"
+export type {
+  BookTable,
+  PassedOver,
+  PassOverReason,
+  PricedCell,
+  Readings,
+  SheetReading,
+  TableReading,
+} from "./domain/Reading.js"
 export { Rejected, type ReportOptions } from "./domain/Rejected.js"
 export type { DuplicateBasePrice, DuplicateKey, UnpricedCombination, Warning } from "./domain/Warnings.js"
 export { checkFile } from "./pipeline/CheckFile.js"

@@ -1,11 +1,14 @@
 // The entry `cart-pricer/sheets`. Everything here is public for good.
 export {
+  bookVersion,
   check,
+  checkBook,
   checkFile,
   parse,
   parseAll,
   read,
   readBasePrices,
+  readBook,
   type SheetReadError,
   toCsv,
 } from "./pipeline/Sheets.js"

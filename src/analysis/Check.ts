@@ -6,7 +6,7 @@ import { limits } from "../domain/Limits.js"
 import type { NameOptions } from "../domain/Names.js"
 import type { Note } from "../domain/Notes.js"
 import type { Finding } from "../domain/Place.js"
-import type { SheetReading } from "../domain/Reading.js"
+import type { Readings } from "../domain/Reading.js"
 import { Collector, type ReportOptions } from "../domain/Rejected.js"
 import { duplicateBasePrice, unpricedCombination, type Warning } from "../domain/Warnings.js"
 import { orDefaults } from "../support/Objects.js"
@@ -35,13 +35,17 @@ export interface CheckReport<E extends Finding = ReadError | TreeError> {
 }
 
 /** What the checks give: a `CheckReport`, and what is valid but probably not meant. */
-export interface CheckResult<E extends Finding = ReadError | TreeError> extends CheckReport<E> {
+export interface CheckResult<E extends Finding = ReadError | TreeError> extends CheckReport<E>, Readings {
   /** At most `maxErrors`, apart from the errors and warnings. */
   readonly notes: ReadonlyArray<Note>
   readonly omittedNotes: number
-  /** Only for a sheet whose header was found. */
-  readonly reading?: SheetReading
 }
+
+/** `JSON.stringify` throws on a bigint, and hosts log these results. In JSON, `combinations` is digits. */
+export const loggable = <E extends Finding>(result: CheckResult<E>): CheckResult<E> =>
+  Object.defineProperty({ ...result }, "toJSON", {
+    value: () => ({ ...result, combinations: String(result.combinations) }),
+  })
 
 type Options = NameOptions & ReportOptions
 
@@ -129,5 +133,5 @@ export const checkBasePrices = (
   runInfallibleWork(function* () {
     const given = orDefaults(options)
     const { report } = yield* checkWork(input, new Collector(given), new Collector(given), given)
-    return report
+    return loggable(report)
   })

@@ -27,7 +27,7 @@ const examplesOf = ({ examples }: Command): Array<string> => [
 ]
 
 const footer = [
-  "A price list is JSON, CSV, TSV or xlsx. A file named - is standard input.",
+  "A list is JSON, CSV, TSV, xlsx or a book (pricebook.json). - is standard input.",
   "Exit status: 0 done, 1 the input has errors, 2 wrong usage, 70 a bug of ours.",
 ]
 

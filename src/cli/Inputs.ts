@@ -3,6 +3,7 @@
 import type { FileSystem } from "@effect/platform/FileSystem"
 import * as Effect from "effect/Effect"
 import * as Stream from "effect/Stream"
+import { isBookName } from "../decode/Wrappers.js"
 import type { FileNotReadable } from "../domain/Errors.js"
 import { ignored, type Note } from "../domain/Notes.js"
 import type { Finding } from "../domain/Place.js"
@@ -15,7 +16,8 @@ import type { Parsing } from "../text/Source.js"
 import type { Call, RepeatedFlag } from "./Command.js"
 import { Io } from "./Io.js"
 
-/** Loaded only when it is needed, so that pricing from JSON does not pay for it. */
+/** These are loaded only when they are needed, so that pricing from JSON does not pay for them. */
+const books = Effect.promise(() => import("../pipeline/books/Read.js"))
 const sheets = Effect.promise(() => import("../sheets/Parse.js"))
 
 export const streamOf = (path: string): Stream.Stream<Uint8Array, FileNotReadable, Io | FileSystem> =>
@@ -45,8 +47,9 @@ const repeatedFlag = (file: string, { flag, values, last }: RepeatedFlag): Note 
     "Give it once.",
   )
 
-/** A price list in any format. */
+/** A price list in any format, or a price book. */
 export const priceList = (path: string, options: Call["options"]): Parsing<Finding, Io | FileSystem> => {
+  if (isBookName(path)) return Effect.flatMap(books, ({ readBookFile }) => readBookFile(path, options))
   const flagNotes = (options.repeated ?? []).map((each) => repeatedFlag(path, each))
   const asSheet = (bytes: Uint8Array) =>
     sheets.pipe(

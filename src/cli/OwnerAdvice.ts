@@ -13,7 +13,7 @@ const adviceOn = ({
   nearName,
   offered,
 }: InvalidOption): string => {
-  const allow = `If carts may give ${quoted(unusedOption)} to no effect, use --allow-option ${shellWord(unusedOption)}`
+  const allow = `Only if ${quoted(unusedOption)} asks for nothing that you charge, use --allow-option ${shellWord(unusedOption)}`
   if (charge !== undefined)
     return `If ${named(productType)} can have it, add that product to the charge's rows in the price list. ${allow}`
   const isOfCount = nearName !== undefined && offered.length === 0

@@ -5,6 +5,7 @@ import type { FileSystem } from "@effect/platform/FileSystem"
 import * as Arr from "effect/Array"
 import * as Effect from "effect/Effect"
 import * as Either from "effect/Either"
+import { isBookName } from "../decode/Wrappers.js"
 import { adviceOf, advised } from "../domain/Advice.js"
 import { ignored, type Note } from "../domain/Notes.js"
 import type { Finding } from "../domain/Place.js"
@@ -43,7 +44,8 @@ const asConversion = (path: string, paths: ReadonlyArray<string>, options: Optio
       : ["Of the flags that you gave, keep with each list only those that it needs."]
   return (finding) => {
     const { text, choices } = adviceOf(finding)
-    if (choices.length === 0) return finding
+    // No flag reaches a price book.
+    if (choices.length === 0 || isBookName(path)) return finding
     return advised(finding, {
       text: [text, first, ...caution].join(" ").trim(),
       choices: choices.map(({ purpose, paste }) => ({
@@ -140,7 +142,8 @@ export const withSharedFlags = <A>(
         reworded(priceList(path, options), asConversion(path, paths, options)),
         ({ ownDecimals, account }) => {
           if (ownDecimals !== undefined) units.push({ path, ownDecimals })
-          if (skipRows !== undefined && account) skipped.push({ path, count: skippedIn(account().reading) })
+          const reading = skipRows === undefined || isBookName(path) ? undefined : account?.().reading
+          if (reading) skipped.push({ path, count: skippedIn(reading) })
         },
       )
     const loaded = yield* Effect.either(load(Arr.map(paths, list)))

@@ -16,7 +16,7 @@ import { isPauseDue, runWork, type Work } from "../support/Work.js"
 import { decodeDiscountEntry, decodeLine, decodeRow, type ItemDecoder } from "./Items.js"
 import type { ReportShape } from "./Normalize.js"
 import { refuseTwoPercents } from "./Thresholds.js"
-import { describeWrapper } from "./Wrappers.js"
+import { describeListWrapper, describeWrapper } from "./Wrappers.js"
 
 interface Format<A> {
   readonly name: "cart" | "price list" | "discount file"
@@ -56,7 +56,7 @@ const lookAlikeOf = (format: Format<unknown>, items: ReadonlyArray<unknown>): Fo
 
 const notAList = (format: Format<unknown>, input: unknown): InvalidShape => {
   const subject = `The ${format.name}`
-  const wrapper = describeWrapper(input)
+  const wrapper = format === listFormat ? describeListWrapper(input) : describeWrapper(input)
   return wrapper === undefined
     ? wrongValue("", subject, input, `a list of ${format.items}, in [ ] even if there is only one`)
     : new InvalidShape({ path: "", reason: "WrongValue", subject, ...wrapper })

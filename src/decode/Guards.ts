@@ -6,6 +6,7 @@ import { isPricedPer, isWhole } from "../domain/Money.js"
 import { fieldKey } from "../domain/Names.js"
 import { isForQuantity } from "../domain/Quantities.js"
 import { type Term, type TermForm, terms, termsIn, termsInJson } from "../domain/Terms.js"
+import { memoByObject } from "../support/Memo.js"
 import { isEmptyObject, isListOf, isRecordOf, isText } from "../support/Objects.js"
 import type { Fields } from "./Normalize.js"
 import type { Line, Row } from "./schema/Schemas.js"
@@ -17,9 +18,15 @@ export const isChosen = (options: unknown): options is CartLine["options"] => is
 const isNames = (values: unknown): values is ReadonlyArray<string> => isListOf(values, isName)
 const isValues = (values: unknown): values is ReadonlyArray<string> => isNames(values) && values.length > 0
 
+const isKeptValues = memoByObject<ReadonlyArray<unknown>, boolean>(isValues)
+
+/** Thousands of rows may share one list of thousands of products. A list that is frozen needs only one test. */
+const isTargets = (names: unknown): boolean =>
+  Array.isArray(names) && Object.isFrozen(names) ? isKeptValues(names) : isValues(names)
+
 const isOfForm: Readonly<Record<TermForm, (value: unknown) => boolean>> = {
   Units: isPricedPer,
-  ProductTypes: isValues,
+  ProductTypes: isTargets,
   OptionNames: isValues,
   OptionValues: (value) => isChosen(value) && !isEmptyObject(value),
 }

@@ -4,7 +4,7 @@ import { InvalidShape, wrongValue } from "../domain/Errors.js"
 import type { BasePrice, CartLine, ProductDiscounts } from "../domain/Model.js"
 import { isWhole } from "../domain/Money.js"
 import { fieldKey } from "../domain/Names.js"
-import type { Reporter } from "../domain/Rejected.js"
+import { ifNoErrors, type Reporter } from "../domain/Rejected.js"
 import { termsFromJson, termsInJson } from "../domain/Terms.js"
 import { isPlainObject, withFields } from "../support/Objects.js"
 import { kebabCase } from "../support/Text.js"
@@ -118,6 +118,20 @@ export const at =
   (path: string, errors: Reporter<InvalidShape>): ReportShape =>
   (build) =>
     errors.add(() => build(path))
+
+/** The row, if it has no errors. */
+export const readRow = (row: unknown): BasePrice | undefined =>
+  ifNoErrors((errors) => decodeRow(row, at("", errors)))
+
+/** A row that may not be decoded yet, with other values for some fields. A field that it has keeps its spelling. */
+export const withChanges = <A>(row: A, changes: Partial<BasePrice>): A => {
+  const keys = Object.keys(row ?? {})
+  const spelled = Object.entries(changes).map(([name, value]) => [
+    keys.find((key) => fieldKey(key) === fieldKey(name)) ?? name,
+    value,
+  ])
+  return { ...row, ...Object.fromEntries(spelled) }
+}
 
 /** The product type of a row that was refused, if it can be made out. */
 export const productTypeOf = (row: unknown): string | undefined => {

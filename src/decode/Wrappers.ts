@@ -20,6 +20,26 @@ const listsIn = (
     .flatMap((key) => listsIn(value[key], [...keys, key]))
 }
 
+/** Only under such a name may a file have other files read, so that an upload cannot. */
+export const isBookName = (name: string): boolean => /pricebook\.json$/i.test(name)
+
+/** A wrapper whose list is called `tables` is none. */
+export const seemsBook = (input: unknown): boolean =>
+  isPlainObject(input) &&
+  Object.entries(input).some(
+    ([key, tables]) => fieldKey(key) === "tables" && Array.isArray(tables) && !isItem(tables[0]),
+  )
+
+const asBook = {
+  found: "a price book here",
+  expected:
+    'a list of rows. A price book is read only from a file whose name ends in "pricebook.json": give its path to the command, or to readBook of cart-pricer/sheets',
+}
+
+/** Words for `InvalidShape`, if a price list is such an object or a price book. */
+export const describeListWrapper = (input: unknown): ReturnType<typeof describeWrapper> =>
+  seemsBook(input) ? asBook : describeWrapper(input)
+
 /** Words for `InvalidShape`, if the input is such an object. */
 export const describeWrapper = (
   input: unknown,

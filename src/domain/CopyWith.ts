@@ -2,8 +2,9 @@ import type { Finding, Place, RowDifference, TwoRows } from "./Place.js"
 
 /** What a later stage may add to any finding: its place, other words, and advice for a sheet. */
 type Additions = Pick<Finding, "problem" | "remedy" | "message" | "advice"> &
-  TwoRows &
-  Pick<RowDifference, "unusedColumns"> & { readonly flags: string | undefined }
+  Omit<TwoRows, "cell" | "sheet"> &
+  Pick<RowDifference, "unusedColumns"> &
+  Readonly<Record<"flags" | "cell" | "sheet", string | undefined>>
 
 /** A copy of a finding with some fields changed. The copy of an error is an error of the same class. */
 export const copyWith = <F extends Place>(

@@ -37,13 +37,15 @@ export interface Place {
   /** In a spreadsheet: the cell, such as `C7`, and in a workbook the sheet's name. */
   readonly cell?: string
   readonly sheet?: string
+  /** In a table of a price book: that table's path in the book, such as `/tables/1/tables/0`. */
+  readonly table?: string
 }
 
 /** Another way to read a sheet. */
 export interface Choice {
   /** Such as "if 38 stands for 38.00", or "to leave this row out". */
   readonly purpose: string
-  /** Every flag that the sheet then needs, or a whole command. It is quoted for a shell. */
+  /** Every flag that the sheet then needs, or a whole command, quoted for a shell. For a price book's table, it is keys to put there. */
   readonly paste: string
   /** No other column could be meant, so the finding has `paste` as its `flags` too. */
   readonly isUnrivalled?: boolean
@@ -87,8 +89,10 @@ export interface TwoRows extends Place, Pick<Finding, "advice"> {
   /** Indexes in the price list, the earlier first. */
   readonly rows: readonly [number, number]
   readonly earlierPosition?: Position
-  /** Only where `convert` joins lists, and the earlier row is in another file than the later. */
+  /** Only where lists are joined, and the earlier row is in another of them than the later. */
   readonly earlierFile?: string
+  /** Only where it is in another table of a price book: that table's path. */
+  readonly earlierTable?: string
   /** In a spreadsheet: the numbers that it gives those rows. */
   readonly sheetRows?: readonly [number, number]
 }
@@ -109,9 +113,11 @@ const columnAt = (at: Position | undefined): string => `column ${at?.inSheet?.ce
 
 /** How people find the two: `row 2` and `row 5`, or within one row `column B` and `column C`. */
 export const rowNames = (place: TwoRows): readonly [string, string] => {
-  const { rows, sheetRows, earlierPosition, earlierFile, position } = place
+  const { rows, sheetRows, earlierPosition, earlierFile, earlierTable, position } = place
   const [earlier, later] = sheetRows ?? rows
-  if (earlierFile !== undefined) return [`row ${earlier} of ${quotedInFull(earlierFile)}`, `row ${later}`]
+  const inTable = earlierTable === undefined ? "" : ` (table ${earlierTable})`
+  if (earlierFile !== undefined)
+    return [`row ${earlier} of ${quotedInFull(earlierFile)}${inTable}`, `row ${later}`]
   return isWithinOneRow(place) && earlierPosition?.inSheet
     ? [columnAt(earlierPosition), columnAt(position)]
     : [`row ${earlier}`, `row ${later}`]

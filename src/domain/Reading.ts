@@ -69,3 +69,22 @@ export interface SheetReading {
   readonly highest?: PricedCell
   readonly passedOver: ReadonlyArray<PassedOver>
 }
+
+/** A table of a price book. */
+export interface BookTable {
+  /** Its path in the book, such as `/tables/1/tables/0`. */
+  readonly table: string
+  readonly file: string
+}
+
+/** How one table of a price book was read from its sheet. */
+export interface TableReading extends SheetReading, BookTable {}
+
+/** What `check` says of how a list was read. */
+export interface Readings {
+  /** Only for a sheet whose header was found. */
+  readonly reading?: SheetReading
+  /** These two only for a price book: every table, with the number of rows that it gave the list, and those of sheets. */
+  readonly tables?: ReadonlyArray<BookTable & { readonly rows: number }>
+  readonly readings?: ReadonlyArray<TableReading>
+}

@@ -2,7 +2,7 @@ import type { FileSystem } from "@effect/platform/FileSystem"
 import * as Effect from "effect/Effect"
 import * as Either from "effect/Either"
 import { identity } from "effect/Function"
-import { type Checked, type CheckResult, checkWork } from "../analysis/Check.js"
+import { type Checked, type CheckResult, checkWork, loggable } from "../analysis/Check.js"
 import type { TreeError } from "../domain/Errors.js"
 import type { NameOptions } from "../domain/Names.js"
 import type { Note } from "../domain/Notes.js"
@@ -35,12 +35,21 @@ const placed = (source: Source, report: CheckResult<TreeError>): CheckResult<Tre
   }
 }
 
+/** A price book is one, and so may its tables be. Their values are no longer what their texts hold. */
+const jsonFilesOf = (source: Source): Array<Source> => {
+  const all = source.parts
+    ? [source, ...source.parts].map((file) => ({ ...file, value: undefined }))
+    : [source]
+  const files = all.filter(({ positionsOf }) => positionsOf === undefined)
+  return [...new Map(files.map((file) => [file.name, file])).values()]
+}
+
 const checkSource = (source: Source, heard: ReadonlyArray<Note>, options: Options): Effect.Effect<Checked> =>
   runWork(function* () {
     const warnings = new Collector<Warning>(options)
     const notes = new Collector<Note>(options)
     for (const note of heard) notes.add(() => note)
-    if (source.positionsOf === undefined) reportRepeatedKeys(source, warnings)
+    for (const file of jsonFilesOf(source)) reportRepeatedKeys(file, warnings)
     const { report, tree } = yield* checkWork(source.value, warnings, notes, options)
     return Either.right({ report: placed(source, report), tree })
   })
@@ -56,8 +65,8 @@ const checkList = <E extends Finding, R>(
       Effect.succeed<Parsed<E>>({ source: Either.left(rejected), notes: [] }),
     )
     const read = parsed.source
-    const account = parsed.account?.()
-    const notes = [...parsed.notes, ...(account?.notes ?? [])]
+    const { notes: ofAccount = [], ...readings } = parsed.account?.() ?? {}
+    const notes = [...parsed.notes, ...ofAccount]
     const { report, tree }: Checked<E | TreeError> = Either.isRight(read)
       ? yield* checkSource(read.right, notes, options)
       : {
@@ -69,7 +78,7 @@ const checkList = <E extends Finding, R>(
             notes,
           },
         }
-    return { report: account === undefined ? report : { ...report, reading: account.reading }, tree }
+    return { report: { ...report, ...readings }, tree }
   })
 
 /** Adds the findings of a discount file. Its names are held against the list only once that has no errors. */
@@ -106,7 +115,7 @@ export const readAndCheck = <E extends Finding, R>(
 ): Effect.Effect<CheckResult<E | TreeError>, never, R> =>
   Effect.flatMap(checkList(parsing, options), (checked) =>
     discounts ? checkDiscounts(checked, discounts, options) : Effect.succeed(checked.report),
-  )
+  ).pipe(Effect.map(loggable))
 
 /** `checkBasePrices` for a JSON file, with positions and repeated keys. An unreadable file is a finding too. */
 export const checkFile = (

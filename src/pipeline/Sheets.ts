@@ -4,38 +4,32 @@ import type { FileSystem } from "@effect/platform/FileSystem"
 import * as Effect from "effect/Effect"
 import type { CheckResult } from "../analysis/Check.js"
 import { decodeBasePrices } from "../decode/Decode.js"
+import { isBookName } from "../decode/Wrappers.js"
 import type { FileNotReadable, InvalidShape, ParseError, ReadError, TreeError } from "../domain/Errors.js"
 import type { BasePrices } from "../domain/Model.js"
 import type { NameOptions } from "../domain/Names.js"
-import { firstError, type Rejected, type ReportOptions, rejectedFor } from "../domain/Rejected.js"
-import { isZip } from "../sheets/cells/Workbook.js"
-import { type InvalidSheet, invalidSheet, type SheetError } from "../sheets/Errors.js"
+import { firstError, type Rejected, type ReportOptions } from "../domain/Rejected.js"
+import type { SheetError } from "../sheets/Errors.js"
 import type { SheetOptions } from "../sheets/Options.js"
-import { parseSheet } from "../sheets/Parse.js"
 import { csvLines } from "../sheets/WriteCsv.js"
 import { orDefaults } from "../support/Objects.js"
 import { runWork } from "../support/Work.js"
-import type { Parsing, Source } from "../text/Source.js"
+import type { Source } from "../text/Source.js"
 import { readAndCheck } from "./CheckFile.js"
+import { parseList, readList } from "./ListFiles.js"
 import { loadPrices } from "./ReadFiles.js"
 import { sourceOf } from "./source/Notes.js"
-import { parseAnyFormat, seemsJson } from "./source/Parse.js"
-import { readBytes } from "./source/WholeFile.js"
-
-type Options = SheetOptions & ReportOptions
+import { fileVersion } from "./source/WholeFile.js"
 
 /** What reading a price list in any format can fail with. */
 export type SheetReadError = ReadError | SheetError
-
-const parseBytes = (name: string, bytes: Uint8Array, options: Options): Parsing<ParseError | SheetError> =>
-  parseAnyFormat(name, bytes, parseSheet(name, bytes, orDefaults(options)))
 
 /** Like `parse`, and fails with every error. */
 export const parseAll = (
   name: string,
   bytes: Uint8Array,
   options: SheetOptions & ReportOptions = {},
-): Effect.Effect<Source, Rejected<ParseError | SheetError>> => sourceOf(parseBytes(name, bytes, options))
+): Effect.Effect<Source, Rejected<ParseError | SheetError>> => sourceOf(parseList(name, bytes, options))
 
 /**
  * Parses a price list that is CSV, TSV, xlsx or JSON. Unless `name` ends in `.json`, the content tells which.
@@ -49,28 +43,6 @@ export const parse = (
   bytes: Uint8Array,
   options: SheetOptions = {},
 ): Effect.Effect<Source, ParseError | SheetError> => firstError(parseAll(name, bytes, options))
-
-const stillWritten = (file: string): InvalidSheet =>
-  invalidSheet(
-    {
-      reason: "BeingWritten",
-      problem: "The file kept changing while it was read, so it may be cut off.",
-      remedy: "Write the new list beside it, and then rename that to its name.",
-    },
-    { file },
-  )
-
-const readAll = (
-  path: string,
-  options: Options,
-): Parsing<FileNotReadable | ParseError | SheetError, FileSystem> =>
-  // JSON and workbooks that are cut off are refused as such.
-  readBytes(path, (bytes) => !seemsJson(path, bytes) && !isZip(bytes)).pipe(
-    Effect.mapError((error) =>
-      rejectedFor(error._tag === "FileNotReadable" && error.keptChanging ? stillWritten(path) : error),
-    ),
-    Effect.flatMap((bytes) => parseBytes(path, bytes, options)),
-  )
 
 /**
  * Reads and parses a file of any of the formats. As the source of a layer, it lets every error name its cell.
@@ -86,14 +58,14 @@ export const read = (
   path: string,
   options: SheetOptions = {},
 ): Effect.Effect<Source, FileNotReadable | ParseError | SheetError, FileSystem> =>
-  firstError(sourceOf(readAll(path, options)))
+  firstError(sourceOf(readList(path, options)))
 
 /** Reads and decodes a price list file of any of the formats. */
 export const readBasePrices = (
   path: string,
   options: SheetOptions = {},
 ): Effect.Effect<BasePrices, SheetReadError, FileSystem> =>
-  Effect.map(firstError(loadPrices(readAll(path, options), { maxErrors: 1 })), ({ value }) => value)
+  Effect.map(firstError(loadPrices(readList(path, options), { maxErrors: 1 })), ({ value }) => value)
 
 /** `checkFile` for bytes, such as an upload. For a sheet, the result has its `reading`. */
 export const check = (
@@ -101,14 +73,14 @@ export const check = (
   bytes: Uint8Array,
   options: SheetOptions & NameOptions & ReportOptions = {},
 ): Effect.Effect<CheckResult<ParseError | SheetError | TreeError>> =>
-  readAndCheck(parseBytes(name, bytes, options), orDefaults(options))
+  readAndCheck(parseList(name, bytes, options), orDefaults(options))
 
 /** The main entry's `checkFile` for a file of any of the formats. */
 export const checkFile = (
   path: string,
   options: SheetOptions & NameOptions & ReportOptions = {},
 ): Effect.Effect<CheckResult<SheetReadError | TreeError>, never, FileSystem> =>
-  readAndCheck(readAll(path, options), orDefaults(options))
+  readAndCheck(readList(path, options), orDefaults(options))
 
 /** Writes a list as CSV that reads back as the same list: with a byte-order mark, in cents, formulas guarded. */
 export const toCsv = (prices: BasePrices): Effect.Effect<string, SheetError | InvalidShape> =>
@@ -116,3 +88,35 @@ export const toCsv = (prices: BasePrices): Effect.Effect<string, SheetError | In
     Effect.flatMap((rows) => firstError(runWork(() => csvLines(rows, { maxErrors: 1 })))),
     Effect.map((lines) => `${lines.join("\n")}\n`),
   )
+
+/** It is loaded only when it is needed, so that a host without a price book does not pay for it. */
+const books = Effect.promise(() => import("./books/Read.js"))
+
+const parseBook = (path: string, options: NameOptions & ReportOptions) =>
+  isBookName(path)
+    ? Effect.flatMap(books, ({ readBookFile }) => readBookFile(path, options))
+    : readList(path, options)
+
+/**
+ * `read` for a price book: it reads the files that the book names, and gives the rows of all its tables. A file whose name
+ * does not end in `pricebook.json` is read as by `read`. Give it only paths that you trust, and never an upload.
+ *
+ * @example
+ * Pricing.layerReloading(Sheets.readBook("shop/pricebook.json"), { version: Sheets.bookVersion("shop/pricebook.json") })
+ */
+export const readBook = (
+  path: string,
+  options: NameOptions = {},
+): Effect.Effect<Source, SheetReadError, FileSystem> =>
+  firstError(sourceOf(parseBook(path, orDefaults(options))))
+
+/** `checkFile` for a price book. The result has its `tables`, and the `readings` of those that are in sheets. */
+export const checkBook = (
+  path: string,
+  options: NameOptions & ReportOptions = {},
+): Effect.Effect<CheckResult<SheetReadError | TreeError>, never, FileSystem> =>
+  readAndCheck(parseBook(path, orDefaults(options)), orDefaults(options))
+
+/** A `version` for `Pricing.layerReloading` that changes when the price book or any of its files does. */
+export const bookVersion = (path: string): Effect.Effect<string, FileNotReadable, FileSystem> =>
+  isBookName(path) ? Effect.flatMap(books, ({ versionOfBook }) => versionOfBook(path)) : fileVersion(path)

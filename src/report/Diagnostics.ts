@@ -42,7 +42,8 @@ export const findingToText = (finding: Finding, severity: Severity, options: Tex
   const place = placeOf(finding)
   const kind = `${severity}[${finding._tag}]`
   const sheet = finding.sheet === undefined ? "" : ` of sheet ${quoted(finding.sheet)}`
-  const cell = finding.cell === undefined ? "" : ` in cell ${finding.cell}${sheet}`
+  const table = finding.table === undefined ? "" : ` (table ${printable(finding.table)})`
+  const cell = (finding.cell === undefined ? "" : ` in cell ${finding.cell}${sheet}`) + table
   const isTooWide =
     place !== "" && widthOf(place + kind + cell) > (options.columns ?? Number.POSITIVE_INFINITY)
   const heading = paint("strong", isTooWide ? `${place.trimEnd()}\n` : place) + paint(severity, kind) + cell

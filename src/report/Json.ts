@@ -17,7 +17,7 @@ import type {
 import type { PricedPerChange } from "../domain/Money.js"
 import type { Finding } from "../domain/Place.js"
 import type { ForQuantity, QuantityRange } from "../domain/Quantities.js"
-import type { PricedCell, SheetReading } from "../domain/Reading.js"
+import type { BookTable, PricedCell, Readings, SheetReading } from "../domain/Reading.js"
 import { isRejected, type Rejected } from "../domain/Rejected.js"
 import { type TermsJson, termsToJson } from "../domain/Terms.js"
 import type { JsonLineResult } from "../pipeline/streams/Batch.js"
@@ -71,6 +71,7 @@ export interface FindingJson {
   readonly line?: number
   readonly column?: number
   readonly cell?: string
+  readonly table?: string
   readonly [fact: string]: unknown
 }
 
@@ -88,6 +89,9 @@ export interface CheckJson extends ErrorsJson {
   /** Digits, because it can pass what a JSON number holds. */
   readonly combinations: string
   readonly reading?: ReadingJson
+  /** These two only for a price book. */
+  readonly tables?: CheckResult["tables"]
+  readonly readings?: ReadonlyArray<ReadingJson & BookTable>
 }
 
 /** The `lowest` or the `highest` price of a `ReadingJson`. */
@@ -317,9 +321,13 @@ const readingToJson = ({
 
 /** What `cart-pricer check --json` prints. */
 export const checkToJson = (
-  report: CheckReport<Finding> & Partial<Pick<CheckResult, "notes" | "omittedNotes" | "reading">>,
+  report: CheckReport<Finding> & Partial<Pick<CheckResult, "notes" | "omittedNotes" | keyof Readings>>,
 ): CheckJson & { readonly notes: ReadonlyArray<FindingJson> } => ({
   ...(report.reading && { reading: readingToJson(report.reading) }),
+  ...(report.tables && { tables: report.tables }),
+  ...(report.readings && {
+    readings: report.readings.map((each) => ({ table: each.table, file: each.file, ...readingToJson(each) })),
+  }),
   errors: report.errors.map(findingToJson),
   warnings: report.warnings.map(findingToJson),
   notes: report.notes?.map(findingToJson) ?? [],

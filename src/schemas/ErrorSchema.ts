@@ -23,6 +23,7 @@ const common = {
   column: optional(count),
   cell: optional(text),
   sheet: optional(text),
+  table: optional(text),
 }
 /** The source line does not cross the wire. */
 const noExcerpt = Object.freeze({ before: "", value: "", after: "" })

@@ -19,6 +19,7 @@ const twoRows = {
   productType: text,
   rows: Schema.Tuple(count, count),
   earlierFile: optional(text),
+  earlierTable: optional(text),
   sheetRows: optional(Schema.Tuple(count, count)),
 }
 

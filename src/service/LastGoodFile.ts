@@ -9,6 +9,7 @@ import type { BasePrices } from "../domain/Model.js"
 import { checkSize } from "../pipeline/source/Bytes.js"
 import * as Source from "../pipeline/source/Source.js"
 import { basePriceToJson } from "../report/Json.js"
+import { folderOf } from "../support/Text.js"
 import { type LastGood, ofKeptList } from "./LastGood.js"
 
 const rowsInPiece = 4096
@@ -36,9 +37,6 @@ const writeList = (file: File, path: string, prices: BasePrices) =>
     // Without it, a power cut can leave an empty file under the new name. The oldest platforms lack it.
     yield* file.sync ?? Effect.void
   })
-
-/** With its separator, or empty. */
-const folderOf = (path: string): string => path.replace(/[^\\/]*$/, "")
 
 /** Each save has a draft of its own, since two processes may share the file. */
 const draftEnding = /\.\d+\.draft$/

@@ -1,14 +1,12 @@
-import { FileSystem } from "@effect/platform/FileSystem"
+import type { FileSystem } from "@effect/platform/FileSystem"
 import * as Context from "effect/Context"
 import type * as Duration from "effect/Duration"
 import * as Effect from "effect/Effect"
 import type * as Option from "effect/Option"
-import * as Random from "effect/Random"
 import type * as Schedule from "effect/Schedule"
 import type { FileNotReadable, ParseError } from "../domain/Errors.js"
 import { ExplainedError } from "../domain/ExplainedError.js"
-import { notReadable } from "../pipeline/source/Bytes.js"
-import { ageOf, birthOf, versionOf, waitOutTick } from "../pipeline/source/WholeFile.js"
+import { fileVersion } from "../pipeline/source/WholeFile.js"
 import { acceptWithin, type ListRefused, type ReloadBounds, type ReloadCandidate } from "./Accept.js"
 import type { LastGood } from "./LastGood.js"
 import { lastGoodFile } from "./LastGoodFile.js"
@@ -41,16 +39,6 @@ export interface ReloaderService {
   /** What `PriceReloader.force` runs. A stand-in may leave it out, and is then asked to `reload`. */
   readonly force?: Effect.Effect<void, ReloadFailed>
 }
-
-const fileVersion = (path: string): Effect.Effect<string, FileNotReadable, FileSystem> =>
-  Effect.gen(function* () {
-    const info = yield* Effect.mapError((yield* FileSystem).stat(path), (cause) => notReadable(path, cause))
-    // Without a time there is no telling, so each answer is a new one.
-    if (ageOf(info) === undefined) return String(yield* Random.next)
-    yield* waitOutTick(info)
-    // A file from a reproducible archive can have the inode, size and time of the one that it replaces.
-    return `${versionOf(info)} ${birthOf(info)}`
-  })
 
 /** Controls the list behind `Pricing.layerReloading`. */
 export class PriceReloader extends Context.Tag("cart-pricer/PriceReloader")<

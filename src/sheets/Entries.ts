@@ -5,6 +5,7 @@ import { isPauseDue, type Work } from "../support/Work.js"
 import { delimiterName, type Grid, isFilled } from "./cells/Grid.js"
 import { isSkipped } from "./cells/SkipRows.js"
 import { type Refuse, type SheetProblem, sheetLimits } from "./Errors.js"
+import { givenAdder } from "./layouts/Given.js"
 import type { Table } from "./layouts/Header.js"
 import { type Body, type Entry, isUsable, type RowReader, type Unpriced } from "./layouts/Layout.js"
 import { hasNoDigit } from "./money/PriceCell.js"
@@ -38,7 +39,7 @@ const tooWide = (grid: Grid): SheetProblem => ({
 
 /** Gives `undefined` past the limit on values. */
 export function* walkRows(
-  { grid, headerRow, layout }: Table,
+  { grid, headerRow, layout, given }: Table,
   { skipUnpriced, decimalMark }: SheetOptions,
   refuseAny: Refuse,
 ): Work<Walked | undefined> {
@@ -48,20 +49,26 @@ export function* walkRows(
   const unpriced: Array<Unpriced> = []
   const passedOver = new Map<number, RowOutcome>()
   let values = 0
-  const add = (entry: Entry): undefined => {
+  const withGiven = givenAdder({ refuse, headerRow, given }, grid.rows[headerRow] ?? [])
+  const add = (own: Entry): undefined => {
+    if (isSkipped(grid, own.row)) return
+    const entry = withGiven(own)
     const { row, column, options } = entry
-    if (isSkipped(grid, row)) return
     const cells = grid.rows[row] ?? []
     for (const name in options) values += options[name]?.length ?? 0
     if (!isFilled(cells[column])) refuse(row, column, missingPrice)
     else if (isUsable(body, cells, row, column)) entries.push(entry)
   }
   const addUnpriced = (quantities: Unpriced): void => {
-    if (!isSkipped(grid, quantities.row)) unpriced.push(quantities)
+    if (isSkipped(grid, quantities.row)) return
+    unpriced.push(
+      given ? { ...quantities, options: { ...quantities.options, ...given.options } } : quantities,
+    )
   }
   const body: Body = {
     grid,
     headerRow,
+    given,
     refuse,
     add,
     addUnpriced,
@@ -78,6 +85,7 @@ export function* walkRows(
     const cells = (grid.allRows ?? grid.rows)[row]
     if (row === headerRow || !cells?.some(isFilled)) continue
     const reason = row < headerRow ? "Title" : readRow(cells, row)
+    if (grid.borrowed?.has(row)) continue
     if (isSkipped(grid, row)) passedOver.set(row, "Skipped")
     else if (reason !== undefined) passedOver.set(row, reason)
     if (values > sheetLimits["sheet-cells"].maximum) return undefined

@@ -2,6 +2,7 @@ import { describeLimit } from "../domain/Errors.js"
 import { ExplainedError } from "../domain/ExplainedError.js"
 import type { Bound } from "../domain/Limits.js"
 import type { Finding, Place, SheetColumn } from "../domain/Place.js"
+import { Budget } from "../support/Work.js"
 import { type Suggestion, withSuggestions } from "./Flags.js"
 import type { SheetOptions } from "./Options.js"
 
@@ -41,7 +42,13 @@ export type SheetFault =
 
 /** What is wrong, before it has a place. */
 export interface SheetProblem {
-  readonly reason: SheetFault | "BeingWritten" | "SecondTable" | "InvalidQuantity" | "PackPrices"
+  readonly reason:
+    | SheetFault
+    | "BeingWritten"
+    | "SecondTable"
+    | "InvalidQuantity"
+    | "PackPrices"
+    | "MovedRows"
   readonly problem: string
   /** What can be done without flags. It may be empty. */
   readonly remedy: string
@@ -79,6 +86,17 @@ export const sheetLimits: Readonly<Record<"sheet-rows" | "sheet-cells" | "workbo
   "sheet-cells": { maximum: 10_000_000, counts: "cells and values in one file", remedy },
   "workbook-size": { maximum: 512 * 2 ** 20, counts: "unpacked bytes in one workbook", remedy },
 }
+
+/** What opening a file takes from those limits. The files of a price book share one. */
+export interface FileBudget {
+  readonly cells: Budget
+  readonly size: Budget
+}
+
+export const fileBudget = (): FileBudget => ({
+  cells: new Budget(sheetLimits["sheet-cells"].maximum),
+  size: new Budget(sheetLimits["workbook-size"].maximum),
+})
 
 /** `LimitExceeded` for a sheet. It has that tag but its own class, so that the main entry's limits stay as they are. */
 export class SheetLimitExceeded extends ExplainedError("LimitExceeded")<

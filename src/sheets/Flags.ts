@@ -4,7 +4,7 @@ import { adviceOf, advised } from "../domain/Advice.js"
 import type { NameOptions } from "../domain/Names.js"
 import type { Choice, Finding } from "../domain/Place.js"
 import { quoted, shellWord } from "../support/Text.js"
-import type { SheetOptions } from "./Options.js"
+import type { GivenOptions, SheetOptions, Suggested } from "./Options.js"
 import { type Setting, settingList } from "./Settings.js"
 
 /** A `Choice`, before the flags that were given are added to it. */
@@ -15,8 +15,6 @@ export interface Suggestion extends Omit<Choice, "paste"> {
   readonly needsUnit?: boolean
 }
 
-type Flags = Omit<SheetOptions, "decimals"> & { readonly decimals?: number | "N" | undefined }
-
 const withN = "with 2 for N if a cart pays 38.00 for 38, 0 if it pays 0.38, or 5 if it pays 38,000.00"
 
 const flagsOf = ({ flag, placeholder, write = shellWord }: Setting, value: unknown): Array<string> => {
@@ -24,7 +22,7 @@ const flagsOf = ({ flag, placeholder, write = shellWord }: Setting, value: unkno
   return value === undefined ? [] : [value].flat().map((each) => `--${flag} ${write(String(each))}`)
 }
 
-export const flagsFor = (options: Flags & NameOptions): string =>
+export const flagsFor = (options: Suggested & NameOptions): string =>
   [
     ...settingList.flatMap(([option, setting]) => flagsOf(setting, options[option])),
     ...(options.exactNames ? ["--exact-names"] : []),
@@ -34,14 +32,15 @@ export const flagsFor = (options: Flags & NameOptions): string =>
 export const withSuggestions = <F extends Finding>(
   finding: F,
   suggestions: ReadonlyArray<Suggestion>,
-  given: SheetOptions,
+  given: GivenOptions,
 ): F => {
+  const { paste = flagsFor } = given
   const choices = suggestions.map(({ change, needsUnit, ...suggestion }): Choice => {
     const skipRows = [given.skipRows, change.skipRows].filter(Boolean).join(",") || undefined
     const flags = { ...given, ...change, skipRows }
     return needsUnit && flags.decimals === undefined
-      ? { purpose: `${suggestion.purpose}, ${withN}`, paste: flagsFor({ ...flags, decimals: "N" }) }
-      : { ...suggestion, paste: flagsFor(flags) }
+      ? { purpose: `${suggestion.purpose}, ${withN}`, paste: paste({ ...flags, decimals: "N" }) }
+      : { ...suggestion, paste: paste(flags) }
   })
   const { text, choices: earlier } = adviceOf(finding)
   return suggestions.length === 0 ? finding : advised(finding, { text, choices: [...earlier, ...choices] })

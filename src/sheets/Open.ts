@@ -10,7 +10,7 @@ import { csvToGrid, decodeCsv } from "./cells/Csv.js"
 import { type Cell, type Cells, type Grid, positionInRow } from "./cells/Grid.js"
 import { withRowsSkipped } from "./cells/SkipRows.js"
 import { isCompoundFile, isZip, openWorkbook, type Sheet, unsupported } from "./cells/Workbook.js"
-import { type InvalidSheet, invalidSheet, type SheetError } from "./Errors.js"
+import { fileBudget, type InvalidSheet, invalidSheet, type SheetError } from "./Errors.js"
 import { namingEncoding, sheetSuggestions, withSuggestions } from "./Flags.js"
 import { guessHeader, hasNumbers } from "./layouts/Guess.js"
 import { findTable, layoutOf, positionIn, type Table } from "./layouts/Header.js"
@@ -19,10 +19,10 @@ import { isAmount } from "./money/PriceCell.js"
 import { clashIn, hasNoHeader, type SheetOptions } from "./Options.js"
 import { settingList } from "./Settings.js"
 
-/** A table, and the notes on how the bytes were read. */
+/** A table, and the notes on how its file was read. A price book asks for those once a file. */
 export interface Opened {
   readonly table: Table
-  readonly notes: ReadonlyArray<Note>
+  readonly notes: () => ReadonlyArray<Note>
 }
 
 /** The first cell that another code page would spell differently. */
@@ -34,21 +34,34 @@ const firstAccented = (table: Table): Position => {
   return positionIn(table, row, rows[row]?.findIndex(isAccented) ?? 0)
 }
 
+export const headerTest = (options: SheetOptions): ((cells: Cells) => boolean) | undefined =>
+  hasNoHeader(options) ? undefined : (cells) => layoutOf(cells, options) !== undefined
+
+/** `isAssumed` says that the file was read as Windows-1252. */
+export const tableInCsv = (
+  grid: Grid,
+  isAssumed: boolean,
+  options: SheetOptions,
+): Effect.Effect<Opened, InvalidSheet> => {
+  const table = findTable(grid, options)
+  if (table === undefined) return noHeader([grid], options, [], isAssumed)
+  const note = () =>
+    withSuggestions(assumedEncoding(placeAt(firstAccented(table))), [namingEncoding], options)
+  return Effect.succeed({ table, notes: () => (isAssumed ? [note()] : []) })
+}
+
 const openCsv = (
   bytes: Uint8Array,
   options: SheetOptions,
 ): Effect.Effect<Opened, SheetError | InvalidEncoding> =>
   Effect.gen(function* () {
     const { text, isAssumed } = yield* decodeCsv(bytes, options)
-    const isHeader = (cells: Cells): boolean => layoutOf(cells, options) !== undefined
-    const grid = yield* csvToGrid(text, hasNoHeader(options) ? undefined : isHeader, options.skipRows)
-    const table = findTable(grid, options)
-    if (table === undefined) return yield* noHeader([grid], options, [], isAssumed)
-    if (!isAssumed) return { table, notes: [] }
-    return {
-      table,
-      notes: [withSuggestions(assumedEncoding(placeAt(firstAccented(table))), [namingEncoding], options)],
-    }
+    const grid = yield* csvToGrid(
+      text,
+      { isHeader: headerTest(options), skipRows: options.skipRows },
+      fileBudget(),
+    )
+    return yield* tableInCsv(grid, isAssumed, options)
   })
 
 const namesOf = (sheets: ReadonlyArray<{ readonly name: string | undefined }>): Array<string> =>
@@ -83,11 +96,15 @@ const noteIfPriced = (grid: Grid, read: Grid, options: SheetOptions): Array<Note
   return [withSuggestions(note, sheetSuggestions(namesOf([read, grid]), "sheet"), options)]
 }
 
-const openXlsx = (bytes: Uint8Array, options: SheetOptions): Effect.Effect<Opened, SheetError> =>
+/** `view` gives the part of a sheet in which the table may be. */
+export const tableInWorkbook = (
+  sheets: ReadonlyArray<Sheet>,
+  view: (whole: Grid) => Grid,
+  options: SheetOptions,
+): Effect.Effect<Opened, SheetError> =>
   Effect.gen(function* () {
-    const sheets = yield* openWorkbook(bytes)
     const whole = yield* Effect.forEach(yield* sheetsToSearch(sheets, options), ({ grid }) => grid)
-    const grids = whole.map((grid) => withRowsSkipped(grid, options.skipRows))
+    const grids = whole.map((grid) => view(grid))
     const tables = grids.flatMap((grid) => findTable(grid, options) ?? [])
     const [table] = tables
     const hidden = sheets.flatMap(({ name, isHidden }) =>
@@ -106,11 +123,18 @@ const openXlsx = (bytes: Uint8Array, options: SheetOptions): Effect.Effect<Opene
       )
     }
     const otherSheets = sheets.map(({ name }) => name).filter((name) => name !== table.grid.name)
-    const notes = whole.flatMap((grid) =>
-      grid.name === table.grid.name ? [] : noteIfPriced(grid, table.grid, options),
-    )
+    const notes = () =>
+      whole.flatMap((grid) => (grid.name === table.grid.name ? [] : noteIfPriced(grid, table.grid, options)))
     return { table: { ...table, otherSheets }, notes }
   })
+
+const openXlsx = (bytes: Uint8Array, options: SheetOptions): Effect.Effect<Opened, SheetError> =>
+  Effect.flatMap(openWorkbook(bytes, fileBudget()), (sheets) =>
+    tableInWorkbook(sheets, (grid) => withRowsSkipped(grid, options.skipRows), options),
+  )
+
+export const refuseCompoundFile = (bytes: Uint8Array): Effect.Effect<void, InvalidSheet> =>
+  isCompoundFile(bytes) ? unsupported("an .xls file or an encrypted workbook") : Effect.void
 
 /** The command checks its flags itself. A host may pass anything. */
 const badSetting = (options: SheetOptions): InvalidSheet | undefined => {
@@ -132,7 +156,7 @@ export const openSheet = (
   bytes: Uint8Array,
   options: SheetOptions,
 ): Effect.Effect<Opened, SheetError | InvalidEncoding> =>
-  Effect.suspend(() => {
-    if (isCompoundFile(bytes)) return unsupported("an .xls file or an encrypted workbook")
-    return badSetting(options) ?? (isZip(bytes) ? openXlsx : openCsv)(bytes, options)
-  })
+  Effect.flatMap(
+    refuseCompoundFile(bytes),
+    () => badSetting(options) ?? (isZip(bytes) ? openXlsx : openCsv)(bytes, options),
+  )

@@ -45,6 +45,14 @@ export interface SheetOptions extends ColumnNames {
   readonly keepFractions?: boolean | undefined
 }
 
+/** The options that a sheet was read with. A price book's table has its own way to write other ones for pasting. */
+export interface GivenOptions extends SheetOptions {
+  readonly paste?: (options: Suggested) => string
+}
+
+/** `N` is for the owner to fill in. */
+export type Suggested = Omit<SheetOptions, "decimals"> & { readonly decimals?: number | "N" | undefined }
+
 export const namesColumns = ({ product, oneProduct, price, options = [] }: ColumnNames): boolean =>
   (product ?? oneProduct ?? price) !== undefined || options.length > 0
 

@@ -18,7 +18,7 @@ import { advisorsOf } from "./advice/Findings.js"
 import { refuseLonePrices } from "./advice/LonePrices.js"
 import { findPacks, notesOnPacks, refusePacks } from "./advice/Packs.js"
 import { notesOnUnreadBreaks } from "./advice/UnreadBreaks.js"
-import { cellAt } from "./cells/Grid.js"
+import { cellAt, rowNumber } from "./cells/Grid.js"
 import { walkRows } from "./Entries.js"
 import { type SheetError, sheetLimitExceeded } from "./Errors.js"
 import { errorsOf, faultsOf, joinFaults, withFaults } from "./Faults.js"
@@ -30,11 +30,12 @@ import { isAmount } from "./money/PriceCell.js"
 import { openSheet } from "./Open.js"
 import type { SheetOptions } from "./Options.js"
 import type { Outcome } from "./Outcome.js"
+import { productsWithFractions } from "./PricedPer.js"
 import { withSetups } from "./Setups.js"
 
 type Options = SheetOptions & NameOptions & ReportOptions
 
-const inFile = <E extends SheetError | InvalidEncoding>(file: string, error: E) =>
+export const inFile = <E extends SheetError | InvalidEncoding>(file: string, error: E) =>
   rejectedFor(copyWith(error, { file }))
 
 const notesIn = (file: string, notes: ReadonlyArray<Note>): Array<Note> =>
@@ -45,7 +46,8 @@ const sheetSource = (name: string, table: Table, { rows, entries }: List, option
   text: "",
   value: rows,
   positionsOf: (paths) => new Map(paths.map((path) => [path, positionOfPath(table, entries, path)])),
-  rowNumberOf: (index) => entries[index] && entries[index].row + 1,
+  rowNumberOf: (index) => entries[index] && rowNumber(table.grid, entries[index].row),
+  ...(options.keepFractions && { withFractions: productsWithFractions(rows) }),
   ...advisorsOf(table, entries, rows, options),
 })
 
@@ -116,13 +118,24 @@ function* readTable(file: string, table: Table, options: Options): Work<Parsed<S
   }
 }
 
+/** `notes` are those on how its file was read. */
+export const parseTable = (
+  name: string,
+  table: Table,
+  notes: ReadonlyArray<Note>,
+  options: Options,
+): Effect.Effect<Parsed<SheetError>> =>
+  Effect.map(
+    runInfallibleWork(() => readTable(name, table, options)),
+    (parsed) => ({ ...parsed, notes: notesIn(name, [...notes, ...parsed.notes]) }),
+  )
+
 export const parseSheet = (
   name: string,
   bytes: Uint8Array,
   options: Options,
 ): Parsing<SheetError | InvalidEncoding> =>
-  Effect.gen(function* () {
-    const { table, notes } = yield* Effect.mapError(openSheet(bytes, options), (error) => inFile(name, error))
-    const parsed = yield* runInfallibleWork(() => readTable(name, table, options))
-    return { ...parsed, notes: notesIn(name, [...notes, ...parsed.notes]) }
-  })
+  openSheet(bytes, options).pipe(
+    Effect.mapError((error) => inFile(name, error)),
+    Effect.flatMap(({ table, notes }) => parseTable(name, table, notes(), options)),
+  )

@@ -22,3 +22,7 @@ export const fromThousandths = (rows: ReadonlyArray<JsonRow>, keyOf: KeyOf): Rea
       : { ...row, "base-price": row["base-price"] / thousand },
   )
 }
+
+/** The product types that `fromThousandths` has priced per 1,000. */
+export const productsWithFractions = (rows: ReadonlyArray<JsonRow>): ReadonlySet<string> =>
+  new Set(rows.filter((row) => row["priced-per"] === thousand).map((row) => row["product-type"]))

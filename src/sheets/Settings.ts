@@ -2,7 +2,7 @@
 
 import { isPricedPer, isWhole } from "../domain/Money.js"
 import { asTyped, shellWord } from "../support/Text.js"
-import { isRowList } from "./cells/SkipRows.js"
+import { isRowList } from "./cells/Spans.js"
 import { decimalMarks, type SheetOptions } from "./Options.js"
 
 export interface Setting {

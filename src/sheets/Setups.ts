@@ -3,7 +3,7 @@
 import type { OptionValues } from "../domain/Model.js"
 import { type KeyOf, makeKeyOf, type NameOptions } from "../domain/Names.js"
 import type { TermsJson } from "../domain/Terms.js"
-import { groupedBy } from "../support/Objects.js"
+import { groupedBy, isEmptyObject } from "../support/Objects.js"
 import { isPauseDue, type Work } from "../support/Work.js"
 import { type CellIndex, cellAt, isFilled } from "./cells/Grid.js"
 import type { Refuse } from "./Errors.js"
@@ -77,14 +77,18 @@ const jobTermsOf = (print: JsonRow, across: string | undefined, keyOf: KeyOf): T
   }
 }
 
-/** The rows of one product's charge, each with the fee that it came from. */
+/**
+ * The rows of one product's charge, each with the fee that it came from. `fixed` are the options that a price book gives
+ * the whole table. With those, fees of 0 are rows too, since another table may give the product a fee for other values.
+ */
 const chargeOf = (
   fees: ReadonlyArray<Fee>,
   across: string | undefined,
+  fixed: OptionValues,
   keyOf: KeyOf,
 ): Array<readonly [JsonRow, Fee]> => {
   const [first] = fees
-  if (first === undefined || fees.every(({ cents }) => cents === 0)) return []
+  if (first === undefined || (isEmptyObject(fixed) && fees.every(({ cents }) => cents === 0))) return []
   const product = first.variant.row
   const addedTo = product["added-to"] ?? product["added-once-to"]
   // The set-up of a print keeps the print's options, or a blank would pay it too.
@@ -92,7 +96,7 @@ const chargeOf = (
   return (isShared ? [first] : fees).map((fee) => [
     {
       "product-type": `${product["product-type"]} set-up`,
-      options: isShared ? {} : withoutOption(fee.variant.row.options, across),
+      options: isShared ? fixed : withoutOption(fee.variant.row.options, across),
       "base-price": fee.cents,
       "added-once-to": addedTo ?? [product["product-type"]],
       ...(addedTo && jobTermsOf(product, across, keyOf)),
@@ -103,7 +107,7 @@ const chargeOf = (
 
 /** The list, and after it the rows of its set-up charges. */
 export function* withSetups(
-  { grid, headerRow, layout }: Table,
+  { grid, headerRow, layout, given }: Table,
   list: List,
   read: { readonly prices: ReadColumn; readonly unpriced: ReadonlyArray<Unpriced> },
   options: SheetOptions & NameOptions,
@@ -125,7 +129,7 @@ export function* withSetups(
 
   const fees = variants.flatMap((variant) => feesOf(variant, centsByRow))
   const byProduct = groupedBy(fees, ({ variant }) => keyOf(variant.entry.productType))
-  const charges = [...byProduct.values()].flatMap((own) => chargeOf(own, across, keyOf))
+  const charges = [...byProduct.values()].flatMap((own) => chargeOf(own, across, given?.options ?? {}, keyOf))
   return {
     rows: [...list.rows, ...charges.map(([row]) => row)],
     entries: [

@@ -94,3 +94,6 @@ export const describeValue = (value: unknown): string => {
     ? String(value)
     : `a ${typeof value}`
 }
+
+/** The folder of a path, with its separator, or empty. */
+export const folderOf = (path: string): string => path.replace(/[^\\/]*$/, "")

@@ -1,8 +1,8 @@
 import type * as Effect from "effect/Effect"
 import type * as Either from "effect/Either"
 import type { Note } from "../domain/Notes.js"
-import type { Finding, Position } from "../domain/Place.js"
-import type { SheetReading } from "../domain/Reading.js"
+import type { Finding, Place, Position } from "../domain/Place.js"
+import type { Readings } from "../domain/Reading.js"
 import type { Rejected } from "../domain/Rejected.js"
 
 /** The position of each path's value, or of its nearest parent where it is absent. */
@@ -22,6 +22,10 @@ export interface Source<A = unknown> {
   readonly rowNumberOf?: (index: number) => number | undefined
   /** @internal Of several lists that are joined: each of them. `value` has the rows of all, in order. */
   readonly parts?: ReadonlyArray<Source<ReadonlyArray<unknown>>>
+  /** @internal Of a table of a price book: its path, and the last step of placing a finding in it. */
+  readonly table?: { readonly path: string; readonly place: <F extends Place>(finding: F) => F }
+  /** @internal The product types that `--keep-fractions` has priced per 1,000. */
+  readonly withFractions?: ReadonlySet<string>
   /** @internal Gives a finding in the list the remedy that suits its format. */
   readonly advise?: <F extends Finding>(finding: F) => F
   /** @internal What the list's owner can do about a cart's errors. Only the command asks, since those may reach a shopper. */
@@ -34,8 +38,8 @@ export interface Parsed<E extends Finding> {
   readonly notes: ReadonlyArray<Note>
   /** Of a sheet that was given `decimals`: how far it would have moved the point by itself. */
   readonly ownDecimals?: number | "Unsettled" | undefined
-  /** Of a sheet. Only `check` asks for it. */
-  readonly account?: () => { readonly reading: SheetReading; readonly notes: ReadonlyArray<Note> }
+  /** Of a sheet or a price book. Only `check` asks for it. */
+  readonly account?: () => Readings & { readonly notes: ReadonlyArray<Note> }
 }
 
 /** A file on its way to being parsed, in any format and from anywhere. */

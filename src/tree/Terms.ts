@@ -3,6 +3,7 @@
 import { InvalidShape } from "../domain/Errors.js"
 import type { KeyOf } from "../domain/Names.js"
 import { isNameList, type Term, type Terms, type TermValue, targetsOf, termsIn } from "../domain/Terms.js"
+import { memoByObject } from "../support/Memo.js"
 import { groupedBy } from "../support/Objects.js"
 import { named } from "../support/Text.js"
 
@@ -65,9 +66,16 @@ export const meaningOf = (value: TermValue | undefined, keyOf: KeyOf): string | 
   return JSON.stringify([...new Set(keys)].sort())
 }
 
-const agreeOn = ({ name, fallback }: Term, first: Terms, own: Terms, keyOf: KeyOf): boolean =>
-  first[name] === own[name] ||
-  meaningOf(first[name] ?? fallback, keyOf) === meaningOf(own[name] ?? fallback, keyOf)
+/** Thousands of rows may share one long list. `keyOf` is made anew for each tree, so a list that has changed since is not mistaken. */
+const keptMeanings = memoByObject((keyOf: KeyOf) =>
+  memoByObject((value: Exclude<TermValue, number>) => meaningOf(value, keyOf)),
+)
+
+const agreeOn = ({ name, fallback }: Term, first: Terms, own: Terms, keyOf: KeyOf): boolean => {
+  const [value, other] = [first[name] ?? fallback, own[name] ?? fallback]
+  if (value === other || typeof value !== "object" || typeof other !== "object") return value === other
+  return keptMeanings(keyOf)(value) === keptMeanings(keyOf)(other)
+}
 
 /** A term on which a row differs from its product's first row. One that the row gives comes first, since it has a place. */
 export const disputedTerm = (first: Terms, own: Terms, keyOf: KeyOf): Term | undefined => {

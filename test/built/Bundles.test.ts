@@ -38,11 +38,27 @@ it("the main entry loads no code for sheets", () => {
       external: ["effect", "@effect/*"],
     })
     return Object.keys(metafile.inputs).filter((path) =>
-      /sheets|papaparse|fflate|saxen|crc-32|numfmt/i.test(path),
+      /sheets|book|papaparse|fflate|saxen|crc-32|numfmt/i.test(path),
     )
   }
   expect(forSheetsIn("dist/index.js")).toEqual([])
   expect(forSheetsIn("dist/sheets.js")).toContain("dist/sheets/Parse.js")
+})
+
+it("a list that is no price book loads no code for books", async () => {
+  const { metafile } = buildSync({
+    entryPoints: ["dist/sheets.js"],
+    bundle: true,
+    write: false,
+    metafile: true,
+    external: ["effect", "@effect/*"],
+  })
+  const loaded = new Set(["dist/sheets.js"])
+  for (const path of loaded)
+    for (const each of metafile.inputs[path]?.imports ?? [])
+      if (each.kind === "import-statement") loaded.add(each.path)
+  expect([...loaded].filter((path) => /\/(?:books?|views)\//.test(path))).toEqual([])
+  expect([loaded.has("dist/sheets/Parse.js"), "dist/book/Keys.js" in metafile.inputs]).toEqual([true, true])
 })
 
 it("the main entry also loads from a host's bundle for Node", async () => {

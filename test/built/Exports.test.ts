@@ -56,16 +56,20 @@ it("every type that a public signature names is exported", () => {
 it("exports the types that it has promised, and no others", () => {
   const types = exported.filter(({ flags }) => !(flags & ts.SymbolFlags.Value)).map(({ name }) => name)
   expect([...new Set(types)].sort()).toEqual(
-    `Advice AssumedEncoding BasePrice BasePriceJson BasePrices BatchLineJson Cart CartCounts CartId CartLine
-    CartLineJson CartPricerError CartResult CatalogueCharge CatalogueProduct CatalogueProductJson ChangeJson ChargeChange CheckJson CheckReport CheckResult Choice CountBy DecimalMark
-    DecimalPrice Discount Discounts DuplicateBasePrice DuplicateKey EmptyList ErrorsJson ExplainedCharge ExplainedLine Finding FindingJson ForQuantity
-    IgnoredField Impact ImpactJson ImpactOptions Item JsonLineResult LastGood Limit LiteralWildcard
-    LookAlikeNames LookupError LossCause NameOptions NestedPrices Note Offer OfferJson OfferRequest OptionChange OptionValues
-    ParseError PassOverReason PassedOver Place Position PositionsOf PriceChange PriceError PriceOutlier
-    PriceTree PricedCell PricedCellJson PricedPerChange PricingOptions PricingService ProductDiscounts ProductDiscountsJson ProductImpact QuantityRange Quote QuoteCharge QuoteChargeJson QuoteJson
-    QuoteLine QuoteLineJson QuoteOptions ReadError ReadingJson ReloadBounds ReloadCandidate ReloadOptions
-    ReloadStatus ReloaderService ReportOptions Rounding RoundingOptions RowDifference SheetColumn
-    SheetError SheetFault SheetOptions SheetReadError SheetReading SheetSpot Source TextOptions Totals
-    TotalsJson TreeError TwoRows UnpricedCombination Warning ZeroPrice`.split(/\s+/),
+    `Advice AssumedEncoding BasePrice BasePriceJson BasePrices BatchLineJson BookTable Cart CartCounts CartId
+    CartLine CartLineJson CartPricerError CartResult CatalogueCharge CatalogueProduct CatalogueProductJson
+    ChangeJson ChargeChange CheckJson CheckReport CheckResult Choice CountBy DecimalMark DecimalPrice
+    Discount Discounts DuplicateBasePrice DuplicateKey EmptyList ErrorsJson ExplainedCharge ExplainedLine
+    Finding FindingJson ForQuantity IgnoredField Impact ImpactJson ImpactOptions Item JsonLineResult
+    KindChange LastGood Limit LiteralWildcard LookAlikeNames LookupError LossCause NameOptions NestedPrices
+    Note Offer OfferJson OfferRequest OfferRequestJson OptionChange OptionValues ParseError PassOverReason
+    PassedOver Place Position PositionsOf PriceChange PriceError PriceOutlier PriceTableEntry
+    PriceTableEntryJson PriceTree PricedCell PricedCellJson PricedPerChange PricingOptions PricingService
+    ProductDiscounts ProductDiscountsJson ProductImpact QuantityRange Quote QuoteCharge QuoteChargeJson
+    QuoteJson QuoteLine QuoteLineJson QuoteOptions ReadError ReadingJson Readings ReloadBounds
+    ReloadCandidate ReloadOptions ReloadStatus ReloaderService ReportOptions Rounding RoundingOptions
+    RowDifference SheetColumn SheetError SheetFault SheetOptions SheetReadError SheetReading SheetSpot
+    Source TableReading TextOptions Totals TotalsJson TreeError TwoRows UnpricedCombination Warning
+    ZeroPrice`.split(/\s+/),
   )
 })

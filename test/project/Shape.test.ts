@@ -24,7 +24,7 @@ it("exports what it has promised, and nothing else", () => {
     ].join(" "),
   )
   expect(namesIn(Sheets)).toBe(
-    "InvalidSheet SheetLimitExceeded check checkFile parse parseAll read readBasePrices toCsv",
+    "InvalidSheet SheetLimitExceeded bookVersion check checkBook checkFile parse parseAll read readBasePrices readBook toCsv",
   )
   expect(namesIn(Library.PriceTree)).toBe("lookup make makeAll toJson")
   expect(namesIn(Library.Catalogue)).toBe("decodeRequest offer priceTable products")
@@ -48,7 +48,7 @@ const imports = readdirSync("src", { recursive: true, encoding: "utf8" })
 
 it("each folder imports only from those before it", () => {
   const order =
-    "support domain text json sheets decode tree pricing catalogue analysis pipeline report schemas service cli".split(
+    "support domain text json sheets decode book tree pricing catalogue analysis pipeline report schemas service cli".split(
       " ",
     )
   const rank = (path: string) => order.indexOf(path.split("/")[0] ?? "")
@@ -79,7 +79,7 @@ it.each([
   [/^(papaparse|fflate|saxen|crc-32|numfmt)/, /^sheets\//],
   [
     /^sheets\//,
-    /^(sheets(\/|\.ts)|pipeline\/Sheets|schemas\/Errors|cli\/(Arguments|Flags|Command|Inputs|SeveralLists|commands\/Convert))/,
+    /^(sheets(\/|\.ts)|book\/|pipeline\/(Sheets|ListFiles|books)|schemas\/Errors|cli\/(Arguments|Flags|Command|Inputs|SeveralLists|commands\/Convert))/,
   ],
   [/^node:|^@effect\/platform-node/, /^cli\/(node\/|Arguments)/],
 ])("%s is imported only in %s", (what, where) => {

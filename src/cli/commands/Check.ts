@@ -10,7 +10,7 @@ import { discountFile, priceList } from "../Inputs.js"
 import { Io } from "../Io.js"
 import { withDiscountsFlag } from "../Misplaced.js"
 import { jsonWithList, print } from "../Print.js"
-import { readingSummary } from "../views/Reading.js"
+import { bookSummary, readingSummary } from "../views/Reading.js"
 
 const forPeople = (report: CheckResult<Finding>, options: TextOptions): Array<string> => {
   const { errors, warnings, notes, omittedErrors, omittedWarnings, omittedNotes } = report
@@ -20,6 +20,7 @@ const forPeople = (report: CheckResult<Finding>, options: TextOptions): Array<st
   const noted = notes.length > 0 ? `, ${counted(notes.length + omittedNotes, "note")}` : ""
   return [
     ...(report.reading ? readingSummary(report.reading) : []),
+    ...bookSummary(report),
     ...errors.map((error) => findingToText(error, "error", options)),
     ...warnings.map((warning) => findingToText(warning, "warning", options)),
     ...notes.map((note) => findingToText(note, "note", options)),

@@ -21,7 +21,7 @@ export const run: Runner = ({ files: [file], moreFiles, flags, options }) =>
         options,
       ),
     )
-    const prices = joined(lists)
+    const prices = lists.length === 1 ? lists[0] : joined(lists, options)
     // Only for its errors: a list that cannot price is not passed on.
     yield* buildTree(prices, options)
     if (flags.get("to") === "csv") {

@@ -1,9 +1,18 @@
 // How a sheet was read, as the first lines of `check`.
 
 import { describeRange } from "../../domain/Quantities.js"
-import type { PassOverReason, PricedCell, SheetReading } from "../../domain/Reading.js"
+import type { PassOverReason, PricedCell, Readings, SheetReading } from "../../domain/Reading.js"
 import { wrap } from "../../report/Columns.js"
-import { counted, describeProduct, grouped, listed, named, quoted, quotedHeader } from "../../support/Text.js"
+import {
+  counted,
+  describeProduct,
+  grouped,
+  listed,
+  named,
+  printable,
+  quoted,
+  quotedHeader,
+} from "../../support/Text.js"
 import { pageWidth } from "./Explanation.js"
 
 const layouts = new Map([
@@ -87,4 +96,29 @@ export const readingSummary = (reading: SheetReading): Array<string> => {
     ),
     "",
   ]
+}
+
+const describeTable = ({ sheet, headerRow, priced, lowest, highest }: SheetReading, file: string): string => {
+  const where = sheet === undefined ? file : `${file}, sheet ${quoted(sheet)}`
+  const header = headerRow === 0 ? "no header" : `header in row ${grouped(headerRow)}`
+  const describe = ({ productType, basePrice, pricedPer, cell }: PricedCell): string =>
+    `${named(productType)} ${basePrice}${perUnits(pricedPer) ?? ""} (${cell})`
+  const extremes = lowest && highest ? `, from ${describe(lowest)} to ${describe(highest)}` : ""
+  return `${where}, ${header}: ${counted(priced, "row")}${extremes}`
+}
+
+/** A line for each table of a price book. */
+export const bookSummary = ({ tables, readings = [] }: Readings): Array<string> => {
+  if (tables === undefined || tables.length === 0) return []
+  const byTable = new Map(readings.map((reading) => [reading.table, reading]))
+  const width = Math.max(...tables.map(({ table }) => table.length))
+  const lines = tables.map(({ table, file, rows }) => {
+    const reading = byTable.get(table)
+    const read = reading
+      ? describeTable(reading, printable(file))
+      : `${printable(file)}: ${counted(rows, "row")}`
+    const passed = reading?.passedOver.reduce((sum, { count }) => sum + count, 0)
+    return `  ${printable(table).padEnd(width)}  ${read}${passed ? `, ${grouped(passed)} passed over` : ""}`
+  })
+  return [`Read ${counted(tables.length, "table")}. Prices are in cents.`, ...lines, ""]
 }

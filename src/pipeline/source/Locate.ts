@@ -29,12 +29,13 @@ export const placer = (
     if (finding.file !== undefined) return finding
     const position = positions.get(finding.path)
     const earlierPosition = positions.get(earlierPathOf(finding))
-    return copyWith(finding, {
+    const placed = copyWith(finding, {
       file: source.name,
       ...placeAt(position),
       ...(earlierPosition && { earlierPosition }),
       ...(earlierPosition?.inSheet && position && { sheetRows: [earlierPosition.line, position.line] }),
     })
+    return source.table?.place(placed) ?? placed
   }
 }
 

@@ -84,5 +84,16 @@ export const parseAnyFormat = <E extends Finding>(
   )
 }
 
+/** For a caller that reads sheets in its own way. It gives `undefined` for what `parseAnyFormat` would take for one. */
+export const parseIfJson = (
+  name: string,
+  bytes: Uint8Array,
+): Effect.Effect<Parsed<ParseError> | undefined, Rejected<ParseError>> => {
+  if (isNamedJson(name)) return parseJsonFile(name, bytes)
+  return startsLikeJson(bytes)
+    ? Effect.orElseSucceed(parseJsonFile(name, bytes), () => undefined)
+    : Effect.succeed(undefined)
+}
+
 export const readJson = (path: string): Parsing<FileNotReadable | ParseError, FileSystem> =>
   Effect.flatMap(Effect.mapError(readBytes(path), rejectedFor), (bytes) => parseJsonFile(path, bytes))

@@ -7,6 +7,7 @@ import * as Context from "effect/Context"
 import * as Duration from "effect/Duration"
 import * as Effect from "effect/Effect"
 import * as Option from "effect/Option"
+import * as Random from "effect/Random"
 import { FileNotReadable, type LimitExceeded } from "../../domain/Errors.js"
 import { checkSize, collectBytes, notReadable, streamBytes } from "./Bytes.js"
 
@@ -26,15 +27,14 @@ const sleepReally = (millis: number): Effect.Effect<void> =>
 const inodeOf = (info?: File.Info): number | undefined => Option.getOrUndefined(info?.ino ?? Option.none())
 const timeOf = (info?: File.Info): number | undefined =>
   Option.getOrUndefined(info?.mtime ?? Option.none())?.getTime()
-export const birthOf = (info?: File.Info): number | undefined =>
+const birthOf = (info?: File.Info): number | undefined =>
   Option.getOrUndefined(info?.birthtime ?? Option.none())?.getTime()
 
 /** It differs once the file is replaced, or has another size or time. */
-export const versionOf = (info?: File.Info): string =>
-  [info?.dev, inodeOf(info), info?.size, timeOf(info)].join(" ")
+const versionOf = (info?: File.Info): string => [info?.dev, inodeOf(info), info?.size, timeOf(info)].join(" ")
 
 /** Milliseconds since it was written. A time in the future gives less than 0. */
-export const ageOf = (info?: File.Info): number | undefined => {
+const ageOf = (info?: File.Info): number | undefined => {
   const time = timeOf(info)
   return time === undefined ? undefined : realClock.unsafeCurrentTimeMillis() - time
 }
@@ -42,7 +42,7 @@ export const ageOf = (info?: File.Info): number | undefined => {
 const longestTick = 20
 
 /** Times are stamped in ticks of a few milliseconds. Once the tick of a write is over, the next write shows. */
-export const waitOutTick = (info?: File.Info): Effect.Effect<void> => {
+const waitOutTick = (info?: File.Info): Effect.Effect<void> => {
   const isJustNow = (time: number | undefined): boolean =>
     time !== undefined && Math.abs(realClock.unsafeCurrentTimeMillis() - time) < longestTick
   return sleepReally(isJustNow(timeOf(info)) || isJustNow(birthOf(info)) ? longestTick : 0)
@@ -99,4 +99,15 @@ export const readBytes = (
     }
     const detail = "it kept changing while it was read"
     return yield* new FileNotReadable({ file: path, reason: "Other", detail, keptChanging: true })
+  })
+
+/** `PriceReloader.fileVersion`. */
+export const fileVersion = (path: string): Effect.Effect<string, FileNotReadable, FileSystem> =>
+  Effect.gen(function* () {
+    const info = yield* Effect.mapError((yield* FileSystem).stat(path), (cause) => notReadable(path, cause))
+    // Without a time there is no telling, so each answer is a new one.
+    if (ageOf(info) === undefined) return String(yield* Random.next)
+    yield* waitOutTick(info)
+    // A file from a reproducible archive can have the inode, size and time of the one that it replaces.
+    return `${versionOf(info)} ${birthOf(info)}`
   })

@@ -6,7 +6,7 @@ import { asResult } from "../../domain/Quantities.js"
 import type { PassedOver, PricedCell, SheetReading } from "../../domain/Reading.js"
 import { groupedBy } from "../../support/Objects.js"
 import { finishWork } from "../../support/Work.js"
-import { cellAt, cellName, type Grid } from "../cells/Grid.js"
+import { cellAt, cellName, type Grid, rowNumber } from "../cells/Grid.js"
 import type { RowOutcome } from "../Entries.js"
 import { type JsonRow, type List, ladderKeyOf, rangesOfRows } from "../JsonRow.js"
 import { hasBreaks } from "../layouts/Layout.js"
@@ -14,10 +14,10 @@ import { columnNamesOf, headerAt, unusedColumns } from "../layouts/Roles.js"
 import { shownText } from "../money/PriceCell.js"
 import type { Outcome } from "../Outcome.js"
 
-const tally = (passedOver: ReadonlyMap<number, RowOutcome>): Array<PassedOver> => {
+const tally = (grid: Grid, passedOver: ReadonlyMap<number, RowOutcome>): Array<PassedOver> => {
   const rows = [...passedOver.keys()].sort((a, b) => a - b)
   const byReason = [...groupedBy(rows, (row) => passedOver.get(row) ?? "")]
-  return byReason.map(([reason, own]) => ({ reason, count: own.length, first: (own[0] ?? 0) + 1 }))
+  return byReason.map(([reason, own]) => ({ reason, count: own.length, first: rowNumber(grid, own[0] ?? 0) }))
 }
 
 /** The first of the lowest prices, and the first of the highest. Floats only choose which to show. */
@@ -28,7 +28,7 @@ const extremesOf = (grid: Grid, { rows, entries }: List): Pick<SheetReading, "lo
     const [entry, row] = [entries[index], rows[index]]
     if (entry === undefined || row === undefined) return undefined
     return {
-      cell: cellName(entry.row, entry.column),
+      cell: cellName(grid, entry.row, entry.column),
       shown: shownText(cellAt(grid, entry)),
       productType: entry.productType,
       basePrice: row["base-price"],
@@ -89,7 +89,7 @@ export const readingOf = (outcome: Outcome): SheetReading => {
     layout: layout.name,
     ...(grid.name !== undefined && { sheet: grid.name }),
     otherSheets,
-    headerRow: headerRow + 1,
+    headerRow: rowNumber(grid, headerRow),
     ...names,
     // A shop's rows name their own options.
     options:
@@ -103,6 +103,6 @@ export const readingOf = (outcome: Outcome): SheetReading => {
     priced: new Set(entries.map(({ row }) => row)).size,
     ...extremesOf(grid, outcome),
     ...(hasBreaks(layout) && exampleOfBreaks(rows, makeKeyOf(options))),
-    passedOver: tally(passedOverIn(outcome)),
+    passedOver: tally(grid, passedOverIn(outcome)),
   }
 }

@@ -4,7 +4,7 @@ import { ignored, type Note, type NoteReason } from "../../domain/Notes.js"
 import { placeAt } from "../../domain/Place.js"
 import { clipped, listed, quotedInFull } from "../../support/Text.js"
 import type { Work } from "../../support/Work.js"
-import { isFilled } from "../cells/Grid.js"
+import { isFilled, rowNumber } from "../cells/Grid.js"
 import { withSuggestions } from "../Flags.js"
 import { positionIn } from "../layouts/Header.js"
 import { textOfRow } from "../money/Evidence.js"
@@ -24,7 +24,7 @@ const notesOn = ({ table, options }: Outcome, reason: NoteReason, doubt: Doubt |
   const textAt = ({ row, text }: Spot): string => text ?? textOfRow(table.grid.rows[row])
   const texts = listed(
     spots,
-    (spot) => `${quotedInFull(textAt(spot))} in row ${spot.row + 1}`,
+    (spot) => `${quotedInFull(textAt(spot))} in row ${rowNumber(table.grid, spot.row)}`,
     ", ",
     mostShown,
   )

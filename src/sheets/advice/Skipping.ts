@@ -1,6 +1,6 @@
 // Which rows to suggest skipping, where one is at fault. To skip a row that heads others would misprice those.
 
-import { isFilled, textOf } from "../cells/Grid.js"
+import { isFilled, rowNumber, textOf } from "../cells/Grid.js"
 import type { SheetProblem } from "../Errors.js"
 import type { Suggestion } from "../Flags.js"
 import type { Table } from "../layouts/Header.js"
@@ -16,10 +16,10 @@ export interface Fault {
   readonly problem: SheetProblem
 }
 
-/** Rising indexes as the spreadsheet numbers them: `2,3,7..9`. */
+/** Rising numbers of rows, as in `2,3,7..9`. */
 const rowList = (rows: ReadonlyArray<number>): string =>
   rows
-    .map((row, at) => (rows[at - 1] === row - 1 && rows[at + 1] === row + 1 ? "~" : row + 1))
+    .map((row, at) => (rows[at - 1] === row - 1 && rows[at + 1] === row + 1 ? "~" : row))
     .join(",")
     .replace(/(?:,~)+,/g, "..")
 
@@ -32,7 +32,9 @@ const mostNamed = 100
 
 /** A skipped row says nothing, so where one gives a unit the owner has to. */
 export const skipping = (table: Table, rows: ReadonlyArray<number>, purpose: string): Suggestion => {
-  const skipRows = rowList(rows).split(",", mostNamed).join(",")
+  const skipRows = rowList(rows.map((row) => rowNumber(table.grid, row)))
+    .split(",", mostNamed)
+    .join(",")
   const givesUnit = rows.slice(0, mostNamed).some((row) => isUnitRow(table, row))
   return { purpose, change: { skipRows }, needsUnit: givesUnit }
 }
@@ -78,8 +80,12 @@ const endOfTable = (table: Table, row: number): number | undefined => {
 export const skippingOnwards = (table: Table, row: number, firstPriced: number): Array<Suggestion> => {
   const [start, end] = [startOfTable(table, row), endOfTable(table, row)]
   if (end === undefined && firstPriced > row) return []
-  const purpose = `to leave out that table, from row ${start + 1} down to ${end === undefined ? "the end" : `row ${end}`}`
-  return [{ purpose, change: { skipRows: `${start + 1}..${end ?? ""}` } }]
+  const [first, last] = [
+    rowNumber(table.grid, start),
+    end === undefined ? undefined : rowNumber(table.grid, end - 1),
+  ]
+  const purpose = `to leave out that table, from row ${first} down to ${last === undefined ? "the end" : `row ${last}`}`
+  return [{ purpose, change: { skipRows: `${first}..${last ?? ""}` } }]
 }
 
 const skippingUnpriced: Suggestion = {

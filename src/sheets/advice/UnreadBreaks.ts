@@ -49,7 +49,7 @@ export const notesOnUnreadBreaks = (outcome: Outcome): Array<Note> => {
   const headers = grid.rows[headerRow] ?? []
   const unread = [...unusedColumns(table, [headers]), ...layout.optionColumns].sort((a, b) => a - b)
   const reshape =
-    'Numbered pairs of columns cannot be read. Give each tier a row of its own, with its start in a column "For quantity".'
+    'Numbered pairs of columns cannot be read. Give each tier a row of its own, with its start in a column "For quantity". A price book can read each pair as a table.'
   const numbered = numberedTiers(table, unread)
   // The note on extra costs, which a sheet with errors does not get, says the same.
   const noted = numbered.length > 0 && outcome.refused.size === 0 ? extraCostsIn(outcome) : new Map()

@@ -6,6 +6,7 @@ import { groupedBy } from "../../support/Objects.js"
 import { quoted } from "../../support/Text.js"
 import { decodeText, detectEncoding } from "../../text/Encoding.js"
 import {
+  type FileBudget,
   type InvalidSheet,
   invalidSheet,
   type SheetError,
@@ -149,11 +150,18 @@ const badQuotes = (
   )
 }
 
-/** `isHeader` is absent for a sheet that has none. Where no row passes it, the grid has only enough rows to show. */
+interface CsvSettings {
+  /** It is absent for a sheet that has no header. */
+  readonly isHeader: ((cells: Cells) => boolean) | undefined
+  readonly skipRows: string | undefined
+  /** Without it, a grid in which no row is a header has only enough rows to show. */
+  readonly needsAllRows?: boolean
+}
+
 export const csvToGrid = (
   content: string,
-  isHeader: ((cells: Cells) => boolean) | undefined,
-  skipRows: string | undefined,
+  { isHeader, skipRows, needsAllRows }: CsvSettings,
+  { cells }: FileBudget,
 ): Either.Either<Grid, SheetError> => {
   // The parser would merge rows where line ends are mixed.
   const whole = content
@@ -169,15 +177,15 @@ export const csvToGrid = (
   const delimiter =
     byHeader ?? named ?? likeliestDelimiter(text, skipRows, isHeader !== undefined && skipRows === undefined)
   // Below skipped rows, a header may lie further down than has been searched.
-  if (isHeader && byHeader === undefined && skipRows === undefined) {
+  if (isHeader && byHeader === undefined && skipRows === undefined && !needsAllRows) {
     const rows = split(text.slice(0, searchedLength), delimiter).data.slice(0, 200)
     return Either.right({ name: undefined, rows })
   }
 
   // The parser cannot be stopped in the middle of a row, so what it would make is counted first.
   const maxCells = sheetLimits["sheet-cells"].maximum
-  if (countOf(text, "\n", maxCells) + countOf(text, delimiter, maxCells) > maxCells)
-    return Either.left(sheetLimitExceeded("sheet-cells"))
+  cells.spend(countOf(text, "\n", maxCells) + countOf(text, delimiter, maxCells))
+  if (cells.isExhausted) return Either.left(sheetLimitExceeded("sheet-cells"))
   const { data, errors } = split(text, delimiter)
   if (data.length - (text.endsWith("\n") ? 1 : 0) > sheetLimits["sheet-rows"].maximum)
     return Either.left(sheetLimitExceeded("sheet-rows"))

@@ -14,6 +14,8 @@ export interface TypedCell {
   readonly hasRaisedDigits?: true
   /** In each cell of a merged range but the first: the column where that starts. */
   readonly mergedFrom?: number
+  /** Where a price book reads the cell as another text: what the sheet has. */
+  readonly inSheet?: string
 }
 
 export type Cell = string | TypedCell
@@ -34,6 +36,10 @@ export interface Grid {
   readonly rows: ReadonlyArray<Cells | undefined>
   /** Where some rows are skipped, and so blank in `rows`: all that the owner sees. */
   readonly allRows?: Grid["rows"]
+  /** Where the grid has only some of a sheet's rows: the index that each has in the sheet. */
+  readonly indexes?: ReadonlyArray<number>
+  /** Those of its skipped rows that are no part of its table. They are there for the names that they give to others. */
+  readonly borrowed?: ReadonlySet<number>
   /** Of a CSV. A price with an unquoted comma, or a list of values with a bar, falls into two cells at it. */
   readonly delimiter?: string
 }
@@ -52,6 +58,13 @@ export const cellAt = ({ rows }: Grid, { row, column }: CellIndex): Cell | undef
 
 export const textOf = (cell: Cell | undefined): string =>
   typeof cell === "object" ? cell.text : (cell?.trim() ?? "")
+
+/** The text that the owner sees, and names a column by. */
+export const textInSheet = (cell: Cell | undefined): string =>
+  (typeof cell === "object" ? cell.inSheet : undefined) ?? textOf(cell)
+
+/** The number that the spreadsheet gives the row at this index. */
+export const rowNumber = ({ indexes }: Grid, row: number): number => (indexes?.[row] ?? row) + 1
 
 export const isFilled = (cell: Cell | undefined): boolean => textOf(cell) !== ""
 
@@ -104,20 +117,22 @@ export const columnOf = (reference: string): number => {
 }
 
 /** `C7` for row index 6 and column index 2. */
-export const cellName = (row: number, column: number): string => `${columnName(column)}${row + 1}`
+export const cellName = (grid: Grid, row: number, column: number): string =>
+  `${columnName(column)}${rowNumber(grid, row)}`
 
 /** A cell's position, showing these columns of its row. With `isWholeRow`, all of them are meant. */
 export const positionInGrid = (
-  { name, rows }: Grid,
+  grid: Grid,
   headers: Cells,
   shown: ReadonlyArray<number>,
   { row, column }: CellIndex,
   isWholeRow = false,
 ): Position => {
+  const { name, rows } = grid
   const columns = [...new Set([...shown.slice(0, 100), column])].sort((a, b) => a - b)
   const cells = columns.map((each) => ({
-    header: clipped(asTyped(textOf(headers[each])), 200),
-    text: clipped(textOf(rows[row]?.[each]), 200),
+    header: clipped(asTyped(textInSheet(headers[each])), 200),
+    text: clipped(textInSheet(rows[row]?.[each]), 200),
     isMeant: isWholeRow || each === column,
   }))
   const texts = cells.map(({ text }) => text)
@@ -128,10 +143,10 @@ export const positionInGrid = (
     after: ["", ...texts.slice(at + 1)].join("\t"),
   }
   return {
-    line: row + 1,
+    line: rowNumber(grid, row),
     column: column + 1,
     excerpt,
-    inSheet: { cell: cellName(row, column), sheet: name, row: cells },
+    inSheet: { cell: cellName(grid, row, column), sheet: name, row: cells },
   }
 }
 

@@ -5,6 +5,7 @@ import { memoByText } from "../../support/Memo.js"
 import { Budget, runWork, stepsPerNode, type Work } from "../../support/Work.js"
 import {
   damaged,
+  type FileBudget,
   type InvalidSheet,
   invalidSheet,
   type SheetError,
@@ -47,14 +48,16 @@ interface Element {
 
 /** The parts of one file, which share its limits. */
 class Parts {
-  readonly size = new Budget(sheetLimits["workbook-size"].maximum)
   /** Well over what the most cells take. Tiny tags would otherwise keep the parser busy for a minute. */
   readonly tags = new Budget(4 * maxCells)
-  readonly cells = new Budget(maxCells)
   /** Strings, styles and links. They are counted apart, since each cell may have a string of its own. */
   readonly entries = new Budget(maxCells)
 
-  constructor(readonly files: ReadonlyMap<string, ZipEntry>) {}
+  constructor(
+    readonly files: ReadonlyMap<string, ZipEntry>,
+    readonly cells: Budget,
+    readonly size: Budget,
+  ) {}
 
   visit(path: string, visitor: XmlVisitor): Effect.Effect<void, SheetError> {
     const { size, cells, entries, tags } = this
@@ -156,9 +159,12 @@ const gridOf = (parts: Parts, shared: Shared, name: string, path: string): Effec
     return { name, rows: reader.rows }
   })
 
-export const openWorkbook = (bytes: Uint8Array): Effect.Effect<ReadonlyArray<Sheet>, SheetError> =>
+export const openWorkbook = (
+  bytes: Uint8Array,
+  { cells, size }: FileBudget,
+): Effect.Effect<ReadonlyArray<Sheet>, SheetError> =>
   Effect.gen(function* () {
-    const parts = new Parts(yield* zipEntries(bytes))
+    const parts = new Parts(yield* zipEntries(bytes), cells, size)
     if (parts.files.has("content.xml")) return yield* unsupported("an OpenDocument file (.ods)")
     const main = parts.files.has("_rels/.rels")
       ? (yield* linksOf(parts, "")).find(({ kind }) => kind === "officeDocument")
@@ -181,7 +187,7 @@ export const openWorkbook = (bytes: Uint8Array): Effect.Effect<ReadonlyArray<She
       size: parts.size,
     }
     const linkById = new Map(links.map((link) => [link.id, link]))
-    return listed.flatMap(({ attributes }) => {
+    const found = listed.flatMap(({ attributes }) => {
       const link = linkById.get(Object.entries(attributes).find(([key]) => key.endsWith(":id"))?.[1])
       const name = decodeEntities(attributes.name ?? "")
       const isHidden = (attributes.state ?? "visible") !== "visible"
@@ -189,4 +195,8 @@ export const openWorkbook = (bytes: Uint8Array): Effect.Effect<ReadonlyArray<She
         ? [{ name, isHidden, grid: gridOf(parts, shared, name, link.path) }]
         : []
     })
+    // Several tables of a price book may ask for one sheet.
+    return yield* Effect.forEach(found, (sheet) =>
+      Effect.map(Effect.cached(sheet.grid), (grid) => ({ ...sheet, grid })),
+    )
   })

@@ -3,7 +3,16 @@
 import { terms } from "../../domain/Terms.js"
 import { groupedBy } from "../../support/Objects.js"
 import { withoutDirection } from "../../support/Text.js"
-import { type Cell, type Cells, columnName, columnOf, isFilled, textOf, unguarded } from "../cells/Grid.js"
+import {
+  type Cell,
+  type Cells,
+  columnName,
+  columnOf,
+  isFilled,
+  textInSheet,
+  textOf,
+  unguarded,
+} from "../cells/Grid.js"
 import { isCode } from "../money/Currency.js"
 import { claimIn } from "../money/UnitWords.js"
 import { wordsIn } from "../money/Words.js"
@@ -14,7 +23,7 @@ export const nameOfHeader = (header: Cell | undefined): string => unguarded(text
 
 /** How a flag names the column: by its header, or without one as `C:C`. */
 export const nameOfColumn = (headers: Cells, column: number): string =>
-  nameOfHeader(headers[column]) || `${columnName(column)}:${columnName(column)}`
+  nameOfHeader(textInSheet(headers[column])) || `${columnName(column)}:${columnName(column)}`
 
 /** An option without a header is called by its letter. */
 export const nameOfOption = (headers: Cells, column: number): string =>
@@ -70,8 +79,9 @@ export const isOptionHeader = (header: Cell | undefined): boolean =>
 
 /** Of headers that match alike, one that is spelled exactly so wins. */
 export const columnsCalled = (headers: Cells, name: string): Array<number> => {
-  const alike = columnsWhere(headers, (header) => isFilled(header) && headerKey(header) === headerKey(name))
-  const exact = alike.filter((column) => nameOfHeader(headers[column]) === name.trim())
+  const isCalledSo = (text: string): boolean => text !== "" && headerKey(text) === headerKey(name)
+  const alike = columnsWhere(headers, (header) => isCalledSo(textInSheet(header)))
+  const exact = alike.filter((column) => nameOfHeader(textInSheet(headers[column])) === name.trim())
   if (alike.length === 0 && isByLetter(name)) return [columnOf(name)]
   return exact.length > 0 ? exact : alike
 }
@@ -148,8 +158,8 @@ export const findColumns = (headers: Cells, names: ColumnNames): Columns | undef
   const isFree = (column: number): boolean => !products.includes(column) && !singlePrice.includes(column)
   const quantities = namedQuantities ?? (names.acrossQuantity ? [] : [usual(isQuantityHeader).filter(isFree)])
   const priceColumns = columnsBetween(priceEnds)
-  const isLeft = (column: number): boolean =>
-    isFree(column) && ![...quantities, ...setups, priceColumns].flat().includes(column)
+  const taken = new Set([...quantities, ...setups, priceColumns].flat())
+  const isLeft = (column: number): boolean => isFree(column) && !taken.has(column)
   const ofTerms = terms.map(({ field, header: own }) => ({
     field,
     columns: usual((header) => headerKey(header) === headerKey(own)).filter(isLeft),

@@ -2,7 +2,7 @@ import type { Position } from "../../domain/Place.js"
 import { type Cells, type Grid, isFilled, positionInGrid, textOf } from "../cells/Grid.js"
 import { hasNoHeader, namesColumns, type SheetOptions } from "../Options.js"
 import { columnsCalled } from "./Columns.js"
-import type { Layout } from "./Layout.js"
+import type { Given, Layout } from "./Layout.js"
 import { shopifyLayout } from "./Shopify.js"
 import { tableLayout } from "./Table.js"
 import { wooCommerceLayout } from "./WooCommerce.js"
@@ -15,6 +15,12 @@ export interface Table {
   readonly layout: Layout
   /** In a workbook, the names of the sheets that are not read. */
   readonly otherSheets?: ReadonlyArray<string>
+  /** These two only in a price book. Another of its tables may read a column or a row that this one does not. */
+  readonly given?: Given | undefined
+  readonly readElsewhere?: {
+    readonly hasColumn: (column: number) => boolean
+    readonly hasRow: (row: number) => boolean
+  }
 }
 
 /** A plugin may add a column of fees to a shop's export. */

@@ -103,8 +103,15 @@ export const quantityColumnsOf = ({ quantities }: Columns): ReadonlyArray<number
 export const hasPricesAcross = ({ across, quantities }: Layout): boolean =>
   across !== undefined || quantities._tag === "InHeaders"
 
+/** What a price book gives every row of a table. */
+export interface Given {
+  readonly options: OptionValues
+  readonly terms: TermsJson
+}
+
 /** The sheet under its header. */
 export interface Body {
+  readonly given: Given | undefined
   readonly grid: Grid
   readonly headerRow: number
   readonly add: (entry: Entry) => undefined

@@ -2,7 +2,15 @@
 
 import { placeAt, type SheetColumn } from "../../domain/Place.js"
 import { asTyped, clipped, counted, listed, quoted, quotedHeader } from "../../support/Text.js"
-import { type Cells, columnName, type Grid, isFilled, positionInRow, textOf } from "../cells/Grid.js"
+import {
+  type Cells,
+  columnName,
+  type Grid,
+  isFilled,
+  positionInRow,
+  rowNumber,
+  textOf,
+} from "../cells/Grid.js"
 import { type InvalidSheet, invalidSheet, type SheetProblem } from "../Errors.js"
 import { mostSheets, namingEncoding, sheetSuggestions } from "../Flags.js"
 import { shownText } from "../money/PriceCell.js"
@@ -169,7 +177,8 @@ export const noHeader = (
     const remedy = "Set the language of your WordPress profile to English, and export the products again."
     return invalidSheet({ reason, problem, remedy }, place)
   }
-  const header = row < 0 ? "The sheet seems to have no header." : `The header seems to be row ${row + 1}.`
+  const header =
+    row < 0 ? "The sheet seems to have no header." : `The header seems to be row ${rowNumber(grid, row)}.`
   const unshown =
     columns.length > mostShown ? ` Not shown: ${counted(columns.length - mostShown, "column")}.` : ""
   const skipped = given.skipRows === undefined ? "" : " A skipped row cannot be the header."

@@ -4,7 +4,16 @@ import { type ForQuantity, isForQuantity } from "../../domain/Quantities.js"
 import { namesOnlyEnd, quantityForms, readQuantities } from "../../domain/QuantityText.js"
 import { memoByText } from "../../support/Memo.js"
 import { quoted } from "../../support/Text.js"
-import { type Cell, type Cells, isFilled, kindOf, originOf, textOf, unguarded } from "../cells/Grid.js"
+import {
+  type Cell,
+  type Cells,
+  isFilled,
+  kindOf,
+  originOf,
+  rowNumber,
+  textOf,
+  unguarded,
+} from "../cells/Grid.js"
 import type { SheetProblem } from "../Errors.js"
 import { shownText } from "../money/PriceCell.js"
 import { claimIn } from "../money/UnitWords.js"
@@ -95,10 +104,10 @@ const asDate = (cell: Cell | undefined): Omit<SheetProblem, "reason"> => ({
 })
 
 /** To skip a break would give its quantities to the one before it. So this is no choice to paste, and a row with a price and a number gets none. */
-const ifRemark = (cells: Cells, row: number, columns: Columns): string =>
+const ifRemark = (cells: Cells, number: number, columns: Columns): string =>
   hasAmount(cells, columns) && namesQuantities(cells, columns)
     ? ""
-    : ` If the row is only a remark or a sum, give --skip-rows ${row + 1}.`
+    : ` If the row is only a remark or a sum, give --skip-rows ${number}.`
 
 /** `fault` goes on from the cell's text. A date has words of its own. */
 const badQuantity = (cell: Cell | undefined, fault: string, remedy: string): SheetProblem => ({
@@ -158,7 +167,7 @@ export const readQuantityCells = (
   if (!namesQuantities(cells, columns) && !hasAmount(cells, columns)) return undefined
   const cut = quantityColumnsOf(columns).find((column) => isCutQuantity(body, cells, column, columns))
   if (cut !== undefined) return body.refuse(row, cut, cutQuantity) ?? "Refused"
-  const otherwise = (): string => ifRemark(cells, row, columns)
+  const otherwise = (): string => ifRemark(cells, rowNumber(body.grid, row), columns)
   const start = readQuantityCell(body, cells, row, first, otherwise)
   if (start === undefined && isFilled(cells[first])) return "Refused"
   if (!isFilled(cells[last])) return start

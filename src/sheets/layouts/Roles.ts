@@ -5,7 +5,7 @@ import { type Grid, isFilled } from "../cells/Grid.js"
 import type { SheetOptions } from "../Options.js"
 import { flagNameOf, nameOfColumn, nameOfRange } from "./Columns.js"
 import type { Table } from "./Header.js"
-import { columnsWhere, quantityColumnsOf } from "./Layout.js"
+import { columnsWhere, type Layout, quantityColumnsOf } from "./Layout.js"
 
 export const headerAt = ({ grid, headerRow }: Table, column: number | undefined): string =>
   nameOfColumn(grid.rows[headerRow] ?? [], column ?? 0)
@@ -13,11 +13,16 @@ export const headerAt = ({ grid, headerRow }: Table, column: number | undefined)
 export const flagNameAt = ({ grid, headerRow }: Table, column: number): string =>
   flagNameOf(grid.rows[headerRow] ?? [], column)
 
+export const usedColumns = (layout: Layout): ReadonlySet<number> =>
+  new Set([...layout.shown, ...layout.optionColumns, ...layout.roles.flat()])
+
 /** Of the columns that these rows fill. */
-export const unusedColumns = ({ layout }: Table, rows: Grid["rows"]): Array<number> => {
-  const used = new Set([...layout.shown, ...layout.optionColumns, ...layout.roles.flat()])
+export const unusedColumns = ({ layout, readElsewhere }: Table, rows: Grid["rows"]): Array<number> => {
+  const used = usedColumns(layout)
   const filled = new Set(rows.flatMap((cells = []) => columnsWhere(cells, isFilled)))
-  return [...filled].filter((column) => !used.has(column)).sort((a, b) => a - b)
+  return [...filled]
+    .filter((column) => !used.has(column) && !readElsewhere?.hasColumn(column))
+    .sort((a, b) => a - b)
 }
 
 const rangeOf = (table: Table, columns: ReadonlyArray<number>): string =>

@@ -10,7 +10,7 @@ export const secondTable = (): SheetProblem => ({
   reason: "SecondTable",
   problem: "This row seems to be the header of a second table, whose columns are not those of the first.",
   remedy:
-    "To price that table too, move its cells under the first table's headers, and then remove this row. If this row is a product, write its price with its decimals.",
+    "To price that table too, move its cells under the first table's headers, and then remove this row. A price book can read both tables where they stand. If this row is a product, write its price with its decimals.",
 })
 
 /** There the first table goes on. */

@@ -97,9 +97,11 @@ export const termReader = (
     const twice = pairs.find(({ name, value }) => given[name] !== value)
     return twice ? refuse(row, column, () => twoDefaults(twice.name)) : given
   }
+  // The guards test a frozen list once, however many rows share it.
+  const targetsAt: CellReader = (cells, row, column) => Object.freeze(namesAt(cells, row, column).slice())
   const readers: Readonly<Record<TermForm, CellReader>> = {
     Units: unitsAt,
-    ProductTypes: namesAt,
+    ProductTypes: targetsAt,
     OptionNames: namesAt,
     OptionValues: pairsAt,
   }
@@ -111,7 +113,7 @@ export const termReader = (
     const filled = present.filter(({ column }) => isFilled(cells[column]))
     const texts = Object.fromEntries(filled.map(({ term, column }) => [term.field, textOf(cells[column])]))
     // What holds only for a charge is handed on as it stands in other rows, so that `check` notes it.
-    const toRead = termsInJson(texts)
+    const toRead = termsInJson({ ...body.given?.terms, ...texts })
     const fields = filled.map(({ term, column }) => [
       term.field,
       toRead.includes(term) ? readers[term.form](cells, row, column) : texts[term.field],

@@ -10,13 +10,13 @@ import { hasPricesAcross } from "./Layout.js"
 import { flagNameAt, withOptions } from "./Roles.js"
 
 const sideBySide =
-  "move the rows of the second under the first and remove its columns, or, if its headers differ, give it a file of its own."
+  "move the rows of the second under the first and remove its columns, or, if its headers differ, give it a file of its own. A price book can read both where they stand."
 
 export const refuseTwinColumns = (table: Table, given: SheetOptions, refuse: Refuse): void => {
   const { grid, headerRow, layout } = table
   const textAt = (column: number): string => textOf(grid.rows[headerRow]?.[column])
   const header = (column: number): string =>
-    `${quotedHeader(textAt(column))} in ${cellName(headerRow, column)}`
+    `${quotedHeader(textAt(column))} in ${cellName(grid, headerRow, column)}`
   const twins = (first: number, other: number): Omit<SheetProblem, "remedy"> => ({
     reason: "DuplicateColumn",
     problem: `${header(first)} and ${header(other)} say the same thing.`,

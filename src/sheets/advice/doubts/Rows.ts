@@ -1,12 +1,13 @@
 // Doubts about rows that were passed over, or priced as products.
 
 import type { Work } from "../../../support/Work.js"
-import { type Cells, isFilled, textOf } from "../../cells/Grid.js"
+import { type Cells, isFilled, rowNumber, textOf } from "../../cells/Grid.js"
 import type { Suggestion } from "../../Flags.js"
 import type { Table } from "../../layouts/Header.js"
 import { mayHeadOthers } from "../../layouts/Headings.js"
 import { type Entry, hasAmount } from "../../layouts/Layout.js"
 import { isCalledTotal } from "../../layouts/ProductNames.js"
+import { isMoney } from "../../money/PriceCell.js"
 import type { Outcome } from "../../Outcome.js"
 import { skipping, skippingAlone, skippingOnwards } from "../Skipping.js"
 import { type Doubt, rowsWhere, spotsAt } from "./Doubt.js"
@@ -43,14 +44,17 @@ export const pricedTotals = ({ table, entries }: Outcome): Doubt => {
 }
 
 export function* pricesAboveHeader(outcome: Outcome): Work<Doubt> {
-  const { grid, headerRow, layout } = outcome.table
+  const { grid, headerRow, layout, readElsewhere } = outcome.table
   const rows = yield* rowsWhere(
     outcome,
-    (row, reason) => reason === "Title" && hasAmount(grid.rows[row], layout),
+    (row, reason) => reason === "Title" && hasAmount(grid.rows[row], layout) && !readElsewhere?.hasRow(row),
   )
+  // One amount is mostly a title's. But among the rows of a price book's table, it may have moved in from the table above.
+  const mayHaveMoved = (row: number): boolean =>
+    grid.indexes !== undefined && layout.priceColumns.some((column) => isMoney(grid.rows[row]?.[column]))
   return {
-    spots: rows.length > 1 ? spotsAt(rows) : [],
-    problem: `has an amount in the price's column, but stands above the header in row ${headerRow + 1}, so it was not priced`,
+    spots: rows.length > 1 || rows.some(mayHaveMoved) ? spotsAt(rows) : [],
+    problem: `has an amount in the price's column, but stands above the header in row ${rowNumber(grid, headerRow)}, so it was not priced`,
     remedy: "To price them, move them below the header.",
     suggestions: [leavingOut(outcome.table, rows, "if they are not for sale")],
   }
