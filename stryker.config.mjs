@@ -8,12 +8,12 @@ const moneyPath = [
   "src/tree/**",
   "src/pricing/**",
   "src/sheets/money/**",
-  "src/sheets/{UnpricedEnds,Setups,PricedPer,layouts/QuantityCells,advice/Packs}.ts",
+  "src/sheets/{rows/UnpricedEnds,rows/Setups,rows/PricedPer,layouts/QuantityCells,refusals/Packs}.ts",
 ]
 
 // A mutant that survives runs every test that reaches it, so the money path meets only the tests near it.
 const isNear =
-  /^(?:domain|decode|tree|pricing|sheets\/(?:money|layouts|everyday|advice))\/|^analysis\/(?:Breaks|Charges)|^sheets\/(?:Setups|PricedPer)/
+  /^(?:domain|decode|tree|pricing|sheets\/(?:money|layouts|everyday|rows|guesses|advice))\/|^analysis\/(?:Quantities|Charges)/
 const needsMoreThanSource = /^(?:built|project)\/|LibreOffice/
 const tests = readdirSync("test", { recursive: true })
   .filter((file) => file.endsWith(".test.ts") && !needsMoreThanSource.test(file))

@@ -12,5 +12,10 @@ export {
   type SheetReadError,
   toCsv,
 } from "./pipeline/Sheets.js"
-export { InvalidSheet, type SheetError, type SheetFault, SheetLimitExceeded } from "./sheets/Errors.js"
-export type { DecimalMark, SheetOptions } from "./sheets/Options.js"
+export {
+  InvalidSheet,
+  type SheetError,
+  type SheetFault,
+  SheetLimitExceeded,
+} from "./sheets/settings/Errors.js"
+export type { DecimalMark, SheetOptions } from "./sheets/settings/Options.js"

@@ -3,8 +3,8 @@
 import { adviceOf, advised } from "../domain/Advice.js"
 import { copyWith } from "../domain/CopyWith.js"
 import { type Finding, wording } from "../domain/Place.js"
-import type { SheetOptions, Suggested } from "../sheets/Options.js"
-import { settingList } from "../sheets/Settings.js"
+import type { SheetOptions, Suggested } from "../sheets/settings/Options.js"
+import { settingList } from "../sheets/settings/Settings.js"
 import { printable } from "../support/Text.js"
 
 const isUnset = (value: unknown): boolean =>

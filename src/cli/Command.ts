@@ -3,7 +3,7 @@ import type * as Effect from "effect/Effect"
 import type { Finding } from "../domain/Place.js"
 import type { Rejected, ReportOptions } from "../domain/Rejected.js"
 import type { PricingOptions } from "../pipeline/PriceFiles.js"
-import type { SheetOptions } from "../sheets/Options.js"
+import type { SheetOptions } from "../sheets/settings/Options.js"
 import type { Io, OutputFailed } from "./Io.js"
 
 export const Status = { done: 0, badInput: 1, badUsage: 2, bug: 70 } as const

@@ -1,6 +1,6 @@
 import { countings } from "../domain/Model.js"
 import { roundings } from "../domain/Money.js"
-import { type Setting, settingList } from "../sheets/Settings.js"
+import { type Setting, settingList } from "../sheets/settings/Settings.js"
 
 interface ValueFlag extends Pick<Setting, "takes"> {
   /** What help calls the value. */

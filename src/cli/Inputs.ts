@@ -18,7 +18,7 @@ import { Io } from "./Io.js"
 
 /** These are loaded only when they are needed, so that pricing from JSON does not pay for them. */
 const books = Effect.promise(() => import("../pipeline/books/Read.js"))
-const sheets = Effect.promise(() => import("../sheets/Parse.js"))
+const sheets = Effect.promise(() => import("../sheets/read/Parse.js"))
 
 export const streamOf = (path: string): Stream.Stream<Uint8Array, FileNotReadable, Io | FileSystem> =>
   path === "-"

@@ -7,7 +7,7 @@ import type { Finding } from "../domain/Place.js"
 import type { QuantityRange } from "../domain/Quantities.js"
 import { Rejected as RejectedError } from "../domain/Rejected.js"
 import type { ErrorsJson, FindingJson } from "../report/Json.js"
-import * as SheetErrors from "../sheets/Errors.js"
+import * as SheetErrors from "../sheets/settings/Errors.js"
 import { count, errorSchema, text, unprocessable } from "./ErrorSchema.js"
 import { namesTo, optional } from "./Parts.js"
 

@@ -42,7 +42,7 @@ it("the main entry loads no code for sheets", () => {
     )
   }
   expect(forSheetsIn("dist/index.js")).toEqual([])
-  expect(forSheetsIn("dist/sheets.js")).toContain("dist/sheets/Parse.js")
+  expect(forSheetsIn("dist/sheets.js")).toContain("dist/sheets/read/Parse.js")
 })
 
 it("a list that is no price book loads no code for books", async () => {
@@ -58,7 +58,10 @@ it("a list that is no price book loads no code for books", async () => {
     for (const each of metafile.inputs[path]?.imports ?? [])
       if (each.kind === "import-statement") loaded.add(each.path)
   expect([...loaded].filter((path) => /\/(?:books?|views)\//.test(path))).toEqual([])
-  expect([loaded.has("dist/sheets/Parse.js"), "dist/book/Keys.js" in metafile.inputs]).toEqual([true, true])
+  expect([loaded.has("dist/sheets/read/Parse.js"), "dist/book/Keys.js" in metafile.inputs]).toEqual([
+    true,
+    true,
+  ])
 })
 
 it("the main entry also loads from a host's bundle for Node", async () => {

@@ -8,7 +8,7 @@ import * as Library from "cart-pricer"
 import * as Schemas from "cart-pricer/schemas"
 import * as Sheets from "cart-pricer/sheets"
 import { limits } from "../../src/domain/Limits.js"
-import { sheetLimits } from "../../src/sheets/Errors.js"
+import { sheetLimits } from "../../src/sheets/settings/Errors.js"
 import { shell } from "../helpers/Process.js"
 
 const read = (page: string) => readFileSync(page, "utf8")

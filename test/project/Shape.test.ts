@@ -58,7 +58,12 @@ it("each folder imports only from those before it", () => {
 })
 
 it("within sheets too, and no file imports itself by way of others", () => {
-  const order = ["cells", "money", "layouts", "account", "advice"]
+  const order = "settings cells money layouts rows guesses refusals account advice read views write".split(
+    " ",
+  )
+  expect(readdirSync("src/sheets").sort()).toEqual(order.toSorted())
+  const documented = readFileSync("docs/architecture.md", "utf8").matchAll(/^\| `sheets\/(\w+)`/gm)
+  expect(Array.from(documented, ([, folder]) => folder)).toEqual(order)
   const rank = (path: string) => order.findIndex((folder) => path.startsWith(`sheets/${folder}/`))
   expect(imports).toContainEqual({ file: "cli/Commands.ts", target: "cli/commands/Diff.js" })
   expect(imports.filter(({ file, target }) => rank(file) >= 0 && rank(file) < rank(target))).toEqual([])

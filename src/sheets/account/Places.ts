@@ -1,12 +1,9 @@
 // In which cells the parts of the list are.
 
 import { type Position, segmentsOf } from "../../domain/Place.js"
-import { textOf } from "../cells/Grid.js"
 import { positionIn, type Table } from "../layouts/Header.js"
 import { type Entry, hasPricesAcross } from "../layouts/Layout.js"
-
-export const ignoredFieldOf = ({ grid, headerRow, layout }: Table): string =>
-  textOf(grid.rows[headerRow]?.[layout.ignoredColumn ?? -1])
+import { ignoredFieldOf } from "../layouts/Roles.js"
 
 export const positionOfPath = (table: Table, entries: ReadonlyArray<Entry>, path: string): Position => {
   const [index, field, option = ""] = segmentsOf(path)

@@ -7,12 +7,12 @@ import type { PassedOver, PricedCell, SheetReading } from "../../domain/Reading.
 import { groupedBy } from "../../support/Objects.js"
 import { finishWork } from "../../support/Work.js"
 import { cellAt, cellName, type Grid, rowNumber } from "../cells/Grid.js"
-import type { RowOutcome } from "../Entries.js"
-import { type JsonRow, type List, ladderKeyOf, rangesOfRows } from "../JsonRow.js"
 import { hasBreaks } from "../layouts/Layout.js"
 import { columnNamesOf, headerAt, unusedColumns } from "../layouts/Roles.js"
 import { shownText } from "../money/PriceCell.js"
-import type { Outcome } from "../Outcome.js"
+import type { RowOutcome } from "../rows/Entries.js"
+import { type JsonRow, type List, ladderKeyOf, rangesOfRows } from "../rows/JsonRow.js"
+import type { Outcome } from "../rows/Outcome.js"
 
 const tally = (grid: Grid, passedOver: ReadonlyMap<number, RowOutcome>): Array<PassedOver> => {
   const rows = [...passedOver.keys()].sort((a, b) => a - b)

@@ -5,11 +5,11 @@ import { ignored, type Note } from "../../domain/Notes.js"
 import { placeAt } from "../../domain/Place.js"
 import { listed, quotedHeader } from "../../support/Text.js"
 import { type Cell, isFilled, textOf } from "../cells/Grid.js"
-import { type Suggestion, withSuggestions } from "../Flags.js"
 import { positionIn } from "../layouts/Header.js"
 import { flagNameAt, headerAt, unusedColumns } from "../layouts/Roles.js"
 import { isAmount, isDash } from "../money/PriceCell.js"
-import type { Outcome } from "../Outcome.js"
+import type { Outcome } from "../rows/Outcome.js"
+import { type Suggestion, withSuggestions } from "../settings/Flags.js"
 
 const holdsCost = (cell: Cell | undefined): boolean => {
   const text = textOf(cell)

@@ -11,11 +11,11 @@ import { memoByObject, memoByText } from "../../support/Memo.js"
 import { groupedBy } from "../../support/Objects.js"
 import { listed, quoted } from "../../support/Text.js"
 import type { CartAdvisor } from "../../text/Source.js"
-import { type Suggestion, withSuggestions } from "../Flags.js"
-import type { JsonRow } from "../JsonRow.js"
-import type { BreakOffer } from "../layouts/BreakOffer.js"
-import { countWords, optionWords } from "../layouts/ColumnKinds.js"
-import type { SheetOptions } from "../Options.js"
+import type { BreakOffer } from "../guesses/BreakOffer.js"
+import { countWords, optionWords } from "../guesses/ColumnKinds.js"
+import type { JsonRow } from "../rows/JsonRow.js"
+import { type Suggestion, withSuggestions } from "../settings/Flags.js"
+import type { SheetOptions } from "../settings/Options.js"
 
 export interface OptionAdvisor {
   /** For a finding that one of these options may have caused. */

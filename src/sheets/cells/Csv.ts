@@ -12,9 +12,9 @@ import {
   type SheetError,
   sheetLimitExceeded,
   sheetLimits,
-} from "../Errors.js"
-import { namingEncoding } from "../Flags.js"
-import type { SheetOptions } from "../Options.js"
+} from "../settings/Errors.js"
+import { namingEncoding } from "../settings/Flags.js"
+import type { SheetOptions } from "../settings/Options.js"
 import { type Cells, type Grid, positionInRow } from "./Grid.js"
 import { isSkipped, skipsAllFrom, withoutRows, withRowsSkipped } from "./SkipRows.js"
 

@@ -2,6 +2,7 @@
 
 import type { Position } from "../../domain/Place.js"
 import { asTyped, clipped, printable } from "../../support/Text.js"
+import { columnName } from "../settings/Letters.js"
 import type { NumberFormat } from "./NumberFormat.js"
 
 /** What a workbook knows of a cell beside its text. */
@@ -104,17 +105,6 @@ export const unguarded = (text: string): string =>
 
 /** `|` parts a cell's values, so the character itself is written `\|`. */
 export const unescaped = (text: string): string => (text.includes("|") ? text.replaceAll("\\|", "|") : text)
-
-export const columnName = (column: number): string =>
-  (column < 26 ? "" : columnName(Math.floor(column / 26) - 1)) + String.fromCharCode(65 + (column % 26))
-
-/** The column index of `C` or `C7`, or -1. */
-export const columnOf = (reference: string): number => {
-  let column = 0
-  for (let at = 0; at < 3 && reference.charCodeAt(at) >= 65; at++)
-    column = column * 26 + (reference.charCodeAt(at) & 31)
-  return column - 1
-}
 
 /** `C7` for row index 6 and column index 2. */
 export const cellName = (grid: Grid, row: number, column: number): string =>

@@ -1,7 +1,7 @@
 // The rows that the owner says are not meant. They are blank to all that looks for a header, a title or a unit.
 
+import { spansIn } from "../settings/Spans.js"
 import type { Grid } from "./Grid.js"
-import { spansIn } from "./Spans.js"
 
 export const skipsAllFrom = (skipRows: string | undefined, row: number): boolean =>
   spansIn(skipRows).some(({ from, to }) => from <= row && to === Number.POSITIVE_INFINITY)

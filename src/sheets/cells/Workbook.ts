@@ -11,7 +11,7 @@ import {
   type SheetError,
   sheetLimitExceeded,
   sheetLimits,
-} from "../Errors.js"
+} from "../settings/Errors.js"
 import type { Cell, Grid } from "./Grid.js"
 import { type NumberFormat, numberFormat } from "./NumberFormat.js"
 import { RichText } from "./RichText.js"

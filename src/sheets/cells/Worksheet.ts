@@ -1,8 +1,9 @@
 // The XML of one sheet → its rows.
 
 import type { Budget } from "../../support/Work.js"
-import { sheetLimits } from "../Errors.js"
-import { type Cell, type CellIndex, columnOf, type Grid, type TypedCell } from "./Grid.js"
+import { sheetLimits } from "../settings/Errors.js"
+import { columnOf } from "../settings/Letters.js"
+import type { Cell, CellIndex, Grid, TypedCell } from "./Grid.js"
 import { general, type NumberFormat } from "./NumberFormat.js"
 import { plainNumber } from "./Numbers.js"
 import { cellText, RichText } from "./RichText.js"

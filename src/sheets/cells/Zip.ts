@@ -5,7 +5,7 @@ import crc32 from "crc-32"
 import * as Either from "effect/Either"
 import { Inflate } from "fflate/browser"
 import type { Budget, Work } from "../../support/Work.js"
-import { damaged, type InvalidSheet, type SheetError, sheetLimitExceeded } from "../Errors.js"
+import { damaged, type InvalidSheet, type SheetError, sheetLimitExceeded } from "../settings/Errors.js"
 
 export interface ZipEntry {
   readonly packed: Uint8Array

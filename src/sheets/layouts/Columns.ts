@@ -3,20 +3,12 @@
 import { terms } from "../../domain/Terms.js"
 import { groupedBy } from "../../support/Objects.js"
 import { withoutDirection } from "../../support/Text.js"
-import {
-  type Cell,
-  type Cells,
-  columnName,
-  columnOf,
-  isFilled,
-  textInSheet,
-  textOf,
-  unguarded,
-} from "../cells/Grid.js"
+import { type Cell, type Cells, isFilled, textInSheet, textOf, unguarded } from "../cells/Grid.js"
 import { isCode } from "../money/Currency.js"
 import { claimIn } from "../money/UnitWords.js"
 import { wordsIn } from "../money/Words.js"
-import { type ColumnNames, isByLetter, liesAcross, namesColumns } from "../Options.js"
+import { columnName, columnOf } from "../settings/Letters.js"
+import { type ColumnNames, isByLetter, liesAcross, namesColumns } from "../settings/Options.js"
 import { type Columns, columnsNamed, columnsWhere, headerKey, nowhere, type Quantities } from "./Layout.js"
 
 export const nameOfHeader = (header: Cell | undefined): string => unguarded(textOf(header))

@@ -2,7 +2,7 @@
 
 import { memoByObject } from "../../support/Memo.js"
 import { type Cell, type Cells, type Grid, isFilled, textOf } from "../cells/Grid.js"
-import type { SheetProblem } from "../Errors.js"
+import type { SheetProblem } from "../settings/Errors.js"
 import { isHeaderOfWords } from "./Columns.js"
 import type { Body, Columns } from "./Layout.js"
 

@@ -4,7 +4,7 @@ import { terms } from "../../domain/Terms.js"
 import { withFields } from "../../support/Objects.js"
 import { quotedHeader } from "../../support/Text.js"
 import { type Cells, textOf } from "../cells/Grid.js"
-import type { SheetProblem } from "../Errors.js"
+import type { SheetProblem } from "../settings/Errors.js"
 import { type Body, columnsNamed, type Entry, headerKey } from "./Layout.js"
 
 const givenTwice = (name: string) => (): SheetProblem => ({

@@ -1,6 +1,6 @@
 import type { Position } from "../../domain/Place.js"
 import { type Cells, type Grid, isFilled, positionInGrid, textOf } from "../cells/Grid.js"
-import { hasNoHeader, namesColumns, type SheetOptions } from "../Options.js"
+import { hasNoHeader, namesColumns, type SheetOptions } from "../settings/Options.js"
 import { columnsCalled } from "./Columns.js"
 import type { Given, Layout } from "./Layout.js"
 import { shopifyLayout } from "./Shopify.js"

@@ -16,9 +16,9 @@ import {
   textOf,
   unguarded,
 } from "../cells/Grid.js"
-import type { Refuse, SheetProblem } from "../Errors.js"
 import { isAmount } from "../money/PriceCell.js"
-import type { DecimalMark } from "../Options.js"
+import type { Refuse, SheetProblem } from "../settings/Errors.js"
+import type { DecimalMark } from "../settings/Options.js"
 
 /** A row of the price list, and the cell of its price, which all the prices together turn into cents. */
 export interface Entry extends CellIndex {

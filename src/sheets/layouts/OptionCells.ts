@@ -3,7 +3,7 @@
 import type { OptionValues } from "../../domain/Model.js"
 import { memoByText } from "../../support/Memo.js"
 import { type Cells, isFilled, unescaped } from "../cells/Grid.js"
-import { sheetLimits } from "../Errors.js"
+import { sheetLimits } from "../settings/Errors.js"
 import { nameOfOption } from "./Columns.js"
 import { type Body, isUsable, missingName, nameAt, setOption } from "./Layout.js"
 

@@ -14,11 +14,11 @@ import {
   textOf,
   unguarded,
 } from "../cells/Grid.js"
-import type { SheetProblem } from "../Errors.js"
 import { shownText } from "../money/PriceCell.js"
 import { claimIn } from "../money/UnitWords.js"
 import { isPriceWord } from "../money/Words.js"
-import type { DecimalMark } from "../Options.js"
+import type { SheetProblem } from "../settings/Errors.js"
+import type { DecimalMark } from "../settings/Options.js"
 import { cutQuantity, isCutHeader, isCutQuantity } from "./CutQuantities.js"
 import { type Body, type Columns, hasAmount, isUsable, quantityColumnsOf } from "./Layout.js"
 

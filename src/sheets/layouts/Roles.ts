@@ -1,8 +1,8 @@
 // Which columns of a table are read, and what its owner calls them.
 
 import type { SheetReading } from "../../domain/Reading.js"
-import { type Grid, isFilled } from "../cells/Grid.js"
-import type { SheetOptions } from "../Options.js"
+import { type Grid, isFilled, textOf } from "../cells/Grid.js"
+import type { SheetOptions } from "../settings/Options.js"
 import { flagNameOf, nameOfColumn, nameOfRange } from "./Columns.js"
 import type { Table } from "./Header.js"
 import { columnsWhere, type Layout, quantityColumnsOf } from "./Layout.js"
@@ -12,6 +12,10 @@ export const headerAt = ({ grid, headerRow }: Table, column: number | undefined)
 
 export const flagNameAt = ({ grid, headerRow }: Table, column: number): string =>
   flagNameOf(grid.rows[headerRow] ?? [], column)
+
+/** The header of the column that is handed on as a field, so that `check` notes it. */
+export const ignoredFieldOf = ({ grid, headerRow, layout }: Table): string =>
+  textOf(grid.rows[headerRow]?.[layout.ignoredColumn ?? -1])
 
 export const usedColumns = (layout: Layout): ReadonlySet<number> =>
   new Set([...layout.shown, ...layout.optionColumns, ...layout.roles.flat()])

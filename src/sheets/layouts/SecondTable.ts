@@ -1,8 +1,8 @@
 // Under the header of a second table, rows would be priced by the first table's columns.
 
 import { type Cell, type Cells, isFilled, originOf, textOf } from "../cells/Grid.js"
-import type { SheetProblem } from "../Errors.js"
 import { isAmount, isMoney } from "../money/PriceCell.js"
+import type { SheetProblem } from "../settings/Errors.js"
 import { type Columns, quantityColumnsOf } from "./Layout.js"
 import { quantitiesIn } from "./QuantityCells.js"
 

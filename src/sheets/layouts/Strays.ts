@@ -2,9 +2,9 @@
 
 import { once } from "../../support/Memo.js"
 import { type Cells, delimiterName, type Grid, isFilled, originOf } from "../cells/Grid.js"
-import type { SheetProblem } from "../Errors.js"
 import { isAmount, isMoney } from "../money/PriceCell.js"
-import { type ColumnNames, liesAcross, namesColumns, type SheetOptions } from "../Options.js"
+import type { SheetProblem } from "../settings/Errors.js"
+import { type ColumnNames, liesAcross, namesColumns, type SheetOptions } from "../settings/Options.js"
 import { isHeaderOfWords, isRemarkHeader } from "./Columns.js"
 import { cutPrice, cutPriceFinder, markAsPoint } from "./CutPrices.js"
 import type { Body, Columns } from "./Layout.js"

@@ -5,7 +5,7 @@ import type { ForQuantity } from "../../domain/Quantities.js"
 import { quoted } from "../../support/Text.js"
 import { type Cell, type Cells, isFilled } from "../cells/Grid.js"
 import { isDash } from "../money/PriceCell.js"
-import { liesAcross, type SheetOptions } from "../Options.js"
+import { liesAcross, type SheetOptions } from "../settings/Options.js"
 import { findColumns, nameOfColumn } from "./Columns.js"
 import { headingFinder } from "./HeadingRows.js"
 import {

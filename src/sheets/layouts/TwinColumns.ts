@@ -2,9 +2,9 @@
 
 import { quotedHeader } from "../../support/Text.js"
 import { cellName, textOf } from "../cells/Grid.js"
-import type { Refuse, SheetProblem } from "../Errors.js"
-import type { Suggestion } from "../Flags.js"
-import type { SheetOptions } from "../Options.js"
+import type { Refuse, SheetProblem } from "../settings/Errors.js"
+import type { Suggestion } from "../settings/Flags.js"
+import type { SheetOptions } from "../settings/Options.js"
 import type { Table } from "./Header.js"
 import { hasPricesAcross } from "./Layout.js"
 import { flagNameAt, withOptions } from "./Roles.js"

@@ -3,7 +3,7 @@ import { memoByText } from "../../support/Memo.js"
 import { quoted } from "../../support/Text.js"
 import { type CellIndex, type Cells, type Grid, isFilled, textOf, unguarded } from "../cells/Grid.js"
 import { isSkipped } from "../cells/SkipRows.js"
-import { sheetLimits } from "../Errors.js"
+import { sheetLimits } from "../settings/Errors.js"
 import { columnsNamed, type Layout, missingName, nameAt, nowhere, type RowReader } from "./Layout.js"
 import { addShopEntry, columnsOfOptions, numberedOptions } from "./Shops.js"
 

@@ -2,9 +2,9 @@
 
 import { quoted } from "../../support/Text.js"
 import { type Cell, textOf } from "../cells/Grid.js"
-import type { SheetProblem } from "../Errors.js"
-import type { Suggestion } from "../Flags.js"
-import type { DecimalMark } from "../Options.js"
+import type { SheetProblem } from "../settings/Errors.js"
+import type { Suggestion } from "../settings/Flags.js"
+import type { DecimalMark } from "../settings/Options.js"
 import { hasNoDigit, shownText } from "./PriceCell.js"
 import { amountsIn, readLabel, type WhyNoPrice } from "./PriceText.js"
 

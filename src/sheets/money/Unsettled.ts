@@ -2,9 +2,9 @@
 
 import { isPricedPer } from "../../domain/Money.js"
 import { grouped, quoted } from "../../support/Text.js"
-import type { SheetProblem } from "../Errors.js"
-import type { Suggestion } from "../Flags.js"
-import { settings } from "../Settings.js"
+import type { SheetProblem } from "../settings/Errors.js"
+import type { Suggestion } from "../settings/Flags.js"
+import { settings } from "../settings/Settings.js"
 import type { Evidence } from "./Evidence.js"
 import { unitsBoughtIn } from "./PerWords.js"
 import { powerIn } from "./Scales.js"

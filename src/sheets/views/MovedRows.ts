@@ -5,9 +5,9 @@ import type { Reporter } from "../../domain/Rejected.js"
 import { quoted } from "../../support/Text.js"
 import { isPauseDue, type Work } from "../../support/Work.js"
 import { type Grid, isFilled, positionInRow } from "../cells/Grid.js"
-import { indexesIn, isIn, spanSet, spansIn } from "../cells/Spans.js"
-import { type InvalidSheet, invalidSheet } from "../Errors.js"
 import { isAmount, shownText } from "../money/PriceCell.js"
+import { type InvalidSheet, invalidSheet } from "../settings/Errors.js"
+import { indexesIn, isIn, spanSet, spansIn } from "../settings/Spans.js"
 import type { View } from "./View.js"
 
 /** A table of the sheet. One whose header was not found has no price columns. */

@@ -10,7 +10,7 @@ import {
   type SheetLimitExceeded,
   sheetLimitExceeded,
   sheetLimits,
-} from "../Errors.js"
+} from "../settings/Errors.js"
 
 /** A column that is left out takes this much of a cell's time and memory. */
 const weightOfGap = 1 / 8

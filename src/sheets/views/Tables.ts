@@ -13,15 +13,20 @@ import { runInfallibleWork } from "../../support/Work.js"
 import type { Parsed } from "../../text/Source.js"
 import { csvToGrid, decodeCsv } from "../cells/Csv.js"
 import { type Cells, type Grid, rowNumber } from "../cells/Grid.js"
-import { indexesIn, isIn, rowsBesides, spanSet } from "../cells/Spans.js"
 import { isZip, openWorkbook } from "../cells/Workbook.js"
-import { type FileBudget, type InvalidSheet, type SheetError, SheetLimitExceeded } from "../Errors.js"
 import type { Table } from "../layouts/Header.js"
 import type { Given } from "../layouts/Layout.js"
 import { usedColumns } from "../layouts/Roles.js"
-import { headerTest, type Opened, refuseCompoundFile, tableInCsv, tableInWorkbook } from "../Open.js"
-import type { GivenOptions } from "../Options.js"
-import { inFile, parseTable } from "../Parse.js"
+import { headerTest, type Opened, refuseCompoundFile, tableInCsv, tableInWorkbook } from "../read/Open.js"
+import { inFile, parseTable } from "../read/Parse.js"
+import {
+  type FileBudget,
+  type InvalidSheet,
+  type SheetError,
+  SheetLimitExceeded,
+} from "../settings/Errors.js"
+import type { GivenOptions } from "../settings/Options.js"
+import { indexesIn, isIn, rowsBesides, spanSet } from "../settings/Spans.js"
 import { refuseMovedRows } from "./MovedRows.js"
 import type { ReadBudget } from "./ReadBudget.js"
 import { View, type ViewSettings, withBorrowedRows } from "./View.js"

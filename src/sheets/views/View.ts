@@ -5,9 +5,9 @@ import { looseKey, makeKeyOf, type NameOptions } from "../../domain/Names.js"
 import { memoByText } from "../../support/Memo.js"
 import { groupedBy } from "../../support/Objects.js"
 import { type Cell, type Cells, type Grid, isFilled, textOf } from "../cells/Grid.js"
-import { indexesIn, inNumbers, isIn, type SpanSet, spanSet, spansIn } from "../cells/Spans.js"
 import type { Table } from "../layouts/Header.js"
 import { shownText } from "../money/PriceCell.js"
+import { indexesIn, inNumbers, isIn, type SpanSet, spanSet, spansIn } from "../settings/Spans.js"
 
 /** The keys of these names in a price book, with the flag `--skip-rows`. */
 export interface ViewSettings extends NameOptions {

@@ -3,7 +3,7 @@ import { expect, it } from "@effect/vitest"
 import { Report } from "cart-pricer"
 import type { SheetOptions } from "cart-pricer/sheets"
 import * as Effect from "effect/Effect"
-import { parseSheet } from "../../../src/sheets/Parse.js"
+import { parseSheet } from "../../../src/sheets/read/Parse.js"
 import { faultsIn, outcomeOf, priceColumn } from "../../helpers/Sheets.js"
 
 it.each<{ sheet: string; flag: string; options: SheetOptions; cents: Array<number> }>([

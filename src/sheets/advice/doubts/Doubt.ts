@@ -2,9 +2,9 @@
 
 import { isPauseDue, type Work } from "../../../support/Work.js"
 import { type Grid, textOf } from "../../cells/Grid.js"
-import type { RowOutcome } from "../../Entries.js"
-import type { Suggestion } from "../../Flags.js"
-import type { Outcome } from "../../Outcome.js"
+import type { RowOutcome } from "../../rows/Entries.js"
+import type { Outcome } from "../../rows/Outcome.js"
+import type { Suggestion } from "../../settings/Flags.js"
 
 /** A row that is in doubt. Unless one cell's `text` is meant, it is shown whole. */
 export interface Spot {

@@ -1,11 +1,11 @@
 // Doubts about how quantities were read.
 
-import { areInOrder } from "../../layouts/Ladders.js"
+import { areInOrder } from "../../guesses/Ladders.js"
 import { hasBreaks, quantityColumnsOf } from "../../layouts/Layout.js"
 import { mayHaveDecimals } from "../../layouts/QuantityCells.js"
 import { textOfRow } from "../../money/Evidence.js"
 import { isMaybeScale, isPowerOfTen, isScale, wordsIn } from "../../money/Words.js"
-import type { Outcome } from "../../Outcome.js"
+import type { Outcome } from "../../rows/Outcome.js"
 import { cellSpot, type Doubt, pricedRows } from "./Doubt.js"
 
 /** `Qty (000s)` and `Quantity in dozens`. */

@@ -2,14 +2,14 @@
 
 import type { Work } from "../../../support/Work.js"
 import { type Cells, isFilled, rowNumber, textOf } from "../../cells/Grid.js"
-import type { Suggestion } from "../../Flags.js"
+import { skipping, skippingAlone, skippingOnwards } from "../../guesses/Skipping.js"
 import type { Table } from "../../layouts/Header.js"
 import { mayHeadOthers } from "../../layouts/Headings.js"
 import { type Entry, hasAmount } from "../../layouts/Layout.js"
 import { isCalledTotal } from "../../layouts/ProductNames.js"
 import { isMoney } from "../../money/PriceCell.js"
-import type { Outcome } from "../../Outcome.js"
-import { skipping, skippingAlone, skippingOnwards } from "../Skipping.js"
+import type { Outcome } from "../../rows/Outcome.js"
+import type { Suggestion } from "../../settings/Flags.js"
 import { type Doubt, rowsWhere, spotsAt } from "./Doubt.js"
 
 const leavingOut = (table: Table, rows: ReadonlyArray<number>, condition: string): Suggestion =>

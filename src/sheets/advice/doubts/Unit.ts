@@ -1,7 +1,6 @@
 // Doubts about what the prices are in, and what they buy.
 
 import type { Work } from "../../../support/Work.js"
-import { canKeepFractions } from "../../Amounts.js"
 import { headingGivesUnit, rowGivesUnit } from "../../layouts/Headings.js"
 import { namesOneUnit } from "../../layouts/TermCells.js"
 import { type Evidence, textOfRow } from "../../money/Evidence.js"
@@ -9,7 +8,8 @@ import { headerHintsAtUnit } from "../../money/Hints.js"
 import { unitsBoughtIn, withoutUnitsBought } from "../../money/PerWords.js"
 import { keepingFractions } from "../../money/Problems.js"
 import { believingPer } from "../../money/Unsettled.js"
-import type { Outcome } from "../../Outcome.js"
+import { canKeepFractions } from "../../rows/Amounts.js"
+import type { Outcome } from "../../rows/Outcome.js"
 import { cellSpot, type Doubt, pricedRows, rowsWhere, type Spot, spotsAt } from "./Doubt.js"
 
 function* hintsAtUnit(outcome: Outcome): Work<Array<Spot>> {

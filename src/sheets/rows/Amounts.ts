@@ -1,0 +1,46 @@
+// The stage that turns a table's price cells into cents, and tells the rows that only add up others.
+
+import type { Work } from "../../support/Work.js"
+import type { Table } from "../layouts/Header.js"
+import type { Entry } from "../layouts/Layout.js"
+import { type Evidence, evidenceIn } from "../money/Evidence.js"
+import { type ReadColumn, readPriceColumn } from "../money/PriceColumn.js"
+import type { Refuse } from "../settings/Errors.js"
+import type { SheetOptions } from "../settings/Options.js"
+import { totalRows } from "./Totals.js"
+
+export interface Amounts {
+  /** What the header and the titles say of the unit. */
+  readonly words: ReadonlyArray<Evidence>
+  /** It has the amount of each entry. */
+  readonly prices: ReadColumn
+  /** The rows that are the sum of those above them. */
+  readonly totals: ReadonlySet<number>
+}
+
+/** Whether `--keep-fractions` may be suggested, since nothing else says how many units a price buys. */
+export const canKeepFractions = ({ layout }: Table, { pricedPer }: SheetOptions): boolean =>
+  pricedPer === undefined && !layout.termColumns?.has("priced-per")
+
+export function* readAmounts(
+  table: Table,
+  entries: ReadonlyArray<Entry>,
+  options: SheetOptions,
+  refuse: Refuse,
+): Work<Amounts> {
+  const { grid, layout } = table
+  const words = evidenceIn(table, entries, options.pricedPer !== undefined)
+  const prices = yield* readPriceColumn(
+    {
+      grid,
+      spots: entries,
+      words,
+      usualDecimals: layout.usualDecimals,
+      canKeepFractions: canKeepFractions(table, options),
+      options,
+    },
+    refuse,
+  )
+  const totals = prices.decimals === undefined ? new Set<number>() : totalRows(entries, prices.cents)
+  return { words, prices, totals }
+}
