@@ -13,7 +13,7 @@ import { generatedSheets } from "../test/sheets/everyday/Generated.js"
 import type { Sheet } from "../test/sheets/everyday/Sheet.js"
 
 /** Each release that reads sheets. */
-const released = ["31f555f", "1d5d027", "39fc524", "1aea251", "0e0688f", "ae85e09"]
+const released = ["31f555f", "1d5d027", "39fc524", "1aea251", "0e0688f", "ae85e09", "1e55f8a"]
 
 /** The folder is kept. It goes by the hash, since a name such as `HEAD` moves. */
 const built = (commit: string): string => {

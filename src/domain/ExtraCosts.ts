@@ -1,7 +1,7 @@
 // The words by which a field or a column says that it holds an extra cost, or a quantity that changes the price.
 
 /** `SetupNet`, `MOQValue` and `tier_1_qty` as `setup net`, `moq value` and `tier qty`. */
-const wordsOf = (name: string): string =>
+export const wordsOf = (name: string): string =>
   name
     .replace(/(?<=\p{Ll})(?=\p{Lu})|(?<=\p{Lu})(?=\p{Lu}\p{Ll}{2})/gu, " ")
     .replace(/\P{L}+/gu, " ")

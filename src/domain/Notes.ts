@@ -99,6 +99,10 @@ export type NoteReason =
   | "RepeatedFlag"
   | "GroupedQuantity"
   | "UnorderedQuantities"
+  | "OtherUnits"
+  | "UnitsColumn"
+  | "MisspelledHeader"
+  | "RewrittenNames"
 
 export const assumedEncoding = (place: Place): AssumedEncoding => ({
   _tag: "AssumedEncoding",

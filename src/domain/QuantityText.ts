@@ -61,12 +61,18 @@ const stockWords = /stock|on hand|avail|inventor|sold|lager|bestand/i
 export const hasWordForQuantity = (name: string): boolean =>
   quantityWords.test(spaced(name)) && !stockWords.test(spaced(name))
 
+/** `MAXQTY` as `MAX QTY`. */
+const apart = (name: string): string =>
+  spaced(name)
+    .replace(/qty|quantity/gi, " $& ")
+    .replace(/ +/g, " ")
+
 const endWords = /\b(?:max(?:imum)?|(?:up)?to|bis|under|below|less than|limit)\b|[<≤]/i
 const startWords = /\b(?:min(?:imum)?|from|lower|ab|von)\b|[>≥]/i
 
 /** Under `Max qty`, `Up to` or `Qty <=`, a number is where a break ends, and to read it as a start would misprice. */
-export const namesEnd = (name: string): boolean => endWords.test(spaced(name)) && !/lower/i.test(name)
+export const namesEnd = (name: string): boolean => endWords.test(apart(name)) && !/lower/i.test(name)
 
 /** Stricter, since it refuses a sheet: `Min to max` and `Qty to order` do not count. */
 export const namesOnlyEnd = (name: string): boolean =>
-  namesEnd(spaced(name).replace(/(?<!up )\bto (?:order|buy|print)/i, "")) && !startWords.test(spaced(name))
+  namesEnd(apart(name).replace(/(?<!up )\bto (?:order|buy|print)/i, "")) && !startWords.test(apart(name))

@@ -11,6 +11,7 @@ import type { NameOptions } from "../domain/Names.js"
 import { firstError, type Rejected, type ReportOptions } from "../domain/Rejected.js"
 import type { SheetError } from "../sheets/settings/Errors.js"
 import type { SheetOptions } from "../sheets/settings/Options.js"
+import { notesOnRewrittenNames } from "../sheets/write/RewrittenNames.js"
 import { csvLines } from "../sheets/write/WriteCsv.js"
 import { orDefaults } from "../support/Objects.js"
 import { runWork } from "../support/Work.js"
@@ -18,7 +19,7 @@ import type { Source } from "../text/Source.js"
 import { readAndCheck } from "./CheckFile.js"
 import { parseList, readList } from "./ListFiles.js"
 import { loadPrices } from "./ReadFiles.js"
-import { sourceOf } from "./source/Notes.js"
+import { sourceOf, tell } from "./source/Notes.js"
 import { fileVersion } from "./source/WholeFile.js"
 
 /** What reading a price list in any format can fail with. */
@@ -82,10 +83,18 @@ export const checkFile = (
 ): Effect.Effect<CheckResult<SheetReadError | TreeError>, never, FileSystem> =>
   readAndCheck(readList(path, options), orDefaults(options))
 
-/** Writes a list as CSV that reads back as the same list: with a byte-order mark, in cents, formulas guarded. */
+/**
+ * Writes a list as CSV that reads back as the same list: with a byte-order mark, in cents, formulas guarded. `onNote` hears
+ * of names that a spreadsheet program would rewrite.
+ */
 export const toCsv = (prices: BasePrices): Effect.Effect<string, SheetError | InvalidShape> =>
   decodeBasePrices(prices).pipe(
-    Effect.flatMap((rows) => firstError(runWork(() => csvLines(rows, { maxErrors: 1 })))),
+    Effect.flatMap((rows) =>
+      Effect.zipLeft(
+        firstError(runWork(() => csvLines(rows, { maxErrors: 1 }))),
+        Effect.forEach(notesOnRewrittenNames(rows), tell),
+      ),
+    ),
     Effect.map((lines) => `${lines.join("\n")}\n`),
   )
 

@@ -3,8 +3,10 @@ import * as Effect from "effect/Effect"
 import { collectAll } from "../../domain/Rejected.js"
 import { buildTree, loadPrices } from "../../pipeline/ReadFiles.js"
 import { joined } from "../../pipeline/source/Join.js"
-import { within } from "../../pipeline/source/Locate.js"
+import { placer, within } from "../../pipeline/source/Locate.js"
+import { tell } from "../../pipeline/source/Notes.js"
 import { basePriceToJson } from "../../report/Json.js"
+import { notesOnRewrittenNames } from "../../sheets/write/RewrittenNames.js"
 import { csvLines } from "../../sheets/write/WriteCsv.js"
 import { printable } from "../../support/Text.js"
 import { runWork } from "../../support/Work.js"
@@ -27,6 +29,8 @@ export const run: Runner = ({ files: [file], moreFiles, flags, options }) =>
     if (flags.get("to") === "csv") {
       const { stdout } = yield* Io
       const lines = yield* within(prices, (rows) => runWork(() => csvLines(rows, options)))
+      const notes = notesOnRewrittenNames(prices.value)
+      yield* Effect.forEach(notes.map(placer(prices, notes)), tell)
       yield* print(stdout.isTerminal ? lines.map((line) => printable(line.replace(/^\ufeff/, ""))) : lines)
     } else yield* print(jsonList("", prices.value, basePriceToJson, ""))
     return Status.done

@@ -6,7 +6,7 @@ import { placeAt } from "../../domain/Place.js"
 import { listed, quotedHeader } from "../../support/Text.js"
 import { type Cell, isFilled, textOf } from "../cells/Grid.js"
 import { positionIn } from "../layouts/Header.js"
-import { flagNameAt, headerAt, unusedColumns } from "../layouts/Roles.js"
+import { flagNameAt, headerAt } from "../layouts/Roles.js"
 import { isAmount, isDash } from "../money/PriceCell.js"
 import type { Outcome } from "../rows/Outcome.js"
 import { type Suggestion, withSuggestions } from "../settings/Flags.js"
@@ -17,12 +17,13 @@ const holdsCost = (cell: Cell | undefined): boolean => {
   return isFilled(cell) && !isZero && !isDash(cell) && !/^(?:yes|no|true|false|0+%)$/i.test(text)
 }
 
-/** For each unused column that has a word for an extra cost and holds one, the rows in which it does. */
-export const extraCostsIn = ({ table, passedOver }: Outcome): Map<number, Array<number>> => {
+/** For each of these columns that has a word for an extra cost and holds one, the rows in which it does. */
+const extraCostsIn = (
+  { table, passedOver }: Outcome,
+  unused: ReadonlyArray<number>,
+): Map<number, Array<number>> => {
   const { grid, headerRow } = table
-  const columns = unusedColumns(table, [grid.rows[headerRow]]).filter((column) =>
-    hasWordForExtraCost(headerAt(table, column)),
-  )
+  const columns = unused.filter((column) => hasWordForExtraCost(headerAt(table, column)))
   const isHeader = (row: number): boolean =>
     row <= headerRow || passedOver.get(row) === "RepeatedHeader" || passedOver.get(row) === "Heading"
   const rowsOf = (column: number): Array<number> =>
@@ -33,7 +34,11 @@ export const extraCostsIn = ({ table, passedOver }: Outcome): Map<number, Array<
 }
 
 const asSetup = ({ table, options }: Outcome, columns: ReadonlyArray<number>): Array<Suggestion> => {
-  const [column, rival] = columns.filter((each) => hasWordForSetup(headerAt(table, each)))
+  const calledSo = (test: (header: string) => boolean) =>
+    columns.filter((each) => test(headerAt(table, each)))
+  // There is no telling whether a `Mold charge` is paid once or for each unit.
+  const [column, rival] =
+    calledSo(hasWordForSetup).length > 0 ? calledSo(hasWordForSetup) : calledSo(hasWordForFee)
   if (column === undefined || options.setup !== undefined) return []
   return rival === undefined
     ? [
@@ -49,10 +54,11 @@ const forFees =
   'Work a cost for each unit into the price, or give it rows of its own with a column "Added to".'
 const forTiers = 'Give a minimum or each tier a row of its own, with its start in a column "For quantity".'
 const otherwise = "If they do not count, convert the sheet to JSON once, and use that."
+const otherwiseInBook = 'If they do not count, leave them out of the "columns" of this table.'
 
-export const notesOnExtraCosts = (outcome: Outcome): Array<Note> => {
+export const notesOnExtraCosts = (outcome: Outcome, unused: ReadonlyArray<number>): Array<Note> => {
   const { table, options } = outcome
-  const found = extraCostsIn(outcome)
+  const found = extraCostsIn(outcome, unused)
   const columns = [...found.keys()]
   const [first] = columns
   if (first === undefined) return []
@@ -60,7 +66,7 @@ export const notesOnExtraCosts = (outcome: Outcome): Array<Note> => {
   const remedy = [
     headers.some(hasWordForFee) && forFees,
     !headers.every(hasWordForFee) && forTiers,
-    otherwise,
+    table.readElsewhere ? otherwiseInBook : otherwise,
   ]
   const note = ignored(
     "ExtraCost",

@@ -32,6 +32,10 @@ export const sectionFinder = (headers: Cells, columns: Columns): ((cells: Cells)
   return (cells) => isHeaded && used.every(({ column, key }) => keyOf(cells[column]) === key)
 }
 
+/** `25%`, `+2` and `99p` are no prices here, but are meant for one. */
+const isLikeAmount = (cell: Cell | undefined): boolean =>
+  isAmount(cell) || /^'?[+-]\s*\d|^\d[\d.,]*\s*[%pc]$/.test(textOf(cell))
+
 /** As in `Caps,12,48,144`. Unit prices would fall, and have their cents. */
 const areThresholds = (cells: Cells): boolean => {
   const starts = cells
@@ -83,6 +87,8 @@ export const secondTableFinder = (headers: Cells, layout: Columns): ((cells: Cel
     if (!isRenamed && !hasMoved(cells)) return false
     if (cells.filter((_, column) => isOwn(cells, column)).length < 2 || hasAny(cells, isMoney)) return false
     // Bare numbers are headers, such as sizes, only under prices that look otherwise.
-    return !hasAny(cells, isAmount) || (hasAny(above, isMoney) && (isRenamed || hasMovedBesideAmount(cells)))
+    return (
+      !hasAny(cells, isLikeAmount) || (hasAny(above, isMoney) && (isRenamed || hasMovedBesideAmount(cells)))
+    )
   }
 }

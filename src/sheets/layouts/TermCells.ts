@@ -2,7 +2,7 @@
 
 import { type TermForm, type TermsJson, type TermValue, terms, termsInJson } from "../../domain/Terms.js"
 import { quoted } from "../../support/Text.js"
-import { type Cell, type Cells, isFilled, textOf } from "../cells/Grid.js"
+import { type Cell, type Cells, isFilled, kindOf, textOf } from "../cells/Grid.js"
 import { isWordForMany } from "../money/PerWords.js"
 import { shownText } from "../money/PriceCell.js"
 import type { SheetProblem } from "../settings/Errors.js"
@@ -20,9 +20,20 @@ export const namesOneUnit = (cell: Cell | undefined): boolean =>
     .some(isWordForMany)
 
 /** `1000`, `1,000`, or the `1000.0` that a program writes in a column with blanks. */
-const unitsIn = (cell: Cell | undefined): number | undefined => {
+export const wholeNumberIn = (cell: Cell | undefined): number | undefined => {
   const text = textOf(cell).replace(/\.0$/, "")
   return /^\d+$|^\d{1,3}(?:[,\s]\d{3})+$/.test(text) ? Number(text.replace(/\D/g, "")) : undefined
+}
+
+/** A workbook's number counts as it is shown: 5 may be shown as `5,000`. As `5k` it is refused, unless it holds 5000. */
+const unitsIn = (cell: Cell | undefined): number | undefined => {
+  const held = wholeNumberIn(cell)
+  const shown = shownText(cell)
+  const digits = shown.replace(/\.00?(?!\d)/, "").replace(/\D/g, "")
+  if (held === undefined || kindOf(cell) !== "number" || digits === "") return held
+  const isScaled = shown.split(/\P{L}+/u).some((word) => isWordForMany(word) || /^k$/i.test(word))
+  if (isScaled) return Number(digits) === held ? undefined : held
+  return Number(shown.replace(/[^\d.]/g, "")) === held ? held : Number(digits)
 }
 
 const noUnits = (cell: Cell | undefined): SheetProblem => ({

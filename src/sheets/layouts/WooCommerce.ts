@@ -60,10 +60,10 @@ export const wooCommerceLayout = (headers: Cells): Layout | undefined => {
       else if (hasPrice(cells) && !isSkipped(body.grid, row)) pricedParents.add(textAt(cells, parent))
     })
 
-    /** 0 is private or disabled, and -1 a draft. */
+    /** 0 is private or disabled, -1 a draft, and 2 awaits review. */
     const draftMarksIn = (...candidates: ReadonlyArray<number>): Array<CellIndex> =>
       candidates
-        .filter((row) => /^(?:0|-1|false)$/i.test(textAt(rows[row], published)))
+        .filter((row) => /^(?:0|-1|2|false)$/i.test(textAt(rows[row], published)))
         .slice(0, 1)
         .map((row) => ({ row, column: published }))
 

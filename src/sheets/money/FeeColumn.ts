@@ -21,10 +21,10 @@ interface FeeColumn {
 }
 
 /** To skip the row, or every row without a price, would not give its product a fee. */
-const ofFee = ({ reason, problem, remedy }: SheetProblem): SheetProblem => ({
+const ofFee = ({ reason, problem, remedy, remedyForCharge }: SheetProblem): SheetProblem => ({
   reason,
   problem: problem.replace(/^The price/, "The set-up fee"),
-  remedy,
+  remedy: remedyForCharge ?? remedy,
 })
 
 const otherUnit = (text: string) => (): SheetProblem => ({

@@ -18,6 +18,8 @@ const wordings: Readonly<Record<Exclude<WhyNoPrice, "NoAmount"> | "TooLarge", Wo
   Negative: {
     problem: "is negative",
     remedy: "Write the full price, zero or more: 17.50 for a discount of 2.00 on 19.50.",
+    remedyForCharge:
+      "A charge cannot take anything off. Give the cheaper choice a price of its own among the product's rows.",
   },
   ShownOtherwise: {
     problem: "is not the number that its cell holds",
@@ -50,14 +52,21 @@ const noAmount = (cell: Cell | undefined): Words => {
     return {
       problem,
       remedy: "A percentage is no price. Write what a cart pays: 22.00 for 10% on top of 20.00.",
+      remedyForCharge:
+        "A charge is an amount, and never a percentage. Write only what it adds: 2.00 for 10% of 20.00.",
     }
   if (amount.label.startsWith("+"))
-    return { problem, remedy: "Write the full price: 21.50 for a surcharge of +2.00 on 19.50." }
+    return {
+      problem,
+      remedy: "Write the full price: 21.50 for a surcharge of +2.00 on 19.50.",
+      remedyForCharge: "Write only what the charge adds, without the +.",
+    }
   if (readLabel(amount.label).plain.unit !== undefined)
     return {
       problem,
       remedy:
         "Write the full price, in the unit of the others: among pounds, 0.99 for 99p and 1500.00 for 1.5k.",
+      remedyForCharge: "Write it in the unit of the others: among pounds, 0.99 for 99p and 1500.00 for 1.5k.",
     }
   return {
     problem,

@@ -4,7 +4,8 @@ import { makeKeyOf, type NameOptions } from "../../domain/Names.js"
 import { ignored, type Note } from "../../domain/Notes.js"
 import { placeAt } from "../../domain/Place.js"
 import { startOf } from "../../domain/Quantities.js"
-import { trendOf } from "../../domain/Trend.js"
+import { type PricePoint, trendOf } from "../../domain/Trend.js"
+import { concatenated, groupedBy } from "../../support/Objects.js"
 import { grouped, named, quoted } from "../../support/Text.js"
 import { cellAt, textOf } from "../cells/Grid.js"
 import { positionIn, type Table } from "../layouts/Header.js"
@@ -43,6 +44,15 @@ export interface Packs {
   readonly after: Entry
 }
 
+/** Rows that give one quantity two prices are several ladders, which a column that is not read tells apart. */
+const withoutConflicts = <A extends PricePoint>(points: ReadonlyArray<A>): Array<A> => {
+  const isOneLadder = (own: ReadonlyArray<A>): boolean => {
+    const prices = new Map(own.map(({ from, price }) => [from, price]))
+    return own.every(({ from, price }) => prices.get(from) === price)
+  }
+  return concatenated([...groupedBy(points, ({ key }) => key).values()].filter(isOneLadder))
+}
+
 export const findPacks = (
   table: Table,
   { rows, entries }: List,
@@ -50,19 +60,13 @@ export const findPacks = (
 ): Packs | undefined => {
   if (!hasBreaks(table.layout)) return undefined
   const keyOf = makeKeyOf(given)
-  const { kind, packs } = trendOf(
-    // A fee that is paid once may well rise with the size of its job.
-    rows.flatMap((row, index) =>
-      row["added-once-to"]
-        ? []
-        : {
-            key: ladderKeyOf(row, keyOf),
-            from: startOf(row["for-quantity"]),
-            price: row["base-price"],
-            index,
-          },
-    ),
+  // A fee that is paid once may well rise with the size of its job.
+  const points = rows.flatMap((row, index) =>
+    row["added-once-to"]
+      ? []
+      : { key: ladderKeyOf(row, keyOf), from: startOf(row["for-quantity"]), price: row["base-price"], index },
   )
+  const { kind, packs } = trendOf(withoutConflicts(points))
   const [before, after] = packs?.map(({ index }) => entries[index]) ?? []
   if (before === undefined || after === undefined) return undefined
   return { isWholeSheet: kind === "Packs" && !isConverted(table, given, after), before, after }

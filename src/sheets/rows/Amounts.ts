@@ -1,5 +1,6 @@
 // The stage that turns a table's price cells into cents, and tells the rows that only add up others.
 
+import { once } from "../../support/Memo.js"
 import type { Work } from "../../support/Work.js"
 import type { Table } from "../layouts/Header.js"
 import type { Entry } from "../layouts/Layout.js"
@@ -22,6 +23,20 @@ export interface Amounts {
 export const canKeepFractions = ({ layout }: Table, { pricedPer }: SheetOptions): boolean =>
   pricedPer === undefined && !layout.termColumns?.has("priced-per")
 
+/** To write the whole price in a charge's row would add the product's price twice. */
+const mindingCharges = (entries: ReadonlyArray<Entry>, refuse: Refuse): Refuse => {
+  const isCharge = ({ terms }: Entry): boolean =>
+    (terms?.["added-to"] ?? terms?.["added-once-to"]) !== undefined
+  const chargeRows = once(() => new Set(entries.filter(isCharge).map(({ row }) => row)))
+  return (row, column, build) =>
+    refuse(row, column, () => {
+      const problem = build()
+      return problem.remedyForCharge && chargeRows().has(row)
+        ? { ...problem, remedy: problem.remedyForCharge }
+        : problem
+    })
+}
+
 export function* readAmounts(
   table: Table,
   entries: ReadonlyArray<Entry>,
@@ -39,7 +54,7 @@ export function* readAmounts(
       canKeepFractions: canKeepFractions(table, options),
       options,
     },
-    refuse,
+    mindingCharges(entries, refuse),
   )
   const totals = prices.decimals === undefined ? new Set<number>() : totalRows(entries, prices.cents)
   return { words, prices, totals }

@@ -52,6 +52,8 @@ export interface SheetProblem {
   readonly problem: string
   /** What can be done without flags. It may be empty. */
   readonly remedy: string
+  /** What takes its place for a charge or a fee, which is paid beside its product's price. */
+  readonly remedyForCharge?: string
   /** What can be done with them. */
   readonly suggestions?: ReadonlyArray<Suggestion>
   /** It is this row's alone, so skipping the row is suggested too. */

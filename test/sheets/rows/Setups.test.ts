@@ -182,10 +182,10 @@ describe("a column of extra costs that is not read", () => {
     expect(notesOn(sheet, named)).toEqual([])
   })
 
-  it("takes the place of the note on numbered tiers", () => {
+  it("gives way to the note on numbered tiers", () => {
     expect(
       checked(lines("Product,Price,Tier1Qty,Tier1Price / mug,$4.00,12,$3.00"), named).notes,
-    ).toMatchObject([{ reason: "ExtraCost" }])
+    ).toMatchObject([{ reason: "NumberedTiers" }])
     expect(checked(lines("Product,Price,Qty1,Price1 / mug,$4.00,12,$3.00"), named).notes).toMatchObject([
       { reason: "NumberedTiers" },
     ])

@@ -54,15 +54,35 @@ export function* aboutUnit(outcome: Outcome): Work<Doubt> {
   }
 }
 
-/** `Price/M` and `Price per dozen`, in a header or a number format. */
-export const unitsBought = ({ table, options, words, prices }: Outcome): Doubt | undefined => {
-  if ((options.decimals ?? options.pricedPer) !== undefined) return undefined
-  // The headers of an option's values have strokes of their own, as `S/M` does.
-  const said = ({ from, text }: Evidence): string =>
-    from === "header" && table.layout.across !== undefined ? text.replaceAll("/", " ") : text
-  const found = [...words.filter(({ from }) => from === "header"), ...prices.shown].filter(
-    (each) => unitsBoughtIn(said(each)) !== undefined,
+/** The price's headers and number formats. Those of an option's values have strokes of their own, as `S/M` does. */
+const wordsOnPrices = ({ table, words, prices }: Outcome, test: (said: string) => boolean): Array<Evidence> =>
+  [...words.filter(({ from }) => from === "header"), ...prices.shown].filter(({ from, text }) =>
+    test(from === "header" && table.layout.across !== undefined ? text.replaceAll("/", " ") : text),
   )
+
+/** `Price (per 100)` or `each`, under `--priced-per 1000`. */
+export const otherUnitsBought = (outcome: Outcome): Doubt | undefined => {
+  const { pricedPer } = outcome.options
+  if (pricedPer === undefined) return undefined
+  const unitsIn = (said: string) =>
+    unitsBoughtIn(said) ?? (/(?<!\p{L})(?:each|ea)(?!\p{L})/iu.test(said) ? 1 : pricedPer)
+  return {
+    spots: wordsOnPrices(outcome, (said) => unitsIn(said) !== pricedPer).map(({ at, text }) => ({
+      ...at,
+      text,
+    })),
+    problem: `may give another number of units than --priced-per ${pricedPer}, by which every price was read`,
+    remedy:
+      'If the sheet is right, correct that number. If its prices buy different numbers of units, leave the flag out and give it a column "Priced per".',
+    suggestions: [],
+  }
+}
+
+/** `Price/M` and `Price per dozen`, in a header or a number format. */
+export const unitsBought = (outcome: Outcome): Doubt | undefined => {
+  const { table, options, prices } = outcome
+  if ((options.decimals ?? options.pricedPer) !== undefined) return undefined
+  const found = wordsOnPrices(outcome, (said) => unitsBoughtIn(said) !== undefined)
   const [first] = found
   if (first === undefined) return undefined
   const kinds = first.from === "header" ? table.layout.priceColumns.length : prices.shown.length
