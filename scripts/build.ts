@@ -4,6 +4,7 @@ import { execFileSync } from "node:child_process"
 import { mkdirSync, readdirSync, readFileSync, rmSync, writeFileSync } from "node:fs"
 import { build, transform } from "esbuild"
 import { rollup } from "rollup"
+import { showNamespaceDocs } from "./namespace-docs.js"
 
 const staging = "dist/staging"
 
@@ -11,6 +12,7 @@ rmSync("dist", { recursive: true, force: true })
 execFileSync(process.execPath, ["node_modules/typescript/bin/tsc", "-p", "tsconfig.build.json"], {
   stdio: "inherit",
 })
+showNamespaceDocs("dist/index.d.ts")
 
 const { metafile } = await build({
   entryPoints: { "cart-pricer": "src/cli/bin.ts" },

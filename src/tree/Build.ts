@@ -1,3 +1,4 @@
+import type { BrandTypeId } from "effect/Brand"
 import {
   ConflictingBasePrice,
   givenTwice,
@@ -232,7 +233,9 @@ export function* buildTreeWork(
   const charges = yield* attachCharges(names, ({ rows }, build) =>
     rowErrors.push({ index: rows[0]?.index ?? 0, build }),
   )
-  const tree: PriceTree = Object.freeze({ _tag: "PriceTree", ...names, hasBreaks, charges })
+  const unbranded: Omit<PriceTree, BrandTypeId> = { _tag: "PriceTree", ...names, hasBreaks, charges }
+  // The cast adds the brand, which exists only in the type.
+  const tree = Object.freeze(unbranded) as PriceTree
 
   for (const [row, earlier] of overlaps)
     if (earlier.basePrice !== row.basePrice)

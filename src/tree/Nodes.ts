@@ -1,6 +1,7 @@
 // What a price tree is made of. Only `PriceTree` is public, and that is opaque.
 // A "key" is a name as `KeyOf` gives it, and a "level" is an option's place in its product's sorted keys.
 
+import type { Brand } from "effect/Brand"
 import type { BasePrice } from "../domain/Model.js"
 import type { KeyOf } from "../domain/Names.js"
 import { isBreak, type Ladder, type Range } from "../domain/Quantities.js"
@@ -78,8 +79,11 @@ export const levelOf = ({ optionKeys, keyOf }: ProductRows, name: string): numbe
   return key === name ? -1 : optionKeys.indexOf(key)
 }
 
-/** Product type → option values, in sorted order of option names → base price, by quantity. It never changes. */
-export interface PriceTree {
+/**
+ * A price list that is ready for pricing. Only `PriceTree.make` and `makeAll` build one, and it never changes.
+ * It leads from a product type, by its option values in sorted order of their names, to a base price by quantity.
+ */
+export interface PriceTree extends Brand<"cart-pricer/PriceTree"> {
   readonly _tag: "PriceTree"
   /** @internal */
   readonly products: ReadonlyMap<string, Product>
