@@ -25,15 +25,15 @@ function* decoded(rows: ReadonlyArray<unknown>): Work<Array<BasePrice | undefine
   return read
 }
 
-type Names = ReadonlyArray<string>
+type ProductTypes = ReadonlyArray<string>
 
 /** Gives a list of names with the members of each group in its place. Rows that name the same groups share one list. */
 const expander = (
   members: ReadonlyMap<string, ReadonlySet<string>>,
   keyOf: KeyOf,
-): ((names: Names) => Names) => {
-  const known = new Map<string, Names>()
-  return memoByObject((names: Names) => {
+): ((names: ProductTypes) => ProductTypes) => {
+  const known = new Map<string, ProductTypes>()
+  return memoByObject((names: ProductTypes) => {
     if (!names.some((name) => members.has(keyOf(name)))) return names
     const text = JSON.stringify(names)
     const expanded =

@@ -13,7 +13,7 @@ import type { Call } from "./Command.js"
 import { withOptionAdvice } from "./OwnerAdvice.js"
 
 /** All that a command keeps of a list while it streams carts. */
-export interface List extends Pick<Source, "adviseOnCart"> {
+export interface ListInUse extends Pick<Source, "adviseOnCart"> {
   readonly tree: PriceTree
   /** The call's, with the discounts of its file. */
   readonly options: Call["options"]
@@ -27,20 +27,20 @@ export const withAdvice = <E extends Finding>(
   return list.adviseOnCart?.(advised) ?? advised
 }
 
-export const resultWithAdvice = (result: JsonLineResult, list: List): JsonLineResult =>
+export const resultWithAdvice = (result: JsonLineResult, list: ListInUse): JsonLineResult =>
   Either.isRight(result.quote)
     ? result
     : { ...result, quote: Either.left(withAdvice(result.quote.left, list)) }
 
 /** The rest of the source is let go, since a sheet's cells take far more memory than its tree. */
-const listOf = ({ prices: { adviseOnCart }, tree }: LoadedList, options: Call["options"]): List =>
+const listOf = ({ prices: { adviseOnCart }, tree }: LoadedList, options: Call["options"]): ListInUse =>
   adviseOnCart ? { tree, options, adviseOnCart } : { tree, options }
 
 export const readLists = <R>(
   lists: Arr.NonEmptyReadonlyArray<Parsing<Finding, R>>,
   options: Call["options"],
   discounts?: Parsing<Finding, R>,
-): Effect.Effect<Arr.NonEmptyReadonlyArray<List>, Rejected<Finding>, R> =>
+): Effect.Effect<Arr.NonEmptyReadonlyArray<ListInUse>, Rejected<Finding>, R> =>
   Effect.map(loadFiles({ cart: Effect.void, lists, discounts }, options), (loaded) =>
     Arr.map(loaded.lists, (list) => listOf(list, loaded.options)),
   )

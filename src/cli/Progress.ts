@@ -4,7 +4,7 @@ import type * as Scope from "effect/Scope"
 import { counted, grouped } from "../support/Text.js"
 import { Io } from "./Io.js"
 
-export interface Tally {
+export interface ProgressCounts {
   readonly priced: number
   readonly failed: number
 }
@@ -20,7 +20,7 @@ const millisBetweenUpdates = 200
 const clearLine = "\r\u001b[K"
 
 /** On a terminal, keeps one line of stderr up to date, and ends it with the count when the scope closes. */
-export const showProgress = (tally: Tally): Effect.Effect<Progress, never, Io | Scope.Scope> =>
+export const showProgress = (tally: ProgressCounts): Effect.Effect<Progress, never, Io | Scope.Scope> =>
   Effect.gen(function* () {
     const { stdout, stderr } = yield* Io
     if (!stderr.isTerminal) return { update: Effect.void, around: (write) => write }

@@ -18,7 +18,7 @@ import type { CartAdvisor, Parsed, Parsing, Source } from "../text/Source.js"
 import { type BadUsage, type Call, convertEach } from "./Command.js"
 import { priceList } from "./Inputs.js"
 import type { Io } from "./Io.js"
-import { type List, readLists } from "./Lists.js"
+import { type ListInUse, readLists } from "./Lists.js"
 
 type Options = Call["options"]
 
@@ -158,7 +158,7 @@ export const twoLists = (
   newer: string,
   options: Options,
   discounts?: FileParsing,
-): Effect.Effect<readonly [List, List], Rejected<Finding> | BadUsage, Io | FileSystem> =>
+): Effect.Effect<readonly [ListInUse, ListInUse], Rejected<Finding> | BadUsage, Io | FileSystem> =>
   Effect.map(
     withSharedFlags([older, newer], options, (lists) => readLists(lists, options, discounts)),
     (lists) => [lists[0], Arr.lastNonEmpty(lists)],

@@ -11,7 +11,7 @@ import { describeWrapper } from "./Wrappers.js"
 /** What a batch calls a cart: text, or a safe integer. */
 export type CartId = string | number
 
-export interface Entry<E extends Finding = InvalidShape> {
+export interface BatchEntry<E extends Finding = InvalidShape> {
   readonly id: CartId | undefined
   /** What to put before an error's path: `/cart` for an error in the cart of an `{ id, cart }`. */
   readonly path: "" | "/cart"
@@ -23,7 +23,7 @@ const respell = respeller(["id", "cart"])
 
 const isId = (id: unknown): id is CartId => typeof id === "string" || Number.isSafeInteger(id)
 
-export const openEntry = (input: unknown, options: ReportOptions): Entry => {
+export const openEntry = (input: unknown, options: ReportOptions): BatchEntry => {
   if (!isPlainObject(input) || isEmptyObject(input)) {
     return { id: undefined, path: "", cart: Either.right(input) }
   }

@@ -23,7 +23,7 @@ export interface PricedFiles<A> {
   readonly quote: A
 }
 
-type CartErrors = Rejected<PriceError>
+type RejectedCart = Rejected<PriceError>
 
 interface Files<E extends Finding, R> {
   readonly cart: Parsing<E, R>
@@ -36,14 +36,14 @@ type Price<A> = (
   tree: PriceTree.PriceTree,
   cart: Cart,
   options: QuoteOptions & ReportOptions,
-) => Effect.Effect<A, CartErrors>
+) => Effect.Effect<A, RejectedCart>
 
 /** The main job: read, decode, build, price. With `advise`, the command adds what the list's owner can do. */
 export const readAndPrice = <A, E extends Finding, R>(
   files: Files<E, R>,
   given: PricingOptions & ReportOptions,
   price: Price<A>,
-  advise: (errors: CartErrors, prices: Source) => CartErrors = (errors) => errors,
+  advise: (errors: RejectedCart, prices: Source) => RejectedCart = (errors) => errors,
 ): Effect.Effect<PricedFiles<A>, Rejected<E | TreeError | PriceError>, R> =>
   Effect.gen(function* () {
     const toLoad = {

@@ -182,7 +182,10 @@ const RowJson = objectInFile(
 
 const percent = whole(amounts.percent, 0, 100)
 const step = { threshold: whole(amounts.threshold), percent }
-const Entry = Schema.Struct({ productType: Schema.String, discounts: Schema.Array(Schema.Struct(step)) })
+const DiscountEntry = Schema.Struct({
+  productType: Schema.String,
+  discounts: Schema.Array(Schema.Struct(step)),
+})
 const EntryJson = objectInFile("ProductDiscounts", {
   "product-type": Schema.String,
   discounts: Schema.Array(objectInFile("Discount", step)),
@@ -220,7 +223,7 @@ export const BasePrices: Schema.Schema<Model.BasePrices, ReadonlyArray<BasePrice
 
 /** The value of the option `discounts`. It decodes every form that a discount file may have, and encodes the canonical one. */
 export const Discounts: Schema.Schema<Model.Discounts, ReadonlyArray<ProductDiscountsJson>> = fromFile(
-  readBy(Schema.Array(Entry), readDiscounts, readDiscounts),
+  readBy(Schema.Array(DiscountEntry), readDiscounts, readDiscounts),
   Schema.Array(EntryJson).annotations({ identifier: "Discounts" }),
   readDiscounts,
   (entries): ReadonlyArray<ProductDiscountsJson> => entries.map(productDiscountsToJson),

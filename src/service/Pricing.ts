@@ -29,7 +29,7 @@ import { isPlainObject, orDefaults } from "../support/Objects.js"
 import * as PriceTree from "../tree/PriceTree.js"
 import { type LastGood, ofKeptList } from "./LastGood.js"
 import { PriceReloader, type ReloadOptions } from "./Reloader.js"
-import type { Built } from "./reloading/Candidates.js"
+import type { BuiltList } from "./reloading/Candidates.js"
 import { startReloading } from "./reloading/Reloading.js"
 import { noteLogger, span, withCartMetrics } from "./Telemetry.js"
 
@@ -66,7 +66,7 @@ const makeService = (
 const isSource = (input: unknown): input is Source.Source =>
   isPlainObject(input) && typeof input.name === "string" && typeof input.text === "string" && "value" in input
 
-const build = (input: unknown, options: PricingOptions): Effect.Effect<Built, TreeError> => {
+const build = (input: unknown, options: PricingOptions): Effect.Effect<BuiltList, TreeError> => {
   const built = Effect.flatMap(decodeBasePrices(isSource(input) ? input.value : input), (prices) =>
     Effect.map(PriceTree.make(prices, options), (tree) => ({ prices, tree })),
   )
@@ -96,7 +96,7 @@ const loadAndBuild = <E, R>(source: Effect.Effect<unknown, E, R>, options: Prici
   Effect.flatMap(span("load")(source), (input) => buildAndCheck(input, options))
 
 const layerOf = <E, R>(
-  load: (options: PricingOptions) => Effect.Effect<Built, E, R>,
+  load: (options: PricingOptions) => Effect.Effect<BuiltList, E, R>,
   options: PricingOptions,
 ) =>
   Layer.effect(

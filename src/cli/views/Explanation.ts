@@ -13,7 +13,7 @@ export const productOf = (line: Pick<QuoteLine, "productType">): string =>
   keepStart(printable(clipped(line.productType, 200)), widestProduct)
 
 /** A row of the table, and the remarks under it. */
-interface Entry {
+interface TableRow {
   readonly name: string
   readonly figures: ReadonlyArray<string>
   readonly remarks: () => ReadonlyArray<string>
@@ -71,7 +71,7 @@ const chargeRemarks = ({ options, forQuantity, once, count, ...charge }: Explain
 ]
 
 /** The line, and then its charges. Its own total is shown without them, so that the column adds up as an invoice's does. */
-const entriesOf = (line: ExplainedLine, rowNumberOf: RowNumberOf | undefined): Array<Entry> => {
+const entriesOf = (line: ExplainedLine, rowNumberOf: RowNumberOf | undefined): Array<TableRow> => {
   const { basePrice, artistMarkup, markup, unitPrice, quantity, charges = [] } = line
   const rowOf = ({ row }: { readonly row: number }): number => rowNumberOf?.(row) ?? row
   const ownTotal = line.total - chargeTotalOf(charges)
@@ -105,7 +105,7 @@ export function* explanationTable(
     ["Total, in cents", quote.total],
   ] as const
   // Made twice, so that a huge cart is not held twice.
-  function* entries(): Iterable<Entry> {
+  function* entries(): Iterable<TableRow> {
     for (const [index, line] of quote.lines.entries()) yield* entriesOf(explain(line, index), rowNumberOf)
   }
   let productWidth = "Product".length

@@ -2,7 +2,7 @@
 
 import * as Either from "effect/Either"
 import * as Stream from "effect/Stream"
-import { type Entry, openEntry } from "../../decode/Entry.js"
+import { type BatchEntry, openEntry } from "../../decode/Entry.js"
 import { copyWith } from "../../domain/CopyWith.js"
 import type { InvalidShape, ParseError } from "../../domain/Errors.js"
 import type { Finding } from "../../domain/Place.js"
@@ -14,7 +14,7 @@ import { type Line, splitLines } from "../../text/Lines.js"
 
 /** How the entries of one kind of stream are opened, and how their errors are placed. */
 export interface OrderFormat<Input, E extends Finding> {
-  readonly open: (input: Input, options: ReportOptions) => Entry<E>
+  readonly open: (input: Input, options: ReportOptions) => BatchEntry<E>
   /** Copies the errors, with their paths from the entry rather than from its cart. */
   readonly place: <F extends Finding>(input: Input, rejected: Rejected<F>, cartPath: string) => Rejected<F>
 }

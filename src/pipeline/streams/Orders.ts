@@ -30,7 +30,7 @@ export interface Order<Input, E extends Finding> {
 }
 
 /** Options that are wrong fail each cart, since a bad cart does not end a stream. */
-type Checked = Either.Either<Rules, Rejected<InvalidShape>>
+type CheckedRules = Either.Either<Rules, Rejected<InvalidShape>>
 
 const cartsBetweenPauses = 512
 
@@ -40,14 +40,14 @@ export const priceOrders = <Input, F extends Finding, E, R>(
   [tree, otherTree]: readonly [PriceTree, PriceTree?],
   options: QuoteOptions & ReportOptions,
 ): Stream.Stream<Order<Input, F>, E, R> => {
-  function* price(rules: Checked, cart: Cart, searches: SearchAllowance): Work<Priced<F>> {
+  function* price(rules: CheckedRules, cart: Cart, searches: SearchAllowance): Work<Priced<F>> {
     return Either.isLeft(rules)
       ? Either.left(rules.left)
       : yield* priceCartWork(rules.right, cart, cartErrors(options, searches))
   }
   function* priceChunk(
     chunk: Chunk.Chunk<Input>,
-    [rules, otherRules]: readonly [Checked, Checked | undefined],
+    [rules, otherRules]: readonly [CheckedRules, CheckedRules | undefined],
     searches: SearchAllowance,
   ) {
     const orders: Array<Order<Input, F>> = []

@@ -9,7 +9,7 @@ import type { LimitExceeded } from "../../domain/Errors.js"
 import type { BasePrices } from "../../domain/Model.js"
 import type { PriceTree } from "../../tree/Nodes.js"
 
-export interface Built {
+export interface BuiltList {
   readonly prices: BasePrices
   readonly tree: PriceTree
 }
@@ -48,7 +48,7 @@ const isSame = (version: unknown, other: unknown): boolean =>
   !isMissing(version) && !isMissing(other) && Equal.equals(version, other)
 
 export const makeCandidates = <E, R>(
-  load: Effect.Effect<Built, E, R>,
+  load: Effect.Effect<BuiltList, E, R>,
   askVersion: Effect.Effect<unknown, E, R>,
 ): Effect.Effect<Candidates<E, R>> =>
   Effect.map(Ref.make<Candidate | undefined>(undefined), (refused) => {

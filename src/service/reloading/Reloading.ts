@@ -7,7 +7,7 @@ import type { PriceTree } from "../../tree/Nodes.js"
 import { ListRefused } from "../Accept.js"
 import type { ReloaderService, ReloadFailed, ReloadOptions } from "../Reloader.js"
 import { withoutSpan } from "../Telemetry.js"
-import { type Built, type Candidate, type Candidates, makeCandidates } from "./Candidates.js"
+import { type BuiltList, type Candidate, type Candidates, makeCandidates } from "./Candidates.js"
 import { goLive, type InUse, makeInUse, type State, statusOf, stayOnFailure, stayUpToDate } from "./InUse.js"
 import { makeSaveIfDue } from "./Saving.js"
 import { startSchedule } from "./Schedule.js"
@@ -70,7 +70,7 @@ const makeReloads = <R>(parts: Parts<R>, accept: Accept<R>) =>
  * since a tree that was an argument would be held for as long as the layer lives.
  */
 export const startReloading = <E, R>(
-  load: Effect.Effect<Built, E, R>,
+  load: Effect.Effect<BuiltList, E, R>,
   loadKept: Effect.Effect<PriceTree | undefined, E, R>,
   options: Options<E, R>,
 ): Effect.Effect<ReloaderService & { readonly tree: Effect.Effect<PriceTree> }, E, R | Scope> =>

@@ -16,7 +16,7 @@ import type { SheetOptions } from "../settings/Options.js"
 import { type JsonRow, type List, ladderKeyOf } from "./JsonRow.js"
 
 /** The rows of a product that have the same options, apart from the one that lies across. They share a fee. */
-interface Variant {
+interface VariantRows {
   /** The first of them. */
   readonly row: JsonRow
   readonly entry: Entry
@@ -25,7 +25,7 @@ interface Variant {
 }
 
 interface Fee {
-  readonly variant: Variant
+  readonly variant: VariantRows
   readonly cents: number
   readonly sheetRow: number
 }
@@ -41,10 +41,10 @@ function* variantsOf(
   unpriced: ReadonlyArray<Unpriced>,
   across: string | undefined,
   keyOf: KeyOf,
-): Work<Array<Variant>> {
+): Work<Array<VariantRows>> {
   const keyFor = ({ productType, options }: Entry | Unpriced): string =>
     ladderKeyOf({ "product-type": productType, options: withoutOption(options, across) }, keyOf)
-  const variants = new Map<string, Variant>()
+  const variants = new Map<string, VariantRows>()
   for (const [index, entry] of entries.entries()) {
     if (isPauseDue(index)) yield
     const [key, row] = [keyFor(entry), rows[index]]
@@ -56,7 +56,7 @@ function* variantsOf(
 }
 
 /** One for each fee that its rows give, so that two conflict as prices do. If they give none, it is 0. */
-const feesOf = (variant: Variant, centsByRow: ReadonlyMap<number, number | undefined>): Array<Fee> => {
+const feesOf = (variant: VariantRows, centsByRow: ReadonlyMap<number, number | undefined>): Array<Fee> => {
   const fees = new Map<number, Fee>()
   for (const sheetRow of variant.sheetRows) {
     const cents = centsByRow.get(sheetRow)

@@ -142,10 +142,10 @@ export const settings: Readonly<Record<keyof SheetOptions, Setting>> = {
   },
 }
 
-type Entry = [option: keyof SheetOptions, setting: Setting]
+type NamedSetting = [option: keyof SheetOptions, setting: Setting]
 
 // The cast holds because `settings` has exactly these keys.
-export const settingList: ReadonlyArray<Entry> = Object.entries(settings) as Array<Entry>
+export const settingList: ReadonlyArray<NamedSetting> = Object.entries(settings) as Array<NamedSetting>
 
 /** The option's value, from the values that its flag was given in a call. */
 export const readSetting = (
