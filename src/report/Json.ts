@@ -215,7 +215,7 @@ const totalsToJson = ({ total, baseTotal, markupTotal, discountTotal, chargeTota
   ...(chargeTotal !== undefined && { "charge-total": chargeTotal }),
 })
 
-/** What `cart-pricer CART PRICES --json` prints. */
+/** What `cart-pricer CART PRICES --json` prints. To keep the explanation of `explainCart`, use `explainedQuoteToJson`. */
 export const quoteToJson = (quote: Quote): QuoteJson => ({
   ...totalsToJson(quote),
   lines: quote.lines.map(quoteLineToJson),

@@ -1,6 +1,12 @@
 // Results as the command prints them, so that a host can answer in the same way.
 export { errorsToText, type TextOptions } from "./Diagnostics.js"
 export {
+  type ExplainedChargeJson,
+  type ExplainedLineJson,
+  type ExplainedQuoteJson,
+  explainedQuoteToJson,
+} from "./ExplainedJson.js"
+export {
   type BasePriceJson,
   type BatchLineJson,
   basePriceToJson,

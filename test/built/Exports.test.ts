@@ -9,10 +9,11 @@ const checker = program.getTypeChecker()
 const resolved = (symbol: ts.Symbol): ts.Symbol =>
   symbol.flags & ts.SymbolFlags.Alias ? checker.getAliasedSymbol(symbol) : symbol
 
+/** A namespace is listed with its members. Each is resolved, since an editor shows the comment of what it leads to. */
 const exportsOf = (module: ts.Symbol | undefined): Array<ts.Symbol> =>
   (module ? checker.getExportsOfModule(module) : [])
     .map(resolved)
-    .flatMap((each) => (each.flags & ts.SymbolFlags.ValueModule ? exportsOf(each) : [each]))
+    .flatMap((each) => (each.flags & ts.SymbolFlags.ValueModule ? [each, ...exportsOf(each)] : [each]))
 
 const exported = entries
   .flatMap((entry) => program.getSourceFile(entry) ?? [])
@@ -40,6 +41,8 @@ const typesNamedIn = (node: ts.Node): Array<ts.Symbol> => {
 
 it("every export has a doc comment", () => {
   expect(exported.length).toBeGreaterThan(100)
+  const namespaces = exported.filter(({ flags }) => flags & ts.SymbolFlags.ValueModule)
+  expect(namespaces.map(({ name }) => name).sort()).toEqual(["Catalogue", "PriceTree", "Report", "Source"])
   expect(
     exported.filter((each) => each.getDocumentationComment(checker).length === 0).map(({ name }) => name),
   ).toEqual([])
@@ -59,7 +62,8 @@ it("exports the types that it has promised, and no others", () => {
     `Advice AssumedEncoding BasePrice BasePriceJson BasePrices BatchLineJson BookTable Cart CartCounts CartId
     CartLine CartLineJson CartPricerError CartResult CatalogueCharge CatalogueProduct CatalogueProductJson
     ChangeJson ChargeChange CheckJson CheckReport CheckResult Choice CountBy DecimalMark DecimalPrice
-    Discount Discounts DuplicateBasePrice DuplicateKey EmptyList ErrorsJson ExplainedCharge ExplainedLine
+    Discount Discounts DuplicateBasePrice DuplicateKey EmptyList ErrorsJson ExplainedCharge
+    ExplainedChargeJson ExplainedLine ExplainedLineJson ExplainedQuoteJson
     Finding FindingJson ForQuantity IgnoredField Impact ImpactJson ImpactOptions Item JsonLineResult
     KindChange LastGood Limit LiteralWildcard LookAlikeNames LookupError LossCause NameOptions NestedPrices
     Note Offer OfferJson OfferRequest OfferRequestJson OptionChange OptionValues ParseError PassOverReason

@@ -30,7 +30,7 @@ it("exports what it has promised, and nothing else", () => {
   expect(namesIn(Library.Catalogue)).toBe("decodeRequest offer priceTable products")
   expect(namesIn(Library.Source)).toBe("fromStream locate parse read")
   expect(namesIn(Library.Report)).toBe(
-    "basePriceToJson batchLineToJson changeToJson checkToJson errorsToJson errorsToText impactToJson quoteToJson",
+    "basePriceToJson batchLineToJson changeToJson checkToJson errorsToJson errorsToText explainedQuoteToJson impactToJson quoteToJson",
   )
 })
 

@@ -1,14 +1,10 @@
 import * as Effect from "effect/Effect"
 import type { Quote, QuoteLine } from "../../domain/Model.js"
 import { readAndPrice } from "../../pipeline/PriceFiles.js"
-import {
-  type ExplainedCharge,
-  type ExplainedLine,
-  type Explainer,
-  priceToExplain,
-} from "../../pricing/Explain.js"
+import { type Explainer, priceToExplain } from "../../pricing/Explain.js"
 import { priceCartAll } from "../../pricing/Price.js"
-import { quoteChargeToJson, quoteLineToJson, quoteToJson } from "../../report/Json.js"
+import { explainedLineToJson } from "../../report/ExplainedJson.js"
+import { quoteLineToJson, quoteToJson } from "../../report/Json.js"
 import type { Source } from "../../text/Source.js"
 import { type Runner, Status } from "../Command.js"
 import { discountFile, jsonFile, priceList } from "../Inputs.js"
@@ -16,47 +12,13 @@ import { withAdvice } from "../Lists.js"
 import { jsonWithList, print } from "../Print.js"
 import { explanationTable } from "../views/Explanation.js"
 
-type RowNumberOf = Source["rowNumberOf"]
-
-const explainedChargeToJson = (charge: ExplainedCharge, rowNumberOf: RowNumberOf): object => ({
-  ...quoteChargeToJson(charge),
-  options: charge.options,
-  "by-default": charge.byDefault,
-  once: charge.once,
-  "counted-per": charge.countedPer,
-  "for-quantity": charge.forQuantity,
-  count: charge.count,
-  "sheet-row": rowNumberOf?.(charge.row),
-})
-
-const explainedToJson = (line: ExplainedLine, rowNumberOf: RowNumberOf): object => ({
-  ...quoteLineToJson(line),
-  charges: line.charges?.map((charge) => explainedChargeToJson(charge, rowNumberOf)),
-  "artist-markup": line.artistMarkup,
-  options: line.options,
-  ignored: line.ignored,
-  "not-carried": line.notCarried?.map(({ productType, lacking }) => ({
-    "product-type": productType,
-    lacking,
-  })),
-  "counted-per": line.countedPer,
-  "for-quantity": line.forQuantity,
-  count: line.count,
-  "sheet-row": rowNumberOf?.(line.row),
-})
-
 const asJson = (quote: Quote, lineToJson: (line: QuoteLine, index: number) => object): Iterable<string> =>
   jsonWithList(quoteToJson({ ...quote, lines: [] }), "lines", quote.lines, lineToJson)
 
-const explained = (
-  quote: Quote,
-  explain: Explainer,
-  { rowNumberOf }: Source,
-  isJson: boolean,
-): Iterable<string> =>
+const explained = (quote: Quote, explain: Explainer, list: Source, isJson: boolean): Iterable<string> =>
   isJson
-    ? asJson(quote, (line, index) => explainedToJson(explain(line, index), rowNumberOf))
-    : explanationTable(quote, explain, rowNumberOf)
+    ? asJson(quote, (line, index) => explainedLineToJson(explain(line, index), list))
+    : explanationTable(quote, explain, list.rowNumberOf)
 
 export const run: Runner = ({ files: [cart, list], flags, options }) =>
   Effect.gen(function* () {
