@@ -107,15 +107,25 @@ const layerOf = <E, R>(
     ),
   )
 
+/** An empty value counts as unset, since Compose files pass one for a variable that has none. */
+const optional = <A>(name: string, setting: Config.Config<A>): Config.Config<A | undefined> =>
+  Config.string().pipe(
+    Config.validate({ message: "Expected an empty value", validation: (text) => text === "" }),
+    Config.map(() => undefined),
+    Config.nested(name),
+    Config.orElse(() => Config.nested(setting, name)),
+    Config.withDefault(undefined),
+  )
+
 const settings = Config.all({
   path: Config.nonEmptyString("PRICES"),
-  rounding: Config.literal(...roundings)("ROUNDING").pipe(Config.withDefault(undefined)),
-  countBy: Config.literal(...countings)("COUNT_BY").pipe(Config.withDefault(undefined)),
-  countPer: Config.array(Config.string(), "COUNT_PER").pipe(Config.withDefault(undefined)),
-  strictOptions: Config.boolean("STRICT_OPTIONS").pipe(Config.withDefault(undefined)),
-  allowOptions: Config.array(Config.string(), "ALLOW_OPTIONS").pipe(Config.withDefault(undefined)),
-  discountsPath: Config.nonEmptyString("DISCOUNTS").pipe(Config.withDefault(undefined)),
-  exactNames: Config.boolean("EXACT_NAMES").pipe(Config.withDefault(undefined)),
+  rounding: optional("ROUNDING", Config.literal(...roundings)()),
+  countBy: optional("COUNT_BY", Config.literal(...countings)()),
+  countPer: optional("COUNT_PER", Config.array(Config.string())),
+  strictOptions: optional("STRICT_OPTIONS", Config.boolean()),
+  allowOptions: optional("ALLOW_OPTIONS", Config.array(Config.string())),
+  discountsPath: optional("DISCOUNTS", Config.string()),
+  exactNames: optional("EXACT_NAMES", Config.boolean()),
 }).pipe(Config.nested("CART_PRICER"))
 
 /**
@@ -162,6 +172,7 @@ export class Pricing extends Context.Tag("cart-pricer/Pricing")<Pricing, Pricing
    * From the file that `Config` names. By default that is `CART_PRICER_PRICES`, with the optional
    * `CART_PRICER_ROUNDING`, `CART_PRICER_COUNT_BY`, `CART_PRICER_COUNT_PER` and `CART_PRICER_ALLOW_OPTIONS` (names
    * with commas between them), `CART_PRICER_STRICT_OPTIONS`, `CART_PRICER_DISCOUNTS` (a file) and `CART_PRICER_EXACT_NAMES`.
+   * An empty value counts as unset.
    */
   static layerConfig(
     config: Config.Config<

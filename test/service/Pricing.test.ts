@@ -66,6 +66,8 @@ describe("layers", () => {
     { settings: { PRICES: "prices", ROUNDING: "half-even" }, outcome: 252 },
     { settings: { PRICES: "prices", EXACT_NAMES: "true" }, outcome: "InvalidOption" },
     { settings: { PRICES: "prices", ROUNDING: "down" }, outcome: "ConfigError" },
+    { settings: { PRICES: "prices", EXACT_NAMES: "maybe" }, outcome: "ConfigError" },
+    { settings: { PRICES: "" }, outcome: "ConfigError" },
     { settings: {}, outcome: "ConfigError" },
   ])("from Config: $settings gives $outcome", ({ settings, outcome }) =>
     stickerTotal.pipe(
@@ -76,6 +78,18 @@ describe("layers", () => {
       withFiles({ prices: toFile(shop) }),
     ),
   )
+
+  it.effect("from Config: an empty value is unset", () => {
+    const names = "ROUNDING COUNT_BY COUNT_PER STRICT_OPTIONS ALLOW_OPTIONS DISCOUNTS EXACT_NAMES".split(" ")
+    const variables = new Map(names.map((name) => [`CART_PRICER_${name}`, ""]))
+    variables.set("CART_PRICER_PRICES", "prices")
+    return Effect.all([stickerTotal, Pricing.options]).pipe(
+      Effect.provide(Pricing.layerConfig()),
+      Effect.map((found) => expect(found).toEqual([253, {}])),
+      Effect.withConfigProvider(ConfigProvider.fromMap(variables, { pathDelim: "_" })),
+      withFiles({ prices: toFile(shop) }),
+    )
+  })
 })
 
 describe("reloading", () => {
