@@ -21,7 +21,10 @@ import { bestOrdered } from "./Reorder.js"
 import { noteList, noteProduct, noteRises } from "./Suspects.js"
 import { unknownChargeTargets } from "./UnknownProducts.js"
 
-/** The findings and the size of a price list. */
+/**
+ * The errors, the warnings and the size of a price list. `Report.checkToJson` needs no more than this. The checks
+ * themselves return a `CheckResult`, which has more.
+ */
 export interface CheckReport<E extends Finding = ReadError | TreeError> {
   /** Together these hold at most `maxErrors` findings, errors first. */
   readonly errors: ReadonlyArray<E>
@@ -34,7 +37,10 @@ export interface CheckReport<E extends Finding = ReadError | TreeError> {
   readonly combinations: bigint
 }
 
-/** What the checks give: a `CheckReport`, and what is valid but probably not meant. */
+/**
+ * What every check returns: a `CheckReport`, with notes on what is valid but probably not meant, and for a
+ * spreadsheet how it was read.
+ */
 export interface CheckResult<E extends Finding = ReadError | TreeError> extends CheckReport<E>, Readings {
   /** At most `maxErrors`, apart from the errors and warnings. */
   readonly notes: ReadonlyArray<Note>

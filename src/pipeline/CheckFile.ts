@@ -117,7 +117,10 @@ export const readAndCheck = <E extends Finding, R>(
     discounts ? checkDiscounts(checked, discounts, options) : Effect.succeed(checked.report),
   ).pipe(Effect.map(loggable))
 
-/** `checkBasePrices` for a JSON file, with positions and repeated keys. An unreadable file is a finding too. */
+/**
+ * `checkBasePrices` for a JSON file, with positions and repeated keys. An unreadable file is a finding too.
+ * It reads only JSON. The `checkFile` of `cart-pricer/sheets` also reads CSV, TSV and xlsx.
+ */
 export const checkFile = (
   path: string,
   options: NameOptions & ReportOptions = {},

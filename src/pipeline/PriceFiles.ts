@@ -15,7 +15,10 @@ import { loadCart } from "./ReadFiles.js"
 import { within } from "./source/Locate.js"
 import { readJson } from "./source/Parse.js"
 
-/** Everything that changes what a cart costs. */
+/**
+ * The options of the programs and layers that build a tree and also price with it: the `QuoteOptions`, and
+ * `exactNames`, which is fixed when the tree is built. A program that is given a tree takes only `QuoteOptions`.
+ */
 export interface PricingOptions extends QuoteOptions, NameOptions {}
 
 export interface PricedFiles<A> {

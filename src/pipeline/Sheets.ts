@@ -76,7 +76,10 @@ export const check = (
 ): Effect.Effect<CheckResult<ParseError | SheetError | TreeError>> =>
   readAndCheck(parseList(name, bytes, options), orDefaults(options))
 
-/** The main entry's `checkFile` for a file of any of the formats. */
+/**
+ * Checks a price list in a CSV, TSV, xlsx or JSON file, and says how a sheet was read. The `checkFile` of the main
+ * entry reads only JSON, and so has none of a sheet's errors in its type. For a price book, use `checkBook`.
+ */
 export const checkFile = (
   path: string,
   options: SheetOptions & NameOptions & ReportOptions = {},

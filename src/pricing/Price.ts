@@ -109,7 +109,10 @@ export const priceLine = (
     onSuccess: ({ lines }) => lines[0] as QuoteLine,
   })
 
-/** Like `priceCart`, and fails with every error. */
+/**
+ * Prices one cart as `priceCart` does, and fails with all of its errors, not only the first. For many carts, use
+ * `priceCarts`.
+ */
 export const priceCartAll = (
   tree: PriceTree,
   cart: Cart,

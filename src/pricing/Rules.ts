@@ -13,7 +13,10 @@ import { describeValue } from "../support/Text.js"
 import type { PriceTree } from "../tree/Nodes.js"
 import { type DiscountTable, discountTableOf } from "./Discount.js"
 
-/** How lines are priced, whatever the list. */
+/**
+ * How lines are priced with a tree that is already built, as by `priceCart`. What also builds the tree, such as
+ * `priceFiles` or a layer, takes `PricingOptions`: these and `exactNames`.
+ */
 export interface QuoteOptions extends RoundingOptions {
   /** Default: `product`. */
   readonly countBy?: CountBy | undefined

@@ -33,6 +33,8 @@ expectTypeOf<
 >().toEqualTypeOf<FileSystem>()
 expectTypeOf<Needs<typeof C.decodeCart | typeof C.PriceTree.make | typeof C.priceCart>>().toBeNever()
 
+expectTypeOf<{ readonly _tag: "PriceTree" }>().not.toExtend<C.PriceTree.PriceTree>()
+
 declare const library: typeof C
 declare const tree: C.PriceTree.PriceTree
 declare const query: Effect.Effect<C.BasePrices, "timeout", "database">

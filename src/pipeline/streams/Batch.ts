@@ -25,8 +25,9 @@ export interface JsonLineResult extends CartResult<PriceError | ParseError> {
 }
 
 /**
- * A stage from carts, decoded or not, or `{ id, cart }` objects, to one result for each, in order. A bad
- * cart is a result like any other: it does not end the stream.
+ * Prices a stream of many carts, decoded or not, or of `{ id, cart }` objects, and gives one result for each, in
+ * order. A bad cart is a result like any other: it does not end the stream. For one cart with all of its errors,
+ * use `priceCartAll`.
  *
  * @example
  * Stream.make({ id: "A-17", cart }).pipe(priceCarts(tree), Stream.runCollect)
