@@ -1,6 +1,6 @@
 // Installs the package as users do, from a tarball and from git, and uses its bin and its entries, on the
 // newest and the oldest versions of its peers. The git URL gives the last commit, not the working tree.
-import { equal, ok } from "node:assert/strict"
+import { deepEqual, equal, ok } from "node:assert/strict"
 import { execFileSync, spawn } from "node:child_process"
 import { copyFileSync, mkdtempSync, readdirSync, readFileSync, rmSync, writeFileSync } from "node:fs"
 import { tmpdir } from "node:os"
@@ -8,6 +8,7 @@ import { join, resolve } from "node:path"
 import { createInterface } from "node:readline"
 import { pathToFileURL } from "node:url"
 import manifest from "../package.json" with { type: "json" }
+import { brokenLinksIn, pagesIn } from "./links.js"
 
 const scratch = mkdtempSync(join(tmpdir(), "cart-pricer-package-"))
 process.on("exit", () => rmSync(scratch, { recursive: true }))
@@ -23,6 +24,18 @@ const tarball = join(scratch, readdirSync(scratch).join())
 console.log(run(".", "npx", "publint", "--strict", tarball))
 // Fetched here, and not by `npm ci`, which would then bring its many packages to everybody.
 console.log(run(".", "npx", "--yes", "@arethetypeswrong/cli@0.18.5", "--profile", "esm-only", tarball))
+
+run(scratch, "tar", "-xzf", tarball)
+const packed = join(scratch, "package")
+for (const page of pagesIn(packed)) deepEqual(brokenLinksIn(page), [], `${page} has links that lead nowhere.`)
+console.log("Every link in the packed pages works.")
+
+// Users look in this table for the version that their files need.
+const firstVersions =
+  readFileSync(join(packed, "docs/formats.md"), "utf8").match(/(?<=^\| )\d+\.\d+\.\d+/gm) ?? []
+ok(firstVersions.length > 0, "The table of formats names no version.")
+for (const version of firstVersions)
+  ok(version.localeCompare(manifest.version, "en", { numeric: true }) <= 0, `${version} is not released yet.`)
 
 const files = ["fixtures/cart-16537-normal.json", "fixtures/base-prices-normal.json"].map((file) =>
   resolve(file),
@@ -47,11 +60,13 @@ for (const [name, packages] of Object.entries(installs)) {
   writeFileSync(join(folder, "package.json"), "{}")
   copyFileSync("scripts/package-host.ts", join(folder, "host.mts"))
   install(folder, ...packages)
-  equal(run(folder, join(folder, "node_modules/.bin/cart-pricer"), ...files), "16537\n")
+  const bin = join(folder, "node_modules/.bin/cart-pricer")
+  equal(run(folder, bin, ...files), "16537\n")
+  equal(run(folder, bin, "--version"), `${manifest.version}\n`)
   // Without `skipLibCheck`, so that our declarations are checked too.
   run(folder, process.execPath, tsc, "--strict", "--target", "es2022", "--module", "nodenext", "host.mts")
   equal(run(folder, process.execPath, "host.mjs"), '3646 "MissingBasePrice" 422 true\n')
-  console.log(`Installed from ${name}: the bin, the types and the entries work.`)
+  console.log(`Installed from ${name}: the bin, its version, the types and the entries work.`)
 }
 
 // The checkout, where a host installs it, with the list that comes with it.
@@ -79,8 +94,7 @@ try {
 console.log("The checkout runs from the installed package.")
 
 // From the package, whose README links to it.
-run(scratch, "tar", "-xzf", tarball, "package/examples/effect-4")
-const example = join(scratch, "package/examples/effect-4")
+const example = join(packed, "examples/effect-4")
 copyFileSync(tarball, join(example, "cart-pricer.tgz"))
 install(example)
 equal(

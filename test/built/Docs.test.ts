@@ -1,18 +1,19 @@
 // Runs the examples in the docs. A `console` block is commands and what they print. A `ts` block is a
 // whole program, which must type-check against the built package, and prints the `text` block after it.
 
-import { existsSync, mkdirSync, readdirSync, readFileSync, rmSync, writeFileSync } from "node:fs"
-import { basename, dirname, join } from "node:path"
+import { existsSync, mkdirSync, readFileSync, rmSync, writeFileSync } from "node:fs"
+import { basename } from "node:path"
 import { expect, it } from "@effect/vitest"
 import * as Library from "cart-pricer"
 import * as Schemas from "cart-pricer/schemas"
 import * as Sheets from "cart-pricer/sheets"
+import { brokenLinksIn, pagesIn } from "../../scripts/links.js"
 import { limits } from "../../src/domain/Limits.js"
 import { sheetLimits } from "../../src/sheets/settings/Errors.js"
 import { shell } from "../helpers/Process.js"
 
 const read = (page: string) => readFileSync(page, "utf8")
-const pages = ["README.md", ...readdirSync("docs").map((name) => `docs/${name}`)]
+const pages = pagesIn(".")
 const blocks = pages.flatMap((page) =>
   Array.from(read(page).matchAll(/^```(\w*)\n(.*?)^```$/gms), ([, kind, text = ""]) => ({
     page,
@@ -76,9 +77,15 @@ it("the architecture opens with the main job as it is", () => {
   expect(read("src/pipeline/PriceFiles.ts")).toContain(blocks.find(({ kind }) => kind === "typescript")?.text)
 })
 
-it.each(pages)("%s links only to files that exist", (page) => {
-  const targets = Array.from(read(page).matchAll(/\]\(([^)#]+)/g), ([, target = ""]) =>
-    join(dirname(page), target),
+it.each(pages)("%s links only to files and headings that exist", (page) => {
+  expect(brokenLinksIn(page)).toEqual([])
+})
+
+// The package has no source, so the pages name its files and do not link to them.
+it("the source files that the pages name exist", () => {
+  const named = pages.flatMap(
+    (page) => read(page).match(/(?<=`)(?:src|test|bench|scripts)\/[\w/.-]+(?=`)/g) ?? [],
   )
-  expect(targets.filter((target) => !existsSync(target))).toEqual([])
+  expect(named).toContain("src/pipeline/PriceFiles.ts")
+  expect(named.filter((path) => !existsSync(path))).toEqual([])
 })
