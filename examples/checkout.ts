@@ -78,11 +78,12 @@ const checkout = (staleAfter: Duration.Duration) =>
       .handle("health", () => health(staleAfter)),
   )
 
+// `readBook` reads a price book, and a list of any other format as `read` does.
 // Without a kept list, a restart would put live the very list that was refused.
 const pricesIn = (path: string, keptIn: Option.Option<string>, every: Duration.Duration) =>
-  Pricing.layerReloading(Sheets.read(path), {
+  Pricing.layerReloading(Sheets.readBook(path), {
     schedule: Schedule.spaced(every),
-    version: PriceReloader.fileVersion(path),
+    version: Sheets.bookVersion(path),
     accept: PriceReloader.acceptWithin({ maxDroppedShare: 0.5, maxUnpricedShare: 0.5, maxPriceFactor: 10 }),
     lastGood: Option.getOrUndefined(Option.map(keptIn, PriceReloader.lastGoodFile)),
   })

@@ -61,6 +61,13 @@ describe("a printer's sheet", () => {
     expect(await found(wider)).toMatchObject({ errors: [], rows: 12 })
   })
 
+  it("with a table that has moved out of its rows does not call the sheet empty", async () => {
+    const { errors } = await found(sheet.slice(0, 3))
+    expect(errors.filter(({ _tag }) => _tag === "InvalidSheet").map(({ problem }) => problem)).toContain(
+      "The table's part of the sheet is blank.",
+    )
+  })
+
   it("with a renamed header says which", async () => {
     expect((await found(sheet.with(0, "Garment,S,XL"))).errors).toMatchObject([
       { reason: "NoHeader", cell: "A1", table: "/tables/0", problem: expect.stringContaining('"Style"') },

@@ -12,7 +12,7 @@ import { groupedBy } from "../../support/Objects.js"
 import { runInfallibleWork } from "../../support/Work.js"
 import type { Parsed } from "../../text/Source.js"
 import { csvToGrid, decodeCsv } from "../cells/Csv.js"
-import { type Cells, type Grid, rowNumber } from "../cells/Grid.js"
+import { type Cells, type Grid, isFilled, rowNumber } from "../cells/Grid.js"
 import { isZip, openWorkbook } from "../cells/Workbook.js"
 import type { Table } from "../layouts/Header.js"
 import type { Given } from "../layouts/Layout.js"
@@ -22,6 +22,7 @@ import { inFile, parseTable } from "../read/Parse.js"
 import {
   type FileBudget,
   type InvalidSheet,
+  invalidSheet,
   type SheetError,
   SheetLimitExceeded,
 } from "../settings/Errors.js"
@@ -83,6 +84,19 @@ const finderInCsv = (
 const finderInWorkbook = (bytes: Uint8Array, budget: FileBudget): Effect.Effect<Finder, SheetError> =>
   Effect.map(openWorkbook(bytes, budget), (sheets) => (options, cut) => tableInWorkbook(sheets, cut, options))
 
+const isBlank = ({ rows }: Grid): boolean => !rows.some((cells) => cells?.some(isFilled))
+
+/** The reader sees only the table's part, and would call the whole sheet empty. */
+const blankPart = (): InvalidSheet =>
+  invalidSheet(
+    {
+      reason: "NoHeader",
+      problem: "The table's part of the sheet is blank.",
+      remedy: 'Correct its "rows", "columns" or "skip-rows".',
+    },
+    {},
+  )
+
 /** A table that is not found is a result, since the others still have their own errors. A limit ends the search. */
 const search = (
   find: Finder,
@@ -105,7 +119,8 @@ const search = (
       return { ...each, table }
     })
     yield* budget.check
-    return { request, view, whole, opened }
+    const isMisplaced = Either.isLeft(opened) && whole && !isBlank(whole) && isBlank(view.gridOf(whole))
+    return { request, view, whole, opened: isMisplaced ? Either.left(blankPart()) : opened }
   })
 
 const tableOf = ({ opened }: Search): Table | undefined => Either.getOrUndefined(opened)?.table
