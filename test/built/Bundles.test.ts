@@ -1,7 +1,8 @@
+import { readFileSync } from "node:fs"
 import { runInNewContext } from "node:vm"
 import { expect, it } from "@effect/vitest"
 import { buildSync } from "esbuild"
-import { scratch, start } from "../helpers/Process.js"
+import { bin, scratch, start } from "../helpers/Process.js"
 
 it("the library bundles for browsers, and prices a cart without Node", async () => {
   const contents = `
@@ -62,6 +63,20 @@ it("a list that is no price book loads no code for books", async () => {
     true,
     true,
   ])
+})
+
+it("`--help` and `--version` load no Effect", async () => {
+  const program = `
+    process.on("exit", () => console.error(JSON.stringify(Object.keys(require.cache))))
+    require(process.argv[1])`
+  const loadsEffect = async (...args: ReadonlyArray<string>) => {
+    const { stderr } = await start(process.execPath, ["-e", program, bin, ...args]).ended
+    const files: Array<string> = JSON.parse(stderr)
+    return files.some((file) => readFileSync(file, "utf8").includes("effect/Effect"))
+  }
+  expect(await loadsEffect("--help")).toBe(false)
+  expect(await loadsEffect("--version")).toBe(false)
+  expect(await loadsEffect("tree", "fixtures/printer/prices.json")).toBe(true)
 })
 
 it("the main entry also loads from a host's bundle for Node", async () => {

@@ -7,7 +7,8 @@ import { isPauseDue, type Work } from "../../support/Work.js"
 import { type Grid, isFilled, positionInRow } from "../cells/Grid.js"
 import { isAmount, shownText } from "../money/PriceCell.js"
 import { type InvalidSheet, invalidSheet } from "../settings/Errors.js"
-import { indexesIn, isIn, spanSet, spansIn } from "../settings/Spans.js"
+import { spansIn } from "../settings/Spans.js"
+import { indexesIn, isIn, spanSet } from "./SpanSet.js"
 import type { View } from "./View.js"
 
 /** A table of the sheet. One whose header was not found has no price columns. */

@@ -27,9 +27,9 @@ import {
   SheetLimitExceeded,
 } from "../settings/Errors.js"
 import type { GivenOptions } from "../settings/Options.js"
-import { indexesIn, isIn, rowsBesides, spanSet } from "../settings/Spans.js"
 import { refuseMovedRows } from "./MovedRows.js"
 import type { ReadBudget } from "./ReadBudget.js"
+import { indexesIn, isIn, rowsBesides, spanSet } from "./SpanSet.js"
 import { View, type ViewSettings, withBorrowedRows } from "./View.js"
 
 export interface TableRequest {

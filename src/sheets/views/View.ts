@@ -7,7 +7,8 @@ import { groupedBy } from "../../support/Objects.js"
 import { type Cell, type Cells, type Grid, isFilled, textOf } from "../cells/Grid.js"
 import type { Table } from "../layouts/Header.js"
 import { shownText } from "../money/PriceCell.js"
-import { indexesIn, inNumbers, isIn, type SpanSet, spanSet, spansIn } from "../settings/Spans.js"
+import { inNumbers, spansIn } from "../settings/Spans.js"
+import { indexesIn, isIn, type SpanSet, spanSet } from "./SpanSet.js"
 
 /** The keys of these names in a price book, with the flag `--skip-rows`. */
 export interface ViewSettings extends NameOptions {
