@@ -4,7 +4,7 @@ import type { Item } from "../domain/Model.js"
 import { type KeyOf, looseKey, looseOptionKey } from "../domain/Names.js"
 import { memoByObject, memoByText, once } from "../support/Memo.js"
 import { groupedBy } from "../support/Objects.js"
-import { isCharge, keptOfferedValues, type PriceTree, type Product, spell } from "./Nodes.js"
+import { isCharge, keptOfferedValues, type Product, spell } from "./Nodes.js"
 
 /** What a line gives for one of a product's options. */
 export interface OptionChoice {
@@ -21,7 +21,11 @@ export interface OptionChoice {
 export type Choices = ReadonlyArray<OptionChoice | undefined>
 
 /** All that matching needs of a tree, so that one can be matched against while it is built. */
-export type Names = Pick<PriceTree, "products" | "keyOf" | "exactNames">
+export interface Names {
+  readonly products: ReadonlyMap<string, Product>
+  readonly keyOf: KeyOf
+  readonly exactNames: boolean
+}
 
 const onlyOne = <A>(candidates: ReadonlyArray<A> | undefined): A | undefined =>
   candidates?.length === 1 ? candidates[0] : undefined

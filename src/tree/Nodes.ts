@@ -99,8 +99,8 @@ export interface PriceTree extends Brand<"cart-pricer/PriceTree"> {
 
 const noCharges: ReadonlyArray<Product> = []
 
-export const chargesOf = ({ charges }: PriceTree, product: Product): ReadonlyArray<Product> =>
-  charges?.get(product) ?? noCharges
+export const chargesOf = (tree: PriceTree, product: Product): ReadonlyArray<Product> =>
+  tree.charges?.get(product) ?? noCharges
 
 /** The product types that a line can order, in the order of the list. */
 export const orderableTypes = (tree: PriceTree): Array<string> =>
