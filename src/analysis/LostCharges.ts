@@ -33,10 +33,10 @@ const noteOn = ({ charge, keys }: Needs, less: Needs, product: Product): Note =>
 }
 
 /** One note for each charge that needs all that another charge of the same product does, and more. */
-export function* noteLostCharges({ charges }: PriceTree, notes: Reporter<Note>, pace: Budget): Work<void> {
+export function* noteLostCharges(tree: PriceTree, notes: Reporter<Note>, pace: Budget): Work<void> {
   const noted = new Set<Product>()
   const seen = new Set<string>()
-  for (const [product, own] of charges ?? []) {
+  for (const [product, own] of tree.charges ?? []) {
     if (pace.takePause(own.length)) yield
     // A shop's garments mostly have the same options and the same charges.
     const kind = JSON.stringify([product.optionKeys, own.map(({ rows }) => rows[0]?.index)])

@@ -6,7 +6,7 @@ import { limits } from "../domain/Limits.js"
 import { named } from "../support/Text.js"
 import { pacer, type Work } from "../support/Work.js"
 import { matchOrderable, type Names } from "./Match.js"
-import { isCharge, type Product } from "./Nodes.js"
+import { type ChargesByProduct, isCharge, type Product } from "./Nodes.js"
 import { chargeFieldOf } from "./Terms.js"
 
 const { maximum } = limits.options
@@ -21,7 +21,7 @@ const tooManyCharges = (product: Product, charge: Product): LimitExceeded =>
 export function* attachCharges(
   names: Names,
   refuse: (charge: Product, build: () => LimitExceeded) => void,
-): Work<ReadonlyMap<Product, ReadonlyArray<Product>> | undefined> {
+): Work<ChargesByProduct | undefined> {
   const pace = pacer()
   let attached: Map<Product, Array<Product>> | undefined
   for (const charge of names.products.values()) {

@@ -158,9 +158,9 @@ interface Overlap extends TwoRows {
 }
 
 /** The facts of two rows that overlap, with one combination that both price. */
-export const overlapOf = ({ products, keyOf }: PriceTree, row: Row, earlier: Row): Overlap => {
+export const overlapOf = (tree: PriceTree, row: Row, earlier: Row): Overlap => {
   const { productType } = row
-  const product = products.get(keyOf(productType))
+  const product = tree.products.get(tree.keyOf(productType))
   const offered = product && keptOfferedValues(product)
   const options = product?.optionNames.map((name, level) => {
     const earlierValues = new Set(earlier.values[level])

@@ -79,6 +79,9 @@ export const levelOf = ({ optionKeys, keyOf }: ProductRows, name: string): numbe
   return key === name ? -1 : optionKeys.indexOf(key)
 }
 
+/** The charges that are added to each product, in the order of the list. */
+export type ChargesByProduct = ReadonlyMap<Product, ReadonlyArray<Product>>
+
 /**
  * A price list that is ready for pricing. Only `PriceTree.make` and `makeAll` build one, and it never changes.
  * It leads from a product type, by its option values in sorted order of their names, to a base price by quantity.
@@ -93,8 +96,8 @@ export interface PriceTree extends Brand<"cart-pricer/PriceTree"> {
   readonly exactNames: boolean
   /** @internal Without any, no count can change a base price. */
   readonly hasBreaks: boolean
-  /** @internal The charges that are added to each product, in the order of the list. Absent if the list has no charge. */
-  readonly charges: ReadonlyMap<Product, ReadonlyArray<Product>> | undefined
+  /** @internal Absent if the list has no charge. */
+  readonly charges: ChargesByProduct | undefined
 }
 
 const noCharges: ReadonlyArray<Product> = []

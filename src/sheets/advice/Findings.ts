@@ -50,7 +50,7 @@ const hasQuantityOption = ({ grid, headerRow, layout }: Table): boolean =>
     .flat()
     .some((column) => layout.optionColumns.includes(column))
 
-/** `rows` has the row of the list for each of `entries`. */
+/** @internal `rows` has the row of the list for each of `entries`. */
 export const advisorsOf = (
   table: Table,
   entries: ReadonlyArray<Entry>,
