@@ -24,10 +24,16 @@ const printedCart = (lines: number) =>
     return { ...line, options: { ...line.options, inks: `${1 + (index % 4)}`, design: `d${index}` } }
   })
 
+const allowed = ["--allow-option", "print-location,design"]
+
 /** Each product has a set-up fee of its own, and the cart a line of each. */
 const withSetups = (count: number) => [
   command,
-  writeJson(scratch(`each-${count}`), count, (index) => ({ ...lineAt(index), "product-type": `p${index}` })),
+  writeJson(scratch(`each-${count}`), count, (index) => ({
+    ...lineAt(index),
+    "product-type": `p${index}`,
+    options: {},
+  })),
   writeJson(scratch(`setups-${count}`), 2 * count, (index) => ({
     ...(index % 2 === 0
       ? { "product-type": `p${index / 2}` }
@@ -47,13 +53,23 @@ export const charges = async (): Promise<void> => {
   const [long, short] = [printedCart(500_000), printedCart(50_000)]
 
   heading("Charges, against the same cart and a list without them")
-  await compare("500,000 lines with two charges each", [command, long, printed], [command, long, blanks], {
-    rounds: 9,
-  })
+  await compare(
+    "500,000 lines with two charges each",
+    [command, long, printed, ...allowed],
+    [command, long, blanks],
+    {
+      rounds: 9,
+    },
+  )
 
   heading("Ten times the input, with charges")
   const tenfold = (name: string, ...flags: Array<string>) =>
-    compare(name, [command, long, printed, ...flags], [command, short, printed, ...flags], { rounds: 3 })
+    compare(
+      name,
+      [command, long, printed, ...allowed, ...flags],
+      [command, short, printed, ...allowed, ...flags],
+      { rounds: 3 },
+    )
   await tenfold("500,000 / 50,000 lines in four jobs")
   await tenfold("500,000 / 50,000 lines, each a job", "--count-per", "design")
   await compare(

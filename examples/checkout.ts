@@ -1,6 +1,10 @@
-// A checkout service: GET /products, POST a choice to /offer or /price-table and a cart to /quote, and see /health
-// and /docs. PORT, PRICES, LAST_GOOD, RELOAD_EVERY and STALE_AFTER set it up.
+// A checkout service for a shop's own back end. Keep it from shoppers: a caller sets the markup, and sees the base prices.
+//
+// GET /products, POST a choice to /offer or /price-table and a cart to /quote, and see /health and /docs.
+// PORT, PRICES, LAST_GOOD, RELOAD_EVERY and STALE_AFTER set it up. The signal SIGUSR2 puts a refused list live.
+
 import { createServer } from "node:http"
+import { basename } from "node:path"
 import { fileURLToPath } from "node:url"
 import { HttpApiBuilder, HttpApiSwagger, HttpServer, HttpServerRequest } from "@effect/platform"
 import { NodeFileSystem, NodeHttpServer, NodeHttpServerRequest, NodeRuntime } from "@effect/platform-node"
@@ -80,18 +84,37 @@ const checkout = (staleAfter: Duration.Duration) =>
 
 // `readBook` reads a price book, and a list of any other format as `read` does.
 // Without a kept list, a restart would put live the very list that was refused.
-const pricesIn = (path: string, keptIn: Option.Option<string>, every: Duration.Duration) =>
+const pricesIn = (path: string, keptIn: string, every: Duration.Duration) =>
   Pricing.layerReloading(Sheets.readBook(path), {
     schedule: Schedule.spaced(every),
     version: Sheets.bookVersion(path),
-    accept: PriceReloader.acceptWithin({ maxDroppedShare: 0.5, maxUnpricedShare: 0.5, maxPriceFactor: 10 }),
-    lastGood: Option.getOrUndefined(Option.map(keptIn, PriceReloader.lastGoodFile)),
+    accept: PriceReloader.acceptWithin({ maxDroppedShare: 0.5, maxUnpricedShare: 0.5, maxPriceFactor: 4 }),
+    lastGood: PriceReloader.lastGoodFile(keptIn),
   })
+
+// Only someone who may signal this process can force a list, and no caller can.
+const forceOnSignal = Stream.async<void>((emit) => {
+  const listener = () => void emit.single(undefined)
+  process.on("SIGUSR2", listener)
+  return Effect.sync(() => void process.off("SIGUSR2", listener))
+}).pipe(
+  Stream.runForEach(() => Effect.ignore(PriceReloader.force)),
+  Effect.forkScoped,
+  Effect.zipRight(Effect.log(`To put a refused list live, run: kill -USR2 ${process.pid}`)),
+  Layer.scopedDiscard,
+)
+
+/** An empty value counts as unset, since Compose files pass one for a variable that has none. */
+const pathIn = (name: string, fallback: string) =>
+  Config.string(name).pipe(
+    Config.withDefault(""),
+    Config.map((path) => path || fallback),
+  )
 
 const server = Effect.gen(function* () {
   const port = yield* Config.integer("PORT").pipe(Config.withDefault(3000))
-  const prices = yield* Config.string("PRICES").pipe(Config.withDefault(samplePrices))
-  const keptIn = yield* Config.option(Config.nonEmptyString("LAST_GOOD"))
+  const prices = yield* pathIn("PRICES", samplePrices)
+  const keptIn = yield* pathIn("LAST_GOOD", `state/${basename(prices)}.kept.json`)
   const every = yield* Config.duration("RELOAD_EVERY").pipe(Config.withDefault(Duration.seconds(5)))
   const staleAfter = yield* Config.duration("STALE_AFTER").pipe(
     Config.withDefault(Duration.sum(every, "1 minute")),
@@ -102,6 +125,7 @@ const server = Effect.gen(function* () {
     Layer.provide(HttpApiBuilder.api(CheckoutApi)),
     Layer.provide(checkout(staleAfter)),
     Layer.provide(NodeHttpServer.layer(createServer, { host: "127.0.0.1", port })),
+    Layer.provide(forceOnSignal),
     Layer.provide(pricesIn(prices, keptIn, every)),
     Layer.provide(NodeFileSystem.layer),
   )

@@ -83,9 +83,12 @@ const server = spawn(process.execPath, ["--import", "tsx", "node_modules/cart-pr
   timeout: 60_000,
 })
 try {
-  const { value: greeting = "" } = await createInterface(server.stdout)[Symbol.asyncIterator]().next()
-  const address = /http:\/\/127\.0\.0\.1:\d+/.exec(greeting)?.[0]
-  ok(address, `The checkout did not start: ${greeting}`)
+  let address: string | undefined
+  for await (const line of createInterface(server.stdout)) {
+    address = /http:\/\/127\.0\.0\.1:\d+/.exec(line)?.[0]
+    if (address !== undefined) break
+  }
+  ok(address, "The checkout did not start.")
   const answer = await fetch(`${address}/quote`, { method: "POST", body: readFileSync(files[0] ?? "") })
   equal(Object(await answer.json()).total, 16537)
 } finally {

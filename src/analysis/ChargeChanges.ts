@@ -2,12 +2,11 @@
 
 import type * as Effect from "effect/Effect"
 import { memoByObject } from "../support/Memo.js"
-import { groupedBy } from "../support/Objects.js"
 import { listed, named, quoted } from "../support/Text.js"
 import { isPauseDue, runInfallibleWork, type Work } from "../support/Work.js"
-import { chargesOf, type PriceTree, type Product } from "../tree/Nodes.js"
+import { matchProduct } from "../tree/Match.js"
+import type { PriceTree, Product } from "../tree/Nodes.js"
 import { meaningOf } from "../tree/Terms.js"
-import { respelledProducts } from "./Pairs.js"
 
 /** The charges that a product of both lists has gained and lost, by their names. */
 export interface ChargeChange {
@@ -32,13 +31,10 @@ export const describeChargeChange = ({ productType, added, removed }: ChargeChan
 }
 
 export function* chargeChangesWork(oldTree: PriceTree, newTree: PriceTree): Work<Array<ChargeChange>> {
-  if (oldTree.charges === undefined && newTree.charges === undefined) return []
+  if (!oldTree.hasCharges && !newTree.hasCharges) return []
   // `pairProducts` would not do: where only one list has exact names, it builds products that have no charges.
   // Spelling is a change only where both lists have exact names.
   const { keyOf } = oldTree.exactNames ? newTree : oldTree
-  const oldByKey = new Map(
-    Array.from(oldTree.products.values(), (product) => [keyOf(product.productType), product]),
-  )
 
   // With other options or defaults, today's carts may no longer carry the charge. Counted otherwise, they pay it more or less often.
   const identityOf = memoByObject(({ productType, optionKeys, terms, rows: [first] }: Product) => {
@@ -54,18 +50,17 @@ export function* chargeChangesWork(oldTree: PriceTree, newTree: PriceTree): Work
       .map(({ productType }) => productType)
   }
 
-  const respelled = groupedBy(yield* respelledProducts(oldTree, newTree), ([, after]) => after)
+  const newByKey = new Map(
+    Array.from(newTree.products.values(), (product) => [keyOf(product.productType), product]),
+  )
   const changes: Array<ChargeChange> = []
-  for (const [index, after] of [...newTree.products.values()].entries()) {
+  for (const [index, before] of [...oldTree.products.values()].entries()) {
     if (isPauseDue(index)) yield
-    const same =
-      oldTree.products.get(oldTree.keyOf(after.productType)) ?? oldByKey.get(keyOf(after.productType))
-    const others = respelled.get(after)?.map(([before]) => before) ?? []
-    for (const before of same ? [same, ...others] : others) {
-      const [had, has] = [chargesOf(oldTree, before), chargesOf(newTree, after)]
-      const [added, removed] = [onlyIn(has, had), onlyIn(had, has)]
-      if (added.length + removed.length > 0) changes.push({ productType: after.productType, added, removed })
-    }
+    const after = matchProduct(newTree, before.productType) ?? newByKey.get(keyOf(before.productType))
+    if (after === undefined) continue
+    const [had, has] = [before.charges, after.charges]
+    const [added, removed] = [onlyIn(has, had), onlyIn(had, has)]
+    if (added.length + removed.length > 0) changes.push({ productType: after.productType, added, removed })
   }
   return changes
 }

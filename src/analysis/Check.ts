@@ -9,7 +9,6 @@ import type { Finding } from "../domain/Place.js"
 import type { Readings } from "../domain/Reading.js"
 import { Collector, type ReportOptions } from "../domain/Rejected.js"
 import { duplicateBasePrice, unpricedCombination, type Warning } from "../domain/Warnings.js"
-import { orDefaults } from "../support/Objects.js"
 import { Budget, pacer, runInfallibleWork, type Work } from "../support/Work.js"
 import { buildTreeWork, overlapOf } from "../tree/Build.js"
 import { combinationCount } from "../tree/Fold.js"
@@ -137,7 +136,6 @@ export const checkBasePrices = (
   options: NameOptions & ReportOptions = {},
 ): Effect.Effect<CheckResult> =>
   runInfallibleWork(function* () {
-    const given = orDefaults(options)
-    const { report } = yield* checkWork(input, new Collector(given), new Collector(given), given)
+    const { report } = yield* checkWork(input, new Collector(options), new Collector(options), options)
     return loggable(report)
   })

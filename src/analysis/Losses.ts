@@ -4,10 +4,10 @@ import { limits } from "../domain/Limits.js"
 import { sideBySide } from "../domain/Quantities.js"
 import { Budget, pacer, type Work } from "../support/Work.js"
 import { combinationCount } from "../tree/Fold.js"
-import { hasBreaks, isCharge, ladderAt, type PriceTree, type Product } from "../tree/Nodes.js"
+import { hasBreaks, isCharge, ladderAt, type Product } from "../tree/Nodes.js"
 import { type CompareLeaves, Comparison } from "./Comparison.js"
 import { onlyIn } from "./Diff.js"
-import { pairProducts } from "./Pairs.js"
+import type { Pair } from "./Pairs.js"
 import { bestOrdered } from "./Reorder.js"
 
 /** Its prices may be the same, but it can no longer be ordered. */
@@ -24,11 +24,11 @@ const lossAt: CompareLeaves<true> = (before, after, budget) => {
  * How many combinations lose their price, each once however many of its quantities do. A product that gains an
  * option loses all. It gives `undefined` if counting them passes the limit that a diff has.
  */
-export function* lostCombinations(current: PriceTree, next: PriceTree): Work<bigint | undefined> {
+export function* lostCombinations(pairs: ReadonlyArray<Pair>): Work<bigint | undefined> {
   const budget = new Budget(limits["group-work"].maximum)
   const pace = pacer()
   let lost = 0n
-  for (const pair of yield* pairProducts(current, next)) {
+  for (const pair of pairs) {
     const [before, after] = pair
     if (before === undefined) continue
     if (after === undefined || hasBecomeCharge(before, after) || onlyIn(after, before).length > 0)

@@ -36,7 +36,8 @@ const noteOn = ({ charge, keys }: Needs, less: Needs, product: Product): Note =>
 export function* noteLostCharges(tree: PriceTree, notes: Reporter<Note>, pace: Budget): Work<void> {
   const noted = new Set<Product>()
   const seen = new Set<string>()
-  for (const [product, own] of tree.charges ?? []) {
+  for (const product of tree.hasCharges ? tree.products.values() : []) {
+    const own = product.charges
     if (pace.takePause(own.length)) yield
     // A shop's garments mostly have the same options and the same charges.
     const kind = JSON.stringify([product.optionKeys, own.map(({ rows }) => rows[0]?.index)])

@@ -6,8 +6,14 @@ import { Collector } from "../domain/Rejected.js"
 import { groupedBy } from "../support/Objects.js"
 import { isPauseDue, pacer, stepsPerNode, type Work } from "../support/Work.js"
 import { buildTreeWork } from "../tree/Build.js"
-import { matchProduct } from "../tree/Match.js"
-import { offeredValues, type PriceTree, type Product, spell } from "../tree/Nodes.js"
+import { matchProduct, matchValue, nameMatcher } from "../tree/Match.js"
+import {
+  keptOfferedValues,
+  keptOfferedValuesWork,
+  type PriceTree,
+  type Product,
+  spell,
+} from "../tree/Nodes.js"
 
 /** A product in the old list and in the new. */
 export type Pair = readonly [Product | undefined, Product | undefined]
@@ -19,29 +25,45 @@ function* productOf(rows: BasePrices, exactNames: boolean): Work<Product | undef
   return errors.kept.length === 0 ? tree.products.values().next().value : undefined
 }
 
-/** The rows of `loose`, with each name in all the spellings that `exact` has of it. */
-const spelledLike = (loose: Product, exact: Product): BasePrices => {
-  const offered = offeredValues(loose)
-  const options = loose.optionKeys.map((optionKey, level) => {
-    const exactLevel = exact.optionKeys.findIndex((name) => loose.keyOf(name) === optionKey)
-    const values = new Set(exact.rows.flatMap((row) => row.values[exactLevel] ?? []))
-    const spellings = groupedBy(values, loose.keyOf)
+/** The options of `like` as a cart's line would give them to `product`, level by level of that. */
+const optionsAsAsked = (tree: PriceTree, product: Product, like: Product) => {
+  const [offered, asked] = [keptOfferedValues(product), keptOfferedValues(like)]
+  return nameMatcher(
+    tree,
+    like.optionNames,
+  )(product.optionKeys).map(([name], level) => {
+    const values = name === undefined ? [] : (asked[like.optionNames.indexOf(name)]?.values() ?? [])
+    const spellings = groupedBy(values, (value) => matchValue(tree, product, level, value))
     return {
-      name: exact.optionNames[exactLevel] ?? loose.optionNames[level] ?? optionKey,
+      name: name ?? product.optionNames[level] ?? "",
+      spellings,
       spellingsOf: (key: string) => spellings.get(key) ?? spell(offered[level], key),
     }
   })
-  return loose.rows.map(({ values, range, basePrice }) => ({
-    productType: exact.productType,
+}
+
+/** The rows of a product of `tree`, with each name in all the spellings by which `like` leads to it. */
+const spelledLike = (tree: PriceTree, product: Product, like: Product): BasePrices => {
+  const options = optionsAsAsked(tree, product, like)
+  return product.rows.map(({ values, range, basePrice }) => ({
+    productType: like.productType,
     options: Object.fromEntries(
       options.map(({ name, spellingsOf }, level) => [name, values[level]?.flatMap(spellingsOf) ?? []]),
     ),
     forQuantity: range,
     basePrice,
-    pricedPer: loose.terms.pricedPer,
-    [loose.terms.isOnce ? "addedOnceTo" : "addedTo"]: loose.terms.addedTo,
+    pricedPer: product.terms.pricedPer,
+    [product.terms.isOnce ? "addedOnceTo" : "addedTo"]: product.terms.addedTo,
   }))
 }
+
+const isSpelledAlike = (tree: PriceTree, product: Product, like: Product): boolean =>
+  product.keyOf(product.productType) === like.keyOf(like.productType) &&
+  optionsAsAsked(tree, product, like).every(
+    ({ name, spellings }, level) =>
+      like.keyOf(name) === product.optionKeys[level] &&
+      [...spellings].every(([key, values]) => values.every((value) => like.keyOf(value) === key)),
+  )
 
 /** Spelling is no change, except where the exact list gives two spellings of a name different prices. */
 function* looseWithExact(loose: PriceTree, exact: PriceTree): Work<Array<Pair>> {
@@ -56,29 +78,34 @@ function* looseWithExact(loose: PriceTree, exact: PriceTree): Work<Array<Pair>> 
     if (joined !== undefined || others.length === 0) pairs.push([product, joined])
     else
       for (const other of others)
-        pairs.push([product && (yield* productOf(spelledLike(product, other), true)), other])
+        pairs.push([product && (yield* productOf(spelledLike(loose, product, other), true)), other])
     if (isPauseDue(pairs.length)) yield
   }
   return pairs
 }
 
-/**
- * The products that the new list lacks, each with the one that carts now get in its place. A cart for `t shirt` finds
- * `tshirt`, though a diff shows one as removed and the other as added.
- */
-export function* respelledProducts(
-  oldTree: PriceTree,
-  newTree: PriceTree,
-): Work<Array<readonly [Product, Product]>> {
-  const pairs: Array<readonly [Product, Product]> = []
+export interface Found {
+  /** Each product of the one list, with what a cart that is spelled as that list finds in the other. */
+  readonly pairs: ReadonlyArray<readonly [asked: Product, found: Product | undefined]>
+  /** Those of them that are spelled otherwise. A diff shows `11 x 17` as removed and `11x17` as added, but carts find both. */
+  readonly respelled: ReadonlyArray<Pair>
+}
+
+export function* asCartsFind(asking: PriceTree, tree: PriceTree): Work<Found> {
+  const pairs: Array<Found["pairs"][number]> = []
+  const respelled: Array<Pair> = []
   const pace = pacer()
-  for (const before of oldTree.products.values()) {
-    if (pace.takePause(stepsPerNode)) yield
-    if (newTree.products.has(newTree.keyOf(before.productType))) continue
-    const after = matchProduct(newTree, before.productType)
-    if (after !== undefined) pairs.push([before, after])
+  for (const asked of asking.products.values()) {
+    let found = matchProduct(tree, asked.productType)
+    for (const product of found ? [asked, found] : []) yield* keptOfferedValuesWork(product)
+    if (found !== undefined && !isSpelledAlike(tree, found, asked)) {
+      found = yield* productOf(spelledLike(tree, found, asked), asking.exactNames)
+      respelled.push([asked, found])
+    }
+    pairs.push([asked, found])
+    if (pace.takePause(stepsPerNode * asked.rows.length)) yield
   }
-  return pairs
+  return { pairs, respelled }
 }
 
 export function* pairProducts(oldTree: PriceTree, newTree: PriceTree): Work<ReadonlyArray<Pair>> {

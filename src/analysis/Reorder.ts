@@ -2,8 +2,8 @@
 // their last option tells apart leave thousands of gaps in it, and a few dozen with that option first.
 
 import { Budget, stepsPerNode, type Work } from "../support/Work.js"
-import { buildProduct } from "../tree/Branches.js"
-import { offeredValues, type Product, type ProductRows } from "../tree/Nodes.js"
+import { growProduct } from "../tree/Branches.js"
+import { offeredValues, type Product } from "../tree/Nodes.js"
 
 export interface Ordered {
   /** The keys of the options of all the products. Each product has its own in this order. */
@@ -36,13 +36,14 @@ function* rebuilt(product: Product, order: ReadonlyArray<string>, budget: Budget
   }
   const inOrder = <A>(byLevel: ReadonlyArray<A>): Array<A> =>
     levels.map((level) => byLevel[level]).filter((each) => each !== undefined)
-  const reordered: ProductRows = {
+  const reordered = {
     ...product,
     optionKeys: inOrder(product.optionKeys),
     optionNames: inOrder(product.optionNames),
     rows: product.rows.map((row) => ({ ...row, values: inOrder(row.values) })),
   }
-  return yield* buildProduct(reordered, budget, new Map())
+  yield* growProduct(reordered, budget, new Map())
+  return reordered
 }
 
 /** The same prices, with the options that best tell rows apart first, if that makes the trees smaller. */

@@ -31,14 +31,12 @@ export const unknownDiscounts = (tree: PriceTree, { entries }: DiscountTable): A
     entries.map(({ productType }, index) => ({ field: productType, path: `/${index}/product-type` })),
   )
 
-export const unknownChargeTargets = (tree: PriceTree): Array<Note> => {
-  if (tree.charges === undefined) return []
-  const uses = [...tree.products.values()].flatMap(({ productType, terms, rows }) =>
-    (terms.addedTo ?? []).map((field, at) => ({
-      field,
+export const unknownChargeTargets = (tree: PriceTree): Array<Note> =>
+  notesOn(
+    tree,
+    tree.unknownTargets.map(({ charge: { productType, terms, rows }, at }) => ({
+      field: terms.addedTo?.[at] ?? "",
       path: `/${rows[0]?.index}/${chargeFieldOf(terms)}/${at}`,
       charge: productType,
     })),
   )
-  return notesOn(tree, uses)
-}

@@ -20,8 +20,8 @@ export const pathBeside = (book: string, file: string): string =>
     .filter((segment) => segment !== "" && segment !== ".")
     .join("/") || ".")
 
-/** Both are real paths, without links. */
+/** Both are real paths, without links. Where those start with `/`, a `\` is only a letter of a name. */
 export const liesBelow = (folder: string, path: string): boolean => {
-  const own = segmentsOf(path)
-  return segmentsOf(folder.replace(/[\\/]$/, "")).every((segment, at) => segment === own[at])
+  const separator = folder.startsWith("/") ? "/" : "\\"
+  return (path + separator).startsWith(folder.endsWith(separator) ? folder : folder + separator)
 }

@@ -100,7 +100,7 @@ export const offer = (
   options: RoundingOptions = {},
 ): Effect.Effect<Offer, PriceError> =>
   Effect.gen(function* () {
-    const { rounding } = yield* checkRules(tree, { rounding: options?.rounding })
+    const { rounding } = yield* checkRules(tree, { rounding: options.rounding })
     const line = yield* attempt<CartLine, LookupError>((errors) =>
       soundLine(lineOfRequest(request), true, undefined, errors),
     )

@@ -13,15 +13,14 @@ import {
   stepAt,
   stretchesOf,
 } from "../domain/Quantities.js"
-import { firstError, type Rejected } from "../domain/Rejected.js"
-import { type CartErrors, cartErrors, unlessRefused } from "../pricing/CartErrors.js"
+import type { Reporter } from "../domain/Rejected.js"
+import { Collector, firstError, type Rejected } from "../domain/Rejected.js"
 import { chargeTotalOf } from "../pricing/Charge.js"
-import { countedAlone } from "../pricing/Count.js"
+import { Counter } from "../pricing/Count.js"
 import { quoteLine } from "../pricing/Line.js"
 import { atItsLine } from "../pricing/Price.js"
 import { type ResolvedLine, resolveLine } from "../pricing/Resolve.js"
 import { checkRules, type QuoteOptions, type Rules } from "../pricing/Rules.js"
-import { orDefaults } from "../support/Objects.js"
 import { isPauseDue, runWork, type Work } from "../support/Work.js"
 import { ladderAt, type PriceTree } from "../tree/Nodes.js"
 import type { OfferRequest } from "./Request.js"
@@ -48,7 +47,17 @@ const pricedRanges = ({ discounts }: Rules, { product, variant, charges }: Resol
   )
 }
 
-function* entriesOf(rules: Rules, resolved: ResolvedLine, errors: CartErrors): Work<Array<PriceTableEntry>> {
+/** As if the line were alone in its cart, and this many units counted. */
+const atCount = (resolved: ResolvedLine, count: number): ResolvedLine => {
+  const tally = { count, payer: resolved.index }
+  return { ...resolved, tally, charges: resolved.charges.map(({ variant }) => ({ variant, job: tally })) }
+}
+
+function* entriesOf(
+  rules: Rules,
+  resolved: ResolvedLine,
+  errors: Reporter<PriceError>,
+): Work<Array<PriceTableEntry>> {
   const charges = resolved.charges.map(({ variant }) => variant.product)
   const pricedPer = Math.max(...[resolved.product, ...charges].map(({ terms }) => terms.pricedPer))
   const paidOnce = new Set(charges.filter(({ terms }) => terms.isOnce).map(({ productType }) => productType))
@@ -56,7 +65,7 @@ function* entriesOf(rules: Rules, resolved: ResolvedLine, errors: CartErrors): W
   const entries: Array<PriceTableEntry> = []
   for (const [at, range] of pricedRanges(rules, resolved).entries()) {
     if (isPauseDue(at)) yield
-    const line = quoteLine(rules, countedAlone(unit, range.from), errors)
+    const line = quoteLine(rules, atCount(unit, range.from), errors)
     if (line === undefined) break
     const onceTotal = chargeTotalOf(line.charges?.filter(({ productType }) => paidOnce.has(productType)))
     entries.push({
@@ -73,10 +82,10 @@ function* tableWork(
   rules: Rules,
   request: OfferRequest,
 ): Work<Either.Either<Array<PriceTableEntry>, Rejected<PriceError>>> {
-  const errors = cartErrors({ maxErrors: 1 })
-  const resolved = resolveLine(rules, lineOfRequest(request), 0, errors.ofLines)
-  const isSound = resolved !== undefined && errors.ofLines.kept.length === 0
-  return unlessRefused(errors, isSound ? yield* entriesOf(rules, resolved, errors) : [])
+  const errors = new Collector<PriceError>({ maxErrors: 1 })
+  const resolved = resolveLine(rules, lineOfRequest(request), 0, new Counter("line"), errors)
+  const isSound = resolved !== undefined && errors.kept.length === 0
+  return errors.or(isSound ? yield* entriesOf(rules, resolved, errors) : [])
 }
 
 /**
@@ -92,6 +101,6 @@ export const priceTable = (
   request: OfferRequest,
   options: QuoteOptions = {},
 ): Effect.Effect<ReadonlyArray<PriceTableEntry>, PriceError> =>
-  Effect.flatMap(checkRules(tree, orDefaults(options)), (rules) =>
+  Effect.flatMap(checkRules(tree, options), (rules) =>
     Effect.mapError(firstError(runWork(() => tableWork(rules, request))), atItsLine),
   )

@@ -60,7 +60,7 @@ function* productsWork(tree: PriceTree): Work<Array<CatalogueProduct>> {
   }
   const listed: Array<CatalogueProduct> = []
   for (const [product, options] of orderable) {
-    const own = (tree.charges?.get(product) ?? []).flatMap((charge) => charges.get(charge) ?? [])
+    const own = product.charges.flatMap((charge) => charges.get(charge) ?? [])
     listed.push({ productType: product.productType, options, charges: own })
     if (pace.takePause(stepsPerNode)) yield
   }

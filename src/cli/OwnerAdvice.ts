@@ -5,21 +5,11 @@ import { InvalidOption } from "../domain/Errors.js"
 import type { Finding } from "../domain/Place.js"
 import { named, quoted, shellWord } from "../support/Text.js"
 
-const adviceOn = ({
-  productType,
-  option,
-  charge,
-  unusedOption = "",
-  nearName,
-  offered,
-}: InvalidOption): string => {
-  const allow = `Only if ${quoted(unusedOption)} asks for nothing that you charge, use --allow-option ${shellWord(unusedOption)}`
-  if (charge !== undefined)
-    return `If ${named(productType)} can have it, add that product to the charge's rows in the price list. ${allow}`
-  const isOfCount = nearName !== undefined && offered.length === 0
-  return isOfCount
-    ? `If it is ${quoted(option)} that is misspelled, correct --count-per or the list's "counted-per". ${allow}`
-    : allow
+const adviceOn = ({ productType, charge, option }: InvalidOption): string => {
+  const allow = `Only if ${quoted(option)} asks for nothing that you charge, use --allow-option ${shellWord(option)}`
+  return charge === undefined
+    ? allow
+    : `If ${named(productType)} can have it, add that product to the charge's rows in the price list. ${allow}`
 }
 
 /** For a line that is refused for an option that nothing uses. */

@@ -11,7 +11,7 @@ import {
   type Reporter,
   type ReportOptions,
 } from "../domain/Rejected.js"
-import { isEmptyObject, isPlainObject, orDefaults } from "../support/Objects.js"
+import { isEmptyObject, isPlainObject } from "../support/Objects.js"
 import { isPauseDue, runWork, type Work } from "../support/Work.js"
 import { decodeDiscountEntry, decodeLine, decodeRow, type ItemDecoder } from "./Items.js"
 import type { ReportShape } from "./Normalize.js"
@@ -140,14 +140,13 @@ export const decodeEachRowWork = (
 export const decodeCartAll = (
   input: unknown,
   options: ReportOptions = {},
-): Effect.Effect<Cart, Rejected<InvalidShape>> => runWork(() => decodeCartWork(input, orDefaults(options)))
+): Effect.Effect<Cart, Rejected<InvalidShape>> => runWork(() => decodeCartWork(input, options))
 
 /** Like `decodeBasePrices`, and fails with every error. */
 export const decodeBasePricesAll = (
   input: unknown,
   options: ReportOptions = {},
-): Effect.Effect<BasePrices, Rejected<InvalidShape>> =>
-  runWork(() => decodeBasePricesWork(input, orDefaults(options)))
+): Effect.Effect<BasePrices, Rejected<InvalidShape>> => runWork(() => decodeBasePricesWork(input, options))
 
 /**
  * Decodes parsed JSON, in any tolerated form, as a cart. A decoded cart decodes to itself.

@@ -7,7 +7,7 @@ import { fieldKey } from "../domain/Names.js"
 import { isForQuantity } from "../domain/Quantities.js"
 import { type Term, type TermForm, terms, termsIn, termsInJson } from "../domain/Terms.js"
 import { memoByObject } from "../support/Memo.js"
-import { isEmptyObject, isListOf, isRecordOf, isText } from "../support/Objects.js"
+import { isEmptyObject, isGiven, isListOf, isRecordOf, isText } from "../support/Objects.js"
 import type { Fields } from "./Normalize.js"
 import type { Line, Row } from "./schema/Schemas.js"
 
@@ -50,8 +50,6 @@ export const isCleanRow = (row: Fields): row is Fields & Row =>
   termsInJson(row).every((term) => isAbsentOrValid(row[term.field], term))
 
 // As a program builds them. Plain JavaScript can hand over anything, `null` too.
-
-const isGiven = (value: unknown): boolean => value !== undefined && value !== null
 
 /** What its options hold is left to `isChosen`. */
 export const hasSoundFields = (line: CartLine): boolean =>

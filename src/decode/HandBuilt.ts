@@ -10,6 +10,7 @@ import { decodeEachRowWork } from "./Decode.js"
 import { isSoundRow, rowFields } from "./Guards.js"
 import { decodeLine, decodeRow, type ItemDecoder } from "./Items.js"
 import type { Fields, ReportShape } from "./Normalize.js"
+import { withOtherFields } from "./OtherFields.js"
 
 /**
  * Only these fields, each by its typed name where the item has that, and otherwise as it is spelled. An item that
@@ -46,7 +47,10 @@ export const lineOfItem = (item: unknown, readsQuantity: boolean): unknown => {
 /** A request for an offer as a line. Its markup is 0, unless it has one. */
 export const lineOfRequest = (request: unknown): unknown =>
   isPlainObject(request)
-    ? { ...typedFields(request, itemFields), ...fieldOr(request, "artistMarkup", 0), quantity: 0 }
+    ? withOtherFields(
+        { ...typedFields(request, itemFields), ...fieldOr(request, "artistMarkup", 0), quantity: 0 },
+        request,
+      )
     : request
 
 /** The row itself if it is sound. Otherwise it is decoded, and is `undefined` after reporting why it cannot be. */

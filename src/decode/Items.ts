@@ -9,6 +9,7 @@ import { termsFromJson, termsInJson } from "../domain/Terms.js"
 import { isPlainObject, withFields } from "../support/Objects.js"
 import { kebabCase } from "../support/Text.js"
 import { isCleanLine, isCleanRow, rowFields } from "./Guards.js"
+import type { Fields } from "./Normalize.js"
 import {
   normalizeDiscountEntry,
   normalizeLine,
@@ -16,6 +17,7 @@ import {
   type ReportShape,
   respeller,
 } from "./Normalize.js"
+import { withOtherFields } from "./OtherFields.js"
 import { decoderFor } from "./schema/Issues.js"
 import { DiscountEntry, Line, Row } from "./schema/Schemas.js"
 
@@ -31,16 +33,19 @@ const entryBySchema = decoderFor(DiscountEntry, "An entry")
 
 const noOptions = Object.freeze({})
 
+/** Many carts give a number as an option's value, and the schema would take most of their time. */
+const lineOf = (fields: Fields, report: ReportShape): Line | undefined => {
+  if (isCleanLine(fields)) return fields
+  const normalized = normalizeLine(fields, report)
+  return isCleanLine(normalized) ? normalized : lineBySchema(normalized, report)
+}
+
 export const decodeLine: ItemDecoder<CartLine> = (input, report) => {
-  const fields = isPlainObject(input) ? respellLine(input, report) : undefined
-  const line =
-    fields && isCleanLine(fields)
-      ? fields
-      : lineBySchema(fields ? normalizeLine(fields, report) : input, report)
+  const line = isPlainObject(input) ? lineOf(respellLine(input, report), report) : lineBySchema(input, report)
   if (line === undefined) return undefined
   // Adding 0 turns JSON's -0 into 0.
   const { "product-type": productType, options = noOptions, "artist-markup": markup, quantity } = line
-  return { productType, options, artistMarkup: markup + 0, quantity: quantity + 0 }
+  return withOtherFields({ productType, options, artistMarkup: markup + 0, quantity: quantity + 0 }, input)
 }
 
 const respellRequest = respeller(["product-type", "options", "artist-markup"])
@@ -62,7 +67,13 @@ export const decodeRequestItem: ItemDecoder<Omit<CartLine, "quantity">> = (input
     { "product-type": productType, options, "artist-markup": markup, quantity: 0 },
     report,
   )
-  return line && { productType: line.productType, options: line.options, artistMarkup: line.artistMarkup }
+  return (
+    line &&
+    withOtherFields(
+      { productType: line.productType, options: line.options, artistMarkup: line.artistMarkup },
+      input,
+    )
+  )
 }
 
 const bothKinds = (rowPath: string): InvalidShape =>

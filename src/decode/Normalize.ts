@@ -6,7 +6,7 @@ import { isWhole, maxAmount } from "../domain/Money.js"
 import { fieldKey } from "../domain/Names.js"
 import { pointer } from "../domain/Place.js"
 import { type TermForm, terms, termsInJson } from "../domain/Terms.js"
-import { isEmptyObject, isPlainObject } from "../support/Objects.js"
+import { isEmptyObject, isGiven, isPlainObject } from "../support/Objects.js"
 import { named } from "../support/Text.js"
 
 export type Fields = Readonly<Record<string, unknown>>
@@ -79,9 +79,8 @@ const asGivenOption = (pair: unknown): GivenOption | undefined => {
   return hasOneOfEach && typeof names[0] === "string" ? { name: names[0], value: values[0] } : undefined
 }
 
-/** From an object, or from a list of `{ name, value }`. The `[]` that PHP writes for no options is such a list. */
-const optionsIn = (options: unknown): Array<GivenOption> | undefined => {
-  if (isPlainObject(options)) return Object.entries(options).map(([name, value]) => ({ name, value }))
+/** From a list of `{ name, value }`. The `[]` that PHP writes for no options is such a list. */
+const pairsIn = (options: unknown): Array<GivenOption> | undefined => {
   if (!Array.isArray(options)) return undefined
   const pairs = Array.from(options, asGivenOption)
   return pairs.every((pair) => pair !== undefined) ? pairs : undefined
@@ -90,7 +89,7 @@ const optionsIn = (options: unknown): Array<GivenOption> | undefined => {
 const asChosen = (options: ReadonlyArray<GivenOption>, field: string, report: ReportShape): Fields => {
   const chosen = new Map<string, unknown>()
   for (const { name, value: given } of options) {
-    if (given === null || given === undefined) continue
+    if (!isGiven(given)) continue
     const value = asText(given)
     const first = chosen.get(name)
     if (first === undefined) chosen.set(name, value)
@@ -102,15 +101,27 @@ const asChosen = (options: ReadonlyArray<GivenOption>, field: string, report: Re
   return Object.fromEntries(chosen)
 }
 
-export const normalizeLine = (line: Fields, report: ReportShape): Fields => {
-  const options = optionsIn(line.options ?? {})
-  return {
-    "product-type": asProductType(line["product-type"]),
-    options: options === undefined ? line.options : asChosen(options, "options", report),
-    "artist-markup": asPercent(line["artist-markup"]),
-    quantity: asAmount(line.quantity),
+/** An option that is `null` is not given. */
+const chosenIn = (given: unknown, field: string, report: ReportShape): unknown => {
+  if (!isPlainObject(given)) {
+    const pairs = pairsIn(given)
+    return pairs === undefined ? given : asChosen(pairs, field, report)
   }
+  // Unlike an assignment, a spread copies an option that is called `__proto__`.
+  const chosen = { ...given }
+  for (const name of Object.keys(chosen)) {
+    if (isGiven(chosen[name])) chosen[name] = asText(chosen[name])
+    else delete chosen[name]
+  }
+  return chosen
 }
+
+export const normalizeLine = (line: Fields, report: ReportShape): Fields => ({
+  "product-type": asProductType(line["product-type"]),
+  options: chosenIn(line.options ?? {}, "options", report),
+  "artist-markup": asPercent(line["artist-markup"]),
+  quantity: asAmount(line.quantity),
+})
 
 /** Where the errors of an object go that lies at this path in its item. */
 const inside =
@@ -139,8 +150,7 @@ const asNames = (names: unknown): unknown => {
 
 /** In the forms that a line's options may have. To give none is to leave the field out. */
 const asDefaults = (given: unknown, report: ReportShape): unknown => {
-  const options = optionsIn(given)
-  const chosen = options === undefined ? given : asChosen(options, "default-options", report)
+  const chosen = chosenIn(given, "default-options", report)
   return isEmptyObject(chosen) ? undefined : chosen
 }
 
@@ -150,8 +160,6 @@ const asForm: Readonly<Record<TermForm, (value: unknown, report: ReportShape) =>
   OptionNames: asNames,
   OptionValues: asDefaults,
 }
-
-const isGiven = (value: unknown): boolean => value !== undefined && value !== null
 
 /** A term that is `null` is absent. */
 const asTerms = (row: Fields, report: ReportShape): Fields => {

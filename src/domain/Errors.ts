@@ -226,7 +226,7 @@ export class MissingBasePrice extends ExplainedError("MissingBasePrice")<
   }
 }
 
-/** A line lacks an option that sets its price, gives a value that no row offers, or would lose a charge that it asks for. */
+/** A line lacks an option that sets its price, gives a value that no row offers, or has an option that nothing uses. */
 export class InvalidOption extends ExplainedError("InvalidOption")<
   Place & {
     readonly path: string

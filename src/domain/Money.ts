@@ -35,27 +35,33 @@ export const isPricedPer = (value: unknown): value is number =>
 export const pricedPerField = (pricedPer = 1): { readonly pricedPer?: number } =>
   pricedPer === 1 ? {} : { pricedPer }
 
-/** `floor + remainder / divisor`, rounded. */
-const rounded = (floor: number, remainder: number, divisor: number, rounding: Rounding): number => {
-  const isHalf = 2 * remainder === divisor
-  const staysDown = 2 * remainder < divisor || (isHalf && rounding === "half-even" && floor % 2 === 0)
-  return staysDown ? floor : floor + 1
+const roundsUp = (
+  twiceRemainder: number | bigint,
+  divisor: number | bigint,
+  isOdd: boolean,
+  rounding: Rounding,
+): boolean => twiceRemainder > divisor || (twiceRemainder === divisor && (isOdd || rounding === "half-up"))
+
+/** Exact up to `maxAmount`. Past it, it gives some number greater than that. */
+const largeQuotient = (dividend: bigint, divisor: bigint, rounding: Rounding): number => {
+  const floor = dividend / divisor
+  return Number(
+    roundsUp(2n * (dividend % divisor), divisor, floor % 2n === 1n, rounding) ? floor + 1n : floor,
+  )
+}
+
+/** For a dividend up to `maxAmount`. With the remainder taken off, the division comes out even, and so is exact. */
+const quotient = (dividend: number, divisor: number, rounding: Rounding): number => {
+  const remainder = dividend % divisor
+  const floor = (dividend - remainder) / divisor
+  return roundsUp(2 * remainder, divisor, floor % 2 === 1, rounding) ? floor + 1 : floor
 }
 
 /** `cents × percent / 100`, rounded. Exact up to `maxAmount`; past it, some number greater than that. */
-export const percentOf = (cents: number, percent: number, rounding: Rounding): number => {
-  // `cents × percent` may be too large to hold. Taking the last two digits off each factor leaves
-  // terms that are no larger than the result, and a small product that holds the whole fraction.
-  const oddCents = cents % 100
-  const oddPercent = percent % 100
-  const small = oddCents * oddPercent
-  const hundredths = small % 100
-  const floor =
-    ((cents - oddCents) / 100) * percent +
-    oddCents * ((percent - oddPercent) / 100) +
-    (small - hundredths) / 100
-  return rounded(floor, hundredths, 100, rounding)
-}
+export const percentOf = (cents: number, percent: number, rounding: Rounding): number =>
+  cents * percent <= maxAmount
+    ? quotient(cents * percent, 100, rounding)
+    : largeQuotient(BigInt(cents) * BigInt(percent), 100n, rounding)
 
 /**
  * `cents × quantity / pricedPer`, rounded: 7 labels at 1200 for 1,000 cost 8. Where `cents × quantity` passes
@@ -63,10 +69,7 @@ export const percentOf = (cents: number, percent: number, rounding: Rounding): n
  */
 export const costOf = (cents: number, quantity: number, pricedPer: number, rounding: Rounding): number => {
   const undivided = cents * quantity
-  if (pricedPer === 1 || undivided > maxAmount) return undivided
-  // With the remainder taken off, the division comes out even, and so is exact.
-  const remainder = undivided % pricedPer
-  return rounded((undivided - remainder) / pricedPer, remainder, pricedPer, rounding)
+  return pricedPer === 1 || undivided > maxAmount ? undivided : quotient(undivided, pricedPer, rounding)
 }
 
 /** How many units the prices of a product buy, in an old list and in a new one. */

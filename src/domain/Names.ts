@@ -86,49 +86,12 @@ export const fieldKey: (name: string) => string = memoByText((name) =>
   name.length > 100 ? name : name.replace(/[\s_-]/g, "").toLowerCase(),
 )
 
-/** The name of an option, in the forms that are compared in the search for a misspelling. */
-export interface NameForms {
-  readonly folded: string
-  readonly loose: string
-  readonly withoutNumbers: string
-}
+const swapped = (name: string, at: number): string =>
+  name.slice(0, at) + name.charAt(at + 1) + name.charAt(at) + name.slice(at + 2)
 
-export const formsOf = (name: string): NameForms => {
-  const folded = fold(name)
-  const loose = looseOptionKey(folded)
-  return { folded, loose, withoutNumbers: withoutNumbers(loose) }
-}
-
-/** `ink1` and `ink2` are two things, and neither is a misspelling of the other. */
-const differInNumbers = (typed: NameForms, meant: NameForms): boolean =>
-  typed.withoutNumbers === meant.withoutNumbers && typed.loose !== meant.loose
-
-/** `longer` has as many characters, or one more. */
-const isOneEditApart = (longer: string, shorter: string): boolean => {
-  const added = longer.length - shorter.length
-  let start = 0
-  while (start < shorter.length && longer.charCodeAt(start) === shorter.charCodeAt(start)) start++
-  let end = shorter.length
-  while (end > start && longer.charCodeAt(end + added - 1) === shorter.charCodeAt(end - 1)) end--
-  // What differs lies between these two.
-  const differing = end + added - start
-  if (differing !== 2 || added > 0) return differing <= 1
-  return longer[start] === shorter[start + 1] && longer[start + 1] === shorter[start]
-}
-
-/** Whether they differ by at most a character that is added, dropped or changed, or by two neighbours that are swapped. */
-export const isOneSlipFrom = (typed: NameForms, meant: NameForms): boolean => {
-  const gap = typed.loose.length - meant.loose.length
-  if (Math.abs(gap) > 1 || differInNumbers(typed, meant)) return false
-  return gap > 0 ? isOneEditApart(typed.loose, meant.loose) : isOneEditApart(meant.loose, typed.loose)
-}
-
-/** How far apart they are, if "did you mean" could offer one for the other. */
-export const distanceIfNear = (typed: NameForms, meant: NameForms): number | undefined => {
-  const toBeat = firstToBeat(meant.folded)
-  const lengthGap = Math.abs(typed.folded.length - meant.folded.length)
-  if (lengthGap >= toBeat || meant.folded.length > longestMisspelled || differInNumbers(typed, meant))
-    return undefined
-  const score = scoreOf(typed.folded, meant.folded, lengthGap)
-  return score < toBeat ? score : undefined
+/** Whether two names differ by a character that is added, dropped or changed, or by two neighbours that are swapped. */
+export const isOneSlipFrom = (typed: string, meant: string): boolean => {
+  const [own, other] = [fieldKey(typed), fieldKey(meant)]
+  if (Math.abs(own.length - other.length) > 1 || own === other) return false
+  return distance(own, other) === 1 || [...own].some((_, at) => swapped(own, at) === other)
 }

@@ -28,8 +28,6 @@ export interface ReportOptions {
 /** What a stage needs in order to report; unlike a `Collector`, it may be one for a wider type. */
 export interface Reporter<A> {
   readonly add: (build: () => A) => undefined
-  /** How many errors so far will only be counted. */
-  readonly omitted?: number
   /** In a stream of carts, it bounds the names that suggestions may compare. */
   readonly searches?: SearchAllowance | undefined
 }

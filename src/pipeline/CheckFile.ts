@@ -10,7 +10,6 @@ import type { Finding } from "../domain/Place.js"
 import { Collector, type ReportOptions } from "../domain/Rejected.js"
 import { duplicateBasePrice, type Warning } from "../domain/Warnings.js"
 import { reportRepeatedKeys } from "../json/RepeatedKeys.js"
-import { orDefaults } from "../support/Objects.js"
 import { runWork } from "../support/Work.js"
 import type { Parsed, Parsing, Source } from "../text/Source.js"
 import { notesOnDiscountFile } from "./Discounts.js"
@@ -124,4 +123,4 @@ export const readAndCheck = <E extends Finding, R>(
 export const checkFile = (
   path: string,
   options: NameOptions & ReportOptions = {},
-): Effect.Effect<CheckResult, never, FileSystem> => readAndCheck(readJson(path), orDefaults(options))
+): Effect.Effect<CheckResult, never, FileSystem> => readAndCheck(readJson(path), options)

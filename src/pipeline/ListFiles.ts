@@ -8,7 +8,6 @@ import { isZip } from "../sheets/cells/Workbook.js"
 import { parseSheet } from "../sheets/read/Parse.js"
 import { type InvalidSheet, invalidSheet, type SheetError } from "../sheets/settings/Errors.js"
 import type { SheetOptions } from "../sheets/settings/Options.js"
-import { orDefaults } from "../support/Objects.js"
 import type { Parsing } from "../text/Source.js"
 import { parseAnyFormat, seemsJson } from "./source/Parse.js"
 import { readBytes } from "./source/WholeFile.js"
@@ -19,8 +18,7 @@ export const parseList = (
   name: string,
   bytes: Uint8Array,
   options: Options,
-): Parsing<ParseError | SheetError> =>
-  parseAnyFormat(name, bytes, parseSheet(name, bytes, orDefaults(options)))
+): Parsing<ParseError | SheetError> => parseAnyFormat(name, bytes, parseSheet(name, bytes, options))
 
 const stillWritten = (file: string): InvalidSheet =>
   invalidSheet(

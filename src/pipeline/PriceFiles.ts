@@ -7,7 +7,6 @@ import type { Finding } from "../domain/Place.js"
 import { firstError, type Rejected, type ReportOptions } from "../domain/Rejected.js"
 import { priceCartAll } from "../pricing/Price.js"
 import type { QuoteOptions } from "../pricing/Rules.js"
-import { orDefaults } from "../support/Objects.js"
 import type { Parsing, Source } from "../text/Source.js"
 import type * as PriceTree from "../tree/PriceTree.js"
 import { loadFiles } from "./LoadFiles.js"
@@ -72,11 +71,7 @@ export const priceFilesAll = (
   options: PricingOptions & ReportOptions = {},
 ): Effect.Effect<Quote, Rejected, FileSystem> =>
   Effect.map(
-    readAndPrice(
-      { cart: readJson(cartPath), prices: readJson(pricesPath) },
-      orDefaults(options),
-      priceCartAll,
-    ),
+    readAndPrice({ cart: readJson(cartPath), prices: readJson(pricesPath) }, options, priceCartAll),
     ({ quote }) => quote,
   )
 

@@ -13,7 +13,6 @@ import type { SheetError } from "../sheets/settings/Errors.js"
 import type { SheetOptions } from "../sheets/settings/Options.js"
 import { notesOnRewrittenNames } from "../sheets/write/RewrittenNames.js"
 import { csvLines } from "../sheets/write/WriteCsv.js"
-import { orDefaults } from "../support/Objects.js"
 import { runWork } from "../support/Work.js"
 import type { Source } from "../text/Source.js"
 import { readAndCheck } from "./CheckFile.js"
@@ -74,7 +73,7 @@ export const check = (
   bytes: Uint8Array,
   options: SheetOptions & NameOptions & ReportOptions = {},
 ): Effect.Effect<CheckResult<ParseError | SheetError | TreeError>> =>
-  readAndCheck(parseList(name, bytes, options), orDefaults(options))
+  readAndCheck(parseList(name, bytes, options), options)
 
 /**
  * Checks a price list in a CSV, TSV, xlsx or JSON file, and says how a sheet was read. The `checkFile` of the main
@@ -84,7 +83,7 @@ export const checkFile = (
   path: string,
   options: SheetOptions & NameOptions & ReportOptions = {},
 ): Effect.Effect<CheckResult<SheetReadError | TreeError>, never, FileSystem> =>
-  readAndCheck(readList(path, options), orDefaults(options))
+  readAndCheck(readList(path, options), options)
 
 /**
  * Writes a list as CSV that reads back as the same list: with a byte-order mark, in cents, formulas guarded. `onNote` hears
@@ -119,15 +118,14 @@ const parseBook = (path: string, options: NameOptions & ReportOptions) =>
 export const readBook = (
   path: string,
   options: NameOptions = {},
-): Effect.Effect<Source, SheetReadError, FileSystem> =>
-  firstError(sourceOf(parseBook(path, orDefaults(options))))
+): Effect.Effect<Source, SheetReadError, FileSystem> => firstError(sourceOf(parseBook(path, options)))
 
 /** `checkFile` for a price book. The result has its `tables`, and the `readings` of those that are in sheets. */
 export const checkBook = (
   path: string,
   options: NameOptions & ReportOptions = {},
 ): Effect.Effect<CheckResult<SheetReadError | TreeError>, never, FileSystem> =>
-  readAndCheck(parseBook(path, orDefaults(options)), orDefaults(options))
+  readAndCheck(parseBook(path, options), options)
 
 /** A `version` for `Pricing.layerReloading` that changes when the price book or any of its files does. */
 export const bookVersion = (path: string): Effect.Effect<string, FileNotReadable, FileSystem> =>

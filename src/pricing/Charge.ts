@@ -6,11 +6,11 @@ import { costOf, type Rounding } from "../domain/Money.js"
 import type { Reporter } from "../domain/Rejected.js"
 import { withFields, withoutSpareRoom } from "../support/Objects.js"
 import { findRow } from "../tree/Lookup.js"
-import type { CountedLine } from "./Count.js"
+import type { ResolvedLine } from "./Resolve.js"
 
 /** What the line pays for the charges that it carries. One whose count has no price is reported and left out. */
 export const priceCharges = (
-  { line, index, charges }: CountedLine,
+  { line, index, charges }: ResolvedLine,
   rounding: Rounding,
   errors: Reporter<LookupError>,
 ): Array<QuoteCharge> => {

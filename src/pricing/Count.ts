@@ -1,11 +1,14 @@
 // Decides which lines count together: those of a product for its breaks and discounts, and those of a job for a charge.
 
+import type { CartLine, CountBy } from "../domain/Model.js"
 import { maxAmount } from "../domain/Money.js"
 import { haveSameItems, type Writable } from "../support/Objects.js"
 import { pacer, stepsPerNode, type Work } from "../support/Work.js"
 import { rowAt } from "../tree/Lookup.js"
 import type { Leaf, Product, Variant } from "../tree/Nodes.js"
-import type { CountKeys, ResolvedLine } from "./Resolve.js"
+
+/** The keys of the values that lines have to share to count together. One that a line does not give is `undefined`. */
+export type CountKeys = ReadonlyArray<string | undefined>
 
 /** Lines that count together. */
 export interface Tally {
@@ -17,61 +20,61 @@ export interface Tally {
   readonly payer: number | undefined
 }
 
-export interface CountedCharge {
+/** A charge that a line carries. */
+export interface Carried {
   readonly variant: Variant
   readonly job: Tally
 }
 
-/** A resolved line, with the lines that it counts together with. */
-export interface CountedLine extends Omit<ResolvedLine, "countKeys" | "charges"> {
-  readonly tally: Tally
-  readonly charges: ReadonlyArray<CountedCharge>
-}
-
-const counted = (
-  { line, index, product, variant, unused }: ResolvedLine,
-  tally: Tally,
-  charges: ReadonlyArray<CountedCharge>,
-): CountedLine => ({ line, index, product, variant, unused, tally, charges })
-
-/** For a line that is counted with no other. A price table asks what it would cost at another count. */
-export const countedAlone = (resolved: ResolvedLine, count: number = resolved.line.quantity): CountedLine => {
-  const tally = { count, payer: count > 0 ? resolved.index : undefined }
-  return counted(
-    resolved,
-    tally,
-    resolved.charges.map(({ variant }) => ({ variant, job: tally })),
-  )
+/** A line at its index in the cart. */
+interface Ordered {
+  readonly line: CartLine
+  readonly index: number
 }
 
 interface OpenTally extends Writable<Tally> {
+  /** The tallies whose keys start with this one's, by their next key. */
+  narrower: Map<string | undefined, OpenTally> | undefined
   /** Of a job. Its lines nearly always have the same values, and sharing this saves a long cart much of its memory. */
-  latest: CountedCharge | undefined
+  latest: Carried | undefined
 }
+
+const tallyUnder = <Key>(tallies: Map<Key, OpenTally>, key: Key): OpenTally => {
+  let tally = tallies.get(key)
+  if (tally === undefined) {
+    tally = newTally()
+    tallies.set(key, tally)
+  }
+  return tally
+}
+
+const newTally = (): OpenTally => ({ count: 0, payer: undefined, narrower: undefined, latest: undefined })
 
 /** The first line of a job that orders anything at these prices. */
 type FirstLines = Map<Leaf, number>
 
 /** Counts one cart. Its tallies are final once all the lines have been added, and the payers chosen. */
 export class Counter {
-  private readonly tallies = new Map<Product, Map<string, OpenTally>>()
-  /** A number stands for each value, so that a long one is not copied for every charge. */
-  private readonly numbers = new Map<string | undefined, string>()
+  private readonly tallies = new Map<Product, OpenTally>()
 
   /** Of the jobs that are paid once, and whose lines may have different prices. */
   private readonly mixedJobs = new Map<OpenTally, FirstLines>()
 
-  add(resolved: ResolvedLine): CountedLine {
-    const charges = resolved.charges.map(({ variant, countKeys }) => {
-      const job = this.addTo(variant.product, countKeys, resolved)
-      if (job.latest === undefined || !haveSameItems(job.latest.variant.values, variant.values))
-        job.latest = { variant, job }
-      const { isOnce, countedPer } = variant.product.terms
-      if (isOnce && countedPer && resolved.line.quantity > 0)
-        this.noteFirst(job, variant.leaf, resolved.index)
-      return job.latest
-    })
-    return counted(resolved, this.addTo(resolved.product, resolved.countKeys, resolved), charges)
+  constructor(private readonly countBy: CountBy) {}
+
+  /** Adds the line to those that have these keys for its product. */
+  addLine(product: Product, keys: CountKeys, ordered: Ordered): Tally {
+    return this.add(product, keys, ordered)
+  }
+
+  /** Adds the line to those that have these keys for the charge. */
+  addToJob(variant: Variant, keys: CountKeys, ordered: Ordered): Carried {
+    const job = this.add(variant.product, keys, ordered)
+    if (job.latest === undefined || !haveSameItems(job.latest.variant.values, variant.values))
+      job.latest = { variant, job }
+    const { isOnce, countedPer } = variant.product.terms
+    if (isOnce && countedPer && ordered.line.quantity > 0) this.noteFirst(job, variant.leaf, ordered.index)
+    return job.latest
   }
 
   /** Prices can be compared only once the counts that choose their breaks are known. */
@@ -92,28 +95,17 @@ export class Counter {
     if (!firstLines.has(leaf)) this.mixedJobs.set(job, firstLines.set(leaf, index))
   }
 
-  private nameOf(countKeys: CountKeys): string {
-    let name = ""
-    for (const key of countKeys) {
-      let number = this.numbers.get(key)
-      if (number === undefined) {
-        number = `${this.numbers.size} `
-        this.numbers.set(key, number)
-      }
-      name += number
+  private tallyOf(product: Product, keys: CountKeys): OpenTally {
+    let tally = tallyUnder(this.tallies, product)
+    for (const key of keys) {
+      tally.narrower ??= new Map()
+      tally = tallyUnder(tally.narrower, key)
     }
-    return name
+    return tally
   }
 
-  /** Adds the line to the tally of those that have these keys for this product or charge. */
-  private addTo(product: Product, countKeys: CountKeys, { line, index }: ResolvedLine): OpenTally {
-    const name = this.nameOf(countKeys)
-    const byName = this.tallies.get(product) ?? new Map<string, OpenTally>()
-    let tally = byName.get(name)
-    if (tally === undefined) {
-      tally = { count: 0, payer: undefined, latest: undefined }
-      this.tallies.set(product, byName.set(name, tally))
-    }
+  private add(product: Product, keys: CountKeys, { line, index }: Ordered): OpenTally {
+    const tally = this.countBy === "line" ? newTally() : this.tallyOf(product, keys)
     tally.count = Math.min(tally.count + line.quantity, maxAmount)
     if (line.quantity > 0) tally.payer ??= index
     return tally

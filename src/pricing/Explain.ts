@@ -6,14 +6,14 @@ import type { Cart, Item, Quote, QuoteCharge, QuoteLine, Units } from "../domain
 import { asResult, isBreak, type QuantityRange } from "../domain/Quantities.js"
 import { firstError, type Rejected, type ReportOptions } from "../domain/Rejected.js"
 import { rowAt } from "../tree/Lookup.js"
-import { defaultFor, spelledOptions } from "../tree/Match.js"
+import { defaultAt, defaultFor, namesBesides, spelledOptions } from "../tree/Match.js"
 import type { PriceTree, Variant } from "../tree/Nodes.js"
-import type { CountedLine } from "./Count.js"
 import { quoteOf, resolveAndCount, withRules } from "./Price.js"
+import type { ResolvedLine } from "./Resolve.js"
+import { unitsOf } from "./Resolve.js"
 import type { QuoteOptions, Rules } from "./Rules.js"
-import { shapeOf } from "./Shapes.js"
-import type { UnusedOptions } from "./Unused.js"
-import type { ChargeUse } from "./Uses.js"
+import { usesOfShape } from "./Shapes.js"
+import type { ChargeUse, Uses } from "./Uses.js"
 
 /** A charge of a line, with what set its price. */
 export interface ExplainedCharge extends QuoteCharge {
@@ -71,8 +71,8 @@ const countedPerOf = ({ tree }: Rules, { charge, countedPer }: ChargeUse, option
 
 const explainCharges = (
   rules: Rules,
-  { line, charges }: CountedLine,
-  { carried }: UnusedOptions,
+  { line, charges }: ResolvedLine,
+  { carried }: Uses,
   paid: ReadonlyArray<QuoteCharge>,
 ): Array<ExplainedCharge> =>
   charges.flatMap(({ variant, job: { count } }) => {
@@ -92,33 +92,39 @@ const explainCharges = (
     }
   })
 
+/** An option of the product, or one that has a default, is no sign that the line asks for the charge. */
+const isAskedFor = ({ charge, spelled }: ChargeUse, { own }: Uses): boolean =>
+  namesBesides(spelled.filter((_, level) => defaultAt(charge, level) === undefined).flat(), [own]).length > 0
+
+const ignoredIn = ({ names, own, countPer, carried }: Uses): Array<string> =>
+  namesBesides(names, [own, countPer, ...carried.flatMap((use) => [use.spelled, use.countedPer])])
+
 const explainLine = (
   rules: Rules,
-  counted: CountedLine,
+  resolved: ResolvedLine,
   { charges, ...quoted }: QuoteLine,
 ): ExplainedLine => {
-  const { line, product, variant } = counted
-  const { count } = counted.tally
+  const { line, product, variant } = resolved
+  const units = unitsOf(resolved)
   const options = optionsAsText(line.options)
-  const unused = counted.unused ?? shapeOf(rules, product, Object.keys(options)).unused
+  const uses = usesOfShape(rules, product, Object.keys(options))
   const given = (names: ReadonlyArray<string>) =>
     Object.fromEntries(names.map((name) => [name, options[name] ?? ""]))
-  const pricedBy = variant && whatSetThePrice(variant, { quantity: line.quantity, count })
+  const pricedBy = variant && whatSetThePrice(variant, units)
   const isCountedPer = rules.countPer.length > 0
   const showsCount = isCountedPer || pricedBy?.forQuantity !== undefined || Boolean(quoted.discountPercent)
-  const notCarried = unused.nearlyCarried.map(({ productType, lacking }) => ({
-    productType,
-    lacking: [...lacking],
-  }))
+  const notCarried = uses.charges
+    .filter((use) => use.lacking.length > 0 && isAskedFor(use, uses))
+    .map(({ charge, lacking }) => ({ productType: charge.productType, lacking: [...lacking] }))
   return {
     ...quoted,
     artistMarkup: line.artistMarkup,
     options: {},
     ...pricedBy,
-    ignored: given(unused.ignored),
-    ...(isCountedPer && { countedPer: given(unused.counted) }),
-    ...(showsCount && { count }),
-    ...(charges && { charges: explainCharges(rules, counted, unused, charges) }),
+    ignored: given(ignoredIn(uses)),
+    ...(isCountedPer && { countedPer: given(uses.countPer.flat()) }),
+    ...(showsCount && { count: units.count }),
+    ...(charges && { charges: explainCharges(rules, resolved, uses, charges) }),
     ...(notCarried.length > 0 && { notCarried }),
   }
 }
@@ -132,10 +138,10 @@ export const priceToExplain = (
   given: Cart,
   options: QuoteOptions & ReportOptions,
 ): Effect.Effect<{ readonly quote: Quote; readonly explain: Explainer }, Rejected<PriceError>> =>
-  withRules(tree, given, options, function* (rules, cart, errors) {
+  withRules(tree, given, options, options, function* (rules, cart, errors) {
     const lineAt = yield* resolveAndCount(rules, cart, errors)
     // The cast holds because every line of a cart that has a quote orders a product.
-    const explain: Explainer = (quoted, index) => explainLine(rules, lineAt(index) as CountedLine, quoted)
+    const explain: Explainer = (quoted, index) => explainLine(rules, lineAt(index) as ResolvedLine, quoted)
     return Either.map(yield* quoteOf(rules, cart.length, lineAt, errors), (quote) => ({ quote, explain }))
   })
 

@@ -8,39 +8,41 @@ import type { PriceError } from "../domain/Errors.js"
 import type { Cart, CartLine, Quote, QuoteLine } from "../domain/Model.js"
 import { maxAmount } from "../domain/Money.js"
 import { linePointer } from "../domain/Place.js"
-import { firstError, type Rejected, type ReportOptions } from "../domain/Rejected.js"
-import { orDefaults } from "../support/Objects.js"
-import { isPauseDue, runWork, type Work } from "../support/Work.js"
+import type { Reporter } from "../domain/Rejected.js"
+import { Collector, firstError, type Rejected, type ReportOptions } from "../domain/Rejected.js"
+import { continueWork, isPauseDue, type Work } from "../support/Work.js"
 import type { PriceTree } from "../tree/Nodes.js"
-import { type CartErrors, cartErrors, unlessRefused } from "./CartErrors.js"
-import { type CountedLine, Counter, countedAlone } from "./Count.js"
+import { Counter } from "./Count.js"
 import { quoteLine, tooLarge } from "./Line.js"
+import type { ResolvedLine } from "./Resolve.js"
 import { resolveLine } from "./Resolve.js"
-import { type QuoteOptions, type Rules, rulesOf } from "./Rules.js"
+import type { QuoteOptions, Rules } from "./Rules.js"
+import { readRules } from "./Rules.js"
 import { addLine, beforeDiscounts, zeroTotals } from "./Totals.js"
 
 /** Gives the line at an index, resolved and counted. It gives `undefined` for one that orders no product. */
-type LineAt = (index: number) => CountedLine | undefined
+type LineAt = (index: number) => ResolvedLine | undefined
 
-/** A line that counts alone is resolved only when it is priced, so that a long cart is not held twice. */
-const eachAlone =
-  (rules: Rules, cart: Cart, errors: CartErrors): LineAt =>
-  (index) => {
-    const resolved = resolveLine(rules, cart[index], index, errors.ofLines)
-    return resolved && countedAlone(resolved)
+/** The first two steps, for the whole cart. A line's errors are reported when it is asked for, so that all come in order. */
+export function* resolveAndCount(rules: Rules, cart: Cart, errors: Reporter<PriceError>): Work<LineAt> {
+  // A line that counts alone is resolved only when it is priced, so that a long cart is not held twice.
+  if (!rules.needsCounting) return (index) => resolveLine(rules, cart[index], index, undefined, errors)
+  const counter = new Counter(rules.countBy)
+  const lines = new Array<ResolvedLine | undefined>(cart.length)
+  const hasErrors: Array<boolean> = []
+  let index = 0
+  const noteError = (): undefined => {
+    hasErrors[index] = true
   }
-
-/** The first two steps, for the whole cart. */
-export function* resolveAndCount(rules: Rules, cart: Cart, errors: CartErrors): Work<LineAt> {
-  const counter = rules.countBy === "line" ? undefined : new Counter()
-  const lines = new Array<CountedLine | undefined>(cart.length)
-  for (let index = 0; index < cart.length; index++) {
+  for (const marker = { add: noteError }; index < cart.length; index++) {
     if (isPauseDue(index)) yield
-    const resolved = resolveLine(rules, cart[index], index, errors.ofLines)
-    lines[index] = resolved && (counter?.add(resolved) ?? countedAlone(resolved))
+    lines[index] = resolveLine(rules, cart[index], index, counter, marker)
   }
-  if (counter) yield* counter.choosePayers()
-  return (index) => lines[index]
+  yield* counter.choosePayers()
+  return (at) => {
+    if (hasErrors[at]) resolveLine(rules, cart[at], at, new Counter("line"), errors)
+    return lines[at]
+  }
 }
 
 /** The last step: prices each of this many lines, and adds them up. */
@@ -48,47 +50,54 @@ export function* quoteOf(
   rules: Rules,
   length: number,
   lineAt: LineAt,
-  errors: CartErrors,
+  errors: Collector<PriceError>,
 ): Work<Either.Either<Quote, Rejected<PriceError>>> {
-  const totals = zeroTotals(rules.discounts !== undefined, rules.tree.charges !== undefined)
+  const totals = zeroTotals(rules.discounts !== undefined, rules.tree.hasCharges)
   const lines = new Array<QuoteLine>(length)
   for (let index = 0; index < length; index++) {
     if (isPauseDue(index)) yield
-    const counted = lineAt(index)
-    const line = counted && quoteLine(rules, counted, errors)
-    if (counted === undefined || line === undefined) continue
+    const resolved = lineAt(index)
+    const line = resolved && quoteLine(rules, resolved, errors)
+    if (resolved === undefined || line === undefined) continue
     lines[index] = line
     const wasExact = beforeDiscounts(totals) <= maxAmount
     addLine(totals, line, rules.rounding)
-    if (wasExact && beforeDiscounts(totals) > maxAmount) errors.ofTotals.add(tooLarge(counted, "cart-total"))
+    if (wasExact && beforeDiscounts(totals) > maxAmount) errors.add(tooLarge(resolved, "cart-total"))
   }
-  return unlessRefused(errors, Object.assign(totals, { lines }))
+  return errors.or(Object.assign(totals, { lines }))
 }
 
 export function* priceCartWork(
   rules: Rules,
   cart: Cart,
-  errors: CartErrors,
+  errors: Collector<PriceError>,
 ): Work<Either.Either<Quote, Rejected<PriceError>>> {
-  const lineAt = rules.needsCounting
-    ? yield* resolveAndCount(rules, cart, errors)
-    : eachAlone(rules, cart, errors)
+  const lineAt = yield* resolveAndCount(rules, cart, errors)
   return yield* quoteOf(rules, cart.length, lineAt, errors)
 }
+
+type Steps<A> = (
+  rules: Rules,
+  cart: Cart,
+  errors: Collector<PriceError>,
+) => Work<Either.Either<A, Rejected<PriceError>>>
 
 /** Checks the options and that the cart is a list, and then runs the steps. */
 export const withRules = <A>(
   tree: PriceTree,
   given: Cart,
-  options: QuoteOptions & ReportOptions,
-  steps: (rules: Rules, cart: Cart, errors: CartErrors) => Work<Either.Either<A, Rejected<PriceError>>>,
+  options: QuoteOptions,
+  report: ReportOptions,
+  steps: Steps<A>,
 ): Effect.Effect<A, Rejected<PriceError>> =>
   Array.isArray(given)
-    ? Effect.flatMap(
-        Effect.suspend(() => rulesOf(tree, options)),
-        (rules) => runWork(() => steps(rules, given, cartErrors(options))),
-      )
-    : Effect.flatMap(decodeCartAll(given, options), (cart) => withRules(tree, cart, options, steps))
+    ? Effect.suspend(() => {
+        const errors = new Collector<PriceError>(report)
+        const rules = readRules(tree, options, errors)
+        // The cast holds because there are no rules only after an error.
+        return rules ? continueWork(steps(rules, given, errors)) : errors.or(undefined as A)
+      })
+    : Effect.flatMap(decodeCartAll(given, report), (cart) => withRules(tree, cart, options, report, steps))
 
 /** For a program that takes one line, and prices it as a cart's first. */
 export const atItsLine = (error: PriceError): PriceError =>
@@ -117,7 +126,7 @@ export const priceCartAll = (
   tree: PriceTree,
   cart: Cart,
   options: QuoteOptions & ReportOptions = {},
-): Effect.Effect<Quote, Rejected<PriceError>> => withRules(tree, cart, orDefaults(options), priceCartWork)
+): Effect.Effect<Quote, Rejected<PriceError>> => withRules(tree, cart, options, options, priceCartWork)
 
 /**
  * Prices every line and adds them up. It fails with the first error itself.
@@ -130,4 +139,5 @@ export const priceCart = (
   tree: PriceTree,
   cart: Cart,
   options: QuoteOptions = {},
-): Effect.Effect<Quote, PriceError> => firstError(priceCartAll(tree, cart, { ...options, maxErrors: 1 }))
+): Effect.Effect<Quote, PriceError> =>
+  firstError(withRules(tree, cart, options, { maxErrors: 1 }, priceCartWork))

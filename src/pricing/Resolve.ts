@@ -1,27 +1,19 @@
-// Resolves a line: finds its product, its prices and the charges that it carries. The later steps match no names.
+// Resolves a line: finds its product, its prices and the charges that it carries, and has it counted. The later steps match no names.
 
 import { soundLine } from "../decode/SoundLines.js"
 import type { LookupError } from "../domain/Errors.js"
-import type { CartLine } from "../domain/Model.js"
+import type { CartLine, Units } from "../domain/Model.js"
 import type { Reporter } from "../domain/Rejected.js"
+import { withoutSpareRoom } from "../support/Objects.js"
 import { findProduct, findVariant, matchedVariant } from "../tree/Lookup.js"
 import { reportTwoValues } from "../tree/LookupErrors.js"
-import { choiceUnder, defaultFor, matchValue, type Spelled } from "../tree/Match.js"
+import { choiceUnder, defaultFor, matchValue, type Spelled, unlistedKeyOf } from "../tree/Match.js"
 import type { Product, Variant } from "../tree/Nodes.js"
+import type { Carried, Counter, CountKeys, Tally } from "./Count.js"
 import type { Rules } from "./Rules.js"
-import { shapeOf } from "./Shapes.js"
-import { refuseUnused, type UnusedOptions } from "./Unused.js"
+import { usesOfShape } from "./Shapes.js"
+import { refuseMisplaced, refuseUnused } from "./Unused.js"
 import type { ChargeUse, Uses } from "./Uses.js"
-
-/** The keys of the values that lines have to share to count together. One that a line does not give is `undefined`. */
-export type CountKeys = ReadonlyArray<string | undefined>
-
-/** A charge that a line carries. */
-export interface Carried {
-  readonly variant: Variant
-  /** They tell its jobs apart. */
-  readonly countKeys: CountKeys
-}
 
 /** As much of a line as could be resolved. A line with errors still counts, so that others are not refused for the count. */
 export interface ResolvedLine {
@@ -31,12 +23,16 @@ export interface ResolvedLine {
   readonly product: Product
   /** It is absent after an error. */
   readonly variant: Variant | undefined
-  readonly countKeys: CountKeys
+  /** The lines that it counts together with. It is absent where no count can change a price. */
+  readonly tally: Tally | undefined
   /** In the order of the list. */
   readonly charges: ReadonlyArray<Carried>
-  /** It is absent where only the product reads options. */
-  readonly unused: UnusedOptions | undefined
 }
+
+export const unitsOf = ({ line: { quantity }, tally }: ResolvedLine): Units => ({
+  quantity,
+  count: tally?.count ?? quantity,
+})
 
 const none: ReadonlyArray<never> = []
 
@@ -44,7 +40,7 @@ const none: ReadonlyArray<never> = []
 interface Named {
   readonly rules: Rules
   readonly uses: Uses
-  readonly options: CartLine["options"]
+  readonly line: CartLine
   readonly index: number
   readonly errors: Reporter<LookupError>
 }
@@ -57,17 +53,17 @@ const valueKeyOf = (
   value: string,
 ): string => {
   const product = { charge: uses.product, spelled: uses.own }
-  for (const { charge, spelled } of [counted ?? product, product, ...uses.charges]) {
+  for (const { charge, spelled } of [counted ?? product, product, ...uses.carried]) {
     const level = spelled.findIndex((spellings) => spellings.includes(name))
     if (level >= 0) return matchValue(tree, charge, level, value)
   }
-  return tree.keyOf(value)
+  return unlistedKeyOf(tree, value)
 }
 
 /** The keys of what the line gives under these names. */
 const keysUnder = (named: Named, spelled: Spelled, counted?: ChargeUse): CountKeys =>
   spelled.map((spellings) => {
-    const choice = choiceUnder(spellings, named.options, (value) =>
+    const choice = choiceUnder(spellings, named.line.options, (value) =>
       valueKeyOf(named, counted, spellings[0] ?? "", value),
     )
     reportTwoValues([choice], named.index, named.errors)
@@ -93,25 +89,28 @@ const jobKeysOf = (named: Named, use: ChargeUse, { values }: Variant, ofLine: Co
   const own = countedPer
     ? withDefaults(rules, charge, countedPer.keys, keysUnder(named, use.countedPer, use))
     : values
-  return ofLine.length === 0 ? own : [...own, ...withDefaults(rules, charge, rules.countPer, ofLine)]
+  return ofLine.length === 0 ? own : own.concat(withDefaults(rules, charge, rules.countPer, ofLine))
 }
 
-const carriedCharges = (named: Named, ofLine: CountKeys): Array<Carried> => {
-  const { rules, uses, options, index, errors } = named
+const carriedCharges = (named: Named, ofLine: CountKeys, counter: Counter): Array<Carried> => {
+  const { rules, uses, line, index, errors } = named
   const carried: Array<Carried> = []
-  for (const use of uses.charges) {
-    const variant =
-      use.isCarried && matchedVariant(rules.tree, use.charge, use.spelled, options, index, errors)
-    if (variant) carried.push({ variant, countKeys: jobKeysOf(named, use, variant, ofLine) })
+  for (const use of uses.carried) {
+    const variant = matchedVariant(rules.tree, use.charge, use.spelled, line.options, index, errors)
+    if (variant) carried.push(counter.addToJob(variant, jobKeysOf(named, use, variant, ofLine), named))
   }
-  return carried
+  return withoutSpareRoom(carried)
 }
 
-/** Reports all that is wrong with the line, whatever its count. It gives `undefined` if the line orders no product. */
+/**
+ * Reports all that is wrong with the line, whatever its count. It gives `undefined` if the line orders no product.
+ * There is a `counter` wherever a count can change a price.
+ */
 export const resolveLine = (
   rules: Rules,
   given: unknown,
   index: number,
+  counter: Counter | undefined,
   errors: Reporter<LookupError>,
 ): ResolvedLine | undefined => {
   const { tree, readsAllOptions } = rules
@@ -120,12 +119,27 @@ export const resolveLine = (
   if (line === undefined || product === undefined) return undefined
   const variant = findVariant(tree, product, line.options, index, errors)
   if (!readsAllOptions)
-    return { line, index, product, variant, countKeys: none, charges: none, unused: undefined }
+    return {
+      line,
+      index,
+      product,
+      variant,
+      tally: counter?.addLine(product, none, { line, index }),
+      charges: none,
+    }
 
-  const { uses, unused, suspects } = shapeOf(rules, product, Object.keys(line.options))
-  const named = { rules, uses, options: line.options, index, errors }
+  const uses = usesOfShape(rules, product, Object.keys(line.options))
+  const named = { rules, uses, line, index, errors }
   const countKeys = rules.countPer.length === 0 ? none : keysUnder(named, uses.countPer)
-  if (suspects) refuseUnused(rules, uses, suspects, line.options, index, errors)
-  const charges = carriedCharges(named, countKeys)
-  return { line, index, product, variant, countKeys, charges, unused }
+  if (rules.refusesUnused) refuseUnused(rules, uses, line.options, index, errors)
+  if (tree.hasCharges) refuseMisplaced(rules, uses, given, index, errors)
+  const tally = counter?.addLine(product, countKeys, named)
+  return {
+    line,
+    index,
+    product,
+    variant,
+    tally,
+    charges: counter ? carriedCharges(named, countKeys, counter) : none,
+  }
 }

@@ -24,9 +24,9 @@ export interface QuoteOptions extends RoundingOptions {
   readonly countPer?: ReadonlyArray<string> | undefined
   /** As `decodeDiscounts` or `readDiscounts` give them. They are read once, so give a new value rather than change this. */
   readonly discounts?: Discounts | undefined
-  /** Refuses a line with an option that neither its product, a charge that it carries nor a count uses. Default: no. */
+  /** Refuses an option that nothing uses, as a list with charges always does. Default: no. */
   readonly strictOptions?: boolean | undefined
-  /** Options that carts may give to no effect, such as `["note"]`. They are never refused, or taken for a misspelling. */
+  /** Options that carts may give to no effect, such as `["note"]`. They are never refused. */
   readonly allowOptions?: ReadonlyArray<string> | undefined
 }
 
@@ -56,7 +56,8 @@ export interface Rules {
   /** These two hold the keys of options' names. */
   readonly countPer: ReadonlyArray<string>
   readonly allowOptions: ReadonlyArray<string>
-  readonly strictOptions: boolean
+  /** An option that nothing uses gets its line refused. */
+  readonly refusesUnused: boolean
   readonly discounts: DiscountTable | undefined
   /** An option that the product does not name may still change the price, or get the line refused. */
   readonly readsAllOptions: boolean
@@ -98,7 +99,7 @@ const ofOption = (error: InvalidShape): InvalidShape =>
   })
 
 /** Gives `undefined` after reporting why. */
-const readRules = (
+export const readRules = (
   tree: PriceTree,
   options: QuoteOptions,
   errors: Reporter<InvalidShape>,
@@ -113,17 +114,18 @@ const readRules = (
   if (table && Either.isLeft(table)) return errors.add(() => ofOption(table.left.errors[0]))
   const discounts = table && Either.getOrUndefined(table)
   if (!rounding || !countBy || !countPer || !allowOptions || strictOptions === undefined) return undefined
-  const hasCharges = tree.charges !== undefined
+  const { hasCharges } = tree
+  const refusesUnused = hasCharges || strictOptions
   return {
     tree,
     rounding,
     countBy,
     countPer,
     allowOptions,
-    strictOptions,
+    refusesUnused,
     discounts,
-    readsAllOptions: hasCharges || countPer.length > 0 || strictOptions,
-    needsCounting: countBy === "product" && (tree.hasBreaks || hasCharges || discounts !== undefined),
+    readsAllOptions: refusesUnused || countPer.length > 0,
+    needsCounting: hasCharges || (countBy === "product" && (tree.hasBreaks || discounts !== undefined)),
   }
 }
 

@@ -31,6 +31,16 @@ const placeOf = ({ file, position, path }: Finding): string => {
   return place ? `${printable(place)}: ` : ""
 }
 
+const cellOf = ({ cell, sheet, table }: Finding): string => {
+  const ofSheet = sheet === undefined ? "" : ` of sheet ${quoted(sheet)}`
+  const inTable = table === undefined ? "" : ` (table ${printable(table)})`
+  return (cell === undefined ? "" : ` in cell ${cell}${ofSheet}`) + inTable
+}
+
+/** For a log: the place and the message, without the source. */
+export const findingToLine = (finding: Finding, severity: Severity): string =>
+  `${placeOf(finding)}${severity}[${finding._tag}]${cellOf(finding)} ${finding.message}`
+
 export const findingToText = (finding: Finding, severity: Severity, options: TextOptions): string => {
   const paint = painter(options)
   // A list of columns is read as a page, wherever it goes.
@@ -41,9 +51,7 @@ export const findingToText = (finding: Finding, severity: Severity, options: Tex
 
   const place = placeOf(finding)
   const kind = `${severity}[${finding._tag}]`
-  const sheet = finding.sheet === undefined ? "" : ` of sheet ${quoted(finding.sheet)}`
-  const table = finding.table === undefined ? "" : ` (table ${printable(finding.table)})`
-  const cell = (finding.cell === undefined ? "" : ` in cell ${finding.cell}${sheet}`) + table
+  const cell = cellOf(finding)
   const isTooWide =
     place !== "" && widthOf(place + kind + cell) > (options.columns ?? Number.POSITIVE_INFINITY)
   const heading = paint("strong", isTooWide ? `${place.trimEnd()}\n` : place) + paint(severity, kind) + cell

@@ -4,6 +4,7 @@ import * as Either from "effect/Either"
 import type { CheckReport, CheckResult } from "../analysis/Check.js"
 import type { PriceChange } from "../analysis/Diff.js"
 import type { CartCounts, LossCause, ProductImpact } from "../analysis/Impact.js"
+import { withOtherFields } from "../decode/OtherFields.js"
 import type {
   BasePrice,
   CartLine,
@@ -168,12 +169,16 @@ export const productDiscountsToJson = ({
   discounts,
 })
 
-export const cartLineToJson = (line: CartLine): CartLineJson => ({
-  "product-type": line.productType,
-  options: line.options,
-  "artist-markup": line.artistMarkup,
-  quantity: line.quantity,
-})
+export const cartLineToJson = (line: CartLine): CartLineJson =>
+  withOtherFields(
+    {
+      "product-type": line.productType,
+      options: line.options,
+      "artist-markup": line.artistMarkup,
+      quantity: line.quantity,
+    },
+    line,
+  )
 
 /** One of the rows that `cart-pricer convert` prints. */
 export const basePriceToJson = (row: BasePrice): BasePriceJson => ({

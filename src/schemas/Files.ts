@@ -10,6 +10,7 @@ import type * as Requests from "../catalogue/Request.js"
 import { decodeBasePricesWork, decodeCartWork, decodeDiscountsWork } from "../decode/Decode.js"
 import { soundRow } from "../decode/HandBuilt.js"
 import { at, decodeLine, decodeRequestItem, decodeRow } from "../decode/Items.js"
+import { withOtherFields } from "../decode/OtherFields.js"
 import { rowRules } from "../decode/RowRules.js"
 import { amounts, type InvalidShape, quantitiesForm } from "../domain/Errors.js"
 import type * as Model from "../domain/Model.js"
@@ -116,7 +117,14 @@ const objectInFile = (
 const chosen = namesTo(Schema.String)
 const artistMarkup = whole(amounts["artist-markup"])
 const quantity = whole(amounts.quantity)
-const Line = Schema.Struct({ productType: Schema.String, options: chosen, artistMarkup, quantity })
+/** Pricing has to see a charge's option that stands beside `options`, to refuse it. */
+const keepsOtherFields = { parseOptions: { onExcessProperty: "preserve" } } as const
+const Line = Schema.Struct({
+  productType: Schema.String,
+  options: chosen,
+  artistMarkup,
+  quantity,
+}).annotations(keepsOtherFields)
 const LineJson = objectInFile("CartLine", {
   "product-type": Schema.String,
   options: Schema.optional(chosen),
@@ -127,7 +135,7 @@ const Request = Schema.Struct({
   productType: Schema.String,
   options: Schema.optional(chosen),
   artistMarkup: Schema.optional(artistMarkup),
-})
+}).annotations(keepsOtherFields)
 const RequestJson = objectInFile("OfferRequest", {
   "product-type": Schema.String,
   options: Schema.optional(chosen),
@@ -240,9 +248,8 @@ export const OfferRequest: Schema.Schema<Requests.OfferRequest, OfferRequestJson
   RequestJson,
   (input) =>
     collect<Requests.OfferRequest, InvalidShape>((errors) => decodeRequestItem(input, at("", errors))),
-  ({ productType, options = {}, artistMarkup = 0 }): OfferRequestJson => ({
-    "product-type": productType,
-    options,
-    "artist-markup": artistMarkup,
-  }),
+  (request): OfferRequestJson => {
+    const { productType, options = {}, artistMarkup = 0 } = request
+    return withOtherFields({ "product-type": productType, options, "artist-markup": artistMarkup }, request)
+  },
 )

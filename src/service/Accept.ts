@@ -1,9 +1,11 @@
-import * as Effect from "effect/Effect"
+import type * as Effect from "effect/Effect"
 import * as Either from "effect/Either"
 import { chargeChangesWork, describeChargeChange } from "../analysis/ChargeChanges.js"
-import { describePrices, optionChangesWork, type PriceChange, priceChangesWork } from "../analysis/Diff.js"
+import { describePrices, onlyIn, type PriceChange, priceChangesWork } from "../analysis/Diff.js"
 import { lostCombinations } from "../analysis/Losses.js"
-import { respelledProducts } from "../analysis/Pairs.js"
+import type { Found } from "../analysis/Pairs.js"
+import { asCartsFind } from "../analysis/Pairs.js"
+import type { LimitExceeded } from "../domain/Errors.js"
 import { ExplainedError } from "../domain/ExplainedError.js"
 import { comparableCosts } from "../domain/Money.js"
 import { forUnits } from "../domain/Quantities.js"
@@ -30,27 +32,36 @@ export interface ReloadBounds {
   readonly maxPriceFactor?: number | undefined
 }
 
+const shares = ["maxDroppedShare", "maxUnpricedShare"] as const
+const boundNames: ReadonlyArray<string> = [...shares, "maxPriceFactor"]
+
 /** A valid list was kept from going live. It is the `cause` of the `ReloadFailed`. */
 export class ListRefused extends ExplainedError("ListRefused")<{
-  /** `DroppedProducts` stands for both shares. */
-  readonly reason: "DroppedProducts" | "PriceMoved" | "Other"
+  /** `DroppedProducts` stands for both shares. With `InvalidBounds`, it is the bounds that are wrong. */
+  readonly reason: "DroppedProducts" | "PriceMoved" | "ChargesChanged" | "InvalidBounds" | "Other"
   readonly problem: string
 }> {
   get remedy(): string {
-    return "Correct the list. If it is right, run `PriceReloader.force`."
+    return this.reason === "InvalidBounds"
+      ? `Correct the bounds. They are ${boundNames.join(", ")}, and a share goes from 0 to 1, so write 0.5 for 50%.`
+      : "Correct the list. If it is right, run `PriceReloader.force`."
   }
 }
 
 // Each test asks for what is allowed, so that a bound of NaN refuses.
 
-/** The product types that can be ordered now, and that the new list lacks or has only as charges. */
-const droppedTypes = ({ current, next }: ReloadCandidate): Array<string> =>
-  [...current.products].flatMap(([key, before]) => {
-    const after = next.products.get(key)
-    return !isCharge(before) && (after === undefined || isCharge(after)) ? before.productType : []
-  })
+/** A candidate as today's carts would find it: `changes` has no product or value that is only respelled. */
+interface Compared extends ReloadCandidate {
+  readonly pairs: Found["pairs"]
+}
 
-const tooManyDropped = (candidate: ReloadCandidate, most: number): ListRefused | undefined => {
+/** The product types that can be ordered now, and that the new list lacks or has only as charges. */
+const droppedTypes = ({ pairs }: Compared): Array<string> =>
+  pairs.flatMap(([before, after]) =>
+    !isCharge(before) && (after === undefined || isCharge(after)) ? before.productType : [],
+  )
+
+const tooManyDropped = (candidate: Compared, most: number): ListRefused | undefined => {
   const all = orderableTypes(candidate.current).length
   const dropped = droppedTypes(candidate)
   if (dropped.length === 0 || dropped.length / all <= most) return undefined
@@ -62,26 +73,27 @@ const describeChange = ({ productType, options, forQuantity }: PriceChange): str
   describeProduct(productType, options) + forUnits(forQuantity)
 
 /** Something that the list in use prices and the new one does not. */
-function* exampleOfLoss(candidate: ReloadCandidate): Work<string | undefined> {
-  const { current, next, changes } = candidate
-  const needy = (yield* optionChangesWork(current, next)).find(({ added }) => added.length > 0)
-  if (needy) return `those of ${named(needy.productType)}, which now needs ${listed(needy.added, quoted)}`
-  const unpriced = changes.find((change) => change.new === null)
+const exampleOfLoss = (candidate: Compared): string | undefined => {
+  for (const [before, after] of candidate.pairs) {
+    const needed = after ? onlyIn(after, before) : []
+    if (needed.length > 0)
+      return `those of ${named(before.productType)}, which now needs ${listed(needed, quoted)}`
+  }
+  const unpriced = candidate.changes.find((change) => change.new === null)
   if (unpriced) return describeChange(unpriced)
   const [dropped] = droppedTypes(candidate)
   return dropped === undefined ? undefined : `those of ${named(dropped)}`
 }
 
-function* tooManyUnpriced(candidate: ReloadCandidate, most: number): Work<ListRefused | undefined> {
-  const { current, next } = candidate
-  const example = most >= 1 ? undefined : yield* exampleOfLoss(candidate)
+function* tooManyUnpriced(candidate: Compared, most: number): Work<ListRefused | undefined> {
+  const example = most >= 1 ? undefined : exampleOfLoss(candidate)
   if (example === undefined) return undefined
-  const lost = yield* lostCombinations(current, next)
+  const lost = yield* lostCombinations(candidate.pairs)
   if (lost === undefined) {
     const problem = `The new list has no price for ${example}, and differs in too many ways to count the rest.`
     return new ListRefused({ reason: "Other", problem })
   }
-  const all = yield* combinationCount(current.products.values(), pacer())
+  const all = yield* combinationCount(candidate.current.products.values(), pacer())
   if (Number(lost) / Number(all) <= most) return undefined
   const problem = `The new list has no price for ${grouped(lost)} of ${counted(all, "combination")}, such as ${example}.`
   return new ListRefused({ reason: "DroppedProducts", problem })
@@ -101,60 +113,65 @@ const movedTooFar = (changes: ReadonlyArray<PriceChange>, most: number): ListRef
   return new ListRefused({ reason: "PriceMoved", problem })
 }
 
-/** `changes` has a respelled product as removed and added, but carts still find it and pay its new price. */
-function* respelledAndMoved({ current, next }: ReloadCandidate, most: number): Work<ListRefused | undefined> {
-  if (most === Number.POSITIVE_INFINITY) return undefined
-  return Either.match(yield* priceChangesWork(yield* respelledProducts(current, next)), {
-    onLeft: ({ problem }) => new ListRefused({ reason: "Other", problem }),
-    onRight: (changes) => movedTooFar(changes, most),
-  })
+const tooManyToCompare = ({ problem }: LimitExceeded): ListRefused =>
+  new ListRefused({ reason: "Other", problem })
+
+/** A cart may be spelled as the new list is, too. If that adds `11x17` beside `11 x 17`, such a cart gets another price. */
+function* newSpellingMoved({ current, next }: Compared, most: number): Work<ListRefused | undefined> {
+  const { respelled } = yield* asCartsFind(next, current)
+  const changes = yield* priceChangesWork(respelled.map(([after, before]) => [before, after]))
+  return Either.match(changes, { onLeft: tooManyToCompare, onRight: (found) => movedTooFar(found, most) })
 }
 
 /** A lost charge undercharges without an error, so any change of charges is past any factor. */
-function* chargesChanged({ current, next }: ReloadCandidate, most: number): Work<ListRefused | undefined> {
-  const [change] = most === Number.POSITIVE_INFINITY ? [] : yield* chargeChangesWork(current, next)
+function* chargesChanged({ current, next }: Compared): Work<ListRefused | undefined> {
+  const [change] = yield* chargeChangesWork(current, next)
   if (change === undefined) return undefined
   const problem = `In the new list, ${describeChargeChange(change)}.`
-  return new ListRefused({ reason: "PriceMoved", problem })
+  return new ListRefused({ reason: "ChargesChanged", problem })
 }
 
-const shares = ["maxDroppedShare", "maxUnpricedShare"] as const
-const boundNames: ReadonlyArray<string> = [...shares, "maxPriceFactor"]
-
-/** One for each bound that guards nothing, though its host believes that it does. */
-const warningsAbout = (bounds: ReloadBounds): Array<string> => {
-  const unknown = Object.keys(bounds).filter((name) => !boundNames.includes(name))
-  const tooHigh = shares.filter((name) => (bounds[name] ?? 0) > 1)
-  return [
-    ...unknown.map(
-      (name) =>
-        `acceptWithin has no bound ${quoted(name)}, so that guards nothing. It has ${boundNames.join(", ")}.`,
-    ),
-    ...tooHigh.map(
-      (name) =>
-        `A ${name} of ${bounds[name]} guards nothing. A share goes from 0 to 1, so write 0.5 for 50%.`,
-    ),
-  ]
+function* pastFactor(candidate: Compared, most: number): Work<ListRefused | undefined> {
+  if (most === Number.POSITIVE_INFINITY) return undefined
+  return (
+    (yield* chargesChanged(candidate)) ??
+    movedTooFar(candidate.changes, most) ??
+    (yield* newSpellingMoved(candidate, most))
+  )
 }
 
-function* refusalOf(
-  candidate: ReloadCandidate,
-  bounds: ReloadBounds,
-): Work<Either.Either<void, ListRefused>> {
+/** Such a bound would guard nothing, though its host believes that it does. */
+const invalidBounds = (bounds: ReloadBounds): ListRefused | undefined => {
+  const unknown = Object.keys(bounds).find((name) => !boundNames.includes(name))
+  const tooHigh = shares.find((name) => (bounds[name] ?? 0) > 1)
+  if (unknown !== undefined)
+    return new ListRefused({
+      reason: "InvalidBounds",
+      problem: `acceptWithin has no bound ${quoted(unknown)}.`,
+    })
+  return (
+    tooHigh &&
+    new ListRefused({ reason: "InvalidBounds", problem: `${tooHigh} cannot be ${bounds[tooHigh]}.` })
+  )
+}
+
+function* refusalOf(candidate: ReloadCandidate, bounds: ReloadBounds): Work<ListRefused | undefined> {
   const { maxDroppedShare = 1, maxUnpricedShare = 1, maxPriceFactor = Number.POSITIVE_INFINITY } = bounds
-  const refusal =
-    tooManyDropped(candidate, maxDroppedShare) ??
-    (yield* tooManyUnpriced(candidate, maxUnpricedShare)) ??
-    (yield* chargesChanged(candidate, maxPriceFactor)) ??
-    movedTooFar(candidate.changes, maxPriceFactor) ??
-    (yield* respelledAndMoved(candidate, maxPriceFactor))
-  return refusal === undefined ? Either.right(undefined) : Either.left(refusal)
+  const { pairs, respelled } = yield* asCartsFind(candidate.current, candidate.next)
+  const changes = respelled.length === 0 ? Either.right(candidate.changes) : yield* priceChangesWork(pairs)
+  if (Either.isLeft(changes)) return tooManyToCompare(changes.left)
+  const compared = { ...candidate, pairs, changes: changes.right }
+  return (
+    tooManyDropped(compared, maxDroppedShare) ??
+    (yield* tooManyUnpriced(compared, maxUnpricedShare)) ??
+    (yield* pastFactor(compared, maxPriceFactor))
+  )
 }
 
 export const acceptWithin =
   (bounds: ReloadBounds) =>
   (candidate: ReloadCandidate): Effect.Effect<void, ListRefused> =>
-    Effect.zipRight(
-      Effect.forEach(warningsAbout(bounds), (warning) => Effect.logWarning(warning)),
-      runWork(() => refusalOf(candidate, bounds)),
-    )
+    runWork(function* () {
+      const refusal = invalidBounds(bounds) ?? (yield* refusalOf(candidate, bounds))
+      return refusal === undefined ? Either.right(undefined) : Either.left(refusal)
+    })

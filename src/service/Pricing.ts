@@ -25,7 +25,7 @@ import * as Source from "../pipeline/source/Source.js"
 import { Watch } from "../pipeline/source/WholeFile.js"
 import { priceCartAll, priceLine } from "../pricing/Price.js"
 import { checkRules, type QuoteOptions, quoteOptionsIn } from "../pricing/Rules.js"
-import { isPlainObject, orDefaults } from "../support/Objects.js"
+import { isPlainObject } from "../support/Objects.js"
 import * as PriceTree from "../tree/PriceTree.js"
 import { type LastGood, ofKeptList } from "./LastGood.js"
 import { PriceReloader, type ReloadOptions } from "./Reloader.js"
@@ -149,7 +149,7 @@ export class Pricing extends Context.Tag("cart-pricer/Pricing")<Pricing, Pricing
 
   /** From a list in memory. */
   static layer(prices: BasePrices, options: PricingOptions = {}): Layer.Layer<Pricing, TreeError> {
-    return layerOf((given) => buildAndCheck(prices, given), orDefaults(options))
+    return layerOf((given) => buildAndCheck(prices, given), options)
   }
 
   /** From any Effect that yields a price list, decoded or not. If it yields a `Source`, errors are located. */
@@ -157,7 +157,7 @@ export class Pricing extends Context.Tag("cart-pricer/Pricing")<Pricing, Pricing
     source: Effect.Effect<unknown, E, R>,
     options: PricingOptions = {},
   ): Layer.Layer<Pricing, E | TreeError, R> {
-    return layerOf((given) => loadAndBuild(source, given), orDefaults(options))
+    return layerOf((given) => loadAndBuild(source, given), options)
   }
 
   /** From a file. An error has its file, line and column. */
@@ -213,13 +213,12 @@ export class Pricing extends Context.Tag("cart-pricer/Pricing")<Pricing, Pricing
     RKept = never,
   >(
     source: Effect.Effect<unknown, E, R>,
-    given: PricingOptions & ReloadOptions<RSchedule, EVersion, RVersion, RAccept, EKept, RKept> = {},
+    options: PricingOptions & ReloadOptions<RSchedule, EVersion, RVersion, RAccept, EKept, RKept> = {},
   ): Layer.Layer<
     Pricing | PriceReloader,
     E | EVersion | EKept | TreeError,
     Exclude<R | RSchedule | RVersion | RAccept | RKept, Scope.Scope>
   > {
-    const options = orDefaults(given)
     const watched = Effect.provideService(source, Watch, options)
     const reloading = Effect.suspend(() => {
       const logNewNotes = noteLogger()

@@ -11,11 +11,13 @@ import { acceptWithin, type ListRefused, type ReloadBounds, type ReloadCandidate
 import type { LastGood } from "./LastGood.js"
 import { lastGoodFile } from "./LastGoodFile.js"
 
+export const notReloaded = "The price list was not reloaded, and the last good one stays in use."
+
 /** The last good list is still in use. `cause` is the source's error or defect, the list's error, or the refusal. */
 export class ReloadFailed extends ExplainedError("ReloadFailed")<{ readonly cause: unknown }> {
   override get message(): string {
     const reason = this.cause instanceof Error ? ` ${this.cause.message}` : ""
-    return `The price list was not reloaded, and the last good one stays in use.${reason}`
+    return notReloaded + reason
   }
 }
 
@@ -69,6 +71,9 @@ export class PriceReloader extends Context.Tag("cart-pricer/PriceReloader")<
   static readonly acceptWithin: (
     bounds: ReloadBounds,
   ) => (candidate: ReloadCandidate) => Effect.Effect<void, ListRefused> = acceptWithin
+
+  /** An `accept` that takes any valid list, even an empty one. */
+  static readonly acceptAll: (candidate: ReloadCandidate) => Effect.Effect<void> = () => Effect.void
 }
 
 /** When `Pricing.layerReloading` loads its list again, and which lists it takes. */
@@ -86,7 +91,10 @@ export interface ReloadOptions<
   readonly version?: Effect.Effect<unknown, EVersion, RVersion> | undefined
   /** How long a file has to be still before it is taken. Default: 1 second for a CSV, and 0 for JSON and xlsx. */
   readonly quietTime?: Duration.DurationInput | undefined
-  /** Refuses a new list by failing, which counts as a failed reload. Without `lastGood`, it does not see the first list. */
+  /**
+   * Refuses a new list by failing, which counts as a failed reload. Without `lastGood`, it does not see the first list.
+   * Default: `acceptWithin({ maxDroppedShare: 0.5, maxPriceFactor: 4 })`.
+   */
   readonly accept?: ((candidate: ReloadCandidate) => Effect.Effect<void, unknown, RAccept>) | undefined
   /** Keeps each list that goes live. After a restart the kept one is in use, and the first load is an ordinary reload. */
   readonly lastGood?: LastGood<EKept, RKept> | undefined

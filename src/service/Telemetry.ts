@@ -5,7 +5,7 @@ import * as Tracer from "effect/Tracer"
 import type { CartPricerError } from "../domain/Errors.js"
 import type { Rejected } from "../domain/Rejected.js"
 import { onNote } from "../pipeline/source/Notes.js"
-import { printable } from "../support/Text.js"
+import { findingToLine } from "../report/Diagnostics.js"
 
 const counter = (name: string, description: string) =>
   Metric.counter(name, { description, incremental: true })
@@ -43,8 +43,8 @@ export const noteLogger = (): (<A, E, R>(load: Effect.Effect<A, E, R>) => Effect
     Effect.suspend(() => {
       const earlier = heard
       heard = new Set()
-      return onNote(({ file, _tag, message }) => {
-        const line = `${file === undefined ? "" : `${printable(file)}: `}note[${_tag}] ${message}`
+      return onNote((note) => {
+        const line = findingToLine(note, "note")
         heard.add(line)
         return earlier.has(line) ? Effect.void : Effect.logWarning(line)
       })(load)

@@ -17,7 +17,7 @@ export const concatenated = <A>(lists: ReadonlyArray<ReadonlyArray<A>>): Array<A
 }
 
 export const haveSameItems = <A>(first: ReadonlyArray<A>, second: ReadonlyArray<A>): boolean =>
-  first.length === second.length && first.every((item, at) => item === second[at])
+  first === second || (first.length === second.length && first.every((item, at) => item === second[at]))
 
 /** A list that was pushed to has room for 17 items. Where each line of a cart keeps one, that is much of its memory. */
 export const withoutSpareRoom = <A>(list: ReadonlyArray<A>): Array<A> => list.slice()
@@ -67,5 +67,4 @@ export const isEmptyObject = (value: unknown): boolean => {
 /** For a value that its loop is still adding to. */
 export type Writable<A> = { -readonly [Field in keyof A]: A[Field] }
 
-/** Plain JavaScript often passes `null` for no options, and a default parameter stands in only for `undefined`. */
-export const orDefaults = <Options extends object>(options: Options): Partial<Options> => options ?? {}
+export const isGiven = (value: unknown): boolean => value !== undefined && value !== null

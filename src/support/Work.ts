@@ -34,15 +34,14 @@ export const finishWork = <A>(work: Work<A>): A => {
   }
 }
 
+/** Runs work up to its first pause at once, and gives the Effect for the rest. */
+export const continueWork = <A, E>(work: Work<Either.Either<A, E>>): Effect.Effect<A, E> => {
+  const step = work.next()
+  return step.done ? step.value : Effect.flatMap(pause, () => continueWork(work))
+}
+
 export const runWork = <A, E = never>(start: () => Work<Either.Either<A, E>>): Effect.Effect<A, E> =>
-  Effect.suspend(() => {
-    const work = start()
-    const proceed = (): Effect.Effect<A, E> => {
-      const step = work.next()
-      return step.done ? step.value : Effect.flatMap(pause, proceed)
-    }
-    return proceed()
-  })
+  Effect.suspend(() => continueWork(start()))
 
 /** `runWork` for work that cannot fail, and so gives a plain value. */
 export const runInfallibleWork = <A>(start: () => Work<A>): Effect.Effect<A> =>

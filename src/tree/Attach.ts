@@ -3,10 +3,11 @@
 import { copyWith } from "../domain/CopyWith.js"
 import { describeLimit, type LimitExceeded, limitExceeded } from "../domain/Errors.js"
 import { limits } from "../domain/Limits.js"
+import type { Writable } from "../support/Objects.js"
 import { named } from "../support/Text.js"
 import { pacer, type Work } from "../support/Work.js"
 import { matchOrderable, type Names } from "./Match.js"
-import { type ChargesByProduct, isCharge, type Product } from "./Nodes.js"
+import type { Product, UnknownTarget } from "./Nodes.js"
 import { chargeFieldOf } from "./Terms.js"
 
 const { maximum } = limits.options
@@ -17,25 +18,41 @@ const tooManyCharges = (product: Product, charge: Product): LimitExceeded =>
     remedy: `Give ${named(product.productType)} fewer. Charges that exclude each other can be one, with an option to choose.`,
   })
 
-/** A name that is no product of the list, or is itself a charge, is passed over here and gets a note later. */
+/**
+ * Fills in the products' `charges`, and gives the names that no line can order. It stops after the first charge that is one
+ * too many, since thousands of charges on a group of thousands would fill the heap.
+ */
 export function* attachCharges(
   names: Names,
   refuse: (charge: Product, build: () => LimitExceeded) => void,
-): Work<ChargesByProduct | undefined> {
+): Work<Array<UnknownTarget>> {
   const pace = pacer()
-  let attached: Map<Product, Array<Product>> | undefined
+  const unknown: Array<UnknownTarget> = []
+  let isPastLimit = false
+  let matched: ReadonlyArray<string> | undefined
+  let products: Array<Writable<Product>> = []
   for (const charge of names.products.values()) {
-    if (!isCharge(charge)) continue
-    attached ??= new Map()
-    for (const productType of charge.terms.addedTo ?? []) {
-      if (pace.takePause(8)) yield
-      const product = matchOrderable(names, productType)
-      if (product === undefined) continue
-      const charges = attached.get(product)
-      if (charges === undefined) attached.set(product, [charge])
-      else if (charges.at(-1) !== charge && charges.push(charge) === maximum + 1)
-        refuse(charge, () => tooManyCharges(product, charge))
+    const { addedTo } = charge.terms
+    if (addedTo === undefined) continue
+    // The charges of a book's table share one list of names, which is matched once.
+    if (addedTo !== matched) {
+      matched = addedTo
+      products = []
+      addedTo.forEach((name, at) => {
+        const product = matchOrderable(names, name)
+        if (product === undefined) unknown.push({ charge, at })
+        else products.push(product)
+      })
     }
+    for (const product of products) {
+      if (product.charges.at(-1) === charge) continue
+      product.charges = product.charges.concat(charge)
+      if (product.charges.length <= maximum) continue
+      refuse(charge, () => tooManyCharges(product, charge))
+      isPastLimit = true
+    }
+    if (isPastLimit) break
+    if (pace.takePause(8 * addedTo.length)) yield
   }
-  return attached
+  return unknown
 }

@@ -2,6 +2,7 @@
 // so values that lead to the same rows share one node, and no combination is ever listed.
 
 import { ladderOf, sharedBy } from "../domain/Quantities.js"
+import type { Writable } from "../support/Objects.js"
 import { type Budget, stepsPerNode, type Work } from "../support/Work.js"
 import type { Leaf, Node, Overlaps, Product, ProductRows, Row } from "./Nodes.js"
 
@@ -146,7 +147,6 @@ const conflictsAmong = (nodes: ReadonlyArray<PendingBranch>, steps: number): Ove
 
 function* buildRoot(product: ProductRows, budget: Budget, overlaps: Overlaps): Work<Node | undefined> {
   const { rows, optionKeys } = product
-  if (optionKeys.length === 0) return rows.length === 1 ? rows[0] : leafOf(rows, budget, overlaps)
   const root = new Map<string, Node>()
   const spentBefore = budget.spent
   let stepsBeforeComparing = 10_000
@@ -179,19 +179,12 @@ function* buildRoot(product: ProductRows, budget: Budget, overlaps: Overlaps): W
   return root
 }
 
-/** Also adds to `overlaps`. If the budget runs out, or crossing rows conflict, the product has no root. */
-export function* buildProduct(product: ProductRows, budget: Budget, overlaps: Overlaps): Work<Product> {
-  const { productType, optionNames, optionKeys, keyOf, terms, rows } = product
+/** Gives the product its root, and adds to `overlaps`. If the budget runs out, or crossing rows conflict, it has none. */
+export function* growProduct(product: Writable<Product>, budget: Budget, overlaps: Overlaps): Work<void> {
   const spentBefore = budget.spent
-  const root = budget.isExhausted ? undefined : yield* buildRoot(product, budget, overlaps)
-  return {
-    productType,
-    optionNames,
-    optionKeys,
-    keyOf,
-    terms,
-    rows,
-    root,
-    steps: root ? budget.spent - spentBefore : 0,
-  }
+  const { rows, optionKeys } = product
+  if (budget.isExhausted) product.root = undefined
+  else if (optionKeys.length > 0) product.root = yield* buildRoot(product, budget, overlaps)
+  else product.root = rows.length === 1 ? rows[0] : leafOf(rows, budget, overlaps)
+  product.steps = product.root ? budget.spent - spentBefore : 0
 }

@@ -22,13 +22,15 @@ import {
 } from "../domain/Quantities.js"
 import type { Reporter } from "../domain/Rejected.js"
 import type { Term } from "../domain/Terms.js"
+import type { Writable } from "../support/Objects.js"
 import { isOwn } from "../support/Objects.js"
 import { named } from "../support/Text.js"
 import { Budget, isPauseDue, type Work } from "../support/Work.js"
 import { attachCharges } from "./Attach.js"
-import { buildProduct } from "./Branches.js"
+import { growProduct } from "./Branches.js"
 import { errorsInDefaults } from "./Defaults.js"
 import {
+  isCharge,
   keptOfferedValues,
   levelOf,
   type Overlaps,
@@ -47,20 +49,25 @@ interface RowError {
 }
 
 /** A product that is still gaining rows. */
-interface Draft extends ProductRows {
-  readonly rows: Array<Row>
+interface Draft extends Writable<Product> {
+  rows: Array<Row>
 }
+
+const none: ReadonlyArray<never> = []
 
 const newDraft = (source: BasePrice, keyOf: KeyOf): Draft => {
   const { productType, options } = source
-  const optionNames = Object.keys(options).sort((a, b) => (keyOf(a) < keyOf(b) ? -1 : 1))
+  const names = Object.keys(options).sort((a, b) => (keyOf(a) < keyOf(b) ? -1 : 1))
   return {
     productType,
-    optionNames,
-    optionKeys: optionNames.map(keyOf),
+    optionNames: names.length === 0 ? none : names,
+    optionKeys: names.length === 0 ? none : names.map(keyOf),
     keyOf,
     terms: termsOf(source, keyOf),
     rows: [],
+    root: undefined,
+    steps: 0,
+    charges: none,
   }
 }
 
@@ -134,20 +141,25 @@ const addRow = (
   const disputed = disputedTerm(first, source, keyOf)
   if (disputed !== undefined) return termsError(disputed, first, source, index)
   const row: Row = { index, basePrice: source.basePrice, values, range: anyQuantity, source, productType }
-  if (product.rows.push(row) === 1) drafts.set(key, product)
+  if (product.rows.length > 0) product.rows.push(row)
+  else {
+    // Many products have one row, and a push would make room for 17.
+    product.rows = [row]
+    drafts.set(key, product)
+  }
   return undefined
 }
 
 const givesQuantities = ({ source }: Row): boolean => source.forQuantity !== undefined
 
 /** A row's range can be settled only once all the rows of its product are known. */
-function* withRanges(draft: Draft): Work<Draft> {
+function* withRanges(rows: ReadonlyArray<Row>): Work<Array<Row>> {
   const ranges = yield* rangesOf(
-    draft.rows,
+    rows,
     ({ source }) => source.forQuantity,
     ({ values }) => keyOfValues(values),
   )
-  return { ...draft, rows: draft.rows.map((row, at) => ({ ...row, range: ranges[at] ?? row.range })) }
+  return rows.map((row, at) => ({ ...row, range: ranges[at] ?? row.range }))
 }
 
 interface Overlap extends TwoRows {
@@ -201,39 +213,46 @@ export function* buildTreeWork(
   errors: Reporter<TreeError>,
 ): Work<Built> {
   const keyOf = makeKeyOf(options)
-  const drafts = new Map<string, Draft>()
+  const products = new Map<string, Draft>()
   const incomplete = new Set<string>()
   const rowErrors: Array<RowError> = []
   for (let index = 0; index < basePrices.length; index++) {
     const source = basePrices[index]
     if (isPauseDue(index)) yield
-    const refused = source && addRow(source, index, drafts, keyOf)
+    const refused = source && addRow(source, index, products, keyOf)
     if (source === undefined || refused === undefined) continue
     incomplete.add(keyOf(source.productType))
     rowErrors.push(refused)
   }
 
   const budget = new Budget(limits["tree-work"].maximum)
-  const products = new Map<string, Product>()
   const overlaps: Overlaps = new Map()
   let hasBreaks = false
-  for (const [key, draft] of drafts) {
+  let hasCharges = false
+  for (const [key, product] of products) {
     const hadBudget = !budget.isExhausted
-    const isByQuantity = draft.rows.some(givesQuantities)
+    const isByQuantity = product.rows.some(givesQuantities)
     hasBreaks ||= isByQuantity
-    const product = yield* buildProduct(isByQuantity ? yield* withRanges(draft) : draft, budget, overlaps)
-    products.set(key, product)
+    hasCharges ||= isCharge(product)
+    if (isByQuantity) product.rows = yield* withRanges(product.rows)
+    yield* growProduct(product, budget, overlaps)
     // A row that was left out may be the one that offers a default.
     for (const build of incomplete.has(key) ? [] : errorsInDefaults(product))
       rowErrors.push({ index: product.rows[0]?.index ?? 0, build })
     if (hadBudget && budget.isExhausted)
-      errors.add(() => limitExceeded("tree-work", { path: `/${draft.rows[0]?.index}` }))
+      errors.add(() => limitExceeded("tree-work", { path: `/${product.rows[0]?.index}` }))
   }
   const names = { products, keyOf, exactNames: Boolean(options.exactNames) }
-  const charges = yield* attachCharges(names, ({ rows }, build) =>
+  const unknownTargets = yield* attachCharges(names, ({ rows }, build) =>
     rowErrors.push({ index: rows[0]?.index ?? 0, build }),
   )
-  const unbranded: Omit<PriceTree, BrandTypeId> = { _tag: "PriceTree", ...names, hasBreaks, charges }
+  const unbranded: Omit<PriceTree, BrandTypeId> = {
+    _tag: "PriceTree",
+    ...names,
+    hasBreaks,
+    hasCharges,
+    unknownTargets,
+  }
   // The cast adds the brand, which exists only in the type.
   const tree = Object.freeze(unbranded) as PriceTree
 

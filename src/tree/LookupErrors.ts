@@ -118,17 +118,19 @@ export const invalidOption = (
   searches?: SearchAllowance,
 ): InvalidOption => {
   const option = product.optionNames[level] ?? ""
+  // `wrap,monogram` asks for two things, and whoever followed "did you mean" would lose one.
+  const typed = choice?.value.includes(",") ? undefined : choice?.value
   return new InvalidOption({
     path: linePointer(index, "options", choice?.name ?? option),
     productType: product.productType,
     option,
     value: choice?.value,
-    ...valueChooser(keptOfferedValues(product)[level] ?? new Map())(choice?.value, searches),
+    ...valueChooser(keptOfferedValues(product)[level] ?? new Map())(typed, searches),
   })
 }
 
 /** The line lacks the error's option. If one of these names is near to that, the error says so. */
-export const withNearName = (error: InvalidOption, names: ReadonlyArray<string>): InvalidOption => {
+const withNearName = (error: InvalidOption, names: ReadonlyArray<string>): InvalidOption => {
   const nearName = nearestOf(names, error.option)
   return nearName === undefined ? error : copyWith(error, { nearName })
 }

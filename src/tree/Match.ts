@@ -57,6 +57,10 @@ export const matchOrderable = (tree: Names, productType: string): Product | unde
 export const matchValue = (tree: Names, product: Product, level: number, value: string): string =>
   keyIn(keptOfferedValues(product)[level], value, tree)
 
+/** The key of a value that no row lists, such as the name of a design. */
+export const unlistedKeyOf = ({ keyOf, exactNames }: Names, value: string): string =>
+  exactNames ? value : looseKey(keyOf(value))
+
 const looseOptionKeyOf = memoByText(looseOptionKey)
 
 /** The same for all the spellings of an option's name that may match. */
@@ -75,11 +79,10 @@ export type Spelled = ReadonlyArray<ReadonlyArray<string>>
 
 const notGiven: ReadonlyArray<string> = []
 
-/** Gives the way to find, for the keys of any options, which of a line's names mean them. */
-export const nameMatcher = (
-  tree: Names,
-  names: ReadonlyArray<string>,
-): ((optionKeys: ReadonlyArray<string>) => Spelled) => {
+/** Finds, for the keys of any options, which of a line's names mean them. */
+export type NameMatcher = (optionKeys: ReadonlyArray<string>) => Spelled
+
+export const nameMatcher = (tree: Names, names: ReadonlyArray<string>): NameMatcher => {
   const byKey = groupedBy(names, tree.keyOf)
   const byLooseKey = once(() => groupedBy(names, (name) => widestKeyOf(tree, name)))
   const loosely = (key: string | undefined) =>

@@ -56,6 +56,8 @@ export interface Product extends ProductRows {
   readonly root: Node | undefined
   /** The work that building `root` took. */
   readonly steps: number
+  /** Those that are added to it, in the order of the list. */
+  readonly charges: ReadonlyArray<Product>
 }
 
 /** The prices of a product or a charge, for the values that a line has chosen. */
@@ -79,8 +81,11 @@ export const levelOf = ({ optionKeys, keyOf }: ProductRows, name: string): numbe
   return key === name ? -1 : optionKeys.indexOf(key)
 }
 
-/** The charges that are added to each product, in the order of the list. */
-export type ChargesByProduct = ReadonlyMap<Product, ReadonlyArray<Product>>
+/** A name in a charge's `addedTo`, by its index there, that no line can order. */
+export interface UnknownTarget {
+  readonly charge: Product
+  readonly at: number
+}
 
 /**
  * A price list that is ready for pricing. Only `PriceTree.make` and `makeAll` build one, and it never changes.
@@ -96,14 +101,11 @@ export interface PriceTree extends Brand<"cart-pricer/PriceTree"> {
   readonly exactNames: boolean
   /** @internal Without any, no count can change a base price. */
   readonly hasBreaks: boolean
-  /** @internal Absent if the list has no charge. */
-  readonly charges: ChargesByProduct | undefined
+  /** @internal */
+  readonly hasCharges: boolean
+  /** @internal */
+  readonly unknownTargets: ReadonlyArray<UnknownTarget>
 }
-
-const noCharges: ReadonlyArray<Product> = []
-
-export const chargesOf = (tree: PriceTree, product: Product): ReadonlyArray<Product> =>
-  tree.charges?.get(product) ?? noCharges
 
 /** The product types that a line can order, in the order of the list. */
 export const orderableTypes = (tree: PriceTree): Array<string> =>

@@ -8,7 +8,6 @@ import type { BasePrices, Item } from "../domain/Model.js"
 import { pricedPerField } from "../domain/Money.js"
 import type { NameOptions } from "../domain/Names.js"
 import { attempt, Collector, firstError, type Rejected, type ReportOptions } from "../domain/Rejected.js"
-import { orDefaults } from "../support/Objects.js"
 import { pacer, runWork } from "../support/Work.js"
 import { buildTreeWork } from "./Build.js"
 import { type NestedPrices, nestedPrices, priceCount } from "./Fold.js"
@@ -23,12 +22,8 @@ export const makeAll = (
   options: NameOptions & ReportOptions = {},
 ): Effect.Effect<PriceTree, Rejected<TreeError>> =>
   runWork(function* () {
-    const errors = new Collector<TreeError>(orDefaults(options))
-    const { tree } = yield* buildTreeWork(
-      yield* soundRowsWork(basePrices, errors),
-      orDefaults(options),
-      errors,
-    )
+    const errors = new Collector<TreeError>(options)
+    const { tree } = yield* buildTreeWork(yield* soundRowsWork(basePrices, errors), options, errors)
     return errors.or(tree)
   })
 

@@ -206,6 +206,8 @@ describe("what prices alone do not show", () => {
   const diff = (before: BasePrices, after: BasePrices, flags = "") =>
     commandOn({ old: toFile(before), new: toFile(after) })(`diff old new --exit-code ${flags}`)
 
+  const flyer = row("flyer", { "paper size": ["11 x 17"] }, 1200)
+
   it("maxDroppedShare counts only what can be ordered", () => {
     const fees = ["a", "b", "c", "d"].map((name) => fee(name, "tee"))
     const list = [tee, row("hoodie", {}, 1600), ...fees]
@@ -220,8 +222,20 @@ describe("what prices alone do not show", () => {
     const after = (price: number, ...targets: ReadonlyArray<string>) =>
       refusal({ maxPriceFactor: 2 }, before, [row("tshirt", {}, price), tee, fee("art", "tee", ...targets)])
     expect(after(400)).toMatchObject({ problem: 'In the new list, tshirt no longer has the charge "art".' })
-    expect(after(4, "tshirt")).toMatchObject({ problem: expect.stringContaining("tshirt from 400 to 4,") })
+    expect(after(4, "tshirt")).toMatchObject({ problem: expect.stringContaining('"t shirt" from 400 to 4,') })
     expect(after(500, "tshirt")).toBeUndefined()
+  })
+
+  it.each<[string, BasePrices, boolean]>([
+    ["a value", [row("flyer", { "paper size": ["11x17"] }, 12)], true],
+    ["an option", [row("flyer", { "paper-size": ["11 x 17"] }, 12)], true],
+    ["a value beside its old spelling", [flyer, row("flyer", { "paper size": ["11x17"] }, 12)], true],
+    ["all names at a fair price", [row("fly er", { paper_size: ["11x17"] }, 1300)], false],
+  ])("the guard compares what a cart finds after a respelling of %s", (_, after, isRefused) => {
+    const bounds = { maxPriceFactor: 2, maxDroppedShare: 0, maxUnpricedShare: 0 }
+    expect(refusal(bounds, [flyer], after)?.problem).toEqual(
+      isRefused ? expect.stringContaining("from 1200 to 12,") : undefined,
+    )
   })
 
   it("diff reports a product that has become a charge of nothing, and the way back", async () => {

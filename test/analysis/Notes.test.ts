@@ -167,7 +167,7 @@ describe("DecimalPrice", () => {
         Effect.flatMap(PriceReloader, ({ reload }) => reload),
         Pricing.layerReloading(readBasePrices("dollars")),
       )
-      expect(logged).toEqual(times(2, () => expect.stringMatching(/^dollars: note\[DecimalPrice/)))
+      expect(logged).toEqual(times(2, () => expect.stringMatching(/^dollars:\d+:\d+: note\[DecimalPrice/)))
     }).pipe(
       withFiles({ dollars }),
       Effect.provide(

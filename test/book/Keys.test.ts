@@ -1,12 +1,13 @@
 // What a price book may say, and which files it may read.
 
-import { mkdirSync, readFileSync, symlinkSync, writeFileSync } from "node:fs"
-import { join } from "node:path"
-import type { FileSystem } from "@effect/platform/FileSystem"
+import { execFileSync } from "node:child_process"
+import { mkdirSync, readFileSync, rmSync, symlinkSync, writeFileSync } from "node:fs"
+import { dirname, join } from "node:path"
+import { FileSystem } from "@effect/platform/FileSystem"
 import * as NodeFileSystem from "@effect/platform-node/NodeFileSystem"
 import { describe, expect, it } from "@effect/vitest"
 import { Ajv } from "ajv"
-import { checkFile, PriceReloader, Pricing, readBasePrices } from "cart-pricer"
+import { checkFile, decodeBasePrices, PriceReloader, Pricing, readBasePrices } from "cart-pricer"
 import * as Sheets from "cart-pricer/sheets"
 import { Effect } from "effect"
 import { checkedBook, csv, readRows, withBook } from "../helpers/Books.js"
@@ -243,6 +244,39 @@ describe("on disk", () => {
     expect((await run(Sheets.checkBook(outside.book))).errors).toMatchObject([{ path: "/tables/0/file" }])
   })
 
+  it("files that are replaced during a read are read again, so that two versions are never mixed", async () => {
+    const { book, at } = folderWith("replaced", "a.csv")
+    const publish = (blank: string, print: string) => {
+      writeFileSync(at("a.csv"), `Product,Price\ntee,${blank}`)
+      writeFileSync(at("b.csv"), `Product,Price\nprint,${print}`)
+    }
+    writeFileSync(book, JSON.stringify({ tables: [{ file: "a.csv" }, { file: "b.csv" }] }))
+    publish("$4.00", "$3.00")
+    const pending = [() => publish("$15.00", "$12.00")]
+    const betweenReads = Effect.updateService(FileSystem, (fs) => ({
+      ...fs,
+      realPath: (path: string) => {
+        if (path.endsWith("b.csv")) pending.pop()?.()
+        return fs.realPath(path)
+      },
+    }))
+    const { value } = await run(betweenReads(Sheets.readBook(book)))
+    expect(Effect.runSync(decodeBasePrices(value)).map(({ basePrice }) => basePrice)).toEqual([1500, 1200])
+  })
+
+  it("a named pipe is refused, and so is a link to a name with a backslash beside the folder", async () => {
+    const { book, at } = folderWith("odd", "p.csv")
+    execFileSync("mkfifo", [at("p.csv")])
+    expect((await run(Effect.flip(Sheets.readBook(book)))).message).toContain("a pipe or a device")
+    rmSync(at("p.csv"))
+    const outside = `${dirname(book)}\\o.csv`
+    writeFileSync(outside, "Product,Price\npin,$1.00")
+    symlinkSync(outside, at("p.csv"))
+    expect((await run(Effect.flip(Sheets.readBook(book)))).message).toContain(
+      "leads out of the book's folder",
+    )
+  })
+
   it("the version changes with the book and with each file, and a service follows", async () => {
     const { book, at } = folderWith("reloading", "p.csv")
     const versions = [await run(Sheets.bookVersion(book))]
@@ -253,7 +287,7 @@ describe("on disk", () => {
       )
     await run(write(at("p.csv"), "Product,Price\npin,$1.00"))
     const reloaded = Effect.gen(function* () {
-      yield* write(at("p.csv"), "Product,Price\npin,$12.00")
+      yield* write(at("p.csv"), "Product,Price\npin,$2.50")
       yield* (yield* PriceReloader).reload
       return (yield* (yield* Pricing).priceLine(line("pin"))).total
     })
@@ -261,7 +295,7 @@ describe("on disk", () => {
       version: Sheets.bookVersion(book),
       quietTime: 0,
     })
-    expect(await run(Effect.provide(reloaded, layer))).toBe(1200)
+    expect(await run(Effect.provide(reloaded, layer))).toBe(250)
     await run(write(book, "{"))
     expect([new Set(versions).size, await run(Sheets.bookVersion(book))]).toEqual([4, versions.at(-1)])
     expect(await run(Sheets.bookVersion(at("p.csv")))).toBe(await run(PriceReloader.fileVersion(at("p.csv"))))

@@ -26,7 +26,13 @@ const cart = toFile([line("mug"), line("pin")])
 const serve = async (changes: NodeJS.ProcessEnv = {}) => {
   const file = scratch("prices.json")
   writeFileSync(file, cheap)
-  const settings = { PORT: "0", PRICES: file, RELOAD_EVERY: "5 millis", ...changes }
+  const settings = {
+    PORT: "0",
+    PRICES: file,
+    LAST_GOOD: scratch("kept.json"),
+    RELOAD_EVERY: "5 millis",
+    ...changes,
+  }
   const { child, printed } = start(process.execPath, [`${bundled}/checkout.js`], settings)
   const [address] = await printed(/http:\/\/127\.0\.0\.1:\d+/)
   const post = async (body: string | Uint8Array | Readable, path = "quote") => {
@@ -154,7 +160,7 @@ it("is healthy until a reload fails, or none has been tried for too long", async
   })
 })
 
-it("with LAST_GOOD, a refused sheet stays refused after a restart, and its correction goes live", async () => {
+it("a refused sheet stays refused after a restart, until it is corrected or the operator forces it", async () => {
   const settings = { PRICES: scratch("prices.csv"), LAST_GOOD: scratch("kept.json") }
   const mugAt = (price: string) => writeFileSync(settings.PRICES, `Product,Size,Price\nmug,s,${price}\n`)
   const mug = toFile([line("mug", { size: "s" })])
@@ -165,12 +171,18 @@ it("with LAST_GOOD, a refused sheet stays refused after a restart, and its corre
   await before.printed(/from 1000 to 10,/)
   before.child.kill("SIGKILL")
 
-  const { address, post, printed } = await serve(settings)
+  const { address, child, post, printed } = await serve(settings)
   const answers = async () => [(await post(mug)).body.total, (await fetch(`${address}/health`)).status]
   expect(await answers()).toEqual([1000, 503])
   mugAt("$11.00")
   await printed(/up to date again/)
   expect(await answers()).toEqual([1100, 200])
+
+  mugAt("$99.00")
+  await printed(/from 1100 to 9900,/)
+  child.kill("SIGUSR2")
+  await printed(/to 9900,.*up to date again/s)
+  expect(await answers()).toEqual([9900, 200])
 })
 
 it("prices 5,000 requests wholly by one list each, while the file is swapped and broken", async () => {

@@ -13,6 +13,8 @@ const cart = [
 const call = commandOn({
   cart: toFile(cart),
   carts: JSON.stringify(toFileForm(cart)),
+  bare: toFile([line("label")]),
+  bares: JSON.stringify(toFileForm([line("label")])),
   prices: toFile([label, varnish, die, each(row("roll", {}, 0), "label")]),
   plain: toFile([row("label", {}, 2)]),
   slip: toFile([label, once(die, "labels")]),
@@ -84,16 +86,22 @@ it("diff says what one unit costs now, and which charges are gone", async () => 
 })
 
 it("impact has the charges of both lists if either has any", async () => {
-  const { old, new: now, products } = JSON.parse((await call("impact carts plain prices --json")).stdout)
+  const {
+    old,
+    new: now,
+    products,
+  } = JSON.parse((await call("impact carts plain prices --json --allow-option design")).stdout)
   expect([old["charge-total"], now["charge-total"], now["markup-total"], products[0].new]).toEqual([
     0, 21_500, 600, 29_300,
   ])
-  expect((await call("impact carts plain prices")).stdout).toMatch(/^Charges +0 +21500 +\+21500$/m)
+  expect((await call("impact carts plain prices --allow-option design")).stdout).toMatch(
+    /^Charges +0 +21500 +\+21500$/m,
+  )
 })
 
 it.each([
-  "cart slip",
-  "batch carts slip",
+  "bare slip",
+  "batch bares slip",
   "tree slip",
   "convert slip",
   "diff slip plain",

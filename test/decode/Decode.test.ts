@@ -75,14 +75,17 @@ describe("a cart", () => {
     ],
     [{ options: undefined }, {}],
     [{ options: { size: 9.5, lid: true, print: null } }, { options: { size: "9.5", lid: "true" } }],
-    [{ sku: [{}], "base-price": 1 }, {}],
+    [
+      { sku: [{}], "base-price": 1 },
+      { sku: [{}], "base-price": 1 },
+    ],
   ])("takes %j", (fields, decoded) => {
     expect(Effect.runSync(decodeCart(cartWith(fields)))).toEqual([{ ...line("mug", {}, 20, 2), ...decoded }])
   })
 
   it("takes other spellings of fields, and no options", () => {
     const input = [{ productType: "mug", "Artist Markup": 20, QUANTITY: 2, note: 1 }]
-    expect(Effect.runSync(decodeCart(input))).toEqual([line("mug", {}, 20, 2)])
+    expect(Effect.runSync(decodeCart(input))).toEqual([{ ...line("mug", {}, 20, 2), note: 1 }])
   })
 
   it.each([[[]], [{}]])("may be %j", (input) => {

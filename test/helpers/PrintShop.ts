@@ -101,7 +101,7 @@ export const printOptions: fc.Arbitrary<QuoteOptions> = fc.record({
   countPer: fc.subarray(["design", "size", "neck"], { maxLength: 2 }),
   discounts: fc.constantFrom(undefined, discounts),
   // A line may ask for a print that its product does not have.
-  allowOptions: fc.constant(["front", "neck"]),
+  allowOptions: fc.constant(["front", "neck", "design"]),
 })
 
 const divided = (amount: bigint, by: number, rounding: Rounding | undefined): bigint => {

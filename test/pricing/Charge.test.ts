@@ -223,32 +223,33 @@ describe("a line cannot lose a charge", () => {
     expect(errorsOf([blank({ [nearName]: "1" })])).toMatchObject([
       {
         _tag: "InvalidOption",
-        productType: "front print",
-        option: "front-inks",
-        path: "/0/options/front-inks",
-        nearName,
+        path: `/0/options/${nearName}`,
+        remedy: expect.stringContaining('Did you mean "front-inks"?'),
       },
     ])
   })
 
   it("by another letter case under exact names", () => {
     const tree = treeOf(shop, { exactNames: true })
-    expect(outcome(priceCart(tree, [blank({ "Front-Inks": "1" })]))).toMatchObject({ nearName: "Front-Inks" })
+    expect(outcome(priceCart(tree, [blank({ "Front-Inks": "1" })]))).toMatchObject({
+      unusedOption: "Front-Inks",
+    })
   })
 
   it("by half of its options", () => {
     expect(
       errorsOf([line("cap", { thread: "silk" }), line("cap", { area: "s", threat: "silk" })], stitched),
     ).toMatchObject([
-      { option: "area", offered: ["s"], message: expect.stringContaining('Add "area"') },
-      { option: "thread", nearName: "threat" },
+      { option: "thread", message: expect.stringContaining('also needs "area"') },
+      { option: "area", message: expect.stringContaining('also needs "thread"') },
+      { option: "threat", message: expect.stringContaining('Did you mean "thread"') },
     ])
   })
 
   it("by either half of its options, beside one that the product uses", () => {
     const prices = [row("cap", { size: ["s"] }, 700), ...stitched.slice(1)]
     const halves = [line("cap", { size: "s", area: "s" }), line("cap", { size: "s", thread: "silk" })]
-    expect(errorsOf(halves, prices)).toMatchObject([{ option: "thread" }, { option: "area" }])
+    expect(errorsOf(halves, prices)).toMatchObject([{ option: "area" }, { option: "thread" }])
   })
 
   it("by a value that is unknown, empty, not text or given twice", () => {
@@ -283,7 +284,7 @@ describe("a line cannot lose a charge", () => {
       expect(quoteOf([line("cap")], {}, [cap, untyped({ ...bag, ...fields })]).total).toBe(720)
   })
 
-  it("but options that something else uses, or that are far from any charge's, are no slip", () => {
+  it("but options that something else uses are no slip", () => {
     const prices = [
       row("tee", { size: ["s"] }, 400),
       each(row("wrapping", { wrap: ["yes"], size: ["s"] }, 90), "tee"),
@@ -291,7 +292,7 @@ describe("a line cannot lose a charge", () => {
       each(row("foil", { "front-inks": ["1"], foil: ["gold"] }, 1000), "tee"),
       each(row("back", { "back-inks": ["1"] }, 10), "tee"),
     ]
-    const given = line("tee", { size: "s", "front-inks": "1", colour: "red", "back-art": "owl" })
+    const given = line("tee", { size: "s", "front-inks": "1", "back-art": "owl" })
     expect(quoteOf([given], { countPer: ["back-art"] }, prices).total).toBe(500)
   })
 
@@ -303,6 +304,7 @@ describe("a line cannot lose a charge", () => {
       "/0/options/front-inks",
       "/1/product-type",
       "/2/options/size",
+      "/2/options/wrap",
     ])
   })
 })
@@ -328,7 +330,9 @@ describe("a charge", () => {
 
   it("is explained with its options, its break and its count", () => {
     const cart = [tees(20, { design: "owl", note: "rush" }), tees(28, { design: "owl" })]
-    const { lines } = Effect.runSync(explainCart(treeOf(shop), cart, { countPer: ["design"] }))
+    const { lines } = Effect.runSync(
+      explainCart(treeOf(shop), cart, { countPer: ["design"], allowOptions: ["note"] }),
+    )
     const options = { "front-inks": "1" }
     expect(lines[0]).toMatchObject({ count: 48, countedPer: { design: "owl" } })
     expect(lines.map(({ ignored }) => ignored)).toEqual([{ note: "rush" }, {}])

@@ -273,14 +273,18 @@ describe("a product that the list lacks", () => {
       const lists = [prices, prices, prices.slice(0, 1)]
       const reloading = Pricing.layerReloading(
         Effect.sync(() => lists.shift()),
-        { ...options, lastGood: { load: Effect.succeed(Option.some(prices)), save: () => Effect.void } },
+        {
+          ...options,
+          accept: PriceReloader.acceptAll,
+          lastGood: { load: Effect.succeed(Option.some(prices)), save: () => Effect.void },
+        },
       )
       const reloadTwice = Effect.flatMap(PriceReloader, ({ reload }) => Effect.repeatN(reload, 1))
       yield* Effect.provide(Effect.provide(Effect.void, Pricing.layer(prices, options)), logger)
       yield* Effect.provide(Effect.provide(reloadTwice, reloading), logger)
-      expect(logged.map((text) => /^note\[IgnoredField\] The discounts for "(.*?)"/.exec(text)?.[1])).toEqual(
-        ["pins", "pins", "flat cap"],
-      )
+      expect(
+        logged.map((text) => /^\S+ note\[IgnoredField\] The discounts for "(.*?)"/.exec(text)?.[1]),
+      ).toEqual(["pins", "pins", "flat cap"])
     }),
   )
 })

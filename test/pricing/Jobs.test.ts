@@ -50,10 +50,13 @@ describe("a default", () => {
 
   it("does not hide a misspelling, and is not blamed for a missing half", () => {
     expect(priced(shop(newOrder), [tees(5, { inks: "1", ordr: "x" })])).toMatchObject({
-      option: "Order",
-      nearName: "ordr",
+      unusedOption: "ordr",
+      remedy: expect.stringContaining('Did you mean "Order"'),
     })
-    expect(priced([blank, ...screens({})], [first])).toMatchObject({ option: "Order", unusedOption: "inks" })
+    expect(priced([blank, ...screens({})], [first])).toMatchObject({
+      unusedOption: "inks",
+      remedy: expect.stringContaining('needs "Order"'),
+    })
   })
 
   it("does not put its charge on a product that lacks it, but the line that asks for that is refused", () => {
@@ -92,16 +95,9 @@ describe("countedPer", () => {
     expect(lines.map(({ total, quantity }) => total - 400 * quantity)).toEqual(fees)
   })
 
-  it("refuses a misspelling only on a line that carries the charge", () => {
-    expect(priced(dark, [shirts("navy", 1, { desing: "owl" })])).toMatchObject({
-      productType: "underbase",
-      option: "design",
-    })
-    expect(priced(dark, [tees(1, { desing: "owl" })])).toMatchObject({ total: 400 })
-  })
-
-  it("is never refused as strict", () => {
-    expect(priced(dark, [tees(1, { design: "owl" })], { strictOptions: true })).toMatchObject({ total: 400 })
+  it("is used only on a line that carries the charge, and only as it is spelled", () => {
+    expect(priced(dark, [shirts("navy", 1, { desing: "owl" })])).toMatchObject({ unusedOption: "desing" })
+    expect(priced(dark, [tees(1, { design: "owl" })])).toMatchObject({ unusedOption: "design" })
   })
 })
 

@@ -2,7 +2,9 @@ import { describe, expect, it } from "@effect/vitest"
 import {
   type BasePrices,
   type Cart,
+  Catalogue,
   checkBasePrices,
+  decodeCart,
   explainCart,
   Pricing,
   priceCart,
@@ -10,7 +12,7 @@ import {
   type QuoteOptions,
 } from "cart-pricer"
 import * as Schemas from "cart-pricer/schemas"
-import { ConfigProvider, Effect, Either } from "effect"
+import { ConfigProvider, Effect, Either, Schema } from "effect"
 import * as fc from "effect/FastCheck"
 import { commandOn } from "../helpers/Command.js"
 import { at, each, line, once, row, toFile, treeOf, untyped } from "../helpers/Data.js"
@@ -35,48 +37,144 @@ const priced = (cart: Cart, options: QuoteOptions = {}, prices: BasePrices = sho
     onRight: ({ total }) => total,
   })
 
-describe("a misspelled option", () => {
-  it.each(["front-ink", "front-inkss", "front-inkz", "fornt-inks", "rfont-inks", "front-insk", "Front Ink"])(
-    "%s is one slip away, whatever its value",
-    (name) => expect(priced([tee({ [name]: "9" })])).toBe("/0/options/front-inks"),
+const messageOf = (cart: Cart, options: QuoteOptions = {}, prices: BasePrices = shop) =>
+  Effect.runSync(Effect.flip(priceCart(treeOf(prices), cart, options))).message
+
+describe("an option that nothing uses", () => {
+  it.each(["front-ink", "fornt-inks", "Front Ink", "colours", "font-size", "print-id"])(
+    "%s is refused",
+    (name) =>
+      expect(outcome(priceCart(treeOf(shop), [tee({ [name]: "1" })]))).toMatchObject({
+        _tag: "InvalidOption",
+        path: `/0/options/${name}`,
+        unusedOption: name,
+      }),
   )
 
-  it.each(["front-in", "fornt-ink", "frnot-insk", "front-inks2", "font-size", "front-art", "print-id"])(
-    "%s is not",
-    (name) => expect(priced([tee({ [name]: "12" })])).toBe(9600),
-  )
-
-  it("is also a near name with a value that the charge offers, though a nearer name has none", () => {
-    expect(outcome(priceCart(treeOf(shop), [tee({ "front-in": "x", "front-colors": " 2" })]))).toMatchObject({
-      option: "front-inks",
-      nearName: "front-colors",
-      unusedOption: "front-colors",
-    })
-    expect(priced([tee({ colours: "2" }), tee({ "front-inks2": "2" })])).toBe(19_200)
+  it("is told a near name that the line lacks", () => {
+    expect(messageOf([tee({ "front-ink": "1" })])).toContain('Did you mean "front-inks"?')
+    expect(messageOf([tee({ "front-ink": "1", "front-inks": "1" })])).not.toContain("Did you mean")
+    expect(messageOf([tee({ design: "owl" })], { countPer: ["desing"] })).toContain('Did you mean "desing"?')
   })
 
-  it("is judged by each line's own values", () => {
-    const cart = ["x", "2", "y"].map((value) => tee({ "front-colors": value }))
-    expect(priced(cart)).toBe("/1/options/front-inks")
+  it("is told what its charge still lacks", () => {
+    const backs = [
+      ...blanks,
+      { ...once(row("back", { "back-inks": ["1"] }, 9), "tee"), countedPer: ["back-design"] },
+    ]
+    expect(messageOf([tee({ "back-design": "crew" })], {}, backs)).toContain('also needs "back-inks"')
+    expect(priced([tee({ "back-design": "crew", "back-inks": "1" })], {}, backs)).toBe(9609)
   })
 
-  it("may be one that lines are counted per, also in a list without charges", () => {
-    const counted = (name: string) => priced([cap({ [name]: "owl" })], { countPer: ["design"] }, blanks)
-    expect(["desing", "designer", "design2"].map(counted)).toEqual(["/0/options/design", 1400, 1400])
-    expect(priced([cap({ design: "a", designs: "b" })], { countPer: ["design"] })).toBe(1400)
+  it("is ignored in a list without charges", () => {
+    expect(priced([cap({ desing: "owl" })], { countPer: ["design"] }, blanks)).toBe(1400)
   })
 
-  it("is never one that is allowed or counted per", () => {
+  it("is never one that is allowed, counted per, or has a default", () => {
     const cart = [tee({ "front-ink": "1" })]
     expect(priced(cart, { allowOptions: ["Front Ink"] })).toBe(9600)
     expect(priced(cart, { countPer: ["front-ink"] })).toBe(9600)
+    const screens = {
+      ...once(row("screens", { ...inks, order: ["new"] }, 9), "tee"),
+      defaultOptions: { order: "new" },
+    }
+    expect(priced([tee({ order: "new" })], {}, [...blanks, screens])).toBe(9600)
   })
 
-  it("is found among thousands of others", () => {
+  it("is counted among thousands of others", () => {
     const others = Object.fromEntries(times(5000, (index) => [`note ${index}`, "1"]))
-    expect(priced([tee(others)])).toBe(9600)
-    expect(priced([tee({ ...others, "front-colors": "1" })])).toBe("/0/options/front-inks")
+    expect(outcome(priceCartAll(treeOf(shop), [tee(others)]))).toMatchObject({ omitted: 4900 })
   })
+
+  it("gets no guess at one value where it has several", () => {
+    const extras = [...blanks, each(row("extra", { extras: ["wrap", "monogram"] }, 90), "tee")]
+    expect(messageOf([tee({ extras: "wrap,monogram" })], {}, extras)).not.toContain("Did you mean")
+    expect(messageOf([tee({ extras: "monogarm" })], {}, extras)).toContain('Did you mean "monogram"?')
+  })
+
+  const back = { "back-inks": ["1"] }
+  const printer = [
+    ...shop,
+    { ...once(row("back screens", back, 2500), "tee"), countedPer: ["back-inks", "design"] },
+    ...[["new", 900] as const, ["repeat", 100] as const].map(([order, price]) => ({
+      ...once(row("art", { order: [order] }, price), "tee"),
+      defaultOptions: { order: "new" },
+    })),
+  ]
+  const sound = { size: "s", "front-inks": "2", "back-inks": "1", design: "owl", order: "repeat" }
+  const slipOf = (name: string) =>
+    fc.oneof(
+      fc
+        .tuple(fc.nat(name.length), fc.nat(2), fc.stringMatching(/^[a-z _-]{0,2}$/))
+        .map(([at, cut, typed]) => name.slice(0, at) + typed + name.slice(at + cut)),
+      fc.constantFrom(name.toUpperCase(), "colours", "note", ""),
+    )
+
+  it.prop(
+    "so renaming any option of a priced cart gives a refusal or the same total",
+    [
+      fc.constantFrom(...Object.keys(sound)).chain((name) => fc.tuple(fc.constant(name), slipOf(name))),
+      fc.nat(1),
+    ],
+    ([[name, typed], changed]) => {
+      const renamed = Object.fromEntries(
+        Object.entries(sound).map(([key, value]) => [key === name ? typed : key, value]),
+      )
+      const result = priced([tee(sound), tee(sound)].with(changed, line("tee", renamed, 0, 24)), {}, printer)
+      expect(result).toEqual(
+        typeof result === "number"
+          ? 48 * 600 + 2500 + 2500 + 100
+          : expect.stringContaining(`/${changed}/options/`),
+      )
+    },
+    { fastCheck: { numRuns: 500 } },
+  )
+})
+
+describe("a charge's option outside of options", () => {
+  const file = (fields: object, options = {}) => [
+    {
+      "product-type": "tee",
+      options: { size: "s", ...options },
+      "artist-markup": 0,
+      quantity: 24,
+      ...fields,
+    },
+  ]
+  const doors: Record<string, (input: ReturnType<typeof file>) => Cart> = {
+    decoded: (input) => Effect.runSync(decodeCart(input)),
+    "decoded and copied": (input) =>
+      Effect.runSync(decodeCart(input)).map((each) => ({ ...each, artistMarkup: 0 })),
+    "over the wire": (input) => roundTrip(Schemas.Cart, Schema.decodeUnknownSync(Schemas.Cart)(input)),
+    "not decoded": untyped,
+  }
+
+  describe.each(Object.entries(doors))("%s", (_, door) => {
+    it.each<[object, number | string]>([
+      [{ "front-inks": 1 }, "/0/front-inks"],
+      [{ properties: { "Front Inks": "1" } }, "/0/properties"],
+      [{ attributes: [{ name: "front-inks", value: 1 }] }, "/0/attributes"],
+      [{ meta_data: [{ key: "front_inks", value: 1 }] }, "/0/meta_data"],
+      [{ "front-inks": null, properties: { "front-inks": null } }, 9600],
+      [{ id: 7, metadata: { source: "front-inks" }, tags: ["front-inks"] }, 9600],
+    ])("%j gives %s", (fields, expected) => expect(priced(door(file(fields)))).toBe(expected))
+  })
+
+  it("passes where the options give it too, or where it is allowed", () => {
+    expect(priced(untyped(file({ "front-inks": 1 }, { "front-inks": 1 })))).toBe(16_900)
+    expect(priced(untyped(file({ "front-inks": 1 })), { allowOptions: ["front-inks"] })).toBe(9600)
+  })
+
+  it("is refused in a price table too", () => {
+    const request = Schema.decodeUnknownSync(Schemas.OfferRequest)(file({ "front-inks": 1 })[0])
+    expect(outcome(Catalogue.priceTable(treeOf(shop), request))).toMatchObject({ path: "/front-inks" })
+  })
+})
+
+it("a design that was pasted in full-width letters is the same job", () => {
+  const art = [...blanks, { ...once(row("art", {}, 4000), "cap"), countedPer: ["design"] }]
+  expect(priced([cap({ design: "owl" }), cap({ design: "ｏｗｌ" })], {}, art)).toBe(6800)
+  expect(priced([cap({ design: "owl" }), cap({ design: "fox" })], {}, art)).toBe(10_800)
 })
 
 describe("an option that asks for a charge of other products", () => {
@@ -107,13 +205,7 @@ describe("an option that asks for a charge of other products", () => {
   const wrapped = [...blanks, wrap("no", 0), wrap("yes", 90), each(row("bag", { size: ["s"] }, 5), "tee")]
 
   it.each<[string, Record<string, string>, QuoteOptions, number | string]>([
-    ["is one error for all of its options", { wrap: "yes", bow: "red" }, {}, "/0/options/wrap"],
-    [
-      "also if it is counted per",
-      { wrap: "yes", bow: "red" },
-      { countPer: ["wrap", "bow"] },
-      "/0/options/wrap",
-    ],
+    ["is refused for each of its options", { wrap: "yes", bow: "red" }, {}, "/0/options/wrap /0/options/bow"],
     [
       "is refused for the one that is not allowed",
       { wrap: "yes", bow: "red" },
@@ -121,10 +213,8 @@ describe("an option that asks for a charge of other products", () => {
       "/0/options/bow",
     ],
     ["passes if all are allowed", { wrap: "yes", bow: "red" }, { allowOptions: ["wrap", "bow"] }, 1400],
-    ["passes at the price 0", { wrap: "no", bow: "red" }, {}, 1400],
-    ["passes with a value that is not offered", { wrap: "maybe", bow: "red" }, {}, 1400],
-    ["passes without the charge's other options", { wrap: "yes" }, {}, 1400],
-    ["passes if a product has that option", { size: "s" }, {}, 1400],
+    ["is refused at the price 0", { wrap: "no" }, {}, "/0/options/wrap"],
+    ["is refused though another product has that option", { size: "s" }, {}, "/0/options/size"],
   ])("%s", (_, options, rules, expected) => expect(priced([cap(options)], rules, wrapped)).toBe(expected))
 
   const names = ["inks", "foil", "neck"]
@@ -134,10 +224,12 @@ describe("an option that asks for a charge of other products", () => {
         (...targets: ReadonlyArray<string>) =>
           (isOnce ? once : each)(at(row(`${name} charge`, { [name]: ["1", "2"] }, price), from), ...targets),
     )
-  const chosen = fc.dictionary(fc.constantFrom(...names, "note"), fc.constantFrom("1", "2"))
+  const chosen = fc.dictionary(fc.constantFrom(...names), fc.constantFrom("1", "2"))
   const anyLine = fc
     .tuple(fc.constantFrom("tee", "cap"), chosen, fc.nat(30))
-    .map(([product, options, quantity]) => line(product, { size: "s", ...options }, 0, quantity))
+    .map(([product, options, quantity]) =>
+      line(product, product === "tee" ? { size: "s", ...options } : options, 0, quantity),
+    )
 
   it.prop(
     "so taking a product out of a charge never lowers a total",
@@ -173,12 +265,6 @@ describe("strictOptions", () => {
     expect(priced(cart, { strictOptions, countPer: ["design"], allowOptions: ["note"] })).toBe(16_900)
   })
 
-  it("adds no second error for an option that another rule refuses", () => {
-    expect(priced([tee({ "front-ink": "1" }), cap({ "front-inks": "1" })], { strictOptions })).toBe(
-      "/0/options/front-inks /1/options/front-inks",
-    )
-  })
-
   it.each([{ strictOptions: "false" }, { allowOptions: "note" }])("%j is refused", (options) => {
     expect(outcome(priceCart(treeOf(shop), [], untyped(options)))).toMatchObject({
       _tag: "InvalidShape",
@@ -204,7 +290,7 @@ describe("the command", () => {
 
   it.each([
     ["cart prices", cap({ "front-inks": "1" }), "add that product to the charge's rows", "1400\n"],
-    ["cart prices --count-per desing", cap({ design: "owl" }), "correct --count-per", "1400\n"],
+    ["cart prices --count-per desing", cap({ design: "owl" }), 'Did you mean "desing"', "1400\n"],
     [
       "batch batch prices --strict-options",
       cap({ note: "hi" }),

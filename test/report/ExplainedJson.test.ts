@@ -18,9 +18,9 @@ it.effect("a host gets the JSON of --explain --json, with the sheet's rows if it
   Effect.gen(function* () {
     const list = yield* Sheets.parse("list.csv", new TextEncoder().encode(sheet))
     const tree = yield* Effect.flatMap(decodeBasePrices(list.value), PriceTree.make)
-    const quote = yield* explainCart(tree, cart)
+    const quote = yield* explainCart(tree, cart, { allowOptions: ["sku"] })
     const call = commandOn({ cart: toFile(cart), "list.csv": sheet })
-    const { stdout } = yield* Effect.promise(() => call("cart list.csv --explain --json"))
+    const { stdout } = yield* Effect.promise(() => call("cart list.csv --explain --json --allow-option sku"))
 
     expect(Report.explainedQuoteToJson(quote, list)).toStrictEqual(JSON.parse(stdout))
     expect(Report.explainedQuoteToJson(quote, list)).toMatchObject({

@@ -2,7 +2,14 @@ import { mkdirSync, readdirSync, writeFileSync } from "node:fs"
 import { dirname, join } from "node:path"
 import * as NodeFileSystem from "@effect/platform-node/NodeFileSystem"
 import { describe, expect, it } from "@effect/vitest"
-import { type BasePrices, type LastGood, PriceReloader, Pricing, readBasePrices } from "cart-pricer"
+import {
+  type BasePrices,
+  type LastGood,
+  LimitExceeded,
+  PriceReloader,
+  Pricing,
+  readBasePrices,
+} from "cart-pricer"
 import * as Deferred from "effect/Deferred"
 import * as Effect from "effect/Effect"
 import * as Fiber from "effect/Fiber"
@@ -174,5 +181,19 @@ describe("with a host's own store", () => {
         "The kept price list cannot be used.",
       )
     }),
+  )
+})
+
+it.effect("a list that is too large to keep is tried once", () => {
+  let saves = 0
+  const save = () => Effect.suspend(() => new LimitExceeded({ limit: "file-size", maximum: ++saves }))
+  const layer = Pricing.layerReloading(at(1), {
+    version: Effect.succeed(1),
+    lastGood: { load: Effect.succeedNone, save },
+  })
+  return Effect.repeatN(reload, 2).pipe(
+    Effect.map(() => expect(saves).toBe(1)),
+    Effect.provide(layer),
+    recording().provide,
   )
 })

@@ -131,7 +131,11 @@ describe("reloading", () => {
       else files.prices = content
       const failure = yield* Effect.flip(reload)
       expect(failure).toMatchObject({ _tag: "ReloadFailed", cause: { _tag } })
-      expect(logged).toEqual([expect.stringMatching(/^WARN The price list was not reloaded.* in use\. \w+/)])
+      expect(logged).toEqual([
+        expect.stringMatching(
+          /^WARN The price list was not reloaded.* in use\. (prices.* error\[\w+\] |mug costs)/,
+        ),
+      ])
       expect([yield* mugTotal, yield* status]).toEqual([
         1,
         { loadedAt: 0, checkedAt: 0, failure: Option.some(failure) },

@@ -123,17 +123,43 @@ describe("version", () => {
 })
 
 describe("accept", () => {
+  it.effect.each([{ maxUnpricedShare: 50 }, { maxDroppedShare: 1.5 }, { maxPriceFactr: 1.5 }])(
+    "with %j fails every list, since that bound would guard nothing",
+    (bounds) => {
+      const prices = feed()
+      const accept = PriceReloader.acceptWithin(untyped(bounds))
+      return Effect.map(Effect.flip(reload), ({ cause }) =>
+        expect(cause).toMatchObject({
+          reason: "InvalidBounds",
+          problem: expect.stringContaining(Object.keys(bounds).join()),
+        }),
+      ).pipe(Effect.provide(Pricing.layerReloading(prices.source, { accept })), Effect.provide(prices.log))
+    },
+  )
+
+  const bag = { ...row("bag", {}, 20), addedTo: ["mug"] }
+
   it.effect.each([
-    { bounds: { maxUnpricedShare: 50 }, logged: [/^WARN A maxUnpricedShare of 50 guards nothing/] },
-    { bounds: { maxDroppedShare: 1.5 }, logged: [/^WARN A maxDroppedShare of 1.5 guards nothing/] },
-    { bounds: { maxPriceFactr: 1.5 }, logged: [/^WARN acceptWithin has no bound "maxPriceFactr"/] },
-    { bounds: { maxDroppedShare: 1, maxPriceFactor: 50 }, logged: [] },
-  ])("with $bounds warns of the bounds that guard nothing", ({ bounds, logged }) => {
-    const prices = feed()
-    const accept = PriceReloader.acceptWithin(untyped(bounds))
-    return Effect.map(reload, () =>
-      expect(prices.logged).toEqual(logged.map((line) => expect.stringMatching(line))),
-    ).pipe(Effect.provide(Pricing.layerReloading(prices.source, { accept })), Effect.provide(prices.log))
+    { name: "an ordinary change", next: [...mugAt(4000), bag], reason: undefined },
+    { name: "a price that is cut off", next: [...mugAt(400), bag], reason: "PriceMoved" },
+    { name: "an empty list", next: [], reason: "DroppedProducts" },
+    { name: "a lost charge", next: mugAt(4500), reason: "ChargesChanged" },
+    { name: "anything, under acceptAll", next: [], accept: PriceReloader.acceptAll, reason: undefined },
+  ])("by default judges $name", ({ next, accept, reason }) => {
+    const lists = [[...mugAt(4500), bag], next]
+    return Effect.match(reload, {
+      onSuccess: () => undefined,
+      onFailure: ({ cause }) => Object(cause).reason,
+    }).pipe(
+      Effect.map((found) => expect(found).toBe(reason)),
+      Effect.provide(
+        Pricing.layerReloading(
+          Effect.sync(() => lists.shift()),
+          { accept },
+        ),
+      ),
+      Effect.provide(feed().log),
+    )
   })
 
   const four = [...mugAt(100), row("a", {}, 1), row("b", {}, 1), row("c", {}, 0)]

@@ -4,6 +4,7 @@ import * as Effect from "effect/Effect"
 import { afterEach, beforeEach, vi } from "vitest"
 import { limits } from "../../src/domain/Limits.js"
 import { crossing, diagonal, row, shop } from "../helpers/Data.js"
+import { outcome } from "../helpers/Results.js"
 import { crossingOptions, manyOptions, times } from "../helpers/Sequences.js"
 
 beforeEach(() => void vi.spyOn(limits["tree-work"], "maximum", "get").mockReturnValue(200_000))
@@ -56,3 +57,12 @@ it.effect("a row that lists a value twice does not overlap itself", () =>
     expect([warnings, combinations]).toEqual([[], 1n]),
   ),
 )
+
+it("thousands of charges on thousands of products are refused at the first one too many", () => {
+  const addedTo = Object.freeze(times(5000, (index) => `p${index}`))
+  const rows = [
+    ...addedTo.map((name) => row(name, {}, 1)),
+    ...addedTo.map((name) => ({ ...row(`fee ${name}`, {}, 1), addedTo })),
+  ]
+  expect(outcome(PriceTree.make(rows))).toMatchObject({ _tag: "LimitExceeded", path: "/5064/added-to" })
+})

@@ -24,6 +24,7 @@ import { readListBytes } from "../ListFiles.js"
 import { checkSize } from "../source/Bytes.js"
 import { locate, within } from "../source/Locate.js"
 import { parseIfJson } from "../source/Parse.js"
+import { isPipeOrDevice } from "../source/WholeFile.js"
 
 export type BookError = ReadError | SheetError
 
@@ -121,6 +122,9 @@ export const readFileOfBook = (
         "a link that leads out of the book's folder",
         "a file in that folder or below it",
       )
+    // Reading a named pipe or a device may never end.
+    if (yield* isPipeOrDevice(path))
+      return yield* refuseFile(reader, tables, "a pipe or a device", "a regular file")
     const bytes = yield* readListBytes(path)
     reader.bytes.spend(bytes.length)
     yield* Effect.mapError(checkSize(path, reader.bytes.spent), rejectedFor)

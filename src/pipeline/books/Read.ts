@@ -12,7 +12,13 @@ import type { FileNotReadable, InvalidShape } from "../../domain/Errors.js"
 import type { NameOptions } from "../../domain/Names.js"
 import type { Note } from "../../domain/Notes.js"
 import { pointer } from "../../domain/Place.js"
-import { Collector, joinErrors, type Rejected, type ReportOptions } from "../../domain/Rejected.js"
+import {
+  Collector,
+  joinErrors,
+  type Rejected,
+  type ReportOptions,
+  rejectedFor,
+} from "../../domain/Rejected.js"
 import { ReadBudget } from "../../sheets/views/ReadBudget.js"
 import type { ReadFile, ReadTable } from "../../sheets/views/Tables.js"
 import { groupedBy, isPlainObject } from "../../support/Objects.js"
@@ -22,7 +28,7 @@ import type { Parsed, Parsing, Source } from "../../text/Source.js"
 import { joined } from "../source/Join.js"
 import { locate, within } from "../source/Locate.js"
 import { readJson } from "../source/Parse.js"
-import { fileVersion } from "../source/WholeFile.js"
+import { fileVersion, markFile, untilStill } from "../source/WholeFile.js"
 import { type BookError, readFileOfBook } from "./Files.js"
 import { asPart, cartAdvisorOf } from "./Parts.js"
 
@@ -132,14 +138,20 @@ const accountOf = (book: string, { tables }: Contents): ReturnType<NonNullable<P
   }
 }
 
-/** A file of that name that is no object is an ordinary JSON list. */
-export const readBookFile = (path: string, options: Options): Parsing<BookError, FileSystem> =>
+/** Gives `undefined` if the book or one of its files changed between the first read and the last. */
+const readIfUnchanged = (path: string, options: Options) =>
   Effect.gen(function* () {
+    const isBookUnchanged = yield* markFile(path)
     const json = yield* readJson(path)
     const book = yield* json.source
     if (!isPlainObject(book.value)) return json
     const all = yield* within(book, (value) => decodeBook(value, options))
+    const areFilesUnchanged = yield* Effect.forEach(
+      new Set(all.map((table) => fileOf(path, table))),
+      markFile,
+    )
     const contents = yield* readFiles(book, all, options)
+    if ((yield* Effect.all([isBookUnchanged, ...areFilesUnchanged])).includes(false)) return undefined
     const notes = [...Arr.getRights(contents.files), ...contents.tables.map(({ parsed }) => parsed)].flatMap(
       (each) => each.notes,
     )
@@ -149,6 +161,12 @@ export const readBookFile = (path: string, options: Options): Parsing<BookError,
       account: () => accountOf(path, contents),
     }
   })
+
+/** A file of that name that is no object is an ordinary JSON list. */
+export const readBookFile = (path: string, options: Options): Parsing<BookError, FileSystem> =>
+  Effect.mapError(untilStill(path, readIfUnchanged(path, options)), (failure) =>
+    failure._tag === "Rejected" ? failure : rejectedFor(failure),
+  )
 
 /** A book or a file that cannot be read has a version too, so that it is the load which says what is wrong. */
 export const versionOfBook = (path: string): Effect.Effect<string, FileNotReadable, FileSystem> =>

@@ -26,7 +26,7 @@ export const fromStream = <E, R>(
   bytes: Stream.Stream<Uint8Array, E, R>,
   options: { readonly maxBytes?: number | undefined } = {},
 ): Effect.Effect<Source, ParseError | E, R> =>
-  Effect.flatMap(collectBytes(name, bytes, options?.maxBytes), (whole) => parse(name, whole))
+  Effect.flatMap(collectBytes(name, bytes, options.maxBytes), (whole) => parse(name, whole))
 
 /** Reads and parses a file. One that changes while it is read is read again. */
 export const read = (path: string): Effect.Effect<Source, FileNotReadable | ParseError, FileSystem> =>

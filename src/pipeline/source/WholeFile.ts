@@ -51,6 +51,19 @@ const waitOutTick = (info?: File.Info): Effect.Effect<void> => {
 const statOf = (path: string) =>
   Effect.flatMap(FileSystem, (fs) => Effect.orElseSucceed(fs.stat(path), () => undefined))
 
+export const isPipeOrDevice = (path: string): Effect.Effect<boolean, never, FileSystem> =>
+  Effect.map(statOf(path), (info) => info !== undefined && info.type !== "File" && info.type !== "Directory")
+
+/** Gives the way to ask later whether the file is still the one that it is now. */
+export const markFile = (
+  path: string,
+): Effect.Effect<Effect.Effect<boolean, never, FileSystem>, never, FileSystem> => {
+  const mark = Effect.map(statOf(path), (info) =>
+    info?.type === "File" ? `${versionOf(info)} ${birthOf(info)}` : "",
+  )
+  return Effect.map(mark, (before) => Effect.map(mark, (now) => now === before))
+}
+
 /** Gives `undefined` if the file was written meanwhile. `quietFor` gives the milliseconds to watch it for. */
 const readIfStill = (path: string, quietFor: (bytes: Uint8Array) => number) =>
   Effect.gen(function* () {
@@ -80,26 +93,38 @@ const readIfStill = (path: string, quietFor: (bytes: Uint8Array) => number) =>
 
 const mostAttempts = 10
 
+/** Repeats a read that gives `undefined` where something was written meanwhile. */
+export const untilStill = <A, E, R>(
+  path: string,
+  read: Effect.Effect<A | undefined, E, R>,
+): Effect.Effect<A, E | FileNotReadable, R> =>
+  Effect.gen(function* () {
+    for (let attempts = 0; attempts < mostAttempts; attempts++) {
+      const result = yield* read
+      if (result !== undefined) return result
+    }
+    const detail = "it kept changing while it was read"
+    return yield* new FileNotReadable({ file: path, reason: "Other", detail, keptChanging: true })
+  })
+
 /** All of a file as it was at one moment, within the limit on its size. */
 export const readBytes = (
   path: string,
   isCsv: (bytes: Uint8Array) => boolean = () => false,
 ): Effect.Effect<Uint8Array, FileNotReadable | LimitExceeded, FileSystem> =>
-  Effect.gen(function* () {
-    const watch = Option.getOrUndefined(yield* Effect.serviceOption(Watch))
-    const quietFor = (bytes: Uint8Array): number =>
-      watch ? Duration.toMillis(watch.quietTime ?? (isCsv(bytes) ? "1 second" : 0)) : 0
-    for (let attempts = 0; attempts < mostAttempts; attempts++) {
+  untilStill(
+    path,
+    Effect.gen(function* () {
+      const watch = Option.getOrUndefined(yield* Effect.serviceOption(Watch))
       // Where `stat` fails, reading says why. A pipe can be read only once, and may never end.
       const info = yield* statOf(path)
       if (info !== undefined && info.type !== "File") return yield* collectBytes(path, streamBytes(path))
       if (watch) yield* waitOutTick(info)
-      const bytes = yield* readIfStill(path, quietFor)
-      if (bytes !== undefined) return bytes
-    }
-    const detail = "it kept changing while it was read"
-    return yield* new FileNotReadable({ file: path, reason: "Other", detail, keptChanging: true })
-  })
+      return yield* readIfStill(path, (bytes) =>
+        watch ? Duration.toMillis(watch.quietTime ?? (isCsv(bytes) ? "1 second" : 0)) : 0,
+      )
+    }),
+  )
 
 /** `PriceReloader.fileVersion`. */
 export const fileVersion = (path: string): Effect.Effect<string, FileNotReadable, FileSystem> =>

@@ -7,7 +7,6 @@ import type { ParseError, PriceError } from "../../domain/Errors.js"
 import type { Quote } from "../../domain/Model.js"
 import type { Rejected, ReportOptions } from "../../domain/Rejected.js"
 import type { QuoteOptions } from "../../pricing/Rules.js"
-import { orDefaults } from "../../support/Objects.js"
 import type { PriceTree } from "../../tree/Nodes.js"
 import { jsonLines, linesWithCarts, plainValues } from "./Formats.js"
 import { priceOrders } from "./Orders.js"
@@ -35,13 +34,10 @@ export interface JsonLineResult extends CartResult<PriceError | ParseError> {
 export const priceCarts =
   (tree: PriceTree, options: QuoteOptions & ReportOptions = {}) =>
   <E, R>(carts: Stream.Stream<unknown, E, R>): Stream.Stream<CartResult, E, R> =>
-    Stream.map(
-      priceOrders(carts, plainValues, [tree], orDefaults(options)),
-      ({ input, id, path, quote }) => ({
-        id,
-        quote: Either.mapLeft(quote, (rejected) => plainValues.place(input, rejected, path)),
-      }),
-    )
+    Stream.map(priceOrders(carts, plainValues, [tree], options), ({ input, id, path, quote }) => ({
+      id,
+      quote: Either.mapLeft(quote, (rejected) => plainValues.place(input, rejected, path)),
+    }))
 
 /**
  * `priceCarts` for the bytes of a JSON Lines file. Lines with only space or comments give no result.
@@ -51,7 +47,7 @@ export const priceJsonLines =
   (tree: PriceTree, file: string, options: QuoteOptions & ReportOptions = {}) =>
   <E, R>(bytes: Stream.Stream<Uint8Array, E, R>): Stream.Stream<JsonLineResult, E, R> => {
     const format = jsonLines(file)
-    const orders = priceOrders(linesWithCarts(bytes), format, [tree], orDefaults(options))
+    const orders = priceOrders(linesWithCarts(bytes), format, [tree], options)
     return Stream.map(orders, ({ input, id, path, quote }) => ({
       line: input.number,
       id,

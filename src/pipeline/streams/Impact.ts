@@ -8,7 +8,6 @@ import { type CartCounts, type ImpactSums, ImpactTally } from "../../analysis/Im
 import type { AmountTooLarge, InvalidShape, ParseError } from "../../domain/Errors.js"
 import { rejectedFor } from "../../domain/Rejected.js"
 import { checkRules, type QuoteOptions } from "../../pricing/Rules.js"
-import { orDefaults } from "../../support/Objects.js"
 import type { PriceTree } from "../../tree/Nodes.js"
 import type { JsonLineResult } from "./Batch.js"
 import { jsonLines, linesWithCarts, type OrderFormat, plainValues } from "./Formats.js"
@@ -37,7 +36,7 @@ const foldOrders = <Input, F extends ParseError | InvalidShape, E, R>(
 ): Effect.Effect<Impact, AmountTooLarge | InvalidShape | E, R> =>
   Effect.gen(function* () {
     const [rules] = yield* Effect.forEach(trees, (tree) => checkRules(tree, options))
-    const hasCharges = trees.some(({ charges }) => charges !== undefined)
+    const hasCharges = trees.some((tree) => tree.hasCharges)
     const tally = new ImpactTally(rules, hasCharges)
     const lostCarts: Array<JsonLineResult> = []
     yield* Stream.runForEachChunk(
@@ -69,7 +68,7 @@ const foldOrders = <Input, F extends ParseError | InvalidShape, E, R>(
 export const impactOfCarts =
   (oldTree: PriceTree, newTree: PriceTree, options: ImpactOptions = {}) =>
   <E, R>(carts: Stream.Stream<unknown, E, R>): Effect.Effect<Impact, AmountTooLarge | InvalidShape | E, R> =>
-    foldOrders(carts, plainValues, (_, count) => count, [oldTree, newTree], orDefaults(options))
+    foldOrders(carts, plainValues, (_, count) => count, [oldTree, newTree], options)
 
 /** `impactOfCarts` for the bytes of a JSON Lines file. `file` is the name that errors carry. */
 export const impactOfJsonLines =
@@ -77,10 +76,4 @@ export const impactOfJsonLines =
   <E, R>(
     bytes: Stream.Stream<Uint8Array, E, R>,
   ): Effect.Effect<Impact, AmountTooLarge | InvalidShape | E, R> =>
-    foldOrders(
-      linesWithCarts(bytes),
-      jsonLines(file),
-      ({ number }) => number,
-      [oldTree, newTree],
-      orDefaults(options),
-    )
+    foldOrders(linesWithCarts(bytes), jsonLines(file), ({ number }) => number, [oldTree, newTree], options)

@@ -9,8 +9,8 @@ import type { InvalidShape, PriceError } from "../../domain/Errors.js"
 import type { Cart, Quote } from "../../domain/Model.js"
 import type { Finding } from "../../domain/Place.js"
 import type { Rejected, ReportOptions } from "../../domain/Rejected.js"
+import { Collector } from "../../domain/Rejected.js"
 import { SearchAllowance } from "../../domain/SearchAllowance.js"
-import { cartErrors } from "../../pricing/CartErrors.js"
 import { priceCartWork } from "../../pricing/Price.js"
 import { type QuoteOptions, type Rules, rulesOf } from "../../pricing/Rules.js"
 import { runWork, type Work } from "../../support/Work.js"
@@ -43,7 +43,7 @@ export const priceOrders = <Input, F extends Finding, E, R>(
   function* price(rules: CheckedRules, cart: Cart, searches: SearchAllowance): Work<Priced<F>> {
     return Either.isLeft(rules)
       ? Either.left(rules.left)
-      : yield* priceCartWork(rules.right, cart, cartErrors(options, searches))
+      : yield* priceCartWork(rules.right, cart, new Collector(options, searches))
   }
   function* priceChunk(
     chunk: Chunk.Chunk<Input>,

@@ -6,7 +6,10 @@ import * as Effect from "effect/Effect"
 import * as Inspectable from "effect/Inspectable"
 import * as Option from "effect/Option"
 import * as Ref from "effect/Ref"
-import { ReloadFailed, type ReloadStatus } from "../Reloader.js"
+import type { Finding } from "../../domain/Place.js"
+import { isRejected, Rejected } from "../../domain/Rejected.js"
+import { findingToLine } from "../../report/Diagnostics.js"
+import { notReloaded, ReloadFailed, type ReloadStatus } from "../Reloader.js"
 import { countReload } from "../Telemetry.js"
 import type { Loaded } from "./Candidates.js"
 
@@ -41,9 +44,26 @@ export const stayUpToDate = (inUse: InUse, last: State): Effect.Effect<void> =>
     succeed(inUse, { ...last, checkedAt, failure: Option.none() }, "unchanged"),
   )
 
+const isFinding = (cause: unknown): cause is Finding | Rejected<Finding> =>
+  cause instanceof Error && ("problem" in cause || cause instanceof Rejected)
+
+const mostLogged = 5
+
+/** The first errors of a list, each with its file, sheet, cell and table. */
+const placedErrorsOf = ({ cause }: ReloadFailed): Array<string> => {
+  if (!isFinding(cause)) return []
+  const errors = isRejected(cause) ? cause.errors.slice(0, mostLogged) : [cause]
+  return errors.filter(({ file }) => file !== undefined).map((error) => findingToLine(error, "error"))
+}
+
+const logOf = (failure: ReloadFailed): string => {
+  const errors = placedErrorsOf(failure)
+  return errors.length === 0 ? failure.message : [notReloaded, ...errors].join(" ")
+}
+
 /** Equal for a failure that is the same again. */
-const gistOf = ({ cause }: ReloadFailed): string =>
-  cause instanceof Error ? String(cause) : Inspectable.toStringUnknown(cause)
+const gistOf = (failure: ReloadFailed): string =>
+  failure.cause instanceof Error ? logOf(failure) : Inspectable.toStringUnknown(failure.cause)
 
 export const stayOnFailure = (
   inUse: InUse,
@@ -54,7 +74,7 @@ export const stayOnFailure = (
     const failure = new ReloadFailed({ cause: Cause.squash(cause) })
     yield* Ref.set(inUse, { ...last, failure: Option.some(failure) })
     const isNews = !Option.exists(last.failure, (earlier) => gistOf(earlier) === gistOf(failure))
-    if (isNews) yield* Effect.logWarning(failure.message, cause)
+    if (isNews) yield* Effect.logWarning(logOf(failure), cause)
     yield* countReload("failure")
     return yield* failure
   })

@@ -4,8 +4,9 @@ import * as Effect from "effect/Effect"
 import * as Ref from "effect/Ref"
 import type { Scope } from "effect/Scope"
 import type { PriceTree } from "../../tree/Nodes.js"
-import { ListRefused } from "../Accept.js"
+import { acceptWithin, ListRefused } from "../Accept.js"
 import type { ReloaderService, ReloadFailed, ReloadOptions } from "../Reloader.js"
+import { PriceReloader } from "../Reloader.js"
 import { withoutSpan } from "../Telemetry.js"
 import { type BuiltList, type Candidate, type Candidates, makeCandidates } from "./Candidates.js"
 import { goLive, type InUse, makeInUse, type State, statusOf, stayOnFailure, stayUpToDate } from "./InUse.js"
@@ -14,7 +15,9 @@ import { startSchedule } from "./Schedule.js"
 
 /** Here the errors and services of a host's options are all one `E` and one `R`. */
 type Options<E, R> = ReloadOptions<R, E, R, R, unknown, R>
-type Accept<R> = Options<never, R>["accept"]
+type Accept<R> = NonNullable<Options<never, R>["accept"]>
+
+const usualGuard = acceptWithin({ maxDroppedShare: 0.5, maxPriceFactor: 4 })
 
 interface Parts<R> {
   readonly candidates: Candidates<unknown, R>
@@ -25,7 +28,8 @@ interface Parts<R> {
 const refusedByAnswer = () => new ListRefused({ reason: "Other", problem: "`accept` answered false." })
 
 const judge = <R>(accept: Accept<R>, current: PriceTree, { tree: next, changes }: Candidate) =>
-  accept === undefined
+  // Comparing two lists has a limit of its own, which must not hold back a list that nobody judges.
+  accept === PriceReloader.acceptAll
     ? Effect.void
     : changes.pipe(
         Effect.flatMap((found) => accept({ current, next, changes: found })),
@@ -61,7 +65,7 @@ const makeReloads = <R>(parts: Parts<R>, accept: Accept<R>) =>
     return {
       reload: inTurn((last) => reloadAfter(parts, last, accept)),
       // If this fails the version stays forgotten, so that the next reload cannot call the list up to date unread.
-      force: inTurn((last) => reloadAfter(parts, { ...last, version: undefined }, undefined)),
+      force: inTurn((last) => reloadAfter(parts, { ...last, version: undefined }, PriceReloader.acceptAll)),
     }
   })
 
@@ -81,7 +85,10 @@ export const startReloading = <E, R>(
       kept ? { tree: kept, version: undefined, unsaved: undefined } : yield* candidates.first,
     )
     const saveIfDue = yield* makeSaveIfDue(inUse, options.lastGood)
-    const { reload, force } = yield* makeReloads({ candidates, inUse, saveIfDue }, options.accept)
+    const { reload, force } = yield* makeReloads(
+      { candidates, inUse, saveIfDue },
+      options.accept ?? usualGuard,
+    )
 
     yield* kept ? Effect.ignore(reload) : saveIfDue
     const scheduleFailure = yield* startSchedule(reload, options.schedule)

@@ -1,7 +1,9 @@
 // Saves the list in use. A save that fails holds no list back, and is tried again after the next reload.
 
+import * as Cause from "effect/Cause"
 import * as Effect from "effect/Effect"
 import * as Ref from "effect/Ref"
+import { LimitExceeded } from "../../domain/Errors.js"
 import type { BasePrices } from "../../domain/Model.js"
 import type { LastGood } from "../LastGood.js"
 import type { InUse } from "./InUse.js"
@@ -14,17 +16,20 @@ export const makeSaveIfDue = <R>(
   store: LastGood<unknown, R> | undefined,
 ): Effect.Effect<Effect.Effect<void, never, R>> =>
   Effect.map(Ref.make<BasePrices | undefined>(undefined), (warnedOf) => {
-    const save = (prices: BasePrices) =>
+    const letGo = Effect.zipRight(
+      Ref.set(warnedOf, undefined),
+      Ref.update(inUse, (state) => ({ ...state, unsaved: undefined })),
+    )
+    const onFailure = (prices: BasePrices, cause: Cause.Cause<unknown>) =>
       Effect.gen(function* () {
-        if (store !== undefined) yield* Effect.scoped(store.save(prices))
-        yield* Ref.set(warnedOf, undefined)
-        yield* Ref.update(inUse, (state) => ({ ...state, unsaved: undefined }))
-      }).pipe(
-        Effect.catchAllCause((cause) =>
-          Effect.flatMap(Ref.getAndSet(warnedOf, prices), (earlier) =>
-            earlier === prices ? Effect.void : Effect.logWarning(notSaved, cause),
-          ),
-        ),
-      )
+        if ((yield* Ref.getAndSet(warnedOf, prices)) !== prices) yield* Effect.logWarning(notSaved, cause)
+        // A list that is too large stays so, and each try would write all of it again.
+        if (Cause.squash(cause) instanceof LimitExceeded) yield* letGo
+      })
+    const save = (prices: BasePrices) =>
+      Effect.matchCauseEffect(Effect.scoped(Effect.suspend(() => store?.save(prices) ?? Effect.void)), {
+        onSuccess: () => letGo,
+        onFailure: (cause) => onFailure(prices, cause),
+      })
     return Effect.flatMap(Ref.get(inUse), ({ unsaved }) => (unsaved ? save(unsaved) : Effect.void))
   })

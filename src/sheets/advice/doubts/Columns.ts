@@ -1,7 +1,7 @@
 // Doubts about columns that no price was read from.
 
 import { wordsOf } from "../../../domain/ExtraCosts.js"
-import { formsOf, isOneSlipFrom, makeKeyOf } from "../../../domain/Names.js"
+import { isOneSlipFrom, makeKeyOf } from "../../../domain/Names.js"
 import { termNear, terms } from "../../../domain/Terms.js"
 import { once } from "../../../support/Memo.js"
 import { listed, quoted } from "../../../support/Text.js"
@@ -48,9 +48,7 @@ export const misspelledHeaders = (outcome: Outcome, columns: ReadonlyArray<numbe
   const products = once(() => new Set(entries.map(({ productType }) => keyOf(productType))))
   const headerMeant = (column: number): string | undefined => {
     const header = textOf(grid.rows[headerRow]?.[column])
-    const slipped = ownHeaders.find((own) => isOneSlipFrom(formsOf(header), formsOf(own)))
-    // One of our own headers is an option only where it was named so.
-    if (slipped !== undefined && formsOf(slipped).loose === formsOf(header).loose) return undefined
+    const slipped = ownHeaders.find((own) => isOneSlipFrom(header, own))
     // As in JSON, a name that is near to a charge's field counts only if its cells fit. `Added on` with dates is no slip.
     const near = termNear(header)
     if (near === undefined) return slipped
