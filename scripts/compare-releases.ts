@@ -1,6 +1,5 @@
-// `npm run compare` builds the releases, or the commits that are named, and reads the everyday sheets and generated
-// ones with each and with this build.
-// It lists where they differ in what matters, and fails if this build has a wrong outcome.
+// `npm run compare` builds the last release, or the commit that is named, and reads the everyday sheets and generated
+// ones with that and with this build. It lists where they differ, and fails if a sheet gets another price.
 import { execFileSync } from "node:child_process"
 import { existsSync, mkdirSync } from "node:fs"
 import { createRequire } from "node:module"
@@ -12,8 +11,7 @@ import { everyday } from "../test/sheets/everyday/All.js"
 import { generatedSheets } from "../test/sheets/everyday/Generated.js"
 import type { Sheet } from "../test/sheets/everyday/Sheet.js"
 
-/** Each release that reads sheets. */
-const released = ["31f555f", "1d5d027", "39fc524", "1aea251", "0e0688f", "ae85e09", "1e55f8a"]
+const lastRelease = "ddeb453"
 
 /** The folder is kept. It goes by the hash, since a name such as `HEAD` moves. */
 const built = (commit: string): string => {
@@ -30,81 +28,41 @@ const built = (commit: string): string => {
   return folder
 }
 
-/** `rows` is `undefined` for a refusal. */
-interface Found {
-  readonly rows: ReadonlyArray<string> | undefined
-  /** With their options and quantities. */
-  readonly whole: unknown
-  readonly isNoted: boolean
-}
+/** A sheet's rows, or else the reason of its refusal. */
+type Found = ReadonlyArray<unknown> | string
 
 /** What a build makes of each sheet, on its own copy of Effect. */
 const readAll = async (folder: string, sheets: ReadonlyArray<Sheet>): Promise<Array<Found>> => {
   const load = (path: string) => import(pathToFileURL(join(folder, path)).href)
   const Effect: typeof import("effect/Effect") = createRequire(join(folder, "package.json"))("effect/Effect")
   const Sheets: typeof import("cart-pricer/sheets") = await load("dist/sheets.js")
-  const { decodeBasePrices, onNote }: typeof import("cart-pricer") = await load("dist/index.js")
-  return sheets.map(({ text, options }) => {
-    const notes: Array<unknown> = []
-    const whole = Sheets.parse("sheet", Buffer.from(text), options).pipe(
-      onNote((note) => Effect.sync(() => void notes.push(note))),
+  const { decodeBasePrices }: typeof import("cart-pricer") = await load("dist/index.js")
+  return sheets.map(({ text, options }) =>
+    Sheets.parse("sheet", Buffer.from(text), options).pipe(
       Effect.flatMap(({ value }) => decodeBasePrices(value)),
-      Effect.orElseSucceed(() => undefined),
+      Effect.mapError((error) => ("reason" in error ? error.reason : error._tag)),
+      Effect.merge,
       Effect.runSync,
-    )
-    const rows = whole?.map(({ productType, basePrice }) => `${productType} ${basePrice}`)
-    return { rows, whole, isNoted: rows !== undefined && notes.length > 0 }
-  })
+    ),
+  )
 }
 
-const verdictOn = (sheet: Sheet, { rows, isNoted }: Found): string => {
-  if (typeof sheet.outcome === "string") return rows ? "read, though it should be refused" : "rightly refused"
-  if (rows === undefined) return "refused, though it should be read"
-  if (!isDeepStrictEqual(rows, sheet.outcome)) return "read otherwise"
-  if (isNoted === Boolean(sheet.isNoted)) return isNoted ? "rightly read with a note" : "rightly read"
-  return isNoted ? "read with a needless note" : "read without its note"
+const changeBetween = (theirs: Found, ours: Found): string | undefined => {
+  if (typeof ours === "string") return typeof theirs === "string" ? undefined : `Now refused as ${ours}`
+  if (typeof theirs === "string") return "Now read"
+  return isDeepStrictEqual(theirs, ours) ? undefined : "Read otherwise"
 }
 
 const table = Object.values(everyday).flatMap((kinds) => Object.values(kinds).flat())
 const sheets = [...table, ...generatedSheets(5000)]
 const ours = await readAll(resolve("."), sheets)
-const releases = new Map<string, ReadonlyArray<Found>>()
-for (const commit of process.argv.length > 2 ? process.argv.slice(2) : released) {
-  const folder = built(commit)
-  if (existsSync(join(folder, "dist/sheets.js"))) releases.set(commit, await readAll(folder, sheets))
-  else console.log(`${commit} reads no sheets.`)
-}
+const theirs = await readAll(built(process.argv[2] ?? lastRelease), sheets)
 
-/** Names each sheet once, with the releases that pass the test. */
-const list = (heading: string, test: (ours: Found, theirs: Found) => boolean): void => {
-  const lines = sheets.flatMap((sheet, index) => {
-    const found = ours[index]
-    const commits = [...releases].filter(([, all]) => found && all[index] && test(found, all[index]))
-    return commits.length === 0 ? [] : `  ${sheet.name}: ${commits.map(([commit]) => commit).join(" ")}`
-  })
-  console.log([`\n${heading}: ${lines.length}`, ...lines].join("\n"))
-}
-
-list("Refused by a release, and read by this build without a note", (ours, theirs) =>
-  Boolean(ours.rows && !ours.isNoted && !theirs.rows),
-)
-list("Noted by a release, and read by this build without a note", (ours, theirs) =>
-  Boolean(ours.rows && !ours.isNoted && theirs.isNoted),
-)
-list("Read by a release, and read otherwise by this build", (ours, theirs) =>
-  Boolean(ours.rows && theirs.rows && !isDeepStrictEqual(ours.whole, theirs.whole)),
-)
-list("Read by a release, and refused by this build", (ours, theirs) => Boolean(theirs.rows && !ours.rows))
-
-console.log(`\n${table.length} everyday sheets and ${sheets.length - table.length} generated ones`)
-for (const [build, all] of new Map([...releases, ["this build", ours]])) {
-  const counts: Record<string, number> = {}
-  for (const [index, sheet] of sheets.entries()) {
-    const verdict = all[index] ? verdictOn(sheet, all[index]) : "not tried"
-    counts[verdict] = (counts[verdict] ?? 0) + 1
-    if (all !== ours || verdict.startsWith("rightly")) continue
-    console.log(`Wrong in this build: ${sheet.name}: ${verdict}`)
-    process.exitCode = 1
-  }
-  console.log(build, counts)
-}
+const changes = new Map<string, Array<string>>()
+sheets.forEach(({ name }, at) => {
+  const change = changeBetween(theirs[at] ?? "", ours[at] ?? "")
+  if (change !== undefined) changes.set(change, [...(changes.get(change) ?? []), `  ${name}`])
+})
+for (const [change, names] of changes) console.log([`${change}: ${names.length}`, ...names, ""].join("\n"))
+console.log(`Compared ${table.length} everyday sheets and ${sheets.length - table.length} generated ones.`)
+if (changes.has("Read otherwise")) process.exitCode = 1

@@ -18,7 +18,7 @@ const fileSchema = (title: string, item: Schema.Schema.AnyNoContext, rules: obje
 /** Any key may be `null`, which takes back one that is handed down. */
 const bookSchema = {
   $schema: "http://json-schema.org/draft-07/schema#",
-  title: "cart-pricer price book, version 1",
+  title: "cart-pricer price book, version 2",
   type: "object",
   required: ["tables"],
   allOf: [{ $ref: "#/definitions/table" }],
@@ -34,7 +34,10 @@ const bookSchema = {
           description: "tables that inherit the other keys",
         },
         ...Object.fromEntries(
-          allKeys.map(({ name, types, help }) => [name, { type: [...types, "null"], description: help }]),
+          allKeys.map(({ name, types, help }) => [
+            name,
+            { anyOf: [...types, "null"].map((type) => ({ type })), description: help },
+          ]),
         ),
       },
       additionalProperties: false,
@@ -45,7 +48,7 @@ const bookSchema = {
 /** The files of `schema/`, by name. */
 export const jsonSchemas: Readonly<Record<string, string>> = {
   "cart.schema.json": fileSchema("cart-pricer cart, version 1", Line),
-  "base-prices.schema.json": fileSchema("cart-pricer base prices, version 4", Row, rowRules),
+  "base-prices.schema.json": fileSchema("cart-pricer base prices, version 5", Row, rowRules),
   "discounts.schema.json": fileSchema("cart-pricer discounts, version 1", DiscountEntry),
   "pricebook.schema.json": `${JSON.stringify(bookSchema, undefined, 2)}\n`,
 }

@@ -46,6 +46,7 @@ export type {
   Discount,
   Discounts,
   Item,
+  ListOptions,
   OptionValues,
   ProductDiscounts,
   Quote,
@@ -56,12 +57,12 @@ export type { PricedPerChange, Rounding, RoundingOptions } from "./domain/Money.
 export type { NameOptions } from "./domain/Names.js"
 export type {
   AssumedEncoding,
-  DecimalPrice,
   EmptyList,
   IgnoredField,
   LiteralWildcard,
   LookAlikeNames,
   Note,
+  NoteReason,
   PriceOutlier,
   ZeroPrice,
 } from "./domain/Notes.js"
@@ -117,5 +118,6 @@ export {
   type ReloadOptions,
   type ReloadStatus,
 } from "./service/Reloader.js"
+export type { SourceCell } from "./text/Source.js"
 /** Builds a price list into a tree, and looks prices up in it. */
 export * as PriceTree from "./tree/PriceTree.js"

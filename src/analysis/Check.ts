@@ -3,6 +3,7 @@ import { decodeEachRowWork } from "../decode/Decode.js"
 import { productTypeOf } from "../decode/Items.js"
 import { limitExceeded, type ReadError, type TreeError } from "../domain/Errors.js"
 import { limits } from "../domain/Limits.js"
+import type { ListOptions } from "../domain/Model.js"
 import type { NameOptions } from "../domain/Names.js"
 import type { Note } from "../domain/Notes.js"
 import type { Finding } from "../domain/Place.js"
@@ -52,7 +53,7 @@ export const loggable = <E extends Finding>(result: CheckResult<E>): CheckResult
     value: () => ({ ...result, combinations: String(result.combinations) }),
   })
 
-type Options = NameOptions & ReportOptions
+type Options = ListOptions & NameOptions & ReportOptions
 
 export interface Checked<E extends Finding = TreeError> {
   readonly report: CheckResult<E>
@@ -68,7 +69,7 @@ export function* checkWork(
   options: Options,
 ): Work<Checked> {
   const errors = new Collector<TreeError>(options)
-  const rows = yield* decodeEachRowWork(input, errors)
+  const rows = yield* decodeEachRowWork(input, options, errors)
   const built = yield* buildTreeWork(rows, options, errors)
   const { products, keyOf } = built.tree
 
@@ -79,7 +80,7 @@ export function* checkWork(
     if (productType !== undefined) incomplete.add(keyOf(productType))
   })
 
-  if (Array.isArray(input)) noteList(input, rows, built.tree, notes)
+  if (Array.isArray(input)) noteList(rows, built.tree, notes)
   // A product whose rows were refused is not unknown.
   if (errors.kept.length === 0) for (const note of unknownChargeTargets(built.tree)) notes.add(() => note)
   const budget = new Budget(limits["group-work"].maximum)
@@ -133,7 +134,7 @@ export function* checkWork(
  */
 export const checkBasePrices = (
   input: unknown,
-  options: NameOptions & ReportOptions = {},
+  options: ListOptions & NameOptions & ReportOptions = {},
 ): Effect.Effect<CheckResult> =>
   runInfallibleWork(function* () {
     const { report } = yield* checkWork(input, new Collector(options), new Collector(options), options)

@@ -5,7 +5,6 @@ import { pricedPerField } from "../domain/Money.js"
 import { looseKey } from "../domain/Names.js"
 import {
   emptyList,
-  isNoteFor,
   literalWildcard,
   lookAlikeNames,
   type Note,
@@ -14,14 +13,13 @@ import {
   zeroPrice,
 } from "../domain/Notes.js"
 import { pointer } from "../domain/Place.js"
-import type { Collector, Reporter } from "../domain/Rejected.js"
+import type { Reporter } from "../domain/Rejected.js"
 import { targetsOf } from "../domain/Terms.js"
 import { memoByText } from "../support/Memo.js"
 import { groupedBy } from "../support/Objects.js"
 import type { Budget, Work } from "../support/Work.js"
 import { forEachLeaf } from "../tree/Fold.js"
 import { type Leaf, ladderAt, type PriceTree, type Product, type Row } from "../tree/Nodes.js"
-import { noteUnusedFields } from "./UnusedFields.js"
 
 const pricePath = (index: number): string => `/${index}/base-price`
 
@@ -34,16 +32,14 @@ const noteZeros = (rows: ReadonlyArray<BasePrice | undefined>, notes: Reporter<N
   if (count > 0) notes.add(() => zeroPrice({ path: pricePath(rows.findIndex(isFreeProduct)), count }))
 }
 
-/** The notes on a list as a whole. `rows` are those of `input`, decoded. */
+/** The notes on a list as a whole. */
 export const noteList = (
-  input: ReadonlyArray<unknown>,
   rows: ReadonlyArray<BasePrice | undefined>,
   tree: PriceTree,
   notes: Reporter<Note>,
 ): void => {
-  if (input.length === 0) notes.add(emptyList)
+  if (rows.length === 0) notes.add(emptyList)
   noteZeros(rows, notes)
-  noteUnusedFields(input, rows, tree, notes)
   const firstByLook = new Map<string, string>()
   for (const [key, { productType, rows: own }] of tree.products) {
     const first = firstByLook.get(looseKey(key))
@@ -81,17 +77,14 @@ const noteOutliers = (
 }
 
 /** One note for the list. A row counts once, however many of its combinations rise with it. */
-export function* noteRises(products: Iterable<Product>, notes: Collector<Note>, pace: Budget): Work<void> {
-  // A sheet's note on packs has told of that product's rises already.
-  const packs = notes.kept.find((note) => isNoteFor("PackPrices", note))?.field
+export function* noteRises(products: Iterable<Product>, notes: Reporter<Note>, pace: Budget): Work<void> {
   const rises = new Map<number, readonly [before: Row, after: Row]>()
   const findRises = (leaf: Leaf): void =>
     ladderAt(leaf).forEach((row, at, ladder) => {
       const before = ladder[at - 1]
       if (before !== undefined && before.basePrice < row.basePrice) rises.set(row.index, [before, row])
     })
-  for (const { root, productType, keyOf } of products)
-    if (packs === undefined || keyOf(packs) !== keyOf(productType)) yield* forEachLeaf(root, findRises, pace)
+  for (const { root } of products) yield* forEachLeaf(root, findRises, pace)
   if (rises.size === 0) return
   const [before, row] = [...rises.values()].reduce((first, rise) =>
     rise[1].index < first[1].index ? rise : first,

@@ -1,11 +1,10 @@
-// Discounts and charges name products. A misspelled one would lose its discount or its charge without a word.
+// Discounts and charges may name products that are no longer sold. A name that may be a slip is refused before this.
 
-import { nearestFinder } from "../domain/Names.js"
 import { moreUnknownProducts, type Note, type ProductUse, unknownProduct } from "../domain/Notes.js"
 import type { DiscountTable } from "../pricing/Discount.js"
 import { groupedBy } from "../support/Objects.js"
 import { matchOrderable, matchProduct } from "../tree/Match.js"
-import { orderableTypes, type PriceTree } from "../tree/Nodes.js"
+import type { PriceTree } from "../tree/Nodes.js"
 import { chargeFieldOf } from "../tree/Terms.js"
 
 const mostNamed = 50
@@ -17,10 +16,9 @@ const notesOn = (tree: PriceTree, uses: ReadonlyArray<ProductUse>): Array<Note> 
   const firsts = [...groupedBy(unknown, ({ field }) => tree.keyOf(field)).values()].flatMap((same) =>
     same.slice(0, 1).map((first) => ({ ...first, count: same.length })),
   )
-  const findNearest = nearestFinder(orderableTypes(tree))
   const notes = firsts
     .slice(0, mostNamed)
-    .map((use) => unknownProduct(use, matchProduct(tree, use.field) !== undefined, findNearest(use.field)))
+    .map((use) => unknownProduct(use, matchProduct(tree, use.field) !== undefined))
   const next = firsts[mostNamed]
   return next ? [...notes, moreUnknownProducts({ ...next, count: firsts.length - mostNamed })] : notes
 }

@@ -1,8 +1,10 @@
 // The keys of a price book's table. Those that are flags of a sheet, and those that are terms of a row, follow from there.
 
-import { readRow } from "../decode/Items.js"
+import { optionValuesIn, termValueIn } from "../decode/Fields.js"
 import type { OptionValues } from "../domain/Model.js"
 import { isWhole } from "../domain/Money.js"
+import { fieldKey } from "../domain/Names.js"
+import type { TermForm } from "../domain/Terms.js"
 import { chargeTerms, type Term } from "../domain/Terms.js"
 import { readSetting, type Setting, settingList, settings } from "../sheets/settings/Settings.js"
 import { isColumnList, isRowList } from "../sheets/settings/Spans.js"
@@ -19,6 +21,8 @@ export interface Key<A = unknown> {
   readonly types: ReadonlyArray<"string" | "integer" | "boolean" | "array" | "object">
   /** It gives `undefined` for a value that the key does not take. */
   readonly read: (value: unknown) => A | undefined
+  /** For a key whose inner value adds to the outer one, and does not replace it. */
+  add?(outer: A, inner: A): A
 }
 
 /** A sheet may be called 2027, and a table may have only row 5. */
@@ -65,6 +69,25 @@ export const columns: Key<string> = {
   read: textThat(isColumnList),
 }
 
+export const under: Key<string> = {
+  name: "under",
+  help: "the text of the one cell that the table lies under",
+  takes: 'the text of a cell, such as "First location"',
+  types: ["string"],
+  read: textThat(() => true),
+}
+
+export const only: Key<ReadonlyArray<string>> = {
+  name: "only",
+  help: "the table is the rows that have a cell with such a text",
+  takes: 'the text of a cell, or a list of them, such as "Screen setup"',
+  types: ["string", "array"],
+  read: (value) => {
+    const texts = [value].flat().map(under.read)
+    return texts.length > 0 && texts.every(isText) ? texts : undefined
+  },
+}
+
 export const readAs: Key<ReadonlyMap<string, string>> = {
   name: "read-as",
   help: "texts of cells, each with the text to read in its place",
@@ -77,34 +100,35 @@ export const readAs: Key<ReadonlyMap<string, string>> = {
   },
 }
 
-/** What a table gives its rows is read as it is in a row. */
-const aRow = { productType: "", options: {}, basePrice: 0 }
-
 export const fixedOptions: Key<OptionValues> = {
   name: "fixed-options",
   help: "options that every row of the table has",
   takes: 'options, each with a value or a list of them, such as {"finish": "matt"}',
   types: ["object"],
-  read: (options) => readRow({ ...aRow, options })?.options,
+  read: optionValuesIn,
+  add: (outer, inner) => {
+    const given = new Set(Object.keys(inner).map(fieldKey))
+    return {
+      ...Object.fromEntries(Object.entries(outer).filter(([name]) => !given.has(fieldKey(name)))),
+      ...inner,
+    }
+  },
 }
 
-const keyOfTerm = ({ name, field, form }: Term): Key => {
-  const isPairs = form === "OptionValues"
-  const asCharge = form === "ProductTypes" ? {} : { addedTo: [""] }
-  return {
-    name: field,
-    help: `the ${field} of every row of the table`,
-    takes: isPairs
-      ? 'options with one value each, such as {"order": "new"}'
-      : "a name, or a list of one or more",
-    types: isPairs ? ["object"] : ["string", "array"],
-    read: (value) => {
-      const row = readRow({ ...aRow, ...asCharge, [name]: value })
-      // The guards test a frozen list once, however many rows share it.
-      return row && Object.freeze(row[name] ?? {})
-    },
-  }
+const ofForm: Readonly<Record<TermForm, Pick<Key, "takes" | "types">>> = {
+  Units: { takes: "a whole number", types: ["integer"] },
+  ProductTypes: { takes: "a name, or a list of one or more", types: ["string", "array"] },
+  OptionNames: { takes: "a name, or a list of one or more", types: ["string", "array"] },
+  OptionValues: { takes: 'options with one value each, such as {"order": "new"}', types: ["object"] },
 }
+
+const keyOfTerm = (term: Term): Key => ({
+  name: term.field,
+  help: `the ${term.field} of every row of the table`,
+  ...ofForm[term.form],
+  // The guards test a frozen list once, however many rows share it.
+  read: (value) => Object.freeze(termValueIn(term, value)),
+})
 
 const typesOf = ({ placeholder, isList, accepts }: Setting): Key["types"] => {
   if (placeholder === undefined) return ["boolean"]
@@ -131,11 +155,12 @@ export const flagKeys: ReadonlyArray<readonly [option: string, key: Key]> = sett
       takes: setting.takes,
       types: typesOf(setting),
       read: (value) => readFlag(setting, value),
+      ...(option === "ignore" && { add: (outer, inner) => [outer, inner].flat() }),
     },
   ],
 )
 
 /** These say where a table is in a sheet, or what its rows are, so a JSON list has no use for them. */
-export const sheetKeys: ReadonlyArray<Key> = [rows, columns, readAs, fixedOptions, ...termKeys]
+export const sheetKeys: ReadonlyArray<Key> = [under, only, rows, columns, readAs, fixedOptions, ...termKeys]
 
 export const allKeys: ReadonlyArray<Key> = [file, group, ...sheetKeys, ...flagKeys.map(([, key]) => key)]

@@ -2,6 +2,7 @@
 
 import type * as Either from "effect/Either"
 import * as Iterables from "effect/Iterable"
+import { refuseRepeatedKeys } from "../decode/Doubts.js"
 import { copyWith } from "../domain/CopyWith.js"
 import { givenTwice, InvalidShape, wrongValue } from "../domain/Errors.js"
 import { fieldKey, nearestOf } from "../domain/Names.js"
@@ -11,7 +12,7 @@ import { clashIn, type SheetOptions } from "../sheets/settings/Options.js"
 import { settings } from "../sheets/settings/Settings.js"
 import { groupedBy, isPlainObject } from "../support/Objects.js"
 import { grouped, listed, quoted } from "../support/Text.js"
-import { allKeys, file, fixedOptions, flagKeys, type Key } from "./Keys.js"
+import { allKeys, file, fixedOptions, flagKeys, type Key, only, rows, under } from "./Keys.js"
 
 /** The value of a key, and where in the book it stands. */
 export interface Stated<A> {
@@ -75,7 +76,13 @@ const withOwnKeys = (
     if (key === undefined) errors.add(() => unknownKey(at, name))
     else if (given === null) stated.delete(key.name)
     else if (value === undefined) errors.add(() => wrongValue(at, key.name, given, key.takes))
-    else stated.set(key.name, { value, path: at })
+    else {
+      const inherited = outer.get(key.name)
+      stated.set(key.name, {
+        value: inherited && key.add ? key.add(inherited.value, value) : value,
+        path: at,
+      })
+    }
   }
   return stated
 }
@@ -85,6 +92,9 @@ const clashOf = (table: TableKeys): string | undefined => {
   const { options } = table
   if (table.get({ name: "added-to" }) && table.get({ name: "added-once-to" }))
     return '"added-to" and "added-once-to" both say how a charge is paid, so leave one out.'
+  const label = [under, only].find((key) => table.get<unknown>(key))
+  if (label && table.get(rows))
+    return `"${label.name}" and "rows" both say where the table is, so leave one out.`
   const fixed = Object.keys(table.get(fixedOptions)?.value ?? {})
   if (fixed.some((name) => fieldKey(name) === fieldKey(options.across ?? "")))
     return '"across" and "fixed-options" both give one option, so leave one out.'
@@ -127,6 +137,7 @@ export const decodeBook = (
   options: ReportOptions,
 ): Either.Either<ReadonlyArray<TableKeys>, Rejected<InvalidShape>> => {
   const errors = new Collector<InvalidShape>(options)
+  refuseRepeatedKeys(book, errors)
   const tables = [...Iterables.take(tablesIn(book, "", new Map(), errors), mostTables + 1)]
   if (tables.length > mostTables)
     errors.add(() =>

@@ -4,10 +4,10 @@ import { roundings } from "../domain/Money.js"
 import { nearestOf } from "../domain/Names.js"
 import { clashIn, type SheetOptions } from "../sheets/settings/Options.js"
 import { readSetting, settingList, settings } from "../sheets/settings/Settings.js"
-import { counted, quoted } from "../support/Text.js"
-import { type Call, type Command, convertEach, type RepeatedFlag, Status } from "./Command.js"
+import { counted, listed, quoted } from "../support/Text.js"
+import { type Call, type Command, Status } from "./Command.js"
 import { commands, price } from "./Commands.js"
-import { valueFlags } from "./Flags.js"
+import { sheetFlags, valueFlags } from "./Flags.js"
 import { helpFor, invocationOf, usageOf } from "./Help.js"
 
 /** A command to run, or an answer that needs none: help, the version, or what is wrong with the call. */
@@ -60,8 +60,6 @@ const problemWithFiles = (
 ): string | undefined => {
   if ([...files, ...discounts].filter((file) => file === "-").length > 1)
     return "Only one file can be standard input (-)."
-  if (discounts.length > 1)
-    return "--discounts is given twice, but only one file is read. Put all discounts in that."
   const extra = files.length - command.files.length
   if (extra === 0 || (extra > 0 && command.takesMore)) return undefined
   const nearest =
@@ -101,24 +99,26 @@ const sheetOptionsIn = (given: ReadonlyArray<GivenFlag>): SheetOptions => {
   return Object.fromEntries(entries)
 }
 
-const repeatedFlags = (given: ReadonlyArray<GivenFlag>): Array<RepeatedFlag> =>
-  settingList.flatMap(([, { flag, isList }]) => {
-    const values = valuesOf(flag, given)
-    const last = given.findLast(({ name }) => name === flag)?.value ?? ""
-    return !isList && values.length > 1 ? { flag, values, last } : []
-  })
+const repeatable = [
+  "count-per",
+  "allow-option",
+  ...settingList.flatMap(([, { flag, isList, addsUp }]) => (isList || addsUp ? flag : [])),
+]
 
-/** Where a flag is given twice for several lists, one value was meant for each. */
-const problemWithSeveralLists = (
+/** To let the last value count would price by a column or a file that was not meant. */
+const problemWithRepeats = (
   command: Command,
   files: ReadonlyArray<string>,
   given: ReadonlyArray<GivenFlag>,
 ): string | undefined => {
-  const [twice] = repeatedFlags(given)
+  const twice = given.find(({ name }) => !repeatable.includes(name) && valuesOf(name, given).length > 1)
+  if (twice === undefined) return undefined
   const hasSeveral = command.files.includes("NEW") || (command.takesMore && files.length > 1)
-  return twice && hasSeveral
-    ? `--${twice.flag} is given twice, but flags reach every list. So ${convertEach}`
-    : undefined
+  const ofSeveral =
+    hasSeveral && twice.name in sheetFlags
+      ? " Flags reach every list, so put each list that needs its own in a price book."
+      : ""
+  return `--${twice.name} takes one value, but was given ${listed(valuesOf(twice.name, given), quoted, " and ")}.${ofSeveral}`
 }
 
 export const parseArguments = (args: ReadonlyArray<string>, version: string): Request => {
@@ -145,7 +145,7 @@ export const parseArguments = (args: ReadonlyArray<string>, version: string): Re
   const problem =
     given.map((flag) => problemWithFlag(command, flag)).find(Boolean) ??
     problemWithFiles(command, files, valuesOf("discounts", given)) ??
-    problemWithSeveralLists(command, files, given)
+    problemWithRepeats(command, files, given)
   if (problem !== undefined) return badUsage(command, problem)
   const options = {
     rounding: roundings.find((rounding) => rounding === flags.get("rounding")),
@@ -155,7 +155,6 @@ export const parseArguments = (args: ReadonlyArray<string>, version: string): Re
     allowOptions: optionNamesOf("allow-option", given),
     exactNames: flags.has("exact-names"),
     ...sheetOptionsIn(given),
-    repeated: repeatedFlags(given).filter(({ flag }) => flag !== settings.skipRows.flag),
   }
   const clash = clashIn(options, (name) => `--${settings[name].flag}`)
   if (clash !== undefined) return badUsage(command, clash)

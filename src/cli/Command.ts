@@ -1,9 +1,9 @@
 import type { FileSystem } from "@effect/platform/FileSystem"
 import type * as Effect from "effect/Effect"
 import type { Finding } from "../domain/Place.js"
-import type { Rejected, ReportOptions } from "../domain/Rejected.js"
+import type { Rejected } from "../domain/Rejected.js"
 import type { PricingOptions } from "../pipeline/PriceFiles.js"
-import type { SheetOptions } from "../sheets/settings/Options.js"
+import type { GivenOptions } from "../sheets/settings/Options.js"
 import type { Io, OutputFailed } from "./Io.js"
 
 export const Status = { done: 0, badInput: 1, badUsage: 2, bug: 70 } as const
@@ -14,17 +14,6 @@ export interface BadUsage {
   readonly text: string
 }
 
-/** The way round a flag that should reach only one of two lists. */
-export const convertEach =
-  "convert each with its own flags first (cart-pricer convert LIST FLAGS > LIST.json), and give those without any."
-
-/** A sheet's flag that takes one value and was given several. The last counts. */
-export interface RepeatedFlag {
-  readonly flag: string
-  readonly values: ReadonlyArray<string>
-  readonly last: string
-}
-
 export interface Call {
   /** Those that the command does not take are empty. */
   readonly files: readonly [string, string, string]
@@ -32,9 +21,7 @@ export interface Call {
   readonly moreFiles: ReadonlyArray<string>
   /** Each flag that was given, with its value if it takes one. */
   readonly flags: ReadonlyMap<string, string | undefined>
-  readonly options: PricingOptions &
-    SheetOptions &
-    ReportOptions & { readonly repeated?: ReadonlyArray<RepeatedFlag> }
+  readonly options: PricingOptions & GivenOptions
 }
 
 export interface Command {

@@ -56,7 +56,7 @@ const check: Command = {
   files: ["PRICES"],
   summary: "find a list's errors, gaps and likely slips",
   flags: {
-    strict: "exit 1 on warnings too",
+    strict: "exit 1 on warnings too; with --pedantic, on notes too",
     pedantic: "exit 1 on warnings and notes too",
     json: "print the findings as JSON",
     ...discountsFlag,

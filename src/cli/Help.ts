@@ -47,9 +47,9 @@ const helpForCheck = (command: Command): Array<string> => {
   const flags = flagsOf(command)
   const onlyNamed = flags.filter(({ name }) => explainedElsewhere.includes(name))
   return [
-    `Usage: ${usageOf(command)}  ${command.summary}`,
-    `  ${onlyNamed.map(({ term }) => term).join(", ")}: see cart-pricer --help`,
-    ...table(flags.filter((flag) => !onlyNamed.includes(flag))),
+    `Usage: ${usageOf(command)} ${onlyNamed.map(({ term }) => `[${term}]`).join(" ")}`,
+    // The line of --strict tells of --pedantic too.
+    ...table(flags.filter((flag) => !onlyNamed.includes(flag) && flag.name !== "pedantic")),
     ...examplesOf(command),
   ]
 }

@@ -5,15 +5,13 @@ import * as Effect from "effect/Effect"
 import * as Stream from "effect/Stream"
 import { isBookName } from "../decode/Wrappers.js"
 import type { FileNotReadable } from "../domain/Errors.js"
-import { ignored, type Note } from "../domain/Notes.js"
 import type { Finding } from "../domain/Place.js"
 import { type Rejected, rejectedFor } from "../domain/Rejected.js"
 import { collectBytes, notReadable, streamBytes } from "../pipeline/source/Bytes.js"
 import { parseAnyFormat, parseJsonFile } from "../pipeline/source/Parse.js"
 import { readBytes } from "../pipeline/source/WholeFile.js"
-import { listed, quoted } from "../support/Text.js"
 import type { Parsing } from "../text/Source.js"
-import type { Call, RepeatedFlag } from "./Command.js"
+import type { Call } from "./Command.js"
 import { Io } from "./Io.js"
 
 /** These are loaded only when they are needed, so that pricing from JSON does not pay for them. */
@@ -38,23 +36,10 @@ export const discountFile = (flags: Call["flags"]): Parsing<Finding, Io | FileSy
   return path === undefined ? undefined : jsonFile(path)
 }
 
-/** `--quantity Min --quantity Max` reads only `Max`. */
-const repeatedFlag = (file: string, { flag, values, last }: RepeatedFlag): Note =>
-  ignored(
-    "RepeatedFlag",
-    { file, field: `--${flag}`, count: values.length },
-    `--${flag} takes one value, but was given ${listed(values, quoted, " and ")}. Only ${quoted(last)} was used.`,
-    "Give it once.",
-  )
-
 /** A price list in any format, or a price book. */
 export const priceList = (path: string, options: Call["options"]): Parsing<Finding, Io | FileSystem> => {
   if (isBookName(path)) return Effect.flatMap(books, ({ readBookFile }) => readBookFile(path, options))
-  const flagNotes = (options.repeated ?? []).map((each) => repeatedFlag(path, each))
   const asSheet = (bytes: Uint8Array) =>
-    sheets.pipe(
-      Effect.flatMap(({ parseSheet }) => parseSheet(path, bytes, options)),
-      Effect.map((parsed) => ({ ...parsed, notes: [...flagNotes, ...parsed.notes] })),
-    )
-  return Effect.flatMap(bytesOf(path), (bytes) => parseAnyFormat(path, bytes, asSheet(bytes)))
+    Effect.flatMap(sheets, ({ parseSheet }) => parseSheet(path, bytes, options))
+  return Effect.flatMap(bytesOf(path), (bytes) => parseAnyFormat(path, bytes, options, asSheet(bytes)))
 }

@@ -1,5 +1,6 @@
 // The command's user owns the price list. So to a cart's errors it adds what they can do, such as read the sheet otherwise.
 
+import type { FileSystem } from "@effect/platform/FileSystem"
 import * as Arr from "effect/Array"
 import * as Effect from "effect/Effect"
 import * as Either from "effect/Either"
@@ -9,8 +10,10 @@ import { type LoadedList, loadFiles } from "../pipeline/LoadFiles.js"
 import type { JsonLineResult } from "../pipeline/streams/Batch.js"
 import type { Parsing, Source } from "../text/Source.js"
 import type { PriceTree } from "../tree/Nodes.js"
-import type { Call } from "./Command.js"
+import type { BadUsage, Call } from "./Command.js"
+import type { Io } from "./Io.js"
 import { withOptionAdvice } from "./OwnerAdvice.js"
+import { withLists } from "./SharedFlags.js"
 
 /** All that a command keeps of a list while it streams carts. */
 export interface ListInUse extends Pick<Source, "adviseOnCart"> {
@@ -22,10 +25,8 @@ export interface ListInUse extends Pick<Source, "adviseOnCart"> {
 export const withAdvice = <E extends Finding>(
   errors: Rejected<E>,
   list: Pick<Source, "adviseOnCart">,
-): Rejected<E> => {
-  const advised = mapErrors(errors, withOptionAdvice)
-  return list.adviseOnCart?.(advised) ?? advised
-}
+): Rejected<E> =>
+  mapErrors(errors, (error) => list.adviseOnCart?.(withOptionAdvice(error)) ?? withOptionAdvice(error))
 
 export const resultWithAdvice = (result: JsonLineResult, list: ListInUse): JsonLineResult =>
   Either.isRight(result.quote)
@@ -36,11 +37,15 @@ export const resultWithAdvice = (result: JsonLineResult, list: ListInUse): JsonL
 const listOf = ({ prices: { adviseOnCart }, tree }: LoadedList, options: Call["options"]): ListInUse =>
   adviseOnCart ? { tree, options, adviseOnCart } : { tree, options }
 
-export const readLists = <R>(
-  lists: Arr.NonEmptyReadonlyArray<Parsing<Finding, R>>,
+export const readLists = (
+  paths: Arr.NonEmptyReadonlyArray<string>,
   options: Call["options"],
-  discounts?: Parsing<Finding, R>,
-): Effect.Effect<Arr.NonEmptyReadonlyArray<ListInUse>, Rejected<Finding>, R> =>
-  Effect.map(loadFiles({ cart: Effect.void, lists, discounts }, options), (loaded) =>
-    Arr.map(loaded.lists, (list) => listOf(list, loaded.options)),
+  discounts?: Parsing<Finding, Io | FileSystem>,
+): Effect.Effect<
+  readonly [first: ListInUse, last: ListInUse],
+  Rejected<Finding> | BadUsage,
+  Io | FileSystem
+> =>
+  withLists(paths, options, (lists) => loadFiles({ cart: Effect.void, lists, discounts }, options)).pipe(
+    Effect.map(({ lists, options: all }) => [listOf(lists[0], all), listOf(Arr.lastNonEmpty(lists), all)]),
   )

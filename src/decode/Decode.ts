@@ -1,7 +1,15 @@
 import type * as Effect from "effect/Effect"
 import type * as Either from "effect/Either"
 import { InvalidShape, wrongValue } from "../domain/Errors.js"
-import type { BasePrice, BasePrices, Cart, CartLine, Discounts, ProductDiscounts } from "../domain/Model.js"
+import type {
+  BasePrice,
+  BasePrices,
+  Cart,
+  CartLine,
+  Discounts,
+  ListOptions,
+  ProductDiscounts,
+} from "../domain/Model.js"
 import { fieldKey, makeKeyOf, type NameOptions } from "../domain/Names.js"
 import type { Finding } from "../domain/Place.js"
 import {
@@ -13,6 +21,13 @@ import {
 } from "../domain/Rejected.js"
 import { isEmptyObject, isPlainObject } from "../support/Objects.js"
 import { isPauseDue, runWork, type Work } from "../support/Work.js"
+import {
+  fieldTester,
+  refuseAsWritten,
+  refuseRepeatedKeys,
+  refuseRowFields,
+  withoutSettled,
+} from "./Doubts.js"
 import { decodeDiscountEntry, decodeLine, decodeRow, type ItemDecoder } from "./Items.js"
 import type { ReportShape } from "./Normalize.js"
 import { refuseTwoPercents } from "./Thresholds.js"
@@ -84,6 +99,7 @@ function* decodeEach<A>(
   format: Format<A>,
   input: unknown,
   errors: Reporter<InvalidShape>,
+  testItem?: (given: unknown, item: A, index: number) => void,
 ): Work<Array<A | undefined>> {
   if (!Array.isArray(input)) {
     errors.add(() => notAList(format, input))
@@ -98,7 +114,9 @@ function* decodeEach<A>(
     if (!other) errors.add(() => build(`/${index}`))
   }
   for (; index < input.length && !other; index++) {
-    decoded[index] = format.decodeItem(input[index], report)
+    const item = format.decodeItem(input[index], report)
+    decoded[index] = item
+    if (item !== undefined) testItem?.(input[index], item, index)
     if (isPauseDue(index)) yield
   }
   const lookAlike = other
@@ -117,24 +135,42 @@ function* decodeAll<A>(format: Format<A>, input: unknown, options: ReportOptions
 export const decodeCartWork = (input: unknown, options: ReportOptions): Work<Decoded<CartLine>> =>
   decodeAll(cartFormat, isEmptyObject(input) ? [] : input, options)
 
-export const decodeBasePricesWork = (input: unknown, options: ReportOptions): Work<Decoded<BasePrice>> =>
-  decodeAll(listFormat, input, options)
+/** For a check that goes on past bad rows: each row in its place, `undefined` where it is refused. */
+export function* decodeEachRowWork(
+  given: unknown,
+  options: ListOptions & NameOptions,
+  errors: Reporter<InvalidShape>,
+): Work<Array<BasePrice | undefined>> {
+  const input = withoutSettled(given, options)
+  refuseAsWritten(input, errors)
+  return yield* decodeEach(listFormat, input, errors, fieldTester(errors))
+}
+
+export function* decodeBasePricesWork(
+  input: unknown,
+  options: ListOptions & NameOptions & ReportOptions,
+): Work<Decoded<BasePrice>> {
+  const errors = new Collector<InvalidShape>(options)
+  // The cast holds where it is used: a row is `undefined` only after an error.
+  return errors.or((yield* decodeEachRowWork(input, options, errors)) as Array<BasePrice>)
+}
+
+/** For a list that was in use, and so is never refused for a doubt. */
+export const decodeKeptList = (input: unknown): Effect.Effect<BasePrices, InvalidShape> =>
+  firstError(runWork(() => decodeAll(listFormat, input, { maxErrors: 1 })))
 
 export function* decodeDiscountsWork(
   input: unknown,
   options: NameOptions & ReportOptions,
 ): Work<Decoded<ProductDiscounts>> {
   const errors = new Collector<InvalidShape>(options)
-  const entries = yield* decodeEach(discountFormat, input, errors)
+  refuseRepeatedKeys(input, errors)
+  const entries = yield* decodeEach(discountFormat, input, errors, (given, _, index) =>
+    refuseRowFields(given, index, errors),
+  )
   refuseTwoPercents(entries, makeKeyOf(options), errors)
   return errors.or(entries.filter((entry) => entry !== undefined))
 }
-
-/** For a check that goes on past bad rows: each row in its place, `undefined` where it is refused. */
-export const decodeEachRowWork = (
-  input: unknown,
-  errors: Reporter<InvalidShape>,
-): Work<Array<BasePrice | undefined>> => decodeEach(listFormat, input, errors)
 
 /** Like `decodeCart`, and fails with every error. */
 export const decodeCartAll = (
@@ -145,7 +181,7 @@ export const decodeCartAll = (
 /** Like `decodeBasePrices`, and fails with every error. */
 export const decodeBasePricesAll = (
   input: unknown,
-  options: ReportOptions = {},
+  options: ListOptions & ReportOptions = {},
 ): Effect.Effect<BasePrices, Rejected<InvalidShape>> => runWork(() => decodeBasePricesWork(input, options))
 
 /**
@@ -163,8 +199,11 @@ export const decodeCart = (input: unknown): Effect.Effect<Cart, InvalidShape> =>
  * @example
  * const prices = yield* decodeBasePrices([{ "product-type": "mug", options: {}, "base-price": 1350 }])
  */
-export const decodeBasePrices = (input: unknown): Effect.Effect<BasePrices, InvalidShape> =>
-  firstError(decodeBasePricesAll(input, { maxErrors: 1 }))
+export const decodeBasePrices = (
+  input: unknown,
+  options: ListOptions = {},
+): Effect.Effect<BasePrices, InvalidShape> =>
+  firstError(decodeBasePricesAll(input, { ...options, maxErrors: 1 }))
 
 /**
  * Decodes parsed JSON, in any tolerated form, as the value of the option `discounts`. That decodes to itself.

@@ -16,7 +16,8 @@ const isName: (value: unknown) => value is string = isText
 
 export const isChosen = (options: unknown): options is CartLine["options"] => isRecordOf(options, isName)
 const isNames = (values: unknown): values is ReadonlyArray<string> => isListOf(values, isName)
-const isValues = (values: unknown): values is ReadonlyArray<string> => isNames(values) && values.length > 0
+export const isValues = (values: unknown): values is ReadonlyArray<string> =>
+  isNames(values) && values.length > 0
 
 const isKeptValues = memoByObject<ReadonlyArray<unknown>, boolean>(isValues)
 
@@ -24,7 +25,7 @@ const isKeptValues = memoByObject<ReadonlyArray<unknown>, boolean>(isValues)
 const isTargets = (names: unknown): boolean =>
   Array.isArray(names) && Object.isFrozen(names) ? isKeptValues(names) : isValues(names)
 
-const isOfForm: Readonly<Record<TermForm, (value: unknown) => boolean>> = {
+export const isOfForm: Readonly<Record<TermForm, (value: unknown) => boolean>> = {
   Units: isPricedPer,
   ProductTypes: isTargets,
   OptionNames: isValues,

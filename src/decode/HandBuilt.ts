@@ -64,7 +64,7 @@ export function* soundRowsWork(
   rows: BasePrices,
   errors: Reporter<InvalidShape>,
 ): Work<ReadonlyArray<BasePrice | undefined>> {
-  if (!Array.isArray(rows)) return yield* decodeEachRowWork(rows, errors)
+  if (!Array.isArray(rows)) return yield* decodeEachRowWork(rows, {}, errors)
   const sound = new Array<BasePrice | undefined>(rows.length)
   let index = 0
   const report: ReportShape = (build) => errors.add(() => build(`/${index}`))

@@ -154,7 +154,7 @@ const asDefaults = (given: unknown, report: ReportShape): unknown => {
   return isEmptyObject(chosen) ? undefined : chosen
 }
 
-const asForm: Readonly<Record<TermForm, (value: unknown, report: ReportShape) => unknown>> = {
+export const asForm: Readonly<Record<TermForm, (value: unknown, report: ReportShape) => unknown>> = {
   Units: asAmount,
   ProductTypes: asNames,
   OptionNames: asNames,
@@ -170,18 +170,20 @@ const asTerms = (row: Fields, report: ReportShape): Fields => {
   return Object.fromEntries(normalized.filter(([, value]) => value !== undefined))
 }
 
-export const normalizeRow = (row: Fields, report: ReportShape): Fields => {
-  const options = Array.isArray(row.options) && row.options.length === 0 ? {} : row.options
-  return {
-    "product-type": asProductType(row["product-type"]),
-    options: isPlainObject(options)
-      ? Object.fromEntries(Object.entries(options).map(([name, values]) => [name, asTextList(values)]))
-      : options,
-    "base-price": asAmount(row["base-price"]),
-    ...(isGiven(row["for-quantity"]) && { "for-quantity": asEnds(row["for-quantity"], report) }),
-    ...asTerms(row, report),
-  }
+export const asOptionValues = (options: unknown): unknown => {
+  if (Array.isArray(options) && options.length === 0) return {}
+  return isPlainObject(options)
+    ? Object.fromEntries(Object.entries(options).map(([name, values]) => [name, asTextList(values)]))
+    : options
 }
+
+export const normalizeRow = (row: Fields, report: ReportShape): Fields => ({
+  "product-type": asProductType(row["product-type"]),
+  options: asOptionValues(row.options),
+  "base-price": asAmount(row["base-price"]),
+  ...(isGiven(row["for-quantity"]) && { "for-quantity": asEnds(row["for-quantity"], report) }),
+  ...asTerms(row, report),
+})
 
 const respellDiscount = respeller(["threshold", "percent"])
 

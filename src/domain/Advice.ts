@@ -1,5 +1,4 @@
-// A remedy that calls for flags keeps them apart from its words. So a report can put them on lines of their own,
-// and a command with two lists can advise another way to give them.
+// A remedy that calls for flags keeps them apart from its words. So a report can put them on lines of their own.
 
 import { copyWith } from "./CopyWith.js"
 import { type Advice, type Choice, type Finding, wording } from "./Place.js"

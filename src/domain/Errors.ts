@@ -1,4 +1,5 @@
 import { describeProduct, describeValue, grouped, listed, named, printable, quoted } from "../support/Text.js"
+import { copyWith } from "./CopyWith.js"
 import { ExplainedError } from "./ExplainedError.js"
 import { type Limit, limits } from "./Limits.js"
 import { maxAmount } from "./Money.js"
@@ -86,7 +87,7 @@ export class InvalidJson extends ExplainedError("InvalidJson")<
 export class InvalidShape extends ExplainedError("InvalidShape")<
   Place & {
     readonly path: string
-    readonly reason: "Missing" | "WrongValue" | "TwoSpellings" | "Swapped"
+    readonly reason: "Missing" | "WrongValue" | "TwoSpellings" | "Swapped" | "Ambiguous"
     /** These three are phrases for people: what is meant, what stands there, and what should. */
     readonly subject: string
     readonly found: string
@@ -98,6 +99,7 @@ export class InvalidShape extends ExplainedError("InvalidShape")<
       Missing: `${this.subject} is missing.`,
       WrongValue: `${this.subject} cannot be ${this.found}.`,
       TwoSpellings: `${this.subject} is given twice, as ${this.found}.`,
+      Ambiguous: `${this.subject} is in doubt.`,
       Swapped: `${this.subject} looks like ${this.found}: the files look swapped.`,
     }[this.reason]
   }
@@ -128,6 +130,21 @@ export const wrongValue = (path: string, subject: string, value: unknown, expect
     found: describeValue(value),
     expected,
   })
+
+/** Something valid that can be read in two ways, which give two totals. */
+export const doubt = (path: string, problem: string, remedy: string): InvalidShape =>
+  copyWith(
+    new InvalidShape({ path, reason: "Ambiguous", subject: "This", found: problem, expected: remedy }),
+    { problem, remedy },
+  )
+
+/** A charge or a discount names `unknown`, which is near to a product or a group that lacks them. */
+export const mayBeSlip = (path: string, unknown: string, meant: string, what: string): InvalidShape =>
+  doubt(
+    path,
+    `The list has no product ${quoted(unknown)}, and ${quoted(meant)} does not get ${what}.`,
+    `Did you mean ${quoted(meant)}? If ${quoted(unknown)} is no longer sold, remove that name.`,
+  )
 
 /** `first` and `second` are two spellings of a name, or two values under one. */
 export const givenTwice = (path: string, subject: string, first: unknown, second: unknown): InvalidShape =>

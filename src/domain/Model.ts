@@ -119,3 +119,11 @@ export interface Quote<Line extends QuoteLine = QuoteLine> {
   /** One for each line of the cart, in its order. */
   readonly lines: ReadonlyArray<Line>
 }
+
+/** What settles a doubt about a price list of any format. */
+export interface ListOptions {
+  /** Fields of JSON rows, or a sheet's columns, rows or sheets, that set no price. One `*` stands for any text. */
+  readonly ignore?: ReadonlyArray<string> | undefined
+  /** With 0, a JSON price such as `3800.00` is read as the cents that it says. */
+  readonly decimals?: number | undefined
+}

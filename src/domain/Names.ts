@@ -31,18 +31,20 @@ const straightened = (char: string): string => {
   return /[“”„‟″]/.test(char) ? '"' : char.normalize("NFKC")
 }
 
-/**
- * The same for keys that differ only as text pasted from a document does: in spacing, invisible characters,
- * full-width letters and curly quotes. A space between digits stays, since 1 1/2 is not 11/2.
- */
-export const looseKey = (key: string): string =>
-  key.length > longestFolded || /^[!-~]*$/.test(key)
+const needsNoTidying = (key: string): boolean => key.length > longestFolded || /^[!-~]*$/.test(key)
+
+/** The same for keys that differ only as pasted text does: in invisible characters, full-width letters, curly quotes and runs of space. */
+export const tidyKey = (key: string): string =>
+  needsNoTidying(key)
     ? key
     : key
         .replace(/\p{Cf}/gu, "")
         .replace(/[‘’‚‛′“”„‟″！-～]/g, straightened)
         .replace(/\s+/g, " ")
-        .replace(/(?<!\d) | (?!\d)/g, "")
+
+/** `tidyKey` without spaces. One between digits stays, since 1 1/2 is not 11/2. */
+export const looseKey = (key: string): string =>
+  needsNoTidying(key) ? key : tidyKey(key).replace(/(?<!\d) | (?!\d)/g, "")
 
 /** An option's name may also be its label or its slug: `Paper Size`, `paper-size`. */
 export const looseOptionKey = (key: string): string =>

@@ -1,7 +1,6 @@
 // A note says that a list is valid but probably not what was meant. It changes no total.
 
-import { clipped, counted, listed, named, quoted } from "../support/Text.js"
-import { hasWordForExtraCost, hasWordForFee } from "./ExtraCosts.js"
+import { counted, listed, named, quoted } from "../support/Text.js"
 import { type Finding, type Place, type Wording, wording } from "./Place.js"
 import { describePrice } from "./Quantities.js"
 
@@ -12,11 +11,6 @@ interface NoteOf<Tag extends string> extends Finding {
 /** A sheet is not Unicode, and was read as Windows-1252. */
 export interface AssumedEncoding extends NoteOf<"AssumedEncoding"> {
   readonly encoding: string
-}
-
-/** JSON prices such as `38.00`, which are read as 38 cents. Its place is the first. */
-export interface DecimalPrice extends NoteOf<"DecimalPrice"> {
-  readonly count: number
 }
 
 /** The list has no rows. */
@@ -50,58 +44,28 @@ export interface LiteralWildcard extends NoteOf<"LiteralWildcard"> {
   readonly value: string
 }
 
-/** Something that seems to bear on the price and was not used, or was read in doubt. Its place is the first. */
+/** Any other note, which its `reason` names. Its place is the first that it is about. */
 export interface IgnoredField extends NoteOf<"IgnoredField"> {
-  /** The kind of note, such as `UnusedField` or `UnknownDiscount`. New reasons may be added. The library always gives one. */
-  readonly reason?: string
+  readonly reason: NoteReason
   readonly field: string
   readonly count: number
 }
 
 /** Something that is valid but probably not what was meant. */
 export type Note =
-  | DecimalPrice
-  | AssumedEncoding
-  | EmptyList
-  | ZeroPrice
-  | PriceOutlier
-  | LookAlikeNames
-  | LiteralWildcard
-  | IgnoredField
+  AssumedEncoding | EmptyList | ZeroPrice | PriceOutlier | LookAlikeNames | LiteralWildcard | IgnoredField
 
 type Facts<N extends Note> = Omit<N, "_tag" | "reason" | keyof Wording>
 
 /** `docs/errors.md` says what each means. */
 export type NoteReason =
-  | "UnusedField"
   | "RisingPrice"
   | "BreaksAsOption"
   | "UnknownDiscount"
   | "UnknownChargeTarget"
   | "ChargeNeedsMore"
   | "PricedPerChanged"
-  | "MisspelledField"
-  | "DraftRows"
-  | "UnreadSheet"
-  | "SkippedInBoth"
-  | "NumberedTiers"
-  | "PackPrices"
-  | "PricesAboveHeader"
-  | "UnpricedHeading"
-  | "DoubtfulUnit"
-  | "UnnamedSum"
   | "PricedTotal"
-  | "ScaledQuantities"
-  | "UnitsBought"
-  | "WordsForUnits"
-  | "HiddenFraction"
-  | "ExtraCost"
-  | "RepeatedFlag"
-  | "GroupedQuantity"
-  | "UnorderedQuantities"
-  | "OtherUnits"
-  | "UnitsColumn"
-  | "MisspelledHeader"
   | "RewrittenNames"
 
 export const assumedEncoding = (place: Place): AssumedEncoding => ({
@@ -111,15 +75,6 @@ export const assumedEncoding = (place: Place): AssumedEncoding => ({
   ...wording(
     "The sheet is not Unicode, so it was read as Windows-1252. In another code page, accented names come out wrong.",
     "Save it as CSV UTF-8.",
-  ),
-})
-
-export const decimalPrice = (facts: Facts<DecimalPrice>, written: string): DecimalPrice => ({
-  _tag: "DecimalPrice",
-  ...facts,
-  ...wording(
-    `The list has ${counted(facts.count, "price")} with a decimal point, as if in dollars. Prices are in cents, so ${clipped(written, 30)} is read as ${counted(Number(written), "cent")}.`,
-    "Write 3800 for 38.00. If cents are meant, leave the point out.",
   ),
 })
 
@@ -170,7 +125,6 @@ export const literalWildcard = (facts: Facts<LiteralWildcard>): LiteralWildcard 
   ),
 })
 
-/** New kinds of note share this tag and differ in `reason`, since a new member of `Note` would break hosts. */
 export const ignored = (
   reason: NoteReason,
   facts: Facts<IgnoredField>,
@@ -182,40 +136,6 @@ export const ignored = (
   ...facts,
   ...wording(problem, remedy),
 })
-
-const howToUse = (field: string): string => {
-  if (hasWordForFee(field))
-    return 'To charge it, give it a row of its own with "added-once-to": ["PRODUCT"], or with "added-to" if each unit pays it. Otherwise remove it.'
-  if (/quantity|qty/i.test(field) || hasWordForExtraCost(field))
-    return 'If it says which quantities a price is for, write them as "for-quantity": {"from": 12, "to": 47}. Otherwise remove it.'
-  return "Work it into the base price if it should count, or else remove it."
-}
-
-export const ignoredField = (facts: Facts<IgnoredField>): IgnoredField =>
-  ignored(
-    "UnusedField",
-    facts,
-    `${quoted(facts.field)}, in ${counted(facts.count, "row")}, seems to bear on the price, but is ignored.`,
-    howToUse(facts.field),
-  )
-
-/** An `IgnoredField` for a field that is probably one of ours, misspelled. */
-export const misspelledField = (facts: Facts<IgnoredField>, meant: string): IgnoredField =>
-  ignored(
-    "MisspelledField",
-    facts,
-    `${quoted(facts.field)}, in ${counted(facts.count, "row")}, is no field of a price list, and is ignored.`,
-    `Did you mean ${quoted(meant)}?`,
-  )
-
-/** An `IgnoredField` for `default-options` or `counted-per` on rows that are no charge. */
-export const fieldOfCharges = (facts: Facts<IgnoredField>): IgnoredField =>
-  ignored(
-    "UnusedField",
-    facts,
-    `${quoted(facts.field)} holds only for a charge, so it is ignored in ${counted(facts.count, "row")} without "added-to" or "added-once-to".`,
-    "Move it to the rows of the charge that it is meant for, or else remove it.",
-  )
 
 /** An `IgnoredField` for the breaks that cost more than the one before them. It shows the first. */
 export const risingPrice = (
@@ -240,7 +160,7 @@ export const breaksAsOption = (facts: Facts<IgnoredField>, productType: string):
     "BreaksAsOption",
     facts,
     `The price of ${named(productType)} falls as its option ${quoted(facts.field)} rises, as breaks do. But an option is the cart's to choose, so one piece can be had at the lowest price.`,
-    'If these are the quantities of an order, take the option out, and give them in "for-quantity".',
+    'If these are the quantities of an order, give them in "for-quantity", or have that column of the sheet read as the quantity.',
   )
 
 /** An `IgnoredField` for a charge that is lost on a line which pays the `other`. `field` is the option that it needs too. */
@@ -275,22 +195,17 @@ export interface ProductUse {
 type CountedUse = ProductUse & { readonly count: number }
 
 /** An `IgnoredField` for a discount or a charge that no cart can get. */
-export const unknownProduct = (
-  { charge, ...facts }: CountedUse,
-  isCharge: boolean,
-  nearest: string | undefined,
-): IgnoredField => {
+export const unknownProduct = ({ charge, ...facts }: CountedUse, isCharge: boolean): IgnoredField => {
   const effect =
     charge === undefined
       ? `The discounts for ${quoted(facts.field)} are ignored`
       : `No cart pays the charge ${quoted(charge)} for ${quoted(facts.field)}`
   const cause = isCharge ? "that is itself a charge" : "the price list has no such product type"
-  const withoutNearest = `Correct the name, or remove ${charge === undefined ? "them" : "it"}.`
   return ignored(
     charge === undefined ? "UnknownDiscount" : "UnknownChargeTarget",
     facts,
     `${effect}, since ${cause}.`,
-    nearest === undefined ? withoutNearest : `Did you mean ${quoted(nearest)}?`,
+    `Correct the name, or remove ${charge === undefined ? "them" : "it"}.`,
   )
 }
 
@@ -303,24 +218,3 @@ export const moreUnknownProducts = ({ charge, ...facts }: CountedUse): IgnoredFi
       ? "Check that both files call products by the same names."
       : "Check that the charges call products by the names that their own rows have.",
   )
-
-/** An `IgnoredField` for the column by which a shop keeps products from sale. */
-export const draftRows = (facts: Facts<IgnoredField>): IgnoredField =>
-  ignored(
-    "DraftRows",
-    facts,
-    `${quoted(facts.field)} marks ${counted(facts.count, "row")} as a draft or disabled, but is ignored: such rows are priced too.`,
-    "If they are not for sale, leave them out of the export.",
-  )
-
-/** An `IgnoredField` for a workbook's sheet that is not read. `count` is the number of its rows. */
-export const unreadSheet = (facts: Facts<IgnoredField>, read: string): IgnoredField =>
-  ignored(
-    "UnreadSheet",
-    facts,
-    `The sheet ${quoted(facts.field)} seems to hold prices too, but ${quoted(read)} was read, since only that has the columns.`,
-    "Say which is the price list.",
-  )
-
-export const isNoteFor = (reason: NoteReason, finding: Finding): finding is IgnoredField =>
-  finding._tag === "IgnoredField" && "reason" in finding && finding.reason === reason

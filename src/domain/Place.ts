@@ -45,7 +45,7 @@ export interface Place {
 export interface Choice {
   /** Such as "if 38 stands for 38.00", or "to leave this row out". */
   readonly purpose: string
-  /** Every flag that the sheet then needs, or a whole command, quoted for a shell. For a price book's table, it is keys to put there. */
+  /** Every flag that the sheet then needs, quoted for a shell. For a price book's table, it is keys to put there. */
   readonly paste: string
   /** No other column could be meant, so the finding has `paste` as its `flags` too. */
   readonly isUnrivalled?: boolean
@@ -99,10 +99,8 @@ export interface TwoRows extends Place, Pick<Finding, "advice"> {
 
 /** What tells two rows of a sheet apart, and is not read. */
 export interface RowDifference {
-  /** Headers, those of columns without amounts first. */
+  /** Their headers. */
   readonly unusedColumns: ReadonlyArray<string>
-  /** Where only the first has none: the flags that read the sheet with it as an option too, quoted for a shell. */
-  readonly flags?: string
 }
 
 /** Where prices lie across, one row of a sheet gives several of the list. */

@@ -45,7 +45,7 @@ export const isForQuantity = (value: unknown): value is ForQuantity => {
 }
 
 /** The index of the first item that passes a test which all later ones pass too, or else the length. */
-const firstWhere = <A>(items: ReadonlyArray<A>, test: (item: A) => boolean): number => {
+export const firstWhere = <A>(items: ReadonlyArray<A>, test: (item: A) => boolean): number => {
   let low = 0
   let high = items.length
   while (low < high) {

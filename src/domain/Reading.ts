@@ -1,7 +1,7 @@
 import type { OptionValues } from "./Model.js"
 import type { QuantityRange } from "./Quantities.js"
 
-/** The usual reasons why a row of a sheet gave no price. Hosts may switch over this type, so later ones do not join it. */
+/** Why a row of a sheet gave no price. */
 export type PassOverReason =
   | "Title"
   | "Heading"
@@ -11,11 +11,13 @@ export type PassOverReason =
   | "Image"
   | "Parent"
   | "NoVariations"
+  | "NotForSale"
+  | "Skipped"
   | "Refused"
 
-/** The rows of a sheet that gave no price for one reason. New reasons may be added. */
+/** The rows of a sheet that gave no price for one reason. */
 export interface PassedOver {
-  readonly reason: PassOverReason | (string & {})
+  readonly reason: PassOverReason
   readonly count: number
   /** The number that the spreadsheet gives the first of them. */
   readonly first: number
@@ -33,8 +35,7 @@ export interface PricedCell {
 
 /** How a sheet was read. Each row with anything in it, but the header, is counted in `priced` or `passedOver`. */
 export interface SheetReading {
-  /** New layouts may be added. */
-  readonly layout: "table" | "shopify" | "woocommerce" | (string & {})
+  readonly layout: "table" | "shopify" | "woocommerce"
   /** Only in a workbook. */
   readonly sheet?: string
   readonly otherSheets: ReadonlyArray<string>
@@ -78,7 +79,11 @@ export interface BookTable {
 }
 
 /** How one table of a price book was read from its sheet. */
-export interface TableReading extends SheetReading, BookTable {}
+export interface TableReading extends SheetReading, BookTable {
+  /** The rows that gave its prices, such as `7..12`, and the columns that it reads, such as `A,E..H`. */
+  readonly rows: string
+  readonly columns: string
+}
 
 /** What `check` says of how a list was read. */
 export interface Readings {

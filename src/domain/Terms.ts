@@ -1,10 +1,9 @@
 // A product's terms are the fields that hold for all its rows. Each is described here, once. Its spellings, its column
 // in a sheet and the test that a product's rows agree on it follow from that.
 
-import { memoByText } from "../support/Memo.js"
 import { counted, listed, named, quoted } from "../support/Text.js"
 import type { BasePrice } from "./Model.js"
-import { nearestOf } from "./Names.js"
+import { fieldKey, isOneSlipFrom } from "./Names.js"
 
 export type Terms = Pick<BasePrice, "pricedPer" | "addedTo" | "addedOnceTo" | "defaultOptions" | "countedPer">
 
@@ -124,16 +123,24 @@ export const termsFromJson = (row: TermsJson): Terms => {
 
 export const isNameList = (value: TermValue): value is ReadonlyArray<string> => Array.isArray(value)
 
-const nearestField = memoByText((name) => {
-  if (/add/i.test(name) && /once/i.test(name)) return "added-once-to"
-  return (
-    nearestOf(
-      chargeTerms.map(({ field }) => field),
-      name,
-    ) ?? ""
-  )
-})
+const slips: Partial<Record<keyof TermsJson, RegExp>> = {
+  "added-to": /^add(?:s|ed|on|ing)?too?$/,
+  "added-once-to": /add.*once|once.*add/,
+  "default-options": /^defaults$/,
+  "counted-per": /^counts?per$/,
+}
 
-/** The term of a charge that a field or a header with this name may be meant for. */
-export const termNear = (name: string): Term | undefined =>
-  chargeTerms.find(({ field }) => field === nearestField(name))
+const ownNames: ReadonlyArray<{
+  readonly field: string
+  readonly header: string
+  readonly slip?: RegExp | undefined
+}> = [
+  { field: "for-quantity", header: "For quantity" },
+  ...terms.map(({ field, header }) => ({ field, header, slip: slips[field] })),
+]
+
+/** The field of ours that a field or a header with this name is nearly, but not quite. `Added on` is none. */
+export const ownNameNear = (name: string): (Pick<Term, "header"> & { readonly field: string }) | undefined =>
+  ownNames.some(({ field }) => fieldKey(field) === fieldKey(name))
+    ? undefined
+    : ownNames.find(({ field, slip }) => isOneSlipFrom(name, field) || slip?.test(fieldKey(name)))

@@ -25,7 +25,7 @@ export interface DuplicateBasePrice extends TwoRows, Wording {
   readonly pricedPer?: number
 }
 
-/** A JSON key that an object gives again. The last one counts. */
+/** A JSON key that an object gives again, with the same value. */
 export interface DuplicateKey extends Place, Wording {
   readonly _tag: "DuplicateKey"
   readonly key: string
@@ -72,5 +72,8 @@ export const duplicateKey = (key: string, place: Place): DuplicateKey => ({
   _tag: "DuplicateKey",
   ...place,
   key,
-  ...wording(`The key ${quoted(key)} is given again, and only the last one counts.`, "Remove all but one."),
+  ...wording(
+    `The key ${quoted(key)} is given again.`,
+    "Remove all but one, or changing either alone will be an error.",
+  ),
 })

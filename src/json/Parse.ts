@@ -8,24 +8,37 @@
 import * as Either from "effect/Either"
 import { type InvalidJson, type LimitExceeded, limitExceeded } from "../domain/Errors.js"
 import { limits } from "../domain/Limits.js"
+import { once } from "../support/Memo.js"
 import { countIrregularKeys } from "./IrregularKeys.js"
-import { type OnZeroFraction, scan } from "./Scan.js"
+import { repeatedKeysIn } from "./RepeatedKeys.js"
+import type { Scan } from "./Scan.js"
+import { scan } from "./Scan.js"
 import { syntaxError } from "./Syntax.js"
+import { keepWritten } from "./Written.js"
 
-/** Parses JSON that may have comments and trailing commas, within the limits. */
-export const parseJson = (
+const parseScanned = (
   text: string,
-  onZeroFraction?: OnZeroFraction,
-): Either.Either<unknown, InvalidJson | LimitExceeded> => {
-  const scanned = scan(text, onZeroFraction)
+): Either.Either<Scan & { readonly value: unknown }, InvalidJson | LimitExceeded> => {
+  const scanned = scan(text)
   if (Either.isLeft(scanned)) return Either.left(scanned.left)
   const { strict, keys } = scanned.right
   const { maximum } = limits["irregular-keys"]
   if (keys > maximum && countIrregularKeys(strict) > maximum)
     return Either.left(limitExceeded("irregular-keys"))
   try {
-    return Either.right(JSON.parse(strict))
+    return Either.right({ ...scanned.right, value: JSON.parse(strict) })
   } catch {
     return Either.left(syntaxError(text))
   }
 }
+
+/** Parses JSON that may have comments and trailing commas, within the limits. */
+export const parseJson = (text: string): Either.Either<unknown, InvalidJson | LimitExceeded> =>
+  Either.map(parseScanned(text), ({ value }) => value)
+
+/** For a file that may be a list, a price book or discounts, whose decoders ask how it was written. */
+export const parseJsonText = (text: string): Either.Either<unknown, InvalidJson | LimitExceeded> =>
+  Either.map(parseScanned(text), ({ value, keys, decimalPrice }) => {
+    keepWritten(value, { decimalPrice, repeatedKeys: once(() => repeatedKeysIn(text, keys, value)) })
+    return value
+  })

@@ -2,10 +2,12 @@
 import * as Either from "effect/Either"
 import { type LimitExceeded, limitExceeded } from "../domain/Errors.js"
 import { type Limit, limits } from "../domain/Limits.js"
+import { fieldKey } from "../domain/Names.js"
 import { positionFinder } from "../text/Positions.js"
 import { Char, endOfComment, endOfString, endOfWord, isClosing, isOpening, startOfToken } from "./Tokens.js"
+import type { Written } from "./Written.js"
 
-export interface Scan {
+export interface Scan extends Pick<Written, "decimalPrice"> {
   /** Without comments and trailing commas. It is strict JSON only if the text was valid otherwise. */
   readonly strict: string
   /** How many keys the text gives, repeated ones included. */
@@ -27,13 +29,11 @@ const unusableNumber = "1e999"
 const exceeded = (limit: Limit, text: string, at: number): Either.Either<never, LimitExceeded> =>
   Either.left(limitExceeded(limit, { position: positionFinder(text)(at, at + 1) }))
 
-/** Hears of a field of a list's item that is a whole number with a decimal point, which parsing forgets. */
-export type OnZeroFraction = (item: number, key: string, literal: string) => void
-
+/** `3800.0` is how a program writes a float, but `38.00` is how a person writes dollars. */
 const endsInZeroFraction = (text: string, end: number): boolean => {
   let at = end - 1
   while (text.charCodeAt(at) === Char.zero) at--
-  return text.charCodeAt(at) === Char.point
+  return end - at > 2 && text.charCodeAt(at) === Char.point
 }
 
 /** A text with parts replaced, from left to right. */
@@ -56,7 +56,7 @@ class Rewriter {
   }
 }
 
-export const scan = (text: string, onZeroFraction?: OnZeroFraction): Either.Either<Scan, LimitExceeded> => {
+export const scan = (text: string): Either.Either<Scan, LimitExceeded> => {
   const maxDepth = limits.nesting.maximum
   const maxContainers = limits.containers.maximum
   const maxValues = limits.values.maximum
@@ -70,6 +70,7 @@ export const scan = (text: string, onZeroFraction?: OnZeroFraction): Either.Eith
   let valuesBeforeItem = 0
   let item = -1
   let lastString = 0
+  let decimalPrice: Scan["decimalPrice"]
 
   for (let at = 0; at < text.length; at++) {
     const char = text.charCodeAt(at)
@@ -101,12 +102,11 @@ export const scan = (text: string, onZeroFraction?: OnZeroFraction): Either.Eith
       const end = endOfWord(text, at)
       // The shortest number that parsing changes, 1e309, has five characters.
       if (end - at >= 5 && isLossy(text.slice(at, end))) rewriter.replace(at, end, unusableNumber)
-      if (onZeroFraction && isList && depth === 2 && endsInZeroFraction(text, end))
-        onZeroFraction(
-          item,
-          text.slice(lastString + 1, endOfString(text, lastString) - 1),
-          text.slice(at, end),
-        )
+      if (isList && depth === 2 && decimalPrice === undefined && endsInZeroFraction(text, end)) {
+        const key = text.slice(lastString + 1, endOfString(text, lastString) - 1)
+        if (fieldKey(key) === "baseprice" && /[1-9]/.test(text.slice(at, end)))
+          decimalPrice = { item, literal: text.slice(at, end) }
+      }
       at = end - 1
     } else if (char === Char.slash) {
       const end = endOfComment(text, at)
@@ -115,5 +115,5 @@ export const scan = (text: string, onZeroFraction?: OnZeroFraction): Either.Eith
       at = end - 1
     }
   }
-  return Either.right({ strict: rewriter.result, keys })
+  return Either.right({ strict: rewriter.result, keys, decimalPrice })
 }

@@ -4,12 +4,15 @@ import * as Either from "effect/Either"
 import { identity } from "effect/Function"
 import { type Checked, type CheckResult, checkWork, loggable } from "../analysis/Check.js"
 import type { TreeError } from "../domain/Errors.js"
+import type { ListOptions } from "../domain/Model.js"
 import type { NameOptions } from "../domain/Names.js"
 import type { Note } from "../domain/Notes.js"
 import type { Finding } from "../domain/Place.js"
+import type { Reporter } from "../domain/Rejected.js"
 import { Collector, type ReportOptions } from "../domain/Rejected.js"
-import { duplicateBasePrice, type Warning } from "../domain/Warnings.js"
-import { reportRepeatedKeys } from "../json/RepeatedKeys.js"
+import { duplicateBasePrice, duplicateKey, type Warning } from "../domain/Warnings.js"
+import { valueFinder } from "../json/Locate.js"
+import { writtenOf } from "../json/Written.js"
 import { runWork } from "../support/Work.js"
 import type { Parsed, Parsing, Source } from "../text/Source.js"
 import { notesOnDiscountFile } from "./Discounts.js"
@@ -17,7 +20,7 @@ import { loadDiscounts } from "./ReadFiles.js"
 import { placer } from "./source/Locate.js"
 import { readJson } from "./source/Parse.js"
 
-type Options = NameOptions & ReportOptions
+type Options = ListOptions & NameOptions & ReportOptions
 
 const placed = (source: Source, report: CheckResult<TreeError>): CheckResult<TreeError> => {
   const place = placer(source, [...report.errors, ...report.warnings, ...report.notes])
@@ -34,13 +37,11 @@ const placed = (source: Source, report: CheckResult<TreeError>): CheckResult<Tre
   }
 }
 
-/** A price book is one, and so may its tables be. Their values are no longer what their texts hold. */
-const jsonFilesOf = (source: Source): Array<Source> => {
-  const all = source.parts
-    ? [source, ...source.parts].map((file) => ({ ...file, value: undefined }))
-    : [source]
-  const files = all.filter(({ positionsOf }) => positionsOf === undefined)
-  return [...new Map(files.map((file) => [file.name, file])).values()]
+/** A key that is given again with another value is an error instead. */
+const reportRepeatedKeys = ({ name: file, text, value }: Source, warnings: Reporter<Warning>): void => {
+  const positionAt = valueFinder(text)
+  for (const { key, path, start, isSame } of writtenOf(value)?.repeatedKeys() ?? [])
+    if (isSame) warnings.add(() => duplicateKey(key, { file, path, position: positionAt(start) }))
 }
 
 const checkSource = (source: Source, heard: ReadonlyArray<Note>, options: Options): Effect.Effect<Checked> =>
@@ -48,7 +49,7 @@ const checkSource = (source: Source, heard: ReadonlyArray<Note>, options: Option
     const warnings = new Collector<Warning>(options)
     const notes = new Collector<Note>(options)
     for (const note of heard) notes.add(() => note)
-    for (const file of jsonFilesOf(source)) reportRepeatedKeys(file, warnings)
+    reportRepeatedKeys(source, warnings)
     const { report, tree } = yield* checkWork(source.value, warnings, notes, options)
     return Either.right({ report: placed(source, report), tree })
   })
@@ -64,8 +65,8 @@ const checkList = <E extends Finding, R>(
       Effect.succeed<Parsed<E>>({ source: Either.left(rejected), notes: [] }),
     )
     const read = parsed.source
-    const { notes: ofAccount = [], ...readings } = parsed.account?.() ?? {}
-    const notes = [...parsed.notes, ...ofAccount]
+    const { notes } = parsed
+    const readings = parsed.account?.()
     const { report, tree }: Checked<E | TreeError> = Either.isRight(read)
       ? yield* checkSource(read.right, notes, options)
       : {
@@ -87,10 +88,11 @@ const checkDiscounts = <E extends Finding, R>(
   options: Options,
 ): Effect.Effect<CheckResult<E | TreeError>, never, R> =>
   Effect.gen(function* () {
-    const file = yield* loadDiscounts(parsing, options)
+    const parsed = yield* parsing
+    const file = yield* loadDiscounts(Effect.succeed(parsed), options)
     const notes = tree ? yield* notesOnDiscountFile(tree, file) : []
     const repeats = new Collector<Warning>(options)
-    reportRepeatedKeys(file, repeats)
+    reportRepeatedKeys(yield* parsed.source, repeats)
     return {
       ...report,
       warnings: [...report.warnings, ...repeats.kept],
@@ -122,5 +124,5 @@ export const readAndCheck = <E extends Finding, R>(
  */
 export const checkFile = (
   path: string,
-  options: NameOptions & ReportOptions = {},
+  options: ListOptions & NameOptions & ReportOptions = {},
 ): Effect.Effect<CheckResult, never, FileSystem> => readAndCheck(readJson(path), options)

@@ -7,6 +7,7 @@ import type { InvalidShape } from "../domain/Errors.js"
 import type { Discounts } from "../domain/Model.js"
 import type { Note } from "../domain/Notes.js"
 import type { Rejected } from "../domain/Rejected.js"
+import { rejectedFor } from "../domain/Rejected.js"
 import { discountTableOf } from "../pricing/Discount.js"
 import type { QuoteOptions } from "../pricing/Rules.js"
 import type { Source } from "../text/Source.js"
@@ -19,12 +20,15 @@ export const notesOnDiscountFile = (
   tree: PriceTree,
   file: Source<Discounts>,
 ): Effect.Effect<ReadonlyArray<Note>, Rejected<InvalidShape>> =>
-  Effect.map(
-    within(file, (discounts) => Effect.suspend(() => discountTableOf(tree, discounts))),
-    (table) => {
-      const notes = unknownDiscounts(tree, table)
-      return notes.map(placer(file, notes))
-    },
+  within(file, (discounts) =>
+    Effect.flatMap(
+      Effect.suspend(() => discountTableOf(tree, discounts)),
+      (table) => {
+        if (table.slip) return rejectedFor(table.slip)
+        const notes = unknownDiscounts(tree, table)
+        return Effect.succeed(notes.map(placer(file, notes)))
+      },
+    ),
   )
 
 /** Errors of the option are left to the check of the rules. */

@@ -6,19 +6,33 @@ import type { FileNotReadable, LimitExceeded, ParseError } from "../domain/Error
 import { type Rejected, type ReportOptions, rejectedFor } from "../domain/Rejected.js"
 import { isZip } from "../sheets/cells/Workbook.js"
 import { parseSheet } from "../sheets/read/Parse.js"
+import type { SheetProblem } from "../sheets/settings/Errors.js"
 import { type InvalidSheet, invalidSheet, type SheetError } from "../sheets/settings/Errors.js"
 import type { SheetOptions } from "../sheets/settings/Options.js"
+import { problemWithOptions, settingsForSheetsOnly } from "../sheets/settings/Settings.js"
 import type { Parsing } from "../text/Source.js"
 import { parseAnyFormat, seemsJson } from "./source/Parse.js"
 import { readBytes } from "./source/WholeFile.js"
 
 type Options = SheetOptions & ReportOptions
 
+const badSetting = (file: string, words: Pick<SheetProblem, "problem" | "remedy">) =>
+  Effect.fail(rejectedFor(invalidSheet({ reason: "InvalidSetting", ...words }, { file })))
+
 export const parseList = (
   name: string,
   bytes: Uint8Array,
   options: Options,
-): Parsing<ParseError | SheetError> => parseAnyFormat(name, bytes, parseSheet(name, bytes, options))
+): Parsing<ParseError | SheetError> =>
+  Effect.gen(function* () {
+    const problem = problemWithOptions(options)
+    if (problem) return yield* badSetting(name, problem)
+    const parsed = yield* parseAnyFormat(name, bytes, options, parseSheet(name, bytes, options))
+    const [idle] = parsed.account ? [] : settingsForSheetsOnly(options)
+    if (idle === undefined) return parsed
+    const remedy = 'Leave it out. In JSON a price is whole cents, and "priced-per" is a field of its rows.'
+    return yield* badSetting(name, { problem: `${idle} is only for a sheet, and this list is JSON.`, remedy })
+  })
 
 const stillWritten = (file: string): InvalidSheet =>
   invalidSheet(

@@ -4,7 +4,7 @@ import * as Arr from "effect/Array"
 import * as Effect from "effect/Effect"
 import * as Either from "effect/Either"
 import type { InvalidShape, TreeError } from "../domain/Errors.js"
-import type { BasePrices } from "../domain/Model.js"
+import type { BasePrices, ListOptions } from "../domain/Model.js"
 import type { NameOptions } from "../domain/Names.js"
 import type { Finding } from "../domain/Place.js"
 import { collectAll, joinErrors, type Rejected, type ReportOptions } from "../domain/Rejected.js"
@@ -41,7 +41,7 @@ export const loadFiles = <
   Cart,
   E extends Finding,
   R,
-  Options extends QuoteOptions & NameOptions & ReportOptions,
+  Options extends QuoteOptions & ListOptions & NameOptions & ReportOptions,
 >(
   files: Files<Cart, E, R>,
   given: Options,

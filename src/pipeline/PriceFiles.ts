@@ -1,7 +1,7 @@
 import type { FileSystem } from "@effect/platform/FileSystem"
 import * as Effect from "effect/Effect"
 import type { CartPricerError, PriceError, TreeError } from "../domain/Errors.js"
-import type { BasePrices, Cart, Quote } from "../domain/Model.js"
+import type { BasePrices, Cart, ListOptions, Quote } from "../domain/Model.js"
 import type { NameOptions } from "../domain/Names.js"
 import type { Finding } from "../domain/Place.js"
 import { firstError, type Rejected, type ReportOptions } from "../domain/Rejected.js"
@@ -16,9 +16,9 @@ import { readJson } from "./source/Parse.js"
 
 /**
  * The options of the programs and layers that build a tree and also price with it: the `QuoteOptions`, and
- * `exactNames`, which is fixed when the tree is built. A program that is given a tree takes only `QuoteOptions`.
+ * those that say how the list is read. A program that is given a tree takes only `QuoteOptions`.
  */
-export interface PricingOptions extends QuoteOptions, NameOptions {}
+export interface PricingOptions extends QuoteOptions, ListOptions, NameOptions {}
 
 export interface PricedFiles<A> {
   readonly prices: Source<BasePrices>
@@ -34,7 +34,7 @@ interface Files<E extends Finding, R> {
 }
 
 /** `priceCartAll`, or a program like it. */
-type Price<A> = (
+export type Price<A> = (
   tree: PriceTree.PriceTree,
   cart: Cart,
   options: QuoteOptions & ReportOptions,

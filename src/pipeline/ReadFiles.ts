@@ -3,7 +3,7 @@ import * as Effect from "effect/Effect"
 import { unknownChargeTargets } from "../analysis/UnknownProducts.js"
 import { decodeBasePricesAll, decodeCartAll, decodeDiscountsWork } from "../decode/Decode.js"
 import type { InvalidShape, ReadError, TreeError } from "../domain/Errors.js"
-import type { BasePrices, Cart, Discounts } from "../domain/Model.js"
+import type { BasePrices, Cart, Discounts, ListOptions } from "../domain/Model.js"
 import type { NameOptions } from "../domain/Names.js"
 import type { Finding } from "../domain/Place.js"
 import { firstError, type Rejected, type ReportOptions } from "../domain/Rejected.js"
@@ -31,7 +31,7 @@ export const loadCart = <E extends Finding, R>(
 
 export const loadPrices = <E extends Finding, R>(
   parsing: Parsing<E, R>,
-  options: ReportOptions,
+  options: ListOptions & ReportOptions,
 ): Loading<BasePrices, E, R> =>
   Effect.flatMap(sourceOf(parsing), (source) =>
     decoded(source, (value) => decodeBasePricesAll(value, options)),
@@ -50,8 +50,11 @@ export const readCart = (path: string): Effect.Effect<Cart, ReadError, FileSyste
   Effect.map(firstError(loadCart(readJson(path), { maxErrors: 1 })), ({ value }) => value)
 
 /** Reads and decodes a JSON price list. An error has its file, line and column. */
-export const readBasePrices = (path: string): Effect.Effect<BasePrices, ReadError, FileSystem> =>
-  Effect.map(firstError(loadPrices(readJson(path), { maxErrors: 1 })), ({ value }) => value)
+export const readBasePrices = (
+  path: string,
+  options: ListOptions = {},
+): Effect.Effect<BasePrices, ReadError, FileSystem> =>
+  Effect.map(firstError(loadPrices(readJson(path), { ...options, maxErrors: 1 })), ({ value }) => value)
 
 /** Reads and decodes a discount file, for the option `discounts`. An error has its file, line and column. */
 export const readDiscounts = (

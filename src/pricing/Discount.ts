@@ -4,6 +4,7 @@ import * as Either from "effect/Either"
 import { decodeDiscountsWork } from "../decode/Decode.js"
 import { refuseTwoPercents } from "../decode/Thresholds.js"
 import type { InvalidShape } from "../domain/Errors.js"
+import { mayBeSlip } from "../domain/Errors.js"
 import type { Discount, Discounts, QuoteLine } from "../domain/Model.js"
 import { percentOf, type Rounding } from "../domain/Money.js"
 import { Collector, type Rejected } from "../domain/Rejected.js"
@@ -11,16 +12,29 @@ import { memoByObject } from "../support/Memo.js"
 import { groupedBy } from "../support/Objects.js"
 import { finishWork } from "../support/Work.js"
 import { matchOrderable } from "../tree/Match.js"
+import { slipFinder } from "../tree/NearNames.js"
 import type { PriceTree } from "../tree/Nodes.js"
 
 /** Discounts whose names have been matched to those of a list. */
 export interface DiscountTable {
   readonly entries: Discounts
+  /** The first name that may be a slip for a product which has no discounts. */
+  readonly slip: InvalidShape | undefined
   /** By product type as the list spells it, the highest threshold first. */
   readonly byProduct: ReadonlyMap<string, ReadonlyArray<Discount>>
 }
 
 type Matched = Either.Either<DiscountTable, Rejected<InvalidShape>>
+
+const slipIn = (tree: PriceTree, entries: Discounts): InvalidShape | undefined => {
+  const names = entries.map(({ productType }) => productType)
+  const meantBy = slipFinder(tree)(names)
+  for (const [index, name] of names.entries()) {
+    const meant = matchOrderable(tree, name) ? undefined : meantBy(name)
+    if (meant !== undefined) return mayBeSlip(`/${index}/product-type`, name, meant, "these discounts")
+  }
+  return undefined
+}
 
 /** A program may have built them by hand, so they are decoded too. */
 const match = (tree: PriceTree, discounts: unknown): Matched =>
@@ -36,7 +50,7 @@ const match = (tree: PriceTree, discounts: unknown): Matched =>
         name,
         own.flatMap((entry) => entry.discounts).sort((a, b) => b.threshold - a.threshold),
       )
-    return errors.or({ entries, byProduct })
+    return errors.or({ entries, byProduct, slip: tree.isKept ? undefined : slipIn(tree, entries) })
   })
 
 const matcherFor = memoByObject((tree: PriceTree) =>

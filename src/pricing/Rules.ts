@@ -95,14 +95,15 @@ const optionKeysOf = (
 const ofOption = (error: InvalidShape): InvalidShape =>
   copyWith(error, {
     path: "",
-    subject: `In the discounts option${error.path && ` at ${error.path}`}: ${error.subject}`,
+    problem: `In the discounts option${error.path && ` at ${error.path}`}: ${error.problem}`,
   })
 
-/** Gives `undefined` after reporting why. */
+/** Gives `undefined` after reporting why. A product that only an old list lacks is no slip in the discounts. */
 export const readRules = (
   tree: PriceTree,
   options: QuoteOptions,
   errors: Reporter<InvalidShape>,
+  isOldList = false,
 ): Rules | undefined => {
   const rounding = oneOf("rounding", roundings, options.rounding ?? "half-up", errors)
   const countBy = oneOf("countBy", countings, options.countBy ?? "product", errors)
@@ -113,6 +114,8 @@ export const readRules = (
   const table = given === undefined ? undefined : discountTableOf(tree, given)
   if (table && Either.isLeft(table)) return errors.add(() => ofOption(table.left.errors[0]))
   const discounts = table && Either.getOrUndefined(table)
+  const slip = isOldList ? undefined : discounts?.slip
+  if (slip) return errors.add(() => ofOption(slip))
   if (!rounding || !countBy || !countPer || !allowOptions || strictOptions === undefined) return undefined
   const { hasCharges } = tree
   const refusesUnused = hasCharges || strictOptions
@@ -132,8 +135,9 @@ export const readRules = (
 export const rulesOf = (
   tree: PriceTree,
   options: QuoteOptions & ReportOptions,
+  isOldList = false,
 ): Either.Either<Rules, Rejected<InvalidShape>> =>
-  collect((errors) => readRules(tree, options, errors), options)
+  collect((errors) => readRules(tree, options, errors, isOldList), options)
 
 /** `rulesOf` as a program that fails with its first error. */
 export const checkRules = (tree: PriceTree, options: QuoteOptions): Effect.Effect<Rules, InvalidShape> =>

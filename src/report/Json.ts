@@ -18,7 +18,7 @@ import type {
 import type { PricedPerChange } from "../domain/Money.js"
 import type { Finding } from "../domain/Place.js"
 import type { ForQuantity, QuantityRange } from "../domain/Quantities.js"
-import type { BookTable, PricedCell, Readings, SheetReading } from "../domain/Reading.js"
+import type { PricedCell, Readings, SheetReading, TableReading } from "../domain/Reading.js"
 import { isRejected, type Rejected } from "../domain/Rejected.js"
 import { type TermsJson, termsToJson } from "../domain/Terms.js"
 import type { JsonLineResult } from "../pipeline/streams/Batch.js"
@@ -92,7 +92,7 @@ export interface CheckJson extends ErrorsJson {
   readonly reading?: ReadingJson
   /** These two only for a price book. */
   readonly tables?: CheckResult["tables"]
-  readonly readings?: ReadonlyArray<ReadingJson & BookTable>
+  readonly readings?: ReadonlyArray<ReadingJson & Pick<TableReading, "table" | "file" | "rows" | "columns">>
 }
 
 /** The `lowest` or the `highest` price of a `ReadingJson`. */
@@ -331,7 +331,13 @@ export const checkToJson = (
   ...(report.reading && { reading: readingToJson(report.reading) }),
   ...(report.tables && { tables: report.tables }),
   ...(report.readings && {
-    readings: report.readings.map((each) => ({ table: each.table, file: each.file, ...readingToJson(each) })),
+    readings: report.readings.map((each) => ({
+      table: each.table,
+      file: each.file,
+      rows: each.rows,
+      columns: each.columns,
+      ...readingToJson(each),
+    })),
   }),
   errors: report.errors.map(findingToJson),
   warnings: report.warnings.map(findingToJson),

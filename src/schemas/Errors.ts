@@ -64,7 +64,7 @@ export const InvalidShape: Schema.Schema<Errors.InvalidShape, FindingJson> = err
   "A field is missing or has a wrong value.",
   {
     path: text,
-    reason: Schema.Literal("Missing", "WrongValue", "TwoSpellings", "Swapped"),
+    reason: Schema.Literal("Missing", "WrongValue", "TwoSpellings", "Swapped", "Ambiguous"),
     subject: text,
     found: text,
     expected: text,
@@ -102,7 +102,6 @@ export const ConflictingBasePrice: Schema.Schema<Errors.ConflictingBasePrice, Fi
     forQuantity: optional(range),
     ranges: optional(Schema.Tuple(range, range)),
     unusedColumns: optional(texts),
-    flags: optional(text),
   },
 )
 
@@ -139,12 +138,12 @@ export const FileNotReadable: Schema.Schema<Errors.FileNotReadable, FindingJson>
   },
 )
 
-/** A fault of a spreadsheet itself. Its `reason` is an open list. */
+/** A fault of a spreadsheet itself. */
 export const InvalidSheet: Schema.Schema<SheetErrors.InvalidSheet, FindingJson> = errorSchema(
   SheetErrors.InvalidSheet,
   "A fault of a spreadsheet itself.",
   {
-    reason: text,
+    reason: Schema.Literal(...SheetErrors.sheetFaults),
     flags: optional(text),
     columns: optional(Schema.Array(Schema.Struct({ letter: text, header: text, values: texts }))),
   },

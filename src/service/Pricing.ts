@@ -6,7 +6,7 @@ import * as Effect from "effect/Effect"
 import * as Layer from "effect/Layer"
 import * as Option from "effect/Option"
 import type * as Scope from "effect/Scope"
-import { decodeBasePrices } from "../decode/Decode.js"
+import { decodeBasePrices, decodeKeptList } from "../decode/Decode.js"
 import type { PriceError, ReadError, TreeError } from "../domain/Errors.js"
 import {
   type BasePrices,
@@ -26,6 +26,7 @@ import { Watch } from "../pipeline/source/WholeFile.js"
 import { priceCartAll, priceLine } from "../pricing/Price.js"
 import { checkRules, type QuoteOptions, quoteOptionsIn } from "../pricing/Rules.js"
 import { isPlainObject } from "../support/Objects.js"
+import type { BuildOptions } from "../tree/Build.js"
 import * as PriceTree from "../tree/PriceTree.js"
 import { type LastGood, ofKeptList } from "./LastGood.js"
 import { PriceReloader, type ReloadOptions } from "./Reloader.js"
@@ -66,9 +67,14 @@ const makeService = (
 const isSource = (input: unknown): input is Source.Source =>
   isPlainObject(input) && typeof input.name === "string" && typeof input.text === "string" && "value" in input
 
-const build = (input: unknown, options: PricingOptions): Effect.Effect<BuiltList, TreeError> => {
-  const built = Effect.flatMap(decodeBasePrices(isSource(input) ? input.value : input), (prices) =>
-    Effect.map(PriceTree.make(prices, options), (tree) => ({ prices, tree })),
+const build = (
+  input: unknown,
+  options: PricingOptions & BuildOptions,
+): Effect.Effect<BuiltList, TreeError> => {
+  const value = isSource(input) ? input.value : input
+  const built = Effect.flatMap(
+    options.isKept ? decodeKeptList(value) : decodeBasePrices(value, options),
+    (prices) => Effect.map(PriceTree.make(prices, options), (tree) => ({ prices, tree })),
   )
   const located = isSource(input) ? Source.locate(input)(built) : built
   return Effect.tap(span("build")(located), ({ tree }) =>
@@ -84,7 +90,7 @@ const buildKept = <E, R>(store: LastGood<E, R> | undefined, options: PricingOpti
   Effect.gen(function* () {
     const kept = store ? yield* Effect.scoped(store.load) : Option.none()
     if (Option.isNone(kept)) return undefined
-    const { tree } = yield* Effect.mapError(build(kept.value, options), ofKeptList)
+    const { tree } = yield* Effect.mapError(build(kept.value, { ...options, isKept: true }), ofKeptList)
     yield* checkOptions(tree, options)
     return tree
   })
@@ -124,6 +130,7 @@ const settings = Config.all({
   countPer: optional("COUNT_PER", Config.array(Config.string())),
   strictOptions: optional("STRICT_OPTIONS", Config.boolean()),
   allowOptions: optional("ALLOW_OPTIONS", Config.array(Config.string())),
+  ignore: optional("IGNORE", Config.array(Config.string())),
   discountsPath: optional("DISCOUNTS", Config.string()),
   exactNames: optional("EXACT_NAMES", Config.boolean()),
 }).pipe(Config.nested("CART_PRICER"))
@@ -170,7 +177,7 @@ export class Pricing extends Context.Tag("cart-pricer/Pricing")<Pricing, Pricing
 
   /**
    * From the file that `Config` names. By default that is `CART_PRICER_PRICES`, with the optional
-   * `CART_PRICER_ROUNDING`, `CART_PRICER_COUNT_BY`, `CART_PRICER_COUNT_PER` and `CART_PRICER_ALLOW_OPTIONS` (names
+   * `CART_PRICER_ROUNDING`, `CART_PRICER_COUNT_BY`, `CART_PRICER_COUNT_PER`, `CART_PRICER_ALLOW_OPTIONS` and `CART_PRICER_IGNORE` (names
    * with commas between them), `CART_PRICER_STRICT_OPTIONS`, `CART_PRICER_DISCOUNTS` (a file) and `CART_PRICER_EXACT_NAMES`.
    * An empty value counts as unset.
    */

@@ -29,6 +29,7 @@ import { Budget, isPauseDue, type Work } from "../support/Work.js"
 import { attachCharges } from "./Attach.js"
 import { growProduct } from "./Branches.js"
 import { errorsInDefaults } from "./Defaults.js"
+import { doubtsAboutTargets } from "./NearNames.js"
 import {
   isCharge,
   keptOfferedValues,
@@ -198,6 +199,11 @@ const conflict = (tree: PriceTree, row: Row, earlier: Row): ConflictingBasePrice
   })
 }
 
+export interface BuildOptions extends NameOptions {
+  /** The list was in use, and so is never refused for a doubt. */
+  readonly isKept?: boolean
+}
+
 export interface Built {
   /** Of the rows that fit. Where they conflict the first counts, so it is not for pricing after errors. */
   readonly tree: PriceTree
@@ -209,7 +215,7 @@ export interface Built {
 /** Reports errors in the order of the rows. A row that is `undefined` is passed over. */
 export function* buildTreeWork(
   basePrices: ReadonlyArray<BasePrice | undefined>,
-  options: NameOptions,
+  options: BuildOptions,
   errors: Reporter<TreeError>,
 ): Work<Built> {
   const keyOf = makeKeyOf(options)
@@ -252,10 +258,14 @@ export function* buildTreeWork(
     hasBreaks,
     hasCharges,
     unknownTargets,
+    isKept: Boolean(options.isKept),
   }
   // The cast adds the brand, which exists only in the type.
   const tree = Object.freeze(unbranded) as PriceTree
 
+  // A product whose rows were left out is not unknown.
+  const isWhole = incomplete.size === 0 && !basePrices.includes(undefined)
+  for (const found of isWhole && !tree.isKept ? doubtsAboutTargets(tree) : []) rowErrors.push(found)
   for (const [row, earlier] of overlaps)
     if (earlier.basePrice !== row.basePrice)
       rowErrors.push({ index: row.index, build: () => conflict(tree, row, earlier) })

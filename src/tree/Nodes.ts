@@ -101,6 +101,8 @@ export interface PriceTree extends Brand<"cart-pricer/PriceTree"> {
   readonly exactNames: boolean
   /** @internal Without any, no count can change a base price. */
   readonly hasBreaks: boolean
+  /** @internal It is the list that `lastGood` kept, which no doubt refuses. */
+  readonly isKept: boolean
   /** @internal */
   readonly hasCharges: boolean
   /** @internal */

@@ -27,18 +27,13 @@ describe("check", () => {
   const notesOn = (input: unknown) => Effect.runSync(checkBasePrices(input)).notes
 
   it("notes a product of a charge that the list lacks, or that is a charge, once for each name", () => {
-    expect(notesOn([cap, each(bag, "cap", "caps"), once(row("art", {}, 1), "CAPS", "bag")])).toMatchObject([
-      {
-        reason: "UnknownChargeTarget",
-        field: "caps",
-        path: "/1/added-to/1",
-        count: 2,
-        message:
-          'No cart pays the charge "bag" for "caps", since the price list has no such product type. Did you mean "cap"?',
-      },
+    expect(
+      notesOn([cap, each(bag, "cap", "visor"), once(row("art", {}, 1), "cap", "VISOR", "bag")]),
+    ).toMatchObject([
+      { reason: "UnknownChargeTarget", field: "visor", path: "/1/added-to/1", count: 2 },
       {
         field: "bag",
-        path: "/2/added-once-to/1",
+        path: "/2/added-once-to/2",
         problem: expect.stringContaining("that is itself a charge"),
       },
     ])
@@ -53,36 +48,6 @@ describe("check", () => {
       problem: expect.stringContaining("the charges of 3 more"),
     })
   })
-
-  it("notes a misspelled added-to if it names a product", () => {
-    const rows = [
-      cap,
-      { ...bag, "add-to": ["cap"], "added-on": "2020-01-01" },
-      { ...tee, once_added_to: "cap" },
-    ]
-    expect(notesOn(rows)).toMatchObject([
-      { reason: "MisspelledField", field: "add-to", remedy: 'Did you mean "added-to"?' },
-      { reason: "MisspelledField", field: "once_added_to", remedy: 'Did you mean "added-once-to"?' },
-    ])
-  })
-
-  it.each(["setup-fee", "SetupNet", "set_up", "FEES", "Surcharge", "upcharges"])(
-    "says how to write %s as a charge",
-    (field) => {
-      expect(notesOn([{ ...cap, [field]: 1 }])).toMatchObject([
-        { reason: "UnusedField", field, remedy: expect.stringContaining('"added-once-to"') },
-      ])
-    },
-  )
-
-  it.each(["MOQValue", "tier1", "Tiered", "breaks", "minimum"])(
-    "says how to write %s as a break",
-    (field) => {
-      expect(notesOn([{ ...cap, [field]: 1 }])).toMatchObject([
-        { field, remedy: expect.stringContaining('"for-quantity"') },
-      ])
-    },
-  )
 
   it("has no note on a charge's free value, on our own fields, or on a word inside another", () => {
     expect(
@@ -105,7 +70,7 @@ describe("check", () => {
 
 it("a layer tells of a charge and of a discount that no cart can get", () => {
   const notes: Array<Note> = []
-  const layer = Pricing.layer([cap, each(bag, "caps")], { discounts: [off("bag", [1, 10])] })
+  const layer = Pricing.layer([cap, each(bag, "cap", "visor")], { discounts: [off("bag", [1, 10])] })
   Effect.provide(Pricing, layer).pipe(
     onNote((note) => Effect.sync(() => void notes.push(note))),
     Effect.provide(Logger.remove(Logger.defaultLogger)),
@@ -123,7 +88,7 @@ const bagged = [cap, tee, each(bag, "cap", "tee")]
 const losses: ReadonlyArray<readonly [string, BasePrices, added: Array<string>]> = [
   ["is cut off before it", [cap, tee], []],
   ["leaves the product out of it", [cap, tee, each(bag, "tee")], []],
-  ["misspells the product", [cap, tee, each(bag, "caps", "tee")], []],
+  ["names another product", [cap, tee, each(bag, "visor", "tee")], []],
   ["makes it a product", [cap, tee, bag], []],
   ["has it paid once", [cap, tee, once(bag, "cap", "tee")], ["bag"]],
   ["gives it an option", [cap, tee, each(row("bag", { kind: ["paper"] }, 20), "cap", "tee")], ["bag"]],
@@ -164,7 +129,7 @@ describe("two lists", () => {
   })
 
   it("a product that has become a charge is dropped, though its price is the same", () => {
-    const after = [cap, each(tee, "nothing")]
+    const after = [cap, each(tee, "cap")]
     expect(refusalOf([cap, tee], after, { maxDroppedShare: 0.4 })).toMatch(/drops 1 of 2 products: "tee"/)
     expect(refusalOf([cap, tee], after, { maxUnpricedShare: 0.4 })).toMatch(
       /no price for 1 of 2 combinations, such as those of tee/,
@@ -238,14 +203,14 @@ describe("what prices alone do not show", () => {
     )
   })
 
-  it("diff reports a product that has become a charge of nothing, and the way back", async () => {
+  it("diff reports a product that has become a charge, and the way back", async () => {
     const [before, after] = [
       [tee, row("bag", {}, 2500)],
-      [tee, fee("bag", "tees")],
+      [tee, fee("bag", "tee")],
     ]
     expect(await diff(before, after)).toMatchObject({
       status: 1,
-      stdout: "kind     bag has become a charge, and can no longer be ordered\n",
+      stdout: expect.stringContaining("kind     bag has become a charge, and can no longer be ordered\n"),
     })
     expect((await diff(after, before)).stdout).toContain("bag is no longer a charge")
     expect(JSON.parse((await diff(after, before, "--json")).stdout)["kind-changes"]).toEqual([

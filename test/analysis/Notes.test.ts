@@ -11,7 +11,7 @@ import {
 import * as Sheets from "cart-pricer/sheets"
 import * as Effect from "effect/Effect"
 import * as Logger from "effect/Logger"
-import { row, shop, toFile } from "../helpers/Data.js"
+import { each, row, shop, toFile } from "../helpers/Data.js"
 import { withFiles } from "../helpers/Files.js"
 import { times } from "../helpers/Sequences.js"
 
@@ -97,25 +97,6 @@ it("LiteralWildcard", () => {
   ])
 })
 
-it("IgnoredField is one note a name, at its first use", () => {
-  const extras = [
-    { sku: "a", discount: null, minQty: "" },
-    { sale_price: 0 },
-    { "Sale Price": 8, Currency: "EUR", min_qty: 2, quantity: 1, discount: 5 },
-  ]
-  const list = [...caps(9, 9, 9).map((each, index) => ({ ...each, ...extras[index] })), { listPrice: 1 }]
-  expect(notesOf(list).map((note) => note._tag === "IgnoredField" && `${note.path} ${note.count}`)).toEqual([
-    "/1/sale_price 2",
-    "/2/Currency 1",
-    "/2/min_qty 1",
-    "/2/quantity 1",
-    "/2/discount 1",
-  ])
-  expect(notesIn("Type,SKU,Sale price,Regular price\nsimple,a,,5\nsimple,b,4,5")).toMatchObject([
-    { cell: "C3", message: expect.stringMatching(/^"Sale price", in 1 row, .*ignored\. Work/) },
-  ])
-})
-
 it("are counted past the limit, apart from errors and warnings", () => {
   const report = Effect.runSync(
     checkBasePrices([null, ...times(3, (index) => row(`p${index}`, { size: ["*"] }, 1))], { maxErrors: 1 }),
@@ -127,49 +108,31 @@ it("are counted past the limit, apart from errors and warnings", () => {
   })
 })
 
-describe("DecimalPrice", () => {
-  const dollars = `[{"product-type": "a", "options": {"base-price": 1.0}, "weight": 2.0, "base-price": 100},
-    {"product-type": "b", "options": {}, "basePrice": /* $ */ 38.00}, {"product-type": "c", "options": {}, "base-price": 12.0}]`
+describe("a note on a file", () => {
+  const list = toFile([row("cap", {}, 700), each(row("bag", {}, 20), "cap", "visor")])
 
-  it("is one note, at the first price that has a point", () => {
-    expect(notesIn(dollars)).toMatchObject([
-      {
-        _tag: "DecimalPrice",
-        path: "/1/base-price",
-        count: 2,
-        position: { line: 2, column: 63 },
-        problem: expect.stringContaining("38.00 is read as 38 cents"),
-      },
-    ])
-  })
-
-  it.effect("reaches every listener from the list, and not from the cart", () =>
+  it.effect("reaches every listener", () =>
     Effect.gen(function* () {
       const heard: Array<unknown> = []
-      const quote = yield* priceFiles("cart", "dollars").pipe(
+      yield* priceFiles("cart", "list").pipe(
         onNote(({ file }) => Effect.sync(() => heard.push(file))),
         onNote(({ _tag }) => Effect.sync(() => heard.push(_tag))),
       )
-      expect([quote.total, heard]).toEqual([38, ["dollars", "DecimalPrice"]])
-    }).pipe(
-      withFiles({
-        dollars,
-        cart: '[{"product-type": "b", "artist-markup": 0, "quantity": 1, "base-price": 1.0}]',
-      }),
-    ),
+      expect(heard).toEqual(["list", "IgnoredField"])
+    }).pipe(withFiles({ list, cart: "[]" })),
   )
 
   it.effect("is logged by a layer, and not again by each reload", () => {
     const logged: Array<unknown> = []
     return Effect.gen(function* () {
-      yield* Effect.provide(Pricing, Pricing.layerFile("dollars"))
+      yield* Effect.provide(Pricing, Pricing.layerFile("list"))
       yield* Effect.provide(
         Effect.flatMap(PriceReloader, ({ reload }) => reload),
-        Pricing.layerReloading(readBasePrices("dollars")),
+        Pricing.layerReloading(readBasePrices("list")),
       )
-      expect(logged).toEqual(times(2, () => expect.stringMatching(/^dollars:\d+:\d+: note\[DecimalPrice/)))
+      expect(logged).toEqual(times(2, () => expect.stringMatching(/: note\[IgnoredField/)))
     }).pipe(
-      withFiles({ dollars }),
+      withFiles({ list }),
       Effect.provide(
         Logger.replace(
           Logger.defaultLogger,
@@ -187,9 +150,6 @@ it("each says what was seen and what to do", () => {
   expect(legacy).toMatchObject([
     { encoding: "windows-1252", message: expect.stringMatching(/read as Windows-1252.*--encoding/) },
   ])
-  expect(notesIn('[{"product-type": "a", "options": {}, "base-price": 3.0}]')[0]?.message).toMatch(
-    /has 1 price with.*Write 3800 for 38\.00/,
-  )
   expect(notesOf(caps(1, 1, 50))[0]?.remedy).toContain("decimal point")
   expect(notesOf([row("a b", {}, 1), row("ab", {}, 1)])[0]?.remedy).toContain("spell them the same")
   expect(notesOf([])[0]?.path).toBe("")

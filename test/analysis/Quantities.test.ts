@@ -82,11 +82,6 @@ describe("check", () => {
     ])
     expect(check(slipped).notes).toMatchObject([{ _tag: "PriceOutlier", path: "/5/base-price", median: 700 }])
   })
-
-  it("names for-quantity in the note on another field for a quantity", () => {
-    const { notes } = check([{ ...cap(900), "min-quantity": 10, "sale-price": 5 }])
-    expect(notes.map(({ remedy }) => remedy.includes('"for-quantity"'))).toEqual([true, false])
-  })
 })
 
 describe("diff", () => {

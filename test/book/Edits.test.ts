@@ -40,7 +40,7 @@ describe("a printer's sheet", () => {
     ["a garment within its table", sheet.toSpliced(2, 0, "polo,$9.00,$11.00"), "A5"],
     ["a garment in the blank row below it", sheet.with(3, "polo,$9.00,$11.00"), "B4"],
     ["a blank row above the grid", sheet.toSpliced(3, 0, ""), "A5"],
-    ["a new tier", sheet.toSpliced(7, 0, "144,$1.20,$1.60"), "B9"],
+    ["a new tier", sheet.toSpliced(7, 0, "144,$1.20,$1.60"), "A8"],
     ["a fee below all", [...sheet, "Artwork,$40.00,$40.00"], "B9"],
     ["no first garment", sheet.toSpliced(1, 1), "A3"],
     ["no blank row", sheet.toSpliced(3, 1), "A8"],
@@ -63,9 +63,7 @@ describe("a printer's sheet", () => {
 
   it("with a table that has moved out of its rows does not call the sheet empty", async () => {
     const { errors } = await found(sheet.slice(0, 3))
-    expect(errors.filter(({ _tag }) => _tag === "InvalidSheet").map(({ problem }) => problem)).toContain(
-      "The table's part of the sheet is blank.",
-    )
+    expect(errors).toMatchObject([{ reason: "MovedRows" }, { reason: "MovedRows" }])
   })
 
   it("with a renamed header says which", async () => {
@@ -73,7 +71,8 @@ describe("a printer's sheet", () => {
       { reason: "NoHeader", cell: "A1", table: "/tables/0", problem: expect.stringContaining('"Style"') },
     ])
     expect((await found(sheet.with(4, "Quantity,1 ink,2 colours"))).errors[0]).toMatchObject({
-      path: "/tables/1/read-as/2 inks",
+      reason: "NoHeader",
+      problem: expect.stringContaining('"2 colours"'),
     })
   })
 
@@ -97,15 +96,15 @@ describe("a printer's sheet", () => {
     ])
   })
 
-  it("notes a price that has moved above the header of an open table", async () => {
+  it("refuses a price that has moved above the header of an open table", async () => {
     const lines = ["Product,Price", "tee,$4.00", "cap,$7.00", "Product,Price", "pin,$1.00"]
-    const { notes } = await checkedBook(
+    const { errors } = await checkedBook(
       { file: "s.csv", tables: [{ rows: "1..2" }, { rows: "3.." }] },
       { "s.csv": csv(...lines) },
     )
-    expect(notes).toMatchObject([{ reason: "PricesAboveHeader", cell: "A3" }])
+    expect(errors).toMatchObject([{ reason: "MovedRows", cell: "B3" }])
     const bothRead = { file: "s.csv", tables: [{ rows: "1..3" }, { rows: "3.." }] }
-    expect((await checkedBook(bothRead, { "s.csv": csv(...lines) })).notes).toEqual([])
+    expect((await checkedBook(bothRead, { "s.csv": csv(...lines) })).errors).toEqual([])
   })
 
   it("with fees that have no header is refused if their labels move", async () => {
@@ -134,8 +133,8 @@ const dollars = (price: number) => `$${Math.floor(price / 100)}.${String(price %
 
 /** One size of each of a band's products, which stand side by side with a blank column between them. */
 const pricedRow = (band: number, size: string, prices: ReadonlyArray<number>): SheetRow => ({
-  cells: prices.flatMap((price) => [size, "12", dollars(price), ""]),
-  prices: prices.map((price, side) => at(row(`p${band}-${side}`, { Size: [size] }, price), 12)),
+  cells: prices.flatMap((price) => [size, "1", dollars(price), ""]),
+  prices: prices.map((price, side) => at(row(`p${band}-${side}`, { Size: [size] }, price), 1)),
 })
 
 /** Bands of tables, each with its header and a blank row below it. That is a layout in which a moved row shows. */
@@ -163,7 +162,7 @@ const laidOut = ({
       prices: [],
     })
     rows.push(...sizes.map((prices, size) => ({ band, ...pricedRow(band, `s${size}`, prices) })))
-    // Below another table, an open one can take a moved row for its title. That gets only a note.
+    // Only the last table of a sheet can be open.
     const last = isOpen && bands.length === 1 ? "" : rows.length
     rows.push({ band, cells: [], prices: [] })
     return ["A..C", "E..G", "I..K"]

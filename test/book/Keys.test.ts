@@ -57,7 +57,7 @@ describe("keys", () => {
     [{ tables: [] }, "/tables/0/tables", "one or more tables"],
     [{ tables: ["a.csv"] }, "/tables/0/tables/0", "an object"],
     [{ tables: times(1001, () => ({})) }, "/tables", "over 1,000"],
-    [{ "read-as": { xl: "XL" } }, "/tables/0/read-as/xl", "no cell"],
+    [{ "read-as": { xl: "XL" } }, "/tables/0/read-as/xl", '"xl" is missing'],
     [{ group: "T ee" }, "/tables/0/group", "as a product is"],
     [{ file: "p.json", rows: 1 }, "/tables/0/rows", "is JSON"],
     [{ "added-to": "x", "default-options": { rush: "no" } }, "/tables/0/default-options", "an option of tee"],
@@ -81,19 +81,20 @@ describe("keys", () => {
     expect(await readRows(tees, files)).toMatchObject({ path: "/tables", reason: "Missing" })
   })
 
-  it("of a sheet do not affect a JSON list, and a key that is given again is a warning", async () => {
-    const book = '{"decimals": 2, "tables": [{"file": "x", "file": "p.json"}]}'
+  it("of a sheet do not affect a JSON list, and one may be given twice only with one value", async () => {
+    const book = '{"decimals": 2, "tables": [{"file": "p.json", "file": "p.json"}]}'
     const run = commandOn({ ...files, "pricebook.json": book })
     expect((await run("tree pricebook.json")).stdout).toContain('"pin": 150')
     expect(JSON.parse((await run("check pricebook.json --json")).stdout)).toMatchObject({
       tables: [{ table: "/tables/0", file: "p.json", rows: 1 }],
       readings: [],
-      warnings: [{ _tag: "DuplicateKey", file: "pricebook.json", path: "/tables/0/file" }],
     })
+    const twice = commandOn({ ...files, "pricebook.json": book.replace("p.json", "x") })
+    expect((await twice("tree pricebook.json")).stderr).toContain('"file" is given twice, with two values')
   })
 
   it("are in the JSON Schema", () => {
-    const isValid = new Ajv({ allowUnionTypes: true }).compile(
+    const isValid = new Ajv({ strictTypes: true }).compile(
       JSON.parse(readFileSync("schema/pricebook.schema.json", "utf8")),
     )
     const books = [
@@ -114,7 +115,7 @@ describe("a group", () => {
     }
     const book = {
       tables: [
-        { group: "all", tables: [tees, { file: "p.json" }, { file: "bags.json" }] },
+        { group: "all", tables: [tees, { file: "p.json" }, { file: "bags.json", ignore: "set-up" }] },
         { file: "art.csv" },
       ],
     }
@@ -125,20 +126,17 @@ describe("a group", () => {
       { addedOnceTo: ["tee", "pin", "mug"] },
       {},
     ])
-    expect((await checkedBook(book, lists)).notes).toMatchObject([
-      { field: "set-up", file: "bags.json", table: "/tables/0/tables/2" },
-    ])
   })
 
-  it("that is misspelled is noted where the book names it", async () => {
+  it("that is misspelled is refused where the book names it", async () => {
     const book = {
       tables: [
         { file: "p.json", group: "small" },
         { ...tees, "added-to": "smal" },
       ],
     }
-    expect((await checkedBook(book, files)).notes).toMatchObject([
-      { reason: "UnknownChargeTarget", file: "pricebook.json", path: "/tables/1/added-to" },
+    expect((await checkedBook(book, files)).errors).toMatchObject([
+      { reason: "Ambiguous", file: "pricebook.json", path: "/tables/1/added-to" },
     ])
   })
 })
@@ -190,8 +188,8 @@ describe("a book's files", () => {
     )
     expect(errors.map(({ _tag, file }) => `${_tag} ${file}`)).toEqual([
       "FileNotReadable gone",
-      "InvalidShape one.json",
       "InvalidSheet old.xls",
+      "InvalidShape one.json",
     ])
   })
 

@@ -1,5 +1,6 @@
 // How a price book's tables are cut from a sheet, and what is said of them.
 import { describe, expect, it } from "@effect/vitest"
+import { adviceOf } from "../../src/domain/Advice.js"
 import { checkedBook, csv, readRows, withBook } from "../helpers/Books.js"
 import { commandOn } from "../helpers/Command.js"
 import { at, each, line, once, per, row, toFile } from "../helpers/Data.js"
@@ -14,14 +15,18 @@ describe("a table", () => {
   it("names columns as the sheet shows them, though two are read as one text", async () => {
     const sheet = ["Item,Light 1,Light 2,Dark 1,Dark 2", "print,$1.00,$2.00,$3.00,$4.00"]
     const readAs = { "light 1": 1, "Light 2": "2", "Dark 1": "1", "Dark 2": "2" }
-    const dark = { product: "Item", across: "inks", "read-as": readAs, price: "Dark 1..Dark 2" }
+    const dark = {
+      product: "Item",
+      across: "inks",
+      "read-as": readAs,
+      price: "Dark 1..Dark 2",
+      ignore: "Light *",
+    }
     expect(await rowsOf(sheet, dark)).toEqual([
       row("print", { inks: ["1"] }, 300),
       row("print", { inks: ["2"] }, 400),
     ])
-    expect((await checked(sheet, dark)).readings).toMatchObject([
-      { price: "Dark 1..Dark 2", unused: ["Light 1", "Light 2"] },
-    ])
+    expect((await checked(sheet, dark)).readings).toMatchObject([{ price: "Dark 1..Dark 2" }])
   })
 
   it("takes the name that its owner sees above a blank product cell, also from outside its rows", async () => {
@@ -76,7 +81,7 @@ describe("a table", () => {
               A: {
                 rows: [
                   ["Item", "Cost"],
-                  ["tee", 1.5],
+                  ["tee", 1.25],
                 ],
               },
               B: {
@@ -88,8 +93,8 @@ describe("a table", () => {
             }),
           },
         )
-      ).notes,
-    ).toMatchObject([{ reason: "UnreadSheet", field: "A" }])
+      ).errors,
+    ).toMatchObject([{ reason: "UnreadAmounts", sheet: "A" }])
   })
 
   it("gives its rows fields and options, its set-up fees too", async () => {
@@ -197,7 +202,7 @@ describe("a finding in a table", () => {
       price: "Size..Cost",
     })
     expect(stdout + stderr).toContain("s.csv:6:3: error[InvalidSheet] in cell C6 (table /tables/1)")
-    expect(stdout + stderr).toContain('A range of prices needs "across"')
+    expect(stdout + stderr).toContain("A range of prices has to be read across")
     expect(stdout + stderr).not.toMatch(/--[a-z]|cart-pricer convert/)
   })
 
@@ -213,14 +218,17 @@ describe("a finding in a table", () => {
       "pin,$1.00",
       "cap,-$1.00",
     ]
-    const { errors } = await checked(
-      sheet,
-      { rows: "3..5", product: "Item", quantity: "Qty" },
-      { rows: "7..9" },
-    )
-    expect(errors.map(({ remedy }) => remedy.split("use: ")[1])).toEqual([
+    const pastes = async (more: object) => {
+      const { errors } = await checked(
+        sheet,
+        { rows: "3..5", product: "Item", quantity: "Qty" },
+        { rows: "7..9", ...more },
+      )
+      return errors.map((error) => adviceOf(error).choices[0]?.paste)
+    }
+    expect(await pastes({})).toEqual(['"skip-rows": "9"'])
+    expect(await pastes({ "skip-rows": "9" })).toEqual([
       '"quantity": null, "price": "Price", "option": ["Qty"]',
-      '"skip-rows": "9"',
     ])
   })
 
@@ -247,7 +255,7 @@ describe("a finding in a table", () => {
       decimals: 2,
     }
     expect((await run("cart pricebook.json", { rows: "1..2" }, caps)).stderr).toMatch(
-      /\(table \/tables\/1\).*"product": "Item", "price": "Cost"\n/s,
+      /\(table \/tables\/1\).*"ignore": \["Stock"\]\n/s,
     )
     const { stdout } = await run(
       "cart pricebook.json --explain --json",
@@ -257,21 +265,17 @@ describe("a finding in a table", () => {
     expect(JSON.parse(stdout).lines).toMatchObject([{ row: 1, "sheet-row": 6 }])
   })
 
-  it("is one note where tables share its rows, and none calls a column unread that another reads", async () => {
-    const sheet = ["Item,Price/M,Setup fee,Mold fee", "pin,$1.00,$9.00,$5.00"]
-    const tables = [
-      { price: "Price/M" },
-      { price: "Price/M" },
-      { price: "Setup fee", "read-as": { pin: "art" } },
-    ]
-    const { notes } = await checked(sheet, { product: "Item", tables })
-    expect(notes).toMatchObject([{ reason: "UnitsBought" }, { reason: "ExtraCost", field: "Mold fee" }])
+  it("calls no column unread that another table reads", async () => {
+    const sheet = ["Item,Price,Setup fee,Mold fee", "pin,$1.00,$9.00,$5.00"]
+    const tables = [{ price: "Price" }, { price: "Setup fee", "read-as": { pin: "art" } }]
+    const { errors } = await checked(sheet, { product: "Item", tables })
+    expect(errors).toMatchObject([{ reason: "UnreadAmounts", cell: "D2" }])
   })
 
   it("check says in a line what each table read, in a result that can be logged", async () => {
     const tables = [{ rows: "1..2" }, { ...second, decimals: 2, "skip-unpriced": true }]
     expect((await run("check pricebook.json", ...tables)).stdout).toContain(
-      "  /tables/1  s.csv, header in row 5: 1 row, from cap 700 (C6) to cap 700 (C6), 1 passed over\n",
+      "  /tables/1  s.csv, header in row 5, rows 6, columns A,C: 1 row, from cap 700 (C6) to cap 700 (C6), 1 passed over\n",
     )
     expect(JSON.parse(JSON.stringify(await checked(stacked, ...tables)))).toMatchObject({ combinations: "2" })
   })

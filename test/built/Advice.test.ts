@@ -28,6 +28,8 @@ interface Story {
   readonly flags?: string
   /** The purpose that is true of this sheet, at each refusal. */
   readonly picks: ReadonlyArray<string>
+  /** What its owner fills in for COLUMN. */
+  readonly column?: string
   /** Of one tee in size l. */
   readonly cents: number
 }
@@ -57,7 +59,7 @@ const stories: ReadonlyArray<Story> = [
   {
     name: "a price for a hundred",
     sheet: "Product,Price (per 100)\ntee,19\ncap,4.5",
-    picks: ["0.38", "this row"],
+    picks: ["for 100 units"],
     cents: 19,
   },
   {
@@ -84,13 +86,7 @@ const stories: ReadonlyArray<Story> = [
     name: "a second table",
     sheet: "Product,S,L\ntee,$18,$19\nProduct,Kids,Baby\ntee,$9,$8",
     flags: "--price S..L --across Size",
-    picks: ["that table"],
-    cents: 1900,
-  },
-  {
-    name: "a table in the middle of another",
-    sheet: "Product,Price\ncap,$5\nProduct,Trade\ntee,$9\nProduct,Price\ntee,$19",
-    picks: ["down to row 4"],
+    picks: ["all below it"],
     cents: 1900,
   },
   {
@@ -103,26 +99,21 @@ const stories: ReadonlyArray<Story> = [
     name: "a conflict",
     sheet: "Item,Price,Size\ntee,1.25,s\ntee,1.50,l\ncap,ask,",
     flags: "--product Item --decimals 5 --skip-unpriced",
-    picks: ['"Size"'],
+    picks: ["a customer chooses"],
+    column: "Size",
     cents: 150_000,
-  },
-  {
-    name: "a size that is not read",
-    sheet: "Item,Size,Price\ntee,s,$18\n,l,$19",
-    flags: "--product Item",
-    picks: ['"Size"'],
-    cents: 1900,
   },
   {
     name: "columns that set no price",
     sheet: "Product,Size,Price,Stock,Supplier\ntee,s,18,4,a\ntee,l,19,7,b",
-    picks: ["38.00", '"Stock" or "Supplier"'],
+    picks: ["38.00", '"Stock"', '"Supplier"'],
     cents: 1900,
   },
   {
     name: "such a column with gaps",
     sheet: "Product,Size,Price,Stock\ntee,s,$18,4\ntee,l,$19,",
-    picks: ['"Stock"'],
+    picks: ["leave that column out"],
+    column: "Stock",
     cents: 1900,
   },
   {
@@ -148,11 +139,12 @@ const stories: ReadonlyArray<Story> = [
 
 const cart = toFile([line("tee", { size: "l" })])
 
-describe.each(stories)("the advice for $name", ({ sheet, flags = "", picks, cents }) => {
+describe.each(stories)("the advice for $name", ({ sheet, flags = "", picks, column = "", cents }) => {
   it("ends in the right price", async () => {
     const run = shellWith({ cart, list: sheet })
     let pasted = flags
-    for (const pick of picks) pasted = offered((await run(`cart-pricer cart list ${pasted}`)).stderr, pick)
+    for (const pick of picks)
+      pasted = offered((await run(`cart-pricer cart list ${pasted}`)).stderr, pick).replace("COLUMN", column)
     expect(await run(`cart-pricer cart list ${pasted}`)).toEqual({
       status: 0,
       stdout: `${cents}\n`,
@@ -167,8 +159,10 @@ it("a batch advises its owner on each cart", async () => {
     list: "Product,Bin,Price,Stock\ntee,a,$19,4",
   })
   const { errors } = JSON.parse((await run("cart-pricer batch orders list")).stdout)
-  const message = expect.stringMatching(/"Bin" or "Stock", use: --product Product --price Price$/)
-  expect(errors).toMatchObject([{ message }, { message }])
+  const offers = ["Bin", "Stock"].map((column) => ({
+    message: expect.stringMatching(`use: --ignore ${column}$`),
+  }))
+  expect(errors).toMatchObject(offers)
 })
 
 describe("with two lists", () => {
@@ -179,27 +173,11 @@ describe("with two lists", () => {
     { name: "bare numbers", newer: "Product,Price\ntee,19", pick: "38.00" },
     { name: "other headers", newer: "Item,Cost\ntee,$19", pick: "right columns" },
     { name: "a bad row", newer: "Product,Price\ncap,8-9\ntee,$19", pick: "this row" },
-  ])("the advice for $name converts that list alone", async ({ newer, pick }) => {
-    const run = shellWith({ old, "new list": newer })
-    await run(offered((await run('cart-pricer diff old "new list"')).stderr, pick))
-    expect((await run('cart-pricer diff old "new list.converted.json"')).stdout).toMatch(change)
-  })
-
-  it.each(["- < new", "<(cat new)"])(
-    "a list that comes as %s is converted from standard input",
-    async (list) => {
-      const run = shellWith({ old, new: "Product,Price\ntee,19" })
-      await run(`${offered((await run(`cart-pricer diff old ${list}`)).stderr, "38.00")} < new`)
-      expect((await run("cart-pricer diff old piped.converted.json")).stdout).toMatch(change)
-    },
-  )
-
-  it("a unit that only one needs is wrong usage, and is given to that one", async () => {
-    const run = shellWith({ old, new: "Product,Price\ntee,19\n" })
-    const { status, stderr } = await run("cart-pricer diff old new --decimals 2")
-    expect(status).toBe(2)
-    await run(stderr.split("\n")[1] ?? "")
-    expect((await run("cart-pricer diff old new.converted.json")).stdout).toMatch(change)
+  ])("the advice for $name puts that list in a book", async ({ newer, pick }) => {
+    const files = { old, "new list": newer }
+    const book = offered((await shellWith(files)('cart-pricer diff old "new list"')).stderr, pick)
+    const run = shellWith({ ...files, "new.pricebook.json": book })
+    expect((await run("cart-pricer diff old new.pricebook.json")).stdout).toMatch(change)
   })
 
   it.each([
@@ -216,42 +194,4 @@ describe("with two lists", () => {
       expect((await run(`cart-pricer diff older newer --decimals ${decimals}`)).status).toBe(status)
     },
   )
-
-  it("a note says that rows were skipped in both sheets, but not beside JSON", async () => {
-    const run = shellWith({
-      old: `${old}\ncap,8-9`,
-      new: "Product,Price\ntee,$19\npin,$1",
-      json: "[]",
-      orders: "",
-    })
-    for (const command of ["diff", "impact orders"]) {
-      const { status, stderr } = await run(`cart-pricer ${command} old new --skip-rows 3 --json`)
-      expect([status, JSON.parse(stderr).notes]).toMatchObject([
-        0,
-        [
-          {
-            _tag: "IgnoredField",
-            count: 2,
-            message: expect.stringMatching(/3 were skipped in both.* convert /),
-          },
-        ],
-      ])
-    }
-    expect((await run("cart-pricer diff json new --skip-rows 3")).stderr).toBe("")
-  })
-
-  it("notes, conflicts and lost carts say to convert too, and never over the other list", async () => {
-    const run = shellWith({
-      orders: JSON.stringify(JSON.parse(cart)),
-      "a.converted.json": '[{"product-type": "tee", "options": {}, "base-price": 1}]',
-      a: Buffer.from("Product,Price,Stock\ntee,$19,4\ncaf\xe9,$2,1", "latin1"),
-      b: "Item,Fit,Price\ntee,slim,$18\ntee,wide,$19",
-    })
-    const { stdout, stderr } = await run("cart-pricer impact orders a.converted.json a --json")
-    expect(stderr).toContain("cart-pricer convert a --encoding NAME > a.converted-2.json")
-    expect(stdout).toContain("cart-pricer convert a --product Product --price Price > a.converted-2.json")
-    expect((await run("cart-pricer diff a.converted.json b --product Item")).stderr).toContain(
-      "cart-pricer convert b --product Item --price Price --option Fit > b.converted.json",
-    )
-  })
 })

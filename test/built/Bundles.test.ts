@@ -58,7 +58,7 @@ it("a list that is no price book loads no code for books", async () => {
   for (const path of loaded)
     for (const each of metafile.inputs[path]?.imports ?? [])
       if (each.kind === "import-statement") loaded.add(each.path)
-  expect([...loaded].filter((path) => /\/(?:books?|views)\//.test(path))).toEqual([])
+  expect([...loaded].filter((path) => /\/books?\//.test(path))).toEqual([])
   expect([loaded.has("dist/sheets/read/Parse.js"), "dist/book/Keys.js" in metafile.inputs]).toEqual([
     true,
     true,

@@ -61,19 +61,19 @@ it("exports the types that it has promised, and no others", () => {
   expect([...new Set(types)].sort()).toEqual(
     `Advice AssumedEncoding BasePrice BasePriceJson BasePrices BatchLineJson BookTable Cart CartCounts CartId
     CartLine CartLineJson CartPricerError CartResult CatalogueCharge CatalogueProduct CatalogueProductJson
-    ChangeJson ChargeChange CheckJson CheckReport CheckResult Choice CountBy DecimalMark DecimalPrice
+    ChangeJson ChargeChange CheckJson CheckReport CheckResult Choice CountBy DecimalMark
     Discount Discounts DuplicateBasePrice DuplicateKey EmptyList ErrorsJson ExplainedCharge
     ExplainedChargeJson ExplainedLine ExplainedLineJson ExplainedQuoteJson
     Finding FindingJson ForQuantity IgnoredField Impact ImpactJson ImpactOptions Item JsonLineResult
-    KindChange LastGood Limit LiteralWildcard LookAlikeNames LookupError LossCause NameOptions NestedPrices
-    Note Offer OfferJson OfferRequest OfferRequestJson OptionChange OptionValues ParseError PassOverReason
+    KindChange LastGood Limit ListOptions LiteralWildcard LookAlikeNames LookupError LossCause NameOptions NestedPrices
+    Note NoteReason Offer OfferJson OfferRequest OfferRequestJson OptionChange OptionValues ParseError PassOverReason
     PassedOver Place Position PositionsOf PriceChange PriceError PriceOutlier PriceTableEntry
     PriceTableEntryJson PriceTree PricedCell PricedCellJson PricedPerChange PricingOptions PricingService
     ProductDiscounts ProductDiscountsJson ProductImpact QuantityRange Quote QuoteCharge QuoteChargeJson
     QuoteJson QuoteLine QuoteLineJson QuoteOptions ReadError ReadingJson Readings ReloadBounds
     ReloadCandidate ReloadOptions ReloadStatus ReloaderService ReportOptions Rounding RoundingOptions
     RowDifference SheetColumn SheetError SheetFault SheetOptions SheetReadError SheetReading SheetSpot
-    Source TableReading TextOptions Totals TotalsJson TreeError TwoRows UnpricedCombination Warning
+    Source SourceCell TableReading TextOptions Totals TotalsJson TreeError TwoRows UnpricedCombination Warning
     ZeroPrice`.split(/\s+/),
   )
 })

@@ -107,10 +107,10 @@ it.each([
   "diff slip plain",
   "impact carts plain slip",
   "check slip",
-])("%s notes the misspelled product of a charge, at its place", async (words) => {
+])("%s refuses the misspelled product of a charge, at its place", async (words) => {
   const { status, stdout, stderr } = await call(words)
   expect([
     status,
-    (stdout + stderr).match(/^slip:3:\d+: note\[IgnoredField\]\n.*"labels"/gm)?.length,
-  ]).toEqual([0, 1])
+    (stdout + stderr).match(/^slip:3:\d+: error\[InvalidShape\]\n.*"labels"/gm)?.length,
+  ]).toEqual([1, 1])
 })

@@ -7,7 +7,7 @@ const blanks = [row("tee", {}, 400), row("cap", {}, 700)]
 const call = commandOn({
   blanks: toFile(blanks),
   prints: "Product,Added to,Price\nprint,tee,$2.00\n",
-  slip: "Product,Added to,Price\nprint,tee,$2.00\nbag,caps,$0.20\n",
+  slip: "Product,Added to,Price\nprint,tee,$2.00\nbag,cap | visor,$0.20\n",
   dearer: "Product,Price\npin,$1.00\ncap,$8.00\n",
   twice: "Product,Price\npin,$1.00\npin,$2.00\n",
   bare: "Product,Price\npin,1\n",
@@ -26,7 +26,7 @@ it("prints the rows of all, in order, and finds a charge's product in another fi
 
 it("places a note in its own file", async () => {
   const { notes } = JSON.parse((await call("convert blanks slip --json")).stderr)
-  expect(notes).toMatchObject([{ file: "slip", path: "/1/added-to/0", cell: "B3", field: "caps" }])
+  expect(notes).toMatchObject([{ file: "slip", path: "/1/added-to/1", cell: "B3", field: "visor" }])
 })
 
 it("names both files of a conflict between them, and numbers each row as its file does", async () => {
@@ -46,32 +46,21 @@ it("shows a conflict within one file as if that were alone", async () => {
   expect(await errorsOf("convert blanks twice")).toEqual(await errorsOf("convert twice"))
 })
 
-it("reports the errors of reading each, and says to convert a list first that needs a flag", async () => {
+it("reports the errors of reading each, and says to put a list that needs a flag in a book", async () => {
   expect(await errorsOf("convert broken blanks bare")).toMatchObject([
     { file: "broken" },
     {
       file: "bare",
-      message: expect.stringMatching(
-        /Flags reach all lists.*convert bare --decimals 2 > bare\.converted\.json/,
-      ),
+      message: expect.stringMatching(/price book.*"file": "bare", "decimals": 2/),
     },
   ])
   expect(await call("convert bare prints --decimals 0")).toMatchObject({ status: 2, stdout: "" })
 })
 
-it("a flag that is given twice is wrong usage for several lists, and a note for one sheet", async () => {
-  const flags = "--product Item --price Gross --price Net"
-  expect(await call(`convert named named ${flags}`)).toMatchObject({
+it("a flag that takes one value is wrong usage with two", async () => {
+  expect(await call("convert named --product Item --price Gross --price Net")).toMatchObject({
     status: 2,
-    stderr: expect.stringContaining("--price is given twice"),
+    stderr: expect.stringContaining('--price takes one value, but was given "Gross" and "Net"'),
   })
-  expect(await call(`convert named ${flags}`)).toMatchObject({
-    stdout: expect.stringContaining('"base-price":100'),
-    stderr: expect.stringContaining(
-      '--price takes one value, but was given "Gross" and "Net". Only "Net" was used.',
-    ),
-  })
-  expect(await call(`check named ${flags} --pedantic`)).toMatchObject({ status: 1 })
-  expect((await call(`convert blanks ${flags}`)).stderr).toBe("")
   expect((await call("convert dearer --skip-rows 7 --skip-rows 8")).stderr).toBe("")
 })

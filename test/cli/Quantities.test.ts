@@ -51,11 +51,11 @@ describe("breaks and discounts", () => {
   })
 
   it.each(["cart ladder", "batch carts ladder", "impact carts flat ladder", "check ladder"])(
-    "%s notes a misspelled product once, in its place",
+    "%s refuses a misspelled product once, in its place",
     async (words) => {
       const { status, stdout, stderr } = await call(`${words} --discounts misspelled`)
-      expect([status, (stdout + stderr).match(/misspelled:1:\d+: note\[IgnoredField\]/g)?.length]).toEqual([
-        0, 1,
+      expect([status, (stdout + stderr).match(/misspelled:1:\d+: error\[InvalidShape\]/g)?.length]).toEqual([
+        1, 1,
       ])
     },
   )
@@ -71,10 +71,10 @@ describe("breaks and discounts", () => {
     expect([status, errors.length, errors.at(-1).problem]).toEqual([1, count, "An entry cannot be 1."])
   })
 
-  it("check warns of a key that a discount gives twice", async () => {
-    expect(await call("check ladder --discounts repeated --strict")).toMatchObject({
+  it("check refuses a key that a discount gives twice", async () => {
+    expect(await call("check ladder --discounts repeated")).toMatchObject({
       status: 1,
-      stdout: expect.stringMatching(/repeated:1:\d+: warning\[DuplicateKey\]/),
+      stdout: expect.stringMatching(/repeated:1:\d+: error\[InvalidShape\]/),
     })
   })
 

@@ -321,21 +321,19 @@ describe("two lists", () => {
 
   it.each(["diff", "impact orders"])("cannot each have a flag of their own in %s", async (command) => {
     const twice = [
-      ...["sheet", "product", "price", "decimals", "skip-rows"].map((flag) => `--${flag} 2 --${flag} 3`),
+      ...["sheet", "product", "price", "decimals"].map((flag) => `--${flag} 2 --${flag} 3`),
       "--decimal-mark , --decimal-mark .",
       "--encoding utf8 --encoding sjis",
     ]
     for (const flags of twice)
       expect(await call(`${command} colour color ${flags}`)).toMatchObject({
         status: 2,
-        stderr: expect.stringContaining("convert"),
+        stderr: expect.stringContaining("price book"),
       })
     expect((await call(`${command} colour color --price Price --price Price`)).status).toBe(0)
     const [error] = JSON.parse((await call(`${command} colour unheaded --json`)).stderr).errors
     expect(error).not.toHaveProperty("flags")
-    expect(error.message).toMatch(
-      /cart-pricer convert unheaded --product Item --price Cost > unheaded\.converted\.json$/,
-    )
+    expect(error.message).toMatch(/price book.*"file": "unheaded", "product": "Item"/)
   })
 
   it("say nothing of converting where one list is read, or no flag would help", async () => {
@@ -461,7 +459,7 @@ it("check opens with how a sheet was read, by the columns that the flags name", 
     status: 2,
     stderr: expect.stringContaining("--price S..3XL"),
   })
-  expect(await call(`cart prices ${flags}`)).toEqual(await call("cart prices"))
+  expect(await call("cart prices --product Item --skip-rows 2")).toEqual(await call("cart prices"))
 })
 
 it("reads - from standard input", async () => {

@@ -324,7 +324,7 @@ describe("a charge", () => {
   })
 
   it("is added once to a product that it names twice, and not to another charge", () => {
-    const prices = [cap, each(bag, "cap", "Cap"), each(row("bow", {}, 5), "bag")]
+    const prices = [cap, each(bag, "cap", "Cap"), each(row("bow", {}, 5), "bag", "pin"), row("pin", {}, 1)]
     expect(quoteOf([line("cap")], {}, prices).total).toBe(720)
   })
 

@@ -71,7 +71,7 @@ describe("a discount", () => {
     expect(
       quoteOf(
         [caps(1), line("pin"), line("Pin")],
-        { discounts: [...discounts, off("pin", [1, 10]), off("Pin", [1, 20])] },
+        { discounts: [off("pin", [1, 10]), off("Pin", [1, 20])] },
         exact,
       ).total,
     ).toBe(1000 + 225 + 200)
@@ -242,14 +242,13 @@ describe("a product that the list lacks", () => {
     return notes
   }
 
-  it("is one note, with the nearest name", () => {
+  it("is one note", () => {
     expect(notesFor([off("pin"), off("pins"), off("PINS"), off("umbrella")])).toMatchObject([
       {
         _tag: "IgnoredField",
         field: "pins",
         count: 2,
         path: "/1/product-type",
-        remedy: 'Did you mean "pin"?',
       },
       { field: "umbrella", count: 1, remedy: "Correct the name, or remove them." },
     ])
@@ -269,7 +268,7 @@ describe("a product that the list lacks", () => {
         Logger.defaultLogger,
         Logger.make(({ message }) => logged.push(String(message))),
       )
-      const options = { discounts: [off("pins"), ...steps] }
+      const options = { discounts: [off("visor"), ...steps] }
       const lists = [prices, prices, prices.slice(0, 1)]
       const reloading = Pricing.layerReloading(
         Effect.sync(() => lists.shift()),
@@ -284,7 +283,7 @@ describe("a product that the list lacks", () => {
       yield* Effect.provide(Effect.provide(reloadTwice, reloading), logger)
       expect(
         logged.map((text) => /^\S+ note\[IgnoredField\] The discounts for "(.*?)"/.exec(text)?.[1]),
-      ).toEqual(["pins", "pins", "flat cap"])
+      ).toEqual(["visor", "visor", "flat cap"])
     }),
   )
 })

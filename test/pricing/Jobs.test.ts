@@ -16,7 +16,7 @@ import * as Schemas from "cart-pricer/schemas"
 import * as Sheets from "cart-pricer/sheets"
 import { Effect } from "effect"
 import { commandOn } from "../helpers/Command.js"
-import { at, each, line, once, row, toFile, treeOf, untyped } from "../helpers/Data.js"
+import { at, each, line, once, row, toFile, treeOf } from "../helpers/Data.js"
 import { outcome, roundTrip } from "../helpers/Results.js"
 
 const blank = row("tee", {}, 400)
@@ -140,18 +140,16 @@ describe("in a list", () => {
     })
   })
 
-  it("check notes them on a product, and a misspelled one on a charge", () => {
+  it("they are refused on a product, and so is a misspelled one on a charge", () => {
     const rows = [
-      { ...blank, "default-options": 7, counted_per: [] },
+      { ...blank, "default-options": { order: "new" } },
       ...screens({ "default-option": { order: "new" } }),
     ]
-    expect(priced(untyped(rows), [line("tee")])).toMatchObject({ total: 400 })
-    expect(Effect.runSync(checkBasePrices(rows)).notes).toMatchObject([
+    expect(Effect.runSync(checkBasePrices(rows)).errors).toMatchObject([
       { path: "/0/default-options", problem: expect.stringContaining("only for a charge") },
-      { path: "/0/counted_per" },
-      { reason: "MisspelledField", count: 2, remedy: 'Did you mean "default-options"?' },
+      { path: "/1/default-option", remedy: expect.stringContaining('"default-options"') },
     ])
-    expect(Effect.runSync(checkBasePrices(shop(both))).notes).toEqual([])
+    expect(Effect.runSync(checkBasePrices(shop(both)))).toMatchObject({ errors: [], notes: [] })
   })
 
   it.each([newOrder, { countedPer: both.countedPer }])("to lose all but %j changes the charge", (kept) => {
@@ -184,11 +182,11 @@ describe("in a list", () => {
 
 describe("in a sheet", () => {
   const header = "Product,inks,Added to,Default options,Counted per,Price,Fee"
-  const read = (cells: string, options: Sheets.SheetOptions = { setup: "Fee" }) =>
+  const read = (cells: string, ofTee = "") =>
     Sheets.check(
       "sheet",
-      Buffer.from(`${header}\ntee,,,,each,$4.00,\nprint,1,tee,${cells},$2.00,$25.00`),
-      options,
+      Buffer.from(`${header}\ntee,,,,${ofTee},$4.00,\nprint,1,tee,${cells},$2.00,$25.00`),
+      { setup: "Fee" },
     )
 
   it("the set-up of a print is carried and counted as the print is", async () => {
@@ -197,11 +195,8 @@ describe("in a sheet", () => {
     expect((await commandOn({ cart, sheet })("cart sheet --setup Fee")).stdout).toBe("6200\n")
   })
 
-  it("check notes a cell of theirs beside a product", () => {
-    expect(outcome(read("inks=1,"))).toMatchObject({
-      errors: [],
-      notes: [{ field: "counted-per", cell: "E2" }],
-    })
+  it("a cell of theirs is refused beside a product", () => {
+    expect(outcome(read("inks=1,", "each"))).toMatchObject({ errors: [{ reason: "StrayValue", cell: "E2" }] })
   })
 
   it.each(["1", "inks=", "inks=1 | inks=2", "inks=2"])("the default %j is refused in its cell", (cell) => {

@@ -83,7 +83,7 @@ const cases: ReadonlyArray<readonly [string, string, Effect.Effect<unknown, unkn
   ],
   [
     "ConflictingBasePrice",
-    `${placed} earlierPosition rows productType options prices cell sheet sheetRows unusedColumns flags advice`,
+    `${placed} earlierPosition rows productType options prices cell sheet sheetRows unusedColumns advice`,
     building(
       workbook({
         Prices: {

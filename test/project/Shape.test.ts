@@ -58,9 +58,7 @@ it("each folder imports only from those before it", () => {
 })
 
 it("within sheets too, and no file imports itself by way of others", () => {
-  const order = "settings cells money layouts rows guesses refusals account advice read views write".split(
-    " ",
-  )
+  const order = "settings cells money layouts rows views ledger refusals account read write".split(" ")
   expect(readdirSync("src/sheets").sort()).toEqual(order.toSorted())
   const documented = readFileSync("docs/architecture.md", "utf8").matchAll(/^\| `sheets\/(\w+)`/gm)
   expect(Array.from(documented, ([, folder]) => folder)).toEqual(order)
@@ -84,7 +82,7 @@ it.each([
   [/^(papaparse|fflate|saxen|crc-32|numfmt)/, /^sheets\//],
   [
     /^sheets\//,
-    /^(sheets(\/|\.ts)|book\/|pipeline\/(Sheets|ListFiles|books)|schemas\/Errors|cli\/(Arguments|Flags|Command|Inputs|SeveralLists|commands\/Convert))/,
+    /^(sheets(\/|\.ts)|book\/|pipeline\/(Sheets|ListFiles|books)|schemas\/Errors|cli\/(Arguments|Flags|Command|Inputs|SharedFlags|commands\/Convert))/,
   ],
   [/^node:|^@effect\/platform-node/, /^cli\/(node\/|Arguments)/],
 ])("%s is imported only in %s", (what, where) => {

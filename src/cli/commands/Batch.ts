@@ -5,7 +5,7 @@ import * as Stream from "effect/Stream"
 import { type JsonLineResult, priceJsonLines } from "../../pipeline/streams/Batch.js"
 import { batchLineToJson } from "../../report/Json.js"
 import { type Runner, Status } from "../Command.js"
-import { discountFile, priceList, streamOf } from "../Inputs.js"
+import { discountFile, streamOf } from "../Inputs.js"
 import { Io } from "../Io.js"
 import { readLists, resultWithAdvice } from "../Lists.js"
 import { json, untilPipeCloses, writeLines } from "../Print.js"
@@ -14,7 +14,7 @@ import { showProgress } from "../Progress.js"
 export const run: Runner = ({ files: [cartsPath, pricesPath], flags, options }) =>
   Effect.gen(function* () {
     const { stdout } = yield* Io
-    const [list] = yield* readLists([priceList(pricesPath, options)], options, discountFile(flags))
+    const [list] = yield* readLists([pricesPath], options, discountFile(flags))
     const tally = { priced: 0, failed: 0 }
     const progress = yield* showProgress(tally)
 

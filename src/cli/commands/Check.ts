@@ -6,10 +6,11 @@ import { findingToText, type TextOptions } from "../../report/Diagnostics.js"
 import { checkToJson } from "../../report/Json.js"
 import { counted, grouped } from "../../support/Text.js"
 import { type Runner, Status } from "../Command.js"
-import { discountFile, priceList } from "../Inputs.js"
+import { discountFile } from "../Inputs.js"
 import { Io } from "../Io.js"
 import { withDiscountsFlag } from "../Misplaced.js"
 import { jsonWithList, print } from "../Print.js"
+import { withLists } from "../SharedFlags.js"
 import { bookSummary, readingSummary } from "../views/Reading.js"
 
 const forPeople = (report: CheckResult<Finding>, options: TextOptions): Array<string> => {
@@ -36,7 +37,9 @@ const asJson = (report: CheckResult<Finding>): Iterable<string> => {
 export const run: Runner = ({ files: [file], flags, options }) =>
   Effect.gen(function* () {
     const { stdout } = yield* Io
-    const found = yield* readAndCheck(priceList(file, options), options, discountFile(flags))
+    const found = yield* withLists([file], options, ([list]) =>
+      readAndCheck(list, options, discountFile(flags)),
+    )
     const report = { ...found, errors: found.errors.map(withDiscountsFlag) }
     yield* print(flags.has("json") ? asJson(report) : forPeople(report, stdout))
     const isPedantic = flags.has("pedantic")

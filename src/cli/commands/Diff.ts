@@ -5,8 +5,8 @@ import { diffKinds, type KindChange, notesOnPricedPer } from "../../analysis/Ter
 import { tell } from "../../pipeline/source/Notes.js"
 import { changeToJson } from "../../report/Json.js"
 import { type Runner, Status } from "../Command.js"
+import { readLists } from "../Lists.js"
 import { jsonList, print } from "../Print.js"
-import { twoLists } from "../SeveralLists.js"
 import { type Changes, changeList, hasChanges } from "../views/Changes.js"
 
 type ByProduct = OptionChange | ChargeChange | KindChange
@@ -34,7 +34,7 @@ function* asJson({ prices, options, charges, kinds }: Changes): Iterable<string>
 
 export const run: Runner = ({ files: [older, newer], flags, options }) =>
   Effect.gen(function* () {
-    const [{ tree: before }, { tree: after }] = yield* twoLists(older, newer, options)
+    const [{ tree: before }, { tree: after }] = yield* readLists([older, newer], options)
     const changes: Changes = {
       prices: yield* diffPrices(before, after),
       options: yield* diffOptions(before, after),

@@ -4,15 +4,14 @@ import { impactOfJsonLines } from "../../pipeline/streams/Impact.js"
 import { impactToJson } from "../../report/Json.js"
 import { type Runner, Status } from "../Command.js"
 import { discountFile, streamOf } from "../Inputs.js"
-import { resultWithAdvice } from "../Lists.js"
+import { readLists, resultWithAdvice } from "../Lists.js"
 import { jsonWithList, print } from "../Print.js"
 import { showProgress } from "../Progress.js"
-import { twoLists } from "../SeveralLists.js"
 import { impactSummary } from "../views/ImpactSummary.js"
 
 export const run: Runner = ({ files: [cartsPath, older, newer], flags, options }) =>
   Effect.gen(function* () {
-    const [before, after] = yield* twoLists(older, newer, options, discountFile(flags))
+    const [before, after] = yield* readLists([older, newer], options, discountFile(flags))
     const tally = { priced: 0, failed: 0 }
     const impact = yield* Effect.scoped(
       Effect.flatMap(showProgress(tally), (progress) => {

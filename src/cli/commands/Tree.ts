@@ -2,7 +2,6 @@ import * as Effect from "effect/Effect"
 import { copyWith } from "../../domain/CopyWith.js"
 import * as PriceTree from "../../tree/PriceTree.js"
 import { type Runner, Status } from "../Command.js"
-import { priceList } from "../Inputs.js"
 import { readLists } from "../Lists.js"
 import { json, print } from "../Print.js"
 
@@ -26,7 +25,7 @@ function* indented(
 }
 
 export const run: Runner = ({ files: [file], options }) =>
-  readLists([priceList(file, options)], options).pipe(
+  readLists([file], options).pipe(
     Effect.flatMap(([{ tree }]) =>
       Effect.mapError(PriceTree.toJson(tree), (error) => copyWith(error, { file })),
     ),

@@ -1,9 +1,16 @@
 // How a sheet was read, as the first lines of `check`.
 
 import { describeRange } from "../../domain/Quantities.js"
-import type { PassOverReason, PricedCell, Readings, SheetReading } from "../../domain/Reading.js"
+import type {
+  PassOverReason,
+  PricedCell,
+  Readings,
+  SheetReading,
+  TableReading,
+} from "../../domain/Reading.js"
 import { wrap } from "../../report/Columns.js"
 import {
+  clipped,
   counted,
   describeProduct,
   grouped,
@@ -20,7 +27,7 @@ const layouts = new Map([
   ["woocommerce", "a WooCommerce export"],
 ])
 
-const reasons: Readonly<Record<string, string>> = {
+const reasons: Readonly<Record<PassOverReason, string>> = {
   Title: "above the header",
   Heading: "with a heading, or a product and nothing else",
   RepeatedHeader: "with the header again",
@@ -30,8 +37,9 @@ const reasons: Readonly<Record<string, string>> = {
   Parent: "with the parent of other products",
   NoVariations: "with a variable product that has no priced variation",
   Refused: "held up by an error",
-  Skipped: "named by --skip-rows",
-} satisfies Record<PassOverReason | "Skipped", string>
+  Skipped: "skipped or ignored",
+  NotForSale: "with a draft, or what is not published",
+}
 
 const labelled = (label: string, text: string): Array<string> =>
   wrap(text.split(" "), pageWidth - 16).map(
@@ -91,20 +99,23 @@ export const readingSummary = (reading: SheetReading): Array<string> => {
     ...passedOver.flatMap(({ reason, count, first }, index) =>
       labelled(
         index === 0 ? "passed over" : "",
-        `${counted(count, "row")} ${reasons[reason] ?? reason} (${count > 1 ? "from " : ""}row ${grouped(first)})`,
+        `${counted(count, "row")} ${reasons[reason]} (${count > 1 ? "from " : ""}row ${grouped(first)})`,
       ),
     ),
     "",
   ]
 }
 
-const describeTable = ({ sheet, headerRow, priced, lowest, highest }: SheetReading, file: string): string => {
+const describeTable = (
+  { sheet, headerRow, rows, columns, priced, lowest, highest }: TableReading,
+  file: string,
+): string => {
   const where = sheet === undefined ? file : `${file}, sheet ${quoted(sheet)}`
   const header = headerRow === 0 ? "no header" : `header in row ${grouped(headerRow)}`
   const describe = ({ productType, basePrice, pricedPer, cell }: PricedCell): string =>
     `${named(productType)} ${basePrice}${perUnits(pricedPer) ?? ""} (${cell})`
   const extremes = lowest && highest ? `, from ${describe(lowest)} to ${describe(highest)}` : ""
-  return `${where}, ${header}: ${counted(priced, "row")}${extremes}`
+  return `${where}, ${header}, rows ${clipped(rows, 40) || "none"}, columns ${clipped(columns, 40)}: ${counted(priced, "row")}${extremes}`
 }
 
 /** A line for each table of a price book. */

@@ -1,25 +1,31 @@
 // Reads the tables that a price book has in one of its files.
 
 import { FileSystem } from "@effect/platform/FileSystem"
+import * as Arr from "effect/Array"
 import * as Effect from "effect/Effect"
 import * as Either from "effect/Either"
-import { keysFor } from "../../book/Advice.js"
 import * as Keys from "../../book/Keys.js"
 import { liesBelow } from "../../book/Paths.js"
 import { slip, type TableKeys } from "../../book/Tables.js"
 import { decodeBasePricesAll } from "../../decode/Decode.js"
+import { currencyIn, refuseAsWritten, withoutSettled } from "../../decode/Doubts.js"
 import { seemsBook } from "../../decode/Wrappers.js"
 import { copyWith } from "../../domain/CopyWith.js"
 import type { InvalidShape, ReadError } from "../../domain/Errors.js"
+import { doubt } from "../../domain/Errors.js"
 import type { NameOptions } from "../../domain/Names.js"
 import { Collector, type Rejected, type ReportOptions, rejectedFor } from "../../domain/Rejected.js"
+import type { ReadFile } from "../../sheets/read/File.js"
+import { readFile } from "../../sheets/read/File.js"
+import type { ReadTable } from "../../sheets/read/Table.js"
 import type { SheetError } from "../../sheets/settings/Errors.js"
+import { settings } from "../../sheets/settings/Settings.js"
 import type { ReadBudget } from "../../sheets/views/ReadBudget.js"
-import { type ReadFile, readTables, type TableRequest } from "../../sheets/views/Tables.js"
+import type { TableRequest } from "../../sheets/views/View.js"
 import { isEmptyObject } from "../../support/Objects.js"
 import { folderOf, quoted } from "../../support/Text.js"
 import type { Budget } from "../../support/Work.js"
-import type { Parsed, Source } from "../../text/Source.js"
+import type { Source } from "../../text/Source.js"
 import { readListBytes } from "../ListFiles.js"
 import { checkSize } from "../source/Bytes.js"
 import { locate, within } from "../source/Locate.js"
@@ -36,6 +42,17 @@ export interface BookReader {
   readonly bytes: Budget
 }
 
+/** A table as far as its own file tells: the rows of a JSON list, or those of a sheet. */
+export interface TableOfFile {
+  readonly keys: TableKeys
+  readonly file: string
+  readonly read: Either.Either<ReadTable | Source<ReadonlyArray<unknown>>, Rejected<BookError>>
+}
+
+export interface FileOfBook extends Pick<ReadFile, "notes" | "unread"> {
+  readonly tables: ReadonlyArray<TableOfFile>
+}
+
 const requestOf = (table: TableKeys, { exactNames, maxErrors }: BookReader["options"]): TableRequest => {
   const terms = Object.fromEntries(
     Keys.termKeys.flatMap((key) => {
@@ -43,16 +60,16 @@ const requestOf = (table: TableKeys, { exactNames, maxErrors }: BookReader["opti
       return value === undefined || isEmptyObject(value) ? [] : [[key.name, value]]
     }),
   )
-  const options = table.get(Keys.fixedOptions)?.value ?? {}
+  const only = table.get(Keys.only)?.value
   return {
     path: table.path,
-    view: {
-      rows: table.get(Keys.rows)?.value,
-      columns: table.get(Keys.columns)?.value,
-      readAs: table.get(Keys.readAs)?.value,
-    },
-    options: { ...table.options, exactNames, maxErrors, paste: keysFor(table.options) },
-    given: isEmptyObject(terms) && isEmptyObject(options) ? undefined : { terms, options },
+    rows: table.get(Keys.rows)?.value,
+    columns: table.get(Keys.columns)?.value,
+    under: table.get(Keys.under)?.value,
+    only,
+    readAs: table.get(Keys.readAs)?.value,
+    options: { ...table.options, exactNames, maxErrors, isInBook: true },
+    given: { terms, options: table.get(Keys.fixedOptions)?.value ?? {}, isPicked: only !== undefined },
   }
 }
 
@@ -72,14 +89,51 @@ const leavesFolder = ({ book }: BookReader, path: string): Effect.Effect<boolean
     Effect.orElseSucceed(() => false),
   )
 
-/** A JSON list is taken as it is, by each of its tables. */
+const refuseSheetKeys = ({ book, options }: BookReader, file: string, tables: ReadonlyArray<TableKeys>) => {
+  const errors = new Collector<InvalidShape>(options)
+  for (const { name } of [...Keys.sheetKeys, { name: settings.pricedPer.flag }])
+    for (const stated of new Set(tables.flatMap((table) => table.get({ name }) ?? [])))
+      errors.add(() =>
+        slip(
+          stated.path,
+          name,
+          `given for ${quoted(file)}, which is JSON and is taken as it is`,
+          `it only for a sheet. Write it in that file, or take it back for that table with "${name}": null`,
+        ),
+      )
+  return locate(book)(errors.or(undefined))
+}
+
+/** Its rows are decoded with those of all tables. What only its own text can tell is refused here. */
+const jsonTable = (
+  list: Source,
+  keys: TableKeys,
+  options: BookReader["options"],
+): Effect.Effect<Source<ReadonlyArray<unknown>>, Rejected<BookError>> => {
+  const value = withoutSettled(list.value, { ...keys.options, exactNames: options.exactNames })
+  const errors = new Collector<InvalidShape>(options)
+  refuseAsWritten(value, errors)
+  if (!Array.isArray(value))
+    return within(list, (given) =>
+      Effect.map(decodeBasePricesAll(given), (rows) => ({ ...list, value: rows })),
+    )
+  if (value.length === 0)
+    errors.add(() =>
+      doubt(
+        "",
+        "This list has no rows, so its table gives no price.",
+        "Fill it, or remove its table from the price book.",
+      ),
+    )
+  return locate(list)(errors.or({ ...list, value, currency: currencyIn(value) }))
+}
+
 const jsonTables = (
   reader: BookReader,
-  { source, notes }: Parsed<BookError>,
+  list: Source,
   tables: ReadonlyArray<TableKeys>,
-): Effect.Effect<ReadFile, Rejected<BookError>> =>
+): Effect.Effect<FileOfBook, Rejected<BookError>> =>
   Effect.gen(function* () {
-    const list = yield* source
     if (seemsBook(list.value))
       return yield* refuseFile(
         reader,
@@ -87,25 +141,16 @@ const jsonTables = (
         "another price book",
         "a list or a sheet. Copy that book's tables into this one",
       )
-    const errors = new Collector<InvalidShape>(reader.options)
-    for (const key of Keys.sheetKeys)
-      for (const stated of new Set(tables.flatMap((table) => table.get(key) ?? [])))
-        errors.add(() =>
-          slip(
-            stated.path,
-            key.name,
-            `given for ${quoted(list.name)}, which is JSON and is taken as it is`,
-            `it only for a sheet. Write it in that file, or take it back for that table with "${key.name}": null`,
-          ),
-        )
-    yield* locate(reader.book)(errors.or(undefined))
-    if (!Array.isArray(list.value)) yield* within(list, decodeBasePricesAll)
-    for (const _ of tables)
-      yield* Effect.mapError(reader.budget.payForRows(list.value), (error) =>
+    yield* refuseSheetKeys(reader, list.name, tables)
+    const read = yield* Effect.forEach(tables, (keys) =>
+      Effect.mapError(reader.budget.payForRows(list.value), (error) =>
         rejectedFor(copyWith(error, { file: list.name })),
-      )
-    const read = { parsed: { source: Either.right(list), notes: [] }, matched: undefined }
-    return { tables: tables.map(() => read), notes, movedRows: Either.right(undefined) }
+      ).pipe(
+        Effect.zipRight(Effect.either(jsonTable(list, keys, reader.options))),
+        Effect.map((rows) => ({ keys, file: list.name, read: rows })),
+      ),
+    )
+    return { tables: read, notes: [], unread: Either.right(undefined) }
   })
 
 /** It fails with a fault of the whole file. */
@@ -113,7 +158,7 @@ export const readFileOfBook = (
   reader: BookReader,
   path: string,
   tables: ReadonlyArray<TableKeys>,
-): Effect.Effect<ReadFile, Rejected<BookError>, FileSystem> =>
+): Effect.Effect<FileOfBook, Rejected<BookError>, FileSystem> =>
   Effect.gen(function* () {
     if (yield* leavesFolder(reader, path))
       return yield* refuseFile(
@@ -129,7 +174,8 @@ export const readFileOfBook = (
     reader.bytes.spend(bytes.length)
     yield* Effect.mapError(checkSize(path, reader.bytes.spent), rejectedFor)
     const json = yield* parseIfJson(path, bytes)
-    if (json !== undefined) return yield* jsonTables(reader, json, tables)
+    if (json !== undefined) return yield* jsonTables(reader, yield* json.source, tables)
     const requests = tables.map((table) => requestOf(table, reader.options))
-    return yield* readTables(path, bytes, requests, reader.budget, reader.options)
+    const file = yield* readFile(path, bytes, requests, reader.budget)
+    return { ...file, tables: Arr.zipWith(tables, file.tables, (keys, read) => ({ keys, file: path, read })) }
   })

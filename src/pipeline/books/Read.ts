@@ -7,11 +7,10 @@ import * as Either from "effect/Either"
 import { withGroupsExpanded } from "../../book/Groups.js"
 import * as Keys from "../../book/Keys.js"
 import { pathBeside } from "../../book/Paths.js"
-import { decodeBook, slip, type TableKeys } from "../../book/Tables.js"
+import { decodeBook, type TableKeys } from "../../book/Tables.js"
 import type { FileNotReadable, InvalidShape } from "../../domain/Errors.js"
 import type { NameOptions } from "../../domain/Names.js"
 import type { Note } from "../../domain/Notes.js"
-import { pointer } from "../../domain/Place.js"
 import {
   Collector,
   joinErrors,
@@ -19,124 +18,116 @@ import {
   type ReportOptions,
   rejectedFor,
 } from "../../domain/Rejected.js"
+import { refuseMixedCurrencies } from "../../sheets/read/Currencies.js"
 import { ReadBudget } from "../../sheets/views/ReadBudget.js"
-import type { ReadFile, ReadTable } from "../../sheets/views/Tables.js"
 import { groupedBy, isPlainObject } from "../../support/Objects.js"
-import { quoted } from "../../support/Text.js"
-import { pacer, runWork } from "../../support/Work.js"
+import { pacer, runInfallibleWork } from "../../support/Work.js"
 import type { Parsed, Parsing, Source } from "../../text/Source.js"
 import { joined } from "../source/Join.js"
 import { locate, within } from "../source/Locate.js"
 import { readJson } from "../source/Parse.js"
 import { fileVersion, markFile, untilStill } from "../source/WholeFile.js"
+import type { FileOfBook, TableOfFile } from "./Files.js"
 import { type BookError, readFileOfBook } from "./Files.js"
-import { asPart, cartAdvisorOf } from "./Parts.js"
+import type { Part } from "./Parts.js"
+import { cartAdvisorOf, partsOf } from "./Parts.js"
+import { refuseUnmatched } from "./Unmatched.js"
 
 type Options = NameOptions & ReportOptions
 
 const fileOf = (book: string, table: TableKeys): string => pathBeside(book, table.get(Keys.file)?.value ?? "")
 
-/** A table whose file could be opened. */
-interface TableOfBook extends Pick<ReadTable, "matched"> {
-  readonly keys: TableKeys
-  readonly parsed: Parsed<BookError>
-}
-
-interface Contents {
-  /** In the order of the book. */
-  readonly tables: ReadonlyArray<TableOfBook>
-  readonly files: ReadonlyArray<Either.Either<ReadFile, Rejected<BookError>>>
-}
+type Files = ReadonlyArray<Either.Either<FileOfBook, Rejected<BookError>>>
 
 /** It goes on past a bad file, but not past a limit, which holds for all of them together. */
 const readFiles = (
   book: Source,
   all: ReadonlyArray<TableKeys>,
   options: Options,
-): Effect.Effect<Contents, never, FileSystem> =>
+): Effect.Effect<Files, never, FileSystem> =>
   Effect.gen(function* () {
     const reader = { book, options, budget: new ReadBudget(), bytes: pacer() }
-    const files: Array<Contents["files"][number]> = []
-    const read = new Map<TableKeys, ReadTable | undefined>()
+    const files: Array<Files[number]> = []
     for (const [path, own] of groupedBy(all, (table) => fileOf(book.name, table))) {
       const file = yield* Effect.either(readFileOfBook(reader, path, own))
       files.push(file)
-      if (Either.isRight(file)) for (const [at, keys] of own.entries()) read.set(keys, file.right.tables[at])
-      else if (file.left.errors[0]._tag === "LimitExceeded") break
+      if (Either.isLeft(file) && file.left.errors[0]._tag === "LimitExceeded") break
     }
-    const tables = all.flatMap((keys) => {
-      const table = read.get(keys)
-      return table ? { keys, matched: table.matched, parsed: asPart(book, keys, table.parsed) } : []
-    })
-    return { tables, files }
+    return files
   })
 
-/** A text that no cell has any more was renamed or has moved, and what it stood for would be read as it stands. */
-const refuseUnmatched = (all: ReadonlyArray<TableKeys>, { tables }: Contents, options: Options) => {
-  const errors = new Collector<InvalidShape>(options)
-  const matchedIn = new Map(tables.map(({ keys, matched }) => [keys, matched]))
-  for (const [stated, own] of groupedBy(all, (table) => table.get(Keys.readAs))) {
-    const matched = own.map((table) => matchedIn.get(table))
-    // A sheet that was not found may well have the text.
-    if (stated === undefined || matched.includes(undefined)) continue
-    for (const text of stated.value.keys())
-      if (!matched.some((texts) => texts?.has(text)))
-        errors.add(() =>
-          slip(
-            stated.path + pointer([text]),
-            "A text of read-as",
-            `${quoted(text)}, which no cell of its table has`,
-            'the text as the sheet has it now. If its row has moved, correct "rows"',
-          ),
-        )
-  }
-  return errors.or(undefined)
+const joinParts = (book: Source, parts: ReadonlyArray<Part>, options: Options): Source => {
+  const lists = parts.flatMap(({ source, rows }) =>
+    Either.isRight(source) ? { ...source.right, value: rows } : [],
+  )
+  return { ...joined(lists, options), name: book.name, text: book.text, adviseOnCart: cartAdvisorOf(lists) }
 }
 
-const rowsOf = ({ value }: Source): ReadonlyArray<unknown> => (Array.isArray(value) ? value : [])
+const hasMovedRows = ({ errors: [first] }: Rejected<BookError>): boolean =>
+  first._tag === "InvalidSheet" && first.reason === "MovedRows"
+
+/** Rows that have moved cause the other errors. */
+const movedRowsFirst = (a: Rejected<BookError>, b: Rejected<BookError>): number =>
+  Number(hasMovedRows(b)) - Number(hasMovedRows(a))
 
 const listOf = (
   book: Source,
-  all: ReadonlyArray<TableKeys>,
-  contents: Contents,
+  files: Files,
+  tables: ReadonlyArray<TableOfFile>,
+  parts: ReadonlyArray<Part>,
   options: Options,
 ): Effect.Effect<Source, Rejected<BookError>> =>
   Effect.gen(function* () {
-    const { files, tables } = contents
-    // Rows that have moved come first, since they cause the other errors.
+    const unmatched = new Collector<InvalidShape>(options)
+    refuseUnmatched(tables, unmatched)
     const faults: ReadonlyArray<Either.Either<unknown, Rejected<BookError>>> = [
-      ...files.map((file) => Either.flatMap(file, ({ movedRows }) => movedRows)),
-      yield* Effect.either(locate(book)(refuseUnmatched(all, contents, options))),
-      ...tables.map(({ parsed }) => parsed.source),
+      ...files.map((file) => Either.flatMap(file, ({ unread }) => unread)),
+      yield* Effect.either(locate(book)(unmatched.or(undefined))),
+      ...parts.map(({ source }) => source),
+      refuseMixedCurrencies(Arr.getRights(parts.map(({ source }) => source))),
     ]
-    yield* joinErrors(Arr.getLefts(faults), options)
-    const sources = Arr.getRights(tables.map(({ parsed }) => parsed.source))
-    const grouped = sources.map((source, at) => ({ group: all[at]?.get(Keys.group), rows: rowsOf(source) }))
-    const expanded = yield* locate(book)(runWork(() => withGroupsExpanded(grouped, options)))
-    const parts = sources.map((source, at) => ({ ...source, value: expanded[at] ?? [] }))
-    return { ...joined(parts, options), name: book.name, text: book.text, adviseOnCart: cartAdvisorOf(parts) }
+    yield* joinErrors(Arr.getLefts(faults).sort(movedRowsFirst), options)
+    const errors = {
+      ofBook: new Collector<InvalidShape>(options),
+      ofRows: new Collector<InvalidShape>(options),
+    }
+    const list = joinParts(
+      book,
+      yield* runInfallibleWork(() => withGroupsExpanded(parts, options, errors)),
+      options,
+    )
+    yield* locate(book)(errors.ofBook.or(undefined))
+    return yield* locate(list)(errors.ofRows.or(list))
   })
 
-/** Tables that share rows have the same doubts about them. */
-const withoutRepeats = (notes: ReadonlyArray<Note>): Array<Note> =>
-  Array.from(
-    groupedBy(notes, ({ file, sheet, cell, problem }) =>
-      JSON.stringify([file, sheet, cell, problem]),
-    ).values(),
-  ).flatMap((same) => same.slice(0, 1))
+/** Tables that share rows have the same notes on them. */
+const withoutRepeats = (notes: ReadonlyArray<Note>): Array<Note> => [
+  ...new Map(
+    notes.map((note) => [JSON.stringify([note.file, note.sheet, note.cell, note.problem]), note]),
+  ).values(),
+]
 
-const accountOf = (book: string, { tables }: Contents): ReturnType<NonNullable<Parsed<never>["account"]>> => {
-  const accounts = tables.map(({ keys, parsed }) => ({
-    place: { table: keys.path, file: fileOf(book, keys) },
-    rows: Either.match(parsed.source, { onLeft: () => 0, onRight: (source) => rowsOf(source).length }),
-    ...parsed.account?.(),
-  }))
-  return {
-    tables: accounts.map(({ place, rows }) => ({ ...place, rows })),
-    readings: accounts.flatMap(({ place, reading }) => (reading ? { ...place, ...reading } : [])),
-    notes: withoutRepeats(accounts.flatMap(({ notes = [] }) => notes)),
-  }
-}
+const parsedBook = (
+  book: Source,
+  all: ReadonlyArray<TableKeys>,
+  files: Files,
+  options: Options,
+): Effect.Effect<Parsed<BookError>> =>
+  Effect.gen(function* () {
+    const byKeys = new Map(
+      Arr.getRights(files).flatMap(({ tables }) => tables.map((table) => [table.keys, table])),
+    )
+    const tables = all.flatMap((keys) => byKeys.get(keys) ?? [])
+    const parts = yield* runInfallibleWork(() => partsOf(book, tables, options))
+    return {
+      source: yield* Effect.either(listOf(book, files, tables, parts, options)),
+      notes: withoutRepeats([...Arr.getRights(files), ...parts].flatMap(({ notes }) => notes)),
+      account: () => ({
+        tables: parts.map(({ keys, file, rows }) => ({ table: keys.path, file, rows: rows.length })),
+        readings: parts.flatMap(({ reading }) => reading?.() ?? []),
+      }),
+    }
+  })
 
 /** Gives `undefined` if the book or one of its files changed between the first read and the last. */
 const readIfUnchanged = (path: string, options: Options) =>
@@ -150,16 +141,9 @@ const readIfUnchanged = (path: string, options: Options) =>
       new Set(all.map((table) => fileOf(path, table))),
       markFile,
     )
-    const contents = yield* readFiles(book, all, options)
+    const files = yield* readFiles(book, all, options)
     if ((yield* Effect.all([isBookUnchanged, ...areFilesUnchanged])).includes(false)) return undefined
-    const notes = [...Arr.getRights(contents.files), ...contents.tables.map(({ parsed }) => parsed)].flatMap(
-      (each) => each.notes,
-    )
-    return {
-      source: yield* Effect.either(listOf(book, all, contents, options)),
-      notes: withoutRepeats(notes),
-      account: () => accountOf(path, contents),
-    }
+    return yield* parsedBook(book, all, files, options)
   })
 
 /** A file of that name that is no object is an ordinary JSON list. */

@@ -42,6 +42,10 @@ export const joined = <A>(
       const own = rowIn(parts, index)
       return own && numberOf(own)
     },
+    cellOf: (index) => {
+      const own = rowIn(parts, index)
+      return own?.part.cellOf?.(own.index)
+    },
     // A sheet's advice is about its own rows, so it has none for two rows in two lists.
     advise: (finding) =>
       ("earlierFile" in finding ? undefined : partWith(finding))?.advise?.(finding) ?? finding,

@@ -3,17 +3,17 @@
 import type { FileSystem } from "@effect/platform/FileSystem"
 import * as Effect from "effect/Effect"
 import * as Either from "effect/Either"
+import { withoutSettled } from "../../decode/Doubts.js"
 import { copyWith } from "../../domain/CopyWith.js"
 import type { FileNotReadable, ParseError } from "../../domain/Errors.js"
-import { fieldKey } from "../../domain/Names.js"
-import { decimalPrice } from "../../domain/Notes.js"
+import type { ListOptions } from "../../domain/Model.js"
+import type { NameOptions } from "../../domain/Names.js"
 import type { Finding } from "../../domain/Place.js"
 import { type Rejected, rejectedFor } from "../../domain/Rejected.js"
-import { parseJson } from "../../json/Parse.js"
+import { parseJsonText } from "../../json/Parse.js"
 import { decodeText, detectEncoding } from "../../text/Encoding.js"
 import type { Parsed, Parsing } from "../../text/Source.js"
 import { checkSize } from "./Bytes.js"
-import { placer } from "./Locate.js"
 import { readBytes } from "./WholeFile.js"
 
 const textOf = (content: Uint8Array | string): Either.Either<string, ParseError> => {
@@ -23,27 +23,30 @@ const textOf = (content: Uint8Array | string): Either.Either<string, ParseError>
   return Either.map(text, (whole) => (whole.startsWith("\ufeff") ? whole.slice(1) : whole))
 }
 
-const parseText = (name: string, text: string): Either.Either<Parsed<never>, ParseError> => {
-  let first: { readonly item: number; readonly literal: string } | undefined
-  let count = 0
-  const parsed = parseJson(text, (item, key, literal) => {
-    if (fieldKey(key) !== "baseprice") return
-    first ??= { item, literal }
-    count++
-  })
-  return Either.map(parsed, (value) => {
-    const source = { name, text, value }
-    const note = first && decimalPrice({ path: `/${first.item}/base-price`, count }, first.literal)
-    return { source: Either.right(source), notes: note ? [placer(source, [note])(note)] : [] }
-  })
-}
-
 export const parseJsonFile = (name: string, content: Uint8Array | string): Parsing<ParseError> =>
   checkSize(name, content.length).pipe(
     Effect.flatMap(() => textOf(content)),
-    Effect.flatMap((text) => parseText(name, text)),
+    Effect.flatMap((text) =>
+      Either.map(parseJsonText(text), (value) => ({
+        source: Either.right({ name, text, value }),
+        notes: [],
+      })),
+    ),
     Effect.mapError((error) => rejectedFor(copyWith(error, { file: name }))),
   )
+
+/** A JSON list without what its options have settled, so that whoever decodes it later needs none. */
+export const settled = <E extends Finding, R>(
+  parsing: Parsing<E, R>,
+  options: ListOptions & NameOptions,
+): Parsing<E, R> =>
+  Effect.map(parsing, (parsed) => ({
+    ...parsed,
+    source: Either.map(parsed.source, (source) => ({
+      ...source,
+      value: withoutSettled(source.value, options),
+    })),
+  }))
 
 const isNamedJson = (name: string): boolean => /\.json$/i.test(name)
 
@@ -68,9 +71,10 @@ const isNoSheet = (error: Finding): boolean =>
 export const parseAnyFormat = <E extends Finding>(
   name: string,
   bytes: Uint8Array,
+  options: ListOptions & NameOptions,
   parseSheet: Parsing<E>,
 ): Parsing<E | ParseError> => {
-  const asJson = parseJsonFile(name, bytes)
+  const asJson = settled(parseJsonFile(name, bytes), options)
   if (isNamedJson(name)) return asJson
   const asSheet = Effect.zipRight(Effect.mapError(checkSize(name, bytes.length), rejectedFor), parseSheet)
   if (!startsLikeJson(bytes)) return asSheet

@@ -6,8 +6,8 @@ import * as Either from "effect/Either"
 import * as Stream from "effect/Stream"
 import { type CartCounts, type ImpactSums, ImpactTally } from "../../analysis/Impact.js"
 import type { AmountTooLarge, InvalidShape, ParseError } from "../../domain/Errors.js"
-import { rejectedFor } from "../../domain/Rejected.js"
-import { checkRules, type QuoteOptions } from "../../pricing/Rules.js"
+import { firstError, rejectedFor } from "../../domain/Rejected.js"
+import { checkRules, type QuoteOptions, rulesOf } from "../../pricing/Rules.js"
 import type { PriceTree } from "../../tree/Nodes.js"
 import type { JsonLineResult } from "./Batch.js"
 import { jsonLines, linesWithCarts, type OrderFormat, plainValues } from "./Formats.js"
@@ -35,7 +35,8 @@ const foldOrders = <Input, F extends ParseError | InvalidShape, E, R>(
   options: ImpactOptions,
 ): Effect.Effect<Impact, AmountTooLarge | InvalidShape | E, R> =>
   Effect.gen(function* () {
-    const [rules] = yield* Effect.forEach(trees, (tree) => checkRules(tree, options))
+    yield* firstError(rulesOf(trees[0], options, true))
+    const rules = yield* checkRules(trees[1], options)
     const hasCharges = trees.some((tree) => tree.hasCharges)
     const tally = new ImpactTally(rules, hasCharges)
     const lostCarts: Array<JsonLineResult> = []

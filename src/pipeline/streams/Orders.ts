@@ -67,7 +67,10 @@ export const priceOrders = <Input, F extends Finding, E, R>(
   }
   return Stream.suspend(() => {
     const searches = new SearchAllowance()
-    const rules = [rulesOf(tree, options), otherTree && rulesOf(otherTree, options)] as const
+    const rules = [
+      rulesOf(tree, options, otherTree !== undefined),
+      otherTree && rulesOf(otherTree, options),
+    ] as const
     // One Effect for each chunk rather than each cart, which would cost more than pricing it.
     return Stream.mapChunksEffect(inputs, (chunk) => runWork(() => priceChunk(chunk, rules, searches)))
   })

@@ -3,20 +3,26 @@
 import { pricedPerField } from "../../domain/Money.js"
 import { type KeyOf, makeKeyOf } from "../../domain/Names.js"
 import { asResult } from "../../domain/Quantities.js"
-import type { PassedOver, PricedCell, SheetReading } from "../../domain/Reading.js"
+import type {
+  PassedOver,
+  PassOverReason,
+  PricedCell,
+  SheetReading,
+  TableReading,
+} from "../../domain/Reading.js"
 import { groupedBy } from "../../support/Objects.js"
 import { finishWork } from "../../support/Work.js"
-import { cellAt, cellName, type Grid, rowNumber } from "../cells/Grid.js"
+import { cellAt, cellName, type Grid, rowNumber, shownText } from "../cells/Grid.js"
 import { hasBreaks } from "../layouts/Layout.js"
-import { columnNamesOf, headerAt, unusedColumns } from "../layouts/Roles.js"
-import { shownText } from "../money/PriceCell.js"
-import type { RowOutcome } from "../rows/Entries.js"
+import { columnNamesOf, headerAt, unusedColumns, usedColumns } from "../layouts/Roles.js"
 import { type JsonRow, type List, ladderKeyOf, rangesOfRows } from "../rows/JsonRow.js"
 import type { Outcome } from "../rows/Outcome.js"
+import { columnName } from "../settings/Letters.js"
+import { spanList } from "../settings/Spans.js"
 
-const tally = (grid: Grid, passedOver: ReadonlyMap<number, RowOutcome>): Array<PassedOver> => {
+const tally = (grid: Grid, passedOver: ReadonlyMap<number, PassOverReason>): Array<PassedOver> => {
   const rows = [...passedOver.keys()].sort((a, b) => a - b)
-  const byReason = [...groupedBy(rows, (row) => passedOver.get(row) ?? "")]
+  const byReason = [...groupedBy(rows, (row) => passedOver.get(row) ?? "Refused")]
   return byReason.map(([reason, own]) => ({ reason, count: own.length, first: rowNumber(grid, own[0] ?? 0) }))
 }
 
@@ -63,20 +69,13 @@ const exampleOfBreaks = (all: ReadonlyArray<JsonRow>, keyOf: KeyOf): Pick<SheetR
 }
 
 /** Why each row that gave no price did not. */
-const passedOverIn = ({
-  table,
-  prices,
-  totals,
-  allEntries,
-  refused,
-  passedOver,
-}: Outcome): Map<number, RowOutcome> => {
-  const reasons = new Map<number, RowOutcome>()
+const passedOverIn = ({ table, prices, totals, walked, refused }: Outcome): Map<number, PassOverReason> => {
+  const reasons = new Map<number, PassOverReason>()
   // Until the unit is settled, no row has a price.
-  if (prices.decimals === undefined) for (const { row } of allEntries) reasons.set(row, "Refused")
+  if (prices.decimals === undefined) for (const { row } of walked.entries) reasons.set(row, "Refused")
   for (const row of totals) reasons.set(row, "Total")
   for (const row of refused) if (row > table.headerRow) reasons.set(row, "Refused")
-  for (const [row, reason] of passedOver) reasons.set(row, reason)
+  for (const [row, reason] of walked.passedOver) reasons.set(row, reason)
   return reasons
 }
 
@@ -104,5 +103,14 @@ export const readingOf = (outcome: Outcome): SheetReading => {
     ...extremesOf(grid, outcome),
     ...(hasBreaks(layout) && exampleOfBreaks(rows, makeKeyOf(options))),
     passedOver: tally(grid, passedOverIn(outcome)),
+  }
+}
+
+/** Where a table of a price book was found. */
+export const extentOf = ({ table, entries }: Outcome): Pick<TableReading, "rows" | "columns"> => {
+  const rising = (indexes: Iterable<number>) => [...new Set(indexes)].sort((a, b) => a - b)
+  return {
+    rows: spanList(rising(entries.map(({ row }) => rowNumber(table.grid, row))), String),
+    columns: spanList(rising(usedColumns(table.layout)), columnName),
   }
 }

@@ -4,6 +4,7 @@ import type { Position } from "../../domain/Place.js"
 import { asTyped, clipped, printable } from "../../support/Text.js"
 import { columnName } from "../settings/Letters.js"
 import type { NumberFormat } from "./NumberFormat.js"
+import { anyCurrency } from "./NumberFormat.js"
 
 /** What a workbook knows of a cell beside its text. */
 export interface TypedCell {
@@ -15,8 +16,12 @@ export interface TypedCell {
   readonly hasRaisedDigits?: true
   /** In each cell of a merged range but the first: the column where that starts. */
   readonly mergedFrom?: number
-  /** Where a price book reads the cell as another text: what the sheet has. */
-  readonly inSheet?: string
+  /** All or a part of it is struck through. */
+  readonly isStruck?: true
+  /** Where the cell is read as another text, or as none: what the sheet has. */
+  readonly inSheet?: Cell
+  /** It is the header of a column that is ignored. */
+  readonly isIgnored?: true
 }
 
 export type Cell = string | TypedCell
@@ -43,6 +48,8 @@ export interface Grid {
   readonly borrowed?: ReadonlySet<number>
   /** Of a CSV. A price with an unquoted comma, or a list of values with a bar, falls into two cells at it. */
   readonly delimiter?: string
+  /** Of a workbook: whether its owner cannot see a cell, by the index that its row has in the sheet. */
+  readonly hiding?: ((at: CellIndex) => "sheet" | "row" | "column" | undefined) | undefined
 }
 
 const delimiterNames = new Map([
@@ -60,12 +67,37 @@ export const cellAt = ({ rows }: Grid, { row, column }: CellIndex): Cell | undef
 export const textOf = (cell: Cell | undefined): string =>
   typeof cell === "object" ? cell.text : (cell?.trim() ?? "")
 
-/** The text that the owner sees, and names a column by. */
-export const textInSheet = (cell: Cell | undefined): string =>
-  (typeof cell === "object" ? cell.inSheet : undefined) ?? textOf(cell)
+export const asTypedCell = (cell: Cell): TypedCell =>
+  typeof cell === "string" ? { kind: kindOf(cell), text: cell.trim() } : cell
+
+/** The cell as its owner sees it, whatever it is read as. */
+export const asInSheet = (cell: Cell | undefined): Cell | undefined =>
+  (typeof cell === "object" ? cell.inSheet : undefined) ?? cell
+
+export const isIgnored = (header: Cell | undefined): boolean =>
+  typeof header === "object" && header.isIgnored === true
+
+/** The index in the sheet of the grid's row at this index. */
+export const indexInSheet = ({ indexes }: Grid, row: number): number => indexes?.[row] ?? row
 
 /** The number that the spreadsheet gives the row at this index. */
-export const rowNumber = ({ indexes }: Grid, row: number): number => (indexes?.[row] ?? row) + 1
+export const rowNumber = (grid: Grid, row: number): number => indexInSheet(grid, row) + 1
+
+/** The text that the owner names a column by. */
+export const textInSheet = (cell: Cell | undefined): string => {
+  const own = asInSheet(cell)
+  return own === cell ? textOf(cell) : shownText(own)
+}
+
+/** What the cell's owner sees. */
+export const shownText = (cell: Cell | undefined): string => {
+  const show = typeof cell === "object" && cell.kind === "number" ? cell.format?.show : undefined
+  return (
+    show?.(Number(textOf(cell)))
+      .replaceAll(anyCurrency, "")
+      .trim() ?? textOf(cell)
+  )
+}
 
 export const isFilled = (cell: Cell | undefined): boolean => textOf(cell) !== ""
 
@@ -82,6 +114,10 @@ export const originOf = (cells: Cells, column: number): number => {
   const cell = cells[column]
   return typeof cell === "object" ? (cell.mergedFrom ?? column) : column
 }
+
+/** It only repeats the first cell of its merged range. */
+export const isMergedCopy = (cell: Cell | undefined): boolean =>
+  typeof cell === "object" && cell.mergedFrom !== undefined
 
 export const isMergedFromAbove = (cells: Cells, column: number): boolean => {
   const cell = cells[column]

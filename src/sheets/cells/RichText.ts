@@ -10,7 +10,11 @@ export const cellText = (saved: string): string => {
   return (text.includes("\r") ? text.replace(/\r\r?\n|\r/g, "\n") : text).trim()
 }
 
+/** Of an element that turns a look on, unless its `val` says otherwise. */
+export const isOn = ({ val }: Attributes): boolean => val !== "0" && val !== "false"
+
 interface Run {
+  readonly isStruck: boolean
   readonly text: string
   /** Raised or lowered. */
   readonly isShifted: boolean
@@ -29,6 +33,7 @@ export class RichText {
   private runs: Array<Run> = []
   private isGuide = false
   private isShifted = false
+  private isStruck = false
   private size: string | undefined
 
   constructor(private readonly budget: Budget) {}
@@ -36,13 +41,16 @@ export class RichText {
   open(name: string, attributes: () => Attributes): void {
     if (name === "rPh") this.isGuide = true
     else if (name === "vertAlign") this.isShifted = attributes().val !== "baseline"
+    else if (name === "strike") this.isStruck = isOn(attributes())
     else if (name === "sz") this.size = attributes().val
   }
 
   close(name: string, text: string): void {
     if (name === "rPh") this.isGuide = false
     if (name !== "t" || this.isGuide) return
-    if (this.runs.push({ text, isShifted: this.isShifted, size: this.size }) > 1) this.budget.spend(1)
+    const { isShifted, isStruck, size } = this
+    if (this.runs.push({ text, isShifted, isStruck, size }) > 1) this.budget.spend(1)
+    this.isStruck = false
     this.isShifted = false
     this.size = undefined
   }
@@ -52,8 +60,9 @@ export class RichText {
     const { runs } = this
     if (runs.length === 0) return undefined
     this.runs = []
-    if (runs.length === 1) return cellText(runs[0]?.text ?? "")
     const text = cellText(runs.reduce((whole, run) => whole + run.text, ""))
+    if (runs.some((run) => run.isStruck && run.text.trim() !== ""))
+      return { kind: "text", text, isStruck: true }
     const hasRaisedDigits = runs.some((run, index) => index > 0 && partsDigits(runs[index - 1], run))
     return hasRaisedDigits ? { kind: "text", text, hasRaisedDigits } : text
   }

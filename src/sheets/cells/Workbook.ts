@@ -13,8 +13,10 @@ import {
   sheetLimits,
 } from "../settings/Errors.js"
 import type { Cell, Grid } from "./Grid.js"
-import { type NumberFormat, numberFormat } from "./NumberFormat.js"
-import { RichText } from "./RichText.js"
+import { Hiding } from "./Hiding.js"
+import { numberFormat } from "./NumberFormat.js"
+import { isOn, RichText } from "./RichText.js"
+import type { Style } from "./Worksheet.js"
 import { asksToCalculate, type Shared, worksheetReader } from "./Worksheet.js"
 import { type Attributes, decodeEntities, visitXml, type XmlVisitor } from "./Xml.js"
 import { unpack, type ZipEntry, zipEntries } from "./Zip.js"
@@ -134,8 +136,8 @@ const stringsIn = (parts: Parts, path: string): Effect.Effect<Array<Cell>, Sheet
   )
 }
 
-const formatsIn = (parts: Parts, path: string): Effect.Effect<Array<NumberFormat>, SheetError> =>
-  Effect.map(parts.elements(path, "numFmt", "xf"), (elements) => {
+const stylesIn = (parts: Parts, path: string): Effect.Effect<Array<Style>, SheetError> =>
+  Effect.map(parts.elements(path, "numFmt", "xf", "font", "strike"), (elements) => {
     const under = (parent: string) =>
       elements.filter((each) => each.parent === parent).map(({ attributes }) => attributes)
     // A spreadsheet allows 255 characters in a format.
@@ -146,17 +148,33 @@ const formatsIn = (parts: Parts, path: string): Effect.Effect<Array<NumberFormat
       ]),
     )
     const formatOf = memoByText((id) => numberFormat(Number(id), codes.get(id)))
-    return under("cellXfs").map(({ numFmtId = "0" }) => formatOf(numFmtId))
+    const struckFonts = elements.flatMap(({ parent }, at) => {
+      const inside = elements[at + 1]
+      return parent === "fonts" ? inside?.name === "strike" && isOn(inside.attributes) : []
+    })
+    return under("cellXfs").map(({ numFmtId = "0", fontId = "0" }) => ({
+      format: formatOf(numFmtId),
+      isStruck: struckFonts[Number(fontId)] === true,
+    }))
   })
 
-const gridOf = (parts: Parts, shared: Shared, name: string, path: string): Effect.Effect<Grid, SheetError> =>
+const gridOf = (
+  parts: Parts,
+  shared: Shared,
+  { name, isHidden }: Omit<Sheet, "grid">,
+  path: string,
+): Effect.Effect<Grid, SheetError> =>
   Effect.gen(function* () {
-    const reader = worksheetReader(shared)
+    const hiding = new Hiding()
+    const reader = worksheetReader(shared, hiding)
     yield* parts.visit(path, reader)
     if (reader.rows.length > sheetLimits["sheet-rows"].maximum) return yield* sheetLimitExceeded("sheet-rows")
     // Blank rows count too, since later stages walk over them.
     parts.entries.spend(reader.rows.length)
-    return { name, rows: reader.rows }
+    // Excel keeps the filter of a range that is formatted as a table in a part of its own.
+    for (const link of hiding.hasRows && hiding.hasTables ? yield* linksOf(parts, path) : [])
+      if (link.kind === "table") yield* parts.visit(link.path, hiding)
+    return { name, rows: reader.rows, hiding: hiding.testFor(isHidden) }
   })
 
 export const openWorkbook = (
@@ -181,7 +199,7 @@ export const openWorkbook = (
     )
     const shared: Shared = {
       strings: strings ? yield* stringsIn(parts, strings.path) : [],
-      formats: styles ? yield* formatsIn(parts, styles.path) : [],
+      styles: styles ? yield* stylesIn(parts, styles.path) : [],
       needsCalculating: elements.some(({ attributes }) => asksToCalculate(attributes)),
       cells: parts.cells,
       size: parts.size,
@@ -192,7 +210,7 @@ export const openWorkbook = (
       const name = decodeEntities(attributes.name ?? "")
       const isHidden = (attributes.state ?? "visible") !== "visible"
       return link?.kind === "worksheet"
-        ? [{ name, isHidden, grid: gridOf(parts, shared, name, link.path) }]
+        ? [{ name, isHidden, grid: gridOf(parts, shared, { name, isHidden }, link.path) }]
         : []
     })
     // Several tables of a price book may ask for one sheet.

@@ -4,23 +4,30 @@ import type { Budget } from "../../support/Work.js"
 import { sheetLimits } from "../settings/Errors.js"
 import { columnOf } from "../settings/Letters.js"
 import type { Cell, CellIndex, Grid, TypedCell } from "./Grid.js"
+import { asTypedCell, shownText } from "./Grid.js"
+import type { Hiding } from "./Hiding.js"
+import { isTrue, rowOfReference } from "./Hiding.js"
 import { general, type NumberFormat } from "./NumberFormat.js"
 import { plainNumber } from "./Numbers.js"
 import { cellText, RichText } from "./RichText.js"
 import type { Attributes, XmlVisitor } from "./Xml.js"
 
+export interface Style {
+  readonly format: NumberFormat
+  readonly isStruck: boolean
+}
+
 /** What the sheets of a workbook share. */
 export interface Shared {
   readonly strings: ReadonlyArray<Cell>
-  readonly formats: ReadonlyArray<NumberFormat>
+  readonly styles: ReadonlyArray<Style>
   /** The workbook asks to be calculated when it is opened. */
   readonly needsCalculating: boolean
   readonly cells: Budget
   readonly size: Budget
 }
 
-export const asksToCalculate = ({ fullCalcOnLoad }: Attributes): boolean =>
-  fullCalcOnLoad === "1" || fullCalcOnLoad === "true"
+export const asksToCalculate = ({ fullCalcOnLoad }: Attributes): boolean => isTrue(fullCalcOnLoad)
 
 const unsaved: TypedCell = { kind: "unsaved", text: "=…" }
 
@@ -44,23 +51,21 @@ const cellOf = (
   if (type === "e") return { kind: "error", text: saved }
   if (type === "d") return { kind: "date", text: saved }
   if (type !== "n") return cellText(saved)
-  return numberCell(saved, shared.formats[Number(style ?? 0)] ?? general)
+  return numberCell(saved, shared.styles[Number(style ?? 0)]?.format ?? general)
 }
-
-const rowOf = (reference: string): number => Number(reference.replace(/^\D+/, "")) - 1
 
 type Rows = Array<Array<Cell | undefined> | undefined>
 
 /** Gives each cell of the range the first one's value, as far as the sheet has rows and columns. */
 const fillMerged = (rows: Rows, width: number, range: string, budget: Budget): void => {
   const [first = "", last = first] = range.split(":")
-  const top = rowOf(first)
+  const top = rowOfReference(first)
   const left = columnOf(first)
-  const bottom = Math.min(rowOf(last), rows.length - 1)
+  const bottom = Math.min(rowOfReference(last), rows.length - 1)
   const right = Math.min(columnOf(last), width - 1)
   const cell = rows[top]?.[left]
   const copy: Cell | undefined = cell && {
-    ...(typeof cell === "string" ? { kind: "text", text: cell } : cell),
+    ...asTypedCell(cell),
     mergedFrom: left,
   }
   for (let row = Math.max(0, top); row <= bottom && !budget.isExhausted; row++) {
@@ -72,7 +77,10 @@ const fillMerged = (rows: Rows, width: number, range: string, budget: Budget): v
 }
 
 /** Visit the sheet's XML with it, and then take `rows`. It passes over the size that the sheet claims. */
-export const worksheetReader = (shared: Shared): XmlVisitor & { readonly rows: Grid["rows"] } => {
+export const worksheetReader = (
+  shared: Shared,
+  hiding: Hiding,
+): XmlVisitor & { readonly rows: Grid["rows"] } => {
   const rows: Rows = []
   const inline = new RichText(shared.cells)
   let row = -1
@@ -82,13 +90,13 @@ export const worksheetReader = (shared: Shared): XmlVisitor & { readonly rows: G
   let saved: string | undefined
   let hasFormula = false
 
-  const zeroFormulas: Array<CellIndex> = []
+  const formulas: Array<CellIndex> = []
 
-  // A writer that cannot calculate leaves 0 as each result, and asks the spreadsheet to do so on opening.
-  const distrustZeros = (): void => {
-    for (const { row, column } of zeroFormulas.splice(0)) {
+  // A writer that cannot calculate leaves 0 or an old number as each result, and asks the spreadsheet to do so on opening.
+  const distrustResults = (): void => {
+    for (const { row, column } of formulas.splice(0)) {
       const cells = rows[row]
-      if (cells?.[column] !== undefined) cells[column] = unsaved
+      if (cells?.[column] !== undefined) cells[column] = { ...unsaved, text: shownText(cells[column]) }
     }
   }
 
@@ -112,25 +120,32 @@ export const worksheetReader = (shared: Shared): XmlVisitor & { readonly rows: G
       saved = undefined
       hasFormula = false
     } else if (name === "row") {
-      const { r } = attributesOf()
-      row = Math.min(r === undefined ? row + 1 : rowOf(r), sheetLimits["sheet-rows"].maximum)
+      const ofRow = attributesOf()
+      const { r } = ofRow
+      row = Math.min(r === undefined ? row + 1 : rowOfReference(r), sheetLimits["sheet-rows"].maximum)
       column = -1
+      hiding.openRow(row, ofRow)
     } else if (name === "f") hasFormula = true
     else if (name === "mergeCell") fillMerged(rows, width, attributesOf().ref ?? "", shared.cells)
-    else if (name === "sheetCalcPr" && asksToCalculate(attributesOf())) distrustZeros()
-    else inline.open(name, attributesOf)
+    else if (name === "sheetCalcPr" && asksToCalculate(attributesOf())) distrustResults()
+    else if (name !== "v") {
+      inline.open(name, attributesOf)
+      hiding.open(name, attributesOf)
+    }
   }
 
   const closeCell = (): void => {
     const text = inline.take()
-    keep(attributes.t === "inlineStr" && text ? text : cellOf(attributes, saved, hasFormula, shared))
-    if (hasFormula && saved && Number(saved) === 0) zeroFormulas.push({ row, column })
+    const cell = attributes.t === "inlineStr" && text ? text : cellOf(attributes, saved, hasFormula, shared)
+    const isStruck = shared.styles[Number(attributes.s ?? 0)]?.isStruck
+    keep(cell && isStruck ? { ...asTypedCell(cell), isStruck } : cell)
+    if (hasFormula) formulas.push({ row, column })
   }
 
   const close: XmlVisitor["close"] = (name, text) => {
     if (name === "v") saved = text
     else if (name === "c") closeCell()
-    else if (name === "sheetData" && shared.needsCalculating) distrustZeros()
+    else if (name === "sheetData" && shared.needsCalculating) distrustResults()
     else inline.close(name, text)
   }
 

@@ -3,7 +3,7 @@
 import { terms } from "../../domain/Terms.js"
 import { groupedBy } from "../../support/Objects.js"
 import { withoutDirection } from "../../support/Text.js"
-import { type Cell, type Cells, isFilled, textInSheet, textOf, unguarded } from "../cells/Grid.js"
+import { type Cell, type Cells, isFilled, isIgnored, textInSheet, textOf, unguarded } from "../cells/Grid.js"
 import { isCode } from "../money/Currency.js"
 import { claimIn } from "../money/UnitWords.js"
 import { wordsIn } from "../money/Words.js"
@@ -78,10 +78,10 @@ export const columnsCalled = (headers: Cells, name: string): Array<number> => {
   return exact.length > 0 ? exact : alike
 }
 
-/** What a flag has to call the column: its letter, if another has the same header. */
+/** What a flag has to call the column: its letter, if another has the same header or a `*` could match others. */
 export const flagNameOf = (headers: Cells, column: number): string => {
   const name = nameOfColumn(headers, column)
-  return columnsCalled(headers, name).length > 1 ? nameOfColumn([], column) : name
+  return name.includes("*") || columnsCalled(headers, name).length > 1 ? nameOfColumn([], column) : name
 }
 
 /** `S..3XL`, or the name of the only column. */
@@ -90,8 +90,17 @@ export const nameOfRange = <Column>(
   nameOf: (column: Column) => string,
 ): string => [...new Set([...columns.slice(0, 1), ...columns.slice(-1)])].map(nameOf).join("..")
 
-/** The columns that each end of `S..3XL` names. A header may have points of its own, so each `..` is tried. */
+const lastBeforeBlank = (headers: Cells, first: number): number => {
+  let last = first
+  for (let next = first + 1; isFilled(headers[next]) || isIgnored(headers[next]); next++)
+    if (isFilled(headers[next])) last = next
+  return last
+}
+
+/** The columns that each end of `S..3XL` or `S..` names. A header may have points of its own, so each `..` is tried. */
 export const endsOfRange = (headers: Cells, range: string): Array<Array<number>> => {
+  const starts = range.endsWith("..") ? columnsCalled(headers, range.slice(0, -2)) : []
+  if (starts[0] !== undefined) return [starts, [lastBeforeBlank(headers, starts[0])]]
   for (let at = range.indexOf(".."); at >= 0; at = range.indexOf("..", at + 1)) {
     const ends = [range.slice(0, at), range.slice(at + 2)].map((name) => columnsCalled(headers, name))
     if (ends.every((columns) => columns.length > 0)) return ends
@@ -104,7 +113,7 @@ const firstOfEach = (roles: Columns["roles"]): Array<number> => [
 ]
 
 /** From the first column of one end to that of the other, in either order. */
-export const columnsBetween = (ends: Columns["roles"]): Array<number> => {
+const columnsBetween = (ends: Columns["roles"]): Array<number> => {
   const firsts = firstOfEach(ends)
   const first = Math.min(...firsts)
   return Array.from({ length: Math.max(0, Math.max(...firsts) + 1 - first) }, (_, index) => first + index)
@@ -125,16 +134,21 @@ const quantitiesAt = (ends: Columns["roles"], { acrossQuantity }: ColumnNames): 
 /** Gives `undefined` for a row that lacks a column. */
 export const findColumns = (headers: Cells, names: ColumnNames): Columns | undefined => {
   const { product, oneProduct, price, quantity, setup } = names
-  const namedOptions = (names.options ?? []).map((name) => columnsCalled(headers, name))
+  const isKept = (column: number): boolean => !isIgnored(headers[column])
+  // Of two columns with one header, that which is not ignored is meant.
+  const called = (name: string): Array<number> => columnsCalled(headers, name).filter(isKept)
+  const namedOptions = (names.options ?? [])
+    .filter((name) => called(name).length > 0 || columnsCalled(headers, name).length === 0)
+    .map(called)
   const usual = (test: typeof isProduct): Array<number> =>
     columnsWhere(headers, test).filter((column) => !namedOptions.some((each) => each.includes(column)))
-  const namedProducts = product === undefined ? usual(isProduct) : columnsCalled(headers, product)
+  const namedProducts = product === undefined ? usual(isProduct) : called(product)
   const products = oneProduct === undefined ? namedProducts : [-1]
   if (products[0] === undefined) return undefined
   // With a number in its remark, as in `Price (excl. 20% VAT)`, a header is the price's only if no other can be.
   const usualPrices = (): Array<number> =>
     usual(usual(isLikePrice).length === 1 ? isLikePrice : isPriceHeader)
-  const singlePrice = price === undefined ? usualPrices() : columnsCalled(headers, price)
+  const singlePrice = price === undefined ? usualPrices() : called(price)
   const priceEnds = price !== undefined && liesAcross(names) ? endsOfRange(headers, price) : [singlePrice]
   const namedQuantities = quantity === undefined ? undefined : quantityEnds(headers, quantity)
   const setups = setup === undefined ? [] : [columnsCalled(headers, setup)]
@@ -145,11 +159,13 @@ export const findColumns = (headers: Cells, names: ColumnNames): Columns | undef
   )
     return undefined
   // Even where a range is named by letter, its headers are the values across.
-  if (liesAcross(names) && priceEnds.flat().some((column) => !isFilled(headers[column]))) return undefined
+  if (liesAcross(names) && priceEnds.flat().some((column) => isKept(column) && !isFilled(headers[column])))
+    return undefined
 
   const isFree = (column: number): boolean => !products.includes(column) && !singlePrice.includes(column)
   const quantities = namedQuantities ?? (names.acrossQuantity ? [] : [usual(isQuantityHeader).filter(isFree)])
-  const priceColumns = columnsBetween(priceEnds)
+  const priceColumns = columnsBetween(priceEnds).filter(isKept)
+  if (priceColumns.length === 0) return undefined
   const taken = new Set([...quantities, ...setups, priceColumns].flat())
   const isLeft = (column: number): boolean => isFree(column) && !taken.has(column)
   const ofTerms = terms.map(({ field, header: own }) => ({
@@ -173,7 +189,7 @@ export const findColumns = (headers: Cells, names: ColumnNames): Columns | undef
     currencyColumn: currencies[0],
     roles: [
       products,
-      ...priceEnds,
+      ...priceEnds.map((columns) => columns.filter(isKept)),
       ...quantities,
       currencies,
       ...options,

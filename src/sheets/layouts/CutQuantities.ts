@@ -17,7 +17,7 @@ const mayBeRest = (cell: Cell | undefined): boolean => /^\d{3}(?![\d.])/.test(te
 
 const isRest = (cell: Cell | undefined): boolean => mayBeRest(cell) && textOf(cell).startsWith("0")
 
-/** Whether it is the `1` or the `000` of `1,000`. With `1,500` the headers are only out of order, which gets a note. */
+/** Whether it is the `1` or the `000` of `1,000`. With `1,500` the headers are only out of order, which is a doubt of its own. */
 export const isCutHeader = (headers: Cells, column: number): boolean =>
   textOf(headers[column]).startsWith("000") ||
   (/\d$/.test(textOf(headers[column])) && textOf(headers[column + 1]).startsWith("000"))

@@ -1,7 +1,7 @@
 // What a price book says of every row of a table. It is read as if the sheet had a column for it.
 
 import { terms } from "../../domain/Terms.js"
-import { withFields } from "../../support/Objects.js"
+import { isEmptyObject, withFields } from "../../support/Objects.js"
 import { quotedHeader } from "../../support/Text.js"
 import { type Cells, textOf } from "../cells/Grid.js"
 import type { SheetProblem } from "../settings/Errors.js"
@@ -10,7 +10,7 @@ import { type Body, columnsNamed, type Entry, headerKey } from "./Layout.js"
 const givenTwice = (name: string) => (): SheetProblem => ({
   reason: "DuplicateColumn",
   problem: `The price book gives ${quotedHeader(name)} to every row of this table, and the sheet has it too.`,
-  remedy: 'Take that key out of the table, or leave this column out of its "columns".',
+  remedy: "Take that key out of the table, or ignore this column.",
 })
 
 /** Refuses the columns that say the same as the book, and gives the way to add what the book says to an entry. */
@@ -18,7 +18,8 @@ export const givenAdder = (
   { refuse, headerRow, given }: Pick<Body, "refuse" | "headerRow" | "given">,
   headers: Cells,
 ): ((entry: Entry) => Entry) => {
-  if (given === undefined) return (entry) => entry
+  if (given === undefined || (isEmptyObject(given.terms) && isEmptyObject(given.options)))
+    return (entry) => entry
   const optionKeys = Object.keys(given.options).map(headerKey)
   const termKeys = terms
     .filter(({ field }) => given.terms[field] !== undefined)

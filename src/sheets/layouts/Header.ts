@@ -15,12 +15,8 @@ export interface Table {
   readonly layout: Layout
   /** In a workbook, the names of the sheets that are not read. */
   readonly otherSheets?: ReadonlyArray<string>
-  /** These two only in a price book. Another of its tables may read a column or a row that this one does not. */
+  /** Only in a price book. */
   readonly given?: Given | undefined
-  readonly readElsewhere?: {
-    readonly hasColumn: (column: number) => boolean
-    readonly hasRow: (row: number) => boolean
-  }
 }
 
 /** A plugin may add a column of fees to a shop's export. */

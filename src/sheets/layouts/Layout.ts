@@ -34,12 +34,17 @@ export interface Entry extends CellIndex {
   readonly isUnnamed?: boolean
   /** Where its name is that of a row which may be a total: that row, and the product before it. */
   readonly underTotal?: { readonly row: number; readonly productAbove: string } | undefined
-  /** The cells which say that a shop does not sell it now. */
-  readonly draftMarks?: ReadonlyArray<CellIndex>
 }
 
 /** Quantities that a row or a cell gives no price. */
-export type Unpriced = Pick<Entry, "row" | "productType" | "options"> & { readonly forQuantity: ForQuantity }
+export type Unpriced = Pick<Entry, "row" | "productType" | "options"> & {
+  readonly forQuantity: ForQuantity
+  /** What an option is that it leaves blank. Without it, that stands for every value. */
+  readonly blankAs?: string | undefined
+}
+
+/** The cell in which a charge has no price. */
+export type UnpricedCharge = Pick<Entry, "row" | "column" | "productType">
 
 /**
  * It adds a row's entries to the body, refuses the row, or says why it passes it over. It sees all rows in order,
@@ -84,8 +89,6 @@ export interface Layout extends Columns {
   readonly across?: string | undefined
   /** Shops export two decimals, with or without the `.00`. */
   readonly usualDecimals?: number
-  /** A column that bears on the price and is not used. Its cells become fields, so that `check` notes them. */
-  readonly ignoredColumn?: number | undefined
   /** The columns to show with a finding. */
   readonly shown: ReadonlyArray<number>
   readonly start: (body: Body) => RowReader
@@ -107,6 +110,8 @@ export const hasPricesAcross = ({ across, quantities }: Layout): boolean =>
 export interface Given {
   readonly options: OptionValues
   readonly terms: TermsJson
+  /** Its rows were picked by their labels, so none is a heading. */
+  readonly isPicked: boolean
 }
 
 /** The sheet under its header. */
@@ -116,6 +121,7 @@ export interface Body {
   readonly headerRow: number
   readonly add: (entry: Entry) => undefined
   readonly addUnpriced: (unpriced: Unpriced) => void
+  readonly addUnpricedCharge: (charge: UnpricedCharge) => void
   readonly refuse: Refuse
   /** The user's `--decimal-mark`. */
   readonly decimalMark: DecimalMark | undefined
@@ -153,7 +159,7 @@ const unusable = {
   },
   error: { problem: "This cell holds an error.", remedy: "Mend its formula, or type the value in." },
   unsaved: {
-    problem: "This formula was never calculated, so it has no result.",
+    problem: "This formula has no result, or one that the workbook itself asks to calculate again.",
     // Saving alone is not enough: LibreOffice would keep the 0 that the formula's writer left.
     remedy:
       "Open the workbook, recalculate it (Ctrl+Alt+F9 in Excel, Ctrl+Shift+F9 in LibreOffice), and save it once the cell shows the right value.",

@@ -34,17 +34,15 @@ export const productNamer = (body: Body, columns: Columns): ((cells: Cells, row:
   }
 
   /** A lone price is that of the row just above, if that has none. Otherwise it can only be a sum. */
-  const lonePrice = (cells: Cells, row: number, isLabelledTotal: boolean): Naming => {
+  const lonePrice = (cells: Cells, row: number): Naming => {
     const own = priceColumns.filter((column) => !hasNoDigit(cells[column]))
     const above = named?.row === row - 1 ? named.cells : undefined
     const isBelowIts = (column: number): boolean =>
       above !== undefined && (hasNoDigit(above[column]) || isMergedFromAbove(cells, column))
     const takesName = own.length > 0 && own.every(isBelowIts)
     if (takesName) named = { cells, row }
-    const isBelowBlank = takesName && !own.some((column) => isFilled(above?.[column]))
-    const isSurelyProduct = isBelowBlank && underTotal === undefined && !isLabelledTotal
     const isMerged = own.some((column) => isMergedFromAbove(cells, column))
-    return { productType, underTotal, mayBeTotal: !isSurelyProduct && !isMerged, isUnnamed: !takesName }
+    return { productType, underTotal, mayBeTotal: !isMerged, isUnnamed: !takesName }
   }
 
   return (cells, row) => {
@@ -52,7 +50,7 @@ export const productNamer = (body: Body, columns: Columns): ((cells: Cells, row:
     const isLabelledTotal = isCalledTotal(textOf(cells.find(isFilled)))
     return choices.some((column) => isFilled(cells[column]))
       ? { productType, underTotal, mayBeTotal: isLabelledTotal, isUnnamed: false }
-      : lonePrice(cells, row, isLabelledTotal)
+      : lonePrice(cells, row)
   }
 }
 

@@ -11,10 +11,10 @@ import {
   kindOf,
   originOf,
   rowNumber,
+  shownText,
   textOf,
   unguarded,
 } from "../cells/Grid.js"
-import { shownText } from "../money/PriceCell.js"
 import { claimIn } from "../money/UnitWords.js"
 import { isPriceWord } from "../money/Words.js"
 import type { SheetProblem } from "../settings/Errors.js"
@@ -107,7 +107,7 @@ const asDate = (cell: Cell | undefined): Omit<SheetProblem, "reason"> => ({
 const ifRemark = (cells: Cells, number: number, columns: Columns): string =>
   hasAmount(cells, columns) && namesQuantities(cells, columns)
     ? ""
-    : ` If the row is only a remark or a sum, give --skip-rows ${number}.`
+    : ` If the row is only a remark or a sum, skip row ${number}.`
 
 /** `fault` goes on from the cell's text. A date has words of its own. */
 const badQuantity = (cell: Cell | undefined, fault: string, remedy: string): SheetProblem => ({
@@ -190,6 +190,6 @@ export const refuseUpperEnds = ({ grid, headerRow, refuse }: Body, columns: Colu
     reason: "InvalidQuantity",
     problem: `By ${quoted(header)}, these numbers are where the breaks end. A bare number is read as where one starts.`,
     remedy:
-      "Write each as a range, such as 1 to 24 and 25 to 99. Or add a column of the starts, and name both in --quantity, as in Min..Max.",
+      "Write each as a range, such as 1 to 24 and 25 to 99. Or add a column of the starts, and name both as the quantity, as in Min..Max.",
   }))
 }

@@ -1,7 +1,7 @@
 // Which columns of a table are read, and what its owner calls them.
 
 import type { SheetReading } from "../../domain/Reading.js"
-import { type Grid, isFilled, textOf } from "../cells/Grid.js"
+import { type Grid, isFilled } from "../cells/Grid.js"
 import type { SheetOptions } from "../settings/Options.js"
 import { flagNameOf, nameOfColumn, nameOfRange } from "./Columns.js"
 import type { Table } from "./Header.js"
@@ -13,20 +13,14 @@ export const headerAt = ({ grid, headerRow }: Table, column: number | undefined)
 export const flagNameAt = ({ grid, headerRow }: Table, column: number): string =>
   flagNameOf(grid.rows[headerRow] ?? [], column)
 
-/** The header of the column that is handed on as a field, so that `check` notes it. */
-export const ignoredFieldOf = ({ grid, headerRow, layout }: Table): string =>
-  textOf(grid.rows[headerRow]?.[layout.ignoredColumn ?? -1])
-
 export const usedColumns = (layout: Layout): ReadonlySet<number> =>
-  new Set([...layout.shown, ...layout.optionColumns, ...layout.roles.flat()])
+  new Set([...layout.shown, ...layout.optionColumns, ...layout.roles.flat()].filter((column) => column >= 0))
 
 /** Of the columns that these rows fill. */
-export const unusedColumns = ({ layout, readElsewhere }: Table, rows: Grid["rows"]): Array<number> => {
+export const unusedColumns = ({ layout }: Table, rows: Grid["rows"]): Array<number> => {
   const used = usedColumns(layout)
   const filled = new Set(rows.flatMap((cells = []) => columnsWhere(cells, isFilled)))
-  return [...filled]
-    .filter((column) => !used.has(column) && !readElsewhere?.hasColumn(column))
-    .sort((a, b) => a - b)
+  return [...filled].filter((column) => !used.has(column)).sort((a, b) => a - b)
 }
 
 const rangeOf = (table: Table, columns: ReadonlyArray<number>): string =>

@@ -1,6 +1,6 @@
 // Under the header of a second table, rows would be priced by the first table's columns.
 
-import { type Cell, type Cells, isFilled, originOf, textOf } from "../cells/Grid.js"
+import { type Cell, type Cells, isFilled, isIgnored, originOf, textInSheet, textOf } from "../cells/Grid.js"
 import { isAmount, isMoney } from "../money/PriceCell.js"
 import type { SheetProblem } from "../settings/Errors.js"
 import { type Columns, quantityColumnsOf } from "./Layout.js"
@@ -16,10 +16,10 @@ export const secondTable = (): SheetProblem => ({
 /** There the first table goes on. */
 export const repeatsHeader = (cells: Cells, headers: Cells, productColumn: number): boolean =>
   headers.length > 0 &&
-  textOf(cells[productColumn]) === textOf(headers[productColumn]) &&
-  headers.every((header, column) => textOf(header) === textOf(cells[column]))
+  textInSheet(cells[productColumn]) === textInSheet(headers[productColumn]) &&
+  headers.every((header, column) => isIgnored(header) || textInSheet(header) === textInSheet(cells[column]))
 
-const keyOf = (cell: Cell | undefined): string => textOf(cell).toLowerCase()
+const keyOf = (cell: Cell | undefined): string => textInSheet(cell).toLowerCase()
 
 /** Tells a section's heading, such as `Hats,Price` under `Shirts,Price`: only the product's header differs. */
 export const sectionFinder = (headers: Cells, columns: Columns): ((cells: Cells) => boolean) => {

@@ -1,5 +1,5 @@
 // Shopify's product export: a row for each variant, and more rows for a product's images.
-import { type CellIndex, type Cells, isFilled, textOf } from "../cells/Grid.js"
+import { type Cells, isFilled, textOf } from "../cells/Grid.js"
 import { findColumns } from "./Columns.js"
 import { columnsNamed, type Layout, missingName, nameAt, nowhere } from "./Layout.js"
 import { addShopEntry, columnsOfOptions, type GivenOption, numberedOptions } from "./Shops.js"
@@ -7,7 +7,7 @@ import { addShopEntry, columnsOfOptions, type GivenOption, numberedOptions } fro
 /** What only a product's first row says. */
 interface Product {
   readonly optionNames: ReadonlyArray<string>
-  readonly draftMarks: ReadonlyArray<CellIndex>
+  readonly isForSale: boolean
 }
 
 const noHandle = missingName("handle", "Give every row its product's handle.")
@@ -36,19 +36,18 @@ export const shopifyLayout = (headers: Cells): Layout | undefined => {
       const optionNames = options.map(
         ({ nameColumn }, index) => at(nameColumn) || (known?.optionNames[index] ?? ""),
       )
-      const draftMarks =
-        known?.draftMarks ??
-        statuses
-          .filter((column) => /^(?:draft|archived|false)$/i.test(textOf(cells[column])))
-          .map((column) => ({ row, column }))
-      products.set(productType, { optionNames, draftMarks })
+      const isForSale =
+        known?.isForSale ??
+        !statuses.some((column) => /^(?:draft|archived|false)$/i.test(textOf(cells[column])))
+      products.set(productType, { optionNames, isForSale })
       const given = options.flatMap(({ valueColumn: column }, index) =>
         isFilled(cells[column]) ? { name: optionNames[index] ?? "", values: [at(column)], column } : [],
       )
       if (given.length === 0 && !isFilled(cells[priceColumn])) return known ? "Image" : "NoPrice"
+      if (!isForSale) return "NotForSale"
       if (body.isUnpriced(cells[priceColumn])) return "NoPrice"
       if (productType === "") return body.refuse(row, productColumn, noHandle)
-      const entry = { row, column: priceColumn, productType, productColumn, draftMarks }
+      const entry = { row, column: priceColumn, productType, productColumn }
       return addShopEntry(
         body,
         entry,

@@ -21,11 +21,6 @@ export const numberedOptions = (headers: Cells, pattern: RegExp, valueKey: strin
 export const columnsOfOptions = (options: ReadonlyArray<OptionColumns>): Array<number> =>
   options.flatMap(({ nameColumn, valueColumn }) => [nameColumn, valueColumn])
 
-export const optionsOfColumns = (columns: ReadonlyArray<number>): Array<OptionColumns> =>
-  columns.flatMap((nameColumn, at) =>
-    at % 2 === 0 ? { nameColumn, valueColumn: columns[at + 1] ?? -1 } : [],
-  )
-
 export interface GivenOption {
   readonly name: string
   readonly values: ReadonlyArray<string>

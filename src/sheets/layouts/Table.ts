@@ -22,7 +22,7 @@ import { oneProductNamer, productNamer } from "./ProductNames.js"
 import { readQuantityCells, readQuantityHeader, refuseUpperEnds } from "./QuantityCells.js"
 import { repeatsHeader, secondTable, secondTableFinder, sectionFinder } from "./SecondTable.js"
 import { strayTester } from "./Strays.js"
-import { termReader } from "./TermCells.js"
+import { isChargeRow, termReader } from "./TermCells.js"
 
 const noProduct = missingName("product, and none stands above it", "Write the product's name in this cell.")
 
@@ -45,7 +45,7 @@ const refuseDoubleRoles = ({ refuse, headerRow }: Body, headers: Cells, columns:
       refuse(headerRow, column, () => ({
         reason: "DuplicateColumn",
         problem: `${quoted(nameOfColumn(headers, column))} is named for two roles.`,
-        remedy: "Name a column in only one flag, and keep it out of the range of prices.",
+        remedy: "Name a column for only one role, and keep it out of the range of prices.",
       }))
     taken.add(column)
   }
@@ -95,6 +95,7 @@ const readerOf = (body: Body, headers: Cells, columns: Columns, names: SheetOpti
           productType,
           options: withAcross(optionsAt(cells, row), values),
           forQuantity,
+          blankAs: names.blankAs?.trim(),
         })
   }
 
@@ -103,12 +104,16 @@ const readerOf = (body: Body, headers: Cells, columns: Columns, names: SheetOpti
     const { productType, mayBeTotal, isUnnamed, underTotal } = nameOf(cells, row)
     if (startsSection(cells)) return "Heading"
     if (startsTable(cells)) return refuse(row, productColumn, secondTable)
-    if (isHeading(cells)) return "Heading"
+    if (isHeading(cells) && !body.given?.isPicked) return "Heading"
     const ofRow = readQuantityCells(body, cells, row, columns)
     if (ofRow === "Refused") return undefined
     if (ofRow || hasQuantityHeaders) addUnpriced(cells, row, productType, ofRow)
     const offered = prices.filter(({ column }) => isForSale(cells[column]))
-    if (offered.length === 0) return "NoPrice"
+    if (offered.length === 0) {
+      if (isChargeRow(body, columns, cells))
+        body.addUnpricedCharge({ row, column: prices[0]?.column ?? 0, productType })
+      return "NoPrice"
+    }
     const stray = strayIn(cells, offered)
     if (stray) return refuse(row, stray.column, stray.problem)
     if (productType === "" && !isFilled(cells[productColumn])) return refuse(row, productColumn, noProduct)

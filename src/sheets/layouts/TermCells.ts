@@ -1,26 +1,20 @@
 // The cells that hold a product's terms, such as those under `Added to`.
 
+import type { Term } from "../../domain/Terms.js"
 import { type TermForm, type TermsJson, type TermValue, terms, termsInJson } from "../../domain/Terms.js"
 import { quoted } from "../../support/Text.js"
-import { type Cell, type Cells, isFilled, kindOf, textOf } from "../cells/Grid.js"
-import { isWordForMany } from "../money/PerWords.js"
-import { shownText } from "../money/PriceCell.js"
+import { type Cell, type Cells, isFilled, kindOf, shownText, textOf } from "../cells/Grid.js"
+import { unitsOfWord } from "../money/PerWords.js"
 import type { SheetProblem } from "../settings/Errors.js"
+import type { Suggestion } from "../settings/Flags.js"
 import type { SheetOptions } from "../settings/Options.js"
+import { flagNameOf } from "./Columns.js"
 import { cutQuantity, isCutQuantity } from "./CutQuantities.js"
 import { type Body, type Columns, isUsable } from "./Layout.js"
 import type { OptionReader } from "./OptionCells.js"
 
-/** `each` or `kg`. Sheets had such a column before it was read, so a price beside these stays that of one unit. */
-export const namesOneUnit = (cell: Cell | undefined): boolean =>
-  isFilled(cell) &&
-  !/\p{N}/u.test(textOf(cell)) &&
-  !textOf(cell)
-    .split(/\P{L}+/u)
-    .some(isWordForMany)
-
 /** `1000`, `1,000`, or the `1000.0` that a program writes in a column with blanks. */
-export const wholeNumberIn = (cell: Cell | undefined): number | undefined => {
+const wholeNumberIn = (cell: Cell | undefined): number | undefined => {
   const text = textOf(cell).replace(/\.0$/, "")
   return /^\d+$|^\d{1,3}(?:[,\s]\d{3})+$/.test(text) ? Number(text.replace(/\D/g, "")) : undefined
 }
@@ -31,29 +25,35 @@ const unitsIn = (cell: Cell | undefined): number | undefined => {
   const shown = shownText(cell)
   const digits = shown.replace(/\.00?(?!\d)/, "").replace(/\D/g, "")
   if (held === undefined || kindOf(cell) !== "number" || digits === "") return held
-  const isScaled = shown.split(/\P{L}+/u).some((word) => isWordForMany(word) || /^k$/i.test(word))
+  const isScaled = shown.split(/\P{L}+/u).some((word) => unitsOfWord(word) !== undefined || /^k$/i.test(word))
   if (isScaled) return Number(digits) === held ? undefined : held
   return Number(shown.replace(/[^\d.]/g, "")) === held ? held : Number(digits)
+}
+
+export const countingThose: Suggestion = {
+  purpose: "if each price is for just what a cart's quantity counts",
+  change: { pricedPer: 1 },
 }
 
 const noUnits = (cell: Cell | undefined): SheetProblem => ({
   reason: "InvalidQuantity",
   problem: `${quoted(shownText(cell))} is not a number of units.`,
   remedy:
-    "Write how many units the price buys in plain digits, such as 1000. Leave the cell blank if it buys one.",
+    "Write how many units the price buys in plain digits, such as 1000. Write 1 if a cart's quantity counts those.",
+  suggestions: /\d/.test(textOf(cell)) ? [] : [countingThose],
 })
 
 const otherUnits = (units: number, given: number): SheetProblem => ({
   reason: "InvalidSetting",
-  problem: `This price is for ${units}, but --priced-per says that every price is for ${given}.`,
-  remedy: "Fill in this column for every row, and leave the flag out.",
+  problem: `This price is for ${units}, but every price was said to be for ${given}.`,
+  remedy: "Fill in this column for every row, and leave that setting out.",
 })
 
 const bothWays = (): SheetProblem => ({
   reason: "InvalidSetting",
-  problem: "This column and --keep-fractions both give how many units a price buys.",
+  problem: "This column gives how many units a price buys, and so does keeping fractions.",
   remedy:
-    "Leave the flag out, and write each price in whole cents for the units in this column: 264.00 per 1000 for 0.264.",
+    "Leave that setting out, and write each price in whole cents for the units in this column: 264.00 per 1000 for 0.264.",
 })
 
 /** `order=new`. A value may have an `=` of its own. */
@@ -75,6 +75,18 @@ const twoDefaults = (name: string): SheetProblem => ({
   remedy: "Keep only one of them.",
 })
 
+const notACharge = ({ header }: Term, column: string): SheetProblem => ({
+  reason: "StrayValue",
+  problem: `${quoted(header)} holds only for a charge, and this row is none.`,
+  remedy: 'If it is one, fill in "Added to" or "Added once to". Otherwise clear this cell.',
+  suggestions: [{ purpose: "if the whole column sets no price", change: { ignore: [column] } }],
+})
+
+export const isChargeRow = ({ given }: Body, { termColumns }: Columns, cells: Cells): boolean =>
+  (["added-to", "added-once-to"] as const).some(
+    (field) => given?.terms[field] !== undefined || isFilled(cells[termColumns?.get(field) ?? -1]),
+  )
+
 /** Gives `undefined` where the cell gives no term, or is refused. */
 type CellReader = (cells: Cells, row: number, column: number) => TermValue | undefined
 
@@ -93,9 +105,12 @@ export const termReader = (
 
   const unitsAt = (cells: Cells, row: number, column: number): number | undefined => {
     const cell = cells[column]
-    if (!isUsable(body, cells, row, column) || namesOneUnit(cell)) return undefined
+    if (!isUsable(body, cells, row, column)) return undefined
+    const isWord = !/\d/.test(textOf(cell))
+    if (isWord && pricedPer !== undefined && (pricedPer === 1 || pricedPer === unitsOfWord(textOf(cell))))
+      return undefined
     if (isCutQuantity(body, cells, column, columns)) return refuse(row, column, cutQuantity)
-    const units = unitsIn(cell)
+    const units = /^(?:each|ea\.?)$/i.test(textOf(cell)) ? 1 : unitsIn(cell)
     if (units === undefined) return refuse(row, column, () => noUnits(cell))
     return pricedPer === undefined || units === pricedPer
       ? units
@@ -123,11 +138,12 @@ export const termReader = (
   return (cells, row) => {
     const filled = present.filter(({ column }) => isFilled(cells[column]))
     const texts = Object.fromEntries(filled.map(({ term, column }) => [term.field, textOf(cells[column])]))
-    // What holds only for a charge is handed on as it stands in other rows, so that `check` notes it.
     const toRead = termsInJson({ ...body.given?.terms, ...texts })
     const fields = filled.map(({ term, column }) => [
       term.field,
-      toRead.includes(term) ? readers[term.form](cells, row, column) : texts[term.field],
+      toRead.includes(term)
+        ? readers[term.form](cells, row, column)
+        : refuse(row, column, () => notACharge(term, flagNameOf(body.grid.rows[headerRow] ?? [], column))),
     ])
     return Object.fromEntries(fields.filter(([, value]) => value !== undefined))
   }

@@ -37,11 +37,15 @@ export const refuseTwinColumns = (table: Table, given: SheetOptions, refuse: Ref
     const isNameable = layout.name === "table" && !hasPricesAcross(layout)
     if (!isNameable || (role === "price" && columns[0] !== priceColumns[0])) return []
     return columns.slice(0, 10).map((column) => ({
-      purpose: `if ${header(column)} is the ${role}`,
-      change: { ...withOptions(table, given, optionColumns), [role]: flagNameAt(table, column) },
+      purpose: `if ${header(column)} is the ${role}, and the other sets no price`,
+      change: {
+        ...withOptions(table, given, optionColumns),
+        [role]: flagNameAt(table, column),
+        ignore: columns.filter((other) => other !== column).map((other) => flagNameAt(table, other)),
+      },
     }))
   }
-  const remedy = `If they belong to two tables side by side, ${sideBySide} Otherwise put a # before one header, and nothing under it is read.`
+  const remedy = `If they belong to two tables side by side, ${sideBySide} Otherwise ignore one of them, by its letter as in C:C.`
   for (const columns of layout.roles) {
     const [first = 0, ...others] = columns
     for (const other of others)

@@ -1,9 +1,11 @@
 // WooCommerce's product export: a row for each product, and one for each variation of a variable one.
 import { memoByText } from "../../support/Memo.js"
 import { quoted } from "../../support/Text.js"
-import { type CellIndex, type Cells, type Grid, isFilled, textOf, unguarded } from "../cells/Grid.js"
+import { type Cells, type Grid, isFilled, textOf, unguarded } from "../cells/Grid.js"
 import { isSkipped } from "../cells/SkipRows.js"
+import type { SheetProblem } from "../settings/Errors.js"
 import { sheetLimits } from "../settings/Errors.js"
+import { flagNameOf } from "./Columns.js"
 import { columnsNamed, type Layout, missingName, nameAt, nowhere, type RowReader } from "./Layout.js"
 import { addShopEntry, columnsOfOptions, numberedOptions } from "./Shops.js"
 
@@ -31,6 +33,20 @@ const exportBoth = "Export each variable product together with its variations."
 const noParent = missingName("parent with a SKU or a name in this file", exportBoth)
 const noName = missingName("SKU and no name", "Give the product one.")
 
+/** A list has no clock, so the owner has to say whether the sale is on. */
+const datedSale = (headers: Cells, sale: number, dates: ReadonlyArray<number>): SheetProblem => ({
+  reason: "DatedSale",
+  problem: "This sale has dates, so the price depends on the day.",
+  remedy: "If only some sales are on, clear the others in the export.",
+  suggestions: [
+    {
+      purpose: "to sell at the sale prices",
+      change: { ignore: dates.map((column) => flagNameOf(headers, column)) },
+    },
+    { purpose: "to sell at the regular prices", change: { ignore: [flagNameOf(headers, sale)] } },
+  ],
+})
+
 export const wooCommerceLayout = (headers: Cells): Layout | undefined => {
   const prices = columnsNamed(headers, "regularprice")
   const [priceColumn] = prices
@@ -39,6 +55,9 @@ export const wooCommerceLayout = (headers: Cells): Layout | undefined => {
   const [type = -1, sku = -1, name = -1, id = -1, parent = -1] = roles.map(([column]) => column)
   if (type < 0 || (sku < 0 && name < 0)) return undefined
   const [published = -1] = columnsNamed(headers, "published")
+  const [sale = -1] = columnsNamed(headers, "saleprice")
+  const saleDates = columnsNamed(headers, "datesalepricestarts", "datesalepriceends")
+  const priceColumnOf = (cells: Cells): number => (isFilled(cells[sale]) ? sale : priceColumn)
   const attributes = numberedOptions(headers, /^attribute\d+name$/, "value(s)")
   const textAt = (cells: Cells | undefined, column: number): string => unguarded(textOf(cells?.[column]))
   const productColumnOf = (cells: Cells): number => (isFilled(cells[sku]) || name < 0 ? sku : name)
@@ -48,7 +67,7 @@ export const wooCommerceLayout = (headers: Cells): Layout | undefined => {
   const start: Layout["start"] = (body) => {
     const rows = body.grid.allRows ?? body.grid.rows
     const hasPrice = (cells: Cells): boolean =>
-      isFilled(cells[priceColumn]) && !body.isUnpriced(cells[priceColumn])
+      isFilled(cells[priceColumnOf(cells)]) && !body.isUnpriced(cells[priceColumnOf(cells)])
     // A variation may come before its parent. Both of these go by what a variation calls its parent.
     const parentRows = new Map<string, number>()
     const pricedParents = new Set<string>()
@@ -61,11 +80,9 @@ export const wooCommerceLayout = (headers: Cells): Layout | undefined => {
     })
 
     /** 0 is private or disabled, -1 a draft, and 2 awaits review. */
-    const draftMarksIn = (...candidates: ReadonlyArray<number>): Array<CellIndex> =>
-      candidates
-        .filter((row) => /^(?:0|-1|2|false)$/i.test(textAt(rows[row], published)))
-        .slice(0, 1)
-        .map((row) => ({ row, column: published }))
+    const isDraft = (row: number): boolean => /^(?:0|-1|2|false)$/i.test(textAt(rows[row], published))
+    // One choice settles all sales, so one error is enough.
+    let hasRefusedDates = false
 
     const readVariation: RowReader = (cells, row) => {
       const at = (column: number): string => nameAt(body, cells, row, column)
@@ -97,10 +114,9 @@ export const wooCommerceLayout = (headers: Cells): Layout | undefined => {
           values: valuesOf(textAt(cells, nameColumn), column),
           column,
         }))
-      const draftMarks = draftMarksIn(row, parentRow)
       return addShopEntry(
         body,
-        { row, column: priceColumn, productType, productColumn: parent, draftMarks },
+        { row, column: priceColumnOf(cells), productType, productColumn: parent },
         given,
       )
     }
@@ -112,15 +128,19 @@ export const wooCommerceLayout = (headers: Cells): Layout | undefined => {
           ? "Parent"
           : "NoVariations"
       if (!hasPrice(cells)) return "NoPrice"
-      if (isOfType(cells, "variation")) return readVariation(cells, row)
+      const isVariation = isOfType(cells, "variation")
+      if (isDraft(row) || (isVariation && isDraft(parentRows.get(textAt(cells, parent)) ?? -1)))
+        return "NotForSale"
+      const dated = isFilled(cells[sale]) ? saleDates.find((column) => isFilled(cells[column])) : undefined
+      if (dated !== undefined && !hasRefusedDates) {
+        hasRefusedDates = !isSkipped(body.grid, row)
+        return body.refuse(row, dated, () => datedSale(headers, sale, saleDates))
+      }
+      if (isVariation) return readVariation(cells, row)
       const productColumn = productColumnOf(cells)
       const productType = nameAt(body, cells, row, productColumn)
       if (productType === "") return body.refuse(row, productColumn, noName)
-      return addShopEntry(
-        body,
-        { row, column: priceColumn, productType, productColumn, draftMarks: draftMarksIn(row) },
-        [],
-      )
+      return addShopEntry(body, { row, column: priceColumnOf(cells), productType, productColumn }, [])
     }
   }
   const currencies = columnsNamed(headers, "currency")
@@ -134,10 +154,13 @@ export const wooCommerceLayout = (headers: Cells): Layout | undefined => {
     priceColumns: prices.slice(0, 1),
     quantities: nowhere,
     optionColumns: columnsOfOptions(attributes),
-    ignoredColumn: columnsNamed(headers, "saleprice")[0],
-    shown: [priceColumn, productColumn, parent, ...attributes.map(({ valueColumn }) => valueColumn)].filter(
-      (column) => column >= 0,
-    ),
+    shown: [
+      priceColumn,
+      sale,
+      productColumn,
+      parent,
+      ...attributes.map(({ valueColumn }) => valueColumn),
+    ].filter((column) => column >= 0),
     start,
   }
 }

@@ -1,10 +1,12 @@
 // What a sheet says of its unit, and where it says it.
 
+import type { Position } from "../../domain/Place.js"
 import { withoutDirection } from "../../support/Text.js"
-import { type CellIndex, type Cells, cellAt, filledRows, type Grid, textOf } from "../cells/Grid.js"
+import { type CellIndex, cellAt, type Grid, textOf } from "../cells/Grid.js"
+import type { Suggestion } from "../settings/Flags.js"
 import { type Claim, outsideHeader } from "./Claim.js"
-import { withoutUnitsBought } from "./PerWords.js"
-import { titleClaim } from "./Titles.js"
+import type { Statement } from "./Statements.js"
+import { statementIn } from "./Statements.js"
 import { claimIn } from "./UnitWords.js"
 
 /** The places of a table that can speak of its unit. */
@@ -25,26 +27,17 @@ export interface Evidence extends Claim {
   /** As the sheet shows it. */
   readonly text: string
   readonly at: CellIndex
+  /** These only for a cell that is not read, which may lie outside the table. */
+  readonly position?: Position
+  readonly ignoring?: Suggestion
+  /** Where it is about one row, or heads some: the index that it has in the table's grid. */
+  readonly ownRow?: number | undefined
 }
 
+/** A cell that is not read, and what it states for a table. */
+export interface Stating extends Evidence, Statement {}
+
 const textAt = (grid: Grid, at: CellIndex): string => withoutDirection(textOf(cellAt(grid, at))).trim()
-
-/** The texts of a row, with ` | ` between them. A merged cell has its text in each column, and counts once. */
-export const textOfRow = (cells: Cells = []): string =>
-  [...new Set(cells.map((cell) => withoutDirection(textOf(cell)).replace(/\s+/g, " ").trim()))]
-    .filter(Boolean)
-    .join(" | ")
-
-/** Gives the part of a text that may speak of the unit. */
-type Heeded = (text: string) => string
-
-const titleEvidence = (grid: Grid, headerRow: number, heeded: Heeded): Array<Evidence> =>
-  filledRows(grid, 0, 100)
-    .filter((row) => row < headerRow)
-    .map((row) => {
-      const text = textOfRow(grid.rows[row])
-      return { ...titleClaim(heeded(text)), from: "title", text, at: { row, column: 0 } }
-    })
 
 /** Of each spelling in the column, up to the first that is another currency. */
 const currencyColumnEvidence = (
@@ -71,28 +64,27 @@ const acrossClaim = (header: string): Claim => {
   return { ...claim, unit: words.length > 2 ? outsideHeader(claim.unit) : undefined }
 }
 
+/** `Price (k EUR incl. VAT)` fits no pattern of a header, and states a scale as a title would. */
+const headerClaim = (header: string): Claim => {
+  const claim = claimIn(header)
+  return claim.unit === undefined && statementIn(header)?.unit === "Scale"
+    ? { ...claim, unit: "Scale" }
+    : claim
+}
+
+/** What the table's own headers and its `Currency` column say. */
 export const evidenceIn = (
   { grid, headerRow, layout: { priceColumns, currencyColumn, across, quantities } }: Headed,
   priced: ReadonlyArray<CellIndex>,
-  isPricedPer: boolean,
 ): Array<Evidence> => {
-  // `--priced-per` has settled how many units a price buys, so words about that no longer refuse.
-  const heeded: Heeded = isPricedPer ? withoutUnitsBought : (text) => text
   const headerEvidence = (column: number): Evidence => {
     const at = { row: headerRow, column }
     const text = textAt(grid, at)
-    return {
-      ...(across === undefined ? claimIn(heeded(text)) : acrossClaim(heeded(text))),
-      from: "header",
-      text,
-      at,
-    }
+    return { ...(across === undefined ? headerClaim(text) : acrossClaim(text)), from: "header", text, at }
   }
   return [
     // The 1000 of a header that holds quantities is no scale, and such a header can say nothing else.
     ...(quantities._tag === "InHeaders" ? [] : priceColumns.map(headerEvidence)),
     ...(currencyColumn === undefined ? [] : currencyColumnEvidence(grid, priced, currencyColumn)),
-    // Without a header, whatever stands above the first price is a title.
-    ...titleEvidence(grid, headerRow < 0 ? (priced[0]?.row ?? 0) : headerRow, heeded),
   ]
 }

@@ -7,6 +7,7 @@ import type { Refuse, SheetProblem } from "../settings/Errors.js"
 import type { SheetOptions } from "../settings/Options.js"
 import type { Evidence } from "./Evidence.js"
 import { type ReadColumn, readPriceColumn } from "./PriceColumn.js"
+import { wholeCents } from "./PriceText.js"
 import { mixedCurrencies } from "./Unit.js"
 import { claimIn } from "./UnitWords.js"
 import { unclearUnit } from "./Unsettled.js"
@@ -42,7 +43,11 @@ export function* readFeeColumn(
   const refuse: Refuse = (row, column, problem) => refuseAny(row, column, () => ofFee(problem()))
   const text = textOf(cellAt(grid, header))
   const words: Array<Evidence> = [{ ...claimIn(text), from: "header", text, at: header }]
-  const settled = { decimals: prices.decimals, decimalMark: options.decimalMark }
+  const settled = {
+    decimals: prices.decimals,
+    decimalMark: options.decimalMark,
+    keepFractions: options.keepFractions,
+  }
   const fees = yield* readPriceColumn(
     {
       grid,
@@ -64,5 +69,5 @@ export function* readFeeColumn(
     fees.ownDecimals !== prices.decimals
   const [example] = fees.shown
   if (isOtherUnit && example) refuse(example.at.row, example.at.column, otherUnit(example.text))
-  return fees.cents
+  return options.keepFractions ? fees.cents.map((fee) => fee && wholeCents(fee)) : fees.cents
 }

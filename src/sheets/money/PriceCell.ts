@@ -1,8 +1,9 @@
 // One cell → its price. A workbook's number counts only where what it shows is what it holds.
 
+import { showsCurrencySign, showsMoney } from "../../domain/Unread.js"
 import { memoByObject, memoByText } from "../../support/Memo.js"
 import { withoutDirection } from "../../support/Text.js"
-import { type Cell, isFilled, kindOf, textOf, unguarded } from "../cells/Grid.js"
+import { type Cell, isFilled, kindOf, shownText, textOf, unguarded } from "../cells/Grid.js"
 import { anyCurrency, general, type NumberFormat } from "../cells/NumberFormat.js"
 import type { PriceClaim } from "./Claim.js"
 import {
@@ -15,6 +16,7 @@ import {
   type WhyNoPrice,
   type WrittenPrice,
 } from "./PriceText.js"
+import { isCurrencyWord } from "./Words.js"
 
 /** Floats only test this. The price is always taken from digits. */
 const isRoundedFrom = (value: number, shown: Digits | undefined, { mostDecimals }: NumberFormat): boolean => {
@@ -103,21 +105,30 @@ export const readPriceCell = (cell: Cell | undefined): WrittenPrice | WhyNoPrice
 
 export const isAmount = (cell: Cell | undefined): boolean => typeof readPriceCell(cell) !== "string"
 
+/** It shows a currency in any way. One in letters has to stand apart, since `G500` and `CAD100` are codes of products. */
+export const showsCurrency = (cell: Cell | undefined): boolean => {
+  const text = shownText(cell)
+  if (showsCurrencySign(text)) return true
+  const price =
+    /[1-9]/.test(text) && (typeof cell === "object" || /\D[ .]|[ .,-]\D/.test(text))
+      ? readPriceCell(cell)
+      : "NoAmount"
+  if (typeof price === "string" || !price.claim.hasCurrency) return false
+  return kindOf(cell) === "number" || isCurrencyWord(price.claim.currency ?? "")
+}
+
+/** It is wholly an amount other than 0, and shows a currency, a percent sign or two decimals. */
+export const isSurelyAmount = (cell: Cell | undefined): boolean =>
+  showsMoney(unguarded(shownText(cell))) || showsCurrency(cell)
+
+export const isNumber = (cell: Cell | undefined): boolean =>
+  (/^[\d.,]/.test(textOf(cell)) && isAmount(cell)) || isSurelyAmount(cell)
+
 /** An amount with cents or a currency, also among words: `$60 / pc`. */
 export const isMoney = (cell: Cell | undefined): boolean => {
   const price = readPriceCell(cell)
   if (typeof price !== "string") return price.claim.showsCents || price.claim.hasCurrency
   return textOf(cell).length <= 24 && /\p{Sc} ?\d|\d ?\p{Sc}/u.test(textOf(cell))
-}
-
-/** What the cell's owner sees. */
-export const shownText = (cell: Cell | undefined): string => {
-  const show = typeof cell === "object" && cell.kind === "number" ? cell.format?.show : undefined
-  return (
-    show?.(Number(textOf(cell)))
-      .replaceAll(anyCurrency, "")
-      .trim() ?? textOf(cell)
-  )
 }
 
 export const isDash = (cell: Cell | undefined): boolean =>

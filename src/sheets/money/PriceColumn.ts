@@ -3,13 +3,13 @@
 import { memoByObject } from "../../support/Memo.js"
 import { isPauseDue, type Work } from "../../support/Work.js"
 import type { Parsed } from "../../text/Source.js"
-import { type Cell, type CellIndex, cellAt, type Grid, kindOf, textOf } from "../cells/Grid.js"
+import { type Cell, type CellIndex, cellAt, type Grid, kindOf, shownText, textOf } from "../cells/Grid.js"
 import type { Refuse } from "../settings/Errors.js"
 import { type DecimalMark, decimalMarks, type SheetOptions } from "../settings/Options.js"
 import type { PriceClaim } from "./Claim.js"
 import type { Evidence } from "./Evidence.js"
-import { unitsBoughtIn, withoutUnitsBought } from "./PerWords.js"
-import { readPriceCell, shownText } from "./PriceCell.js"
+import { boughtIn, withoutBought } from "./PerWords.js"
+import { readPriceCell } from "./PriceCell.js"
 import {
   asCounted,
   type Digits,
@@ -73,7 +73,7 @@ function* mapSpots<A>(
 
 /** What the first price of each kind says of the unit. Whether `1.250` has a fraction depends on the mark. */
 const evidenceOf = (
-  { grid, spots, options }: PriceColumn,
+  { grid, spots }: PriceColumn,
   prices: Prices,
   mark: DecimalMark | undefined,
 ): PriceEvidence => {
@@ -87,10 +87,7 @@ const evidenceOf = (
   return Array.from(firstByClaim, ([claim, at]) => {
     const showsCents = claim.showsCents || hasFraction
     const text = shownText(cellAt(grid, at))
-    // A format such as `0.00" per 100"` is no scale once `--priced-per` has said so.
-    const isPer =
-      options.pricedPer !== undefined && claim.unit === "Scale" && unitsBoughtIn(text) !== undefined
-    return { ...claim, ...(isPer && { unit: undefined }), showsCents, from: "price", text, at }
+    return { ...claim, showsCents, from: "price", text, at }
   })
 }
 
@@ -125,11 +122,11 @@ const ownDecimalsOf = ({ words, usualDecimals }: PriceColumn, shown: PriceEviden
 
 /** `$45.00/M` is an amount where every price is for 1,000. */
 const withoutPer = (cell: Cell | undefined, pricedPer: number | undefined): Cell | undefined =>
-  pricedPer !== undefined && kindOf(cell) === "text" && unitsBoughtIn(textOf(cell)) === pricedPer
-    ? withoutUnitsBought(textOf(cell))
+  pricedPer !== undefined && kindOf(cell) === "text" && boughtIn(textOf(cell)) === pricedPer
+    ? withoutBought(textOf(cell))
     : cell
 
-/** Floats only test this, for a note. */
+/** Floats only test this. */
 const isFarFrom = (held: Digits, shown: Digits): boolean => {
   const [value, rounded] = [
     Number(`0${held.whole}.${held.fraction}`),

@@ -1,6 +1,6 @@
 // One price's text → its digits, and what it says of its unit. No float touches it.
 
-import { isWhole } from "../../domain/Money.js"
+import { costOf, isWhole } from "../../domain/Money.js"
 import { memoByText } from "../../support/Memo.js"
 import { withoutDirection } from "../../support/Text.js"
 import { plainNumber } from "../cells/Numbers.js"
@@ -177,3 +177,6 @@ export const toThousandths = (digits: Digits, decimals: number): number | "TooLa
   const thousandths = Number(kept) + (fraction.charAt(decimals + 3) >= "5" ? 1 : 0)
   return isWhole(thousandths) ? thousandths : "TooLarge"
 }
+
+/** From thousandths of a cent, rounded half up. */
+export const wholeCents = (thousandths: number): number => costOf(thousandths, 1, 1000, "half-up")

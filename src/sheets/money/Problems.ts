@@ -1,11 +1,11 @@
 // Why a price is refused. Each remedy has to lead to the right price when it is followed to the letter.
 
 import { quoted } from "../../support/Text.js"
-import { type Cell, textOf } from "../cells/Grid.js"
+import { type Cell, shownText, textOf } from "../cells/Grid.js"
 import type { SheetProblem } from "../settings/Errors.js"
 import type { Suggestion } from "../settings/Flags.js"
 import type { DecimalMark } from "../settings/Options.js"
-import { hasNoDigit, shownText } from "./PriceCell.js"
+import { hasNoDigit } from "./PriceCell.js"
 import { amountsIn, readLabel, type WhyNoPrice } from "./PriceText.js"
 
 type Words = Omit<SheetProblem, "reason">
@@ -70,8 +70,7 @@ const noAmount = (cell: Cell | undefined): Words => {
     }
   return {
     problem,
-    remedy:
-      "Write only the amount that a cart pays for a quantity of 1. Words such as each or / kg can go in a column called Notes.",
+    remedy: 'Write only the amount. If it buys many units, say how many in a column "Priced per".',
   }
 }
 
@@ -96,7 +95,8 @@ export const fractionOfACent = (cell: Cell | undefined, decimals: number, canKee
   const rounded = decimals === 0 ? "whole cents" : `${decimals} decimals`
   const edit = `If a cart is not to pay the fraction, round it to ${rounded}.`
   // It is not for pasting: it overrules what the header or the owner has said, and 7.5 cents would become 7.50.
-  const otherUnit = decimals === 0 ? " Give --decimals 2 if a cart pays 38.00 for any 38 in this column." : ""
+  const otherUnit =
+    decimals === 0 ? " If a cart pays 38.00 for any 38 in this column, set the decimals to 2." : ""
   return {
     reason: "InvalidPrice",
     problem: `${thePrice(cell)} has a fraction of a cent${decimals === 0 ? ", since prices here are read as whole cents" : ""}.`,
@@ -127,8 +127,8 @@ export const otherMark = (
   fitsAll: DecimalMark | undefined,
 ): SheetProblem => ({
   reason: "AmbiguousDecimalMark",
-  problem: `${thePrice(cell)} does not fit ${isGiven ? "--decimal-mark, which" : "the others, whose decimal mark"} is "${mark}".`,
-  remedy: `${fitsAll === undefined ? "No --decimal-mark fits all the prices. " : ""}Type it again, with "${mark}" before its decimals and no mark for thousands.`,
+  problem: `${thePrice(cell)} does not fit ${isGiven ? "the decimal mark that was given, which" : "the others, whose decimal mark"} is "${mark}".`,
+  remedy: `${fitsAll === undefined ? "No decimal mark fits all the prices. " : ""}Type it again, with "${mark}" before its decimals and no mark for thousands.`,
   suggestions:
     fitsAll === undefined
       ? []

@@ -8,7 +8,6 @@ import {
   powerInFull,
   powerInShort,
   type Words,
-  withoutPer,
   wordsIn,
 } from "./Words.js"
 
@@ -25,23 +24,19 @@ const powerOfCurrency = (word: string): number | undefined => {
 /** A bare `(100)` may be a scale or a pack, so it takes `in`, `x` or a currency to believe it. */
 const powerOfNumber = (words: Words, at: number): number | undefined => {
   const [before = "", word = "", after] = [words[at - 1], words[at], words[at + 1]]
-  if (!isPowerOfTen(withoutPer(word))) return undefined
+  if (!isPowerOfTen(word)) return undefined
   const zeros = word.replace(/[^0]/g, "").length
-  if (withoutPer(word) !== word || before === "/") return -zeros
   return isIn(before) || /^[x×]$/i.test(before) || isSurelyMoney(before) || isSurelyMoney(after)
     ? zeros
     : undefined
 }
 
-const powerOfWord = (word: string): number | undefined => {
-  const power = powerInFull(withoutPer(word)) ?? powerOfCurrency(word)
-  return power !== undefined && withoutPer(word) !== word ? -power : power
-}
-
-/** By how many places the words move the point: 3 for `in thousands`, and −2 for `per 100`. Two that differ tell nothing. */
+/** By how many places the words move the point: 3 for `in thousands`, and −2 for `hundredths`. Two that differ tell nothing. */
 export const powerIn = (text: string): number | undefined => {
   const words = wordsIn(text)
-  const inFull = words.flatMap((word, at) => powerOfWord(word) ?? powerOfNumber(words, at) ?? [])
+  const inFull = words.flatMap(
+    (word, at) => powerInFull(word) ?? powerOfCurrency(word) ?? powerOfNumber(words, at) ?? [],
+  )
   const [power, other] = new Set(
     inFull.length > 0 ? inFull : words.flatMap((word) => powerInShort(word) ?? []),
   )

@@ -4,6 +4,7 @@
 import { memoByText } from "../../support/Memo.js"
 import type { Claim } from "./Claim.js"
 import { decimalsOf, isCode } from "./Currency.js"
+import { withoutBought } from "./PerWords.js"
 import {
   hasCents,
   hasNoCents,
@@ -25,16 +26,16 @@ import {
 } from "./Words.js"
 
 /** What a word is if nothing else is said. `said` may be `x 100` too. */
-const unitIfAlone = (said: string): Claim["unit"] => {
+export const unitIfAlone = (said: string): Claim["unit"] => {
   if (isLikelyCents(said)) return "LikelyCents"
   if (isMaybeCents(said) || isMarketCents(said)) return "MaybeCents"
-  const isPower = isPowerOfTen(said.replace(/^(?:per|pro|[x×/]) /i, ""))
-  const isShare = /^per (?:cent|mille)$/i.test(said)
+  const isPower = isPowerOfTen(said.replace(/^[x×] /i, ""))
+  const isShare = /^per cent$/i.test(said)
   return isPower || isShare || isMaybeScale(said) || isScale(said) ? "Scale" : undefined
 }
 
 /** A letter, an abbreviation or a power of ten counts where it is alone. Only `ct` and `p` may open a remark. */
-export const abbreviatedUnitIn = (words: ReadonlyArray<string>): Claim["unit"] => {
+const abbreviatedUnitIn = (words: ReadonlyArray<string>): Claim["unit"] => {
   const said = words.filter((each) => !isFiller(each))
   const [first = ""] = said
   const isFollowedByRemark = opensRemark(words[words.indexOf(first) + 1]) // (p, incl. VAT)
@@ -82,7 +83,9 @@ const decimalsByName = (words: ReadonlyArray<string>): number | undefined => {
   return words.some(hasCents) ? 2 : undefined
 }
 
-export const claimIn: (text: string) => Claim = memoByText((text) => {
+export const claimIn: (text: string) => Claim = memoByText((whole) => {
+  // What a price buys is a question of its own, and no scale.
+  const text = withoutBought(whole)
   const words = wordsIn(text)
   const rest = afterName(words, /^\w+$|^\p{L}+ in /u.test(text))
   const currency = currencyIn(words, rest)

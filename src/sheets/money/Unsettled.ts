@@ -1,12 +1,10 @@
 // Why a sheet's unit is refused, and the `--decimals` that would settle it.
 
-import { isPricedPer } from "../../domain/Money.js"
 import { grouped, quoted } from "../../support/Text.js"
 import type { SheetProblem } from "../settings/Errors.js"
 import type { Suggestion } from "../settings/Flags.js"
 import { settings } from "../settings/Settings.js"
 import type { Evidence } from "./Evidence.js"
-import { unitsBoughtIn } from "./PerWords.js"
 import { powerIn } from "./Scales.js"
 
 /** Why the unit is not settled. `evidence` has the cell to show, and `other` is what it disagrees with, or a scale's currency. */
@@ -16,8 +14,9 @@ export interface Unsettled {
   readonly other: Evidence
 }
 
-const sourceOf = ({ from, text }: Evidence): string =>
-  `${from === "Currency column" ? "currency" : from} ${quoted(text)}`
+const sourceNames = { price: "price", header: "header", title: "text", "Currency column": "currency" }
+
+const sourceOf = ({ from, text }: Evidence): string => `${sourceNames[from]} ${quoted(text)}`
 
 const given = (decimals: number, purpose: string): Suggestion => ({ purpose, change: { decimals } })
 
@@ -32,26 +31,19 @@ const asThousands = paying(5)
 const asMillions = paying(8)
 const withoutCents = "For a currency without cents, give two decimals less."
 
+const toFillIn: Suggestion = {
+  purpose:
+    "to say what is meant, with 2 for N if a cart pays 38.00 for 38, 0 if it pays 0.38, or 5 if it pays 38,000.00",
+  change: { decimals: "N" },
+}
+
 /** The first choice is pasted, so it believes the words. Where no flag can, the owner has to fill one in. */
 const believing = (text: string, ofCurrency: number): Suggestion => {
   const decimals = ofCurrency + (powerIn(text) ?? Number.NaN)
-  if (!settings.decimals.accepts(decimals))
-    return { purpose: "to say what is meant", change: {}, needsUnit: true }
+  if (!settings.decimals.accepts(decimals)) return toFillIn
   return ofCurrency === 2
     ? paying(decimals)
     : given(decimals, "if it does, for totals in that currency's smallest unit")
-}
-
-/** Where words give the number of units that a price buys, the suggestion that believes them. */
-export const believingPer = (text: string): Array<Suggestion> => {
-  const pricedPer = unitsBoughtIn(text)
-  if (!isPricedPer(pricedPer)) return []
-  return [
-    {
-      purpose: `if every price is for ${grouped(pricedPer)} units`,
-      change: { pricedPer, keepFractions: undefined },
-    },
-  ]
 }
 
 type Words = Pick<SheetProblem, "problem" | "suggestions"> & { readonly remedy?: string }
@@ -72,7 +64,7 @@ const wordings = {
   TwoUnits: (_, other) => ({
     problem: `seems to be in another unit than the ${sourceOf(other)}`,
     remedy:
-      "No flag can read two units. Type all prices in the unit of their header and in one format, such as 0.99 for 99p among pounds, or 3800 for $38 among cents.",
+      "No setting can read two units. Type all prices in the unit of their header and in one format, such as 0.99 for 99p among pounds, or 3800 for $38 among cents.",
   }),
   Scale: ({ text }, { decimals = 2 }) => {
     const first = believing(text, decimals)
@@ -80,10 +72,9 @@ const wordings = {
       ({ change }) => change.decimals !== first.change.decimals,
     )
     return {
-      problem: "may name a scale, such as thousands, or a price for many",
+      problem: "may name a scale, such as thousands",
       remedy: decimals === 2 ? withoutCents : "",
       suggestions: [
-        ...believingPer(text),
         first,
         ...(decimals === 2 ? others : [given(decimals, "if 38 is just 38 of that currency")]),
       ],
@@ -94,7 +85,7 @@ const wordings = {
     const isMillions = powerIn(text.replace(/[\d.,]+/g, " ")) === 6
     return {
       problem: "is shown with a scale",
-      suggestions: [...believingPer(text), ...(isMillions ? suggestions.toReversed() : suggestions)],
+      suggestions: isMillions ? suggestions.toReversed() : suggestions,
     }
   },
   HeldInCents: () => ({ problem: "is held in cents", suggestions: [given(0, "to read it as it is shown")] }),
@@ -123,7 +114,17 @@ const wordings = {
 } satisfies Record<string, (evidence: Evidence, other: Evidence) => Words>
 
 export const unclearUnit = ({ kind, evidence, other }: Unsettled): SheetProblem => {
-  const { problem, ...help }: Words = wordings[kind](evidence, other)
+  const { problem, remedy, suggestions = [] }: Words = wordings[kind](evidence, other)
   const reason = kind === "TwoCurrencies" ? "MixedCurrencies" : "AmbiguousUnit"
-  return { reason, problem: `The ${sourceOf(evidence)} ${problem}.`, remedy: "", ...help }
+  const { position, ignoring, ownRow } = evidence
+  // Words among the rows may hold for only some, and a unit that is pasted would misprice the others.
+  const units = ownRow === undefined ? suggestions : [toFillIn]
+  const ifOfSome = ignoring && "If it holds for only some rows, write all prices in one unit."
+  return {
+    reason,
+    problem: `The ${sourceOf(evidence)} ${problem}.`,
+    remedy: [ifOfSome, remedy].filter(Boolean).join(" "),
+    suggestions: ignoring ? [...units, ignoring] : units,
+    position,
+  }
 }

@@ -64,13 +64,9 @@ export const isScaledCurrency = (word: string): boolean => {
   return isCommon || (isCode(currency) && /[a-z]/.test(word)) || /^[千万萬百천만][円元원]?$/u.test(word)
 }
 
-/** `per 100` is one word, and this gives its `100`. */
-export const withoutPer = (word: string): string => word.replace(/^p(?:er|ro) /i, "")
+export const isScale = (word: string): boolean => powerInFull(word) !== undefined || isScaledCurrency(word)
 
-export const isScale = (word: string): boolean =>
-  powerInFull(withoutPer(word)) !== undefined || isScaledCurrency(word)
-
-const priceStems = /pri[cxs]|preis|pre[cç]i?o|prezz|prijs|cen[ay]|цен[аы]|价格|価格|cost|tarif/i
+const priceStems = /pri[cxs]|preis|pre[cç]i?o|prezz|prijs|cen[ay]|цен[аы]|价格|価格|cost|tarif|fiyat/i
 const isOtherPriceWord =
   oneOf(`amount amounts figures betrag bedrag valor value retail rrp mrp msrp trade wholesale net
   gross netto brutto rate fee`)
@@ -113,17 +109,15 @@ export const wordsIn = (text: string): Array<string> =>
 // A point after one letter ends no sentence: `p. Stk.` In brackets, a comma only lists.
 const clauseEnd = /[:：;|]|,(?!\d|[^([（]*[)\]）])|(?<=[\p{L}\d]{2})\.\s|\s[-–—]\s/u
 
-/** The words of each clause, with `(` and `)` for its brackets. */
-export const clausesIn = (text: string): Array<Words> =>
-  text
-    .slice(0, 300)
-    .split(clauseEnd)
-    .map((clause) =>
-      clause
-        .replace(/[[（]/g, "(")
-        .split(/[)\]）]/)
-        .flatMap((part, index) => (index === 0 ? wordsIn(part) : [")", ...wordsIn(part)])),
-    )
+export const clausesOf = (text: string): Array<string> =>
+  text.split(clauseEnd).filter((clause) => clause.trim() !== "")
+
+/** With `(` and `)` for its brackets. */
+export const wordsWithBrackets = (clause: string): Words =>
+  clause
+    .replace(/[[（]/g, "(")
+    .split(/[)\]）]/)
+    .flatMap((part, index) => (index === 0 ? wordsIn(part) : [")", ...wordsIn(part)]))
 
 export const isAboutPrices = (text: string): boolean => wordsIn(text).some(isPriceWord)
 

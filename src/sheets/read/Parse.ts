@@ -1,141 +1,105 @@
-// The bytes of a spreadsheet → the rows of a price list, as a `Source` that places them in their cells.
+// A table that has been read → the rows of a price list, as a `Source` that places them in their cells.
 
+import * as Arr from "effect/Array"
 import * as Effect from "effect/Effect"
 import * as Either from "effect/Either"
-import { copyWith } from "../../domain/CopyWith.js"
 import type { InvalidEncoding } from "../../domain/Errors.js"
-import type { NameOptions } from "../../domain/Names.js"
-import type { Note } from "../../domain/Notes.js"
-import { type ReportOptions, rejectedFor } from "../../domain/Rejected.js"
-import { runInfallibleWork, type Work } from "../../support/Work.js"
+import { placeAt } from "../../domain/Place.js"
+import type { Rejected } from "../../domain/Rejected.js"
+import { joinErrors } from "../../domain/Rejected.js"
+import { runInfallibleWork } from "../../support/Work.js"
 import type { Parsed, Parsing, Source } from "../../text/Source.js"
-import { draftNotes } from "../account/Drafts.js"
+import { cartAdvisor, listAdvisor } from "../account/Advice.js"
 import { positionOfPath } from "../account/Places.js"
 import { readingOf } from "../account/Reading.js"
-import { doubtsAbout } from "../advice/Doubts.js"
-import { advisorsOf } from "../advice/Findings.js"
-import { notesOnUnreadBreaks } from "../advice/UnreadBreaks.js"
-import { cellAt, rowNumber } from "../cells/Grid.js"
-import type { Table } from "../layouts/Header.js"
-import { refuseTwinColumns } from "../layouts/TwinColumns.js"
+import { cellAt, cellName, rowNumber } from "../cells/Grid.js"
+import { nameOfOption } from "../layouts/Columns.js"
+import { positionIn } from "../layouts/Header.js"
 import { isAmount } from "../money/PriceCell.js"
-import { errorsOf, faultsOf, joinFaults, withFaults } from "../refusals/Faults.js"
-import { refuseLonePrices } from "../refusals/LonePrices.js"
-import { findPacks, notesOnPacks, refusePacks } from "../refusals/Packs.js"
-import { readAmounts } from "../rows/Amounts.js"
-import { walkRows } from "../rows/Entries.js"
-import type { List } from "../rows/JsonRow.js"
-import { listOf } from "../rows/List.js"
+import { errorsOf } from "../refusals/Faults.js"
+import { notesOnTotals } from "../refusals/Rows.js"
 import type { Outcome } from "../rows/Outcome.js"
 import { productsWithFractions } from "../rows/PricedPer.js"
-import { withSetups } from "../rows/Setups.js"
-import { type SheetError, sheetLimitExceeded } from "../settings/Errors.js"
-import type { SheetOptions } from "../settings/Options.js"
-import { openSheet } from "./Open.js"
+import type { SheetError } from "../settings/Errors.js"
+import type { GivenOptions } from "../settings/Options.js"
+import { ReadBudget } from "../views/ReadBudget.js"
+import { readFile } from "./File.js"
+import type { ReadTable } from "./Table.js"
+import { readTogether } from "./Together.js"
 
-type Options = SheetOptions & NameOptions & ReportOptions
+const currencyOf = ({ table, prices, words }: Outcome): Source["currency"] => {
+  const shown = [...prices.shown, ...words].find(({ currency }) => currency !== undefined)
+  return shown?.currency === undefined
+    ? undefined
+    : { text: shown.currency, place: placeAt(positionIn(table, shown.at.row, shown.at.column)) }
+}
 
-export const inFile = <E extends SheetError | InvalidEncoding>(file: string, error: E) =>
-  rejectedFor(copyWith(error, { file }))
-
-const notesIn = (file: string, notes: ReadonlyArray<Note>): Array<Note> =>
-  notes.map((note) => ({ ...note, file }))
-
-const sheetSource = (name: string, table: Table, { rows, entries }: List, options: SheetOptions): Source => ({
-  name,
-  text: "",
-  value: rows,
-  positionsOf: (paths) => new Map(paths.map((path) => [path, positionOfPath(table, entries, path)])),
-  rowNumberOf: (index) => entries[index] && rowNumber(table.grid, entries[index].row),
-  ...(options.keepFractions && { withFractions: productsWithFractions(rows) }),
-  ...advisorsOf(table, entries, rows, options),
-})
-
-/** Until the unit is settled, any amount may become a price. */
-const firstPricedRow = ({ table, prices, entries, allEntries }: Outcome): number | undefined =>
-  (prices.decimals === undefined
-    ? allEntries.find((entry) => isAmount(cellAt(table.grid, entry)))
-    : entries[0]
-  )?.row
-
-/** What only `check` says of a sheet. */
-const accountOf = (file: string, outcome: Outcome): ReturnType<NonNullable<Parsed<never>["account"]>> => {
-  const { table, entries } = outcome
+const sourceOfTable = ({ file, outcome, list: { rows, entries } }: ReadTable): Source => {
+  const { table, options } = outcome
+  const { grid, headerRow, layout } = table
+  const optionNames =
+    layout.name === "table"
+      ? layout.optionColumns.map((column) => nameOfOption(grid.rows[headerRow] ?? [], column))
+      : []
   return {
-    reading: readingOf(outcome),
-    notes: [...draftNotes(table, entries, file), ...notesIn(file, notesOnUnreadBreaks(outcome))],
+    name: file,
+    text: "",
+    value: rows,
+    positionsOf: (paths) => new Map(paths.map((path) => [path, positionOfPath(table, entries, path)])),
+    rowNumberOf: (index) => entries[index] && rowNumber(grid, entries[index].row),
+    cellOf: (index) =>
+      entries[index] && {
+        cell: cellName(grid, entries[index].row, entries[index].column),
+        ...(grid.name !== undefined && { sheet: grid.name }),
+      },
+    currency: currencyOf(outcome),
+    ...(options.keepFractions && { withFractions: productsWithFractions(rows) }),
+    advise: listAdvisor(table, entries, options),
+    adviseOnCart: cartAdvisor(optionNames, options),
   }
 }
 
-/** Each stage takes the values of those before it, and gives its own faults. All are reported together. */
-function* readTable(file: string, table: Table, options: Options): Work<Parsed<SheetError>> {
-  const inHeader = faultsOf(options, (refuse) => refuseTwinColumns(table, options, refuse))
-  const header = errorsOf(file, table, options, inHeader)
-  if (Either.isLeft(header)) return { source: Either.left(header.left), notes: [] }
+/** The rows of a table as `check` tells of them: those that it kept, without its set-up fees. */
+export const finalOutcomeOf = ({ outcome, list }: ReadTable): Outcome => {
+  const isPrice = (_: unknown, at: number): boolean =>
+    list.entries[at]?.column !== outcome.table.layout.setupColumn
+  // A section that repeats another table's rows has kept none, and has read them all the same.
+  return list.rows.length < outcome.rows.length
+    ? outcome
+    : { ...outcome, rows: list.rows.filter(isPrice), entries: list.entries.filter(isPrice) }
+}
 
-  const [walked, inRows] = yield* withFaults(options, (refuse) => walkRows(table, options, refuse))
-  if (walked === undefined)
-    return { source: Either.left(inFile(file, sheetLimitExceeded("sheet-cells"))), notes: [] }
-  const [amounts, inPrices] = yield* withFaults(options, (refuse) =>
-    readAmounts(table, walked.entries, options, refuse),
+export const parsedOf = (read: ReadTable): Parsed<SheetError> => {
+  const { file, outcome, faults } = read
+  const { table, options, walked, prices } = outcome
+  const skippable = new Set(faults.kept.filter(({ problem }) => problem.isOfRow).map(({ row }) => row))
+  const hasPrices = walked.entries.some(
+    (entry) => !skippable.has(entry.row) && isAmount(cellAt(table.grid, entry)),
   )
-
-  const isSettled = (row: number): boolean =>
-    amounts.prices.decimals === undefined ||
-    [amounts.totals, inRows.rows, inPrices.rows].some((rows) => rows.has(row))
-  const inNames = faultsOf(options, (refuse) =>
-    refuseLonePrices(table, walked.entries, isSettled, options, refuse),
-  )
-  const inCells = joinFaults(options, inRows, inPrices, inNames)
-  const list = yield* listOf(table, walked, amounts, inCells.rows, options)
-
-  // How the prices move can be told only once all of them are there.
-  const packs = inCells.rows.size === 0 ? findPacks(table, list, options) : undefined
-  const inPacks = faultsOf(options, (refuse) => refusePacks(table, packs, options, refuse))
-
-  const { entries: allEntries, passedOver, unpriced } = walked
-  const [whole, inFees] = yield* withFaults(options, (refuse) =>
-    withSetups(table, list, { prices: amounts.prices, unpriced }, options, refuse),
-  )
-
-  const faults = joinFaults(options, inCells, inPacks, inFees)
-  const outcome: Outcome = {
-    table,
-    options,
-    allEntries,
-    passedOver,
-    ...amounts,
-    ...list,
-    refused: faults.rows,
-  }
   return {
-    source: Either.map(errorsOf(file, table, options, faults, firstPricedRow(outcome)), () =>
-      sheetSource(file, table, whole, options),
-    ),
-    notes: [...(yield* doubtsAbout(outcome)), ...notesOnPacks(table, packs)],
-    ownDecimals: amounts.prices.ownDecimals,
-    account: () => accountOf(file, outcome),
+    source: Either.map(errorsOf(file, table, options, faults, hasPrices), () => sourceOfTable(read)),
+    notes: notesOnTotals(outcome).map((note) => ({ ...note, file })),
+    ownDecimals: prices.ownDecimals,
+    account: () => ({ reading: readingOf(finalOutcomeOf(read)) }),
   }
 }
 
-/** `notes` are those on how its file was read. */
-export const parseTable = (
-  name: string,
-  table: Table,
-  notes: ReadonlyArray<Note>,
-  options: Options,
-): Effect.Effect<Parsed<SheetError>> =>
-  Effect.map(
-    runInfallibleWork(() => readTable(name, table, options)),
-    (parsed) => ({ ...parsed, notes: notesIn(name, [...notes, ...parsed.notes]) }),
-  )
-
+/** A plain sheet is a price book of one table, which has all of it. */
 export const parseSheet = (
   name: string,
   bytes: Uint8Array,
-  options: Options,
+  options: GivenOptions,
 ): Parsing<SheetError | InvalidEncoding> =>
-  openSheet(bytes, options).pipe(
-    Effect.mapError((error) => inFile(name, error)),
-    Effect.flatMap(({ table, notes }) => parseTable(name, table, notes(), options)),
-  )
+  Effect.gen(function* () {
+    const { tables, notes, unread } = yield* readFile(name, bytes, [{ options }], new ReadBudget())
+    const alone = yield* Either.all(tables)
+    const [read] = yield* runInfallibleWork(() => readTogether(alone, options))
+    // The cast holds because one table was asked for.
+    const parsed = parsedOf(read as ReadTable)
+    const faults: ReadonlyArray<Either.Either<unknown, Rejected<SheetError>>> = [parsed.source, unread]
+    return {
+      ...parsed,
+      source: Either.flatMap(joinErrors(Arr.getLefts(faults), options), () => parsed.source),
+      notes: [...notes, ...parsed.notes],
+    }
+  })

@@ -5,10 +5,11 @@ import * as Either from "effect/Either"
 import { placeAt } from "../../domain/Place.js"
 import { Collector, Rejected, type ReportOptions } from "../../domain/Rejected.js"
 import type { Work } from "../../support/Work.js"
-import { type Fault, withSkipsOffered } from "../guesses/Skipping.js"
 import { positionIn, type Table } from "../layouts/Header.js"
 import { type InvalidSheet, invalidSheet, type Refuse } from "../settings/Errors.js"
-import type { SheetOptions } from "../settings/Options.js"
+import type { GivenOptions } from "../settings/Options.js"
+import type { Fault } from "./Skipping.js"
+import { withSkipsOffered } from "./Skipping.js"
 
 export interface Faults {
   /** The indexes of all the rows that have one. */
@@ -54,18 +55,18 @@ export const joinFaults = (options: ReportOptions, ...stages: ReadonlyArray<Faul
   return { rows: new Set(stages.flatMap(({ rows }) => [...rows])), kept: all.kept, omitted: all.omitted }
 }
 
-/** Fails with the errors in the order of their rows, if there are any. `firstPriced` is a row that can stay. */
+/** Fails with the errors in the order of their rows, if there are any. Without `hasPrices`, no skipping is a remedy. */
 export const errorsOf = (
   file: string,
   table: Table,
-  options: SheetOptions,
+  options: GivenOptions,
   { kept, omitted }: Faults,
-  firstPriced?: number,
+  hasPrices = false,
 ): Either.Either<void, Rejected<InvalidSheet>> => {
   const inOrder = kept.toSorted((a, b) => a.row - b.row)
-  const errors = withSkipsOffered(table, inOrder, firstPriced, omitted === 0).map(
+  const errors = (hasPrices ? withSkipsOffered(table, inOrder, omitted === 0) : inOrder).map(
     ({ row, column, problem }) => {
-      const place = placeAt(positionIn(table, Math.max(0, row), column))
+      const place = placeAt(problem.position ?? positionIn(table, Math.max(0, row), column))
       return invalidSheet(problem, { ...place, file }, options)
     },
   )

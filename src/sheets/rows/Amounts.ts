@@ -21,7 +21,7 @@ export interface Amounts {
 
 /** Whether `--keep-fractions` may be suggested, since nothing else says how many units a price buys. */
 export const canKeepFractions = ({ layout }: Table, { pricedPer }: SheetOptions): boolean =>
-  pricedPer === undefined && !layout.termColumns?.has("priced-per")
+  (pricedPer ?? 1) === 1 && !layout.termColumns?.has("priced-per")
 
 /** To write the whole price in a charge's row would add the product's price twice. */
 const mindingCharges = (entries: ReadonlyArray<Entry>, refuse: Refuse): Refuse => {
@@ -40,11 +40,12 @@ const mindingCharges = (entries: ReadonlyArray<Entry>, refuse: Refuse): Refuse =
 export function* readAmounts(
   table: Table,
   entries: ReadonlyArray<Entry>,
+  stated: ReadonlyArray<Evidence>,
   options: SheetOptions,
   refuse: Refuse,
 ): Work<Amounts> {
   const { grid, layout } = table
-  const words = evidenceIn(table, entries, options.pricedPer !== undefined)
+  const words = [...evidenceIn(table, entries), ...stated]
   const prices = yield* readPriceColumn(
     {
       grid,

@@ -6,20 +6,19 @@ import { delimiterName, type Grid, isFilled } from "../cells/Grid.js"
 import { isSkipped } from "../cells/SkipRows.js"
 import { givenAdder } from "../layouts/Given.js"
 import type { Table } from "../layouts/Header.js"
+import type { UnpricedCharge } from "../layouts/Layout.js"
 import { type Body, type Entry, isUsable, type RowReader, type Unpriced } from "../layouts/Layout.js"
 import { hasNoDigit } from "../money/PriceCell.js"
 import { type Refuse, type SheetProblem, sheetLimits } from "../settings/Errors.js"
 import type { SheetOptions } from "../settings/Options.js"
 
-/** Why a row gave no price. */
-export type RowOutcome = PassOverReason | "Skipped"
-
 export interface Walked {
   /** Those that have a usable price cell. */
   readonly entries: ReadonlyArray<Entry>
   readonly unpriced: ReadonlyArray<Unpriced>
+  readonly unpricedCharges: ReadonlyArray<UnpricedCharge>
   /** By the index of the row. */
-  readonly passedOver: ReadonlyMap<number, RowOutcome>
+  readonly passedOver: ReadonlyMap<number, PassOverReason>
 }
 
 // Removing the row is no remedy: rows that continue its product would then continue another.
@@ -47,7 +46,8 @@ export function* walkRows(
     isSkipped(grid, row) ? undefined : refuseAny(row, column, problem)
   const entries: Array<Entry> = []
   const unpriced: Array<Unpriced> = []
-  const passedOver = new Map<number, RowOutcome>()
+  const unpricedCharges: Array<UnpricedCharge> = []
+  const passedOver = new Map<number, PassOverReason>()
   let values = 0
   const withGiven = givenAdder({ refuse, headerRow, given }, grid.rows[headerRow] ?? [])
   const add = (own: Entry): undefined => {
@@ -72,6 +72,7 @@ export function* walkRows(
     refuse,
     add,
     addUnpriced,
+    addUnpricedCharge: (charge) => void (isSkipped(grid, charge.row) || unpricedCharges.push(charge)),
     decimalMark,
     isUnpriced: skipUnpriced ? hasNoDigit : () => false,
   }
@@ -90,5 +91,5 @@ export function* walkRows(
     else if (reason !== undefined) passedOver.set(row, reason)
     if (values > sheetLimits["sheet-cells"].maximum) return undefined
   }
-  return { entries, unpriced, passedOver }
+  return { entries, unpriced, unpricedCharges, passedOver }
 }

@@ -14,9 +14,9 @@ export interface JsonRow extends TermsJson {
 }
 
 /** The rows of a sheet's list, and for each the entry that it came from. */
-export interface List {
+export interface List<E = Entry> {
   readonly rows: ReadonlyArray<JsonRow>
-  readonly entries: ReadonlyArray<Entry>
+  readonly entries: ReadonlyArray<E>
 }
 
 /** The same for the rows of one ladder: those of a product that have the same options and values. */

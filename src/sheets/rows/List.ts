@@ -3,11 +3,9 @@
 import { makeKeyOf, type NameOptions } from "../../domain/Names.js"
 import { withFields } from "../../support/Objects.js"
 import { isPauseDue, type Work } from "../../support/Work.js"
-import { textOf } from "../cells/Grid.js"
 import { isSkipped } from "../cells/SkipRows.js"
 import type { Table } from "../layouts/Header.js"
 import type { Entry } from "../layouts/Layout.js"
-import { ignoredFieldOf } from "../layouts/Roles.js"
 import type { SheetOptions } from "../settings/Options.js"
 import type { Amounts } from "./Amounts.js"
 import { withBlanksAs } from "./Blanks.js"
@@ -15,19 +13,11 @@ import type { Walked } from "./Entries.js"
 import type { JsonRow, List } from "./JsonRow.js"
 import { allPricedPer, fromThousandths } from "./PricedPer.js"
 import { pastTotals } from "./Totals.js"
-import { withoutUnpriced } from "./UnpricedEnds.js"
 
-const rowOf = (
-  table: Table,
-  { row, productType, options, forQuantity, terms }: Entry,
-  cents: number,
-): JsonRow => {
-  const { ignoredColumn } = table.layout
+const rowOf = ({ productType, options, forQuantity, terms }: Entry, cents: number): JsonRow => {
   const priced = { "product-type": productType, options, "base-price": cents }
   const fields = terms === undefined ? priced : withFields(priced, terms)
-  if (forQuantity !== undefined) return withFields(fields, { "for-quantity": forQuantity })
-  const ignored = ignoredColumn === undefined ? "" : textOf(table.grid.rows[row]?.[ignoredColumn])
-  return ignored === "" ? fields : { ...fields, [ignoredFieldOf(table)]: ignored }
+  return forQuantity === undefined ? fields : withFields(fields, { "for-quantity": forQuantity })
 }
 
 /** One row for each entry that has a price and is no total. */
@@ -48,7 +38,7 @@ function* pricedRows(
       continue
     const named = pastTotals(entry, isTotal)
     entries.push(named)
-    rows.push(rowOf(table, named, price))
+    rows.push(rowOf(named, price))
   }
   return { rows, entries }
 }
@@ -68,5 +58,5 @@ export function* listOf(
     ? fromThousandths(rows, keyOf)
     : allPricedPer(rows, options.pricedPer ?? 1)
   const filled = blank === undefined ? inCents : yield* withBlanksAs(blank, inCents, keyOf)
-  return yield* withoutUnpriced({ rows: filled, entries }, walked.unpriced, blank, keyOf)
+  return { rows: filled, entries }
 }

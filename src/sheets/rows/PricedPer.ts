@@ -2,24 +2,27 @@
 
 import type { KeyOf } from "../../domain/Names.js"
 import { withFields } from "../../support/Objects.js"
+import { wholeCents } from "../money/PriceText.js"
 import type { JsonRow } from "./JsonRow.js"
 
 /** A charge that is paid once buys no units. */
+const buysUnits = (row: JsonRow): boolean => row["added-once-to"] === undefined
+
 export const allPricedPer = (rows: ReadonlyArray<JsonRow>, units: number): ReadonlyArray<JsonRow> =>
-  units === 1
-    ? rows
-    : rows.map((row) => (row["added-once-to"] ? row : withFields(row, { "priced-per": units })))
+  units === 1 ? rows : rows.map((row) => (buysUnits(row) ? withFields(row, { "priced-per": units }) : row))
 
 const thousand = 1000
 
 /** The rows' prices are thousandths of a cent, which are the cents for 1,000 units. A product without fractions goes back to cents. */
 export const fromThousandths = (rows: ReadonlyArray<JsonRow>, keyOf: KeyOf): ReadonlyArray<JsonRow> => {
   const productOf = (row: JsonRow): string => keyOf(row["product-type"])
-  const withFractions = new Set(rows.filter((row) => row["base-price"] % thousand !== 0).map(productOf))
+  const withFractions = new Set(
+    rows.filter((row) => buysUnits(row) && row["base-price"] % thousand !== 0).map(productOf),
+  )
   return rows.map((row) =>
     withFractions.has(productOf(row))
       ? withFields(row, { "priced-per": thousand })
-      : { ...row, "base-price": row["base-price"] / thousand },
+      : { ...row, "base-price": wholeCents(row["base-price"]) },
   )
 }
 

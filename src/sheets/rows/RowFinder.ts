@@ -3,7 +3,7 @@
 import type { OptionValues } from "../../domain/Model.js"
 import type { KeyOf } from "../../domain/Names.js"
 import { isPauseDue, type Work } from "../../support/Work.js"
-import type { Entry } from "../layouts/Layout.js"
+import type { Unpriced } from "../layouts/Layout.js"
 import type { JsonRow } from "./JsonRow.js"
 
 /** The rows of a product that have the same cells for the options so far. */
@@ -49,12 +49,11 @@ const groupsSharing = (
   return [...(blanks ? found.add(blanks) : found)]
 }
 
-/** An option that is left blank stands for every value, unless `blank` gives blanks one. */
+/** An option that is left blank stands for every value, unless the item's `blankAs` gives it one. */
 export function* rowFinder(
   rows: ReadonlyArray<JsonRow>,
-  blank: string | undefined,
   keyOf: KeyOf,
-): Work<(item: Pick<Entry, "productType" | "options">) => Array<number>> {
+): Work<(item: Unpriced) => Array<number>> {
   const names = new Set<string>()
   for (const { options } of rows) for (const name of Object.keys(options)) names.add(name)
   const all: Group = { rows: [] }
@@ -64,8 +63,8 @@ export function* rowFinder(
     for (const name of names) group = subgroup(group, valuesOf(row.options, name) ?? [], keyOf)
     group.rows.push(index)
   }
-  const ifBlank = blank === undefined ? undefined : [blank]
-  return ({ productType, options }) => {
+  return ({ productType, options, blankAs }) => {
+    const ifBlank = blankAs === undefined ? undefined : [blankAs]
     let groups = groupsSharing(all, [productType], keyOf)
     for (const name of names)
       groups = groups.flatMap((group) => groupsSharing(group, valuesOf(options, name) ?? ifBlank, keyOf))

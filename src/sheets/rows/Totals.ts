@@ -1,9 +1,6 @@
 // A row called Total, or one without a name, is no product if its price is the sum of those above it.
 
-import { quoted } from "../../support/Text.js"
 import type { Entry } from "../layouts/Layout.js"
-import type { SheetProblem } from "../settings/Errors.js"
-import type { Suggestion } from "../settings/Flags.js"
 
 /** The rows that add up all the prices above them in their column, or those since its last total. */
 export const totalRows = (
@@ -31,20 +28,3 @@ export const pastTotals = (entry: Entry, isTotal: (row: number) => boolean): Ent
   entry.underTotal && isTotal(entry.underTotal.row)
     ? { ...entry, productType: entry.underTotal.productAbove }
     : entry
-
-/** `asOption` reads the column that tells it from the row above. */
-export const lonePrice = (nameAbove: string, asOption: Suggestion | undefined): SheetProblem => ({
-  reason: "MissingName",
-  problem:
-    "This row has a price, but no product and no option, and it is not the sum of the prices above it.",
-  remedy: "If it prices a product, write that product's name in this cell.",
-  suggestions: asOption
-    ? [
-        {
-          change: asOption.change,
-          purpose: `${asOption.purpose}, so that this row takes the name above it, ${quoted(nameAbove)}`,
-        },
-      ]
-    : [],
-  isOfRow: true,
-})

@@ -4,7 +4,7 @@
 import type { KeyOf } from "../../domain/Names.js"
 import { asResult, type ForQuantity, type Range, sharedBy, startOf } from "../../domain/Quantities.js"
 import { isPauseDue, pacer, type Work } from "../../support/Work.js"
-import type { Entry, Unpriced } from "../layouts/Layout.js"
+import type { Unpriced } from "../layouts/Layout.js"
 import { type JsonRow, type List, ladderKeyOf, rangesOfRows } from "./JsonRow.js"
 import { rowFinder } from "./RowFinder.js"
 
@@ -27,15 +27,14 @@ const without = (range: Range, taken: Range, goesOn: boolean): Array<Range> => {
   return hasRest ? [...below, { from: taken.to + 1, to: range.to }] : below
 }
 
-export function* withoutUnpriced(
-  list: List,
+export function* withoutUnpriced<E>(
+  list: List<E>,
   unpriced: ReadonlyArray<Unpriced>,
-  blank: string | undefined,
   keyOf: KeyOf,
-): Work<List> {
+): Work<List<E>> {
   if (unpriced.length === 0) return list
   const ranges = yield* rangesOfRows(list.rows, keyOf)
-  const rowsSharing = yield* rowFinder(list.rows, blank, keyOf)
+  const rowsSharing = yield* rowFinder(list.rows, keyOf)
   const left = new Map<number, ReadonlyArray<Range>>()
   const pace = pacer()
   for (const each of unpriced) {
@@ -57,12 +56,12 @@ export function* withoutUnpriced(
 }
 
 /** A row for each range that is `left` of one. */
-function* withRanges(
-  list: List,
+function* withRanges<E>(
+  list: List<E>,
   ranges: ReadonlyArray<Range>,
   left: ReadonlyMap<number, ReadonlyArray<Range>>,
   keyOf: KeyOf,
-): Work<List> {
+): Work<List<E>> {
   // Where a start has moved, the break before it would reach further. So all breaks of that ladder get their ends.
   const moved = new Set<string>()
   for (const [index, parts] of left) {
@@ -70,7 +69,7 @@ function* withRanges(
     if (row !== undefined && parts[0]?.from !== ranges[index]?.from) moved.add(ladderKeyOf(row, keyOf))
   }
   const rows: Array<JsonRow> = []
-  const entries: Array<Entry> = []
+  const entries: Array<E> = []
   for (const [index, row] of list.rows.entries()) {
     if (isPauseDue(index)) yield
     const needsEnds = moved.size > 0 && moved.has(ladderKeyOf(row, keyOf))

@@ -1,54 +1,63 @@
 import { describeLimit } from "../../domain/Errors.js"
 import { ExplainedError } from "../../domain/ExplainedError.js"
 import type { Bound } from "../../domain/Limits.js"
-import type { Finding, Place, SheetColumn } from "../../domain/Place.js"
+import type { Finding, Place, Position, SheetColumn } from "../../domain/Place.js"
 import { Budget } from "../../support/Work.js"
 import { type Suggestion, withSuggestions } from "./Flags.js"
-import type { SheetOptions } from "./Options.js"
+import type { GivenOptions } from "./Options.js"
 
-/** A fault of a spreadsheet itself. New reasons may be added, so give a `switch` over them a default. */
+/** A fault of a spreadsheet itself. */
 export class InvalidSheet extends ExplainedError("InvalidSheet")<
   Place &
     Pick<Finding, "advice"> & {
-      readonly reason: SheetFault | (string & {})
+      readonly reason: SheetFault
       readonly problem: string
       readonly remedy: string
-      /** With `NoHeader`, where the price has no rival: flags that would read the sheet. `remedy` has them too. */
+      /** With `NoHeader`, where just one column holds numbers: flags that would read the sheet. `remedy` has them too. */
       readonly flags?: string
       /** With `NoHeader`: the sheet's columns, or of a wide one those that matter most. */
       readonly columns?: ReadonlyArray<SheetColumn>
     }
 > {}
 
-/** The usual reasons of `InvalidSheet`. Hosts may switch over this type, so later reasons do not join it. */
-export type SheetFault =
-  | "InvalidSetting"
-  | "Unsupported"
-  | "Damaged"
-  | "BadQuotes"
-  | "NoHeader"
-  | "AmbiguousSheet"
-  | "UnknownSheet"
-  | "DuplicateColumn"
-  | "StrayValue"
-  | "MissingName"
-  | "MissingPrice"
-  | "UnusableCell"
-  | "InvalidPrice"
-  | "AmbiguousUnit"
-  | "AmbiguousDecimalMark"
-  | "MixedCurrencies"
-  | "UnwritableName"
+export const sheetFaults = [
+  "InvalidSetting",
+  "Unsupported",
+  "Damaged",
+  "BeingWritten",
+  "BadQuotes",
+  "NoHeader",
+  "AmbiguousSheet",
+  "UnknownSheet",
+  "MissingLabel",
+  "RepeatedLabel",
+  "MovedRows",
+  "DuplicateColumn",
+  "MisspelledHeader",
+  "SecondTable",
+  "StrayValue",
+  "UnreadAmounts",
+  "MissingName",
+  "MissingPrice",
+  "UnusableCell",
+  "HiddenPrices",
+  "StruckThrough",
+  "InvalidPrice",
+  "DatedSale",
+  "InvalidQuantity",
+  "PackPrices",
+  "AmbiguousUnit",
+  "AmbiguousDecimalMark",
+  "MixedCurrencies",
+  "UnwritableName",
+] as const
 
-/** What is wrong, before it has a place. */
+/** The `reason` of an `InvalidSheet`. */
+export type SheetFault = (typeof sheetFaults)[number]
+
+/** A fault or a doubt: its reason, its words, and the settings that answer it. Its words name no flag, since a book has keys. */
 export interface SheetProblem {
-  readonly reason:
-    | SheetFault
-    | "BeingWritten"
-    | "SecondTable"
-    | "InvalidQuantity"
-    | "PackPrices"
-    | "MovedRows"
+  readonly reason: SheetFault
   readonly problem: string
   /** What can be done without flags. It may be empty. */
   readonly remedy: string
@@ -60,6 +69,8 @@ export interface SheetProblem {
   readonly isOfRow?: boolean
   /** The price is blank or has no digit, so `--skip-unpriced` is suggested instead. */
   readonly isUnpriced?: boolean
+  /** Where the cell at fault may lie outside its table, as a title does. */
+  readonly position?: Position | undefined
 }
 
 /** Reports a cell. The problem is worded only if it is shown. */
@@ -69,7 +80,7 @@ export type Refuse = (row: number, column: number, problem: () => SheetProblem) 
 export const invalidSheet = (
   { reason, problem, remedy, suggestions = [] }: SheetProblem,
   place: Place & Pick<InvalidSheet, "columns"> = {},
-  given: SheetOptions = {},
+  given: GivenOptions = {},
 ): InvalidSheet =>
   withSuggestions(new InvalidSheet({ reason, problem, remedy, ...place }), suggestions, given)
 
@@ -100,7 +111,7 @@ export const fileBudget = (): FileBudget => ({
   size: new Budget(sheetLimits["workbook-size"].maximum),
 })
 
-/** `LimitExceeded` for a sheet. It has that tag but its own class, so that the main entry's limits stay as they are. */
+/** `LimitExceeded` for a sheet. It has that tag but its own class, since only a sheet has these limits. */
 export class SheetLimitExceeded extends ExplainedError("LimitExceeded")<
   Place & { readonly limit: keyof typeof sheetLimits; readonly maximum: number }
 > {

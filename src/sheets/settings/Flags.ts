@@ -1,32 +1,53 @@
-// Options, written as the flags that an owner can paste.
+// Settings, written so that an owner can paste them: as flags, or as the keys of a price book.
 
-import { adviceOf, advised } from "../../domain/Advice.js"
+import { advised } from "../../domain/Advice.js"
 import type { NameOptions } from "../../domain/Names.js"
 import type { Choice, Finding } from "../../domain/Place.js"
-import { quoted, shellWord } from "../../support/Text.js"
+import { printable, quoted, shellWord } from "../../support/Text.js"
 import type { GivenOptions, SheetOptions, Suggested } from "./Options.js"
 import { type Setting, settingList } from "./Settings.js"
+import { spanList } from "./Spans.js"
 
-/** A `Choice`, before the flags that were given are added to it. */
+/** A `Choice`, before the settings that were given are added to it. */
 export interface Suggestion extends Omit<Choice, "paste"> {
-  /** These take the place of the options that were given, but skipped rows add up. */
-  readonly change: SheetOptions
-  /** Unless `--decimals` was given, the owner has to fill it in: any number that we wrote would be pasted. */
-  readonly needsUnit?: boolean
+  /** These take the place of the options that were given, but what is skipped or ignored adds up. */
+  readonly change: Suggested
 }
-
-const withN = "with 2 for N if a cart pays 38.00 for 38, 0 if it pays 0.38, or 5 if it pays 38,000.00"
 
 const flagsOf = ({ flag, placeholder, write = shellWord }: Setting, value: unknown): Array<string> => {
   if (placeholder === undefined) return value ? [`--${flag}`] : []
   return value === undefined ? [] : [value].flat().map((each) => `--${flag} ${write(String(each))}`)
 }
 
-export const flagsFor = (options: Suggested & NameOptions): string =>
+const flagsFor = (options: Suggested & NameOptions): string =>
   [
     ...settingList.flatMap(([option, setting]) => flagsOf(setting, options[option])),
     ...(options.exactNames ? ["--exact-names"] : []),
   ].join(" ")
+
+const isUnset = (value: unknown): boolean =>
+  [value].flat().every((each) => each === undefined || each === false)
+
+/** The keys in which a suggestion differs from its table. One that is to go is `null`, since it may be handed down. */
+const keysFor = (own: SheetOptions, suggested: Suggested): string =>
+  settingList
+    .flatMap(([option, { flag }]) => {
+      const [was, is] = [own[option], suggested[option]].map((value) =>
+        JSON.stringify(isUnset(value) ? null : value),
+      )
+      return was === is ? [] : `"${flag}": ${is === '"N"' ? "N" : printable(is ?? "")}`
+    })
+    .join(", ")
+
+const pasteOf = (given: GivenOptions, suggested: Suggested): string => {
+  if (given.isInBook) return keysFor(given, suggested)
+  if (given.besideOtherLists === undefined) return flagsFor(suggested)
+  const file = printable(JSON.stringify(given.besideOtherLists.replace(/^.*[\\/]/, "")))
+  return `{"tables": [{"file": ${file}, ${keysFor({}, suggested)}}]}`
+}
+
+const inOwnBook =
+  "Flags reach every list here, so put this one in a price book: a file beside it whose name ends in pricebook.json."
 
 /** Adds choices to a finding's remedy. Each has the flags that were `given` too, so that pasting it loses none. */
 export const withSuggestions = <F extends Finding>(
@@ -34,27 +55,32 @@ export const withSuggestions = <F extends Finding>(
   suggestions: ReadonlyArray<Suggestion>,
   given: GivenOptions,
 ): F => {
-  const { paste = flagsFor } = given
-  const choices = suggestions.map(({ change, needsUnit, ...suggestion }): Choice => {
+  if (suggestions.length === 0) return finding
+  const choices = suggestions.map(({ change, ...suggestion }): Choice => {
     const skipRows = [given.skipRows, change.skipRows].filter(Boolean).join(",") || undefined
-    const flags = { ...given, ...change, skipRows }
-    return needsUnit && flags.decimals === undefined
-      ? { purpose: `${suggestion.purpose}, ${withN}`, paste: paste({ ...flags, decimals: "N" }) }
-      : { ...suggestion, paste: paste(flags) }
+    const ignore = [...(given.ignore ?? []), ...(change.ignore ?? [])]
+    // `flags` promises what can be pasted after a command.
+    const { purpose } = suggestion
+    return {
+      ...(given.besideOtherLists === undefined ? suggestion : { purpose }),
+      paste: pasteOf(given, { ...given, ...change, skipRows, ignore }),
+    }
   })
-  const { text, choices: earlier } = adviceOf(finding)
-  return suggestions.length === 0 ? finding : advised(finding, { text, choices: [...earlier, ...choices] })
+  const text = [finding.remedy, given.besideOtherLists === undefined ? "" : inOwnBook].join(" ").trim()
+  return advised(finding, { text, choices })
 }
-
-export const mostSheets = 100
 
 /** `kind` is what the purposes call them. */
 export const sheetSuggestions = (names: ReadonlyArray<string>, kind: string): Array<Suggestion> =>
-  names
-    .slice(0, mostSheets)
-    .map((sheet) => ({ purpose: `to read the ${kind} ${quoted(sheet)}`, change: { sheet } }))
+  names.slice(0, 100).map((sheet) => ({ purpose: `to read the ${kind} ${quoted(sheet)}`, change: { sheet } }))
 
 export const namingEncoding: Suggestion = {
   purpose: "if its text is in another encoding, whose NAME may be shift_jis or windows-1251",
   change: { encoding: "NAME" },
 }
+
+/** `indexes` are those that the rows have in the sheet, in rising order. */
+export const skipping = (indexes: ReadonlyArray<number>, purpose: string): Suggestion => ({
+  purpose,
+  change: { skipRows: spanList(indexes, (index) => String(index + 1)) },
+})

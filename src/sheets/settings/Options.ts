@@ -1,8 +1,12 @@
+import type { ListOptions } from "../../domain/Model.js"
+import type { NameOptions } from "../../domain/Names.js"
+import type { ReportOptions } from "../../domain/Rejected.js"
+
 /** Once any column is named, by its header or as `C:C`, the sheet is a plain table, and only the named options count. */
 export interface ColumnNames {
   /** The header of the product column. Without it, `Product` is looked for. */
   readonly product?: string | undefined
-  /** The header of the price column, or with `across` or `acrossQuantity` a range of them: `S..3XL`. */
+  /** The header of the price column, or with `across` or `acrossQuantity` a range of them: `S..3XL`, or `S..` up to a blank header. */
   readonly price?: string | undefined
   /** The headers of the columns that are options: one for each `--option`. */
   readonly options?: ReadonlyArray<string> | undefined
@@ -24,7 +28,7 @@ export type DecimalMark = "." | ","
 export const decimalMarks: ReadonlyArray<DecimalMark> = [".", ","]
 
 /** What settles a sheet that does not say it all itself. Each is a flag of the command too. */
-export interface SheetOptions extends ColumnNames {
+export interface SheetOptions extends ColumnNames, ListOptions {
   /** How far the point moves: 2 reads `38.5` as 3850, and 0 takes whole numbers as they stand. At most 9. */
   readonly decimals?: number | undefined
   /** The decimal mark of the prices that are text: with `","`, `1.250` is 1250. */
@@ -43,11 +47,16 @@ export interface SheetOptions extends ColumnNames {
   readonly pricedPer?: number | undefined
   /** Prices count to a thousandth of a cent. A product that has any fraction of a cent is then priced per 1,000. */
   readonly keepFractions?: boolean | undefined
+  /** Reads prices from hidden rows, columns and sheets too. */
+  readonly readHidden?: boolean | undefined
 }
 
-/** The options that a sheet was read with. A price book's table has its own way to write other ones for pasting. */
-export interface GivenOptions extends SheetOptions {
-  readonly paste?: (options: Suggested) => string
+/** The options that a sheet was read with, and how other ones are written for pasting. */
+export interface GivenOptions extends SheetOptions, NameOptions, ReportOptions {
+  /** They are the keys of a table of a price book. */
+  readonly isInBook?: boolean
+  /** The sheet's path, where the flags that were given reach other lists too. */
+  readonly besideOtherLists?: string | undefined
 }
 
 /** `N` is for the owner to fill in. */
@@ -75,8 +84,8 @@ export const clashIn = (
   names: SheetOptions,
   call: (option: keyof SheetOptions) => string,
 ): string | undefined => {
-  const isGiven = (option: keyof SheetOptions): boolean =>
-    names[option] !== undefined && names[option] !== false
+  // That every price buys one unit goes well with fractions.
+  const isGiven = (option: keyof SheetOptions): boolean => Boolean(names[option]) && names[option] !== 1
   const rivals = [
     ["product", "oneProduct", "the product"],
     ["quantity", "acrossQuantity", "where the quantities are"],

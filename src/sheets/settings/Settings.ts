@@ -1,8 +1,8 @@
 // Each option of a sheet, once: its flag, its help, what it may be, and how it is read from a call and written as one.
 
 import { isPricedPer, isWhole } from "../../domain/Money.js"
-import { asTyped, shellWord } from "../../support/Text.js"
-import { decimalMarks, type SheetOptions } from "./Options.js"
+import { asTyped, describeValue, shellWord } from "../../support/Text.js"
+import { clashIn, decimalMarks, type SheetOptions } from "./Options.js"
 import { isRowList } from "./Spans.js"
 
 export interface Setting {
@@ -15,7 +15,9 @@ export interface Setting {
   readonly accepts: (value: unknown) => boolean
   /** The option is a list of such values, and its flag is given once for each. */
   readonly isList?: true
-  /** The option's value, from those that its flag was given. By default it is the last. */
+  /** Its flag may be given again, and the values add up to one. */
+  readonly addsUp?: true
+  /** The option's value, from those that its flag was given. By default it is the only one. */
   readonly read?: (texts: ReadonlyArray<string>) => unknown
   /** A value as it is pasted into a shell. By default it is `shellWord`'s. */
   readonly write?: (text: string) => string
@@ -126,8 +128,16 @@ export const settings: Readonly<Record<keyof SheetOptions, Setting>> = {
     ...onOrOff,
     flag: "skip-unpriced",
     help: "pass over rows whose price is blank or has no digit",
-    // Released versions take any value here.
-    accepts: () => true,
+  },
+  readHidden: { ...onOrOff, flag: "read-hidden", help: "read prices in hidden rows, columns and sheets" },
+  ignore: {
+    flag: "ignore",
+    help: "a column, row, sheet or field that sets no price",
+    placeholder: "TEXT",
+    takes: "the text of a header or a cell, or the name of a sheet or a field",
+    accepts: isName,
+    isList: true,
+    write: header.write,
   },
   skipRows: {
     flag: "skip-rows",
@@ -135,7 +145,7 @@ export const settings: Readonly<Record<keyof SheetOptions, Setting>> = {
     placeholder: "ROWS",
     takes: 'row numbers and rising ranges, such as "18,25", "..3" or "41.."',
     accepts: isRowList,
-    // Given again, it adds rows: to let the last one count would price rows that were skipped.
+    addsUp: true,
     read: (texts) => [...new Set(texts)].join(","),
     // It is only digits, points and commas, which need no quotes.
     write: (text) => text.replace(/\s/g, ""),
@@ -156,3 +166,24 @@ export const readSetting = (
   if (isList) return [...new Set(texts)]
   return read ? read(texts) : texts.at(-1)
 }
+
+/** The command checks its flags itself. A host may pass anything. */
+export const problemWithOptions = (
+  options: SheetOptions,
+): { readonly problem: string; readonly remedy: string } | undefined => {
+  for (const [name, { takes, accepts, isList }] of settingList) {
+    const value = options[name]
+    const isValid = isList ? Array.isArray(value) && Array.from(value).every(accepts) : accepts(value)
+    if (value === undefined || isValid) continue
+    const remedy = isList ? `Give a list, in which each item is ${takes}.` : `Give ${takes}.`
+    return { problem: `${name} cannot be ${describeValue(value)}.`, remedy }
+  }
+  const remedy = clashIn(options, (name) => name)
+  return remedy === undefined ? undefined : { problem: "The options do not fit together.", remedy }
+}
+
+/** JSON has whole cents and its own `priced-per`, so these would change nothing although their owner expects it. */
+export const settingsForSheetsOnly = ({ pricedPer, decimals }: SheetOptions): Array<keyof SheetOptions> => [
+  ...(pricedPer === undefined ? [] : (["pricedPer"] as const)),
+  ...(decimals ? (["decimals"] as const) : []),
+]

@@ -24,3 +24,12 @@ export const inNumbers = (columns: string): string =>
   columns.replace(/\b[a-z]{1,3}\b/gi, (letters) => String(columnOf(letters) + 1))
 
 export const isColumnList = (columns: string): boolean => !/\d/.test(columns) && isRowList(inNumbers(columns))
+
+/** Rising indexes as people list them: `2,3,7..9`. */
+export const spanList = (indexes: ReadonlyArray<number>, nameOf: (index: number) => string): string =>
+  indexes
+    .map((index, at) =>
+      indexes[at - 1] === index - 1 && indexes[at + 1] === index + 1 ? "~" : nameOf(index),
+    )
+    .join(",")
+    .replace(/,[~,]*~,/g, "..")

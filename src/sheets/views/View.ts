@@ -1,21 +1,30 @@
-// The part of a sheet that is one table of a price book, as a grid of its own. The reader then reads it as any sheet.
-// It has only the table's rows, so that a thousand tables cost no more than the sheet that they are cut from.
+// The part of a sheet that is one table, as a grid of its own. A plain sheet is one table that has all of it.
+// The grid has only the table's rows, so that a thousand tables cost no more than the sheet that they are cut from.
 
-import { looseKey, makeKeyOf, type NameOptions } from "../../domain/Names.js"
-import { memoByText } from "../../support/Memo.js"
-import { groupedBy } from "../../support/Objects.js"
-import { type Cell, type Cells, type Grid, isFilled, textOf } from "../cells/Grid.js"
-import type { Table } from "../layouts/Header.js"
-import { shownText } from "../money/PriceCell.js"
+import { looseKey } from "../../domain/Names.js"
+import { Patterns } from "../../domain/Patterns.js"
+import type { Cell, Cells, Grid } from "../cells/Grid.js"
+import { asTypedCell, kindOf, shownText, textOf } from "../cells/Grid.js"
+import type { Given } from "../layouts/Layout.js"
+import type { GivenOptions } from "../settings/Options.js"
 import { inNumbers, spansIn } from "../settings/Spans.js"
-import { indexesIn, isIn, type SpanSet, spanSet } from "./SpanSet.js"
+import type { SpanSet } from "./SpanSet.js"
+import { indexesIn, isIn, spanSet } from "./SpanSet.js"
 
-/** The keys of these names in a price book, with the flag `--skip-rows`. */
-export interface ViewSettings extends NameOptions {
+/** The keys of these names in a price book. */
+export interface ViewSettings {
   readonly rows?: string | undefined
   readonly columns?: string | undefined
+  readonly under?: string | undefined
+  readonly only?: ReadonlyArray<string> | undefined
   readonly readAs?: ReadonlyMap<string, string> | undefined
-  readonly skipRows?: string | undefined
+}
+
+export interface TableRequest extends ViewSettings {
+  /** Its path in its book. */
+  readonly path?: string
+  readonly options: GivenOptions
+  readonly given?: Given
 }
 
 const all = "1.."
@@ -24,34 +33,42 @@ export class View {
   readonly rows: SpanSet
   readonly columns: SpanSet
   readonly skipped: SpanSet
-  private readonly keyOf: (text: string) => string
-  /** The key of a text → the texts of `readAs` that have it. */
-  private readonly texts: ReadonlyMap<string, ReadonlyArray<string>>
+  readonly ignore: Patterns
+  private readonly readAs: Patterns
 
-  constructor(readonly settings: ViewSettings) {
-    const { rows = all, columns, skipRows, readAs, exactNames } = settings
+  constructor(readonly request: TableRequest) {
+    const { rows = all, columns, readAs, options } = request
     this.rows = spanSet(spansIn(rows))
     this.columns = spanSet(spansIn(columns === undefined ? all : inNumbers(columns)))
-    this.skipped = spanSet(spansIn(skipRows))
-    const keyOf = makeKeyOf(settings)
-    this.keyOf = exactNames ? keyOf : memoByText((text) => looseKey(keyOf(text)))
-    this.texts = groupedBy(readAs?.keys() ?? [], this.keyOf)
+    this.skipped = spanSet(spansIn(options.skipRows))
+    this.ignore = new Patterns(options.ignore ?? [], options)
+    this.readAs = new Patterns(readAs?.keys() ?? [], options, looseKey)
   }
 
-  /** The text of `readAs` that a cell matches, by what it holds or what it shows. Of several, the same spelling wins. */
-  textMatching(cell: Cell | undefined): string | undefined {
-    if (this.texts.size === 0 || !isFilled(cell)) return undefined
+  /** The texts of `readAs` that a cell matches, by what it holds or else what it shows. The one that counts is first. */
+  textsMatching(cell: Cell | undefined): ReadonlyArray<string> {
     const text = textOf(cell)
-    const alike = this.texts.get(this.keyOf(text)) ?? this.texts.get(this.keyOf(shownText(cell)))
-    return alike?.includes(text) ? text : alike?.[0]
+    const byText = this.readAs.matching(text)
+    if (byText.length === 0) return kindOf(cell) === "number" ? this.readAs.matching(shownText(cell)) : byText
+    return byText.includes(text) ? [text, ...byText] : byText
   }
 
   private replaced(cell: Cell | undefined): Cell | undefined {
-    const matching = this.textMatching(cell)
-    if (matching === undefined) return cell
-    const text = this.settings.readAs?.get(matching)?.trim() ?? ""
-    const mergedFrom = typeof cell === "object" ? cell.mergedFrom : undefined
-    return { kind: "text", text, inSheet: shownText(cell), ...(mergedFrom !== undefined && { mergedFrom }) }
+    const [pattern] = this.readAs.isEmpty ? [] : this.textsMatching(cell)
+    if (pattern === undefined || cell === undefined) return cell
+    const given = this.request.readAs?.get(pattern)?.trim() ?? ""
+    const held = this.readAs.has(textOf(cell)) ? textOf(cell) : shownText(cell)
+    const text = pattern.includes("*")
+      ? given.replace("*", () => this.readAs.starredIn(held, pattern))
+      : given
+    const { mergedFrom, isStruck } = asTypedCell(cell)
+    return {
+      kind: "text",
+      text,
+      inSheet: cell,
+      ...(mergedFrom !== undefined && { mergedFrom }),
+      ...(isStruck && { isStruck }),
+    }
   }
 
   /** A merged cell that starts outside the table's columns starts in the first of them that it covers. */
@@ -65,50 +82,35 @@ export class View {
 
   /** A row of the sheet, as the table has it. */
   cellsOf(cells: Cells): Cells {
-    if (this.settings.columns === undefined && this.texts.size === 0) return cells
-    const seen: Array<Cell | undefined> = []
-    for (const column of indexesIn(this.columns, cells.length))
-      seen[column] = this.rebased(this.replaced(cells[column]), column)
+    if (this.request.columns === undefined && this.readAs.isEmpty) return cells
+    const own = indexesIn(this.columns, cells.length)
+    const seen = new Array<Cell | undefined>((own.at(-1) ?? -1) + 1)
+    for (const column of own) seen[column] = this.rebased(this.replaced(cells[column]), column)
     return seen
   }
 
   /** `borrowed` are the indexes of other rows of the sheet to have in it, as skipped ones. */
-  gridOf(whole: Grid, borrowed: ReadonlyArray<number> = []): Grid {
-    const indexes = [...indexesIn(this.rows, whole.rows.length), ...borrowed].sort((a, b) => a - b)
+  gridOf(
+    whole: Grid,
+    rows: SpanSet,
+    borrowed: ReadonlyArray<number> = [],
+    ignored?: ReadonlySet<number>,
+  ): Grid {
+    const own = indexesIn(rows, whole.rows.length)
+    const indexes = borrowed.length === 0 ? own : [...own, ...borrowed].sort((a, b) => a - b)
     const allRows = indexes.map((index) => whole.rows[index] && this.cellsOf(whole.rows[index]))
-    const isOwn = (row: number): boolean => isIn(this.rows, indexes[row] ?? 0)
+    const isBorrowed = new Set(borrowed)
+    const isRead = (index = 0): boolean =>
+      !isBorrowed.has(index) && !ignored?.has(index) && !isIn(this.skipped, index)
+    const isWhole = borrowed.length + this.skipped.length + (ignored?.size ?? 0) === 0
     return {
       ...whole,
       indexes,
       allRows,
-      rows: allRows.map((cells, row) =>
-        isOwn(row) && !isIn(this.skipped, indexes[row] ?? 0) ? cells : undefined,
+      rows: isWhole ? allRows : allRows.map((cells, row) => (isRead(indexes[row]) ? cells : undefined)),
+      borrowed: new Set(
+        borrowed.length === 0 ? [] : [...indexes.keys()].filter((row) => isBorrowed.has(indexes[row] ?? 0)),
       ),
-      borrowed: new Set(borrowed.length === 0 ? [] : [...indexes.keys()].filter((row) => !isOwn(row))),
     }
   }
-}
-
-/**
- * The rows between a table's own that those depend on. A blank product cell takes the name that the owner sees above it,
- * and in a shop's export a row may refer to any other.
- */
-const rowsToBorrow = (view: View, whole: Grid, { grid, headerRow, layout }: Table): Array<number> => {
-  const header = grid.indexes?.[headerRow] ?? -1
-  const isOutside = (index: number): boolean => index > header && !isIn(view.rows, index)
-  if (layout.name !== "table")
-    return view.settings.rows === undefined ? [] : [...whole.rows.keys()].filter(isOutside)
-  const hasName = (index: number): boolean => isFilled(whole.rows[index]?.[layout.productColumn])
-  return view.rows.flatMap(({ range: { from } }) => {
-    if (layout.productColumn < 0 || from >= whole.rows.length || hasName(from)) return []
-    let named = from - 1
-    while (isOutside(named) && !hasName(named)) named--
-    return [...new Set([named, from - 1])].filter(isOutside)
-  })
-}
-
-/** They are all below its header, so that stays where it is. */
-export const withBorrowedRows = (view: View, whole: Grid, table: Table): Table => {
-  const borrowed = rowsToBorrow(view, whole, table)
-  return borrowed.length === 0 ? table : { ...table, grid: view.gridOf(whole, borrowed) }
 }

@@ -1,15 +1,18 @@
 import * as Either from "effect/Either"
 import Papa from "papaparse"
 import type { BasePrice, BasePrices } from "../../domain/Model.js"
+import { makeKeyOf } from "../../domain/Names.js"
 import { pointer } from "../../domain/Place.js"
 import { type ForQuantity, startOf } from "../../domain/Quantities.js"
 import { Collector, type Rejected, type ReportOptions, rejectedFor } from "../../domain/Rejected.js"
-import { isNameList, type Term, type TermValue, terms } from "../../domain/Terms.js"
+import { isNameList, ownNameNear, type Term, type TermValue, terms, termsToJson } from "../../domain/Terms.js"
 import { quoted } from "../../support/Text.js"
 import { isPauseDue, type Work } from "../../support/Work.js"
 import { isErrorText, needsGuard } from "../cells/Grid.js"
 import { isOptionHeader, quantityHeader } from "../layouts/Columns.js"
 import { isCalledTotal } from "../layouts/ProductNames.js"
+import { laddersOf } from "../refusals/Packs.js"
+import type { JsonRow } from "../rows/JsonRow.js"
 import { totalRows } from "../rows/Totals.js"
 import { invalidSheet, type SheetError, sheetLimitExceeded, sheetLimits } from "../settings/Errors.js"
 
@@ -57,7 +60,8 @@ function* namesIn(row: BasePrice, isSum: boolean) {
   const asSum = isSum ? "at this price, it would be read as the sum of the rows above" : undefined
   yield { name: productType, path: ["product-type"], flaw: asSum ?? flawOf(productType) }
   for (const [name, values] of Object.entries(options)) {
-    const asHeader = isOptionHeader(guarded(name)) ? undefined : "a column under it is not an option"
+    const asHeader =
+      isOptionHeader(guarded(name)) && !ownNameNear(name) ? undefined : "a column under it is not an option"
     yield { name, path: ["options", name], flaw: flawOf(name) ?? asHeader }
     for (const [at, value] of values.entries())
       yield { name: value, path: ["options", name, at], flaw: flawOf(value) }
@@ -80,11 +84,33 @@ const unwritable = (name: string, flaw: string, path: string): SheetError => {
   )
 }
 
+/** Prices that rise would be taken for those of packs, unless the sheet says that each buys one unit. */
+const withUnitsStated = (prices: BasePrices): BasePrices => {
+  if (!prices.some(({ forQuantity }) => forQuantity)) return prices
+  const keyOf = makeKeyOf({})
+  const rows = prices.map(
+    (row): JsonRow => ({
+      "product-type": row.productType,
+      options: row.options,
+      "base-price": row.basePrice,
+      ...(row.forQuantity && { "for-quantity": row.forQuantity }),
+      ...termsToJson(row),
+    }),
+  )
+  const rising = new Set(
+    laddersOf(rows, keyOf).rises.map(([index]) => keyOf(prices[index]?.productType ?? "")),
+  )
+  return prices.map((row) =>
+    rising.has(keyOf(row.productType)) ? { ...row, pricedPer: row.pricedPer ?? 1 } : row,
+  )
+}
+
 /** The lines of a sheet that reads back as the same list. The first starts with a byte-order mark, for Excel. */
 export function* csvLines(
-  prices: BasePrices,
+  given: BasePrices,
   options: ReportOptions,
 ): Work<Either.Either<Array<string>, Rejected<SheetError>>> {
+  const prices = withUnitsStated(given)
   const errors = new Collector<SheetError>(options)
   const names = [...new Set(prices.flatMap((row) => Object.keys(row.options)))]
   const columns = ownColumns.filter(({ cellOf }) => prices.some((row) => cellOf(row) !== ""))

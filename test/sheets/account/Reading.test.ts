@@ -140,29 +140,6 @@ it("counts no row as priced while the unit is unsettled, and has no reading of J
   ])
 })
 
-it.each([
-  [
-    "Handle,Option1 Name,Option1 Value,Variant Price,Published,Status\na,Size,s,5,TRUE,active\nb,Size,s,5,TRUE,draft\nb,,m,5",
-    "Status",
-    2,
-    "F3",
-  ],
-  [
-    "Type,SKU,Published,Regular price,Parent\nvariable,a,1\nvariation,,0,5,a\nsimple,b,1,5",
-    "Published",
-    1,
-    "C3",
-  ],
-  [
-    "Type,SKU,Published,Regular price,Parent\nvariable,a,'-1\nvariation,,1,5,a\nsimple,b,0,\nsimple,c,-1,5",
-    "Published",
-    2,
-    "C2",
-  ],
-])("notes the drafts of %j", (sheet, field, count, cell) => {
-  expect(checked(sheet).notes).toMatchObject([{ _tag: "IgnoredField", field, count, cell, file: "f" }])
-})
-
 it("gives the first lowest and the first highest price as their cells show them", () => {
   const { reading } = checked(formattedPrices([19.5, 2, 1899, 2, 1899].map((value) => [value, "$#,##0.00"])))
   expect([reading?.lowest, reading?.highest]).toEqual([
@@ -172,7 +149,7 @@ it("gives the first lowest and the first highest price as their cells show them"
   expect(checked("Product,Price").reading).not.toHaveProperty("lowest")
 })
 
-it("notes another visible sheet that seems to hold prices, unless one is named", () => {
+it("refuses another visible sheet that has amounts, unless one is named", () => {
   const rows = [
     ["Item", "Unit price"],
     ["tee", 19.5],
@@ -194,8 +171,7 @@ it("notes another visible sheet that seems to hold prices, unless one is named",
       ],
     },
   })
-  expect(checked(bytes).notes).toMatchObject([
-    { _tag: "IgnoredField", field: "Current", count: 2, sheet: "Current", cell: "B1" },
-  ])
-  expect(checked(bytes, { sheet: "Archive" }).notes).toEqual([])
+  expect(checked(bytes).errors).toMatchObject([{ reason: "UnreadAmounts", sheet: "Current", cell: "B2" }])
+  expect(checked(bytes, { sheet: "Archive" }).errors).toEqual([])
+  expect(checked(bytes, { ignore: ["current"] }).errors).toEqual([])
 })

@@ -82,7 +82,9 @@ it("reads the one visible sheet of prices, or the one that is named", () => {
   const about = { rows: [["Ask first"]] }
   const hidden: SheetSpec = { ...onePrice(1.25), state: "hidden" }
   expect(outcomeOf(workbook({ about, Old: hidden, New: onePrice(1.5) }))).toEqual([150])
-  expect(outcomeOf(workbook({ "A & B": hidden, New: onePrice(1.5) }), { sheet: "a & b" })).toEqual([125])
+  expect(
+    outcomeOf(workbook({ "A & B": hidden, New: onePrice(1.5) }), { sheet: "a & b", readHidden: true }),
+  ).toEqual([125])
   expect(faultsIn(workbook({ about, Old: hidden }))).toMatchObject([
     { remedy: expect.stringContaining('hidden sheet "Old", use: --sheet Old') },
   ])
@@ -183,7 +185,7 @@ it.each(["utf8", "utf16le"] as const)("loses no character of a long part in %s",
   ).toEqual(names)
 })
 
-describe("a formula whose saved result is 0", () => {
+describe("a formula's saved result", () => {
   const formula = (result: string): CellSpec => ["", `<f>10*1.2</f><v>${result}</v>`]
   const rows = [header, ["a", null, formula("0")], ["b", formula("0.0"), formula("12.5")], ["c", null, 0]]
   const withSetting = (calcPr: string) => {
@@ -195,7 +197,11 @@ describe("a formula whose saved result is 0", () => {
   it("is refused where the workbook or its sheet asks to be calculated", () => {
     const bySheet = workbook({ Prices: { rows, settings: '<sheetCalcPr fullCalcOnLoad="true"/>' } })
     for (const bytes of [withSetting('fullCalcOnLoad="1"'), bySheet])
-      expect(outcomeOf(bytes)).toEqual(["UnusableCell C2", "UnusableCell B3"])
+      expect(outcomeOf(bytes, { decimals: 2 })).toEqual([
+        "UnusableCell C2",
+        "UnusableCell B3",
+        "UnusableCell C3",
+      ])
   })
 
   it("is a price otherwise", () => {

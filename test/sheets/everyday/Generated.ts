@@ -3,7 +3,7 @@ import * as fc from "effect/FastCheck"
 import { remarkHeaders } from "./Headers.js"
 import { readPrices } from "./Prices.js"
 import type { Sheet, Sheets } from "./Sheet.js"
-import { remarkTitles, smallUnitRemarks } from "./Titles.js"
+import { remarkTitles } from "./Titles.js"
 
 const oneOf = (kinds: Sheets) => fc.constantFrom(...Object.values(kinds).flat())
 
@@ -29,11 +29,7 @@ const mixed = fc
     const text = lines.map((cells) => cells.map((cell) => `"${cell}"`).join(delimiter)).join("\n")
     const outcome = [price.outcome, price.outcome].flat()
     const options = header?.options?.price ? { ...header.options, options: ["Size"] } : {}
-    const hasCurrency = /[\p{L}\p{Sc}]/u.test(amount)
-    const isNoted = [...titles, header].some(
-      (part) => part?.isNoted && !(hasCurrency && smallUnitRemarks.includes(part)),
-    )
-    return { name: JSON.stringify(text), text, options, outcome, isNoted }
+    return { name: JSON.stringify(text), text, options, outcome }
   })
 
 export const generatedSheets = (count: number): Array<Sheet> => fc.sample(mixed, { numRuns: count, seed: 1 })

@@ -1,5 +1,5 @@
 // Headers of the price column.
-import { each, noted, type Sheet, type Sheets, teeAt } from "./Sheet.js"
+import { each, type Sheet, type Sheets, teeAt } from "./Sheet.js"
 
 /** One that does not start with Price has to be named. */
 const over = (price: string, outcome: number | string, headers: string): Array<Sheet> =>
@@ -25,11 +25,8 @@ export const remarkHeaders: Sheets = {
     "19.50",
     1950,
     `Price (each) | Price (100 ct) | Price (12 ct box) | Price/ct | Price (per ct) | Price (18K gold)
-    Price (per m²) | Price (p. Stk.) | Price (p.p.) | Price (p/st) | Price (P & P included) | Price (incl. P&P) | Price (P400)
-    Price (pack of 10) | Price (1 kg) | Preis je m | Prix au kg | Precio c/u`,
-  ),
-  "a price for many": noted(
-    over("19.50", 1950, "Price per 100g | Price (per 100 pieces) | Price / 1000 sheets"),
+    Price (p. Stk.) | Price (p.p.) | Price (p/st) | Price (P & P included) | Price (incl. P&P) | Price (P400)
+    Price (pack of 10) | Price (1 kg) | Price per 100g | Prix au kg | Precio c/u`,
   ),
   "a label": over(
     "19.50",
@@ -40,13 +37,21 @@ export const remarkHeaders: Sheets = {
 
 export const headers: Sheets = {
   ...remarkHeaders,
+  "what a price buys": over(
+    "19.50",
+    "AmbiguousUnit",
+    "Price (per 100 pieces) | Price / 1000 sheets | Price (per m²) | Preis je m | Price/M",
+  ),
   "a currency of a hundred cents": over(
     "19",
     1900,
     `Price (USD) | Price (TT$) | Price (MX$) | Price (KY$) | Price (MOP$) | Price (NT$) | Price (Rs) | Price (\u200f₪) | Preis (€)
     Price (€, excl. 19% VAT) | Cena (zł) | Fiyat (TL)`,
   ),
-  "an abbreviation beside a currency": noted(over("19", 1900, "Price (€ p Stk) | Price (k EUR incl. VAT)")),
+  "an abbreviation beside a currency": [
+    ...over("19", 1900, "Price (€ p Stk)"),
+    ...over("19", "AmbiguousUnit", "Price (k EUR incl. VAT)"),
+  ],
   "a country's dollar": over("$19.50", 1950, "Price (CDN$) | Price (AUS$) | Price (CAN$) | Price (р-р 42)"),
   cents: over(
     "45",
@@ -58,7 +63,7 @@ export const headers: Sheets = {
     ...over("4.5", "AmbiguousUnit", pAndSpace),
     ...over("4.5", "AmbiguousUnit", "Cost (p) ex VAT"),
     ...over("45", "AmbiguousUnit", `${pAndSpace} | Cost in p per copy`),
-    ...noted(over("£4.50", 450, "Cost in p per copy")),
+    ...over("£4.50", 450, "Cost in p per copy"),
     ...over("£4.50", 450, pAndSpace),
   ],
   "a scale": over(

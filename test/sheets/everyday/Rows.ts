@@ -1,5 +1,5 @@
 // Whole sheets, in which the rows or the layout matter.
-import { noted, type Sheet, type Sheets } from "./Sheet.js"
+import type { Sheet, Sheets } from "./Sheet.js"
 
 const sheet = (
   name: string,
@@ -25,12 +25,10 @@ export const rows: Sheets = {
     sheet("stock", "Product,Qty,Price\nring,40,10.00\npin,a few,20.00", both),
     sheet("ages", "Product,Age,Price\nring,1-2,10.00\npin,5+,20.00", both),
     sheet("ends", "Product,Min,Max,Price\nring,1,9,10.00\npin,1,,20.00", both),
-    ...noted([
-      sheet("tiers", "Name,Retail,Tier1Qty,Tier1Price\nring,10.00,4,8.00\npin,20.00,,", both, {
-        product: "Name",
-        price: "Retail",
-      }),
-    ]),
+    sheet("tiers", "Name,Retail,Tier1Qty,Tier1Price\nring,10.00,4,8.00\npin,20.00,,", "UnreadAmounts", {
+      product: "Name",
+      price: "Retail",
+    }),
     sheet("headers across", "Product,1,10\nring,10.00,5.00", ["ring 1000", "ring 500"], {
       price: "1..10",
       across: "Qty",
@@ -50,11 +48,9 @@ export const rows: Sheets = {
       "Product,Size,Price\nring,s,10.00\nPins,Colour,Price\npin,red,20.00",
       "InvalidPrice",
     ),
-    ...noted([
-      sheet("and gives a unit", "Rings,Price\nring,10.00\nPins (per 100),Price\npin,20.00", both, {
-        product: "Rings",
-      }),
-    ]),
+    sheet("and gives a unit", "Rings,Price\nring,10.00\nPins (per 100),Price\npin,20.00", "AmbiguousUnit", {
+      product: "Rings",
+    }),
   ],
   "bars between columns": [
     sheet("with usual headers", 'Product|Size|Price\nring|s|10.00\npin|"s|m"|20.00', both),
@@ -86,7 +82,7 @@ export const rows: Sheets = {
       "cap 500",
       "hat 600",
     ]),
-    sheet("a sum below a price on request", `${two}mural,POA\n,30.00`, both, { skipUnpriced: true }),
+    sheet("a sum below a price on request", `${two}mural,POA\n,30.00`, "MissingName", { skipUnpriced: true }),
     sheet(
       "sums across",
       "Product,S,L\nring,1.00,2.00\npin,3.00,4.00\nVAT extra\n\n,4.00,6.00",
@@ -109,7 +105,7 @@ export const rows: Sheets = {
     sheet(
       "prices below their names, the last as much as the others",
       "Product,Price\nring,\n,10.00\npin,\n,20.00\nbead,\n,30.00",
-      [...both, "bead 3000"],
+      "MissingName",
     ),
     sheet("a size below a blank row", "Product,Size,Price\ntee,s,10.00\n\n,m,10.00", [
       "tee 1000",
@@ -122,30 +118,29 @@ export const rows: Sheets = {
       across,
     ),
   ],
-  "a doubt about some rows": noted([
-    sheet("a sum with a remark", "Product,Notes,Price\nring,,10.00\npin,,20.00\n,Summe,30.00", both),
+  "a doubt about some rows": [
+    sheet("a sum with a remark", "Product,Notes,Price\nring,,10.00\npin,,20.00\n,Summe,30.00", "MissingName"),
     sheet(
       "a variant that equals the sum",
       "Product,Description,Price\nring,,$10.00\npin,matte,$20.00\n,framed,$30.00",
-      both,
+      "MissingName",
     ),
-    sheet("a total that is not the sum", `${two}Total,35.00`, [...both, "Total 3500"]),
-    sheet("prices above the header", `wash,$10\ncut,$20\n${two}`, both),
-    sheet("a heading with a unit", `${two}Cakes (in cents),\nbun,150`, [...both, "bun 15000"]),
-    sheet("a footnote with a unit", `${two}All prices in thousands`, both),
-    sheet("a heading with a currency", `${two}Export prices in JPY\nbun,150`, [...both, "bun 15000"]),
-    sheet("a unit in an unpriced row", `${two}Cakes,Price (cents)\nbun,150`, [...both, "bun 15000"], {
+    sheet("prices above the header", `wash,$10\ncut,$20\n${two}`, "UnreadAmounts"),
+    sheet("a heading with a unit", `${two}Cakes (in cents),\nbun,150`, "AmbiguousUnit"),
+    sheet("a footnote with a unit", `${two}All prices in thousands`, "AmbiguousUnit"),
+    sheet("a heading with a currency", `${two}Export prices in JPY\nbun,150`, "AmbiguousUnit"),
+    sheet("a unit in an unpriced row", `${two}Cakes,Price (cents)\nbun,150`, "AmbiguousUnit", {
       skipUnpriced: true,
     }),
-    sheet("another header in an unpriced row", `${two}\nHomeware,Wholesale\nmug,5.00`, [...both, "mug 500"], {
+  ],
+  "two dollars": [sheet("that are not known", "Product,Price\nring,AUS$10\npin,NZL$20", "MixedCurrencies")],
+  "no doubt": [
+    sheet("words over one column of prices", `${two}\nHomeware,Ask us\nmug,5.00`, [...both, "mug 500"], {
       skipUnpriced: true,
     }),
     sheet("a shop's name above an export's headers", `Thousand Oaks Print Shop\n${woo}\ntee,Tops,18`, [
       "tee 1800",
     ]),
-  ]),
-  "two dollars": [sheet("that are not known", "Product,Price\nring,AUS$10\npin,NZL$20", "MixedCurrencies")],
-  "no doubt": [
     sheet("a total that is the sum", `${two}Total,30.00`, both),
     sheet("a year above the header", `Price list,2026\n${two}`, both),
     sheet("a plain heading", `${two}\nCakes,\nbun,1.50`, [...both, "bun 150"]),

@@ -9,12 +9,7 @@ export interface Sheet {
   readonly options?: SheetOptions
   /** Each row as `tee 1950`, or the reason of the refusal. */
   readonly outcome: ReadonlyArray<string> | string
-  /** It is read, but with a note. */
-  readonly isNoted?: boolean
 }
-
-export const noted = (sheets: ReadonlyArray<Sheet>): Array<Sheet> =>
-  sheets.map((sheet) => ({ ...sheet, isNoted: true }))
 
 /** By kind. */
 export type Sheets = Readonly<Record<string, ReadonlyArray<Sheet>>>

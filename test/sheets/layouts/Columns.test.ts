@@ -19,12 +19,16 @@ describe("named columns", () => {
   })
 
   it.each<[string, SheetOptions, Array<number | string>]>([
-    ["Product,Price,Trade price\ntee,20.00,14.00", { price: "trade_price" }, [1400]],
-    ["Product,Price,price\ntee,20.00,14.00", { price: "price" }, [1400]],
+    ["Product,Price,Trade price\ntee,20.00,14.00", { price: "trade_price", ignore: ["Price"] }, [1400]],
+    ["Product,Price,price\ntee,20.00,14.00", { price: "price", ignore: ["B:B"] }, [1400]],
     ["Product,Product type,Price\ntee,top,20.00", { options: ["Product type"] }, [2000]],
-    ["Handle,Title,Variant Price,Cost\ntee,Tee,20,8.00", { product: "Title", price: "Cost" }, [800]],
+    [
+      "Handle,Title,Variant Price,Cost\ntee,Tee,20,8.00",
+      { product: "Title", price: "Cost", ignore: ["Variant Price"] },
+      [800],
+    ],
     ["Item,Price\ntee,20.00,5\nmug,12.00", { product: "Item" }, [2000, 1200]],
-    ["Item,Price\ntee,20.00,5.00\nmug,12.00,7.00", { product: "Item" }, [2000, 1200]],
+    ["Item,Price\ntee,20.00,5.00\nmug,12.00,7.00", { product: "Item" }, ["UnreadAmounts C2"]],
     ["Product,unit_cost_cents\ntee,2000", { price: "unit_cost_cents" }, [2000]],
     ["Product,unit_cost_usd\ntee,20", { price: "unit_cost_usd" }, [2000]],
     ["Product,Preis 2027 inkl. 19% MwSt\ntee,20.00", { price: "Preis 2027 inkl. 19% MwSt" }, [2000]],
@@ -49,7 +53,7 @@ describe("named columns", () => {
   it("that conflict name the unused columns in which they differ", () => {
     const sheet = "Nr,Item,Fit,Colour,Stock,Price\n1,tee,slim,red,4,10.00\n2,tee,wide,red,4,12.00"
     expect(checked(sheet, { product: "Item", options: ["Colour"] }).errors).toMatchObject([
-      { unusedColumns: ["Fit", "Nr"], flags: "--product Item --price Price --option Colour --option Fit" },
+      { unusedColumns: ["Nr", "Fit"], remedy: expect.stringContaining("--option Colour --option COLUMN") },
     ])
   })
 })
@@ -151,13 +155,13 @@ describe("columns by letter", () => {
     {
       sheet: "Item,kEUR\ntea,2.50",
       options: { ...letters, skipUnpriced: true },
-      outcome: ["AmbiguousUnit A1"],
+      outcome: ["AmbiguousUnit B1"],
     },
     { sheet: "sofa,1,299.00", options: letters, outcome: ["StrayValue B1"] },
     { sheet: "Menu\nItem,\ntea,2.50", options: { product: "Item", price: "B:B" }, outcome: [250] },
     {
       sheet: "Item,Price,Price (cents)\ntea,2.50,260",
-      options: { product: "Item", price: "C:C" },
+      options: { product: "Item", price: "C:C", ignore: ["Price"] },
       outcome: [260],
     },
     {
@@ -184,7 +188,6 @@ describe("columns by letter", () => {
 })
 
 it.each([
-  { name: "a second price", sheet: "Item,MRP,Price\nsoap,5.00,4.50\nsoap,6.00,5.40", columns: ["MRP"] },
   {
     name: "two columns of words",
     sheet: "Item,Fit,Colour,Price\ntee,slim,red,4.50\ntee,wide,blue,5.40",
@@ -192,8 +195,8 @@ it.each([
   },
   { name: "a remark", sheet: "Item,Notes,Price\ntee,old,4.50\ntee,new,5.40", columns: ["Notes"] },
   {
-    name: "a column with amounts further down",
-    sheet: "Item,List,Price\ntee,ask,4.50\ntee,none,5.40\ncap,$7,1",
+    name: "a column with numbers further down",
+    sheet: "Item,List,Price\ntee,ask,4.50\ntee,none,5.40\ncap,7,1",
     columns: ["List"],
   },
 ])("a conflict names $name, and suggests no flags", ({ sheet, columns }) => {

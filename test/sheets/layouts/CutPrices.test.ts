@@ -33,7 +33,7 @@ describe("a price beside a comma", () => {
     ["Notes", "a,$12,2026\nb,$12,50 left\nc,$12, 50", [1200, 1200, 1200]],
     ["Notes", 'a,"1,299.00"\nb,12.00,50', [129_900, 1200]],
   ])("before %s is whole in %j", (header, rows, cents) => {
-    expect(outcomeOf(`Product,Price,${header}\n${rows}`)).toEqual(cents)
+    expect(outcomeOf(`Product,Price,${header}\n${rows}`, { ignore: ["#Cost"] })).toEqual(cents)
   })
 })
 
@@ -51,10 +51,10 @@ it.each([
   {
     name: "a column of amounts without a header",
     rows: "pin,1.00,2.00,1.50\nmug,8.00,19.50,9.00",
-    outcome: [200, 1950],
+    outcome: ["UnreadAmounts D2"],
   },
 ])("with named columns, $name gives $outcome", ({ rows, outcome }) => {
-  expect(outcomeOf(`Item,Cost,Price\n${rows}`, { product: "Item" })).toEqual(outcome)
+  expect(outcomeOf(`Item,Cost,Price\n${rows}`, { product: "Item", ignore: ["Cost"] })).toEqual(outcome)
 })
 
 it("takes no decimal comma for a cut once the mark is said to be a point", () => {

@@ -46,13 +46,15 @@ describe("a random ladder prices as its JSON does", () => {
       },
     )
     .map((steps) =>
-      steps.map(({ from, isOpen, short, sold }) => {
-        const next = Math.min(...steps.map((step) => step.from).filter((start) => start > from), 13)
-        const to = isOpen ? undefined : Math.max(from, next - 1 - short)
-        const centsOf = (size: string) =>
-          sold.includes(size) ? 2000 + 100 * sizes.indexOf(size) - 7 * from : undefined
-        return { from, to, last: to ?? (next === 13 ? undefined : next - 1), centsOf }
-      }),
+      steps
+        .toSorted((a, b) => a.from - b.from)
+        .map(({ from, isOpen, short, sold }) => {
+          const next = Math.min(...steps.map((step) => step.from).filter((start) => start > from), 13)
+          const to = isOpen ? undefined : Math.max(from, next - 1 - short)
+          const centsOf = (size: string) =>
+            sold.includes(size) ? 2000 + 100 * sizes.indexOf(size) - 7 * from : undefined
+          return { from, to, last: to ?? (next === 13 ? undefined : next - 1), centsOf }
+        }),
     )
   type Step = typeof ladder extends fc.Arbitrary<ReadonlyArray<infer A>> ? A : never
   const range = ({ from, to }: Step) => (to === undefined ? `${from}+` : `${from} to ${to}`)
@@ -118,7 +120,8 @@ describe("a random ladder prices as its JSON does", () => {
           format === "xlsx"
             ? workbook({ Prices: { rows } })
             : rows.map((cells) => cells.join(format)).join("\n"),
-          options,
+          // A ladder of one step may otherwise be a pack.
+          { ...options, pricedPer: 1 },
         )
         for (const size of sizes) {
           const item = { productType: "card", options: { Size: size } }
@@ -213,7 +216,9 @@ describe("a cell", () => {
   )
 
   it("of a workbook counts as its owner sees it, or is refused", () => {
-    expect(rowsIn(inWorkbook(formatted(1000), "#,##0.00"), byQty)[0]?.forQuantity).toEqual({ from: 1000 })
+    expect(
+      rowsIn(inWorkbook(formatted(1000), "#,##0.00"), { ...byQty, pricedPer: 1 })[0]?.forQuantity,
+    ).toEqual({ from: 1000 })
     expect(rowsIn(inWorkbook(formatted(24), '"up to "0'), byQty)[0]?.forQuantity).toEqual({ to: 24 })
     for (const sheet of [
       inWorkbook(formatted(2), '0" dozen"'),
@@ -258,13 +263,13 @@ describe("a cell", () => {
   })
 
   it.each([
-    ["Qty (000s)", 1],
-    ["Quantity in dozens", 1],
-    ["Qty (k)", 1],
-    ["Qty x 100", 1],
-    ["Min. order qty", 0],
-  ])("under %s has %i notes", (quantity, count) => {
-    expect(notesOn(`Product,${quantity},Price\ncard,1,1.00`, { quantity })).toHaveLength(count)
+    ["Qty (000s)", "InvalidQuantity B1"],
+    ["Quantity in dozens", "InvalidQuantity B1"],
+    ["Qty (k)", "InvalidQuantity B1"],
+    ["Qty x 100", "InvalidQuantity B1"],
+    ["Min. order qty", 100],
+  ])("under %s gives %s", (quantity, outcome) => {
+    expect(outcomeOf(`Product,${quantity},Price\ncard,1,1.00`, { quantity })).toEqual([outcome])
   })
 
   it.each<[string, Sheets.SheetOptions, RegExp]>([
@@ -315,7 +320,7 @@ describe("a cell", () => {
       expect(outcomeOf(`${header}\ncard,100,$1.00\ncard,1,000,$0.50`, { ...byQty, price: "Price" })).toEqual([
         "StrayValue B3",
       ])
-    expect(outcomeOf("Product,Qty,SKU,Price\ncard,1,001,$1.00", byQty)).toEqual([100])
+    expect(outcomeOf("Product,Qty,SKU,Price\ncard,1,001,$1.00", { ...byQty, ignore: ["SKU"] })).toEqual([100])
   })
 })
 

@@ -65,17 +65,8 @@ it("a merged heading that is called like an option is no second table", () => {
   expect(outcomeOf(workbook({ Prices: { rows, merges: ["A2:C2"] } }))).toEqual([1950])
 })
 
-it.each([
-  ["a title over the same header", ",two inks, / Product,S,L / cap,6.00,7.00", "4.."],
-  [
-    "a third table under a title",
-    ",two inks, / Product,S,L / cap,6.00,7.00 /  / ,three inks, / Product,S,L / cap,8.00,9.00",
-    "4..7",
-  ],
-  ["a title over another header", "Kids /  / Product,XS,S / vest,6.00,7.00", "4.."],
-  ["the first header again", "Product,XS,S / vest,6.00,7.00 / Hats,S,L / cap,8.00,9.00", "4..5"],
-  ["a footnote that gives the unit", "Prices in cents / Product,XS,S / vest,6.00,7.00", "5.."],
-])("a second table is skipped whole: %s", (_, rows, skipped) => {
-  const [fault] = faultsIn(`Product,S,L\ntee,4.00,5.00\n\n${lines(rows)}`, across("S..L"))
-  expect(fault && adviceOf(fault).choices[0]?.paste).toBe(`--price S..L --across Size --skip-rows ${skipped}`)
+it("a second table is offered to be skipped with all below it", () => {
+  const sheet = lines("Product,S,L / tee,4.00,5.00 /  / Product,XS,S / vest,6.00,7.00")
+  const [fault] = faultsIn(sheet, across("S..L"))
+  expect(fault && adviceOf(fault).choices[0]?.paste).toBe("--price S..L --across Size --skip-rows 4..")
 })

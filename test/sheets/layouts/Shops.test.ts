@@ -1,6 +1,6 @@
 import { describe, expect, it } from "@effect/vitest"
 import { row } from "../../helpers/Data.js"
-import { outcomeOf, rowsIn } from "../../helpers/Sheets.js"
+import { checked, lines, outcomeOf, rowsIn } from "../../helpers/Sheets.js"
 
 describe("Shopify", () => {
   const header =
@@ -64,7 +64,7 @@ describe("WooCommerce", () => {
       row("Tee", { Colour: ["Red"], Size: ["S", "10,5"] }, 2000),
       row("cap", { Size: ["1,5"] }, 800),
       row("hat", { Size: ["S"] }, 900),
-      row("pin", {}, 300),
+      row("pin", {}, 200),
       row("Book", {}, 1250),
     ])
   })
@@ -76,5 +76,33 @@ describe("WooCommerce", () => {
       "MissingName I3",
       "MissingName D4",
     ])
+  })
+})
+
+describe("what a shop does not sell", () => {
+  it.each([
+    [
+      "Handle,Option1 Name,Option1 Value,Variant Price,Status / a,Size,s,5,active / b,Size,s,6,draft / b,,m,7",
+      "Status",
+    ],
+    [
+      "Handle,Option1 Name,Option1 Value,Variant Price,Published / a,Size,s,5,TRUE / b,Size,s,6,FALSE / b,,m,7",
+      "Published",
+    ],
+    [
+      "Type,SKU,Published,Regular price,Parent / simple,a,1,5 / simple,b,0,6 / variable,c,-1 / variation,,1,7,c",
+      "Published",
+    ],
+  ])("in %s is passed over, unless %s is ignored", (sheet, column) => {
+    expect(outcomeOf(lines(sheet))).toEqual([500])
+    expect(checked(lines(sheet)).reading?.passedOver).toContainEqual(
+      expect.objectContaining({ reason: "NotForSale" }),
+    )
+    expect(outcomeOf(lines(sheet), { ignore: [column] })).toEqual([500, 600, 700])
+  })
+
+  it("the regular price counts where the sale is ignored", () => {
+    const sheet = lines("Type,SKU,Sale price,Regular price / simple,beanie,18,20")
+    expect([outcomeOf(sheet), outcomeOf(sheet, { ignore: ["Sale price"] })]).toEqual([[1800], [2000]])
   })
 })

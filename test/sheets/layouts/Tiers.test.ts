@@ -1,7 +1,7 @@
 // Quantities that could be misread without a word.
 import { describe, expect, it } from "@effect/vitest"
 import type * as Sheets from "cart-pricer/sheets"
-import { checked, faultsIn, lines, notesOn, outcomeOf, rowsIn, unitPrices } from "../../helpers/Sheets.js"
+import { faultsIn, lines, outcomeOf, rowsIn, unitPrices } from "../../helpers/Sheets.js"
 import { workbook } from "../../helpers/Workbook.js"
 
 const byQty = { quantity: "Qty" }
@@ -19,46 +19,21 @@ const unitsOf = (
   )
 
 describe("a range of headers", () => {
-  const pastes = (sheet: string) =>
-    faultsIn(lines(sheet)).flatMap((error) =>
-      ("advice" in error ? (error.advice?.choices ?? []) : []).map(({ paste }) => paste),
-    )
-
-  it.each(["144 & up", "144 and up"])("is offered and read with a last tier of %s", (last) => {
+  it.each(["144 & up", "144 and up"])("is read with a last tier of %s", (last) => {
     const sheet = `Product,12,48,${last} / card,$1.00,$0.80,$0.50`
-    expect(pastes(sheet)[0]).toContain(`--price "12..${last}" --across-quantity`)
     expect(unitsOf(sheet, across(`12..${last}`), [143, 200])).toEqual([80, 50])
   })
 
-  it.each([
-    "Product,12,48,1k / card,$1.00,$0.80,$0.50",
-    "Product,12,48,Bulk / card,$1.00,$0.80,$0.50",
-    "Product,12,48,,144 / card,$1.00,$0.80,,$0.50",
-    "Product,1k,48,12 / card,$0.50,$0.80,$1.00",
-    "Product,100,500,1,000 / card,$1.00,$0.90,$0.80",
-  ])("is left to the owner in %s", (sheet) => {
-    expect(pastes(sheet).filter((paste) => paste.includes("--across-quantity"))).toEqual([
-      expect.stringContaining("--price FIRST..LAST"),
-    ])
-  })
-
-  it("is still offered beside a set-up fee or a list price", () => {
-    for (const header of ["Setup", "RRP"])
-      expect(pastes(`Product,12,48,${header} / card,$1.00,$0.80,$30.00`)[0]).toContain(
-        "--price 12..48 --across-quantity",
-      )
-  })
-
-  it("is refused where one is cut before 000, and noted where they are out of order", () => {
+  it("is refused where one is cut before 000, or they are out of order", () => {
     const cut = lines("Product,100,500,1,000 / card,$1.00,$0.90,$0.80")
-    expect(outcomeOf(cut, across("100..000"))).toEqual(["StrayValue D1", "StrayValue E1"])
-    expect(outcomeOf(cut, across("100..1"))).toEqual(["StrayValue D1"])
+    expect(outcomeOf(cut, across("100..000")).slice(0, 2)).toEqual(["StrayValue D1", "StrayValue E1"])
+    expect(outcomeOf(cut, across("100..1"))).toContain("StrayValue D1")
+    expect(outcomeOf(lines("Product,100,250,1,500 / card,$1.00,$0.90,$0.80"), across("100..500"))).toEqual([
+      "InvalidQuantity B1",
+    ])
     expect(
-      notesOn(lines("Product,100,250,1,500 / card,$1.00,$0.90,$0.80"), across("100..500")),
-    ).toContainEqual(expect.objectContaining({ reason: "UnorderedQuantities", field: "100 | 250 | 1 | 500" }))
-    expect(
-      notesOn(lines("Product,48+,12-47,up to 11 / card,$0.50,$0.80,$1.00"), across("48+..up to 11")),
-    ).toEqual([])
+      unitsOf("Product,48+,12-47,up to 11 / card,$0.50,$0.80,$1.00", across("48+..up to 11"), [11, 48]),
+    ).toEqual([100, 50])
   })
 })
 
@@ -67,12 +42,9 @@ describe("a column of upper ends", () => {
     lines(`Product,${header},Price / card,${first},$1.00 / card,${second},$0.80`)
 
   it.each(["Max qty", "Up to", "Qty <=", "Qty under", "Qty limit", "maxQty", "Qty to"])(
-    "under %s is refused, and never offered",
+    "under %s is refused",
     (header) => {
       expect(outcomeOf(sheet(header), { quantity: header })).toEqual(["InvalidQuantity B1"])
-      expect(JSON.stringify(checked(sheet(header), { product: "Product" }).errors)).not.toContain(
-        "--quantity",
-      )
     },
   )
 
@@ -96,18 +68,21 @@ it.each([
 describe("a quantity with the prices' decimal mark", () => {
   const sheet = (quantity: string) => `Product;Qty;Price / card;1;$0.30 / card;${quantity};$0.22`
 
-  it("is thousands with a note, and decimals under the flag", () => {
-    expect(unitsOf(sheet("10.000"), byQty, [30, 10_000])).toEqual([30, 22])
-    expect(notesOn(lines(sheet("10.000")), byQty)).toMatchObject([{ reason: "GroupedQuantity", cell: "B3" }])
+  it("is refused, and has decimals under the flag", () => {
+    expect(outcomeOf(lines(sheet("10.000")), byQty)).toEqual(["InvalidQuantity B3"])
     expect(unitsOf(sheet("10.000+"), { ...byQty, decimalMark: "." }, [9, 30])).toEqual([30, 22])
     expect(outcomeOf(lines(sheet("10.500")), { ...byQty, decimalMark: "." })).toEqual(["InvalidQuantity B3"])
   })
 
-  it("has no note with the other mark, and one in a header", () => {
-    expect(notesOn(lines(sheet("10,000")), byQty)).toEqual([])
-    expect(notesOn(lines("Product;1;1,000 / card;0,30;0,22"), across("1..1,000"))).toMatchObject([
-      { cell: "C1" },
+  it("is refused in a header too", () => {
+    expect(outcomeOf(lines("Product;1;1,000 / card;0,30;0,22"), across("1..1,000"))).toEqual([
+      "InvalidQuantity C1",
     ])
+  })
+
+  it("is thousands with the other mark, and where it goes on from thousands", () => {
+    expect(unitsOf(sheet("10,000"), byQty, [30, 10_000])).toEqual([30, 22])
+    expect(unitsOf(`${sheet("5000")} / card;10.000;$0.10`, byQty, [9999, 10_000])).toEqual([22, 10])
   })
 })
 
@@ -126,10 +101,9 @@ it.each([
 })
 
 describe("packs", () => {
-  it("under our own header are noted once, also by check", () => {
+  it("under our own header are refused", () => {
     const sheet = lines("Product,For quantity,Price / flyer,100+,$26.00 / flyer,500+,$80.00")
-    expect(notesOn(sheet)).toMatchObject([{ reason: "PackPrices", field: "flyer" }])
-    expect(checked(sheet).notes).toMatchObject([{ reason: "PackPrices" }])
+    expect(outcomeOf(sheet)).toEqual(["PackPrices C3"])
   })
 
   it("are not the first few being free", () => {
@@ -140,8 +114,8 @@ describe("packs", () => {
 it("skipping is offered for a row whose quantity is words, and not for one with a number and a price", () => {
   const remedyOf = (quantity: string) =>
     faultsIn(lines(`Product,Qty,Price / card,1,0.28 / card,${quantity},0.14`), byQty)[0]?.remedy
-  expect(remedyOf("5000-")).not.toContain("--skip-rows")
-  expect(remedyOf("all")).toContain("--skip-rows 3")
+  expect(remedyOf("5000-")).not.toContain("skip")
+  expect(remedyOf("all")).toContain("skip row 3")
 })
 
 it.each<[string, Sheets.SheetOptions, Record<number, number | null>]>([
@@ -190,7 +164,10 @@ describe("a row with a cell too many", () => {
 
   it("is read where every row ends with a delimiter", () => {
     expect(
-      outcomeOf(lines("Product;Price;RRP / tee;12;$15.00; / mug;$5.00;$7.00;"), { product: "Product" }),
+      outcomeOf(lines("Product;Price;RRP / tee;12;$15.00; / mug;$5.00;$7.00;"), {
+        product: "Product",
+        ignore: ["RRP"],
+      }),
     ).toEqual([1200, 500])
   })
 

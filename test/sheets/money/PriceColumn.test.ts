@@ -160,7 +160,7 @@ it.each([
     "Price (per person)",
     "Price*",
   ].map((header) => [header, "AmbiguousUnit B2"]),
-  ...["Price (per 100)", "Price (%)"].map((header) => [header, "AmbiguousUnit B1"]),
+  ...["Price (x 100)", "Price (%)"].map((header) => [header, "AmbiguousUnit B1"]),
   ...["Price list", "Price USD old", "Sale price", "Priced", `Price (${"x".repeat(99)})`].map((header) => [
     header,
     "NoHeader A1",
@@ -189,7 +189,7 @@ it.each([
     ["1,500"],
     /"1,500" could be for thousands or for decimals.*--decimal-mark "\." if it is for thousands.*--decimal-mark ","/,
   ],
-  ["Price", ["1.50", "1,50"], /"1,50" does not fit.*mark is "\.".*--decimal-mark/],
+  ["Price", ["1.50", "1,50"], /"1,50" does not fit.*mark is "\.".*No decimal mark fits/],
   ["Price (cents)", ["$1"], /"\$1" has a currency, but the header "Price \(cents\)".*--decimals 2/],
   ["Price", ["$1", "£2"], /price "£2" has another currency than the price "\$1"\. Keep/],
 ])("a refusal under %s of %j says what settles it", (header, cells, words) => {

@@ -25,7 +25,7 @@ it.each<Case>([
   {
     sheet: priceColumn("Price (cents)", ["19.5"]),
     problem: 'The price "19.5" has a fraction of a cent, since prices here are read as whole cents.',
-    remedy: /round it to whole cents.* --decimals 2 if a cart pays 38\.00/,
+    remedy: /round it to whole cents.* pays 38\.00 .* decimals to 2/,
   },
   {
     sheet: priceColumn("Price", ["1.0005"]),
@@ -40,7 +40,7 @@ it.each<Case>([
   {
     sheet: priceColumn("Price", ["19.50"]),
     options: { decimalMark: "," },
-    problem: 'The price "19.50" does not fit --decimal-mark, which is ",".',
+    problem: 'The price "19.50" does not fit the decimal mark that was given, which is ",".',
     remedy: /^Type it again, with ",".* use: --decimal-mark "\."$/,
   },
   {
@@ -57,11 +57,11 @@ it.each<Case>([
   {
     sheet: priceColumn("Price (cents)", ["3800", "$38"]),
     problem: 'The price "$38" seems to be in another unit than the price "3800".',
-    remedy: /^No flag/,
+    remedy: /^No setting/,
   },
   {
     sheet: priceColumn("Price (k)", ["1.5"]),
-    problem: 'The header "Price (k)" may name a scale, such as thousands, or a price for many.',
+    problem: 'The header "Price (k)" may name a scale, such as thousands.',
     remedy: /--decimals 5 if a cart pays 38,000\.00/,
   },
   {
@@ -76,7 +76,7 @@ it.each<Case>([
     ]),
     options: { decimals: 0 },
     problem: 'The price "$1.5k" seems to be in another unit than the price "19".',
-    remedy: /^No flag/,
+    remedy: /^No setting/,
   },
   {
     sheet: formattedPrices([[99, '0"p"']]),
@@ -95,14 +95,14 @@ it.each<Case>([
     remedy: /^For totals in that currency's smallest unit, use: --decimals 0$/,
   },
   {
-    sheet: `All prices  in KWD;;\n${priceColumn("Price", ["1.25"])}`,
-    problem: 'The title "All prices in KWD" names a currency that has a thousand small units.',
-    remedy: /^Use --decimals 3 .* dollars.* --decimals 2$/,
+    sheet: `All prices in KWD;;\n${priceColumn("Price", ["1.25"])}`,
+    problem: 'The text "All prices in KWD" names a currency that has a thousand small units.',
+    remedy: /Use --decimals 3 .* --decimals 2 if .* dollars.* --ignore "All prices in KWD"$/,
   },
   ...["80,00 / kg", "$19.50 each"].map((price) => ({
     sheet: priceColumn("Price", [price, "1.50"]),
     problem: `The price "${price}" is not an amount.`,
-    remedy: /^Write only the amount .* Notes\. .* --skip-rows 2$/,
+    remedy: /^Write only the amount\. .*"Priced per"\. .* --skip-rows 2$/,
   })),
   ...["120 - 150 zł", "$8.99 / $7.99"].map((price) => ({
     sheet: priceColumn("Price", [price, "1.50"]),
@@ -117,7 +117,7 @@ it.each<Case>([
   {
     sheet: priceColumn("Price", ["(in thousands)", "$1.50"]),
     problem: 'The price "(in thousands)" is not an amount.',
-    remedy: /^If this row gives the unit.* use: --decimals N --skip-rows 2$/,
+    remedy: /If this row gives the unit.* use: --decimals N --skip-rows 2$/,
   },
 ])("$problem", ({ sheet, options, problem, remedy }) => {
   expect(faultsIn(sheet, options)).toMatchObject([{ problem, remedy: expect.stringMatching(remedy) }])
@@ -131,7 +131,7 @@ it.each([
   { price: "50 cents", remedy: /^Write the full price, in the unit/ },
   { price: "from 5", remedy: /^Write only the amount/ },
   { price: "POA", remedy: /^Write an amount, or 0 if it is free\. .*, use: --skip-unpriced$/ },
-  { price: "in cents", remedy: /^If this row gives the unit/ },
+  { price: "in cents", remedy: /If this row gives the unit/ },
   { price: "1.004", remedy: /round it to 2 decimals\. Use --keep-fractions/ },
   { price: "0.014", remedy: /round it to 2 decimals\. Use --keep-fractions/ },
 ])("the price $price is told $remedy", ({ price, remedy }) => {
@@ -141,7 +141,7 @@ it.each([
 it.each([
   {
     prices: ["1.50", "2.50", "3,50"],
-    remedy: /^No --decimal-mark fits all the prices\. Type it again(?!.*--decimal-mark)/,
+    remedy: /^No decimal mark fits all the prices\. Type it again(?!.*--decimal-mark)/,
   },
   { prices: ["$2,50", "$3,50", "$1,250", "POA"], remedy: /^Type it again.* --decimal-mark "," if/ },
 ])("a mark is suggested for $prices only if it fits them all", ({ prices, remedy }) => {

@@ -27,15 +27,16 @@ it.each([
     expect(choicesOn(`${title};\nProduct;Price\ntee;19.5`)[0], title).toBe(decimals)
 })
 
-it("words that give the units of a price have --priced-per first, and then the decimals", () => {
-  for (const title of each("Prices per 100 | Prices per hundred | Prices (€/100)"))
-    expect(choicesOn(`${title};\nProduct;Price\ntee;19.5`).slice(0, 2), title).toEqual([
-      "--priced-per 100",
-      "0",
-    ])
-  expect(choicesOn("Preise pro 1.000;\nProduct;Price\ntee;19.5").slice(0, 2)).toEqual([
-    "--priced-per 1000",
-    "N",
+it.each([
+  ["Prices per 100", 100],
+  ["Prices per hundred", 100],
+  ["Prices (€/100)", 100],
+  ["Preise pro 1.000", 1000],
+])("%s has --priced-per %i first, and never --decimals", (title, units) => {
+  expect(choicesOn(`${title};\nProduct;Price\ntee;19.5`)).toEqual([
+    `--priced-per ${units}`,
+    "--priced-per 1",
+    expect.stringMatching(/^--ignore /),
   ])
 })
 

@@ -52,11 +52,9 @@ describe("a small unit anywhere else refuses only prices without a currency", ()
 
 const scalesInFull =
   each(`thousands | kEUR | KUSD | k€ | K€ | €k | $M | $MM | TEUR | MSEK | tkr | EURm | in Mio. € | kNZD | lakh
-  тыс. руб | 千円 | tenths of a cent | $000 | £'000s | per thousand | miles de pesos | kEUR, incl. VAT
+  тыс. руб | 千円 | tenths of a cent | $000 | £'000s | miles de pesos | kEUR, incl. VAT
   US$M | 千`)
-const scalesAlone = each(
-  `k | M | USD m | in 1,000 EUR | per 100 | €/100 | x100 | 1000s | mil reais | per cent | % | k each`,
-)
+const scalesAlone = each(`k | M | USD m | in 1,000 EUR | x100 | 1000s | mil reais | per cent | % | k each`)
 const smallAlone = each("p each | ct | c | GBp | GBX | ZAc | USc | minor | gr | kobo")
 
 describe("words that refuse until --decimals is given", () => {
@@ -106,19 +104,20 @@ describe("words that refuse until --decimals is given", () => {
 
 describe("anything else is a remark", () => {
   it.each(
-    each(`retail | c/IVA | € p. Stk. | incl. P&P | p.p. | c/u | per m² | per sq m | per Ft | smallest size | minor sizes
-      per ct | 100 ct | per pound | per dozen | €/m | tier C | S, M, L | T-shirts | std rate | €, converted from USD | 18K gold
+    each(`retail | c/IVA | € p. Stk. | incl. P&P | p.p. | c/u | smallest size | minor sizes
+      per ct | 100 ct | per pound | tier C | S, M, L | T-shirts | std rate | €, converted from USD | 18K gold
       20 % VAT | per 100 g | 10+ | ALL SIZES | TRY ME | tall | Euro, netto | FR | R | sur devis | Le Havre | cad. | 10 miles | MWST
       Euromarkt | lecteur | 千葉 | 八千 | UKplus | NHSp | 5 per cent | per centre`),
   )("in brackets: %j", (remark) => {
     expect(under(`Price (${remark})`, "19,50 €")).toBe(1950)
   })
 
-  it.each(
-    each("Price C | Price M (€) | Price 2026 | Price 100 | Price/ct | Price per 100g | Le prix | Preis je m"),
-  )("in a name: %j", (header) => {
-    expect(under(header, "19,50 €")).toBe(1950)
-  })
+  it.each(each("Price C | Price M (€) | Price 2026 | Price 100 | Price/ct | Price per 100g | Le prix"))(
+    "in a name: %j",
+    (header) => {
+      expect(under(header, "19,50 €")).toBe(1950)
+    },
+  )
 
   it.each(
     each(`All prices in EUR (20 % VAT included) | Prices in EUR 10/2026 | Prices include 20 per cent VAT | Chilean wines

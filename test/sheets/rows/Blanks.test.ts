@@ -32,13 +32,13 @@ it("heeds no row that is skipped, and makes no product of a sum", () => {
 
 it("is offered for an export, which stays one", () => {
   const shop = "Handle,Option1 Name,Option1 Value,Price\nnails,Kind,refill,20\nnails,,,30"
-  expect(checked(shop).errors[0]?.remedy).toMatch(/use: --blank-as VALUE$/)
+  expect(checked(shop).errors[0]?.remedy).toMatch(/fill it in or merge it.* Use --blank-as VALUE if/)
   expect(rowsIn(shop, { blankAs })[1]).toEqual(row("nails", { Kind: ["standard"] }, 3000))
 })
 
 it("is offered with the flags that were given", () => {
   expect(checked(nails, { decimals: 2 }).errors).toMatchObject([
-    { _tag: "InconsistentOptions", remedy: expect.stringMatching(/use: --blank-as VALUE --decimals 2$/) },
+    { _tag: "InconsistentOptions", remedy: expect.stringMatching(/Use --blank-as VALUE --decimals 2 if/) },
   ])
 })
 

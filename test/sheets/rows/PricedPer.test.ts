@@ -19,39 +19,34 @@ describe("words about how many units a price buys", () => {
     ["Price / 50", 50],
     ["Price per 1,000 labels", 1000],
     ["Price per 100 pcs", 100],
-  ])("under %s are one note, which --priced-per %i or --decimals ends", (header, pricedPer) => {
-    const [sheet, options] = under(header)
-    expect(notesOn(sheet, options)).toMatchObject([
-      {
-        reason: "UnitsBought",
-        advice: { choices: [{ paste: expect.stringMatching(`--priced-per ${pricedPer}$`) }, {}] },
-      },
-    ])
-    expect([notesOn(sheet, { ...options, pricedPer }), notesOn(sheet, { ...options, decimals: 2 })]).toEqual([
-      [],
-      [],
-    ])
-    expect(rowsIn(sheet, { ...options, pricedPer })).toEqual([per(row("p0", {}, 4500), pricedPer)])
-  })
+  ])(
+    "under %s are refused until --priced-per %i is given, and --decimals is no answer",
+    (header, pricedPer) => {
+      const [sheet, options] = under(header)
+      const refusal = {
+        reason: "AmbiguousUnit",
+        advice: { choices: [{ paste: expect.stringMatching(`--priced-per ${pricedPer}\\b`) }, {}] },
+      }
+      expect([faultsIn(sheet, options), faultsIn(sheet, { ...options, decimals: 2 })]).toMatchObject([
+        [refusal],
+        [refusal],
+      ])
+      expect(outcomeOf(sheet, { ...options, pricedPer: 1 })).toEqual([4500])
+      expect(rowsIn(sheet, { ...options, pricedPer })).toEqual([per(row("p0", {}, 4500), pricedPer)])
+    },
+  )
 
-  it.each([
-    "Price per m",
-    "Price per M²",
-    "Price per 100g",
-    "Price per 100 ml",
-    "Price per 1",
-    "Price 2025/26",
-    "Paper cost",
-  ])("are not in %s", (header) => {
-    expect(
-      notesOn(...under(header)).filter((note) => "reason" in note && note.reason === "UnitsBought"),
-    ).toEqual([])
-  })
+  it.each(["Price per 100g", "Price per 100 ml", "Price per 1", "Price 2025/26", "Paper cost"])(
+    "are not in %s",
+    (header) => {
+      expect(outcomeOf(...under(header))).toEqual([4500])
+    },
+  )
 
   it("are not in sizes across", () => {
     expect(
-      notesOn(lines("Product,S/M,L/XL / cap,$4.00,$5.00"), { price: "S/M..L/XL", across: "Size" }),
-    ).toEqual([])
+      outcomeOf(lines("Product,S/M,L/XL / cap,$4.00,$5.00"), { price: "S/M..L/XL", across: "Size" }),
+    ).toEqual([400, 500])
   })
 
   it.each<[string, string | Uint8Array, Sheets.SheetOptions]>([
@@ -66,10 +61,8 @@ describe("words about how many units a price buys", () => {
     expect([rowsIn(sheet, settled), notesOn(sheet, settled)]).toEqual([[per(row("p0", {}, 4500), 100)], []])
   })
 
-  it("in a number format are noted", () => {
-    expect(notesOn(formatted(45, '"$"0.00"/M"'))).toMatchObject([
-      { reason: "UnitsBought", field: "$45.00/M" },
-    ])
+  it("in a number format are refused", () => {
+    expect(outcomeOf(formatted(45, '"$"0.00"/M"'))).toEqual(["AmbiguousUnit B2"])
   })
 
   it("in a cell are read only where the flag has the same number", () => {
@@ -123,16 +116,12 @@ describe("--keep-fractions", () => {
     })
   })
 
-  it("reads what a workbook holds, where without it a price that is shown more than 1% off is noted", () => {
+  it("reads what a workbook holds, where without it a price that is shown more than 1% off is refused", () => {
     expect(rowsIn(formatted(0.012, "$0.00"), keep)).toEqual([per(row("p0", {}, 1200), 1000)])
     for (const held of [0.012, 0.004])
-      expect(notesOn(formatted(held, "$0.00"))).toMatchObject([
-        { reason: "HiddenFraction", field: `${held}` },
-      ])
-    expect([
-      notesOn(formatted(12.3456, "$0.00")),
-      notesOn(formatted(0.012, "$0.00"), { decimals: 2 }),
-    ]).toEqual([[], []])
+      expect(outcomeOf(formatted(held, "$0.00"))).toEqual(["InvalidPrice B2"])
+    expect(outcomeOf(formatted(12.3456, "$0.00"))).toEqual([1235])
+    expect(outcomeOf(formatted(0.012, "$0.00"), { decimals: 2 })).toEqual([1])
   })
 
   it("is refused, and not offered, beside --priced-per or that column", () => {

@@ -2,7 +2,7 @@
 import { describe, expect, it } from "@effect/vitest"
 import type * as Sheets from "cart-pricer/sheets"
 import { each, once, per, row } from "../../helpers/Data.js"
-import { checked, faultsIn, lines, notesOn, outcomeOf, rowsIn } from "../../helpers/Sheets.js"
+import { checked, faultsIn, lines, outcomeOf, rowsIn } from "../../helpers/Sheets.js"
 import { workbook } from "../../helpers/Workbook.js"
 
 const setup = { setup: "Setup" }
@@ -29,6 +29,12 @@ describe("a set-up fee", () => {
       [fee("pad", 3000)],
     ],
     [
+      "is rounded to the cent beside fractions",
+      "Product,Price,Setup / pad,0.264,27.85714",
+      { keepFractions: true },
+      [fee("pad", 2786)],
+    ],
+    [
       "is shared by sizes",
       "Product,Size,Price,Setup / mug,s,$4.00,50 / MUG,l,$5.00,50",
       {},
@@ -50,7 +56,7 @@ describe("a set-up fee", () => {
     [
       "may stand in a break that has no price",
       "Product,Qty,Price,Setup / pad,1,POA,30 / pad,50,0.51,",
-      { quantity: "Qty", skipUnpriced: true },
+      { quantity: "Qty", skipUnpriced: true, pricedPer: 1 },
       [fee("pad", 3000)],
     ],
     [
@@ -143,51 +149,44 @@ describe("our own columns", () => {
     ).toEqual(["InvalidQuantity B2", "InvalidQuantity B3", "StrayValue D4", "InvalidQuantity B5"])
   })
 
-  it("read a word such as each as one unit, with a note", () => {
-    const worded = lines("Product,Priced per,Price / rope,metre,$1.00")
-    expect([rowsIn(worded), notesOn(worded)]).toMatchObject([
-      [row("rope", {}, 100)],
-      [{ reason: "WordsForUnits" }],
+  it("read each as one unit, and refuse another word", () => {
+    expect(rowsIn(lines("Product,Priced per,Price / rope,each,$1.00"))).toEqual([
+      per(row("rope", {}, 100), 1),
     ])
+    expect(outcomeOf(lines("Product,Priced per,Price / rope,metre,$1.00"))).toEqual(["InvalidQuantity B2"])
+  })
+
+  it("round a fee that is paid once to the cent, where fractions are kept", () => {
+    const fees = lines("Product,Added once to,Price / pin,,0.264 / art,pin,27.85714")
+    expect(rowsIn(fees, { keepFractions: true })[1]).toEqual(once(row("art", {}, 2786), "pin"))
   })
 })
 
 describe("a column of extra costs that is not read", () => {
   const named = { product: "Product" }
 
-  it("is one note that names them all, and offers the set-up", () => {
+  it("is refused, and only one for set-up is offered --setup", () => {
     const sheet = lines("Product,Price,Setup fee,Upcharge,MOQ,Coffee / mug,$4.00,50,,,2 / cap,$4.00,,$1,12,2")
-    expect(notesOn(sheet, named)).toMatchObject([
-      {
-        reason: "ExtraCost",
-        cell: "C1",
-        count: 2,
-        problem:
-          'Nothing was read from "Setup fee", "Upcharge", "MOQ", which may bear on what an order costs.',
-        advice: { choices: [{ paste: '--product Product --setup "Setup fee"' }] },
-      },
+    const offers = faultsIn(sheet, named).map(({ cell, remedy }) => [cell, remedy.includes("--setup")])
+    expect(offers).toEqual([
+      ["C2", true],
+      ["D3", false],
+      ["E3", false],
     ])
-    expect(notesOn(sheet, { ...named, setup: "Setup fee" })).toMatchObject([{ field: "Upcharge", count: 1 }])
+    expect(outcomeOf(sheet, { ...named, setup: "Setup fee", ignore: ["Upcharge", "MOQ"] })).toEqual([
+      400, 400, 5000,
+    ])
   })
 
-  it("is noted in a shop's export, also in a parent's row", () => {
+  it("is refused in a shop's export, also in a parent's row", () => {
     const sheet =
       "Type,SKU,Parent,Regular price,Fixed Tiered Prices / variable,tee,,,12:15 / variation,t1,tee,18.00,"
-    expect(notesOn(lines(sheet))).toMatchObject([{ reason: "ExtraCost" }])
+    expect(outcomeOf(lines(sheet))).toEqual(["UnreadAmounts E2"])
   })
 
-  it("has no note where it holds no cost", () => {
+  it("is no doubt where it holds no cost", () => {
     const cells = ["", "0", "$0.00", "-", "Yes", "FALSE", "Setup"]
     const sheet = `Product,Price,Setup\n${cells.map((cell, at) => (cell === "Setup" ? "Product,Price,Setup" : `p${at},$1.00,${cell}`)).join("\n")}`
-    expect(notesOn(sheet, named)).toEqual([])
-  })
-
-  it("gives way to the note on numbered tiers", () => {
-    expect(
-      checked(lines("Product,Price,Tier1Qty,Tier1Price / mug,$4.00,12,$3.00"), named).notes,
-    ).toMatchObject([{ reason: "NumberedTiers" }])
-    expect(checked(lines("Product,Price,Qty1,Price1 / mug,$4.00,12,$3.00"), named).notes).toMatchObject([
-      { reason: "NumberedTiers" },
-    ])
+    expect(rowsIn(sheet, named)).toHaveLength(6)
   })
 })
