@@ -3,7 +3,7 @@ export { type ChargeChange, diffCharges } from "./analysis/ChargeChanges.js"
 export { type CheckReport, type CheckResult, checkBasePrices } from "./analysis/Check.js"
 export { diffOptions, diffPrices, type OptionChange, type PriceChange } from "./analysis/Diff.js"
 export type { CartCounts, LossCause, ProductImpact } from "./analysis/Impact.js"
-export { diffKinds, type KindChange } from "./analysis/TermChanges.js"
+export { diffKinds, diffTerms, type KindChange, type TermChange } from "./analysis/TermChanges.js"
 /** What a product page can show before there is a cart: the products, their options and their prices. */
 export * as Catalogue from "./catalogue/Catalogue.js"
 export type { Offer } from "./catalogue/Offer.js"
@@ -48,6 +48,7 @@ export type {
   Item,
   ListOptions,
   OptionValues,
+  PricedAs,
   ProductDiscounts,
   Quote,
   QuoteCharge,

@@ -4,9 +4,9 @@ import type * as Effect from "effect/Effect"
 import { memoByObject } from "../support/Memo.js"
 import { listed, named, quoted } from "../support/Text.js"
 import { isPauseDue, runInfallibleWork, type Work } from "../support/Work.js"
-import { matchProduct } from "../tree/Match.js"
 import type { PriceTree, Product } from "../tree/Nodes.js"
 import { meaningOf } from "../tree/Terms.js"
+import { productsInBoth } from "./Pairs.js"
 
 /** The charges that a product of both lists has gained and lost, by their names. */
 export interface ChargeChange {
@@ -32,7 +32,6 @@ export const describeChargeChange = ({ productType, added, removed }: ChargeChan
 
 export function* chargeChangesWork(oldTree: PriceTree, newTree: PriceTree): Work<Array<ChargeChange>> {
   if (!oldTree.hasCharges && !newTree.hasCharges) return []
-  // `pairProducts` would not do: where only one list has exact names, it builds products that have no charges.
   // Spelling is a change only where both lists have exact names.
   const { keyOf } = oldTree.exactNames ? newTree : oldTree
 
@@ -50,14 +49,9 @@ export function* chargeChangesWork(oldTree: PriceTree, newTree: PriceTree): Work
       .map(({ productType }) => productType)
   }
 
-  const newByKey = new Map(
-    Array.from(newTree.products.values(), (product) => [keyOf(product.productType), product]),
-  )
   const changes: Array<ChargeChange> = []
-  for (const [index, before] of [...oldTree.products.values()].entries()) {
+  for (const [index, [before, after]] of (yield* productsInBoth(oldTree, newTree)).entries()) {
     if (isPauseDue(index)) yield
-    const after = matchProduct(newTree, before.productType) ?? newByKey.get(keyOf(before.productType))
-    if (after === undefined) continue
     const [had, has] = [before.charges, after.charges]
     const [added, removed] = [onlyIn(has, had), onlyIn(had, has)]
     if (added.length + removed.length > 0) changes.push({ productType: after.productType, added, removed })

@@ -7,7 +7,7 @@ import { maxAmount } from "../domain/Money.js"
 import type { Finding } from "../domain/Place.js"
 import type { Rejected } from "../domain/Rejected.js"
 import type { Rules } from "../pricing/Rules.js"
-import { addLine, beforeDiscounts, type RunningTotals, type Totals, zeroTotals } from "../pricing/Totals.js"
+import { addTotals, beforeDiscounts, type RunningTotals, type Totals, zeroTotals } from "../pricing/Totals.js"
 import type { Writable } from "../support/Objects.js"
 
 /** What one product's lines came to under each list, in cents. */
@@ -60,10 +60,7 @@ export class ImpactTally {
   private readonly products = new Map<string, Writable<ProductImpact>>()
   private readonly causes = new Map<string, Writable<LossCause>>()
 
-  constructor(
-    private readonly rules: Rules,
-    hasCharges: boolean,
-  ) {
+  constructor(rules: Rules, hasCharges: boolean) {
     const hasDiscounts = rules.discounts !== undefined
     this.old = zeroTotals(hasDiscounts, hasCharges)
     this.new = zeroTotals(hasDiscounts, hasCharges)
@@ -89,25 +86,28 @@ export class ImpactTally {
   private addCompared(before: Quote, after: Quote): AmountTooLarge | undefined {
     this.counted.compared++
     if (before.total !== after.total) this.counted.changed++
+    addTotals(this.old, before)
+    addTotals(this.new, after)
+    const tooLarge = (index: number, sumOf: "totals" | "quantities") =>
+      new AmountTooLarge({
+        path: `/${index}`,
+        productType: after.lines[index]?.productType ?? "",
+        amount: "cart-total",
+        sumOf,
+      })
+    if (Math.max(beforeDiscounts(this.old), beforeDiscounts(this.new)) > maxAmount)
+      return tooLarge(after.lines.length - 1, "totals")
     let index = 0
-    for (const line of after.lines) {
-      const { productType } = line
-      const was = before.lines[index] ?? line
+    for (const { productType, quantity, total } of after.lines) {
       let product = this.products.get(productType)
       if (product === undefined) {
         product = { productType, quantity: 0, old: 0, new: 0 }
         this.products.set(productType, product)
       }
-      product.quantity += line.quantity
-      product.old += was.total
-      product.new += line.total
-      addLine(this.old, was, this.rules.rounding)
-      addLine(this.new, line, this.rules.rounding)
-      const areTotalsTooLarge = Math.max(beforeDiscounts(this.old), beforeDiscounts(this.new)) > maxAmount
-      if (areTotalsTooLarge || product.quantity > maxAmount) {
-        const sumOf = areTotalsTooLarge ? "totals" : "quantities"
-        return new AmountTooLarge({ path: `/${index}`, productType, amount: "cart-total", sumOf })
-      }
+      product.quantity += quantity
+      product.old += before.lines[index]?.total ?? 0
+      product.new += total
+      if (product.quantity > maxAmount) return tooLarge(index, "quantities")
       index++
     }
     return undefined

@@ -3,6 +3,7 @@
 import { chargeNeedsMore, type Note } from "../domain/Notes.js"
 import { pointer } from "../domain/Place.js"
 import type { Reporter } from "../domain/Rejected.js"
+import { neededBy } from "../pricing/Uses.js"
 import type { Budget, Work } from "../support/Work.js"
 import type { PriceTree, Product } from "../tree/Nodes.js"
 
@@ -15,7 +16,9 @@ interface Needs {
 const needsOf = (charge: Product, product: Product): Needs => ({
   charge,
   keys: new Set(
-    charge.optionKeys.filter((key) => !product.optionKeys.includes(key) && !charge.terms.defaults.has(key)),
+    neededBy(charge).keys.filter(
+      (key) => !neededBy(product).keys.includes(key) && !charge.terms.defaults.has(key),
+    ),
   ),
 })
 
@@ -24,8 +27,8 @@ const needsLess = ({ keys }: Needs, than: Needs): boolean =>
   keys.size > 0 && keys.size < than.keys.size && [...keys].every((key) => than.keys.has(key))
 
 const noteOn = ({ charge, keys }: Needs, less: Needs, product: Product): Note => {
-  const level = charge.optionKeys.findIndex((key) => keys.has(key) && !less.keys.has(key))
-  const field = charge.optionNames[level] ?? ""
+  const level = neededBy(charge).keys.findIndex((key) => keys.has(key) && !less.keys.has(key))
+  const field = neededBy(charge).names[level] ?? ""
   return chargeNeedsMore(
     { path: pointer([charge.rows[0]?.index ?? 0, "options", field]), field, count: 1 },
     { charge: charge.productType, other: less.charge.productType, productType: product.productType },
@@ -40,7 +43,7 @@ export function* noteLostCharges(tree: PriceTree, notes: Reporter<Note>, pace: B
     const own = product.charges
     if (pace.takePause(own.length)) yield
     // A shop's garments mostly have the same options and the same charges.
-    const kind = JSON.stringify([product.optionKeys, own.map(({ rows }) => rows[0]?.index)])
+    const kind = JSON.stringify([neededBy(product).keys, own.map(({ rows }) => rows[0]?.index)])
     if (own.length < 2 || seen.has(kind)) continue
     seen.add(kind)
     const all = own.map((charge) => needsOf(charge, product))

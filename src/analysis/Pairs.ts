@@ -2,9 +2,13 @@
 
 import type { TreeError } from "../domain/Errors.js"
 import type { BasePrices } from "../domain/Model.js"
+import { maxAmount } from "../domain/Money.js"
+import { readBandEnd } from "../domain/QuantityText.js"
 import { Collector } from "../domain/Rejected.js"
+import { once } from "../support/Memo.js"
 import { groupedBy } from "../support/Objects.js"
 import { isPauseDue, pacer, stepsPerNode, type Work } from "../support/Work.js"
+import { bandsAt } from "../tree/Bands.js"
 import { buildTreeWork } from "../tree/Build.js"
 import { matchProduct, matchValue, nameMatcher } from "../tree/Match.js"
 import {
@@ -33,7 +37,13 @@ const optionsAsAsked = (tree: PriceTree, product: Product, like: Product) => {
     like.optionNames,
   )(product.optionKeys).map(([name], level) => {
     const values = name === undefined ? [] : (asked[like.optionNames.indexOf(name)]?.values() ?? [])
-    const spellings = groupedBy(values, (value) => matchValue(tree, product, level, value))
+    // Two lists may cut their bands otherwise, so each band is asked for by the number at its end.
+    const isBanded = bandsAt(product, level) && bandsAt(like, like.optionNames.indexOf(name ?? ""))
+    const asGiven = (value: string): string => {
+      const end = isBanded && readBandEnd(value)
+      return end ? String(Math.min(end.last, maxAmount)) : value
+    }
+    const spellings = groupedBy(values, (value) => matchValue(tree, product, level, asGiven(value)))
     return {
       name: name ?? product.optionNames[level] ?? "",
       spellings,
@@ -130,4 +140,22 @@ export function* findInBoth<A>(
     if (change !== false) found.push(change)
   }
   return found
+}
+
+/** Each product that a cart for the old list finds in the new. Unlike those of `pairProducts`, these have their charges and terms. */
+export function* productsInBoth(
+  oldTree: PriceTree,
+  newTree: PriceTree,
+): Work<Array<readonly [Product, Product]>> {
+  const { keyOf } = oldTree.exactNames ? newTree : oldTree
+  const newByKey = once(
+    () => new Map(Array.from(newTree.products.values(), (product) => [keyOf(product.productType), product])),
+  )
+  const pairs: Array<readonly [Product, Product]> = []
+  for (const [index, before] of [...oldTree.products.values()].entries()) {
+    if (isPauseDue(index)) yield
+    const after = matchProduct(newTree, before.productType) ?? newByKey().get(keyOf(before.productType))
+    if (after !== undefined) pairs.push([before, after])
+  }
+  return pairs
 }

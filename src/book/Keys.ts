@@ -5,7 +5,7 @@ import type { OptionValues } from "../domain/Model.js"
 import { isWhole } from "../domain/Money.js"
 import { fieldKey } from "../domain/Names.js"
 import type { TermForm } from "../domain/Terms.js"
-import { chargeTerms, type Term } from "../domain/Terms.js"
+import { type Term, terms } from "../domain/Terms.js"
 import { readSetting, type Setting, settingList, settings } from "../sheets/settings/Settings.js"
 import { isColumnList, isRowList } from "../sheets/settings/Spans.js"
 import { isPlainObject, isText } from "../support/Objects.js"
@@ -120,6 +120,7 @@ const ofForm: Readonly<Record<TermForm, Pick<Key, "takes" | "types">>> = {
   ProductTypes: { takes: "a name, or a list of one or more", types: ["string", "array"] },
   OptionNames: { takes: "a name, or a list of one or more", types: ["string", "array"] },
   OptionValues: { takes: 'options with one value each, such as {"order": "new"}', types: ["object"] },
+  PricedAs: { takes: '"percent" or "minimum"', types: ["string"] },
 }
 
 const keyOfTerm = (term: Term): Key => ({
@@ -144,7 +145,8 @@ const readFlag = (setting: Setting, value: unknown): unknown => {
   return [read].flat().every(setting.accepts) ? read : undefined
 }
 
-export const termKeys: ReadonlyArray<Key> = chargeTerms.map(keyOfTerm)
+/** `priced-per` is among the flags. */
+export const termKeys: ReadonlyArray<Key> = terms.filter(({ name }) => name !== "pricedPer").map(keyOfTerm)
 
 export const flagKeys: ReadonlyArray<readonly [option: string, key: Key]> = settingList.map(
   ([option, setting]) => [

@@ -24,7 +24,7 @@ import { optionValuesOf } from "./Options.js"
 import type { OfferRequest } from "./Request.js"
 import { survey } from "./Survey.js"
 
-/** What can still be chosen, and what it costs. Prices are in cents, with the markup, and before charges and discounts. */
+/** What can still be chosen, and what it costs. Prices are in cents, with the markup, and before any measure, charges and discounts. */
 export interface Offer {
   /** As the price list spells it. */
   readonly productType: string

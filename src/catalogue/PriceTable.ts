@@ -4,6 +4,7 @@ import * as Effect from "effect/Effect"
 import type * as Either from "effect/Either"
 import { lineOfRequest } from "../decode/HandBuilt.js"
 import type { PriceError } from "../domain/Errors.js"
+import type { PricedAs } from "../domain/Model.js"
 import { maxAmount, pricedPerField } from "../domain/Money.js"
 import {
   asResult,
@@ -28,10 +29,14 @@ import type { OfferRequest } from "./Request.js"
 /** What a line costs as a cart of its own, for some quantities. Amounts are in cents. */
 export interface PriceTableEntry {
   readonly forQuantity: QuantityRange
-  /** One unit with its markup, its discount and the charges for each unit. */
+  /** One unit of the measure that was given, with its markup, its discount and the charges for each unit. */
   readonly unitPrice: number
-  /** The charges that are paid once. */
+  /** The charges that are paid once, and are amounts. */
   readonly onceTotal: number
+  /** Only where the line carries any: the sum of the percents that are then added to the whole. */
+  readonly oncePercent?: number
+  /** Only where the line carries any: the highest of the minimums that the whole has to reach. */
+  readonly minimum?: number
   /** Only where it is not 1: how many units `unitPrice` is for. */
   readonly pricedPer?: number
 }
@@ -50,7 +55,7 @@ const pricedRanges = ({ discounts }: Rules, { product, variant, charges }: Resol
 /** As if the line were alone in its cart, and this many units counted. */
 const atCount = (resolved: ResolvedLine, count: number): ResolvedLine => {
   const tally = { count, payer: resolved.index }
-  return { ...resolved, tally, charges: resolved.charges.map(({ variant }) => ({ variant, job: tally })) }
+  return { ...resolved, tally, charges: resolved.charges.map((carried) => ({ ...carried, job: tally })) }
 }
 
 function* entriesOf(
@@ -59,7 +64,9 @@ function* entriesOf(
   errors: Reporter<PriceError>,
 ): Work<Array<PriceTableEntry>> {
   const charges = resolved.charges.map(({ variant }) => variant.product)
-  const pricedPer = Math.max(...[resolved.product, ...charges].map(({ terms }) => terms.pricedPer))
+  const pricedPer = Math.max(
+    ...[resolved.product, ...charges].map(({ terms }) => (terms.multipliedBy ? 1 : terms.pricedPer)),
+  )
   const paidOnce = new Set(charges.filter(({ terms }) => terms.isOnce).map(({ productType }) => productType))
   const unit = { ...resolved, line: { ...resolved.line, quantity: pricedPer } }
   const entries: Array<PriceTableEntry> = []
@@ -67,11 +74,16 @@ function* entriesOf(
     if (isPauseDue(at)) yield
     const line = quoteLine(rules, atCount(unit, range.from), errors)
     if (line === undefined) break
-    const onceTotal = chargeTotalOf(line.charges?.filter(({ productType }) => paidOnce.has(productType)))
+    const once = line.charges?.filter(({ productType }) => paidOnce.has(productType)) ?? []
+    const pricesAs = (kind: PricedAs) =>
+      once.flatMap(({ pricedAs, basePrice }) => (pricedAs === kind ? basePrice : []))
+    const [onceTotal, percents, minimums] = [chargeTotalOf(once), pricesAs("percent"), pricesAs("minimum")]
     entries.push({
       forQuantity: asResult(range),
       unitPrice: line.total - onceTotal,
       onceTotal,
+      ...(percents.length > 0 && { oncePercent: percents.reduce((sum, percent) => sum + percent) }),
+      ...(minimums.length > 0 && { minimum: Math.max(...minimums) }),
       ...pricedPerField(pricedPer),
     })
   }

@@ -2,6 +2,7 @@
 // what fails one is decoded, and so is read rightly or refused with its reason. A property test holds them to that.
 
 import type { BasePrice, CartLine } from "../domain/Model.js"
+import { isPricedAs } from "../domain/Model.js"
 import { isPricedPer, isWhole } from "../domain/Money.js"
 import { fieldKey } from "../domain/Names.js"
 import { isForQuantity } from "../domain/Quantities.js"
@@ -9,6 +10,7 @@ import { type Term, type TermForm, terms, termsIn, termsInJson } from "../domain
 import { memoByObject } from "../support/Memo.js"
 import { isEmptyObject, isGiven, isListOf, isRecordOf, isText } from "../support/Objects.js"
 import type { Fields } from "./Normalize.js"
+import { ruleBrokenBy } from "./RowRules.js"
 import type { Line, Row } from "./schema/Schemas.js"
 
 /** A product type, or the value of an option. */
@@ -29,6 +31,7 @@ export const isOfForm: Readonly<Record<TermForm, (value: unknown) => boolean>> =
   Units: isPricedPer,
   ProductTypes: isTargets,
   OptionNames: isValues,
+  PricedAs: isPricedAs,
   OptionValues: (value) => isChosen(value) && !isEmptyObject(value),
 }
 
@@ -78,8 +81,8 @@ const hasOtherSpelling = (row: BasePrice): boolean => {
 }
 
 const hasSoundTerms = (row: BasePrice): boolean =>
-  termsIn(row).every((term) => isAbsentOrValid(row[term.name], term)) &&
-  (row.addedOnceTo === undefined || (row.addedTo === undefined && (row.pricedPer ?? 1) === 1))
+  termsIn(row).length === 0 ||
+  (termsIn(row).every((term) => isAbsentOrValid(row[term.name], term)) && ruleBrokenBy(row) === undefined)
 
 /** Unlike a file's, its lists of values may be empty, since `PriceTree.make` has always taken that. */
 export const isSoundRow = (row: BasePrice): boolean =>

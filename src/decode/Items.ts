@@ -1,6 +1,6 @@
 // Decodes one item of a file: a line, a row, or the discounts of a product.
 
-import { InvalidShape, wrongValue } from "../domain/Errors.js"
+import { type InvalidShape, wrongValue } from "../domain/Errors.js"
 import type { BasePrice, CartLine, ProductDiscounts } from "../domain/Model.js"
 import { isWhole } from "../domain/Money.js"
 import { fieldKey } from "../domain/Names.js"
@@ -18,6 +18,7 @@ import {
   respeller,
 } from "./Normalize.js"
 import { withOtherFields } from "./OtherFields.js"
+import { ruleBrokenBy } from "./RowRules.js"
 import { decoderFor } from "./schema/Issues.js"
 import { DiscountEntry, Line, Row } from "./schema/Schemas.js"
 
@@ -76,32 +77,12 @@ export const decodeRequestItem: ItemDecoder<Omit<CartLine, "quantity">> = (input
   )
 }
 
-const bothKinds = (rowPath: string): InvalidShape =>
-  new InvalidShape({
-    path: `${rowPath}/added-once-to`,
-    reason: "WrongValue",
-    subject: "added-once-to",
-    found: "given together with added-to",
-    expected:
-      "added-to for a charge on each unit, or added-once-to for one that is paid once. For both, make two products",
-  })
-
 /** Most rows have none, and are not copied. */
 const withTerms = (priced: BasePrice, row: Row, report: ReportShape): BasePrice | undefined => {
   if (termsInJson(row).length === 0) return priced
-  const given = termsFromJson(row)
-  const { pricedPer, addedTo, addedOnceTo } = given
-  if (addedOnceTo !== undefined && addedTo !== undefined) return void report(bothKinds)
-  if (addedOnceTo !== undefined && (pricedPer ?? 1) !== 1)
-    return void report((rowPath) =>
-      wrongValue(
-        `${rowPath}/priced-per`,
-        "priced-per",
-        pricedPer,
-        "none on a charge that is paid once, since that buys no units",
-      ),
-    )
-  return withFields(priced, given)
+  const whole = withFields(priced, termsFromJson(row))
+  const broken = ruleBrokenBy(whole)
+  return broken ? void report(broken) : whole
 }
 
 export const decodeRow: ItemDecoder<BasePrice> = (input, report) => {

@@ -159,6 +159,7 @@ export const asForm: Readonly<Record<TermForm, (value: unknown, report: ReportSh
   ProductTypes: asNames,
   OptionNames: asNames,
   OptionValues: asDefaults,
+  PricedAs: (kind) => (typeof kind === "string" ? kind.trim().toLowerCase() : kind),
 }
 
 /** A term that is `null` is absent. */

@@ -293,7 +293,7 @@ export class AmountTooLarge extends ExplainedError("AmountTooLarge")<
     return `At this line of ${named(this.productType)}, the ${amount} passes ${grouped(maxAmount)}${unit}, the greatest exact amount.`
   }
   get remedy(): string {
-    return "Check the quantity, the markup and the base price."
+    return "Check the quantity, any size, the markup and the base price."
   }
 }
 

@@ -31,6 +31,13 @@ export type Cart = ReadonlyArray<CartLine>
 /** Option name → values. It stands for every combination of those values. */
 export type OptionValues = Readonly<Record<string, ReadonlyArray<string>>>
 
+/** A charge's price is a `percent` of what comes before it, or the `minimum` that this has to reach. */
+export type PricedAs = "percent" | "minimum"
+
+export const pricedAsKinds: ReadonlyArray<PricedAs> = ["percent", "minimum"]
+
+export const isPricedAs = (value: unknown): value is PricedAs => pricedAsKinds.some((kind) => kind === value)
+
 /** One row of a price list. */
 export interface BasePrice {
   readonly productType: string
@@ -41,6 +48,12 @@ export interface BasePrice {
   readonly basePrice: number
   /** How many units the price buys, from 1 to 1,000,000. It is the same in all rows of a product. Default: 1. */
   readonly pricedPer?: number | undefined
+  /** Options for which a line gives numbers, such as a width and a height. The price is multiplied by each. */
+  readonly multipliedBy?: ReadonlyArray<string> | undefined
+  /** Options whose values are bands, such as `up to 5,000`. A line's number takes the first band that reaches it. */
+  readonly bandedBy?: ReadonlyArray<string> | undefined
+  /** Only for a charge: `basePrice` is a whole percent, or a minimum in cents. */
+  readonly pricedAs?: PricedAs | undefined
   /** Makes the product a charge, such as a print, that is paid for each unit of these products. */
   readonly addedTo?: ReadonlyArray<string> | undefined
   /** Makes the product a charge, such as a set-up fee, that is paid once for a job of these products. */
@@ -77,6 +90,10 @@ export interface QuoteCharge {
   readonly basePrice: number
   /** Only where it is not 1: how many units `basePrice` buys. */
   readonly pricedPer?: number
+  /** Only where the charge has `multipliedBy`: the product of those numbers. */
+  readonly measure?: number
+  /** With `percent`, `basePrice` is that percent. With `minimum`, `total` is what was lacking to it. */
+  readonly pricedAs?: PricedAs
   /** The line's, or 1 for a charge that is paid once. */
   readonly quantity: number
   readonly total: number
@@ -94,6 +111,8 @@ export interface QuoteLine {
   readonly unitPrice: number
   /** Only where it is not 1: how many units `basePrice`, `markup` and `unitPrice` are for. */
   readonly pricedPer?: number
+  /** Only where the product has `multipliedBy`: the product of those numbers. The prices above are before it. */
+  readonly measure?: number
   readonly quantity: number
   /** These two only where discounts were given. `discount` is what they took off the whole line. */
   readonly discountPercent?: number

@@ -42,12 +42,11 @@ const roundsUp = (
   rounding: Rounding,
 ): boolean => twiceRemainder > divisor || (twiceRemainder === divisor && (isOdd || rounding === "half-up"))
 
-/** Exact up to `maxAmount`. Past it, it gives some number greater than that. */
+/** Exact up to `maxAmount`. Past it, it gives some finite number greater than that. */
 const largeQuotient = (dividend: bigint, divisor: bigint, rounding: Rounding): number => {
   const floor = dividend / divisor
-  return Number(
-    roundsUp(2n * (dividend % divisor), divisor, floor % 2n === 1n, rounding) ? floor + 1n : floor,
-  )
+  const isUp = roundsUp(2n * (dividend % divisor), divisor, floor % 2n === 1n, rounding)
+  return Math.min(Number(isUp ? floor + 1n : floor), 2 * maxAmount)
 }
 
 /** For a dividend up to `maxAmount`. With the remainder taken off, the division comes out even, and so is exact. */
@@ -63,11 +62,51 @@ export const percentOf = (cents: number, percent: number, rounding: Rounding): n
     ? quotient(cents * percent, 100, rounding)
     : largeQuotient(BigInt(cents) * BigInt(percent), 100n, rounding)
 
+/** A number that a cart gives, or the product of several, exactly. Its denominator is a power of ten. */
+export interface Measure {
+  readonly numerator: bigint
+  readonly denominator: bigint
+}
+
+/** It takes digits with at most one point, of up to 30 characters. Equal numbers, such as 3 and 3.0, have equal fields. */
+export const readMeasure = (text: string): Measure | undefined => {
+  const [, whole, fraction = ""] = /^(?=.{1,30}$)(?=\.?\d)(\d*)(?:\.(\d*?)0*)?$/.exec(text.trim()) ?? []
+  return whole === undefined
+    ? undefined
+    : { numerator: BigInt(whole + fraction), denominator: 10n ** BigInt(fraction.length) }
+}
+
+export const multiplied = (a: Measure, b: Measure): Measure => ({
+  numerator: a.numerator * b.numerator,
+  denominator: a.denominator * b.denominator,
+})
+
+export const isGreater = (a: Measure, b: Measure): boolean =>
+  a.numerator * b.denominator > b.numerator * a.denominator
+
+/** For a result, which only shows it. No amount is worked out from this. */
+export const measureField = (measure: Measure | undefined): { readonly measure?: number } =>
+  measure
+    ? { measure: Math.min(Number(measure.numerator) / Number(measure.denominator), Number.MAX_VALUE) }
+    : {}
+
 /**
- * `cents × quantity / pricedPer`, rounded: 7 labels at 1200 for 1,000 cost 8. Where `cents × quantity` passes
- * `maxAmount`, it gives some number greater than that.
+ * `cents × quantity × measure / pricedPer`, rounded once: 7 labels at 1200 for 1,000 cost 8. Where that passes
+ * `maxAmount`, or without a measure where `cents × quantity` does, it gives some number greater than that.
  */
-export const costOf = (cents: number, quantity: number, pricedPer: number, rounding: Rounding): number => {
+export const costOf = (
+  cents: number,
+  quantity: number,
+  pricedPer: number,
+  rounding: Rounding,
+  measure?: Measure,
+): number => {
+  if (measure !== undefined)
+    return largeQuotient(
+      BigInt(cents) * BigInt(quantity) * measure.numerator,
+      BigInt(pricedPer) * measure.denominator,
+      rounding,
+    )
   const undivided = cents * quantity
   return pricedPer === 1 || undivided > maxAmount ? undivided : quotient(undivided, pricedPer, rounding)
 }

@@ -76,3 +76,22 @@ export const namesEnd = (name: string): boolean => endWords.test(apart(name)) &&
 /** Stricter, since it refuses a sheet: `Min to max` and `Qty to order` do not count. */
 export const namesOnlyEnd = (name: string): boolean =>
   namesEnd(apart(name).replace(/(?<!up )\bto (?:order|buy|print)/i, "")) && !startWords.test(apart(name))
+
+/** Of a text that `readQuantities` takes: it is no bare number. */
+export const saysOrMore = (text: string): boolean => /[+>≥]|from|more|(?:&|and) *up/i.test(text)
+
+/** Where a band ends. One such as `<12` takes 11.5 too, and `up to 11` does not. */
+export interface BandEnd {
+  readonly last: number
+  readonly takesFractions: boolean
+}
+
+/** A band is written as quantities are, but a bare number is where it ends. */
+export const readBandEnd = (text: string): BandEnd | undefined => {
+  const range = readQuantities(text)
+  if (range === undefined) return undefined
+  return {
+    last: range.to ?? (saysOrMore(text) ? Number.POSITIVE_INFINITY : (range.from ?? 0)),
+    takesFractions: /<(?!=)/.test(text),
+  }
+}

@@ -2,14 +2,17 @@
 // in a sheet and the test that a product's rows agree on it follow from that.
 
 import { counted, listed, named, quoted } from "../support/Text.js"
-import type { BasePrice } from "./Model.js"
+import type { BasePrice, PricedAs } from "./Model.js"
 import { fieldKey, isOneSlipFrom } from "./Names.js"
 
-export type Terms = Pick<BasePrice, "pricedPer" | "addedTo" | "addedOnceTo" | "defaultOptions" | "countedPer">
+export type Terms = Omit<BasePrice, "productType" | "options" | "forQuantity" | "basePrice">
 
 /** The fields of a row that hold for its whole product, as a file spells them. */
 export interface TermsJson {
   readonly "priced-per"?: number
+  readonly "multiplied-by"?: ReadonlyArray<string>
+  readonly "banded-by"?: ReadonlyArray<string>
+  readonly "priced-as"?: PricedAs
   readonly "added-to"?: ReadonlyArray<string>
   readonly "added-once-to"?: ReadonlyArray<string>
   readonly "default-options"?: Readonly<Record<string, string>>
@@ -19,7 +22,7 @@ export interface TermsJson {
 export type TermValue = NonNullable<Terms[keyof Terms]>
 
 /** What a term's value is. Code that reads or tests a value goes by this, and not by the term's name. */
-export type TermForm = "Units" | "ProductTypes" | "OptionNames" | "OptionValues"
+export type TermForm = "Units" | "ProductTypes" | "OptionNames" | "OptionValues" | "PricedAs"
 
 export interface Term {
   readonly name: keyof Terms
@@ -29,6 +32,10 @@ export interface Term {
   readonly form: TermForm
   /** The value of a row that does not give it. */
   readonly fallback?: TermValue
+  /** A name that its list has twice counts twice. */
+  readonly countsRepeats?: true
+  /** Matches the `fieldKey` of a name that is probably meant for it, beside those that are one slip away. */
+  readonly misspelled?: RegExp
   /** Completes "In this row, the product is …". */
   readonly describe: (row: Terms) => string
 }
@@ -51,6 +58,36 @@ const describeDefaults = ({ defaultOptions }: Terms): string => {
   return pairs === "" ? "without default options" : `with the default options ${pairs}`
 }
 
+/** These say what a price means, so no price can be compared across a change in one. */
+export const meaningTerms: ReadonlyArray<Term & { readonly name: "multipliedBy" | "bandedBy" | "pricedAs" }> =
+  [
+    {
+      name: "multipliedBy",
+      field: "multiplied-by",
+      header: "Multiplied by",
+      form: "OptionNames",
+      countsRepeats: true,
+      misspelled: /^multipl(?:y|ies)by$/,
+      describe: ({ multipliedBy }) =>
+        `multiplied by ${multipliedBy ? listed(multipliedBy, quoted) : "nothing"}`,
+    },
+    {
+      name: "bandedBy",
+      field: "banded-by",
+      header: "Banded by",
+      form: "OptionNames",
+      misspelled: /^bands?by$/,
+      describe: ({ bandedBy }) => `banded by ${bandedBy ? listed(bandedBy, quoted) : "nothing"}`,
+    },
+    {
+      name: "pricedAs",
+      field: "priced-as",
+      header: "Priced as",
+      form: "PricedAs",
+      describe: ({ pricedAs }) => `priced as ${pricedAs ? `a ${pricedAs}` : "an amount"}`,
+    },
+  ]
+
 const ofAnyProduct: ReadonlyArray<Term> = [
   {
     name: "pricedPer",
@@ -60,16 +97,24 @@ const ofAnyProduct: ReadonlyArray<Term> = [
     fallback: 1,
     describe: ({ pricedPer = 1 }) => `priced per ${counted(pricedPer, "unit")}`,
   },
+  ...meaningTerms,
 ]
 
-/** On a row that is no charge, the last two are ignored, as any unknown field is. */
-export const chargeTerms: ReadonlyArray<Term> = [
-  { name: "addedTo", field: "added-to", header: "Added to", form: "ProductTypes", describe: describeTargets },
+const chargeTerms: ReadonlyArray<Term> = [
+  {
+    name: "addedTo",
+    field: "added-to",
+    header: "Added to",
+    form: "ProductTypes",
+    misspelled: /^add(?:s|ed|on|ing)?too?$/,
+    describe: describeTargets,
+  },
   {
     name: "addedOnceTo",
     field: "added-once-to",
     header: "Added once to",
     form: "ProductTypes",
+    misspelled: /add.*once|once.*add/,
     describe: describeTargets,
   },
   {
@@ -77,6 +122,7 @@ export const chargeTerms: ReadonlyArray<Term> = [
     field: "default-options",
     header: "Default options",
     form: "OptionValues",
+    misspelled: /^defaults$/,
     describe: describeDefaults,
   },
   {
@@ -84,6 +130,7 @@ export const chargeTerms: ReadonlyArray<Term> = [
     field: "counted-per",
     header: "Counted per",
     form: "OptionNames",
+    misspelled: /^counts?per$/,
     describe: ({ countedPer }) =>
       `counted per ${countedPer ? listed(countedPer, quoted) : "its own options"}`,
   },
@@ -93,18 +140,31 @@ export const terms: ReadonlyArray<Term> = [...ofAnyProduct, ...chargeTerms]
 
 const none: ReadonlyArray<Term> = []
 
-const termsToRead = (pricedPer: unknown, addedTo: unknown, addedOnceTo: unknown): ReadonlyArray<Term> => {
-  if (addedTo !== undefined || addedOnceTo !== undefined) return terms
-  return pricedPer === undefined ? none : ofAnyProduct
+/** Those that the row may give. Most rows give none, and looking each up would slow a long list by a tenth. */
+export const termsIn = (row: Terms): ReadonlyArray<Term> => {
+  if (row.addedTo !== undefined || row.addedOnceTo !== undefined) return terms
+  const isPlain =
+    row.pricedPer === undefined &&
+    row.multipliedBy === undefined &&
+    row.bandedBy === undefined &&
+    row.pricedAs === undefined
+  return isPlain ? none : ofAnyProduct
 }
 
-/** Those that the row may give. Most rows give none, and looking each up would slow a long list by a tenth. */
-export const termsIn = (row: Terms): ReadonlyArray<Term> =>
-  termsToRead(row.pricedPer, row.addedTo, row.addedOnceTo)
-
 /** `termsIn` for a row as a file spells it, which may not have been tested yet. */
-export const termsInJson = (row: { readonly [Field in keyof TermsJson]?: unknown }): ReadonlyArray<Term> =>
-  termsToRead(row["priced-per"], row["added-to"], row["added-once-to"])
+export const termsInJson = (row: { readonly [Field in keyof TermsJson]?: unknown }): ReadonlyArray<Term> => {
+  if (row["added-to"] !== undefined || row["added-once-to"] !== undefined) return terms
+  const isPlain =
+    row["priced-per"] === undefined &&
+    row["multiplied-by"] === undefined &&
+    row["banded-by"] === undefined &&
+    row["priced-as"] === undefined
+  return isPlain ? none : ofAnyProduct
+}
+
+/** Whether the price is for some number of units or of a measure, as a fee that is paid once and a percent are not. */
+export const mayBePricedPer = (row: TermsJson): boolean =>
+  row["priced-as"] === undefined && (row["added-once-to"] === undefined || row["multiplied-by"] !== undefined)
 
 /** Those that the row gives. */
 export const termsToJson = (row: Terms): TermsJson =>
@@ -123,24 +183,15 @@ export const termsFromJson = (row: TermsJson): Terms => {
 
 export const isNameList = (value: TermValue): value is ReadonlyArray<string> => Array.isArray(value)
 
-const slips: Partial<Record<keyof TermsJson, RegExp>> = {
-  "added-to": /^add(?:s|ed|on|ing)?too?$/,
-  "added-once-to": /add.*once|once.*add/,
-  "default-options": /^defaults$/,
-  "counted-per": /^counts?per$/,
-}
+type OwnName = Pick<Term, "header" | "misspelled"> & { readonly field: string }
 
-const ownNames: ReadonlyArray<{
-  readonly field: string
-  readonly header: string
-  readonly slip?: RegExp | undefined
-}> = [
-  { field: "for-quantity", header: "For quantity" },
-  ...terms.map(({ field, header }) => ({ field, header, slip: slips[field] })),
-]
+const ownNames: ReadonlyArray<OwnName> = [{ field: "for-quantity", header: "For quantity" }, ...terms]
+
+/** Ours, and the ordinary names that happen to be one slip from them. */
+const meantAsTyped = new Set([...ownNames.map(({ field }) => fieldKey(field)), "pricedat", "brandedby"])
 
 /** The field of ours that a field or a header with this name is nearly, but not quite. `Added on` is none. */
-export const ownNameNear = (name: string): (Pick<Term, "header"> & { readonly field: string }) | undefined =>
-  ownNames.some(({ field }) => fieldKey(field) === fieldKey(name))
+export const ownNameNear = (name: string): OwnName | undefined =>
+  meantAsTyped.has(fieldKey(name))
     ? undefined
-    : ownNames.find(({ field, slip }) => isOneSlipFrom(name, field) || slip?.test(fieldKey(name)))
+    : ownNames.find(({ field, misspelled }) => isOneSlipFrom(name, field) || misspelled?.test(fieldKey(name)))

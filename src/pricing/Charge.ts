@@ -1,31 +1,35 @@
-// Charges: the last step of pricing, so that they are neither marked up nor discounted.
+// The charges of a line. They come after its markup and its discount, and so have neither.
 
 import type { LookupError } from "../domain/Errors.js"
 import type { QuoteCharge } from "../domain/Model.js"
-import { costOf, type Rounding } from "../domain/Money.js"
+import { costOf, measureField, pricedPerField, type Rounding } from "../domain/Money.js"
 import type { Reporter } from "../domain/Rejected.js"
-import { withFields, withoutSpareRoom } from "../support/Objects.js"
+import { withFields } from "../support/Objects.js"
 import { findRow } from "../tree/Lookup.js"
+import type { Carried } from "./Count.js"
 import type { ResolvedLine } from "./Resolve.js"
 
-/** What the line pays for the charges that it carries. One whose count has no price is reported and left out. */
-export const priceCharges = (
-  { line, index, charges }: ResolvedLine,
+/**
+ * What the line pays for a charge that it carries. A percent and a minimum cost 0, until they are taken on their sum.
+ * It gives `undefined` where another line pays, or after reporting that the count has no price.
+ */
+export const priceCharge = (
+  { line, index }: ResolvedLine,
+  { variant, measure, job }: Carried,
   rounding: Rounding,
   errors: Reporter<LookupError>,
-): Array<QuoteCharge> => {
-  const paid: Array<QuoteCharge> = []
-  for (const { variant, job } of charges) {
-    const row = findRow(variant, { quantity: line.quantity, count: job.count }, index, errors)
-    const { isOnce, pricedPer } = variant.product.terms
-    if (row === undefined || (isOnce && job.payer !== index)) continue
-    const { productType, basePrice } = row
-    const quantity = isOnce ? 1 : line.quantity
-    const total = costOf(basePrice, quantity, pricedPer, rounding)
-    const priced = { productType, basePrice, quantity, total, row: row.index }
-    paid.push(pricedPer === 1 ? priced : withFields(priced, { pricedPer }))
-  }
-  return withoutSpareRoom(paid)
+): QuoteCharge | undefined => {
+  const row = findRow(variant, { quantity: line.quantity, count: job.count }, index, errors)
+  const { isOnce, pricedPer, pricedAs } = variant.product.terms
+  if (row === undefined || (isOnce && job.payer !== index)) return undefined
+  const { productType, basePrice } = row
+  const quantity = isOnce ? 1 : line.quantity
+  const total = pricedAs ? 0 : costOf(basePrice, quantity, pricedPer, rounding, measure)
+  const priced = { productType, basePrice, quantity, total, row: row.index }
+  if (pricedAs) return withFields(priced, { pricedAs })
+  return pricedPer === 1 && !measure
+    ? priced
+    : Object.assign(priced, pricedPerField(pricedPer), measureField(measure))
 }
 
 export const chargeTotalOf = (charges: ReadonlyArray<QuoteCharge> | undefined): number =>

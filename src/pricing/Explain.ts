@@ -1,3 +1,4 @@
+import * as Arr from "effect/Array"
 import * as Effect from "effect/Effect"
 import * as Either from "effect/Either"
 import { optionsAsText } from "../decode/SoundLines.js"
@@ -6,17 +7,29 @@ import type { Cart, Item, Quote, QuoteCharge, QuoteLine, Units } from "../domain
 import { asResult, isBreak, type QuantityRange } from "../domain/Quantities.js"
 import { firstError, type Rejected, type ReportOptions } from "../domain/Rejected.js"
 import { rowAt } from "../tree/Lookup.js"
-import { defaultAt, defaultFor, namesBesides, spelledOptions } from "../tree/Match.js"
-import type { PriceTree, Variant } from "../tree/Nodes.js"
+import type { Spelled } from "../tree/Match.js"
+import { defaultFor, namesBesides, spelledOptions } from "../tree/Match.js"
+import type { PriceTree, Product, Variant } from "../tree/Nodes.js"
 import { quoteOf, resolveAndCount, withRules } from "./Price.js"
 import type { ResolvedLine } from "./Resolve.js"
 import { unitsOf } from "./Resolve.js"
 import type { QuoteOptions, Rules } from "./Rules.js"
 import { usesOfShape } from "./Shapes.js"
 import type { ChargeUse, Uses } from "./Uses.js"
+import { givenFor, hasDefault, neededBy } from "./Uses.js"
+
+/** The numbers that set a price, by their options. Each is there only where the price has that field. */
+export interface ExplainedNumbers {
+  /** The factors of `measure`. */
+  readonly multipliedBy?: ReadonlyArray<{ readonly option: string; readonly number: string }>
+  /** What the line gave. The bands that those took are in `options`. */
+  readonly bandedBy?: Readonly<Record<string, string>>
+}
 
 /** A charge of a line, with what set its price. */
-export interface ExplainedCharge extends QuoteCharge {
+export interface ExplainedCharge extends QuoteCharge, ExplainedNumbers {
+  /** Only for a percent or a minimum: the cents that it was taken on. */
+  readonly sum?: number
   /** As the price list spells them. */
   readonly options: Readonly<Record<string, string>>
   /** Only where there are any: those of them that the line does not give, and that have their default. */
@@ -32,7 +45,7 @@ export interface ExplainedCharge extends QuoteCharge {
 }
 
 /** A line of a quote, with the options that did and did not set its price. */
-export interface ExplainedLine extends QuoteLine {
+export interface ExplainedLine extends QuoteLine, ExplainedNumbers {
   /** The percent that gave `markup`. */
   readonly artistMarkup: number
   /** The options that set the price, as the price list spells them. */
@@ -62,6 +75,21 @@ const whatSetThePrice = ({ product, values, leaf }: Variant, units: Units) => {
   }
 }
 
+const numbersOf = (product: Product, given: Spelled, options: Item["options"]): ExplainedNumbers => {
+  const { multipliedBy, bandedBy, defaults } = product.terms
+  const { names, keys } = neededBy(product)
+  const all = names.map((option, at) => {
+    const [key = "", name] = [keys[at], given[at]?.[0]]
+    return { key, option, number: ((name === undefined ? defaults.get(key) : options[name]) ?? "").trim() }
+  })
+  const [priced, factors] = Arr.splitAt(all, product.optionKeys.length)
+  const banded = priced.filter(({ key }) => bandedBy?.keys.includes(key))
+  return {
+    ...(multipliedBy && { multipliedBy: factors.map(({ option, number }) => ({ option, number })) }),
+    ...(bandedBy && { bandedBy: Object.fromEntries(banded.map(({ option, number }) => [option, number])) }),
+  }
+}
+
 /** What the line gives for the options that the charge's jobs are counted per, or what their defaults are. */
 const countedPerOf = ({ tree }: Rules, { charge, countedPer }: ChargeUse, options: Item["options"]) =>
   charge.terms.countedPer?.names.map((name, at) => {
@@ -76,15 +104,18 @@ const explainCharges = (
   paid: ReadonlyArray<QuoteCharge>,
 ): Array<ExplainedCharge> =>
   charges.flatMap(({ variant, job: { count } }) => {
-    const { productType, optionNames, terms } = variant.product
+    const { productType, terms } = variant.product
     const quoted = paid.find((each) => each.productType === productType)
     const use = carried.find(({ charge }) => charge === variant.product)
     if (quoted === undefined || use === undefined) return []
-    const byDefault = optionNames.filter((_, level) => use.spelled[level]?.length === 0)
+    const byDefault = neededBy(use.charge).names.filter((_, at) => givenFor(use)[at]?.length === 0)
+    const sum = rules.sums?.get(quoted)
     const countedPer = countedPerOf(rules, use, line.options)
     return {
       ...quoted,
       ...whatSetThePrice(variant, { quantity: line.quantity, count }),
+      ...numbersOf(use.charge, givenFor(use), line.options),
+      ...(sum !== undefined && { sum }),
       ...(byDefault.length > 0 && { byDefault }),
       once: terms.isOnce,
       count,
@@ -93,11 +124,16 @@ const explainCharges = (
   })
 
 /** An option of the product, or one that has a default, is no sign that the line asks for the charge. */
-const isAskedFor = ({ charge, spelled }: ChargeUse, { own }: Uses): boolean =>
-  namesBesides(spelled.filter((_, level) => defaultAt(charge, level) === undefined).flat(), [own]).length > 0
+const isAskedFor = (use: ChargeUse, { own, numbers }: Uses): boolean =>
+  namesBesides(
+    givenFor(use)
+      .filter((_, at) => !hasDefault(use.charge, at))
+      .flat(),
+    [own, numbers],
+  ).length > 0
 
-const ignoredIn = ({ names, own, countPer, carried }: Uses): Array<string> =>
-  namesBesides(names, [own, countPer, ...carried.flatMap((use) => [use.spelled, use.countedPer])])
+const ignoredIn = ({ names, own, numbers, countPer, carried }: Uses): Array<string> =>
+  namesBesides(names, [own, numbers, countPer, ...carried.flatMap((use) => [givenFor(use), use.countedPer])])
 
 const explainLine = (
   rules: Rules,
@@ -121,6 +157,7 @@ const explainLine = (
     artistMarkup: line.artistMarkup,
     options: {},
     ...pricedBy,
+    ...numbersOf(product, uses.own.concat(uses.numbers), options),
     ignored: given(ignoredIn(uses)),
     ...(isCountedPer && { countedPer: given(uses.countPer.flat()) }),
     ...(showsCount && { count: units.count }),
@@ -138,7 +175,8 @@ export const priceToExplain = (
   given: Cart,
   options: QuoteOptions & ReportOptions,
 ): Effect.Effect<{ readonly quote: Quote; readonly explain: Explainer }, Rejected<PriceError>> =>
-  withRules(tree, given, options, options, function* (rules, cart, errors) {
+  withRules(tree, given, options, options, function* (checked, cart, errors) {
+    const rules = { ...checked, sums: new Map<QuoteCharge, number>() }
     const lineAt = yield* resolveAndCount(rules, cart, errors)
     // The cast holds because every line of a cart that has a quote orders a product.
     const explain: Explainer = (quoted, index) => explainLine(rules, lineAt(index) as ResolvedLine, quoted)

@@ -18,7 +18,8 @@ import type { ResolvedLine } from "./Resolve.js"
 import { resolveLine } from "./Resolve.js"
 import type { QuoteOptions, Rules } from "./Rules.js"
 import { readRules } from "./Rules.js"
-import { addLine, beforeDiscounts, zeroTotals } from "./Totals.js"
+import { JobSums } from "./Sums.js"
+import { addLine, addTotals, beforeDiscounts, zeroTotals } from "./Totals.js"
 
 /** Gives the line at an index, resolved and counted. It gives `undefined` for one that orders no product. */
 type LineAt = (index: number) => ResolvedLine | undefined
@@ -38,7 +39,7 @@ export function* resolveAndCount(rules: Rules, cart: Cart, errors: Reporter<Pric
     if (isPauseDue(index)) yield
     lines[index] = resolveLine(rules, cart[index], index, counter, marker)
   }
-  yield* counter.choosePayers()
+  yield* counter.choosePayers(rules.rounding)
   return (at) => {
     if (hasErrors[at]) resolveLine(rules, cart[at], at, new Counter("line"), errors)
     return lines[at]
@@ -54,16 +55,28 @@ export function* quoteOf(
 ): Work<Either.Either<Quote, Rejected<PriceError>>> {
   const totals = zeroTotals(rules.discounts !== undefined, rules.tree.hasCharges)
   const lines = new Array<QuoteLine>(length)
+  const jobs = rules.tree.hasSums ? new JobSums() : undefined
+  let isExact = true
+  const checkTotal = (resolved: ResolvedLine): void => {
+    if (!isExact || beforeDiscounts(totals) <= maxAmount) return
+    isExact = false
+    errors.add(tooLarge(resolved, "cart-total"))
+  }
   for (let index = 0; index < length; index++) {
     if (isPauseDue(index)) yield
     const resolved = lineAt(index)
     const line = resolved && quoteLine(rules, resolved, errors)
     if (resolved === undefined || line === undefined) continue
     lines[index] = line
-    const wasExact = beforeDiscounts(totals) <= maxAmount
-    addLine(totals, line, rules.rounding)
-    if (wasExact && beforeDiscounts(totals) > maxAmount) errors.add(tooLarge(resolved, "cart-total"))
+    addLine(totals, line, rules.rounding, resolved.measure)
+    checkTotal(resolved)
+    jobs?.add(resolved, line)
   }
+  if (jobs)
+    yield* jobs.settle(rules, (resolved, cents) => {
+      addTotals(totals, { total: cents, baseTotal: 0, markupTotal: 0, chargeTotal: cents })
+      checkTotal(resolved)
+    })
   return errors.or(Object.assign(totals, { lines }))
 }
 

@@ -3,17 +3,22 @@
 import { soundLine } from "../decode/SoundLines.js"
 import type { LookupError } from "../domain/Errors.js"
 import type { CartLine, Units } from "../domain/Model.js"
+import type { Measure } from "../domain/Money.js"
 import type { Reporter } from "../domain/Rejected.js"
 import { withoutSpareRoom } from "../support/Objects.js"
 import { findProduct, findVariant, matchedVariant } from "../tree/Lookup.js"
 import { reportTwoValues } from "../tree/LookupErrors.js"
-import { choiceUnder, defaultFor, matchValue, type Spelled, unlistedKeyOf } from "../tree/Match.js"
+import { choiceUnder, defaultFor, matchListed, type Spelled, unlistedKeyOf } from "../tree/Match.js"
 import type { Product, Variant } from "../tree/Nodes.js"
+import type { NamedOptions } from "../tree/Terms.js"
+import { isOnJobSum } from "../tree/Terms.js"
 import type { Carried, Counter, CountKeys, Tally } from "./Count.js"
+import { asNumberKey, measureOf } from "./Measure.js"
 import type { Rules } from "./Rules.js"
 import { usesOfShape } from "./Shapes.js"
 import { refuseMisplaced, refuseUnused } from "./Unused.js"
 import type { ChargeUse, Uses } from "./Uses.js"
+import { givenFor, neededBy } from "./Uses.js"
 
 /** As much of a line as could be resolved. A line with errors still counts, so that others are not refused for the count. */
 export interface ResolvedLine {
@@ -23,6 +28,8 @@ export interface ResolvedLine {
   readonly product: Product
   /** It is absent after an error. */
   readonly variant: Variant | undefined
+  /** Only for a product that is multiplied by numbers. */
+  readonly measure: Measure | undefined
   /** The lines that it counts together with. It is absent where no count can change a price. */
   readonly tally: Tally | undefined
   /** In the order of the list. */
@@ -55,7 +62,7 @@ const valueKeyOf = (
   const product = { charge: uses.product, spelled: uses.own }
   for (const { charge, spelled } of [counted ?? product, product, ...uses.carried]) {
     const level = spelled.findIndex((spellings) => spellings.includes(name))
-    if (level >= 0) return matchValue(tree, charge, level, value)
+    if (level >= 0) return matchListed(tree, charge, level, value)
   }
   return unlistedKeyOf(tree, value)
 }
@@ -81,15 +88,25 @@ const withDefaults = (
     ? keys
     : keys.map((key, at) => key ?? defaultFor(tree, charge, options[at] ?? ""))
 
+/** A line's keys for these options of a charge. Numbers are told apart by their values, and not by their bands. */
+const keysFor = (named: Named, use: ChargeUse, { keys }: NamedOptions, spelled: Spelled): CountKeys => {
+  const { multipliedBy, bandedBy } = use.charge.terms
+  const isNumber = (option = "") => multipliedBy?.keys.includes(option) || bandedBy?.keys.includes(option)
+  return withDefaults(named.rules, use.charge, keys, keysUnder(named, spelled, use)).map((key, at) =>
+    key !== undefined && isNumber(keys[at]) ? asNumberKey(key) : key,
+  )
+}
+
 /** A charge's own options tell its jobs apart, unless it names others. Those of `countPer` split them further. */
 const jobKeysOf = (named: Named, use: ChargeUse, { values }: Variant, ofLine: CountKeys): CountKeys => {
   const { rules } = named
   const { charge } = use
-  const { countedPer } = charge.terms
-  const own = countedPer
-    ? withDefaults(rules, charge, countedPer.keys, keysUnder(named, use.countedPer, use))
-    : values
-  return ofLine.length === 0 ? own : own.concat(withDefaults(rules, charge, rules.countPer, ofLine))
+  const { countedPer, multipliedBy, bandedBy } = charge.terms
+  let own = values
+  if (countedPer) own = keysFor(named, use, countedPer, use.countedPer)
+  else if (multipliedBy || bandedBy) own = keysFor(named, use, neededBy(charge), givenFor(use))
+  const isSplit = ofLine.length > 0 && !isOnJobSum(charge.terms)
+  return isSplit ? own.concat(withDefaults(rules, charge, rules.countPer, ofLine)) : own
 }
 
 const carriedCharges = (named: Named, ofLine: CountKeys, counter: Counter): Array<Carried> => {
@@ -97,7 +114,9 @@ const carriedCharges = (named: Named, ofLine: CountKeys, counter: Counter): Arra
   const carried: Array<Carried> = []
   for (const use of uses.carried) {
     const variant = matchedVariant(rules.tree, use.charge, use.spelled, line.options, index, errors)
-    if (variant) carried.push(counter.addToJob(variant, jobKeysOf(named, use, variant, ofLine), named))
+    const measure = measureOf(use.charge, use.numbers, named)
+    if (variant)
+      carried.push(counter.addToJob(variant, measure, jobKeysOf(named, use, variant, ofLine), named))
   }
   return withoutSpareRoom(carried)
 }
@@ -124,12 +143,14 @@ export const resolveLine = (
       index,
       product,
       variant,
+      measure: undefined,
       tally: counter?.addLine(product, none, { line, index }),
       charges: none,
     }
 
   const uses = usesOfShape(rules, product, Object.keys(line.options))
   const named = { rules, uses, line, index, errors }
+  const measure = measureOf(product, uses.numbers, named)
   const countKeys = rules.countPer.length === 0 ? none : keysUnder(named, uses.countPer)
   if (rules.refusesUnused) refuseUnused(rules, uses, line.options, index, errors)
   if (tree.hasCharges) refuseMisplaced(rules, uses, given, index, errors)
@@ -139,6 +160,7 @@ export const resolveLine = (
     index,
     product,
     variant,
+    measure,
     tally,
     charges: counter ? carriedCharges(named, countKeys, counter) : none,
   }

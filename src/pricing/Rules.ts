@@ -5,6 +5,7 @@ import * as Either from "effect/Either"
 import * as Record from "effect/Record"
 import { copyWith } from "../domain/CopyWith.js"
 import { type InvalidShape, wrongValue } from "../domain/Errors.js"
+import type { QuoteCharge } from "../domain/Model.js"
 import { type CountBy, countings, type Discounts } from "../domain/Model.js"
 import { type Rounding, type RoundingOptions, roundings } from "../domain/Money.js"
 import { attempt, collect, type Rejected, type Reporter, type ReportOptions } from "../domain/Rejected.js"
@@ -24,7 +25,7 @@ export interface QuoteOptions extends RoundingOptions {
   readonly countPer?: ReadonlyArray<string> | undefined
   /** As `decodeDiscounts` or `readDiscounts` give them. They are read once, so give a new value rather than change this. */
   readonly discounts?: Discounts | undefined
-  /** Refuses an option that nothing uses, as a list with charges always does. Default: no. */
+  /** Refuses an option that nothing uses, as a list with charges or `multipliedBy` always does. Default: no. */
   readonly strictOptions?: boolean | undefined
   /** Options that carts may give to no effect, such as `["note"]`. They are never refused. */
   readonly allowOptions?: ReadonlyArray<string> | undefined
@@ -63,6 +64,8 @@ export interface Rules {
   readonly readsAllOptions: boolean
   /** Where it is false, no count but a line's own can change a price, and counting is spared. */
   readonly needsCounting: boolean
+  /** Only to explain a quote: it is told the sum that each percent and each minimum was taken on. */
+  readonly sums?: Map<QuoteCharge, number>
 }
 
 const oneOf = <A extends string | boolean>(
@@ -118,7 +121,7 @@ export const readRules = (
   if (slip) return errors.add(() => ofOption(slip))
   if (!rounding || !countBy || !countPer || !allowOptions || strictOptions === undefined) return undefined
   const { hasCharges } = tree
-  const refusesUnused = hasCharges || strictOptions
+  const refusesUnused = hasCharges || tree.hasMeasures || strictOptions
   return {
     tree,
     rounding,

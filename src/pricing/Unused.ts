@@ -19,10 +19,11 @@ import type { PriceTree, Product } from "../tree/Nodes.js"
 import { isCharge } from "../tree/Nodes.js"
 import type { Rules } from "./Rules.js"
 import type { Uses } from "./Uses.js"
+import { givenFor, neededBy } from "./Uses.js"
 
-const namesOf = ({ optionNames, terms }: Product): ReadonlyArray<string> => [
-  ...optionNames,
-  ...(terms.countedPer?.names ?? []),
+const namesOf = (product: Product): ReadonlyArray<string> => [
+  ...neededBy(product).names,
+  ...(product.terms.countedPer?.names ?? []),
 ]
 
 /** The first charge of the list that has an option, by the widest key of that option. */
@@ -40,7 +41,7 @@ type Hint = Pick<InvalidOption, "charge"> & Partial<Pick<Wording, "problem">> & 
 
 /** What is known about why nothing uses the option. */
 const hintOn = ({ tree, countPer }: Rules, { product, names, charges }: Uses, name: string): Hint => {
-  const halfGiven = charges.find((use) => [use.spelled, use.countedPer].flat(2).includes(name))
+  const halfGiven = charges.find((use) => [givenFor(use), use.countedPer].flat(2).includes(name))
   if (halfGiven !== undefined)
     return {
       remedy: `It is for ${quoted(halfGiven.charge.productType)}, which also needs ${listed(halfGiven.lacking, quoted)}. Add that, or leave ${quoted(name)} out.`,

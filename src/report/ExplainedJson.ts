@@ -13,19 +13,28 @@ import {
   quoteToJson,
 } from "./Json.js"
 
+/** What a line and a charge both tell of their price. The last three are only for a price from a spreadsheet. */
+interface OriginJson {
+  readonly "multiplied-by"?: NonNullable<ExplainedLine["multipliedBy"]>
+  readonly "banded-by"?: Readonly<Record<string, string>>
+  readonly "for-quantity"?: QuantityRange
+  readonly "sheet-row"?: number
+  readonly sheet?: string
+  readonly cell?: string
+}
+
 /** A charge of an `ExplainedLineJson`. */
-export interface ExplainedChargeJson extends QuoteChargeJson {
+export interface ExplainedChargeJson extends QuoteChargeJson, OriginJson {
+  readonly sum?: number
   readonly options: Readonly<Record<string, string>>
   readonly "by-default"?: ReadonlyArray<string>
   readonly once: boolean
   readonly "counted-per"?: Readonly<Record<string, string | null>>
-  readonly "for-quantity"?: QuantityRange
   readonly count: number
-  readonly "sheet-row"?: number
 }
 
 /** A line of an `ExplainedQuoteJson`. */
-export interface ExplainedLineJson extends QuoteLineJson {
+export interface ExplainedLineJson extends QuoteLineJson, OriginJson {
   readonly charges?: ReadonlyArray<ExplainedChargeJson>
   readonly "artist-markup": number
   readonly options: Readonly<Record<string, string>>
@@ -35,9 +44,7 @@ export interface ExplainedLineJson extends QuoteLineJson {
     readonly lacking: ReadonlyArray<string>
   }>
   readonly "counted-per"?: Readonly<Record<string, string>>
-  readonly "for-quantity"?: QuantityRange
   readonly count?: number
-  readonly "sheet-row"?: number
 }
 
 /** A quote as `--explain --json` prints it, in cents. */
@@ -45,9 +52,18 @@ export interface ExplainedQuoteJson extends QuoteJson {
   readonly lines: ReadonlyArray<ExplainedLineJson>
 }
 
-const sheetRowOf = (row: number, list: Source | undefined) => {
+const originOf = (
+  { multipliedBy, bandedBy, forQuantity, row }: ExplainedLine | ExplainedCharge,
+  list: Source | undefined,
+): OriginJson => {
   const number = list?.rowNumberOf?.(row)
-  return number !== undefined && { "sheet-row": number }
+  return {
+    ...(multipliedBy && { "multiplied-by": multipliedBy }),
+    ...(bandedBy && { "banded-by": bandedBy }),
+    ...(number !== undefined && { "sheet-row": number }),
+    ...list?.cellOf?.(row),
+    ...(forQuantity && { "for-quantity": forQuantity }),
+  }
 }
 
 const explainedChargeToJson = (charge: ExplainedCharge, list: Source | undefined): ExplainedChargeJson => ({
@@ -56,9 +72,9 @@ const explainedChargeToJson = (charge: ExplainedCharge, list: Source | undefined
   ...(charge.byDefault && { "by-default": charge.byDefault }),
   once: charge.once,
   ...(charge.countedPer && { "counted-per": charge.countedPer }),
-  ...(charge.forQuantity && { "for-quantity": charge.forQuantity }),
+  ...(charge.sum !== undefined && { sum: charge.sum }),
+  ...originOf(charge, list),
   count: charge.count,
-  ...sheetRowOf(charge.row, list),
 })
 
 export const explainedLineToJson = (line: ExplainedLine, list: Source | undefined): ExplainedLineJson => {
@@ -75,15 +91,14 @@ export const explainedLineToJson = (line: ExplainedLine, list: Source | undefine
     ignored: line.ignored,
     ...(notCarried && { "not-carried": notCarried }),
     ...(line.countedPer && { "counted-per": line.countedPer }),
-    ...(line.forQuantity && { "for-quantity": line.forQuantity }),
+    ...originOf(line, list),
     ...(line.count !== undefined && { count: line.count }),
-    ...sheetRowOf(line.row, list),
   }
 }
 
 /**
  * What `cart-pricer CART PRICES --explain --json` prints, from the result of `explainCart`. If the list was read
- * from a spreadsheet, give its `Source` too, and each price has its `sheet-row`.
+ * from a spreadsheet, give its `Source` too, and each price has its `cell`.
  */
 export const explainedQuoteToJson = (quote: Quote<ExplainedLine>, list?: Source): ExplainedQuoteJson => ({
   ...quoteToJson({ ...quote, lines: [] }),

@@ -10,6 +10,7 @@ import type {
   CartLine,
   Discount,
   OptionValues,
+  PricedAs,
   ProductDiscounts,
   Quote,
   QuoteCharge,
@@ -31,6 +32,8 @@ export interface QuoteChargeJson {
   readonly "product-type": string
   readonly "base-price": number
   readonly "priced-per"?: number
+  readonly measure?: number
+  readonly "priced-as"?: PricedAs
   readonly quantity: number
   readonly total: number
   readonly row: number
@@ -43,6 +46,7 @@ export interface QuoteLineJson {
   readonly markup: number
   readonly "unit-price": number
   readonly "priced-per"?: number
+  readonly measure?: number
   readonly quantity: number
   readonly "discount-percent"?: number
   readonly discount?: number
@@ -193,6 +197,8 @@ export const quoteChargeToJson = (charge: QuoteCharge): QuoteChargeJson => ({
   "product-type": charge.productType,
   "base-price": charge.basePrice,
   ...(charge.pricedPer !== undefined && { "priced-per": charge.pricedPer }),
+  ...(charge.measure !== undefined && { measure: charge.measure }),
+  ...(charge.pricedAs && { "priced-as": charge.pricedAs }),
   quantity: charge.quantity,
   total: charge.total,
   row: charge.row,
@@ -204,6 +210,7 @@ export const quoteLineToJson = (line: QuoteLine): QuoteLineJson => ({
   markup: line.markup,
   "unit-price": line.unitPrice,
   ...(line.pricedPer !== undefined && { "priced-per": line.pricedPer }),
+  ...(line.measure !== undefined && { measure: line.measure }),
   quantity: line.quantity,
   ...(line.discountPercent !== undefined && { "discount-percent": line.discountPercent }),
   ...(line.discount !== undefined && { discount: line.discount }),

@@ -2,21 +2,24 @@ import * as Schema from "effect/Schema"
 import type * as Offers from "../catalogue/Offer.js"
 import type { PriceTableEntry } from "../catalogue/PriceTable.js"
 import type { CatalogueProduct } from "../catalogue/Products.js"
-import type { OptionValues } from "../domain/Model.js"
+import type { OptionValues, PricedAs } from "../domain/Model.js"
 import type { QuantityRange } from "../domain/Quantities.js"
-import { namesTo, optional, optionalUnder, pricedPer, under, whole } from "./Parts.js"
+import { kindOfPrice, namesTo, optional, optionalUnder, pricedPer, under, whole } from "./Parts.js"
 
 /** A product as `Products` encodes it. */
 export interface CatalogueProductJson {
   readonly "product-type": string
   readonly options: OptionValues
-  readonly charges: ReadonlyArray<{
-    readonly "product-type": string
-    readonly once: boolean
-    readonly options: OptionValues
-    readonly "default-options"?: Readonly<Record<string, string>>
-    readonly "counted-per"?: ReadonlyArray<string>
-  }>
+  readonly "multiplied-by"?: ReadonlyArray<string>
+  readonly "banded-by"?: ReadonlyArray<string>
+  readonly charges: ReadonlyArray<
+    Omit<CatalogueProductJson, "charges"> & {
+      readonly once: boolean
+      readonly "priced-as"?: PricedAs
+      readonly "default-options"?: Readonly<Record<string, string>>
+      readonly "counted-per"?: ReadonlyArray<string>
+    }
+  >
 }
 
 /** An offer as `Offer` encodes it, in cents. */
@@ -33,16 +36,24 @@ const productType = under("product-type", Schema.String)
 const options = namesTo<ReadonlyArray<string>>(Schema.Array(Schema.String))
 const unitPrice = whole("cents, with the markup")
 
-const Charge = Schema.Struct({
+const names: Schema.Schema<ReadonlyArray<string>> = Schema.Array(Schema.String)
+const listed = {
   productType,
-  once: Schema.Boolean,
   options,
+  multipliedBy: optionalUnder("multiplied-by", names),
+  bandedBy: optionalUnder("banded-by", names),
+}
+
+const Charge = Schema.Struct({
+  ...listed,
+  once: Schema.Boolean,
+  pricedAs: optionalUnder("priced-as", kindOfPrice),
   defaultOptions: optionalUnder("default-options", namesTo(Schema.String)),
-  countedPer: optionalUnder<"counted-per", ReadonlyArray<string>>("counted-per", Schema.Array(Schema.String)),
+  countedPer: optionalUnder("counted-per", names),
 }).annotations({
   identifier: "CatalogueCharge",
 })
-const Product = Schema.Struct({ productType, options, charges: Schema.Array(Charge) }).annotations({
+const Product = Schema.Struct({ ...listed, charges: Schema.Array(Charge) }).annotations({
   identifier: "CatalogueProduct",
 })
 
@@ -74,6 +85,8 @@ export interface PriceTableEntryJson {
   readonly "for-quantity": QuantityRange
   readonly "unit-price": number
   readonly "once-total": number
+  readonly "once-percent"?: number
+  readonly minimum?: number
   readonly "priced-per"?: number
 }
 
@@ -89,6 +102,8 @@ export const PriceTable: Schema.Schema<
       whole("cents, with the markup, the discount and the charges for each unit"),
     ),
     onceTotal: under("once-total", whole("the cents of the charges that are paid once")),
+    oncePercent: optionalUnder("once-percent", whole("the percent that is then added to the whole")),
+    minimum: optional(whole("the cents that the whole has to reach")),
     pricedPer,
   }),
 ).annotations({ identifier: "PriceTable" })

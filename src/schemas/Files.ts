@@ -27,7 +27,7 @@ import {
   productDiscountsToJson,
 } from "../report/Json.js"
 import { finishWork } from "../support/Work.js"
-import { describedAs, namesTo, whole } from "./Parts.js"
+import { describedAs, kindOfPrice, namesTo, whole } from "./Parts.js"
 
 type Decoder<A> = (input: unknown) => Either.Either<A, Rejected<InvalidShape>>
 
@@ -164,6 +164,9 @@ const Row = readBy<Model.BasePrice>(
     forQuantity,
     basePrice,
     pricedPer,
+    multipliedBy: someNames,
+    bandedBy: someNames,
+    pricedAs: Schema.optional(kindOfPrice),
     addedTo: someNames,
     addedOnceTo: someNames,
     defaultOptions: Schema.optional(chosen),
@@ -180,6 +183,9 @@ const RowJson = objectInFile(
     "for-quantity": forQuantity,
     "base-price": basePrice,
     "priced-per": pricedPer,
+    "multiplied-by": someNames,
+    "banded-by": someNames,
+    "priced-as": Schema.optional(kindOfPrice),
     "added-to": someNames,
     "added-once-to": someNames,
     "default-options": Schema.optional(chosen),

@@ -4,6 +4,7 @@ import * as Either from "effect/Either"
 import * as ParseResult from "effect/ParseResult"
 import * as Schema from "effect/Schema"
 import * as SchemaAST from "effect/SchemaAST"
+import type { PricedAs } from "../domain/Model.js"
 import { isWhole, maxAmount, maxPricedPer } from "../domain/Money.js"
 import { isRecordOf } from "../support/Objects.js"
 
@@ -40,6 +41,8 @@ export const pricedPer: OptionalUnder<"priced-per", number> = optionalUnder(
   "priced-per",
   whole("how many units the prices are for", 1, maxPricedPer),
 )
+
+export const kindOfPrice: Schema.Schema<PricedAs> = Schema.Literal("percent", "minimum")
 
 /** Has the JSON Schema of another schema, whose parts keep their names. */
 export const describedAs = (schema: Schema.Schema.All): { readonly [id: symbol]: SchemaAST.AST } => ({

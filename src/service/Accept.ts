@@ -5,6 +5,7 @@ import { describePrices, onlyIn, type PriceChange, priceChangesWork } from "../a
 import { lostCombinations } from "../analysis/Losses.js"
 import type { Found } from "../analysis/Pairs.js"
 import { asCartsFind } from "../analysis/Pairs.js"
+import { describeTermChange, termChangesWork } from "../analysis/TermChanges.js"
 import type { LimitExceeded } from "../domain/Errors.js"
 import { ExplainedError } from "../domain/ExplainedError.js"
 import { comparableCosts } from "../domain/Money.js"
@@ -28,7 +29,7 @@ export interface ReloadBounds {
   readonly maxDroppedShare?: number | undefined
   /** The share of the priced combinations, over all products, that may lose their price, for any quantity. A product that gains an option loses all. */
   readonly maxUnpricedShare?: number | undefined
-  /** A price may be multiplied or divided by this much. A move to or from 0 is past any factor, and so is a charge that a product gains or loses. */
+  /** A price may be multiplied or divided by this much. A move to or from 0 is past any factor, and so are a charge that a product gains or loses and a change that `diffTerms` finds. */
   readonly maxPriceFactor?: number | undefined
 }
 
@@ -131,10 +132,19 @@ function* chargesChanged({ current, next }: Compared): Work<ListRefused | undefi
   return new ListRefused({ reason: "ChargesChanged", problem })
 }
 
+function* termsChanged({ current, next }: Compared): Work<ListRefused | undefined> {
+  const [change] = yield* termChangesWork(current, next)
+  return (
+    change &&
+    new ListRefused({ reason: "PriceMoved", problem: `In the new list, ${describeTermChange(change)}.` })
+  )
+}
+
 function* pastFactor(candidate: Compared, most: number): Work<ListRefused | undefined> {
   if (most === Number.POSITIVE_INFINITY) return undefined
   return (
     (yield* chargesChanged(candidate)) ??
+    (yield* termsChanged(candidate)) ??
     movedTooFar(candidate.changes, most) ??
     (yield* newSpellingMoved(candidate, most))
   )

@@ -27,6 +27,7 @@ import { isOwn } from "../support/Objects.js"
 import { named } from "../support/Text.js"
 import { Budget, isPauseDue, type Work } from "../support/Work.js"
 import { attachCharges } from "./Attach.js"
+import { errorsInBands } from "./Bands.js"
 import { growProduct } from "./Branches.js"
 import { errorsInDefaults } from "./Defaults.js"
 import { doubtsAboutTargets } from "./NearNames.js"
@@ -199,6 +200,11 @@ const conflict = (tree: PriceTree, row: Row, earlier: Row): ConflictingBasePrice
   })
 }
 
+const errorsInTerms = (product: Product): ReadonlyArray<() => TreeError> =>
+  product.terms.bandedBy
+    ? [...errorsInBands(product), ...errorsInDefaults(product)]
+    : errorsInDefaults(product)
+
 export interface BuildOptions extends NameOptions {
   /** The list was in use, and so is never refused for a doubt. */
   readonly isKept?: boolean
@@ -235,15 +241,19 @@ export function* buildTreeWork(
   const overlaps: Overlaps = new Map()
   let hasBreaks = false
   let hasCharges = false
+  let hasMeasures = false
+  let hasSums = false
   for (const [key, product] of products) {
     const hadBudget = !budget.isExhausted
     const isByQuantity = product.rows.some(givesQuantities)
     hasBreaks ||= isByQuantity
     hasCharges ||= isCharge(product)
+    hasMeasures ||= product.terms.multipliedBy !== undefined
+    hasSums ||= product.terms.pricedAs !== undefined
     if (isByQuantity) product.rows = yield* withRanges(product.rows)
     yield* growProduct(product, budget, overlaps)
     // A row that was left out may be the one that offers a default.
-    for (const build of incomplete.has(key) ? [] : errorsInDefaults(product))
+    for (const build of incomplete.has(key) ? [] : errorsInTerms(product))
       rowErrors.push({ index: product.rows[0]?.index ?? 0, build })
     if (hadBudget && budget.isExhausted)
       errors.add(() => limitExceeded("tree-work", { path: `/${product.rows[0]?.index}` }))
@@ -257,6 +267,8 @@ export function* buildTreeWork(
     ...names,
     hasBreaks,
     hasCharges,
+    hasMeasures,
+    hasSums,
     unknownTargets,
     isKept: Boolean(options.isKept),
   }

@@ -1,8 +1,10 @@
 // A default has to be a value that its charge offers, or every line that relies on it would be refused.
 
-import { givenTwice, InvalidShape } from "../domain/Errors.js"
+import { givenTwice, InvalidShape, wrongValue } from "../domain/Errors.js"
+import { readMeasure } from "../domain/Money.js"
 import { pointer } from "../domain/Place.js"
 import { listed, named, quoted } from "../support/Text.js"
+import { bandFor } from "./Bands.js"
 import { keptOfferedValues, levelOf, type Product } from "./Nodes.js"
 
 /** What is wrong with the defaults of a product, at its first row. The others agree with that. */
@@ -23,10 +25,19 @@ export const errorsInDefaults = (charge: Product): Array<() => InvalidShape> => 
     const offered = keptOfferedValues(charge)[levelOf(charge, name)]
     const subject = `The default for ${named(name)}`
     const kept = terms.defaults.get(keyOf(name))
-    if (offered === undefined)
-      return wrong("A name in default-options", name, `an option of ${named(productType)}`, optionNames)
+    const { names = [], keys = [] } = terms.multipliedBy ?? {}
+    const isMultiplied = keys.includes(keyOf(name))
+    if (offered === undefined && !isMultiplied)
+      return wrong("A name in default-options", name, `an option of ${named(productType)}`, [
+        ...optionNames,
+        ...names,
+      ])
     if (kept !== keyOf(value)) return () => givenTwice(path, subject, value, kept)
-    return offered.has(kept)
+    if (isMultiplied && readMeasure(value) === undefined)
+      return () => wrongValue(path, subject, value, "a number, such as 1")
+    return offered === undefined ||
+      offered.has(kept) ||
+      bandFor(charge, levelOf(charge, name), value) !== undefined
       ? []
       : wrong(subject, value, `a value that ${named(productType)} offers`, offered.values())
   })

@@ -13,6 +13,7 @@ import {
   choicesOf,
   defaultAt,
   matchOrderable,
+  matchValue,
   nameMatcher,
   namesBesides,
   type OptionChoice,
@@ -69,9 +70,10 @@ const quickVariant = (product: Product, options: Item["options"]): Variant | und
   return leaf && { product, values, leaf }
 }
 
-const byDefault = (product: Product, level: number): OptionChoice | undefined => {
-  const key = defaultAt(product, level)
-  return key === undefined ? undefined : { name: product.optionNames[level] ?? "", value: key, key }
+const byDefault = (tree: PriceTree, product: Product, level: number): OptionChoice | undefined => {
+  const value = defaultAt(product, level)
+  if (value === undefined) return undefined
+  return { name: product.optionNames[level] ?? "", value, key: matchValue(tree, product, level, value) }
 }
 
 /** For sound options whose names have been matched. Its `values` are keys. */
@@ -84,7 +86,7 @@ export const matchedVariant = (
   errors: Reporter<LookupError>,
 ): Variant | undefined => {
   const choices = choicesOf(tree, product, spelled, options).map(
-    (choice, level) => choice ?? byDefault(product, level),
+    (choice, level) => choice ?? byDefault(tree, product, level),
   )
   if (reportTwoValues(choices, index, errors)) return undefined
   const values = choices.map((choice) => choice?.key)

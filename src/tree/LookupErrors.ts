@@ -15,11 +15,13 @@ import { asResult, coveredBy } from "../domain/Quantities.js"
 import type { Reporter } from "../domain/Rejected.js"
 import type { SearchAllowance } from "../domain/SearchAllowance.js"
 import { memoByObject } from "../support/Memo.js"
-import { named } from "../support/Text.js"
+import { grouped, listed, named, quoted } from "../support/Text.js"
+import { bandsAt } from "./Bands.js"
 import { type Choices, matchProduct, type OptionChoice, spelledOptions } from "./Match.js"
 import {
   type Branch,
   isBranch,
+  isCharge,
   keptOfferedValues,
   type Leaf,
   ladderAt,
@@ -118,14 +120,49 @@ export const invalidOption = (
   searches?: SearchAllowance,
 ): InvalidOption => {
   const option = product.optionNames[level] ?? ""
+  const lastBand = bandsAt(product, level)?.at(-1)
   // `wrap,monogram` asks for two things, and whoever followed "did you mean" would lose one.
-  const typed = choice?.value.includes(",") ? undefined : choice?.value
-  return new InvalidOption({
+  const typed =
+    choice?.value.includes(",") || (lastBand && /\d/.test(choice?.value ?? "")) ? undefined : choice?.value
+  const error = new InvalidOption({
     path: linePointer(index, "options", choice?.name ?? option),
     productType: product.productType,
     option,
     value: choice?.value,
     ...valueChooser(keptOfferedValues(product)[level] ?? new Map())(typed, searches),
+  })
+  if (lastBand === undefined) return error
+  const limit = Number.isFinite(lastBand.last) ? ` up to ${grouped(lastBand.last)}` : ""
+  const words = error.offered.filter((value) => !/\d/.test(value))
+  const otherwise = words.length > 0 ? ` Or give ${listed(words, quoted, " or ")}.` : ""
+  return copyWith(error, { remedy: typeNumber(option, limit) + otherwise })
+}
+
+const typeNumber = (option: string, range: string): string =>
+  `Give ${quoted(option)} as a number${range}, such as 12 or 2.5: only digits and a point, with no comma and no unit.`
+
+/** The line gives no number, or not one that the option takes, for an option that the price is multiplied by. */
+export const invalidNumber = (
+  product: Product,
+  option: string,
+  choice: OptionChoice | undefined,
+  index: number,
+): InvalidOption => {
+  const { productType } = product
+  const path = linePointer(index, "options", choice?.name ?? option)
+  const error = new InvalidOption({
+    path,
+    productType,
+    option,
+    value: choice?.value,
+    offered: [],
+    nearest: undefined,
+  })
+  return copyWith(error, {
+    ...(choice && {
+      problem: `${named(productType)} cannot be priced with ${quoted(choice.value)} for ${named(option)}.`,
+    }),
+    remedy: typeNumber(option, isCharge(product) ? "" : " above 0"),
   })
 }
 

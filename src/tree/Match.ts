@@ -4,6 +4,7 @@ import type { Item } from "../domain/Model.js"
 import { type KeyOf, looseKey, looseOptionKey } from "../domain/Names.js"
 import { memoByObject, memoByText, once } from "../support/Memo.js"
 import { groupedBy } from "../support/Objects.js"
+import { bandFor } from "./Bands.js"
 import { isCharge, keptOfferedValues, type Product, spell } from "./Nodes.js"
 
 /** What a line gives for one of a product's options. */
@@ -53,9 +54,16 @@ export const matchOrderable = (tree: Names, productType: string): Product | unde
   return product === undefined || isCharge(product) ? undefined : product
 }
 
-/** The key of the value that a line means for the option at this level. */
-export const matchValue = (tree: Names, product: Product, level: number, value: string): string =>
+/** The key of the listed value that a line names for the option at this level, or else that of its text. */
+export const matchListed = (tree: Names, product: Product, level: number, value: string): string =>
   keyIn(keptOfferedValues(product)[level], value, tree)
+
+/** `matchListed`, and after a miss the band of a number. */
+export const matchValue = (tree: Names, product: Product, level: number, value: string): string => {
+  const key = matchListed(tree, product, level, value)
+  const isListed = product.terms.bandedBy === undefined || keptOfferedValues(product)[level]?.has(key)
+  return isListed ? key : (bandFor(product, level, value) ?? key)
+}
 
 /** The key of a value that no row lists, such as the name of a design. */
 export const unlistedKeyOf = ({ keyOf, exactNames }: Names, value: string): string =>
@@ -118,11 +126,10 @@ export const defaultAt = ({ terms, optionKeys }: Product, level: number): string
   terms.defaults.get(optionKeys[level] ?? "")
 
 /** `defaultAt` for an option that is named elsewhere, and so may be spelled otherwise. */
-export const defaultFor = (tree: Names, charge: Product, name: string): string | undefined =>
-  defaultAt(
-    charge,
-    nameMatcher(tree, [name])(charge.optionKeys).findIndex(({ length }) => length > 0),
-  )
+export const defaultFor = (tree: Names, { terms: { defaults } }: Product, name: string): string | undefined =>
+  [...defaults.values()][
+    nameMatcher(tree, [name])([...defaults.keys()]).findIndex(({ length }) => length > 0)
+  ]
 
 /** `spelled` has the line's names for the product's options. */
 export const choicesOf = (

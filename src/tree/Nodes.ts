@@ -105,6 +105,10 @@ export interface PriceTree extends Brand<"cart-pricer/PriceTree"> {
   readonly isKept: boolean
   /** @internal */
   readonly hasCharges: boolean
+  /** @internal Some price is multiplied by numbers. */
+  readonly hasMeasures: boolean
+  /** @internal Some charge is a percent or a minimum, and so is taken on a sum. */
+  readonly hasSums: boolean
   /** @internal */
   readonly unknownTargets: ReadonlyArray<UnknownTarget>
 }

@@ -68,12 +68,12 @@ it("exports the types that it has promised, and no others", () => {
     KindChange LastGood Limit ListOptions LiteralWildcard LookAlikeNames LookupError LossCause NameOptions NestedPrices
     Note NoteReason Offer OfferJson OfferRequest OfferRequestJson OptionChange OptionValues ParseError PassOverReason
     PassedOver Place Position PositionsOf PriceChange PriceError PriceOutlier PriceTableEntry
-    PriceTableEntryJson PriceTree PricedCell PricedCellJson PricedPerChange PricingOptions PricingService
+    PriceTableEntryJson PriceTree PricedAs PricedCell PricedCellJson PricedPerChange PricingOptions PricingService
     ProductDiscounts ProductDiscountsJson ProductImpact QuantityRange Quote QuoteCharge QuoteChargeJson
     QuoteJson QuoteLine QuoteLineJson QuoteOptions ReadError ReadingJson Readings ReloadBounds
     ReloadCandidate ReloadOptions ReloadStatus ReloaderService ReportOptions Rounding RoundingOptions
     RowDifference SheetColumn SheetError SheetFault SheetOptions SheetReadError SheetReading SheetSpot
-    Source SourceCell TableReading TextOptions Totals TotalsJson TreeError TwoRows UnpricedCombination Warning
+    Source SourceCell TableReading TermChange TextOptions Totals TotalsJson TreeError TwoRows UnpricedCombination Warning
     ZeroPrice`.split(/\s+/),
   )
 })

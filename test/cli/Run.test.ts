@@ -96,12 +96,12 @@ describe("pricing a cart", async () => {
 
   it("lines up wide and accented names on a screen of 80 by 24", async () => {
     expect((await call("wideCart wide --explain")).stdout.split("\n").slice(0, 6)).toEqual([
-      "Product   Row   Base  %  Markup   Unit  Qty  Total",
-      "--------------------------------------------------",
-      "手ぬぐい    0      0  0       0      0    1      0",
+      "Product   Row   Base  Qty  Total",
+      "--------------------------------",
+      "手ぬぐい    0      0    1      0",
       "  ignored   o0=value, o1=value, o2=value, o3=value, o4=value, o5=value,",
       "            o6=value, o7=value, o8=value, o9=value, o10=value, o11=value",
-      "e\u0301charpe     1  10000  0       0  10000    1  10000",
+      "e\u0301charpe     1  10000    1  10000",
     ])
   })
 
@@ -261,8 +261,8 @@ describe("the tools", async () => {
 })
 
 describe("sheets", () => {
-  it("are priced from, and explained by their own row numbers", async () => {
-    expect((await call("cart sheet --decimals 2 --explain")).stdout).toMatch(/\nsticker +5 +300 /)
+  it("are priced from, and explained by their own cells", async () => {
+    expect((await call("cart sheet --decimals 2 --explain")).stdout).toMatch(/\nsticker +C5 +300 /)
     expect(JSON.parse((await call("cart sheet --decimals=0 --explain --json")).stdout).lines).toMatchObject([
       { total: 6, row: 1, "sheet-row": 5 },
     ])

@@ -138,7 +138,7 @@ describe("priceCart", () => {
       const rejected = yield* Effect.flip(priceCartAll(costly, [line("all"), line("cent"), line("cent")]))
       expect(rejected.errors).toMatchObject([{ _tag: "AmountTooLarge", amount: "cart-total", path: "/1" }])
       expect(rejected.message).toBe(
-        "At this line of cent, the cart total passes 9,007,199,254,740,991 cents, the greatest exact amount. Check the quantity, the markup and the base price.",
+        "At this line of cent, the cart total passes 9,007,199,254,740,991 cents, the greatest exact amount. Check the quantity, any size, the markup and the base price.",
       )
       const overflow = yield* Effect.flip(priceCart(costly, [line("all", {}, 0, 2)]))
       expect(overflow).toMatchObject({ amount: "line-total", path: "/0" })

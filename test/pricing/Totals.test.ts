@@ -1,9 +1,12 @@
-// Whole carts against plain BigInt arithmetic: with breaks, discounts, charges, defaults, prices for many units and each way of counting.
+// Whole carts against plain BigInt arithmetic: with breaks, discounts, charges, defaults, prices for many units, measures, bands,
+// percents, minimums and each way of counting.
 import * as NodeFileSystem from "@effect/platform-node/NodeFileSystem"
 import { expect, it } from "@effect/vitest"
 import {
   type BasePrices,
   type Cart,
+  type CartLine,
+  Catalogue,
   decodeBasePrices,
   impactOfCarts,
   PriceReloader,
@@ -37,6 +40,13 @@ it("the samples have totals near 2^53, totals past it, discounts and charges", (
   expect(
     rows.some(({ defaultOptions, countedPer, addedOnceTo }) => defaultOptions && countedPer && addedOnceTo),
   ).toBe(true)
+  const paid = fc.sample(order, 100).flatMap((each) =>
+    Either.match(outcomeOf(...each), {
+      onLeft: () => [],
+      onRight: ({ lines }) => lines.flatMap(({ charges = [] }) => charges),
+    }),
+  )
+  expect(new Set(paid.filter(({ total }) => total > 0).map(({ productType }) => productType)).size).toBe(16)
   expect(priced.some(({ discount, charges }) => discount > 0 && charges > 0)).toBe(true)
 })
 
@@ -78,6 +88,28 @@ it.prop("the lines add up to the totals, and impact has the same", [order], ([[p
   const tree = treeOf(prices)
   expect(Effect.runSync(impactOfCarts(tree, tree, options)(Stream.make(cart))).new).toEqual(totals)
 })
+
+it.prop(
+  "a price table agrees with pricing",
+  [order, fc.integer({ min: 1, max: 25 })],
+  ([[prices, [line], options], quantity]) => {
+    fc.pre(line !== undefined)
+    const [tree, given] = [treeOf(prices), untyped<CartLine>(line)]
+    const table = Effect.runSync(Effect.orElseSucceed(Catalogue.priceTable(tree, given, options), () => []))
+    const entry = table.findLast(({ forQuantity }) => forQuantity.from <= quantity)
+    fc.pre(entry !== undefined && entry.unitPrice < 2 ** 40 && entry.onceTotal < 2 ** 40)
+    const { unitPrice = 0, onceTotal = 0, oncePercent = 0, minimum = 0, pricedPer = 1 } = entry ?? {}
+    const quote = Either.getOrThrow(outcomeOf(prices, [{ ...given, quantity }], options))
+    const expected = Math.max(
+      minimum,
+      ((unitPrice * quantity) / pricedPer + onceTotal) * (1 + oncePercent / 100),
+    )
+    // The table rounds each of up to nine amounts for one unit, and percents of up to 240 multiply that twice.
+    expect(Math.abs(quote.total - expected)).toBeLessThanOrEqual(
+      quantity === pricedPer ? 1 : 55 * quantity + 55,
+    )
+  },
+)
 
 it.prop("a list keeps its totals as CSV", [order], ([[prices, cart, options]]) => {
   const source = Effect.runSync(

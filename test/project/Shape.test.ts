@@ -12,7 +12,7 @@ it("exports what it has promised, and nothing else", () => {
       "AmountTooLarge Catalogue ConflictingBasePrice FileNotReadable InconsistentOptions InvalidEncoding InvalidJson",
       "InvalidOption InvalidShape LimitExceeded ListRefused MissingBasePrice PriceReloader PriceTree Pricing Rejected",
       "ReloadFailed Report Source checkBasePrices checkFile decodeBasePrices decodeBasePricesAll decodeCart",
-      "decodeCartAll decodeDiscounts diffCharges diffKinds diffOptions diffPrices explainCart impactOfCarts impactOfJsonLines onNote priceCart priceCartAll priceCarts priceFiles priceFilesAll",
+      "decodeCartAll decodeDiscounts diffCharges diffKinds diffOptions diffPrices diffTerms explainCart impactOfCarts impactOfJsonLines onNote priceCart priceCartAll priceCarts priceFiles priceFilesAll",
       "priceJsonLines priceLine readBasePrices readCart readDiscounts",
     ].join(" "),
   )

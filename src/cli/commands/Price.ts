@@ -20,7 +20,7 @@ const asJson = (quote: Quote, lineToJson: (line: QuoteLine, index: number) => ob
 const explained = (quote: Quote, explain: Explainer, list: Source, isJson: boolean): Iterable<string> =>
   isJson
     ? asJson(quote, (line, index) => explainedLineToJson(explain(line, index), list))
-    : explanationTable(quote, explain, list.rowNumberOf)
+    : explanationTable(quote, explain, list)
 
 export const run: Runner = ({ files: [cart, list], flags, options }) =>
   Effect.gen(function* () {

@@ -1,6 +1,7 @@
 import { type ChargeChange, describeChargeChange } from "../../analysis/ChargeChanges.js"
 import { describePrices, type OptionChange, type PriceChange } from "../../analysis/Diff.js"
-import type { KindChange } from "../../analysis/TermChanges.js"
+import type { KindChange, TermChange } from "../../analysis/TermChanges.js"
+import { describeTermChange } from "../../analysis/TermChanges.js"
 import { comparableCosts } from "../../domain/Money.js"
 import { forUnits } from "../../domain/Quantities.js"
 import { counted, describeProduct, grouped, listed, named, quoted } from "../../support/Text.js"
@@ -48,10 +49,11 @@ export interface Changes {
   readonly options: ReadonlyArray<OptionChange>
   readonly charges: ReadonlyArray<ChargeChange>
   readonly kinds: ReadonlyArray<KindChange>
+  readonly terms: ReadonlyArray<TermChange>
 }
 
-export const hasChanges = ({ prices, options, charges, kinds }: Changes): boolean =>
-  prices.length + options.length + charges.length + kinds.length > 0
+export const hasChanges = (changes: Changes): boolean =>
+  Object.values(changes).some(({ length }) => length > 0)
 
 export function* changeList(all: Changes): Iterable<string> {
   const { prices: changes, options: optionChanges, charges: chargeChanges } = all
@@ -59,6 +61,7 @@ export function* changeList(all: Changes): Iterable<string> {
   for (const change of optionChanges) yield describeOptions(change)
   for (const change of chargeChanges) yield `charges  ${describeChargeChange(change)}`
   yield* all.kinds.map(describeKind)
+  for (const change of all.terms) yield `terms    ${describeTermChange(change)}`
   const added = changes.filter((change) => change.old === null).length
   const removed = changes.filter((change) => change.new === null).length
   const kinds = `${grouped(changes.length - added - removed)} changed, ${grouped(added)} added, ${grouped(removed)} removed`

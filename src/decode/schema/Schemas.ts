@@ -7,6 +7,7 @@ import * as Arr from "effect/Array"
 import * as Either from "effect/Either"
 import { amounts, quantitiesForm } from "../../domain/Errors.js"
 import type { Discount } from "../../domain/Model.js"
+import { isPricedAs, pricedAsKinds } from "../../domain/Model.js"
 import { isPercent, isPricedPer, isWhole, maxAmount, maxPricedPer } from "../../domain/Money.js"
 import { type ForQuantity, isForQuantity } from "../../domain/Quantities.js"
 import type { TermsJson } from "../../domain/Terms.js"
@@ -60,7 +61,7 @@ const Values = OneOrMore(Value, 'a list of one or more values, such as ["xl", "2
 const ProductTypes = OneOrMore(ProductType, 'a list of one or more product types, such as ["tee", "hoodie"]')
 const OptionNames = OneOrMore(
   Text('a name in quotes, such as "design"'),
-  'a list of one or more names of options, such as ["front-inks", "front-design"]',
+  'a list of one or more names of options, such as ["width", "height"]',
 )
 
 export interface Line {
@@ -93,6 +94,11 @@ const PricedPer = Schema.declare(
   described(amounts["priced-per"], { type: "integer", minimum: 1, maximum: maxPricedPer }),
 )
 
+const Kind = Schema.declare(
+  isPricedAs,
+  described('"percent" or "minimum"', { type: "string", enum: pricedAsKinds }),
+)
+
 export interface Row extends TermsJson {
   readonly "product-type": string
   readonly options: Readonly<Record<string, ReadonlyArray<string>>>
@@ -103,6 +109,9 @@ export interface Row extends TermsJson {
 /** A term that is missing here does not compile. */
 const termFields = {
   "priced-per": Schema.optionalWith(PricedPer, { exact: true }),
+  "multiplied-by": Schema.optionalWith(OptionNames, { exact: true }),
+  "banded-by": Schema.optionalWith(OptionNames, { exact: true }),
+  "priced-as": Schema.optionalWith(Kind, { exact: true }),
   "added-to": Schema.optionalWith(ProductTypes, { exact: true }),
   "added-once-to": Schema.optionalWith(ProductTypes, { exact: true }),
   "default-options": Schema.optionalWith(NamesTo(Value, 'an object such as {"order": "new"}'), {

@@ -26,9 +26,11 @@ const tally = (grid: Grid, passedOver: ReadonlyMap<number, PassOverReason>): Arr
   return byReason.map(([reason, own]) => ({ reason, count: own.length, first: rowNumber(grid, own[0] ?? 0) }))
 }
 
-/** The first of the lowest prices, and the first of the highest. Floats only choose which to show. */
+/** The first of the lowest prices, and the first of the highest. A percent is no price. Floats only choose which to show. */
 const extremesOf = (grid: Grid, { rows, entries }: List): Pick<SheetReading, "lowest" | "highest"> => {
-  const unitCosts = rows.map((row) => row["base-price"] / (row["priced-per"] ?? 1))
+  const unitCosts = rows.map((row) =>
+    row["priced-as"] === "percent" ? Number.NaN : row["base-price"] / (row["priced-per"] ?? 1),
+  )
   const cellOf = (unitCost: number): PricedCell | undefined => {
     const index = unitCosts.indexOf(unitCost)
     const [entry, row] = [entries[index], rows[index]]
@@ -41,8 +43,9 @@ const extremesOf = (grid: Grid, { rows, entries }: List): Pick<SheetReading, "lo
       ...pricedPerField(row["priced-per"]),
     }
   }
-  const lowest = cellOf(unitCosts.reduce((a, b) => Math.min(a, b), Number.POSITIVE_INFINITY))
-  const highest = cellOf(unitCosts.reduce((a, b) => Math.max(a, b), 0))
+  const amounts = unitCosts.filter((cost) => !Number.isNaN(cost))
+  const lowest = cellOf(amounts.reduce((a, b) => Math.min(a, b), Number.POSITIVE_INFINITY))
+  const highest = cellOf(amounts.reduce((a, b) => Math.max(a, b), 0))
   return lowest && highest ? { lowest, highest } : {}
 }
 
@@ -50,7 +53,12 @@ const mostBreaks = 100
 
 /** Those of the first ladder that has several, with their ends settled. */
 const exampleOfBreaks = (all: ReadonlyArray<JsonRow>, keyOf: KeyOf): Pick<SheetReading, "breaks"> => {
-  const ladders = [...groupedBy(all, (row) => ladderKeyOf(row, keyOf)).values()]
+  const ladders = [
+    ...groupedBy(
+      all.filter((row) => row["priced-as"] !== "percent"),
+      (row) => ladderKeyOf(row, keyOf),
+    ).values(),
+  ]
   const rows =
     ladders.find(({ length }) => length > 1) ?? ladders.find(([row]) => row?.["for-quantity"]) ?? []
   if (rows[0] === undefined) return {}

@@ -1,7 +1,7 @@
 // The cells that hold quantities. One that has none of the listed forms is refused, and never guessed.
 
 import { type ForQuantity, isForQuantity } from "../../domain/Quantities.js"
-import { namesOnlyEnd, quantityForms, readQuantities } from "../../domain/QuantityText.js"
+import { namesOnlyEnd, quantityForms, readQuantities, saysOrMore } from "../../domain/QuantityText.js"
 import { memoByText } from "../../support/Memo.js"
 import { quoted } from "../../support/Text.js"
 import {
@@ -73,10 +73,9 @@ const withEnd = (
   mark: DecimalMark | undefined,
 ): ForQuantity | undefined => {
   const end = quantitiesIn(cell, mark)
-  const isOpen = /[+>≥]|from|more|(?:&|and) *up/i.test(shownText(cell))
   if (
     end === undefined ||
-    isOpen ||
+    saysOrMore(shownText(cell)) ||
     start?.to !== undefined ||
     (end.from !== undefined && end.to !== undefined)
   )

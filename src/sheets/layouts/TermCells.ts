@@ -1,5 +1,6 @@
 // The cells that hold a product's terms, such as those under `Added to`.
 
+import { isPricedAs } from "../../domain/Model.js"
 import type { Term } from "../../domain/Terms.js"
 import { type TermForm, type TermsJson, type TermValue, terms, termsInJson } from "../../domain/Terms.js"
 import { quoted } from "../../support/Text.js"
@@ -75,6 +76,18 @@ const twoDefaults = (name: string): SheetProblem => ({
   remedy: "Keep only one of them.",
 })
 
+const noKind = (cell: Cell | undefined): SheetProblem => ({
+  reason: "InvalidSetting",
+  problem: `A charge cannot be priced as ${quoted(shownText(cell))}.`,
+  remedy: "Write percent or minimum, or leave the cell blank for an amount.",
+})
+
+const feeForMany = (units: number) => (): SheetProblem => ({
+  reason: "InvalidSetting",
+  problem: `Every price was said to be for ${units}, but this fee may be for just one of what it is multiplied by.`,
+  remedy: 'Leave that setting out, and give each row its own number in a column "Priced per".',
+})
+
 const notACharge = ({ header }: Term, column: string): SheetProblem => ({
   reason: "StrayValue",
   problem: `${quoted(header)} holds only for a charge, and this row is none.`,
@@ -101,12 +114,16 @@ export const termReader = (
   const { termColumns } = columns
   if (termColumns === undefined || termColumns.size === 0) return () => undefined
   const unitsColumn = termColumns.get("priced-per")
+  const measureColumn = termColumns.get("multiplied-by") ?? -1
   if (keepFractions && unitsColumn !== undefined) refuse(headerRow, unitsColumn, bothWays)
 
   const unitsAt = (cells: Cells, row: number, column: number): number | undefined => {
     const cell = cells[column]
     if (!isUsable(body, cells, row, column)) return undefined
     const isWord = !/\d/.test(textOf(cell))
+    // `sq ft` only names the measure.
+    const isMeasured = body.given?.terms["multiplied-by"] !== undefined || isFilled(cells[measureColumn])
+    if (isWord && isMeasured && unitsOfWord(textOf(cell)) === undefined) return undefined
     if (isWord && pricedPer !== undefined && (pricedPer === 1 || pricedPer === unitsOfWord(textOf(cell))))
       return undefined
     if (isCutQuantity(body, cells, column, columns)) return refuse(row, column, cutQuantity)
@@ -130,6 +147,9 @@ export const termReader = (
     ProductTypes: targetsAt,
     OptionNames: namesAt,
     OptionValues: pairsAt,
+    PricedAs: (cells, row, column) =>
+      [textOf(cells[column]).toLowerCase()].find(isPricedAs) ??
+      refuse(row, column, () => noKind(cells[column])),
   }
   const present = terms.flatMap((term) => {
     const column = termColumns.get(term.field)
@@ -138,7 +158,16 @@ export const termReader = (
   return (cells, row) => {
     const filled = present.filter(({ column }) => isFilled(cells[column]))
     const texts = Object.fromEntries(filled.map(({ term, column }) => [term.field, textOf(cells[column])]))
-    const toRead = termsInJson({ ...body.given?.terms, ...texts })
+    const all = { ...body.given?.terms, ...texts }
+    const toRead = termsInJson(all)
+    if (
+      pricedPer !== undefined &&
+      pricedPer > 1 &&
+      all["added-once-to"] &&
+      texts["multiplied-by"] &&
+      !texts["priced-per"]
+    )
+      refuse(row, measureColumn, feeForMany(pricedPer))
     const fields = filled.map(({ term, column }) => [
       term.field,
       toRead.includes(term)

@@ -53,7 +53,7 @@ const noAmount = (cell: Cell | undefined): Words => {
       problem,
       remedy: "A percentage is no price. Write what a cart pays: 22.00 for 10% on top of 20.00.",
       remedyForCharge:
-        "A charge is an amount, and never a percentage. Write only what it adds: 2.00 for 10% of 20.00.",
+        'To charge a percent, write percent in a column "Priced as", or give a price book\'s table "priced-as": "percent".',
     }
   if (amount.label.startsWith("+"))
     return {

@@ -11,7 +11,7 @@ import type { Entry } from "../layouts/Layout.js"
 import { hasBreaks } from "../layouts/Layout.js"
 import { faultsOf, joinFaults } from "../refusals/Faults.js"
 import type { Priced } from "../refusals/Packs.js"
-import { laddersOf, lonePacks, risingPacks } from "../refusals/Packs.js"
+import { isForUnits, laddersOf, lonePacks, risingPacks } from "../refusals/Packs.js"
 import type { Fault } from "../refusals/Skipping.js"
 import type { JsonRow, List } from "../rows/JsonRow.js"
 import { withoutUnpriced } from "../rows/UnpricedEnds.js"
@@ -65,7 +65,7 @@ const packsIn = ({ rows, entries }: List<Origin>, keyOf: KeyOf): Map<ReadTable, 
     if (before && after && !statesUnits(after))
       refuse(after, (options) => risingPacks(before, after, options))
   for (const [read, own] of groupedBy(entries.keys(), (index) => entries[index]?.read)) {
-    const units = own.filter((index) => rows[index]?.["added-once-to"] === undefined)
+    const units = own.filter((index) => isForUnits(rows[index]))
     const first = entries[units[0] ?? -1]
     if (
       first &&

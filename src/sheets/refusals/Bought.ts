@@ -71,11 +71,12 @@ const sayingsIn = (outcome: Outcome, stated: ReadonlyArray<Stating>): Array<Sayi
 const isSettled = ({ buys, entries }: Saying, { pricedPer }: SheetOptions): boolean => {
   const answerOf = ({ terms }: Entry): "Yes" | "No" | "None" => {
     const units = terms?.["priced-per"] ?? pricedPer
-    if (units === 1 || units === buys) return "Yes"
+    const isMeasured = terms?.["multiplied-by"] !== undefined && (units === undefined || buys === "Measure")
+    if (isMeasured || units === 1 || units === buys) return "Yes"
     return units === undefined ? "None" : "No"
   }
-  const answers = new Set(entries.map(answerOf))
-  return entries.length === 0 || (answers.has("Yes") && !answers.has("No"))
+  const answers = new Set(entries.filter(({ terms }) => terms?.["priced-as"] === undefined).map(answerOf))
+  return answers.size === 0 || (answers.has("Yes") && !answers.has("No"))
 }
 
 const problemOf = ({ evidence, buys, entries }: Saying, { entries: all, options }: Outcome): SheetProblem => {

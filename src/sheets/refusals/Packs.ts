@@ -26,10 +26,13 @@ const choices = (table: Table, given: SheetOptions): Array<Suggestion> => {
   ]
 }
 
-/** A fee that is paid once may well rise with the size of its job. */
+/** A fee that is paid once, a percent and a minimum may well rise with the size of a job. */
+export const isForUnits = (row: JsonRow | undefined): boolean =>
+  (row?.["added-once-to"] ?? row?.["priced-as"]) === undefined
+
 const pointsOf = (rows: ReadonlyArray<JsonRow>, keyOf: KeyOf) =>
   rows.flatMap((row, index) =>
-    row["added-once-to"]
+    !isForUnits(row)
       ? []
       : {
           key: ladderKeyOf(row, keyOf),

@@ -2,9 +2,11 @@
 
 import { once } from "../../support/Memo.js"
 import type { Work } from "../../support/Work.js"
+import { cellAt } from "../cells/Grid.js"
 import type { Table } from "../layouts/Header.js"
 import type { Entry } from "../layouts/Layout.js"
 import { type Evidence, evidenceIn } from "../money/Evidence.js"
+import { noPercent, percentIn } from "../money/PercentCell.js"
 import { type ReadColumn, readPriceColumn } from "../money/PriceColumn.js"
 import type { Refuse } from "../settings/Errors.js"
 import type { SheetOptions } from "../settings/Options.js"
@@ -37,6 +39,8 @@ const mindingCharges = (entries: ReadonlyArray<Entry>, refuse: Refuse): Refuse =
     })
 }
 
+const isPercent = ({ terms }: Entry): boolean => terms?.["priced-as"] === "percent"
+
 export function* readAmounts(
   table: Table,
   entries: ReadonlyArray<Entry>,
@@ -46,10 +50,11 @@ export function* readAmounts(
 ): Work<Amounts> {
   const { grid, layout } = table
   const words = [...evidenceIn(table, entries), ...stated]
+  const spots = entries.some(isPercent) ? entries.filter((entry) => !isPercent(entry)) : entries
   const prices = yield* readPriceColumn(
     {
       grid,
-      spots: entries,
+      spots,
       words,
       usualDecimals: layout.usualDecimals,
       canKeepFractions: canKeepFractions(table, options),
@@ -57,6 +62,16 @@ export function* readAmounts(
     },
     mindingCharges(entries, refuse),
   )
-  const totals = prices.decimals === undefined ? new Set<number>() : totalRows(entries, prices.cents)
-  return { words, prices, totals }
+  const totals = prices.decimals === undefined ? new Set<number>() : totalRows(spots, prices.cents)
+  if (spots === entries) return { words, prices, totals }
+
+  let next = 0
+  const cents = entries.map((entry) => {
+    if (!isPercent(entry)) return prices.cents[next++]
+    const percent =
+      percentIn(cellAt(grid, entry)) ?? refuse(entry.row, entry.column, () => noPercent(cellAt(grid, entry)))
+    return percent && options.keepFractions ? 1000 * percent : percent
+  })
+  // Percents alone leave no unit to settle.
+  return { words, totals, prices: { ...prices, cents, ...(spots.length === 0 && { decimals: 0 }) } }
 }

@@ -1,15 +1,15 @@
 // `--priced-per` and `--keep-fractions` both end as the field `priced-per`.
 
 import type { KeyOf } from "../../domain/Names.js"
+import { mayBePricedPer } from "../../domain/Terms.js"
 import { withFields } from "../../support/Objects.js"
 import { wholeCents } from "../money/PriceText.js"
 import type { JsonRow } from "./JsonRow.js"
 
-/** A charge that is paid once buys no units. */
-const buysUnits = (row: JsonRow): boolean => row["added-once-to"] === undefined
-
 export const allPricedPer = (rows: ReadonlyArray<JsonRow>, units: number): ReadonlyArray<JsonRow> =>
-  units === 1 ? rows : rows.map((row) => (buysUnits(row) ? withFields(row, { "priced-per": units }) : row))
+  units === 1
+    ? rows
+    : rows.map((row) => (mayBePricedPer(row) ? withFields(row, { "priced-per": units }) : row))
 
 const thousand = 1000
 
@@ -17,7 +17,7 @@ const thousand = 1000
 export const fromThousandths = (rows: ReadonlyArray<JsonRow>, keyOf: KeyOf): ReadonlyArray<JsonRow> => {
   const productOf = (row: JsonRow): string => keyOf(row["product-type"])
   const withFractions = new Set(
-    rows.filter((row) => buysUnits(row) && row["base-price"] % thousand !== 0).map(productOf),
+    rows.filter((row) => mayBePricedPer(row) && row["base-price"] % thousand !== 0).map(productOf),
   )
   return rows.map((row) =>
     withFractions.has(productOf(row))

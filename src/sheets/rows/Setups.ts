@@ -11,7 +11,7 @@ import type { Entry, Unpriced } from "../layouts/Layout.js"
 import { readFeeColumn } from "../money/FeeColumn.js"
 import { isDash } from "../money/PriceCell.js"
 import type { ReadColumn } from "../money/PriceColumn.js"
-import type { Refuse } from "../settings/Errors.js"
+import type { Refuse, SheetProblem } from "../settings/Errors.js"
 import type { SheetOptions } from "../settings/Options.js"
 import { type JsonRow, type List, ladderKeyOf } from "./JsonRow.js"
 
@@ -93,17 +93,27 @@ const chargeOf = (
   const addedTo = product["added-to"] ?? product["added-once-to"]
   // The set-up of a print keeps the print's options, or a blank would pay it too.
   const isShared = addedTo === undefined && fees.every(({ cents }) => cents === first.cents)
+  const bandedBy = isShared
+    ? []
+    : (product["banded-by"] ?? []).filter((name) => keyOf(name) !== keyOf(across ?? ""))
   return (isShared ? [first] : fees).map((fee) => [
     {
       "product-type": `${product["product-type"]} set-up`,
       options: isShared ? fixed : withoutOption(fee.variant.row.options, across),
       "base-price": fee.cents,
       "added-once-to": addedTo ?? [product["product-type"]],
+      ...(bandedBy.length > 0 && { "banded-by": bandedBy }),
       ...(addedTo && jobTermsOf(product, across, keyOf)),
     },
     fee,
   ])
 }
+
+const ofMeasuredCharge = (): SheetProblem => ({
+  reason: "InvalidSetting",
+  problem: "This charge is asked for by a number, so no option tells which lines would pay its set-up.",
+  remedy: 'Give the set-up a row of its own, with "Added once to".',
+})
 
 /** The list, and after it the rows of its set-up charges. */
 export function* withSetups(
@@ -128,6 +138,13 @@ export function* withSetups(
   const centsByRow = new Map(spots.map(({ row }, index) => [row, cents[index]]))
 
   const fees = variants.flatMap((variant) => feesOf(variant, centsByRow))
+  for (const { variant, sheetRow, cents } of fees)
+    if (
+      cents > 0 &&
+      variant.row["multiplied-by"] &&
+      (variant.row["added-to"] ?? variant.row["added-once-to"])
+    )
+      refuse(sheetRow, column, ofMeasuredCharge)
   const byProduct = groupedBy(fees, ({ variant }) => keyOf(variant.entry.productType))
   const charges = [...byProduct.values()].flatMap((own) => chargeOf(own, across, given?.options ?? {}, keyOf))
   return {

@@ -32,6 +32,8 @@ const termCell = (value: TermValue | undefined): string => {
   return listCell(isNameList(value) ? value : Object.entries(value).map((pair) => pair.join("=")))
 }
 
+const isPercent = ({ pricedAs }: BasePrice): boolean => pricedAs === "percent"
+
 interface OwnColumn {
   readonly header: string
   readonly cellOf: (row: BasePrice) => string
@@ -123,14 +125,16 @@ export function* csvLines(
   const lines = [`\ufeff${lineOf(headers)}`]
   const totals = totalRows(
     prices.map(({ productType }, row) => ({ row, column: 0, mayBeTotal: isCalledTotal(productType) })),
-    prices.map(({ basePrice }) => basePrice),
+    prices.map((row) => (isPercent(row) ? 0 : row.basePrice)),
   )
   for (const [index, row] of prices.entries()) {
     for (const { name, path, flaw } of namesIn(row, totals.has(index)))
       if (flaw !== undefined) errors.add(() => unwritable(name, flaw, pointer([index, ...path])))
     const values = names.map((name) => (Object.hasOwn(row.options, name) ? listCell(row.options[name]) : ""))
     const own = columns.map(({ cellOf }) => cellOf(row))
-    lines.push(lineOf([escaped(row.productType), ...values, ...own, String(row.basePrice)]))
+    lines.push(
+      lineOf([escaped(row.productType), ...values, ...own, `${row.basePrice}${isPercent(row) ? "%" : ""}`]),
+    )
     if (isPauseDue(index)) yield
   }
   return errors.or(lines)
