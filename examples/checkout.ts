@@ -64,7 +64,7 @@ const askCatalogue = <A>(question: Question<A>) =>
 // A source that hangs is no failure, so the time of the last check counts too.
 const health = (staleAfter: Duration.Duration) =>
   Effect.gen(function* () {
-    const { loadedAt, checkedAt = loadedAt, failure } = yield* (yield* PriceReloader).status
+    const { loadedAt, checkedAt, failure } = yield* (yield* PriceReloader).status
     const times = { loadedAt, checkedAt }
     if (Option.isSome(failure)) return yield* new Stale({ ...times, reason: "The last reload failed." })
     const isOverdue = (yield* Clock.currentTimeMillis) - checkedAt > Duration.toMillis(staleAfter)

@@ -14,6 +14,14 @@ execFileSync(process.execPath, ["node_modules/typescript/bin/tsc", "-p", "tsconf
 })
 showNamespaceDocs("dist/index.d.ts")
 
+await build({
+  entryPoints: ["src/json/Jsonc.ts"],
+  outdir: "dist/json",
+  bundle: true,
+  format: "esm",
+  mainFields: ["module"],
+})
+
 const { metafile } = await build({
   entryPoints: { "cart-pricer": "src/cli/bin.ts" },
   outdir: staging,

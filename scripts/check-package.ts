@@ -42,6 +42,20 @@ const files = ["fixtures/cart-16537-normal.json", "fixtures/base-prices-normal.j
 )
 const tsc = resolve("node_modules/typescript/bin/tsc")
 
+const compile = (folder: string, ...args: Array<string>): string =>
+  run(
+    folder,
+    process.execPath,
+    tsc,
+    "--strict",
+    "--declaration",
+    "--target",
+    "es2022",
+    "--module",
+    "nodenext",
+    ...args,
+  )
+
 const peersOf = (
   ranges: Readonly<Record<string, string>>,
   version: (range: string) => string,
@@ -53,7 +67,8 @@ const oldest = peersOf(manifest.peerDependencies, (range) => /[\d.]+/.exec(range
 const installs = {
   tarball: [tarball, ...newest],
   "tarball, with the oldest peers": [tarball, ...oldest],
-  git: [`git+${pathToFileURL(resolve("."))}`],
+  // npm 12 refuses a git URL without that flag, and older ones pass over it.
+  git: ["--allow-git=root", `git+${pathToFileURL(resolve("."))}`],
 }
 for (const [name, packages] of Object.entries(installs)) {
   const folder = mkdtempSync(join(scratch, "host-"))
@@ -64,7 +79,7 @@ for (const [name, packages] of Object.entries(installs)) {
   equal(run(folder, bin, ...files), "16537\n")
   equal(run(folder, bin, "--version"), `${manifest.version}\n`)
   // Without `skipLibCheck`, so that our declarations are checked too.
-  run(folder, process.execPath, tsc, "--strict", "--target", "es2022", "--module", "nodenext", "host.mts")
+  compile(folder, "host.mts")
   equal(run(folder, process.execPath, "host.mjs"), '3646 "MissingBasePrice" 422 true\n')
   console.log(`Installed from ${name}: the bin, its version, the types and the entries work.`)
 }
@@ -76,6 +91,17 @@ const tools = (["@effect/platform-node", "tsx"] as const).map(
   (name) => `${name}@${manifest.devDependencies[name]}`,
 )
 install(shop, tarball, ...newest, ...tools)
+// Each of these imports one entry alone, and exports what it infers.
+copyFileSync("examples/checkout-api.ts", join(shop, "api.mts"))
+writeFileSync(
+  join(shop, "sheets.mts"),
+  'import * as Sheets from "cart-pricer/sheets"\nexport const all = { ...Sheets }',
+)
+writeFileSync(
+  join(shop, "schemas.mts"),
+  'import * as Schemas from "cart-pricer/schemas"\nexport const all = { ...Schemas }',
+)
+for (const file of ["api.mts", "sheets.mts", "schemas.mts"]) compile(shop, "--skipLibCheck", file)
 const server = spawn(process.execPath, ["--import", "tsx", "node_modules/cart-pricer/examples/checkout.ts"], {
   cwd: shop,
   env: { ...process.env, PORT: "0" },

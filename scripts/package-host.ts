@@ -33,3 +33,7 @@ const report = Effect.gen(function* () {
 
 const accept = PriceReloader.acceptWithin({ maxPriceFactor: 2 })
 console.log(await Effect.runPromise(Effect.provide(report, Pricing.layerReloading(prices, { accept }))))
+
+// A host that emits declarations has to be able to name what it infers.
+export const tree = Effect.flatMap(Pricing, (pricing) => pricing.tree)
+export const book = Sheets.readBook("pricebook.json")

@@ -119,6 +119,8 @@ export {
   type ReloadOptions,
   type ReloadStatus,
 } from "./service/Reloader.js"
-export type { SourceCell } from "./text/Source.js"
+// A host's declarations cannot name a type through a namespace, so `Source` and `PriceTree` have a second name here.
+export type { Source as ParsedSource, SourceCell } from "./text/Source.js"
+export type { PriceTree as Tree } from "./tree/Nodes.js"
 /** Builds a price list into a tree, and looks prices up in it. */
 export * as PriceTree from "./tree/PriceTree.js"

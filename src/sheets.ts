@@ -1,4 +1,6 @@
 // The entry `cart-pricer/sheets`. Everything here is public for good.
+// By way of the main entry, so that the declarations of a host that imports only this one can name its types.
+export type { ParsedSource } from "./index.js"
 export {
   bookVersion,
   check,

@@ -3,7 +3,7 @@
 import { InvalidShape } from "../domain/Errors.js"
 import type { BasePrice } from "../domain/Model.js"
 
-export const maxPercentCharge = 1000
+const maxPercentCharge = 1000
 
 /** Builds the error, given the path of the row. */
 type Broken = (rowPath: string) => InvalidShape

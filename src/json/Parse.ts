@@ -1,9 +1,8 @@
 // `JSON.parse` is the only parser, for its speed. The rest of this folder is what it leaves undone:
 // - `Scan` runs first, since `JSON.parse` knows no comments, rounds long numbers without a word, and cannot
 //   be stopped once it runs out of memory. `IrregularKeys` joins it only past millions of keys.
-// - `FirstSlip` and `Syntax` say why it refused a text.
-// - `Locate` and `RepeatedKeys` find what it forgets: where a value was, and that a key came twice.
-// All step over the text with `Tokens`, and a clean text meets only `Scan`.
+// - `Syntax` says why it refused a text, and `Locate` and `RepeatedKeys` find what it forgets: where a value was, and
+//   that a key came twice. These three ask `jsonc-parser`, which takes three times as long, so a clean text meets only `Scan`.
 
 import * as Either from "effect/Either"
 import { type InvalidJson, type LimitExceeded, limitExceeded } from "../domain/Errors.js"

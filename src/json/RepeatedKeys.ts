@@ -1,11 +1,11 @@
 import { pointer } from "../domain/Place.js"
-import { endOfValue, forEachMember, isOpening, startOfToken } from "./Tokens.js"
+import { isOpening } from "./Tokens.js"
+import { forEachMember, type Span } from "./Visit.js"
 
-export interface RepeatedKey {
+/** The span is that of its value. */
+export interface RepeatedKey extends Span {
   readonly key: string
   readonly path: string
-  /** The offset of its value. */
-  readonly start: number
   /** It had the same value before, so it does not matter which counts. */
   readonly isSame: boolean
 }
@@ -26,23 +26,23 @@ export const repeatedKeysIn = (text: string, keys: number, value: unknown): Arra
   // Counting is several times quicker than looking, and most files repeat nothing.
   if (keys === keyCount(value)) return []
   const found = { same: [] as RepeatedKey[], other: [] as RepeatedKey[] }
-  const valueAt = (start: number): string =>
-    text.slice(start, endOfValue(text, start)).replace(/"(?:[^"\\]|\\.)*"|\s+/g, (part) => part.trim())
-  const search = (start: number, path: ReadonlyArray<string | number>): void => {
-    const starts = new Map<string | number, number>()
-    forEachMember(text, start, (key, at) => {
-      const earlier = starts.get(key)
+  const valueAt = ({ start, end }: Span): string =>
+    text.slice(start, end).replace(/"(?:[^"\\]|\\.)*"|\s+/g, (part) => part.trim())
+  const search = (parent: Span, path: ReadonlyArray<string | number>): void => {
+    const spans = new Map<string | number, Span>()
+    forEachMember(text, parent, (key, span) => {
+      const earlier = spans.get(key)
       if (earlier !== undefined) {
-        const isSame = valueAt(earlier) === valueAt(at)
+        const isSame = valueAt(earlier) === valueAt(span)
         const kept = isSame ? found.same : found.other
         if (kept.length < mostKept)
-          kept.push({ key: String(key), path: pointer([...path, key]), start: at, isSame })
+          kept.push({ key: String(key), path: pointer([...path, key]), ...span, isSame })
       }
-      if (typeof key === "string") starts.set(key, at)
-      if (isOpening(text.charCodeAt(at))) search(at, [...path, key])
+      if (typeof key === "string") spans.set(key, span)
+      if (isOpening(text.charCodeAt(span.start))) search(span, [...path, key])
       return true
     })
   }
-  search(startOfToken(text, 0), [])
+  search({ start: 0, end: text.length }, [])
   return [...found.other, ...found.same]
 }

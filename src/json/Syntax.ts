@@ -3,25 +3,25 @@
 import { InvalidJson } from "../domain/Errors.js"
 import { quoted } from "../support/Text.js"
 import { positionFinder } from "../text/Positions.js"
-import { firstSlip, type Slip } from "./FirstSlip.js"
 import { isOpening, startOfToken } from "./Tokens.js"
+import { firstSlip, type Slip } from "./Visit.js"
 
 type Diagnosis = readonly [reason: InvalidJson["reason"], problem: string, remedy: string]
 
 const expectations: Readonly<Record<string, readonly [wanted: string, remedy: string]>> = {
-  name: ["a field name", "Write a name in double quotes, or close the object with }."],
-  value: ["a value", "Add the value, or remove what is left over."],
-  colon: ["a colon", "Put a colon between the name and its value."],
-  comma: ["a comma or a closing bracket", "Put a comma between items, and close each [ and {."],
-  end: ["the end of the file", "Remove what follows the JSON, or move it inside the list."],
+  PropertyNameExpected: ["a field name", "Write a name in double quotes, or close the object with }."],
+  ValueExpected: ["a value", "Add the value, or remove what is left over."],
+  ColonExpected: ["a colon", "Put a colon between the name and its value."],
+  CommaExpected: ["a comma or a closing bracket", "Put a comma between items, and close each [ and {."],
+  EndOfFileExpected: ["the end of the file", "Remove what follows the JSON, or move it inside the list."],
 }
 
 const badText: Readonly<Record<string, readonly [problem: string, remedy: string]>> = {
-  openText: ["This text has no closing quote.", 'End it with " on the same line.'],
-  control: ["This text holds a raw control character.", "Remove it, or escape it: a tab is \\t."],
-  escape: ["This text holds an unknown escape.", "Write a backslash as \\\\."],
-  unicode: ["This text holds a broken \\u escape.", "Follow \\u with four hexadecimal digits."],
-  openNumber: ["This number is unfinished.", "Write it in digits, such as 20."],
+  UnexpectedEndOfString: ["This text has no closing quote.", 'End it with " on the same line.'],
+  InvalidCharacter: ["This text holds a raw control character.", "Remove it, or escape it: a tab is \\t."],
+  InvalidEscapeCharacter: ["This text holds an unknown escape.", "Write a backslash as \\\\."],
+  InvalidUnicode: ["This text holds a broken \\u escape.", "Follow \\u with four hexadecimal digits."],
+  UnexpectedEndOfNumber: ["This number is unfinished.", "Write it in digits, such as 20."],
 }
 
 const diagnose = (text: string, { code, start, end, isInside }: Slip): Diagnosis => {
@@ -41,12 +41,12 @@ const diagnose = (text: string, { code, start, end, isInside }: Slip): Diagnosis
     ]
   }
   const token = text.slice(start, end)
-  if (opens && code === "end" && isOpening(token.charCodeAt(0))) {
+  if (opens && code === "EndOfFileExpected" && isOpening(token.charCodeAt(0))) {
     const remedy = "Join them into one list. To price one cart a line, use the batch command."
     return ["JsonLines", "This looks like JSON Lines: a second value follows the first.", remedy]
   }
   const endsInsideToken = end >= text.trimEnd().length && !/[\]}]\s*$/.test(token.slice(-100))
-  if (token === "" || code === "openComment" || (isInside && endsInsideToken)) {
+  if (token === "" || code === "UnexpectedEndOfComment" || (isInside && endsInsideToken)) {
     const remedy = "Copy or export it again, or close what is open."
     return ["CutOff", "The JSON is cut off: it ends before it is complete.", remedy]
   }

@@ -11,9 +11,9 @@ import type { Finding } from "../domain/Place.js"
 import type { Reporter } from "../domain/Rejected.js"
 import { Collector, type ReportOptions } from "../domain/Rejected.js"
 import { duplicateBasePrice, duplicateKey, type Warning } from "../domain/Warnings.js"
-import { valueFinder } from "../json/Locate.js"
 import { writtenOf } from "../json/Written.js"
 import { runWork } from "../support/Work.js"
+import { positionFinder } from "../text/Positions.js"
 import type { Parsed, Parsing, Source } from "../text/Source.js"
 import { notesOnDiscountFile } from "./Discounts.js"
 import { loadDiscounts } from "./ReadFiles.js"
@@ -39,9 +39,9 @@ const placed = (source: Source, report: CheckResult<TreeError>): CheckResult<Tre
 
 /** A key that is given again with another value is an error instead. */
 const reportRepeatedKeys = ({ name: file, text, value }: Source, warnings: Reporter<Warning>): void => {
-  const positionAt = valueFinder(text)
-  for (const { key, path, start, isSame } of writtenOf(value)?.repeatedKeys() ?? [])
-    if (isSame) warnings.add(() => duplicateKey(key, { file, path, position: positionAt(start) }))
+  const positionAt = positionFinder(text)
+  for (const { key, path, start, end, isSame } of writtenOf(value)?.repeatedKeys() ?? [])
+    if (isSame) warnings.add(() => duplicateKey(key, { file, path, position: positionAt(start, end) }))
 }
 
 const checkSource = (source: Source, heard: ReadonlyArray<Note>, options: Options): Effect.Effect<Checked> =>

@@ -34,7 +34,7 @@ const writeList = (file: File, path: string, prices: BasePrices) =>
       yield* checkSize(path, size)
       yield* file.writeAll(bytes)
     }
-    // Without it, a power cut can leave an empty file under the new name. The oldest platforms lack it.
+    // Without it, a power cut can leave an empty file under the new name. `@effect/platform` 0.69 lacks it.
     yield* file.sync ?? Effect.void
   })
 

@@ -1,5 +1,5 @@
 import type { FileSystem } from "@effect/platform/FileSystem"
-import * as Config from "effect/Config"
+import type * as Config from "effect/Config"
 import type { ConfigError } from "effect/ConfigError"
 import * as Context from "effect/Context"
 import * as Effect from "effect/Effect"
@@ -8,15 +8,7 @@ import * as Option from "effect/Option"
 import type * as Scope from "effect/Scope"
 import { decodeBasePrices, decodeKeptList } from "../decode/Decode.js"
 import type { PriceError, ReadError, TreeError } from "../domain/Errors.js"
-import {
-  type BasePrices,
-  type Cart,
-  type CartLine,
-  countings,
-  type Quote,
-  type QuoteLine,
-} from "../domain/Model.js"
-import { roundings } from "../domain/Money.js"
+import type { BasePrices, Cart, CartLine, Quote, QuoteLine } from "../domain/Model.js"
 import { firstError, type Rejected, type ReportOptions } from "../domain/Rejected.js"
 import { noteDiscountsOption } from "../pipeline/Discounts.js"
 import type { PricingOptions } from "../pipeline/PriceFiles.js"
@@ -28,6 +20,7 @@ import { checkRules, type QuoteOptions, quoteOptionsIn } from "../pricing/Rules.
 import { isPlainObject } from "../support/Objects.js"
 import type { BuildOptions } from "../tree/Build.js"
 import * as PriceTree from "../tree/PriceTree.js"
+import { environment } from "./Environment.js"
 import { type LastGood, ofKeptList } from "./LastGood.js"
 import { PriceReloader, type ReloadOptions } from "./Reloader.js"
 import type { BuiltList } from "./reloading/Candidates.js"
@@ -41,8 +34,8 @@ export interface PricingService {
   readonly priceCartAll: (cart: Cart, options?: ReportOptions) => Effect.Effect<Quote, Rejected<PriceError>>
   /** The tree in use now, for the programs that take one. */
   readonly tree: Effect.Effect<PriceTree.PriceTree>
-  /** What `Pricing.options` yields. A stand-in may leave it out. */
-  readonly options?: QuoteOptions
+  /** What `Pricing.options` yields. */
+  readonly options: QuoteOptions
 }
 
 // Each call takes the tree once, so a cart is priced wholly by one list.
@@ -113,28 +106,6 @@ const layerOf = <E, R>(
     ),
   )
 
-/** An empty value counts as unset, since Compose files pass one for a variable that has none. */
-const optional = <A>(name: string, setting: Config.Config<A>): Config.Config<A | undefined> =>
-  Config.string().pipe(
-    Config.validate({ message: "Expected an empty value", validation: (text) => text === "" }),
-    Config.map(() => undefined),
-    Config.nested(name),
-    Config.orElse(() => Config.nested(setting, name)),
-    Config.withDefault(undefined),
-  )
-
-const settings = Config.all({
-  path: Config.nonEmptyString("PRICES"),
-  rounding: optional("ROUNDING", Config.literal(...roundings)()),
-  countBy: optional("COUNT_BY", Config.literal(...countings)()),
-  countPer: optional("COUNT_PER", Config.array(Config.string())),
-  strictOptions: optional("STRICT_OPTIONS", Config.boolean()),
-  allowOptions: optional("ALLOW_OPTIONS", Config.array(Config.string())),
-  ignore: optional("IGNORE", Config.array(Config.string())),
-  discountsPath: optional("DISCOUNTS", Config.string()),
-  exactNames: optional("EXACT_NAMES", Config.boolean()),
-}).pipe(Config.nested("CART_PRICER"))
-
 /**
  * Prices lines and carts against a tree that its layer has built.
  *
@@ -144,14 +115,14 @@ const settings = Config.all({
 export class Pricing extends Context.Tag("cart-pricer/Pricing")<Pricing, PricingService>() {
   /**
    * The layer's `QuoteOptions`, so that a program that is given `pricing.tree`
-   * prices as the service does. For a host's stand-in it yields none.
+   * prices as the service does.
    *
    * @example
    * explainCart(yield* pricing.tree, cart, yield* Pricing.options)
    */
   static readonly options: Effect.Effect<QuoteOptions, never, Pricing> = Effect.map(
     Pricing,
-    ({ options = {} }) => options,
+    ({ options }) => options,
   )
 
   /** From a list in memory. */
@@ -182,13 +153,13 @@ export class Pricing extends Context.Tag("cart-pricer/Pricing")<Pricing, Pricing
    * An empty value counts as unset.
    */
   static layerConfig(
-    config: Config.Config<
+    config?: Config.Config<
       PricingOptions & { readonly path: string; readonly discountsPath?: string | undefined }
-    > = settings,
+    >,
   ): Layer.Layer<Pricing, ConfigError | ReadError | TreeError, FileSystem> {
     return Layer.unwrapEffect(
       Effect.gen(function* () {
-        const { path, discountsPath, ...options } = yield* config
+        const { path, discountsPath, ...options } = yield* config ?? environment
         const discounts =
           discountsPath === undefined ? options.discounts : yield* readDiscounts(discountsPath, options)
         return Pricing.layerFile(path, { ...options, discounts })

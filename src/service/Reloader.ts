@@ -25,11 +25,8 @@ export class ReloadFailed extends ExplainedError("ReloadFailed")<{ readonly caus
 export interface ReloadStatus {
   /** When the list in use was loaded, in milliseconds since 1970. */
   readonly loadedAt: number
-  /**
-   * When it was last loaded or found up to date. It falls behind if the source hangs or the schedule has ended.
-   * Only a stand-in leaves it out.
-   */
-  readonly checkedAt?: number | undefined
+  /** When it was last loaded or found up to date. It falls behind if the source hangs or the schedule has ended. */
+  readonly checkedAt: number
   /** The failure of the latest reload, until one succeeds; or else that of the schedule, for good. */
   readonly failure: Option.Option<ReloadFailed>
 }
@@ -38,8 +35,8 @@ export interface ReloadStatus {
 export interface ReloaderService {
   readonly reload: Effect.Effect<void, ReloadFailed>
   readonly status: Effect.Effect<ReloadStatus>
-  /** What `PriceReloader.force` runs. A stand-in may leave it out, and is then asked to `reload`. */
-  readonly force?: Effect.Effect<void, ReloadFailed>
+  /** What `PriceReloader.force` runs. */
+  readonly force: Effect.Effect<void, ReloadFailed>
 }
 
 /** Controls the list behind `Pricing.layerReloading`. */
@@ -53,7 +50,7 @@ export class PriceReloader extends Context.Tag("cart-pricer/PriceReloader")<
    */
   static readonly force: Effect.Effect<void, ReloadFailed, PriceReloader> = Effect.flatMap(
     PriceReloader,
-    ({ force, reload }) => force ?? reload,
+    ({ force }) => force,
   )
 
   /**

@@ -6,7 +6,7 @@ export const isLineEnd = (char: number): boolean => char === lineFeed || char ==
 
 const contextLength = 200
 /** The most of one value that an excerpt holds. */
-export const excerptLength = 2000
+const excerptLength = 2000
 
 /** Gives the position of a stretch of the text. Ask in rising order, and it is one pass in all. */
 export const positionFinder = (text: string): ((start: number, end: number) => Position) => {

@@ -168,19 +168,17 @@ describe("a book's files", () => {
   })
 
   it("are each read once, and each fault of one is reported once", async () => {
-    let reads = 0
-    const counting = Object.defineProperty(
-      withBook({ tables: [tees, { ...tees, file: "./a.csv" }] }, {}),
-      "a.csv",
-      {
-        get: () => {
-          reads++
-          return files["a.csv"]
-        },
-      },
+    const reads: Array<string> = []
+    const counting = (real: FileSystem) => ({
+      ...real,
+      readFile: (path: string) => Effect.tap(real.readFile(path), () => reads.push(path)),
+    })
+    await Sheets.readBook("pricebook.json").pipe(
+      Effect.updateService(FileSystem, counting),
+      withFiles(withBook({ tables: [tees, { ...tees, file: "./a.csv" }] }, files)),
+      Effect.runPromise,
     )
-    await Effect.runPromise(withFiles(counting)(Sheets.readBook("pricebook.json")))
-    expect(reads).toBe(1)
+    expect(reads).toEqual(["pricebook.json", "a.csv"])
     const tables = ["gone", "gone", "one.json", "old.xls"].map((file) => ({ file }))
     const { errors } = await checkedBook(
       { tables },

@@ -13,6 +13,8 @@ buildSync({
   bundle: true,
   platform: "node",
   format: "esm",
+  // This bundles the source, which imports jsonc-parser. Only its ES modules can be bundled.
+  mainFields: ["module", "main"],
   banner: {
     js: 'import { createRequire } from "node:module"; const require = createRequire(import.meta.url)',
   },

@@ -7,7 +7,7 @@ import { Io, OutputFailed } from "../../src/cli/Io.js"
 import { showProgress } from "../../src/cli/Progress.js"
 import { commandOn, recorder } from "../helpers/Command.js"
 import { line, row, shop, toFile, toFileForm } from "../helpers/Data.js"
-import { filesLayer } from "../helpers/Files.js"
+import { filesLayer, infoOf, openedFile } from "../helpers/Files.js"
 import { manyOptions, times } from "../helpers/Sequences.js"
 import { workbook } from "../helpers/Workbook.js"
 
@@ -395,10 +395,8 @@ describe("trouble", async () => {
     recorder({ write: () => new OutputFailed({ isClosedPipe, detail: "disk full" }) })
 
   it("a closed pipe ends even an endless batch quietly", async () => {
-    const fileSystem = FileSystem.layerNoop({
-      readFile: () => Effect.succeed(Buffer.from("[]")),
-      stream: () => Stream.repeatValue(Buffer.from("[]\n")),
-    })
+    const endless = openedFile(Effect.succeed(infoOf(2)), () => Buffer.from("[]\n"))
+    const fileSystem = filesLayer({ prices: "[]" }, { open: () => Effect.succeed(endless) })
     expect(await call("batch carts prices", { stdout: failing(true), fileSystem })).toEqual({
       status: 0,
       stdout: "",
@@ -414,7 +412,7 @@ describe("trouble", async () => {
   })
 
   it("a defect exits 70", async () => {
-    const fileSystem = FileSystem.layerNoop({ readFile: () => Effect.die(new Error("oops")) })
+    const fileSystem = FileSystem.layerNoop({ open: () => Effect.die(new Error("oops")) })
     expect(await call("cart prices", { fileSystem })).toMatchObject({
       status: 70,
       stderr: expect.stringMatching(/has a bug.*oops/s),

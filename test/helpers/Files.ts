@@ -1,13 +1,40 @@
-import { SystemError } from "@effect/platform/Error"
+import { type PlatformError, SystemError } from "@effect/platform/Error"
 import * as FileSystem from "@effect/platform/FileSystem"
 import * as Effect from "effect/Effect"
 import type * as Layer from "effect/Layer"
-import * as Stream from "effect/Stream"
+import * as Option from "effect/Option"
 
 export type Files = Record<string, string | Uint8Array>
 
+/** Only what the library reads of it, hence the cast. */
+export const infoOf = (size: number, mtime: Option.Option<Date> = Option.none()): FileSystem.File.Info =>
+  ({
+    type: "File",
+    size: FileSystem.Size(size),
+    dev: 1,
+    ino: Option.none(),
+    mtime,
+    birthtime: Option.none(),
+  }) as FileSystem.File.Info
+
+/** Only what the library calls on it, hence the cast. */
+export const openedFile = (
+  stat: Effect.Effect<FileSystem.File.Info, PlatformError>,
+  nextPiece: () => Uint8Array | undefined = () => undefined,
+): FileSystem.File => {
+  const file: Partial<FileSystem.File> = {
+    stat,
+    seek: () => Effect.void,
+    readAlloc: () => Effect.sync(() => Option.fromNullable(nextPiece())),
+  }
+  return file as FileSystem.File
+}
+
 /** A file system in memory. It sees later changes to `files`. */
-export const filesLayer = (files: Files): Layer.Layer<FileSystem.FileSystem> => {
+export const filesLayer = (
+  files: Files,
+  overrides: Partial<FileSystem.FileSystem> = {},
+): Layer.Layer<FileSystem.FileSystem> => {
   const readFile = (path: string) =>
     Effect.suspend(() => {
       const content = files[path]
@@ -15,7 +42,13 @@ export const filesLayer = (files: Files): Layer.Layer<FileSystem.FileSystem> => 
         ? Effect.fail(new SystemError({ reason: "NotFound", module: "FileSystem", method: "readFile" }))
         : Effect.succeed(Buffer.from(content))
     })
-  return FileSystem.layerNoop({ readFile, stream: (path) => Stream.fromEffect(readFile(path)) })
+  const stat = (path: string) => Effect.map(readFile(path), ({ length }) => infoOf(length))
+  const open = (path: string) =>
+    Effect.map(readFile(path), (bytes) => {
+      const pieces = [bytes]
+      return openedFile(stat(path), () => pieces.pop())
+    })
+  return FileSystem.layerNoop({ readFile, stat, open, ...overrides })
 }
 
 export const withFiles =

@@ -40,7 +40,7 @@ const placed = "file path position"
 /** The class, the fields beside `_tag` and `message`, and a program that fails with such an error. */
 const cases: ReadonlyArray<readonly [string, string, Effect.Effect<unknown, unknown>]> = [
   ["FileNotReadable", "file reason detail", fromFiles({})],
-  ["InvalidEncoding", "file position encoding", fromFiles({ cart: Buffer.from([0x5b, 0xe9, 0x5d]) })],
+  ["InvalidEncoding", "file encoding", fromFiles({ cart: Buffer.from([0x5b, 0xe9, 0x5d]) })],
   ["InvalidJson", "file position reason problem remedy", fromFiles({ cart: "[" })],
   ["LimitExceeded", "file position limit maximum", fromFiles({ cart: "[".repeat(65) })],
   ["InvalidShape", `${placed} reason subject found expected`, pricing(line("leggings", {}, 0, -1))],

@@ -79,6 +79,18 @@ describe("layers", () => {
     ),
   )
 
+  it.effect("from Config: a wrong value is told only what it may be", () =>
+    Effect.flip(Effect.provide(stickerTotal, Pricing.layerConfig())).pipe(
+      Effect.map((error) =>
+        expect(String(error)).toMatch(/^\(Invalid data at CART_PRICER.ROUNDING: "Expected one of [^"]*"\)$/),
+      ),
+      Effect.withConfigProvider(
+        ConfigProvider.fromJson({ CART_PRICER: { PRICES: "prices", ROUNDING: "up" } }),
+      ),
+      withFiles({ prices: toFile(shop) }),
+    ),
+  )
+
   it.effect("from Config: an empty value is unset", () => {
     const names = "ROUNDING COUNT_BY COUNT_PER STRICT_OPTIONS ALLOW_OPTIONS DISCOUNTS EXACT_NAMES".split(" ")
     const variables = new Map(names.map((name) => [`CART_PRICER_${name}`, ""]))
@@ -255,11 +267,9 @@ describe("telemetry", () => {
   })
 })
 
-it("Pricing.options has the layer's options for pricing and no others, and none for a stand-in", () => {
+it("Pricing.options has the layer's options for pricing and no others", () => {
   const given = { rounding: "half-even", countBy: "line", countPer: ["design"], discounts: [] } as const
   const reloading = Pricing.layerReloading(Effect.succeed([]), { ...given, exactNames: true, quietTime: 0 })
   expect(Effect.runSync(Effect.provide(Pricing.options, Pricing.layer([])))).toStrictEqual({})
-  const { options: _, ...standIn } = Effect.runSync(Effect.provide(Pricing, Pricing.layer([], given)))
-  expect(Effect.runSync(Effect.provideService(Pricing.options, Pricing, standIn))).toStrictEqual({})
   return expect(Effect.runPromise(Effect.provide(Pricing.options, reloading))).resolves.toStrictEqual(given)
 })

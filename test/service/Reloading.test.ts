@@ -4,7 +4,6 @@ import * as NodeFileSystem from "@effect/platform-node/NodeFileSystem"
 import { describe, expect, it } from "@effect/vitest"
 import { ListRefused, PriceReloader, Pricing, type ReloadCandidate } from "cart-pricer"
 import * as Effect from "effect/Effect"
-import * as Exit from "effect/Exit"
 import * as Logger from "effect/Logger"
 import * as Option from "effect/Option"
 import * as Schedule from "effect/Schedule"
@@ -258,17 +257,6 @@ describe("accept", () => {
       )
     },
   )
-
-  it.effect("is not in the way of a stand-in, which `force` asks to reload", () => {
-    const standIn = {
-      reload: Effect.die("reloaded"),
-      status: Effect.succeed({ loadedAt: 0, failure: Option.none() }),
-    }
-    return Effect.map(
-      Effect.exit(Effect.provideService(PriceReloader.force, PriceReloader, standIn)),
-      (exit) => expect(exit).toEqual(Exit.die("reloaded")),
-    )
-  })
 
   it.effect("sees the changes, and refuses by answering false too", () => {
     const prices = feed()

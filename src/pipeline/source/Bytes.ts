@@ -59,11 +59,7 @@ const readOnwards = (file: File): Stream.Stream<Uint8Array, PlatformError> =>
 export const streamBytes = (path: string): Stream.Stream<Uint8Array, FileNotReadable, FileSystem> =>
   Effect.flatMap(FileSystem, (fs) =>
     // Opening a pipe waits for its writer, and an interruption must not wait for that.
-    Effect.match(Effect.disconnect(fs.open(path)), {
-      // A stand-in file system may have `stream` and no `open`.
-      onFailure: () => fs.stream(path),
-      onSuccess: readOnwards,
-    }),
+    Effect.map(Effect.disconnect(fs.open(path)), readOnwards),
   ).pipe(
     Stream.unwrapScoped,
     Stream.mapError((cause) => notReadable(path, cause)),

@@ -17,8 +17,7 @@ import { checkSize } from "./Bytes.js"
 import { readBytes } from "./WholeFile.js"
 
 const textOf = (content: Uint8Array | string): Either.Either<string, ParseError> => {
-  const text =
-    typeof content === "string" ? Either.right(content) : decodeText(content, detectEncoding(content))
+  const text = typeof content === "string" ? Either.right(content) : decodeText(content)
   // A string may start with a BOM, and a file that was converted twice with a second one.
   return Either.map(text, (whole) => (whole.startsWith("\ufeff") ? whole.slice(1) : whole))
 }

@@ -23,29 +23,26 @@ const realClock = Clock.make()
 const sleepReally = (millis: number): Effect.Effect<void> =>
   millis > 0 ? realClock.sleep(Duration.millis(millis)) : Effect.void
 
-// A stand-in's `stat` may give only a type and a size.
-const inodeOf = (info?: File.Info): number | undefined => Option.getOrUndefined(info?.ino ?? Option.none())
-const timeOf = (info?: File.Info): number | undefined =>
-  Option.getOrUndefined(info?.mtime ?? Option.none())?.getTime()
-const birthOf = (info?: File.Info): number | undefined =>
-  Option.getOrUndefined(info?.birthtime ?? Option.none())?.getTime()
+const millisOf = (time: Option.Option<Date>): number | undefined => Option.getOrUndefined(time)?.getTime()
 
 /** It differs once the file is replaced, or has another size or time. */
-const versionOf = (info?: File.Info): string => [info?.dev, inodeOf(info), info?.size, timeOf(info)].join(" ")
+const versionOf = ({ dev, ino, size, mtime }: File.Info): string =>
+  [dev, Option.getOrUndefined(ino), size, millisOf(mtime)].join(" ")
 
-/** Milliseconds since it was written. A time in the future gives less than 0. */
-const ageOf = (info?: File.Info): number | undefined => {
-  const time = timeOf(info)
-  return time === undefined ? undefined : realClock.unsafeCurrentTimeMillis() - time
-}
+/** A file from a reproducible archive can have the inode, size and time of the one that it replaces. */
+const versionAndBirthOf = (info: File.Info): string => `${versionOf(info)} ${millisOf(info.birthtime)}`
+
+/** Milliseconds since then. A time in the future gives less than 0. */
+const ageOf = (time: Option.Option<Date>): Option.Option<number> =>
+  Option.map(time, (date) => realClock.unsafeCurrentTimeMillis() - date.getTime())
 
 const longestTick = 20
 
 /** Times are stamped in ticks of a few milliseconds. Once the tick of a write is over, the next write shows. */
-const waitOutTick = (info?: File.Info): Effect.Effect<void> => {
-  const isJustNow = (time: number | undefined): boolean =>
-    time !== undefined && Math.abs(realClock.unsafeCurrentTimeMillis() - time) < longestTick
-  return sleepReally(isJustNow(timeOf(info)) || isJustNow(birthOf(info)) ? longestTick : 0)
+const waitOutTick = ({ mtime, birthtime }: File.Info): Effect.Effect<void> => {
+  const isJustNow = (time: Option.Option<Date>): boolean =>
+    Option.exists(ageOf(time), (age) => Math.abs(age) < longestTick)
+  return sleepReally(isJustNow(mtime) || isJustNow(birthtime) ? longestTick : 0)
 }
 
 const statOf = (path: string) =>
@@ -58,9 +55,7 @@ export const isPipeOrDevice = (path: string): Effect.Effect<boolean, never, File
 export const markFile = (
   path: string,
 ): Effect.Effect<Effect.Effect<boolean, never, FileSystem>, never, FileSystem> => {
-  const mark = Effect.map(statOf(path), (info) =>
-    info?.type === "File" ? `${versionOf(info)} ${birthOf(info)}` : "",
-  )
+  const mark = Effect.map(statOf(path), (info) => (info?.type === "File" ? versionAndBirthOf(info) : ""))
   return Effect.map(mark, (before) => Effect.map(mark, (now) => now === before))
 }
 
@@ -68,22 +63,24 @@ export const markFile = (
 const readIfStill = (path: string, quietFor: (bytes: Uint8Array) => number) =>
   Effect.gen(function* () {
     const fs = yield* FileSystem
-    // An open file outlives a rename over it. A stand-in may have no `open`.
-    const held = yield* Effect.catchAllCause(
-      Effect.suspend(() => fs.open(path)),
-      () => Effect.succeed(undefined),
-    )
-    const before = yield* statOf(path)
-    yield* checkSize(path, before?.size ?? 0)
+    // An open file outlives a rename over it.
+    const held = yield* fs.open(path)
+    const before = yield* held.stat
+    yield* checkSize(path, before.size)
     const bytes = yield* fs.readFile(path)
     // A time that is missing or in the future says nothing, so then the whole quiet time is watched.
-    if (before !== undefined) yield* sleepReally(quietFor(bytes) - Math.max(0, ageOf(before) ?? 0))
+    yield* sleepReally(
+      quietFor(bytes) -
+        Math.max(
+          0,
+          Option.getOrElse(ageOf(before.mtime), () => 0),
+        ),
+    )
     const after = yield* statOf(path)
-    if (versionOf(before) === versionOf(after)) return bytes
-    if (held === undefined) return inodeOf(before) === inodeOf(after) ? undefined : bytes
+    if (after !== undefined && versionOf(after) === versionOf(before)) return bytes
     if (versionOf(yield* held.stat) !== versionOf(before)) return undefined
     // It was replaced, and never written. `bytes` may be of its successor, which has not been watched.
-    return Option.getOrUndefined(yield* held.readAlloc(before?.size ?? 0))
+    return Option.getOrUndefined(yield* held.readAlloc(before.size))
   }).pipe(
     Effect.scoped,
     // On a stalled mount, neither opening nor closing can be interrupted. A timeout must not wait for them.
@@ -119,7 +116,7 @@ export const readBytes = (
       // Where `stat` fails, reading says why. A pipe can be read only once, and may never end.
       const info = yield* statOf(path)
       if (info !== undefined && info.type !== "File") return yield* collectBytes(path, streamBytes(path))
-      if (watch) yield* waitOutTick(info)
+      if (watch && info) yield* waitOutTick(info)
       return yield* readIfStill(path, (bytes) =>
         watch ? Duration.toMillis(watch.quietTime ?? (isCsv(bytes) ? "1 second" : 0)) : 0,
       )
@@ -131,8 +128,7 @@ export const fileVersion = (path: string): Effect.Effect<string, FileNotReadable
   Effect.gen(function* () {
     const info = yield* Effect.mapError((yield* FileSystem).stat(path), (cause) => notReadable(path, cause))
     // Without a time there is no telling, so each answer is a new one.
-    if (ageOf(info) === undefined) return String(yield* Random.next)
+    if (Option.isNone(info.mtime)) return String(yield* Random.next)
     yield* waitOutTick(info)
-    // A file from a reproducible archive can have the inode, size and time of the one that it replaces.
-    return `${versionOf(info)} ${birthOf(info)}`
+    return versionAndBirthOf(info)
   })

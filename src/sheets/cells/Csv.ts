@@ -4,7 +4,7 @@ import type { InvalidEncoding } from "../../domain/Errors.js"
 import { placeAt } from "../../domain/Place.js"
 import { groupedBy } from "../../support/Objects.js"
 import { quoted } from "../../support/Text.js"
-import { decodeText, detectEncoding } from "../../text/Encoding.js"
+import { decodeAs, decodeText } from "../../text/Encoding.js"
 import {
   type FileBudget,
   type InvalidSheet,
@@ -25,12 +25,6 @@ const bar = "|"
 const hasByteOrderMark = ([a, b, c]: Uint8Array): boolean =>
   (a === 0xef && b === 0xbb && c === 0xbf) || (a === 0xff && b === 0xfe) || (a === 0xfe && b === 0xff)
 
-// Without `stream`, Node 20 reads Windows-1252 as Latin-1, and loses the €.
-const decodeAs = (label: string, bytes: Uint8Array): string => {
-  const decoder = new TextDecoder(label, { fatal: true })
-  return decoder.decode(bytes, { stream: true }) + decoder.decode()
-}
-
 export interface CsvText {
   readonly text: string
   /** It is not Unicode, and was read as Windows-1252. */
@@ -41,32 +35,23 @@ export const decodeCsv = (
   bytes: Uint8Array,
   given: SheetOptions,
 ): Either.Either<CsvText, InvalidEncoding | InvalidSheet> => {
-  const named = given.encoding
   const isMarked = hasByteOrderMark(bytes)
-  if (named !== undefined && !isMarked) {
-    return Either.try({
-      try: () => ({ text: decodeAs(named, bytes), isAssumed: false }),
-      catch: () =>
-        invalidSheet(
-          {
-            reason: "InvalidSetting",
-            problem: `The sheet is not valid ${quoted(named)}.`,
-            remedy: "Save it as CSV UTF-8.",
-            suggestions: [namingEncoding],
-          },
-          {},
-          given,
-        ),
-    })
+  const named = isMarked ? undefined : given.encoding
+  if (named !== undefined) {
+    const text = decodeAs(bytes, named)
+    if (text !== undefined) return Either.right({ text, isAssumed: false })
+    const problem = `The sheet is not valid ${quoted(named)}.`
+    const remedy = "Save it as CSV UTF-8."
+    return Either.left(
+      invalidSheet({ reason: "InvalidSetting", problem, remedy, suggestions: [namingEncoding] }, {}, given),
+    )
   }
-  const encoding = detectEncoding(bytes)
-  const unicode = decodeText(bytes, encoding)
-  return Either.isLeft(unicode) && encoding === "utf-8" && !isMarked
-    ? Either.try({
-        try: () => ({ text: decodeAs("windows-1252", bytes), isAssumed: true }),
-        catch: () => unicode.left,
-      })
-    : Either.map(unicode, (text) => ({ text, isAssumed: false }))
+  const unicode = decodeText(bytes)
+  const isLegacy = Either.isLeft(unicode) && unicode.left.encoding === "utf-8" && !isMarked
+  const legacy = isLegacy ? decodeAs(bytes, "windows-1252") : undefined
+  return legacy === undefined
+    ? Either.map(unicode, (text) => ({ text, isAssumed: false }))
+    : Either.right({ text: legacy, isAssumed: true })
 }
 
 const split = (text: string, delimiter: string): Papa.ParseResult<Array<string>> =>

@@ -11,7 +11,7 @@ import { columnName, columnOf } from "../settings/Letters.js"
 import { type ColumnNames, isByLetter, liesAcross, namesColumns } from "../settings/Options.js"
 import { type Columns, columnsNamed, columnsWhere, headerKey, nowhere, type Quantities } from "./Layout.js"
 
-export const nameOfHeader = (header: Cell | undefined): string => unguarded(textOf(header))
+const nameOfHeader = (header: Cell | undefined): string => unguarded(textOf(header))
 
 /** How a flag names the column: by its header, or without one as `C:C`. */
 export const nameOfColumn = (headers: Cells, column: number): string =>
@@ -40,7 +40,7 @@ const isLikePrice = (header: Cell | undefined): boolean => {
   return isBracketed || (/^[\p{L}\p{Sc}\s_,]*$/u.test(remark) && wordsIn(text).every(isUnitWord))
 }
 
-export const isPriceHeader = (header: Cell | undefined): boolean =>
+const isPriceHeader = (header: Cell | undefined): boolean =>
   isLikePrice(header) && !/[\d%]/.test(textOf(header))
 
 const isProduct = (header: Cell | undefined): boolean =>
@@ -60,7 +60,7 @@ const isQuantityHeader = (header: Cell | undefined): boolean =>
   headerKey(header) === headerKey(quantityHeader)
 
 /** These too are what `convert` writes, and need no flag. */
-export const isTermHeader = (header: Cell | undefined): boolean =>
+const isTermHeader = (header: Cell | undefined): boolean =>
   terms.some((term) => headerKey(term.header) === headerKey(header))
 
 const hasNoRole = (header: Cell | undefined): boolean =>

@@ -23,7 +23,7 @@ export interface Entered extends Located {
   readonly refused: ReadonlySet<number>
 }
 
-export const Mark = {
+const Mark = {
   left: 0,
   /** In a column that is read, but in a row that gives no price, such as a heading. */
   passed: 1,

@@ -38,7 +38,7 @@ describe("reading", () => {
     Effect.gen(function* () {
       const denied = new SystemError({ reason: "PermissionDenied", module: "FileSystem", method: "readFile" })
       const error = yield* Effect.flip(
-        Effect.provide(readCart("f"), FileSystem.layerNoop({ readFile: () => denied })),
+        Effect.provide(readCart("f"), FileSystem.layerNoop({ open: () => denied })),
       )
       expect(error.message).toBe('Cannot read "f": permission is denied. Get read access to it.')
     }),

@@ -1,4 +1,5 @@
 // The writer is scripted, so nothing here depends on how long a wait takes. All of it runs on a TestClock.
+
 import { execFileSync } from "node:child_process"
 import { readFileSync, renameSync, rmSync, writeFileSync } from "node:fs"
 import { writeFile } from "node:fs/promises"
@@ -15,6 +16,7 @@ import * as Fiber from "effect/Fiber"
 import * as Logger from "effect/Logger"
 import * as Option from "effect/Option"
 import { line, row, toFile } from "../../helpers/Data.js"
+import { infoOf, openedFile } from "../../helpers/Files.js"
 import { scratch } from "../../helpers/Process.js"
 
 const hoodieAt = (price: string) => `Product,Price\nhoodie,$${price}`
@@ -24,6 +26,7 @@ const hour = 3_600_000
 const fileInPieces = (text: string, age: number | undefined) => {
   const mtime = Option.fromNullable(age === undefined ? undefined : new Date(Date.now() - age))
   const file = { text, pieces: [] as string[], reads: 0 }
+  const stat = Effect.sync(() => infoOf(file.text.length, mtime))
   const layer = FileSystem.layerNoop({
     readFile: () =>
       Effect.sync(() => {
@@ -32,18 +35,8 @@ const fileInPieces = (text: string, age: number | undefined) => {
         file.reads++
         return bytes
       }),
-    // The cast holds because only these fields are read.
-    stat: () =>
-      Effect.sync(
-        () =>
-          ({
-            type: "File",
-            size: FileSystem.Size(file.text.length),
-            dev: 1,
-            ino: Option.none(),
-            mtime,
-          }) as FileSystem.File.Info,
-      ),
+    stat: () => stat,
+    open: () => Effect.succeed(openedFile(stat)),
   })
   return { file, provide: Effect.provide([layer, Logger.remove(Logger.defaultLogger)]) }
 }
@@ -120,25 +113,6 @@ it("JSON that is never still is not readable", () => {
   })
 })
 
-let looks = 0
-
-// The casts stand for what hosts' tests give.
-it.effect.each([
-  { name: "only a type and a size", stat: () => ({ type: "File", size: 1n }) },
-  {
-    name: "another inode at each look",
-    stat: () => ({ type: "File", size: 1n, ino: Option.some(looks++) }),
-  },
-])("a stand-in's stat may give $name", ({ stat }) =>
-  Effect.map(hoodie, (total) => expect(total).toBe(400)).pipe(
-    Effect.provide(Pricing.layerReloading(Sheets.read("live"), { quietTime: 1 })),
-    Effect.provideService(FileSystem.FileSystem, {
-      readFile: () => Effect.succeed(Buffer.from(hoodieAt("4"))),
-      stat: () => Effect.sync(stat),
-    } as never),
-  ),
-)
-
 /** The hoodie's price from a real file, where `read` takes the place of each `readFile`. */
 const priceWhile = (
   path: string,
@@ -212,9 +186,8 @@ it.effect.each(["opening", "closing"])(
       const stallAt = (each: string) =>
         each === step ? Effect.zipRight(Deferred.succeed(isStuck, undefined), mountIsBack) : Effect.void
       const fileSystem = FileSystem.layerNoop({
-        // The cast holds because the file is only held.
         open: () =>
-          Effect.acquireRelease(Effect.as(stallAt("opening"), {} as FileSystem.File), () =>
+          Effect.acquireRelease(Effect.as(stallAt("opening"), openedFile(Effect.succeed(infoOf(2)))), () =>
             Effect.zipRight(stallAt("closing"), Deferred.succeed(isClosed, undefined)),
           ),
         readFile: () => Effect.succeed(Buffer.from("[]")),

@@ -82,7 +82,7 @@ describe("priceJsonLines", () => {
     expect(resultsOf("[]\n[{\n", invalidByte, '{"id": 5, "cart": [7]}\n', jsonOf(1))).toMatchObject([
       { line: 1, total: 0 },
       { line: 2, errors: [{ _tag: "InvalidJson", file: "carts", line: 2, column: 3 }] },
-      { line: 3, errors: [{ _tag: "InvalidEncoding", file: "carts", line: 3, column: 2 }] },
+      { line: 3, errors: [{ _tag: "InvalidEncoding", file: "carts" }] },
       { line: 4, id: 5, errors: [{ _tag: "InvalidShape", path: "/cart/0", line: 4, column: 20 }] },
       { line: 5, total: 250 },
     ])
