@@ -7,13 +7,14 @@ const moneyPath = [
   "src/decode/Thresholds.ts",
   "src/tree/**",
   "src/pricing/**",
-  "src/sheets/money/**",
+  "src/book/**",
+  "src/sheets/{money,views,ledger}/**",
   "src/sheets/{rows/UnpricedEnds,rows/Setups,rows/PricedPer,layouts/QuantityCells,refusals/Packs}.ts",
 ]
 
 // A mutant that survives runs every test that reaches it, so the money path meets only the tests near it.
 const isNear =
-  /^(?:domain|decode|tree|pricing|sheets\/(?:money|layouts|everyday|rows|guesses|advice))\/|^analysis\/(?:Quantities|Charges)/
+  /^(?:domain|decode|tree|pricing|sheets\/(?:money|layouts|everyday|rows|refusals|ledger)|book)\/|^analysis\/(?:Quantities|Charges)/
 const needsMoreThanSource = /^(?:built|project)\/|LibreOffice/
 const tests = readdirSync("test", { recursive: true })
   .filter((file) => file.endsWith(".test.ts") && !needsMoreThanSource.test(file))

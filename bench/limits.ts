@@ -376,6 +376,20 @@ await attempt(
   },
 )
 
+await attempt(
+  "a price book of 17,000 charges, each added to a group of 17,000 products",
+  "options",
+  [noLines, book],
+  () => {
+    writeFileSync(file, ["Product,Price", ...times(34_000, (index) => `p${index},$1.00`)].join("\n"))
+    const tables = [
+      { rows: "1..17001", group: "all" },
+      { rows: "1,17002..34001", "added-to": "all" },
+    ]
+    writeFileSync(book, JSON.stringify({ file: basename(file), tables }))
+  },
+)
+
 /** A product with 64 charges, each of this many options. */
 const withCharges = (options: number) =>
   writeJson(scratch(`charges-${options}`), 65, (index) => ({
@@ -403,7 +417,7 @@ await attempt(
 )
 await attempt(
   "one line of 50,000 options, against 64 charges of 64 options",
-  "result",
+  "InvalidOption",
   [file, withCharges(64)],
   json(1, () => lineOf(50_000, (at) => [`note ${at}`, "1"])),
 )

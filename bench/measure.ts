@@ -1,6 +1,6 @@
 import { spawn } from "node:child_process"
 import { once } from "node:events"
-import { mkdtempSync, rmSync } from "node:fs"
+import { mkdtempSync, rmSync, writeFileSync } from "node:fs"
 import { tmpdir } from "node:os"
 import { join, resolve } from "node:path"
 import { Readable } from "node:stream"
@@ -17,6 +17,12 @@ process.on("exit", () => rmSync(folder, { recursive: true }))
 
 /** A path in a folder that is removed at exit. */
 export const scratch = (name: string): string => join(folder, name)
+
+/** Writes such a file, and gives its path. */
+export const saved = (name: string, content: string | Uint8Array): string => {
+  writeFileSync(scratch(name), content)
+  return scratch(name)
+}
 
 export interface Run {
   readonly status: number | null

@@ -1,6 +1,5 @@
 // The built command as a whole process, alternating with what it is compared to.
 
-import { writeFileSync } from "node:fs"
 import { resolve } from "node:path"
 import { crossingOptions, times } from "../test/helpers/Sequences.js"
 import { type Comparison, compare, heading } from "./compare.js"
@@ -15,7 +14,7 @@ import {
   writeJson,
   xlsxOf,
 } from "./inputs.js"
-import { command, scratch } from "./measure.js"
+import { command, saved, scratch } from "./measure.js"
 
 const floor = resolve("bench/floor.cjs")
 
@@ -38,11 +37,6 @@ export const againstFloor = async (): Promise<void> => {
   })
 }
 
-const saved = (name: string, content: string | Uint8Array): string => {
-  writeFileSync(scratch(name), content)
-  return scratch(name)
-}
-
 export const sheets = async (): Promise<void> => {
   heading("3 lines and 100,000 rows, from a sheet against from JSON")
   const fromJson = [command, cart(3), list(100_000)]
@@ -50,11 +44,6 @@ export const sheets = async (): Promise<void> => {
   const across = [command, cart(3), saved("across.csv", acrossCsvOf(100_000)), ...acrossFlags]
   await compare("CSV, five prices across", across, fromJson, { rounds: 11 })
   await compare("xlsx", [command, cart(3), saved("list.xlsx", xlsxOf(100_000))], fromJson, { rounds: 11 })
-
-  heading("A sheet of 100,000 rows as a price book, against the same sheet read whole")
-  const tables = times(1000, (index) => ({ rows: `1,${2 + 100 * index}..${101 + 100 * index}` }))
-  const book = saved("pricebook.json", JSON.stringify({ file: "list.csv", tables }))
-  await compare("1,000 tables", [command, cart(3), book], [command, cart(3), scratch("list.csv")])
 
   heading("check of one row with as many names under Added to as it has prices, against a tenth of each")
   const wide = (count: number) => {

@@ -1,7 +1,9 @@
 // `npm run bench` runs every part; `npm run bench -- floor library` only those named.
 import { cpus } from "node:os"
+import { books } from "./books.js"
 import { charges } from "./charges.js"
 import { inProcess } from "./library.js"
+import { numbers } from "./numbers.js"
 import { againstFloor, misses, quantities, scaling, sheets, tools } from "./processes.js"
 import { reloadStalls } from "./reloading.js"
 
@@ -10,6 +12,8 @@ const parts = {
   sheets,
   quantities,
   charges,
+  numbers,
+  books,
   tools,
   misses,
   scaling,

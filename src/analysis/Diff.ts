@@ -119,7 +119,7 @@ export interface OptionChange {
 export const onlyIn = ({ optionNames, keyOf }: Product, other: Product): Array<string> =>
   optionNames.filter((name) => !other.optionKeys.includes(keyOf(name)))
 
-export const optionChangesWork = (oldTree: PriceTree, newTree: PriceTree): Work<Array<OptionChange>> =>
+const optionChangesWork = (oldTree: PriceTree, newTree: PriceTree): Work<Array<OptionChange>> =>
   findInBoth(oldTree, newTree, (before, after) => {
     const [added, removed] = [onlyIn(after, before), onlyIn(before, after)]
     return added.length + removed.length > 0 && { productType: after.productType, added, removed }

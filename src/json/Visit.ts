@@ -1,6 +1,7 @@
 // What `jsonc-parser` finds in a text: its first syntax error, and where the members of a value stand.
 
 import { type JSONVisitor, printParseErrorCode, visit } from "./Jsonc.js"
+import { endOfString } from "./Tokens.js"
 
 /** The offsets at which a part of a text starts and ends. */
 export interface Span {
@@ -20,9 +21,23 @@ const stop = (): never => {
   throw stop
 }
 
+const longestString = 1 << 24
+
+/** The parser joins a string escape by escape, so one of hundreds of megabytes would fill the heap. */
+const withLongStringsBlanked = (text: string): string => {
+  let blanked = text
+  for (let start = text.indexOf('"'); start >= 0 && text.length - start > longestString; ) {
+    const end = endOfString(text, start)
+    if (end - start > longestString)
+      blanked = blanked.slice(0, start + 1).padEnd(end - 1, "_") + text.slice(end - 1)
+    start = text.indexOf('"', end)
+  }
+  return blanked
+}
+
 const visitUntilStopped = (text: string, visitor: JSONVisitor): void => {
   try {
-    visit(text, visitor, { allowTrailingComma: true })
+    visit(withLongStringsBlanked(text), visitor, { allowTrailingComma: true })
   } catch (thrown) {
     if (thrown !== stop) throw thrown
   }

@@ -9,7 +9,8 @@ import type { Finding } from "../domain/Place.js"
 import { firstError, type Rejected, type ReportOptions } from "../domain/Rejected.js"
 import { runWork } from "../support/Work.js"
 import type { Parsing, Source } from "../text/Source.js"
-import * as PriceTree from "../tree/PriceTree.js"
+import { treeOfDecoded } from "../tree/Build.js"
+import type * as PriceTree from "../tree/PriceTree.js"
 import { placer, within } from "./source/Locate.js"
 import { sourceOf, tell } from "./source/Notes.js"
 import { readJson } from "./source/Parse.js"
@@ -77,6 +78,6 @@ export const buildTree = (
   options: NameOptions & ReportOptions,
 ): Effect.Effect<PriceTree.PriceTree, Rejected<TreeError>> =>
   Effect.tap(
-    within(prices, (rows) => PriceTree.makeAll(rows, options)),
+    within(prices, (rows) => treeOfDecoded(rows, options)),
     (tree) => noteCharges(tree, prices),
   )

@@ -19,7 +19,8 @@ import { priceCartAll, priceLine } from "../pricing/Price.js"
 import { checkRules, type QuoteOptions, quoteOptionsIn } from "../pricing/Rules.js"
 import { isPlainObject } from "../support/Objects.js"
 import type { BuildOptions } from "../tree/Build.js"
-import * as PriceTree from "../tree/PriceTree.js"
+import { treeOfDecoded } from "../tree/Build.js"
+import type * as PriceTree from "../tree/PriceTree.js"
 import { environment } from "./Environment.js"
 import { type LastGood, ofKeptList } from "./LastGood.js"
 import { PriceReloader, type ReloadOptions } from "./Reloader.js"
@@ -67,7 +68,11 @@ const build = (
   const value = isSource(input) ? input.value : input
   const built = Effect.flatMap(
     options.isKept ? decodeKeptList(value) : decodeBasePrices(value, options),
-    (prices) => Effect.map(PriceTree.make(prices, options), (tree) => ({ prices, tree })),
+    (prices) =>
+      Effect.map(firstError(treeOfDecoded(prices, { ...options, maxErrors: 1 })), (tree) => ({
+        prices,
+        tree,
+      })),
   )
   const located = isSource(input) ? Source.locate(input)(built) : built
   return Effect.tap(span("build")(located), ({ tree }) =>

@@ -17,9 +17,10 @@ const utf8 = new TextDecoder("utf-8", { fatal: true })
 export const decodeAs = (bytes: Uint8Array, encoding: string): string | undefined => {
   try {
     if (encoding === "utf-8") return utf8.decode(bytes)
-    // Without `stream`, Node 20 reads Windows-1252 as Latin-1, and loses the €.
+    // In a single call, Node 20 reads Windows-1252 as Latin-1, without the €, and refuses 256 MiB of UTF-16.
     const decoder = new TextDecoder(encoding, { fatal: true })
-    return decoder.decode(bytes, { stream: true }) + decoder.decode()
+    const half = bytes.length >> 1
+    return decoder.decode(bytes.subarray(0, half), { stream: true }) + decoder.decode(bytes.subarray(half))
   } catch {
     return undefined
   }

@@ -24,7 +24,8 @@ const bandsOf = memoByObject((product: Product) =>
     if (!product.terms.bandedBy?.keys.includes(option)) return undefined
     const bands = [...(keptOfferedValues(product)[level] ?? [])].flatMap(([key, name]): Array<Band> => {
       const end = readBandEnd(name)
-      return end ? [{ ...end, key, name }] : []
+      // A spread would give each band a layout of its own in the engine, and make the search several times slower.
+      return end ? [{ last: end.last, takesFractions: end.takesFractions, key, name }] : []
     })
     return bands.sort((a, b) => Number(a.last > b.last) - Number(a.last < b.last))
   }),
@@ -38,8 +39,9 @@ export const bandFor = (product: Product, level: number, text: string): string |
   const bands = bandsAt(product, level)
   const number = bands && readMeasure(text)
   if (bands === undefined || number === undefined) return undefined
-  const floor = number.numerator / number.denominator
-  const ceiling = number.denominator > 1n ? floor + 1n : floor
+  // It is exact up to 2^53, which no end reaches.
+  const floor = Number(number.numerator / number.denominator)
+  const ceiling = number.denominator > 1n ? floor + 1 : floor
   return bands[firstWhere(bands, ({ last, takesFractions }) => (takesFractions ? floor : ceiling) <= last)]
     ?.key
 }

@@ -1,4 +1,5 @@
 import type { BrandTypeId } from "effect/Brand"
+import type * as Effect from "effect/Effect"
 import {
   ConflictingBasePrice,
   givenTwice,
@@ -7,7 +8,7 @@ import {
   type TreeError,
 } from "../domain/Errors.js"
 import { limits } from "../domain/Limits.js"
-import type { BasePrice, OptionValues } from "../domain/Model.js"
+import type { BasePrice, BasePrices, OptionValues } from "../domain/Model.js"
 import { pricedPerField } from "../domain/Money.js"
 import { type KeyOf, makeKeyOf, type NameOptions } from "../domain/Names.js"
 import { pointer, type TwoRows } from "../domain/Place.js"
@@ -20,12 +21,13 @@ import {
   rangesOf,
   sharedBy,
 } from "../domain/Quantities.js"
-import type { Reporter } from "../domain/Rejected.js"
+import type { Reporter, ReportOptions } from "../domain/Rejected.js"
+import { Collector, type Rejected } from "../domain/Rejected.js"
 import type { Term } from "../domain/Terms.js"
 import type { Writable } from "../support/Objects.js"
 import { isOwn } from "../support/Objects.js"
 import { named } from "../support/Text.js"
-import { Budget, isPauseDue, type Work } from "../support/Work.js"
+import { Budget, isPauseDue, runWork, type Work } from "../support/Work.js"
 import { attachCharges } from "./Attach.js"
 import { errorsInBands } from "./Bands.js"
 import { growProduct } from "./Branches.js"
@@ -284,3 +286,13 @@ export function* buildTreeWork(
   for (const { build } of rowErrors.sort((a, b) => a.index - b.index)) errors.add(build)
   return { tree, incomplete, overlaps }
 }
+
+/** For rows that have just been decoded, and so need not be tested again. */
+export const treeOfDecoded = (
+  basePrices: BasePrices,
+  options: BuildOptions & ReportOptions,
+): Effect.Effect<PriceTree, Rejected<TreeError>> =>
+  runWork(function* () {
+    const errors = new Collector<TreeError>(options)
+    return errors.or((yield* buildTreeWork(basePrices, options, errors)).tree)
+  })

@@ -36,8 +36,8 @@ describe("syntax", () => {
   })
 
   it("finds a fault after a huge string, or in one", () => {
-    const escapes = "\\n".repeat(1_000_000)
-    expect(refusal(`["${escapes}" 1]`)).toMatchObject({ reason: "Syntax", position: { column: 2_000_005 } })
+    const escapes = "\\n".repeat(9_000_000)
+    expect(refusal(`["${escapes}" 1]`)).toMatchObject({ reason: "Syntax", position: { column: 18_000_005 } })
     expect(refusal(`[1, "${escapes}`)).toMatchObject({ position: { column: 5 } })
   })
 

@@ -82,7 +82,9 @@ describe("layers", () => {
   it.effect("from Config: a wrong value is told only what it may be", () =>
     Effect.flip(Effect.provide(stickerTotal, Pricing.layerConfig())).pipe(
       Effect.map((error) =>
-        expect(String(error)).toMatch(/^\(Invalid data at CART_PRICER.ROUNDING: "Expected one of [^"]*"\)$/),
+        expect(String(error)).toBe(
+          '(Invalid data at CART_PRICER.ROUNDING: "Expected one of (half-up, half-even) but received up")',
+        ),
       ),
       Effect.withConfigProvider(
         ConfigProvider.fromJson({ CART_PRICER: { PRICES: "prices", ROUNDING: "up" } }),

@@ -74,7 +74,8 @@ export class Ledger {
   }
 
   private mark(row: number, columns: ReadonlyArray<number>, mark: number): void {
-    const [start = 0, end = 0] = [this.starts[row], this.starts[row + 1]]
+    const start = this.starts[row] ?? 0
+    const end = this.starts[row + 1] ?? 0
     for (const column of columns)
       if (start + column < end) this.marks[start + column] = Math.max(mark, this.marks[start + column] ?? 0)
   }
@@ -149,9 +150,11 @@ export class Ledger {
     const { rows } = this.whole
     for (let row = 0; row < rows.length; row++) {
       if (isPauseDue(row)) yield
-      const [cells = [], start = 0] = [rows[row], this.starts[row]]
+      const cells = rows[row] ?? []
+      const start = this.starts[row] ?? 0
       for (let column = 0; column < cells.length; column++) {
-        const [cell, mark = 0] = [cells[column], this.marks[start + column]]
+        const cell = cells[column]
+        const mark = this.marks[start + column] ?? 0
         if (mark >= Mark.read || cell === undefined || !isFilled(cell) || isMergedCopy(cell)) continue
         visit({
           row,

@@ -80,11 +80,10 @@ export class UnreadAmounts {
     const words = new Set(table.layout.priceColumns.flatMap((column) => longWordsOf(textOf(headers[column]))))
     const known: Array<ColumnFacts> = []
     return (column: number): ColumnFacts => {
-      const header = textOf(headers[column])
       known[column] ??= {
         key: `${headerIndexOf(table)} ${column}`,
-        header,
-        speaksOfPrice: speaksOfPrice(header, words),
+        header: textOf(headers[column]),
+        speaksOfPrice: speaksOfPrice(textOf(headers[column]), words),
       }
       return known[column]
     }

@@ -117,9 +117,12 @@ export const showsCurrency = (cell: Cell | undefined): boolean => {
   return kindOf(cell) === "number" || isCurrencyWord(price.claim.currency ?? "")
 }
 
+/** A shortcut for `sku-12` or `48`, as most cells that are not read are. */
+const isCodeOrCount = (cell: Cell | undefined): boolean => typeof cell === "string" && /^[\w-]*$/.test(cell)
+
 /** It is wholly an amount other than 0, and shows a currency, a percent sign or two decimals. */
 export const isSurelyAmount = (cell: Cell | undefined): boolean =>
-  showsMoney(unguarded(shownText(cell))) || showsCurrency(cell)
+  !isCodeOrCount(cell) && (showsMoney(unguarded(shownText(cell))) || showsCurrency(cell))
 
 export const isNumber = (cell: Cell | undefined): boolean =>
   (/^[\d.,]/.test(textOf(cell)) && isAmount(cell)) || isSurelyAmount(cell)
