@@ -27,9 +27,11 @@ export const longWordsOf = (name: string): Array<string> =>
     .split(" ")
     .filter(({ length }) => length >= 4)
 
+export const hasWordForPrice = (name: string): boolean =>
+  hasWordForExtraCost(name) || priceWord.test(wordsOf(name))
+
 export const speaksOfPrice = (header: string, wordsOfPrice: ReadonlySet<string>): boolean =>
-  hasWordForExtraCost(header) ||
-  priceWord.test(wordsOf(header)) ||
+  hasWordForPrice(header) ||
   readQuantities(header) !== undefined ||
   longWordsOf(header).some((word) => wordsOfPrice.has(word))
 

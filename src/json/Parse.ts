@@ -17,7 +17,7 @@ import { keepWritten } from "./Written.js"
 
 const parseScanned = (
   text: string,
-): Either.Either<Scan & { readonly value: unknown }, InvalidJson | LimitExceeded> => {
+): Either.Either<{ readonly scanned: Scan; readonly value: unknown }, InvalidJson | LimitExceeded> => {
   const scanned = scan(text)
   if (Either.isLeft(scanned)) return Either.left(scanned.left)
   const { strict, keys } = scanned.right
@@ -25,7 +25,7 @@ const parseScanned = (
   if (keys > maximum && countIrregularKeys(strict) > maximum)
     return Either.left(limitExceeded("irregular-keys"))
   try {
-    return Either.right({ ...scanned.right, value: JSON.parse(strict) })
+    return Either.right({ scanned: scanned.right, value: JSON.parse(strict) })
   } catch {
     return Either.left(syntaxError(text))
   }
@@ -37,7 +37,7 @@ export const parseJson = (text: string): Either.Either<unknown, InvalidJson | Li
 
 /** For a file that may be a list, a price book or discounts, whose decoders ask how it was written. */
 export const parseJsonText = (text: string): Either.Either<unknown, InvalidJson | LimitExceeded> =>
-  Either.map(parseScanned(text), ({ value, keys, decimalPrice }) => {
+  Either.map(parseScanned(text), ({ value, scanned: { keys, decimalPrice } }) => {
     keepWritten(value, { decimalPrice, repeatedKeys: once(() => repeatedKeysIn(text, keys, value)) })
     return value
   })

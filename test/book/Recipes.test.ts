@@ -15,6 +15,7 @@ const recipes: ReadonlyArray<readonly [name: string, cart: Cart, total: number]>
   ["fees", [line("tee", {}, 0, 10)], 10 * (400 + 25) + 3000],
   ["headers", [line("poster", { finish: "gloss", size: "A4" }, 0, 3)], 3 * 600],
   ["pairs", [line("pen", {}, 0, 500)], 500 * 70],
+  ["section", [line("tee", {}, 0, 1), line("hoodie", {}, 0, 2)], 400 + 2 * (1600 + 50)],
   [
     "stacked",
     [line("poster", { finish: "matt" }, 0, 1), line("poster", { finish: "gloss" }, 0, 2)],

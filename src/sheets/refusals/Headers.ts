@@ -1,7 +1,8 @@
 // Doubts about what a table's headers and quantities mean.
 
 import { ownNameNear } from "../../domain/Terms.js"
-import { quoted, quotedHeader } from "../../support/Text.js"
+import { hasWordForPrice } from "../../domain/Unread.js"
+import { named, quoted, quotedHeader } from "../../support/Text.js"
 import { isFilled, textOf } from "../cells/Grid.js"
 import { hasBreaks, quantityColumnsOf } from "../layouts/Layout.js"
 import { mayHaveDecimals, quantitiesIn } from "../layouts/QuantityCells.js"
@@ -33,6 +34,23 @@ const refuseMisspelledHeaders = ({ table, options }: Outcome, refuse: Refuse): v
       ],
     }))
   }
+}
+
+/** An open range takes in each new column, so `Setup fee` would become a size that nobody orders. */
+const refusePricesAsValues = ({ table, options }: Outcome, refuse: Refuse): void => {
+  const { grid, headerRow, layout } = table
+  const headerOf = (column: number): string => textOf(grid.rows[headerRow]?.[column])
+  const [first = 0, ...others] = layout.priceColumns
+  if (layout.across === undefined || !options.price?.endsWith("..") || hasWordForPrice(headerOf(first)))
+    return
+  for (const column of others.filter((each) => hasWordForPrice(headerOf(each))))
+    refuse(headerRow, column, () => ({
+      reason: "UnreadAmounts",
+      problem: `${quotedHeader(headerOf(column))} lies in the range of prices, but may be no ${named(layout.across ?? "")}.`,
+      remedy:
+        "Give the range its last column: this one if it is such a value, and otherwise the last that is.",
+      suggestions: [{ purpose: "if it sets no price", change: { ignore: [flagNameAt(table, column)] } }],
+    }))
 }
 
 /** `Qty (000s)` and `Quantity in dozens`. In lower case, `m` is a metre. */
@@ -101,6 +119,7 @@ const refuseUnorderedHeaders = (
 export const refuseDoubtfulHeaders = (outcome: Outcome, refuse: Refuse): void => {
   if (outcome.table.layout.name !== "table") return
   refuseMisspelledHeaders(outcome, refuse)
+  refusePricesAsValues(outcome, refuse)
   refuseScaledQuantities(outcome, refuse)
   refuseGroupedQuantities(outcome, refuse)
   refuseUnorderedHeaders(outcome, refuse)

@@ -1,11 +1,12 @@
 // What is said of things in a sheet that are easy to overlook.
+
 import { describe, expect, it } from "@effect/vitest"
 import { type Note, onNote } from "cart-pricer"
 import * as Sheets from "cart-pricer/sheets"
 import { Effect } from "effect"
 import { commandOn } from "../../helpers/Command.js"
 import { row, toFile } from "../../helpers/Data.js"
-import { checked, faultsIn, lines, rowsIn } from "../../helpers/Sheets.js"
+import { checked, faultsIn, lines, outcomeOf, rowsIn } from "../../helpers/Sheets.js"
 import { formattedPrices, workbook } from "../../helpers/Workbook.js"
 
 it("a number format that gives another number of units than the flag is refused", () => {
@@ -94,4 +95,18 @@ describe("names that a spreadsheet rewrites", () => {
       { count: 3, line: 2, problem: expect.stringContaining('"007", "4/4", "4/0"') },
     ])
   })
+})
+
+it.each<[string, Sheets.SheetOptions, ReadonlyArray<number | string>]>([
+  ["S,M,Setup fee", { price: "S.." }, ["UnreadAmounts D1"]],
+  ["S,Sale price,M", { price: "S.." }, ["UnreadAmounts C1"]],
+  ["S,Sale price,M", { price: "S..", ignore: ["Sale price"] }, [100, 300]],
+  ["S,M,Setup fee", { price: "S..M", setup: "Setup fee" }, [100, 200, 300]],
+  ["Retail,Trade,Discount club", { price: "Retail..Discount club" }, [100, 200, 300]],
+  ["Tier 1,Tier 2,Tier 3", { price: "Tier 1.." }, [100, 200, 300]],
+  ["S,12,3XL", { price: "S.." }, [100, 200, 300]],
+])("an open range takes in a new value, but no other price: %s with %j", (headers, options, outcome) => {
+  expect(outcomeOf(`Product,${headers}\ntee,$1.00,$2.00,$3.00`, { ...options, across: "size" })).toEqual(
+    outcome,
+  )
 })
