@@ -21,10 +21,7 @@ import { bestOrdered } from "./Reorder.js"
 import { noteList, noteProduct, noteRises } from "./Suspects.js"
 import { unknownChargeTargets } from "./UnknownProducts.js"
 
-/**
- * The errors, the warnings and the size of a price list. `Report.checkToJson` needs no more than this. The checks
- * themselves return a `CheckResult`, which has more.
- */
+/** The errors, the warnings and the size of a price list. */
 export interface CheckReport<E extends Finding = ReadError | TreeError> {
   /** Together these hold at most `maxErrors` findings, errors first. */
   readonly errors: ReadonlyArray<E>

@@ -1,7 +1,7 @@
 // The JSON that the command prints, as plain data.
 
 import * as Either from "effect/Either"
-import type { CheckReport, CheckResult } from "../analysis/Check.js"
+import type { CheckResult } from "../analysis/Check.js"
 import type { PriceChange } from "../analysis/Diff.js"
 import type { CartCounts, LossCause, ProductImpact } from "../analysis/Impact.js"
 import { withOtherFields } from "../decode/OtherFields.js"
@@ -19,7 +19,7 @@ import type {
 import type { PricedPerChange } from "../domain/Money.js"
 import type { Finding } from "../domain/Place.js"
 import type { ForQuantity, QuantityRange } from "../domain/Quantities.js"
-import type { PricedCell, Readings, SheetReading, TableReading } from "../domain/Reading.js"
+import type { PricedCell, SheetReading, TableReading } from "../domain/Reading.js"
 import { isRejected, type Rejected } from "../domain/Rejected.js"
 import { type TermsJson, termsToJson } from "../domain/Terms.js"
 import type { JsonLineResult } from "../pipeline/streams/Batch.js"
@@ -89,6 +89,7 @@ export interface ErrorsJson {
 /** The findings and the size of a list, as `cart-pricer check --json` prints them. */
 export interface CheckJson extends ErrorsJson {
   readonly warnings: ReadonlyArray<FindingJson>
+  readonly notes: ReadonlyArray<FindingJson>
   readonly products: number
   readonly rows: number
   /** Digits, because it can pass what a JSON number holds. */
@@ -332,9 +333,7 @@ const readingToJson = ({
 })
 
 /** What `cart-pricer check --json` prints. */
-export const checkToJson = (
-  report: CheckReport<Finding> & Partial<Pick<CheckResult, "notes" | "omittedNotes" | keyof Readings>>,
-): CheckJson & { readonly notes: ReadonlyArray<FindingJson> } => ({
+export const checkToJson = (report: CheckResult<Finding>): CheckJson => ({
   ...(report.reading && { reading: readingToJson(report.reading) }),
   ...(report.tables && { tables: report.tables }),
   ...(report.readings && {
@@ -348,8 +347,8 @@ export const checkToJson = (
   }),
   errors: report.errors.map(findingToJson),
   warnings: report.warnings.map(findingToJson),
-  notes: report.notes?.map(findingToJson) ?? [],
-  omitted: report.omittedErrors + report.omittedWarnings + (report.omittedNotes ?? 0),
+  notes: report.notes.map(findingToJson),
+  omitted: report.omittedErrors + report.omittedWarnings + report.omittedNotes,
   products: report.products,
   rows: report.rows,
   combinations: String(report.combinations),

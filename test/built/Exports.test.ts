@@ -56,6 +56,17 @@ it("every type that a public signature names is exported", () => {
   expect([...named].filter((each) => !exported.includes(each)).map(({ name }) => name)).toEqual([])
 })
 
+it("exports no type that no signature needs", () => {
+  const needed = new Set(exported.filter(({ flags }) => flags & ts.SymbolFlags.Value))
+  for (const { declarations = [] } of needed)
+    for (const type of declarations.flatMap(typesNamedIn)) needed.add(type)
+  // `CheckResult` extends these two.
+  expect(exported.filter((each) => !needed.has(each)).map(({ name }) => name)).toEqual([
+    "CheckReport",
+    "Readings",
+  ])
+})
+
 it("exports the types that it has promised, and no others", () => {
   const types = exported.filter(({ flags }) => !(flags & ts.SymbolFlags.Value)).map(({ name }) => name)
   expect([...new Set(types)].sort()).toEqual(

@@ -339,3 +339,52 @@ describe("a new list", () => {
     })
   })
 })
+
+describe("close calls", () => {
+  const chargesOf = (prices: BasePrices, cart: Cart) =>
+    Effect.runSync(priceCart(treeOf(prices), cart)).lines.flatMap(({ charges = [] }) =>
+      charges.map(({ productType, total }) => `${productType} ${total}`),
+    )
+  const perDesign = (base: BasePrice): BasePrice => ({ ...base, countedPer: ["design"] })
+
+  it("a job pays the highest of its lines, also by one cent or by a fraction", () => {
+    const fees = [0, 1].map((price) => perDesign(once(row("fee", { kind: [`k${price}`] }, price), "tee")))
+    expect(chargesOf([tee, ...fees], [tees(1, { kind: "k0" }), tees(1, { kind: "k1" })])).toEqual(["fee 1"])
+    const cart = [tees(1, { inks: "1.5" }), tees(1, { inks: "2" })]
+    expect(priced([tee, perDesign(screens)], cart)).toMatchObject({
+      total: 800 + 4000,
+      lines: [{}, { charges: [{ measure: 2 }] }],
+    })
+  })
+
+  it("a word is no number, for a charge or where a row lists it", () => {
+    expect(priced([tee, screens], [tees(1, { inks: "two" })])).toMatchObject({
+      _tag: "InvalidOption",
+      value: "two",
+    })
+    const roll = times(row("roll", { length: ["2", "custom"] }, 100), "length")
+    expect(priced([roll], [line("roll", { length: "custom" })])).toMatchObject({
+      _tag: "InvalidOption",
+      value: "custom",
+    })
+  })
+
+  it("only the option that is named has bands", () => {
+    const mat = { ...row("mat", { size: ["12"], stitches: ["5000"] }, 900), bandedBy: ["stitches"] }
+    expect(priced([mat], [line("mat", { size: "12", stitches: "10" })])).toMatchObject({ total: 900 })
+    expect(priced([mat], [line("mat", { size: "10", stitches: "10" })])).toMatchObject({ option: "size" })
+  })
+
+  it.each([each, once])("minimums go from the lowest up and then by name, in any order of rows", (added) => {
+    const minimums = Object.entries({ c: 900, b: 500, a: 500 }).map(([name, price]) =>
+      minimum(added(row(name, {}, price), "tee")),
+    )
+    for (const rows of [minimums, minimums.toReversed()])
+      expect(chargesOf([tee, ...rows], [tees(1)]).sort()).toEqual(["a 100", "b 0", "c 400"])
+  })
+
+  it("a line that orders nothing brings no fee into a job's sum", () => {
+    const cart = [tees(1, { rush: "yes" }), tees(0, { rush: "yes", inks: "1" }), tees(1, { inks: "1" })]
+    expect(chargesOf([tee, screens, rush], cart)).toEqual(["rush 100", "screens 2000"])
+  })
+})

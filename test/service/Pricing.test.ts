@@ -83,7 +83,7 @@ describe("layers", () => {
     Effect.flip(Effect.provide(stickerTotal, Pricing.layerConfig())).pipe(
       Effect.map((error) =>
         expect(String(error)).toBe(
-          '(Invalid data at CART_PRICER.ROUNDING: "Expected one of (half-up, half-even) but received up")',
+          '(Invalid data at CART_PRICER.ROUNDING: "Expected one of (half-up, half-even) but received "up"")',
         ),
       ),
       Effect.withConfigProvider(

@@ -6,16 +6,13 @@ import { kindOf, shownText, textOf, unguarded } from "../cells/Grid.js"
 import type { SheetProblem } from "../settings/Errors.js"
 import { isAmount } from "./PriceCell.js"
 
-/** It shows `25%` or `+25%`, or is 0. A workbook holds that as 0.25, or as 25 in a format with a literal sign. */
+/** It shows `25%` or `+25%`, or is 0. A workbook's percent is text by now, unless its format has a literal sign. */
 export const percentIn = (cell: Cell | undefined): number | undefined => {
   const [, digits] = /^\+? ?(\d{1,9})(?:[.,]00?)?\s?%$/.exec(unguarded(shownText(cell))) ?? []
-  const held = Number(textOf(cell))
   if (digits === undefined) return isAmount(cell) && !/[1-9]/.test(textOf(cell)) ? 0 : undefined
   const percent = Number(digits)
   // A format may have rounded what the cell holds: 12.5% shown as 13%.
-  return kindOf(cell) !== "number" || held === percent || Math.abs(100 * held - percent) < 1e-9
-    ? percent
-    : undefined
+  return kindOf(cell) !== "number" || Number(textOf(cell)) === percent ? percent : undefined
 }
 
 export const noPercent = (cell: Cell | undefined): SheetProblem => ({

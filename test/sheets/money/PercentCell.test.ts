@@ -84,3 +84,16 @@ it("a set-up fee has the bands of its charge, and cannot follow a measure", () =
   })
   expect(outcomeOf(sheet("Multiplied by"), { setup: "Setup" })).toEqual(["InvalidSetting F3"])
 })
+
+it.each<[CellSpec, number | string]>([
+  ["25.0%", 25],
+  ["25% off", "InvalidPrice D2"],
+  [['s="1"', "<v>25</v>"], 25],
+  [['s="1"', "<v>12.5</v>"], "InvalidPrice D2"],
+])("the percent %j, beside a format with a literal sign, is %s", (cell, outcome) => {
+  const rows = [
+    ["Product", "Added to", "Priced as", "Price"],
+    ["rush", "tee", "percent", cell],
+  ]
+  expect(outcomeOf(workbook({ Fees: { rows } }, ['0"%"']))).toEqual([outcome])
+})
