@@ -30,7 +30,7 @@ export function* noteQuantityOptions(
   for (const product of products) {
     product.optionNames.forEach((field, level) => {
       if (!isOfQuantities(field) || namesEnd(field)) return
-      if (trendOf(pointsOf(product, level)).kind === "Ladder") found.push({ product, field })
+      if (trendOf(pointsOf(product, level)).isLadder) found.push({ product, field })
     })
     if (pace.takePause(product.rows.length)) yield
   }

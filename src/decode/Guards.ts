@@ -84,7 +84,7 @@ const hasSoundTerms = (row: BasePrice): boolean =>
   termsIn(row).length === 0 ||
   (termsIn(row).every((term) => isAbsentOrValid(row[term.name], term)) && ruleBrokenBy(row) === undefined)
 
-/** Unlike a file's, its lists of values may be empty, since `PriceTree.make` has always taken that. */
+/** Unlike a file's, its lists of values may be empty, as a query with no results leaves them. */
 export const isSoundRow = (row: BasePrice): boolean =>
   isName(row?.productType) &&
   isRecordOf(row.options, isNames) &&

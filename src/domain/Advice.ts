@@ -19,10 +19,9 @@ const remedyOf = ({ text, choices }: Advice): string => [text, ...choicesToText(
 /** The one way in which a finding comes by flags. The copy's `remedy` and `flags` follow from its `advice`. */
 export const advised = <F extends Finding>(finding: F, advice: Advice): F => {
   const flags = advice.choices.find(({ isUnrivalled }) => isUnrivalled)?.paste
-  const hasFlags = flags !== undefined || "flags" in finding
   return copyWith(finding, {
     advice,
-    ...(hasFlags && { flags }),
+    ...(flags !== undefined && { flags }),
     ...wording(finding.problem, remedyOf(advice)),
   })
 }

@@ -1,5 +1,5 @@
-// Whether prices by quantity are those of one unit, which fall, or of whole packs, which rise. Every refusal, offer
-// and note about that goes by this one test.
+// Whether prices by quantity are those of one unit, which fall, or of whole packs, which rise. The refusal of
+// packs and the note on breaks that are an option both go by this one test.
 
 import { groupedBy } from "../support/Objects.js"
 
@@ -11,15 +11,14 @@ export interface PricePoint {
 }
 
 export interface Trend<A> {
-  /** A ladder falls, and no part of it is priced as packs are. Packs rise more often than they fall. */
-  readonly kind: "Ladder" | "Packs" | "Neither"
-  /** The first rise in the first part that, taken alone, is packs. */
+  /** Some prices fall, and none are those of packs. */
+  readonly isLadder: boolean
+  /** The first rise in the first part that is packs: its prices rise more often than they fall. */
   readonly packs: readonly [before: A, after: A] | undefined
 }
 
 export const trendOf = <A extends PricePoint>(points: Iterable<A>): Trend<A> => {
-  let allFalls = 0
-  let allRises = 0
+  let hasFalls = false
   let packs: Trend<A>["packs"]
   for (const own of groupedBy(points, ({ key }) => key).values()) {
     const steps = own
@@ -33,9 +32,7 @@ export const trendOf = <A extends PricePoint>(points: Iterable<A>): Trend<A> => 
     const rises = steps.filter(([before, after]) => after.price > before.price)
     const falls = steps.filter(([before, after]) => after.price < before.price)
     if (rises.length > falls.length) packs ??= rises[0]
-    allRises += rises.length
-    allFalls += falls.length
+    hasFalls ||= falls.length > 0
   }
-  if (allRises > allFalls) return { kind: "Packs", packs }
-  return { kind: allFalls > 0 && packs === undefined ? "Ladder" : "Neither", packs }
+  return { isLadder: hasFalls && packs === undefined, packs }
 }

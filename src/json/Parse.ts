@@ -1,4 +1,4 @@
-// `JSON.parse` is the only parser, for its speed. The rest of this folder is what it leaves undone:
+// `JSON.parse` builds every value, for its speed. The rest of this folder is what it leaves undone:
 // - `Scan` runs first, since `JSON.parse` knows no comments, rounds long numbers without a word, and cannot
 //   be stopped once it runs out of memory. `IrregularKeys` joins it only past millions of keys.
 // - `Syntax` says why it refused a text, and `Locate` and `RepeatedKeys` find what it forgets: where a value was, and

@@ -39,12 +39,12 @@ it("tells a word for a quantity from one for stock", () => {
 })
 
 it.each([
-  ["Ladder", [[9, 8, 8]], undefined],
-  ["Ladder", [[9, 7, 8, 6], [5]], undefined],
-  ["Ladder", [[9, 7, 8]], undefined],
-  ["Packs", [[26, 29, 28, 48]], [26, 29]],
+  [true, [[9, 8, 8]], undefined],
+  [true, [[9, 7, 8, 6], [5]], undefined],
+  [true, [[9, 7, 8]], undefined],
+  [false, [[26, 29, 28, 48]], [26, 29]],
   [
-    "Packs",
+    false,
     [
       [9, 8],
       [26, 29],
@@ -53,20 +53,20 @@ it.each([
     [26, 29],
   ],
   [
-    "Neither",
+    false,
     [
       [9, 8],
       [26, 29],
     ],
     [26, 29],
   ],
-  ["Neither", [[9, 9], [5]], undefined],
-])("%s is the trend of %j", (kind, ladders, rise) => {
+  [false, [[9, 9], [5]], undefined],
+])("it is %s that %j is a ladder", (isLadder, ladders, rise) => {
   const points = ladders.flatMap((prices, key) =>
     prices.map((price, from) => ({ key: String(key), from, price })),
   )
   const trend = trendOf(points.toSorted((a, b) => Number(a.key) - Number(b.key) || b.from - a.from))
-  expect([trend.kind, trend.packs?.map(({ price }) => price)]).toEqual([kind, rise])
+  expect([trend.isLadder, trend.packs?.map(({ price }) => price)]).toEqual([isLadder, rise])
 })
 
 it("two prices for one quantity are no trend", () => {
@@ -74,5 +74,8 @@ it("two prices for one quantity are no trend", () => {
     [9, 8],
     [8, 9],
   ])
-    expect(trendOf(prices.map((price) => ({ key: "", from: 1, price }))).kind).toBe("Neither")
+    expect(trendOf(prices.map((price) => ({ key: "", from: 1, price })))).toEqual({
+      isLadder: false,
+      packs: undefined,
+    })
 })

@@ -1,3 +1,4 @@
+import { posix } from "node:path"
 import { type PlatformError, SystemError } from "@effect/platform/Error"
 import * as FileSystem from "@effect/platform/FileSystem"
 import * as Effect from "effect/Effect"
@@ -48,7 +49,8 @@ export const filesLayer = (
       const pieces = [bytes]
       return openedFile(stat(path), () => pieces.pop())
     })
-  return FileSystem.layerNoop({ readFile, stat, open, ...overrides })
+  const realPath = (path: string) => Effect.succeed(posix.resolve("/", path))
+  return FileSystem.layerNoop({ readFile, stat, open, realPath, ...overrides })
 }
 
 export const withFiles =

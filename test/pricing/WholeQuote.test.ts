@@ -388,3 +388,31 @@ describe("close calls", () => {
     expect(chargesOf([tee, screens, rush], cart)).toEqual(["rush 100", "screens 2000"])
   })
 })
+
+it.each([
+  [
+    "stitches",
+    ["none", "5k"],
+    "/1/options/Stitches/1",
+    /^A band of Stitches cannot be "5k"\. Expected a band such as/,
+  ],
+  ["stitches", ["5000"], "/1/options/Stitches/0", /but "up to 5,000" has the same/],
+  [
+    "thread",
+    ["9000"],
+    "/0/banded-by",
+    /^A name in banded-by cannot be "thread"\. Expected an option of mat: "size", "Stitches"/,
+  ],
+])(
+  "a list that is banded by %s, with the bands %j, is told its place and cause",
+  (name, bands, path, message) => {
+    const mat = (Stitches: Array<string>) => ({
+      ...row("mat", { size: ["s"], Stitches }, 900),
+      bandedBy: [name],
+    })
+    expect(refusalOf(mat(["up to 5,000"]), mat(bands))).toMatchObject({
+      path,
+      message: expect.stringMatching(message),
+    })
+  },
+)

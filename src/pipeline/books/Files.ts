@@ -85,7 +85,7 @@ const leavesFolder = ({ book }: BookReader, path: string): Effect.Effect<boolean
   Effect.flatMap(FileSystem, (fs) =>
     Effect.all([fs.realPath(folderOf(book.name) || "."), fs.realPath(path)]),
   ).pipe(
-    Effect.map(([folder, real]) => folder !== "." && !liesBelow(folder, real)),
+    Effect.map(([folder, real]) => !liesBelow(folder, real)),
     Effect.orElseSucceed(() => false),
   )
 
