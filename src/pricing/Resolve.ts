@@ -5,6 +5,7 @@ import type { LookupError } from "../domain/Errors.js"
 import type { CartLine, Units } from "../domain/Model.js"
 import type { Measure } from "../domain/Money.js"
 import type { Reporter } from "../domain/Rejected.js"
+import { memoByObject } from "../support/Memo.js"
 import { withoutSpareRoom } from "../support/Objects.js"
 import { findProduct, findVariant, matchedVariant } from "../tree/Lookup.js"
 import { reportTwoValues } from "../tree/LookupErrors.js"
@@ -97,16 +98,21 @@ const keysFor = (named: Named, use: ChargeUse, { keys }: NamedOptions, spelled: 
   )
 }
 
+const joinedKeys = memoByObject((keys: CountKeys): CountKeys => [JSON.stringify(keys)])
+
+/** Each key of a job takes a map of its own, so a cart of many jobs cannot afford many keys for each. */
+const asFewKeys = (keys: CountKeys): CountKeys => (keys.length > 2 ? joinedKeys(keys) : keys)
+
 /** A charge's own options tell its jobs apart, unless it names others. Those of `countPer` split them further. */
 const jobKeysOf = (named: Named, use: ChargeUse, { values }: Variant, ofLine: CountKeys): CountKeys => {
   const { rules } = named
   const { charge } = use
   const { countedPer, multipliedBy, bandedBy } = charge.terms
   let own = values
-  if (countedPer) own = keysFor(named, use, countedPer, use.countedPer)
+  if (countedPer) own = asFewKeys(keysFor(named, use, countedPer, use.countedPer))
   else if (multipliedBy || bandedBy) own = keysFor(named, use, neededBy(charge), givenFor(use))
   const isSplit = ofLine.length > 0 && !isOnJobSum(charge.terms)
-  return isSplit ? own.concat(withDefaults(rules, charge, rules.countPer, ofLine)) : own
+  return isSplit ? own.concat(asFewKeys(withDefaults(rules, charge, rules.countPer, ofLine))) : own
 }
 
 const carriedCharges = (named: Named, ofLine: CountKeys, counter: Counter): Array<Carried> => {

@@ -62,8 +62,9 @@ const errorsAt = (product: Product, level: number): Array<() => InvalidShape> =>
       name,
       expected,
     )
+  const read = new Set(bands.map(({ key }) => key))
   const unread = [...(keptOfferedValues(product)[level] ?? [])].filter(
-    ([, name]) => /\p{N}/u.test(name) && !readBandEnd(name),
+    ([key, name]) => !read.has(key) && /\p{N}/u.test(name),
   )
   return [
     ...unread.map(([key, name]) =>

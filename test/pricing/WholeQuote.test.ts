@@ -416,3 +416,12 @@ it.each([
     })
   },
 )
+
+it("jobs are told apart by any one of many options, also from a line that does not give it", () => {
+  const names = ["a", "b", "c", "d"]
+  const fee = once(row("fee", {}, 1000), "tee")
+  const given = [{ d: "1" }, { d: "1" }, { c: "1" }, { d: "null" }, {}]
+  const cart = given.map((options) => tees(1, options))
+  expect(priced([tee, fee], cart, { countPer: names })).toMatchObject({ chargeTotal: 4000 })
+  expect(priced([tee, { ...fee, countedPer: names }], cart)).toMatchObject({ chargeTotal: 4000 })
+})

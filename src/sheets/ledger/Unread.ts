@@ -45,6 +45,9 @@ const repeatsPrice = ({ row, column, cell }: LeftCell, { sheet, table }: Entered
     (price) => price !== column && amountOf(sheet.whole.rows[row]?.[price]) === amountOf(cell),
   )
 
+const isTelling = (cell: Cell): boolean =>
+  kindOf(cell) === "unsaved" || (kindOf(cell) !== "error" && hasTellingNumber(textOf(cell)))
+
 /** `sofa,$1,299` has the price $1, and 299 in the next column. */
 const mayBeCutOff = ({ rows, delimiter }: Grid, { row, column, cell, followsNumber }: LeftCell): boolean =>
   followsNumber &&
@@ -93,10 +96,8 @@ export class UnreadAmounts {
     const { column, cell, isPassed } = left
     // In a row without a price, 0.75 may be the value of an option.
     if (isPassed) return showsCurrency(cell) || (isSurelyAmount(cell) && !this.hasNeighbour(left))
-    const isTelling =
-      kindOf(cell) === "unsaved" || (kindOf(cell) !== "error" && hasTellingNumber(textOf(cell)))
     return (
-      (isUnderPriceWord && isTelling) ||
+      (isUnderPriceWord && isTelling(cell)) ||
       isSurelyAmount(cell) ||
       (this.priceColumns.has(column) && isNumber(cell)) ||
       this.isAddedQuantity(left)
