@@ -93,15 +93,15 @@ const tools = (["@effect/platform-node", "tsx"] as const).map(
 install(shop, tarball, ...newest, ...tools)
 // Each of these imports one entry alone, and exports what it infers.
 copyFileSync("examples/checkout-api.ts", join(shop, "api.mts"))
-writeFileSync(
-  join(shop, "sheets.mts"),
-  'import * as Sheets from "cart-pricer/sheets"\nexport const all = { ...Sheets }',
-)
-writeFileSync(
-  join(shop, "schemas.mts"),
-  'import * as Schemas from "cart-pricer/schemas"\nexport const all = { ...Schemas }',
-)
-for (const file of ["api.mts", "sheets.mts", "schemas.mts"]) compile(shop, "--skipLibCheck", file)
+compile(shop, "--skipLibCheck", "api.mts")
+for (const [entry, members] of Object.entries({
+  "cart-pricer": "...All, ...All.Catalogue, ...All.PriceTree, ...All.Report, ...All.Source",
+  "cart-pricer/schemas": "...All",
+  "cart-pricer/sheets": "...All",
+})) {
+  writeFileSync(join(shop, "all.mts"), `import * as All from "${entry}"\nexport const all = { ${members} }`)
+  compile(shop, "--skipLibCheck", "all.mts")
+}
 const server = spawn(process.execPath, ["--import", "tsx", "node_modules/cart-pricer/examples/checkout.ts"], {
   cwd: shop,
   env: { ...process.env, PORT: "0" },

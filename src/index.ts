@@ -1,4 +1,5 @@
 // Everything here is public for good. A test lists it, so that nothing is added by accident.
+// A host's declarations cannot name a type through a namespace, so each such type is exported beside it too.
 export { type ChargeChange, diffCharges } from "./analysis/ChargeChanges.js"
 export { type CheckReport, type CheckResult, checkBasePrices } from "./analysis/Check.js"
 export { diffOptions, diffPrices, type OptionChange, type PriceChange } from "./analysis/Diff.js"
@@ -109,6 +110,7 @@ export type { QuoteOptions } from "./pricing/Rules.js"
 export type { Totals } from "./pricing/Totals.js"
 /** Turns results into what the command prints. */
 export * as Report from "./report/Report.js"
+export type * from "./report/Types.js"
 export { ListRefused, type ReloadBounds, type ReloadCandidate } from "./service/Accept.js"
 export type { LastGood } from "./service/LastGood.js"
 export { Pricing, type PricingService } from "./service/Pricing.js"
@@ -119,8 +121,8 @@ export {
   type ReloadOptions,
   type ReloadStatus,
 } from "./service/Reloader.js"
-// A host's declarations cannot name a type through a namespace, so `Source` and `PriceTree` have a second name here.
-export type { Source as ParsedSource, SourceCell } from "./text/Source.js"
+export type { PositionsOf, Source as ParsedSource, SourceCell } from "./text/Source.js"
+export type { NestedPrices } from "./tree/Fold.js"
 export type { PriceTree as Tree } from "./tree/Nodes.js"
 /** Builds a price list into a tree, and looks prices up in it. */
 export * as PriceTree from "./tree/PriceTree.js"

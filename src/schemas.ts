@@ -1,4 +1,6 @@
 // The entry `cart-pricer/schemas`. Everything here is public for good.
+// A host that emits declarations can name our types only if its compiler has seen the other entries. This loads no code.
+export type {} from "./index.js"
 export {
   type CatalogueProductJson,
   Offer,
@@ -17,3 +19,4 @@ export {
   type OfferRequestJson,
 } from "./schemas/Files.js"
 export { Quote, QuoteLine } from "./schemas/Quotes.js"
+export type {} from "./sheets.js"

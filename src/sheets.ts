@@ -1,6 +1,6 @@
 // The entry `cart-pricer/sheets`. Everything here is public for good.
-// By way of the main entry, so that the declarations of a host that imports only this one can name its types.
-export type { ParsedSource } from "./index.js"
+// A host that emits declarations can name our types only if its compiler has seen the main entry. This loads no code.
+export type {} from "./index.js"
 export {
   bookVersion,
   check,
