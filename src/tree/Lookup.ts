@@ -103,7 +103,7 @@ export const findVariant = (
   index: number | undefined,
   errors: Reporter<LookupError>,
 ): Variant | undefined => {
-  const quick = quickVariant(product, given)
+  const quick = product.terms.bandedBy ? undefined : quickVariant(product, given)
   if (quick !== undefined) return quick
   const options = soundOptions(given, index, errors)
   if (options === undefined) return undefined

@@ -60,6 +60,9 @@ export const matchListed = (tree: Names, product: Product, level: number, value:
 
 /** `matchListed`, and after a miss the band of a number. */
 export const matchValue = (tree: Names, product: Product, level: number, value: string): string => {
+  // A band that is spelled as a whole number ends there, so such a number can skip the look-ups that would nearly always miss.
+  const band = product.terms.bandedBy && /^\d+$/.test(value) ? bandFor(product, level, value) : undefined
+  if (band !== undefined) return band
   const key = matchListed(tree, product, level, value)
   const isListed = product.terms.bandedBy === undefined || keptOfferedValues(product)[level]?.has(key)
   return isListed ? key : (bandFor(product, level, value) ?? key)
