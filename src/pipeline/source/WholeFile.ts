@@ -69,13 +69,8 @@ const readIfStill = (path: string, quietFor: (bytes: Uint8Array) => number) =>
     yield* checkSize(path, before.size)
     const bytes = yield* fs.readFile(path)
     // A time that is missing or in the future says nothing, so then the whole quiet time is watched.
-    yield* sleepReally(
-      quietFor(bytes) -
-        Math.max(
-          0,
-          Option.getOrElse(ageOf(before.mtime), () => 0),
-        ),
-    )
+    const age = Option.getOrElse(ageOf(before.mtime), () => 0)
+    yield* sleepReally(quietFor(bytes) - Math.max(0, age))
     const after = yield* statOf(path)
     if (after !== undefined && versionOf(after) === versionOf(before)) return bytes
     if (versionOf(yield* held.stat) !== versionOf(before)) return undefined
